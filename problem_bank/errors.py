@@ -1,0 +1,22 @@
+"""The errors that a user can cause, and the helpers that word them."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class InputError(Exception):
+    """Something the user gave cannot be used. The message says where it is and what to do."""
+
+
+class TemplateError(InputError):
+    """A template contradicts itself: its author has to mend it."""
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A sentence that offers the nearest known word, or lists them when they are few and none is near."""
+    choices = list(known)
+    if nearest := get_close_matches(word, choices, n=1):
+        return f"Did you mean '{nearest[0]}'?"
+    if not choices:
+        return "There are none to choose from."
+    return f"Choose from: {', '.join(choices)}." if len(choices) <= 24 else ""

@@ -1,0 +1,1 @@
+"""Units, numbers as people read and write them, and symbolic terms."""
