@@ -1,0 +1,290 @@
+"""Terms: formulas that know their value and their dimension, and can be printed.
+
+A value is computed at once, in base units. A meaningless one (a root of a negative) is NaN rather than an error,
+because a solution is also run on students' wrong answers.
+"""
+
+import math
+from collections.abc import Iterator
+
+from problem_bank.errors import TemplateError
+from problem_bank.quantities import units
+from problem_bank.quantities.numbers import ALL_FIGURES, FIGURES, NO_BREAK_SPACE, printed_quantity
+from problem_bank.quantities.units import NUMBER, Dimension, Unit
+
+_ROUND_OFF = 1e-11
+
+
+class Term:
+    """A formula. Combine terms with + - * / ** and abs(); compare them with < and >."""
+
+    __slots__ = ("operands", "value")
+    operands: tuple["Term", ...]
+    value: float
+
+    @property
+    def dimension(self) -> Dimension | None:
+        """None for a bare zero, which fits any dimension. Raises TemplateError if the formula is unsound."""
+        return self.operands[0].dimension
+
+    @property
+    def gross(self) -> float:
+        """The size that the term would have if nothing in it cancelled."""
+        return abs(self.value)
+
+    def symbols(self) -> Iterator["Symbol"]:
+        for operand in self.operands:
+            yield from operand.symbols()
+
+    @property
+    def unit(self) -> Unit:
+        """A formula such as `b - a` prints in the unit of its first symbol of the same dimension."""
+        dimension = self.dimension
+        for symbol in self.symbols():
+            if dimension is None or symbol.dimension == dimension:
+                return symbol.unit
+        if dimension in (None, NUMBER):
+            return units.unit("")
+        raise TemplateError(f"A formula of {dimension} has no unit to print in. Make it a step first.")
+
+    @property
+    def figures(self) -> int:
+        """How many significant figures are printed: all of them for what follows exactly from givens."""
+        return min((symbol.figures for symbol in self.symbols()), default=ALL_FIGURES)
+
+    @property
+    def printed(self) -> str:
+        return printed_quantity(self.value, self.unit, self.figures)
+
+    @property
+    def size(self) -> str:
+        """Printed without its sign."""
+        return self.printed.removeprefix("−")
+
+    @property
+    def equation(self) -> str:
+        return self.printed
+
+    def __str__(self) -> str:
+        return self.printed.replace(" ", NO_BREAK_SPACE)
+
+    def __add__(self, other: "Operand") -> "Term":
+        return Sum(self, as_term(other))
+
+    def __radd__(self, other: float) -> "Term":
+        return Sum(Number(other), self) if other else self
+
+    def __sub__(self, other: "Operand") -> "Term":
+        return Sum(self, Negative(as_term(other)))
+
+    def __rsub__(self, other: float) -> "Term":
+        return Sum(Number(other), Negative(self)) if other else Negative(self)
+
+    def __mul__(self, other: "Operand") -> "Term":
+        return Product(self, as_term(other))
+
+    def __rmul__(self, other: float) -> "Term":
+        return self if other == 1 else Negative(self) if other == -1 else Product(Number(other), self)
+
+    def __truediv__(self, other: "Operand") -> "Term":
+        return Quotient(self, as_term(other))
+
+    def __rtruediv__(self, other: float) -> "Term":
+        return Quotient(Number(other), self)
+
+    def __pow__(self, exponent: float) -> "Term":
+        return Power(self, exponent)
+
+    def __neg__(self) -> "Term":
+        return Negative(self)
+
+    def __abs__(self) -> "Term":
+        return Magnitude(self)
+
+    # Values that differ only by binary round-off compare as equal: 0.1 m + 0.2 m is not beyond 0.3 m.
+    def __lt__(self, other: "Operand") -> bool:
+        return _excess(self, other) < 0
+
+    def __le__(self, other: "Operand") -> bool:
+        return _excess(self, other) <= 0
+
+    def __gt__(self, other: "Operand") -> bool:
+        return _excess(self, other) > 0
+
+    def __ge__(self, other: "Operand") -> bool:
+        return _excess(self, other) >= 0
+
+    def equals(self, other: "Operand") -> bool:
+        return _excess(self, other) == 0
+
+
+Operand = Term | float
+
+
+def as_term(operand: Operand) -> Term:
+    return operand if isinstance(operand, Term) else Number(operand)
+
+
+def _excess(term: Term, other: Operand) -> float:
+    difference = term.value - (other.value if isinstance(other, Term) else other)
+    return 0.0 if abs(difference) < _ROUND_OFF * abs(term.value) else difference
+
+
+def common_dimension(terms: tuple[Term, ...], action: str) -> Dimension | None:
+    found = list(dict.fromkeys(dimension for term in terms if (dimension := term.dimension) is not None))
+    if len(found) > 1:
+        raise TemplateError(f"it {action} {found[0]} and {found[1]}")
+    return found[0] if found else None
+
+
+class Number(Term):
+    """A pure number in a formula. One with a `name`, as π has, is printed by it."""
+
+    __slots__ = ("name",)
+
+    def __init__(self, value: float, name: str = "") -> None:
+        self.value, self.name, self.operands = value, name, ()
+
+    @property
+    def dimension(self) -> Dimension | None:
+        return NUMBER if self.value else None
+
+
+class Symbol(Term):
+    """A named value with a unit: a given, or the result of a step. Without a name it is a constant, such as 90°."""
+
+    __slots__ = ("_figures", "_unit", "name")
+
+    def __init__(self, name: str, number: float, unit: str | Unit, figures: int = ALL_FIGURES) -> None:
+        self._unit = units.unit(unit) if isinstance(unit, str) else unit
+        self.name, self.value, self.operands, self._figures = name, number * self._unit.scale, (), figures
+
+    @classmethod
+    def result(cls, name: str, value: float, unit: Unit) -> "Symbol":
+        """A computed value, held in base units and printed rounded."""
+        symbol = cls(name, 0, unit, FIGURES)
+        symbol.value = value
+        return symbol
+
+    @property
+    def unit(self) -> Unit:
+        return self._unit
+
+    @property
+    def figures(self) -> int:
+        return self._figures
+
+    @property
+    def number(self) -> float:
+        """The value in the symbol's own unit, free of the round-off of converting it."""
+        return float(f"{self.value / self._unit.scale:.{ALL_FIGURES}g}") + 0.0
+
+    @property
+    def dimension(self) -> Dimension:
+        # Turns keep their angle, so that 2πN/60 on a speed already held in rad/s fails the dimension check.
+        counts_turns = self._unit.text in ("rpm", "Hz")
+        return self._unit.dimension if counts_turns else self._unit.dimension.without_angle()
+
+    @property
+    def equation(self) -> str:
+        return f"${self.name}$ = {self.printed}" if self.name else self.printed
+
+    def symbols(self) -> Iterator["Symbol"]:
+        yield self
+
+    def __repr__(self) -> str:
+        return f"Symbol({self.name!r}, {self.number!r}, {self._unit.text!r})"
+
+
+class Sum(Term):
+    __slots__ = ()
+
+    def __init__(self, left: Term, right: Term) -> None:
+        value = left.value + right.value
+        self.value = 0.0 if abs(value) < _ROUND_OFF * abs(left.value) else value
+        self.operands = (left, right)
+
+    @property
+    def dimension(self) -> Dimension | None:
+        return common_dimension(self.operands, "adds")
+
+    @property
+    def gross(self) -> float:
+        return sum(operand.gross for operand in self.operands)
+
+
+class Negative(Term):
+    __slots__ = ()
+
+    def __init__(self, operand: Term) -> None:
+        self.value, self.operands = -operand.value, (operand,)
+
+    @property
+    def gross(self) -> float:
+        return self.operands[0].gross
+
+
+class Magnitude(Term):
+    __slots__ = ()
+
+    def __init__(self, operand: Term) -> None:
+        self.value, self.operands = abs(operand.value), (operand,)
+
+    @property
+    def gross(self) -> float:
+        return self.operands[0].gross
+
+
+class Product(Term):
+    __slots__ = ()
+
+    def __init__(self, left: Term, right: Term) -> None:
+        self.value, self.operands = left.value * right.value, (left, right)
+
+    @property
+    def dimension(self) -> Dimension | None:
+        left, right = (operand.dimension for operand in self.operands)
+        return None if left is None or right is None else left.times(right)
+
+    @property
+    def gross(self) -> float:
+        return self.operands[0].gross * self.operands[1].gross
+
+
+class Quotient(Term):
+    __slots__ = ()
+
+    def __init__(self, above: Term, below: Term) -> None:
+        self.value = above.value / below.value if below.value else math.nan
+        self.operands = (above, below)
+
+    @property
+    def dimension(self) -> Dimension | None:
+        above, below = (operand.dimension for operand in self.operands)
+        return None if above is None or below is None else above.times(below.to_the(-1))
+
+    @property
+    def gross(self) -> float:
+        return self.operands[0].gross / abs(self.operands[1].value)
+
+
+class Power(Term):
+    """A power; an exponent of 1/2, 1/3 or 1/4 prints as a root."""
+
+    __slots__ = ("exponent",)
+
+    def __init__(self, base: Term, exponent: float) -> None:
+        self.exponent, self.operands = exponent, (base,)
+        try:
+            self.value = math.pow(base.value, exponent)
+        except (ValueError, OverflowError):
+            self.value = math.nan
+
+    @property
+    def dimension(self) -> Dimension | None:
+        base = self.operands[0].dimension
+        return None if base is None else base.to_the(self.exponent)
+
+    @property
+    def gross(self) -> float:
+        return math.pow(self.operands[0].gross, self.exponent) if self.exponent > 0 else abs(self.value)

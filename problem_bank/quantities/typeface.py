@@ -1,0 +1,34 @@
+"""The bundled typeface, and how wide its text is."""
+
+from functools import cache
+from pathlib import Path
+from typing import Literal
+
+Style = Literal["Regular", "Italic", "Bold", "BoldItalic"]
+
+FAMILY = "STIXGeneral"
+FONT_FOLDER = Path(__file__).parent / "fonts"
+# In ems: how far capitals rise above the baseline, and descenders fall below it.
+ASCENT = 0.7
+DESCENT = 0.22
+_WIDTH_OF_MISSING_GLYPH = 1.0
+
+
+def font_file(style: Style) -> Path:
+    return FONT_FOLDER / f"{FAMILY}-{style}.otf"
+
+
+@cache
+def advances(style: Style) -> dict[str, float]:
+    """The width, in ems, of every character that one style of the typeface has."""
+    from fontTools.ttLib import TTFont
+
+    with TTFont(font_file(style), lazy=True) as font:
+        metrics, em = font["hmtx"].metrics, font["head"].unitsPerEm
+        return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+
+
+def width(text: str, *, italic: bool = False) -> float:
+    """The width of `text` in ems."""
+    widths = advances("Italic" if italic else "Regular")
+    return sum(widths.get(character, _WIDTH_OF_MISSING_GLYPH) for character in text)
