@@ -252,7 +252,7 @@ class Figure:
 
     def texts(self) -> list[str]:
         """The markup of every label."""
-        return [label.text for label in (*self._included, *self._requests)]
+        return [label.text for label in self._included] + [request.text for request in self._requests]
 
     def faults(self) -> list[str]:
         """A sentence for each thing that spoils the figure."""

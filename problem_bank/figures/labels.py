@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
-from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Literal, NamedTuple, Union
 
 from problem_bank.figures.geometry import Box, Point, Trace, encloses, lines_cross, polar
 from problem_bank.figures.marks import Mark
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from problem_bank.quantities.terms import Term
 
 # A term is shown by its value. A str is markup, such as "$d$" for an unknown; "\n" starts a new line.
-Label: TypeAlias = "Term | str"
+Label = Union["Term", str]
 NamedSide = Literal[
     "right", "above right", "above", "above left", "left", "below left", "below", "below right", "centre"
 ]
