@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from problem_bank.errors import TemplateError
 from problem_bank.quantities import units
-from problem_bank.quantities.numbers import ALL_FIGURES, FIGURES, NO_BREAK_SPACE, printed_quantity
+from problem_bank.quantities.numbers import ALL_FIGURES, FIGURES, NO_BREAK_SPACE, printed_quantity, rounded
 from problem_bank.quantities.units import NUMBER, Dimension, Unit
 
 _ROUND_OFF = 1e-11
@@ -50,7 +50,9 @@ class Term:
     @property
     def figures(self) -> int:
         """How many significant figures are printed: all of them for what follows exactly from givens."""
-        return min((symbol.figures for symbol in self.symbols()), default=ALL_FIGURES)
+        number = self.value / self.unit.scale
+        is_short = math.isclose(rounded(number, 7), number, rel_tol=_ROUND_OFF)
+        return min((symbol.figures for symbol in self.symbols()), default=ALL_FIGURES) if is_short else FIGURES
 
     @property
     def printed(self) -> str:

@@ -1,0 +1,1 @@
+"""Formulas as they are printed: one tree that settles brackets and line breaks, and thin printers of it."""

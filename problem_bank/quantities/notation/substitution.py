@@ -1,0 +1,158 @@
+"""A step as a worked solution prints it: formula, numbers in consistent units, result.
+
+Keying the printed numbers into a calculator gives the printed result, to one unit in its last figure.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from problem_bank.errors import TemplateError
+from problem_bank.quantities import units
+from problem_bank.quantities.functions import Call, NumberIn, WithUnit
+from problem_bank.quantities.notation.formulas import Leaf, in_symbols, written
+from problem_bank.quantities.notation.tree import Amount, Equation, Name, Node
+from problem_bank.quantities.numbers import ALL_FIGURES, FIGURES, last_place, numeral, rounded
+from problem_bank.quantities.terms import Number, Power, Symbol, Term
+from problem_bank.quantities.units import NUMBER, System, Unit
+
+_FORCES_AND_LENGTHS = {
+    "si": (("N", "mm"), ("N", "m"), ("kN", "m")),
+    "us": (("lbf", "in"), ("kip", "in"), ("kip", "ft"), ("lbf", "ft")),
+}
+_DEGREES_OF_TEMPERATURE = {"si": "delta_degC", "us": "delta_degF"}
+_NAMED = {"N/mm^2": "MPa", "N/m^2": "Pa", "kN/m^2": "kPa", "lbf/in^2": "psi", "kip/in^2": "ksi"}
+_NAMED |= {"N*m/s": "W", "kN*m/s": "kW"}
+# An operand this short is shown whole: 12.125 rather than 12.13.
+_SHORT_FIGURES = 6
+
+
+@dataclass(frozen=True)
+class _Basis:
+    """A consistent set of units to calculate in. With `own`, every operand is already in that one unit."""
+
+    force: str
+    length: str
+    temperature: str
+    angle: str
+    own: Unit | None = None
+
+    def unit_for(self, unit: Unit) -> Unit:
+        return unit if unit == self.own else _coherent(unit, self.force, self.length, self.temperature, self.angle)
+
+    def unit_of(self, leaf: Leaf) -> Unit:
+        return leaf.counted_in if isinstance(leaf, NumberIn) else self.unit_for(leaf.unit)
+
+    def number_of(self, leaf: Leaf) -> float:
+        return leaf.value if isinstance(leaf, NumberIn) else leaf.value / self.unit_for(leaf.unit).scale
+
+
+@cache
+def _coherent(unit: Unit, force: str, length: str, temperature: str, angle: str) -> Unit:
+    powers = zip((force, length, angle, "s", temperature), _in_printing_order(unit), strict=True)
+    composed = units.compose([(name, int(power)) for name, power in powers if power])
+    if math.isclose(composed.scale, unit.scale) and unit.dimension != NUMBER:
+        return unit
+    return units.unit(_NAMED.get(composed.text, composed.text))
+
+
+def _in_printing_order(unit: Unit) -> tuple[float, ...]:
+    force, length, time, temperature, angle = unit.dimension
+    return force, length, angle, time, temperature
+
+
+def worked(result: Symbol, formula: Term, system: System) -> Equation:
+    """The printed line for a step whose `formula` gave `result`."""
+    basis = _best_basis(result, formula, system)
+    calculated = _amount(result.value, _calculated_unit(result, formula, basis))
+    for figures in range(FIGURES, ALL_FIGURES + 1):
+        shown = {leaf: _operand(leaf, basis, figures) for leaf in _leaves(formula)}
+        keyed_in = _calculate(
+            formula, {leaf: amount.numeral.value for leaf, amount in shown.items()}.__getitem__, basis
+        )
+        slack = 0.95 * last_place(calculated.numeral.value, FIGURES) or 1e-9 * max(
+            map(_size, shown.values()), default=0
+        )
+        if abs(keyed_in - calculated.numeral.value) <= slack:
+            break
+    sides: list[Node] = [in_symbols(formula)]
+    if not isinstance(formula, Symbol):
+        sides += [written(formula, shown.__getitem__), calculated]
+    sides.append(_amount(result.value, result.unit))
+    name = Name(result.name)
+    return Equation(name, tuple(side for side in dict.fromkeys(sides) if side != name))
+
+
+def _size(amount: Amount) -> float:
+    return abs(amount.numeral.value)
+
+
+def _amount(value: float, unit: Unit) -> Amount:
+    return Amount(numeral(value / unit.scale), unit if unit.printed else None)
+
+
+def _operand(leaf: Leaf, basis: _Basis, figures: int) -> Amount:
+    number = basis.number_of(leaf)
+    if math.isclose(rounded(number, _SHORT_FIGURES), number, rel_tol=1e-11):
+        figures = max(figures, _SHORT_FIGURES)
+    unit = None if isinstance(leaf, NumberIn) else basis.unit_of(leaf)
+    return Amount(numeral(number, figures), unit if unit and unit.printed else None)
+
+
+def _leaves(term: Term) -> Iterator[Leaf]:
+    if isinstance(term, Symbol | NumberIn):
+        yield term
+    else:
+        for operand in term.operands:
+            yield from _leaves(operand)
+
+
+def _calculated_unit(result: Symbol, formula: Term, basis: _Basis) -> Unit:
+    return formula.counted_in if isinstance(formula, WithUnit) else basis.unit_for(result.unit)
+
+
+def _best_basis(result: Symbol, formula: Term, system: System) -> _Basis:
+    """Of the sets of units in which the formula holds as printed, the one that needs the least converting."""
+    leaves = list(dict.fromkeys(_leaves(formula)))
+    temperature = _DEGREES_OF_TEMPERATURE[system]
+    bases = [
+        _Basis(force, length, temperature, angle)
+        for angle in ("rad", "deg")
+        for force, length in _FORCES_AND_LENGTHS[system]
+    ]
+    own_units = {leaf.unit for leaf in leaves if isinstance(leaf, Symbol) and leaf.unit.text not in ("", "deg")}
+    if own_units == {result.unit}:
+        bases += [_Basis(*_FORCES_AND_LENGTHS[system][0], temperature, angle, result.unit) for angle in ("rad", "deg")]
+
+    def awkwardness(basis: _Basis) -> float:
+        converted = [leaf for leaf in leaves if isinstance(leaf, Symbol) and basis.unit_of(leaf) != leaf.unit]
+        in_odd_units = sum("/ft^2" in basis.unit_of(leaf).text or "mm/s" in basis.unit_of(leaf).text for leaf in leaves)
+        with_exponents = sum(bool(numeral(basis.number_of(leaf)).exponent) for leaf in converted)
+        converts_result = _calculated_unit(result, formula, basis) != result.unit
+        return len(converted) + converts_result + 0.1 * with_exponents + 3 * in_odd_units
+
+    for basis in sorted(bases, key=awkwardness):
+        scale = _calculated_unit(result, formula, basis).scale
+        if abs(_calculate(formula, basis.number_of, basis) * scale - result.value) <= 1e-9 * formula.gross:
+            return basis
+    raise TemplateError(f"The formula for {result.name} holds in no consistent set of units.")
+
+
+def _calculate(term: Term, number_of: Callable[[Leaf], float], basis: _Basis) -> float:
+    """What a calculator, set to the basis's unit of angle, makes of the printed formula."""
+    if isinstance(term, Symbol | NumberIn):
+        return number_of(term)
+    if isinstance(term, Number):
+        return term.value
+    operands = [Number(_calculate(operand, number_of, basis)) for operand in term.operands]
+    if isinstance(term, WithUnit):
+        return operands[0].value
+    if isinstance(term, Power):
+        return Power(operands[0], term.exponent).value
+    if isinstance(term, Call):
+        radians = units.unit(basis.angle).scale
+        if term.function in ("sin", "cos", "tan"):
+            operands = [Number(operands[0].value * radians)]
+        return Call(term.function, *operands).value / (radians if term.function == "arctan" else 1)
+    return type(term)(*operands).value
