@@ -1,0 +1,144 @@
+"""Turn a class list, or any export that names the class, into students."""
+
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from generator.roster.columns import IdentityColumns, Layout, identity_columns
+from generator.roster.student import Student, fold, names_agree, tidy, tidy_identifier
+from generator.roster.vocabulary import Role, header_key
+from generator.tables import NoHeaderError, Row, Table, read_table
+from problem_bank.errors import InputError
+
+MAX_STUDENTS = 100_000
+
+_ROUNDED_NUMBER = re.compile(r"[0-9]([.,][0-9]+)?[eE]\+[0-9]+")
+_EMAIL = re.compile(r"[^@\s]+@[^@\s]+\.[^@\s]+")
+_NUMBERED_ID = re.compile(r"[A-Za-z]{0,3}[-_]?[0-9]+[A-Za-z]?")
+_FOOTER = re.compile(r"(grand |class |overall )?(total|average|count)( students)?\W*[0-9]*( students)?|[0-9]+ students")
+_STAFF = re.compile(r"teach|instructor|lecturer|professor|tutor|assistant|\bta\b|grader|designer|observer|manager")
+
+
+@dataclass(frozen=True)
+class Roster:
+    """The students in the order of the file, and notes for the instructor on rows left out or merged."""
+
+    students: list[Student]
+    notes: list[str]
+
+
+def read_roster(path: Path) -> Roster:
+    table = _read(path)
+    columns = identity_columns(table.headers)
+    notes = list(table.notes)
+    listed: dict[str, tuple[Row, Student]] = {}
+    if columns.timestamp is None and columns.attempt is None and len(table.rows) > 2 * MAX_STUDENTS:
+        raise _too_many(path)
+    for row in table.rows:
+        if reason := _reason_to_leave_out(columns, row):
+            notes.append(f"{table.where(row)} was left out: it is {reason}.")
+            continue
+        student = _student(table, columns, row, notes)
+        if earlier := listed.get(student.id.casefold()):
+            student = _merged(table, columns, earlier, (row, student))
+            notes.append(f"{table.where(row)} repeats {student.id} from {table.line(earlier[0].number)}: listed once.")
+        listed[student.id.casefold()] = (earlier[0] if earlier else row, student)
+        if len(listed) > MAX_STUDENTS:
+            raise _too_many(path)
+    if not listed:
+        raise InputError(f"{path} lists no students. Put one on each row under the column names.")
+    notes += _shared_emails(table, list(listed.values()))
+    if columns.layout is Layout.MOODLE and "groups" in map(header_key, table.headers) and not columns.housekeeping:
+        notes.append(f"{path}: Moodle's list of participants includes teachers. Delete their rows if they are in it.")
+    return Roster([student for _, student in listed.values()], notes)
+
+
+def _too_many(path: Path) -> InputError:
+    return InputError(f"{path} lists more than {MAX_STUDENTS:,} students, which is the limit. Split the class.")
+
+
+def _read(path: Path) -> Table:
+    try:
+        return read_table(path, _header_fit)
+    except NoHeaderError as error:
+        if bare := _bare_list(path):
+            return bare
+        raise InputError(f"{error} Add a first row that names the columns, such as: id,name,email") from None
+
+
+def _header_fit(cells: list[str]) -> int:
+    """Counting what is recognised lets the real header beat a title such as "Students"."""
+    columns = identity_columns(cells)
+    return len(columns.recognised) if columns.identifiers or columns.names else 0
+
+
+def _bare_list(path: Path) -> Table | None:
+    """One column with no heading, if its first entry is plainly of the same kind as the rest."""
+    try:
+        table = read_table(path, any)
+    except InputError:
+        return None
+    rows = [Row(table.header_number, table.headers), *table.rows]
+    entries = [tidy_identifier(row.cells[0]) for row in rows]
+    if len(table.headers) == 1 and any(all(map(kind.fullmatch, entries)) for kind in (_EMAIL, _NUMBERED_ID)):
+        return replace(table, headers=["id"], rows=rows)
+    return None
+
+
+def _reason_to_leave_out(columns: IdentityColumns, row: Row) -> str:
+    if reason := columns.not_a_student(row.cells):
+        return reason
+    identity = [*columns.identifiers_of(row.cells), *filter(None, [columns.name_of(row.cells)])]
+    if not identity:
+        return "without an identifier or a name"
+    if _FOOTER.fullmatch(fold(" ".join(identity))):
+        return "a total"
+    for column in columns.having(Role.COURSE_ROLE):
+        role = fold(row.cells[column])
+        if _STAFF.search(role) and not re.search(r"student(?!\w)|learner", role):
+            return f"for {identity[-1]}, whose role is {tidy(row.cells[column])}"
+    return ""
+
+
+def _student(table: Table, columns: IdentityColumns, row: Row, notes: list[str]) -> Student:
+    for column in columns.identifiers:
+        if _ROUNDED_NUMBER.fullmatch(text := row.cells[column].strip()):
+            raise InputError(
+                f"{table.where(row, column)}: a spreadsheet has rounded this id to {text}. "
+                "Export the list again, and format the column as Text before saving it."
+            )
+    name, identifiers = columns.name_of(row.cells), columns.identifiers_of(row.cells)
+    if not identifiers and set(columns.identifiers) - set(columns.names):
+        notes.append(f"{table.where(row)}: {name} has no identifier, so the name serves as one.")
+    student_id, *aliases = identifiers or [name]
+    return Student(student_id, name, tuple(aliases), columns.section_of(row.cells), columns.email_of(row.cells))
+
+
+def _merged(
+    table: Table, columns: IdentityColumns, earlier: tuple[Row, Student], later: tuple[Row, Student]
+) -> Student:
+    """One student from two rows with the same id, as in a second section or a second attempt."""
+    (first_row, first), (row, second) = earlier, later
+    place = f"{table.path}, {table.line(first_row.number)} and {table.line(row.number)}"
+    if first.id == first.name and columns.timestamp is None:
+        raise InputError(f"{place} both list {first.name}. Delete one, or add an id column if they are two people.")
+    emails_differ = first.email and second.email and first.email.casefold() != second.email.casefold()
+    if not names_agree(first.name, second.name) or (emails_differ and not (first.name and second.name)):
+        people = " and ".join(student.name or student.email for student in (first, second))
+        raise InputError(f"{place} give the id {first.id} to two people, {people}. Give each their own id.")
+    return Student(
+        first.id,
+        max(first.name, second.name, key=len),
+        tuple(dict.fromkeys(first.aliases + second.aliases)),
+        first.section or second.section,
+        first.email or second.email,
+    )
+
+
+def _shared_emails(table: Table, listed: list[tuple[Row, Student]]) -> list[str]:
+    first_rows: dict[str, Row] = {}
+    return [
+        f"{table.where(row)} has the same email as {table.line(first.number)} but another id: both are listed."
+        for row, student in listed
+        if student.email and (first := first_rows.setdefault(student.email.casefold(), row)) is not row
+    ]

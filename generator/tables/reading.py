@@ -1,0 +1,193 @@
+"""The one reader for rosters and submissions: find the table in a file, whatever the file is called."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from itertools import islice, pairwise
+from pathlib import Path
+
+from generator.tables.delimited import SAVE_AS, text_grids
+from generator.tables.table import Grid, Row, Table
+from problem_bank.errors import InputError
+
+MAX_BYTES = 50 * 1024 * 1024
+MAX_COLUMNS = 16_384
+_MAX_PADDED_CELLS = 60_000_000
+_HEADER_SEARCH_ROWS = 50
+_WHOLE_PART = re.compile(r"(^|[^0-9.])[0-9]+$")
+_DECIMAL_PART = re.compile(r"[0-9]+(?![0-9.])")
+
+
+class NoHeaderError(InputError):
+    """No row near the top of the file was accepted as the header."""
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    grid: Grid
+    header: Row
+    fit: int
+    has_rows: bool
+
+
+def read_table(path: Path, is_header: Callable[[list[str]], int]) -> Table:
+    """Read the table under the first row that `is_header` accepts.
+
+    `is_header` may return a number in place of True, and then the row with the highest is the header.
+    """
+    notes: list[str] = []
+    grids = _grids(path, _read_bytes(path), notes)
+    best = _choose(path, grids, is_header, notes)
+    headers = _names(best.header)
+    table = Table(path, headers, [], best.header.number, best.grid.sheet, notes)
+    rows = _rows_below_header(table, best.grid)
+    if best.grid.separator == "," and len(headers) == 1:
+        rows = [_rejoined(row) for row in rows]
+    if best.grid.separator:
+        _refuse_spilt_cells(table, rows, best.grid.separator)
+    return _squared(table, rows)
+
+
+def _read_bytes(path: Path) -> bytes:
+    if path.is_dir():
+        raise InputError(f"{path} is a folder, not a table. Give a CSV or .xlsx file; from Numbers, export one.")
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except FileNotFoundError:
+        raise InputError(f"{path} does not exist. Check the name and the folder.") from None
+    except OSError as error:
+        raise InputError(f"{path} cannot be read ({error.strerror}). Close it elsewhere, or copy it.") from None
+    if len(data) > MAX_BYTES:
+        raise InputError(f"{path} is larger than {MAX_BYTES >> 20} MB, the limit for a table. Split it into parts.")
+    return data
+
+
+def _grids(path: Path, data: bytes, notes: list[str]) -> list[Grid]:
+    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        from generator.tables.workbook import sheet_grids
+
+        return sheet_grids(path, data)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{path} is an old Excel file (.xls) or has a password. {SAVE_AS}")
+    if data.startswith(b"%PDF"):
+        raise InputError(f"{path} is a PDF, not a table. Give a CSV or .xlsx file.")
+    return text_grids(path, data, notes)
+
+
+def _names(row: Row) -> list[str]:
+    # A byte-order mark turns up mid-file where two exports were joined.
+    return [cell.lstrip("\ufeff").strip() for cell in row.cells]
+
+
+def _choose(path: Path, grids: list[Grid], is_header: Callable[[list[str]], int], notes: list[str]) -> _Candidate:
+    candidates: list[_Candidate] = []
+    first_rows: list[Row] = []
+    failures: list[InputError] = []
+    for grid in grids:
+        top: list[Row] = []
+        try:
+            top.extend(islice(grid.rows(), _HEADER_SEARCH_ROWS))
+        except InputError as error:
+            if grid.sheet is not None:
+                raise
+            failures.append(error)  # Perhaps only because this is the wrong separator.
+        first_rows += top[:1]
+        fits = [int(is_header(_names(row))) if len(row.cells) <= MAX_COLUMNS else 0 for row in top]
+        if any(fits):
+            header = top[fits.index(max(fits))]
+            candidates.append(_Candidate(grid, header, max(fits), has_rows=header is not top[-1]))
+    if not candidates:
+        raise failures[0] if failures else _no_header(path, first_rows)
+    if grids[0].separator:
+        return max(candidates, key=lambda candidate: (candidate.fit, len(candidate.header.cells)))
+    best = max(candidates, key=lambda candidate: (candidate.has_rows, candidate.fit))
+    notes += [
+        f"{path}: only sheet '{best.grid.sheet}' was read. If '{other.grid.sheet}' is wanted, save it as its own file."
+        for other in candidates
+        if other is not best and other.has_rows
+    ]
+    return best
+
+
+def _no_header(path: Path, first_rows: list[Row]) -> InputError:
+    if not first_rows:
+        return InputError(f"{path} is empty. Export or save it again.")
+    widest = max(first_rows, key=lambda row: len(row.cells))
+    start = ", ".join(filter(None, _names(widest)))[:80]
+    return NoHeaderError(f"{path}: no row near the top has the column names that are needed (it begins {start!r}).")
+
+
+def _rows_below_header(table: Table, grid: Grid) -> list[Row]:
+    rows = []
+    above = []
+    named = _width(table.headers)
+    first = next((column for column, header in enumerate(table.headers) if header), 0)
+    for row in grid.rows():
+        if row.number < table.header_number:
+            above.append(row)
+        # The test on one cell spares nearly every row the full comparison with the header.
+        elif table.headers[first] not in "".join(row.cells[first : first + 1]) or _differs(row, table.headers[:named]):
+            rows.append(row)
+    if above:
+        table.notes.append(
+            f"{table.path}: the text above the column names ({table.line(table.header_number)}) "
+            "was taken for a title and not read."
+        )
+    return rows
+
+
+def _differs(row: Row, headers: list[str]) -> bool:
+    names = _names(row)
+    return names[: _width(names)] != headers
+
+
+def _width(cells: list[str]) -> int:
+    """The length without the blank cells at the end."""
+    return next((count for count in range(len(cells), 0, -1) if cells[count - 1].strip()), 0)
+
+
+def _rejoined(row: Row) -> Row:
+    """A one-column list of "Last, First" is often saved without quotes."""
+    if len(row.cells) > 1 and all(cell and not re.search(r"[0-9@]", cell) for cell in row.cells):
+        return replace(row, cells=[", ".join(row.cells)])
+    return row
+
+
+def _refuse_spilt_cells(table: Table, rows: list[Row], separator: str) -> None:
+    """An unquoted separator pushes every later cell one column along, even when the last of them is blank."""
+    named, length = _width(table.headers), len(table.headers)
+    commas = separator == ","
+    # Some programs end every row but the header with a separator.
+    harmless_blanks = not commas or (
+        len({len(row.cells) for row in rows}) == 1 and not all(_may_hold_split_number(row) for row in rows)
+    )
+    for row in rows:
+        if len(row.cells) <= named:
+            continue
+        filled = _width(row.cells)
+        if (
+            filled > length
+            or (len(row.cells) > length and not harmless_blanks)
+            or (filled > named and commas and _may_hold_split_number(row) and row.cells[named][:1].isdigit())
+        ):
+            remedy = 'a comma ("12,5" or "Last, First")' if commas else repr(separator)
+            raise InputError(
+                f"{table.where(row)} has {len(row.cells)} cells under {named} column names. "
+                f"Put quotation marks round any cell that holds {remedy}, or name the extra column."
+            )
+
+
+def _may_hold_split_number(row: Row) -> bool:
+    return any(_DECIMAL_PART.match(right) and _WHOLE_PART.search(left[-40:]) for left, right in pairwise(row.cells))
+
+
+def _squared(table: Table, rows: list[Row]) -> Table:
+    """Give the header and every row the same length."""
+    width = max(_width(table.headers), max((_width(row.cells) for row in rows), default=0))
+    if width * len(rows) > _MAX_PADDED_CELLS:
+        raise InputError(f"{table.path} has {len(rows):,} rows of {width:,} columns: too many. Split it into parts.")
+    for cells in (table.headers, *(row.cells for row in rows)):
+        cells[width:] = []
+        cells += [""] * (width - len(cells))
+    return replace(table, rows=rows)
