@@ -4,17 +4,15 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
-from typing import TYPE_CHECKING, Literal, NamedTuple, Union
+from typing import Literal, NamedTuple
 
 from problem_bank.figures.geometry import Box, Point, Trace, encloses, lines_cross, polar
 from problem_bank.figures.marks import Mark
 from problem_bank.quantities import markup, typeface
-
-if TYPE_CHECKING:
-    from problem_bank.quantities.terms import Term
+from problem_bank.quantities.terms import Term
 
 # A term is shown by its value. A str is markup, such as "$d$" for an unknown; "\n" starts a new line.
-Label = Union["Term", str]
+Label = Term | str
 NamedSide = Literal[
     "right", "above right", "above", "above left", "left", "below left", "below", "below right", "centre"
 ]
@@ -47,6 +45,19 @@ _COST_OF_SLIDING = 3.0
 _COST_OF_LEADER = 8.0
 _COST_OF_LEADER_CROSSING = 7.0
 _COST_OF_COVERING_A_BODY = 25.0
+
+
+class Unknown(Term):
+    """A size that is drawn as large as some term, but labelled with a symbol: Unknown("$b$", depth / 2)."""
+
+    __slots__ = ("text",)
+
+    def __init__(self, text: str, drawn_as: Term) -> None:
+        self.text, self.value, self.operands = text, drawn_as.value, (drawn_as,)
+
+    @property
+    def printed(self) -> str:
+        return self.text
 
 
 def text_of(label: Label) -> str:

@@ -1,0 +1,358 @@
+"""Shafts in torsion, seen from the side.
+
+A positive torque is anticlockwise when seen from the right-hand end, so its vector points to the right and its arrow
+runs down the near side of the shaft. The arrow shows the sense and the label shows the size. A symbol is made
+negative by a leading minus sign, as in "-2$T$".
+
+>>> from problem_bank.quantities.functions import quantity
+>>> steel = Segment(quantity(900, "mm"), quantity(50, "mm"), material="steel")
+>>> brass = Segment(quantity(600, "mm"), quantity(40, "mm"), material="brass")
+>>> shaft_figure([steel, brass], fixed="left", torques={"B": "-2$T$", "C": "$T$"}).faults()
+[]
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+from string import ascii_uppercase
+from typing import Literal
+
+from problem_bank.errors import TemplateError, did_you_mean
+from problem_bank.figures import shaft_parts as parts
+from problem_bank.figures.drawing import Figure, Label
+from problem_bank.figures.labels import extent, spoken, text_of
+
+Fixed = Literal["left", "right", "both", "neither"]
+
+_HELD: dict[Fixed, str] = {
+    "left": ", fixed at its left end",
+    "right": ", fixed at its right end",
+    "both": ", fixed at both ends",
+    "neither": "",
+}
+_LENGTH_OF_ONE_SEGMENT = 240.0
+_LENGTH = 290.0
+_LARGEST_RADIUS = 12.0
+_SMALLEST_RADIUS = 5.0
+_WHEEL_RADIUS = 19.0
+_ARROW_CLEARANCE = 8.0
+_WALL_HALF_HEIGHT = 22.0
+_BEARING_OFFSET = 24.0
+_POINTER = 9.0
+
+
+@dataclass(frozen=True)
+class Segment:
+    """A length of shaft between two stations. Whatever is left out is not dimensioned.
+
+    `inner_diameter` makes it hollow, unless `core` names a second material that fills the bore. `end_diameter`
+    tapers a shaft of one segment, from `diameter` at its left end.
+    """
+
+    length: Label | None = None
+    diameter: Label | None = None
+    inner_diameter: Label | None = None
+    material: str = ""
+    core: str = ""
+    end_diameter: Label | None = None
+
+
+@dataclass(frozen=True)
+class Wheel:
+    """A gear or a pulley, with any power that it puts into the shaft or takes out."""
+
+    kind: parts.WheelKind = "gear"
+    power_in: Label | None = None
+    power_out: Label | None = None
+
+
+def shaft_figure(
+    segments: Sequence[Segment],
+    *,
+    fixed: Fixed = "neither",
+    torques: Mapping[str, Label] | None = None,
+    wheels: Mapping[str, Wheel] | None = None,
+    stations: Sequence[str] | None = None,
+    note: Label = "",
+    bearings: bool = True,
+) -> Figure:
+    """Segments from left to right, with torques and wheels keyed by station.
+
+    The stations are A, B, C ... unless named; a single segment shows only names that were given. `note` is written
+    above the shaft, for a speed or a power. A shaft fixed at neither end runs in bearings unless told otherwise.
+    """
+    shaft = _Shaft(segments, fixed, torques or {}, wheels or {}, stations, bearings)
+    figure = Figure(shaft.description() + (f" It is marked {spoken(text_of(note))}." if note else ""))
+    shaft.draw_body(figure)
+    shaft.label_stations(figure)
+    shaft.label_segments(figure)
+    if note:
+        figure.label((shaft.xs[-1] / 2, shaft.level_of_note()), note)
+    return figure
+
+
+def uniform_shaft(segment: Segment, torque: Label = "$T$", *, fixed: Fixed = "left", note: Label = "") -> Figure:
+    """One segment with `torque` at its free end, or with equal and opposite torques if neither end is fixed."""
+    if fixed == "both":
+        raise TemplateError("A shaft fixed at both ends has no free end for its torque. Give it two segments.")
+    sense, size = _sense_and_size(torque)
+    torques = {"A": torque} if fixed == "right" else {"B": torque}
+    if fixed == "neither":
+        torques["A"] = f"-{size}" if sense > 0 else size
+    return shaft_figure([segment], fixed=fixed, torques=torques, note=note, bearings=bool(note))
+
+
+def _sense_and_size(torque: Label) -> tuple[int, str]:
+    text = text_of(torque)
+    if isinstance(torque, str):
+        return -1 if text.startswith(("-", "−")) else 1, text.lstrip("-−")
+    return (torque.value > 0) - (torque.value < 0), torque.size
+
+
+def _value(label: Label | None) -> float | None:
+    return None if label is None or isinstance(label, str) else label.value
+
+
+def _measure(label: Label | None, word: str) -> str:
+    """A number says what it measures; a symbol is explained by the problem."""
+    text = "" if label is None else text_of(label)
+    return f"{text} {word}" if text and "$" not in text else text
+
+
+def _lines(*texts: str) -> str:
+    return "\n".join(filter(None, texts))
+
+
+def _capitalised(name: str) -> str:
+    return name[:1].upper() + name[1:]
+
+
+@dataclass(frozen=True)
+class _Station:
+    name: str
+    is_wall: bool
+    torque: Label | None
+    wheel: Wheel | None
+
+    @property
+    def sense(self) -> int:
+        return 0 if self.torque is None else _sense_and_size(self.torque)[0]
+
+    @property
+    def powers(self) -> list[str]:
+        flows = {"in": self.wheel.power_in, "out": self.wheel.power_out} if self.wheel else {}
+        return [f"{text_of(power)} {way}" for way, power in flows.items() if power is not None]
+
+    @property
+    def text(self) -> str:
+        return _lines(*self.powers, _sense_and_size(self.torque)[1] if self.torque and self.sense else "")
+
+    def features(self) -> list[str]:
+        found = [" with ".join([f"a {self.wheel.kind}", *map(spoken, self.powers)])] if self.wheel else []
+        if self.torque and self.sense:
+            turning = "anticlockwise" if self.sense > 0 else "clockwise"
+            found.append(f"a torque of {spoken(_sense_and_size(self.torque)[1])}, {turning} seen from the right")
+        return found
+
+
+class _Shaft:
+    """Where everything goes. Longer and thicker segments are drawn so, but each has room for its labels."""
+
+    def __init__(
+        self,
+        segments: Sequence[Segment],
+        fixed: Fixed,
+        torques: Mapping[str, Label],
+        wheels: Mapping[str, Wheel],
+        names: Sequence[str] | None,
+        bearings: bool,
+    ) -> None:
+        self.segments, self.fixed = segments, fixed
+        self.is_lettered = names is not None or len(segments) > 1
+        self.has_bearings = bearings and fixed == "neither"
+        names = list(ascii_uppercase[: len(segments) + 1] if names is None else names)
+        _check(segments, fixed, names, [*torques, *wheels])
+        walls = {"left": names[:1], "right": names[-1:], "both": [names[0], names[-1]], "neither": []}[fixed]
+        self.stations = [_Station(name, name in walls, torques.get(name), wheels.get(name)) for name in names]
+        self.radii = [(self._radius(s.diameter), self._radius(s.end_diameter or s.diameter)) for s in segments]
+        self.upper, self.lower = self._segment_texts()
+        self.xs = [0.0, *accumulate(self._widths())]
+
+    def _radius(self, diameter: Label | None) -> float:
+        sizes = [size for s in self.segments for label in (s.diameter, s.end_diameter) if (size := _value(label))]
+        size = _value(diameter)
+        if not size:
+            return _LARGEST_RADIUS * (0.8 if sizes else 1)
+        least = max(_SMALLEST_RADIUS, _LARGEST_RADIUS * min(sizes) / max(sizes))
+        return _LARGEST_RADIUS - (_LARGEST_RADIUS - least) * (max(sizes) - size) / (max(sizes) - min(sizes) or 1)
+
+    def _bore(self, index: int) -> float:
+        inner, outer = _value(self.segments[index].inner_diameter), _value(self.segments[index].diameter)
+        radius = min(self.radii[index])
+        # Even a thin wall must show as two lines.
+        return min(max(radius * (inner / outer if inner and outer else 0.6), 2), radius - 2)
+
+    def _segment_texts(self) -> tuple[list[str], list[str]]:
+        """The bore or the material goes above each segment, and the outer diameter below it."""
+        upper, lower = [], []
+        for segment in self.segments:
+            material = _capitalised(segment.material)
+            outer = "" if segment.end_diameter else _measure(segment.diameter, "dia.")
+            if segment.core:
+                upper.append(_lines(f"{_capitalised(segment.core)} core", _measure(segment.inner_diameter, "dia.")))
+                lower.append(_lines(outer, f"{material} sleeve" if material else ""))
+            else:
+                upper.append(_lines(material, _measure(segment.inner_diameter, "bore")))
+                lower.append(outer)
+        return upper, lower
+
+    def _widths(self) -> list[float]:
+        least = 0.0
+        for segment, upper, lower, ends in zip(
+            self.segments, self.upper, self.lower, pairwise(self.stations), strict=True
+        ):
+            beside = max(max(extent(end.text)[0] / 2, 13 if end.wheel else 7) for end in ends)
+            length = extent(text_of(segment.length or ""))[0]
+            least = max(least, extent(upper)[0] + 2 * beside + 10, extent(lower)[0] + 26, length + 12)
+        least = max(least, 2 * _BEARING_OFFSET + 26 if self.has_bearings else 50)
+        count = len(self.segments)
+        total = max(_LENGTH if count > 1 else _LENGTH_OF_ONE_SEGMENT, count * least)
+        known = [length for segment in self.segments if (length := _value(segment.length))] or [1]
+        lengths = [_value(segment.length) or sum(known) / len(known) for segment in self.segments]
+        if total * min(lengths) >= (least - 1e-9) * sum(lengths):
+            return [total * length / sum(lengths) for length in lengths]
+        excesses = [length - min(lengths) for length in lengths]
+        spare = max(total - count * least, 24)
+        return [least + spare * excess / sum(excesses) for excess in excesses]
+
+    def _body(self, station: int) -> float:
+        """The radius of whatever is solid at a station."""
+        if self.stations[station].wheel:
+            return _WHEEL_RADIUS
+        return max(self.radii[i][i != station] for i in (station - 1, station) if 0 <= i < len(self.segments))
+
+    def _reach(self, station: int) -> float:
+        """How far from the axis the ink at a station goes."""
+        if self.stations[station].is_wall:
+            return _WALL_HALF_HEIGHT
+        return self._body(station) + _ARROW_CLEARANCE * abs(self.stations[station].sense)
+
+    def _top_of_segment(self, index: int) -> float:
+        radius = sum(self.radii[index]) / 2
+        return radius + (_POINTER - 4 if self.segments[index].inner_diameter or self.lower[index] else 0)
+
+    def level_of_note(self) -> float:
+        tops = [self._top_of_segment(i) + (extent(text)[1] + 3 if text else 0) for i, text in enumerate(self.upper)]
+        tops += [self._reach(i) + extent(self.stations[i].text)[1] + 3 for i in range(1, len(self.segments))]
+        return max(tops) + 2
+
+    def draw_body(self, figure: Figure) -> None:
+        arrows = [(self.xs[i], self._reach(i), s.sense) for i, s in enumerate(self.stations) if s.sense]
+        for arrow in arrows:
+            parts.far_half_of_torque(figure, *arrow)
+        for index, (x, station) in enumerate(zip(self.xs, self.stations, strict=True)):
+            if station.wheel:
+                parts.wheel(figure, x, _WHEEL_RADIUS, station.wheel.kind)
+            if index < len(self.segments):
+                self._draw_segment(figure, index)
+        last = self.segments[-1]
+        if last.inner_diameter and not self.stations[-1].is_wall:
+            x = self.xs[-1] + (parts.WHEEL_HALF_WIDTH if self.stations[-1].wheel else 0)
+            parts.face(figure, x, self._bore(-1), "mid" if last.core else "black")
+        for end, outwards in ((0, 1), (-1, -1)):
+            x = self.xs[end]
+            if self.stations[end].is_wall:
+                figure.ground((x, outwards * _WALL_HALF_HEIGHT), (x, -outwards * _WALL_HALF_HEIGHT))
+            if self.has_bearings:
+                parts.bearing(figure, x + outwards * _BEARING_OFFSET, self.radii[end][end])
+        for arrow in arrows:
+            parts.near_half_of_torque(figure, *arrow)
+
+    def _draw_segment(self, figure: Figure, index: int) -> None:
+        start, end = self.stations[index : index + 2]
+        left, right = self.xs[index] + (parts.WHEEL_HALF_WIDTH if start.wheel else 0), self.xs[index + 1]
+        parts.barrel(figure, (left, right), self.radii[index], "light", (start.is_wall, end.is_wall))
+        if self.segments[index].inner_diameter:
+            bore = self._bore(index)
+            # The hidden lines stop at the near edge of each end.
+            bulge = parts.SLANT * (min(self.radii[index]) ** 2 - bore**2) ** 0.5
+            for level in (bore, -bore):
+                figure.line((left, level), (right - bulge * (not end.is_wall), level), weight="thin", dash="dashed")
+
+    def label_stations(self, figure: Figure) -> None:
+        feet = []
+        for index, (x, station) in enumerate(zip(self.xs, self.stations, strict=True)):
+            reach = self._reach(index)
+            figure.label((x, reach), station.text)
+            if self.is_lettered:
+                figure.label((x, -reach), f"${station.name}$", "below", gap=2.5)
+            feet.append((x, -reach - (extent(station.name)[1] + 2.5) * self.is_lettered))
+        floors = [-max(r) - _POINTER - extent(text)[1] for r, text in zip(self.radii, self.lower, strict=True) if text]
+        level = min([*floors, *(y for _, y in feet)]) - 7
+        figure.dimension_chain(feet, [segment.length for segment in self.segments], y=level, side="below")
+
+    def label_segments(self, figure: Figure) -> None:
+        for index, segment in enumerate(self.segments):
+            middle, radius = (self.xs[index] + self.xs[index + 1]) / 2, sum(self.radii[index]) / 2
+            x = middle - 5 * bool(segment.inner_diameter)
+            if segment.end_diameter:
+                for end, diameter, away in ((0, segment.diameter, -16), (1, segment.end_diameter, 16)):
+                    at, half = self.xs[end], self.radii[0][end]
+                    figure.vertical_dimension((at, -half), (at, half), _measure(diameter, "dia."), x=at + away)
+            elif segment.diameter:
+                _diameter_line(figure, x, radius, -radius - _POINTER + 4)
+            figure.label((x, -radius - _POINTER + 4), self.lower[index], "below", gap=2)
+            top = self._top_of_segment(index) if segment.inner_diameter else radius
+            if segment.inner_diameter:
+                _diameter_line(figure, middle + 5, self._bore(index), top)
+            figure.label((2 * middle - x, top), self.upper[index], gap=2.5)
+
+    def description(self) -> str:
+        held = " in bearings" if self.has_bearings else _HELD[self.fixed]
+        names = [spoken(station.name) for station in self.stations]
+        if self.is_lettered:
+            sentences = [f"A shaft{held}, with stations {', '.join(names)} from left to right."]
+            spans = [f"From {start} to {end} it" for start, end in pairwise(names)]
+        else:
+            sentences, spans, names = [f"A shaft{held}."], ["It"], ["the left end", "the right end"]
+        sentences += [f"{span} is {_described(segment)}." for span, segment in zip(spans, self.segments, strict=True)]
+        for name, station in zip(names, self.stations, strict=True):
+            if features := station.features():
+                sentences.append(f"At {name}: {' and '.join(features)}.")
+        return " ".join(sentences)
+
+
+def _diameter_line(figure: Figure, x: float, radius: float, label_level: float) -> None:
+    """A dimension across the shaft, carried on to its label."""
+    figure.arrow((x, -radius), (x, radius), weight="thin", both_ends=True)
+    figure.line((x, 0), (x, label_level), weight="thin")
+
+
+def _described(segment: Segment) -> str:
+    form = f"a sleeve on a {segment.core} core" if segment.core else "hollow" if segment.inner_diameter else "solid"
+    measures = {
+        "length": segment.length,
+        "outer diameter" if segment.inner_diameter else "diameter": segment.diameter,
+        "tapering to": segment.end_diameter,
+        "inner diameter": segment.inner_diameter,
+    }
+    facts = [f"{name} {spoken(text_of(label))}" for name, label in measures.items() if label]
+    return ", ".join([form, *([f"of {segment.material}"] if segment.material else []), *facts])
+
+
+def _check(segments: Sequence[Segment], fixed: Fixed, names: Sequence[str], loaded: Sequence[str]) -> None:
+    if not segments or len(set(names)) != len(names) or len(names) != len(segments) + 1:
+        raise TemplateError("A shaft needs at least one segment, and a different station name for each end and joint.")
+    if fixed not in _HELD:
+        raise TemplateError(f"A shaft cannot be fixed at '{fixed}'. {did_you_mean(str(fixed), _HELD)}")
+    for name in loaded:
+        if name not in names:
+            raise TemplateError(f"The shaft has no station '{name}'. {did_you_mean(str(name), names)}")
+    for segment in segments:
+        if segment.end_diameter and (len(segments) > 1 or not segment.diameter):
+            raise TemplateError("A tapered shaft needs both of its diameters, and must be a single segment.")
+        if segment.core and not segment.inner_diameter:
+            raise TemplateError("A shaft's core needs a size. Give the segment an inner_diameter.")
+        inner, outer = _value(segment.inner_diameter), _value(segment.diameter)
+        if inner is not None and outer is not None and inner >= outer:
+            raise TemplateError("A shaft's inner diameter must be less than its outer diameter.")
