@@ -57,11 +57,11 @@ def bearing(figure: Figure, x: float, radius: float) -> None:
         figure.rectangle((x - BEARING_HALF_WIDTH, inner), (x + BEARING_HALF_WIDTH, outer), fill="hatched")
 
 
-def far_half_of_torque(figure: Figure, x: float, radius: float, sense: int) -> None:
+def far_half_of_torque(figure: Figure, x: float, radii: tuple[float, float], sense: int) -> None:
     """The tail of a torque's arrow. Draw it before the shaft, which then hides its end."""
-    figure.arc((x, 0), _radii(radius), sense * 22, sense * 90, weight="thick")
+    figure.arc((x, 0), radii, sense * -20, sense * 90, weight="thick")
 
 
-def near_half_of_torque(figure: Figure, x: float, radius: float, sense: int) -> None:
+def near_half_of_torque(figure: Figure, x: float, radii: tuple[float, float], sense: int) -> None:
     """A positive torque comes over the top and down the near side: anticlockwise, seen from the right."""
-    figure.curved_arrow((x, 0), _radii(radius), sense * 90, sense * 250, weight="thick")
+    figure.curved_arrow((x, 0), radii, sense * 90, sense * 245, weight="thick")

@@ -11,6 +11,7 @@ negative by a leading minus sign, as in "-2$T$".
 []
 """
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
@@ -30,14 +31,14 @@ _HELD: dict[Fixed, str] = {
     "both": ", fixed at both ends",
     "neither": "",
 }
-_LENGTH_OF_ONE_SEGMENT = 240.0
+_LENGTH_OF_ONE_SEGMENT = 250.0
 _LENGTH = 290.0
 _LARGEST_RADIUS = 12.0
-_SMALLEST_RADIUS = 5.0
+_SMALLEST_RADIUS = 6.0
 _WHEEL_RADIUS = 19.0
-_ARROW_CLEARANCE = 8.0
+_ARROW_CLEARANCE = 9.0
 _WALL_HALF_HEIGHT = 22.0
-_BEARING_OFFSET = 24.0
+_BEARING_OFFSET = 25.0
 _POINTER = 9.0
 
 
@@ -211,9 +212,9 @@ class _Shaft:
         for segment, upper, lower, ends in zip(
             self.segments, self.upper, self.lower, pairwise(self.stations), strict=True
         ):
-            beside = max(max(extent(end.text)[0] / 2, 13 if end.wheel else 7) for end in ends)
-            length = extent(text_of(segment.length or ""))[0]
-            least = max(least, extent(upper)[0] + 2 * beside + 10, extent(lower)[0] + 26, length + 12)
+            beside = max(max(extent(end.text)[0] / 2, 16 if end.wheel else 10) for end in ends)
+            dimension = extent(text_of(segment.length or ""))[0]
+            least = max(least, extent(upper)[0] + 2 * beside + 10, extent(lower)[0] + 34, dimension + 12)
         least = max(least, 2 * _BEARING_OFFSET + 26 if self.has_bearings else 50)
         count = len(self.segments)
         total = max(_LENGTH if count > 1 else _LENGTH_OF_ONE_SEGMENT, count * least)
@@ -235,7 +236,12 @@ class _Shaft:
         """How far from the axis the ink at a station goes."""
         if self.stations[station].is_wall:
             return _WALL_HALF_HEIGHT
-        return self._body(station) + _ARROW_CLEARANCE * abs(self.stations[station].sense)
+        return self._ring(station)[1] if self.stations[station].sense else self._body(station)
+
+    def _ring(self, station: int) -> tuple[float, float]:
+        """The radii of a torque's arrow, which stands clear all round."""
+        thickness = parts.WHEEL_HALF_WIDTH if self.stations[station].wheel else 0
+        return parts.SLANT * self._body(station) + thickness + 6, self._body(station) + _ARROW_CLEARANCE
 
     def _top_of_segment(self, index: int) -> float:
         radius = sum(self.radii[index]) / 2
@@ -247,7 +253,7 @@ class _Shaft:
         return max(tops) + 2
 
     def draw_body(self, figure: Figure) -> None:
-        arrows = [(self.xs[i], self._reach(i), s.sense) for i, s in enumerate(self.stations) if s.sense]
+        arrows = [(self.xs[i], self._ring(i), s.sense) for i, s in enumerate(self.stations) if s.sense]
         for arrow in arrows:
             parts.far_half_of_torque(figure, *arrow)
         for index, (x, station) in enumerate(zip(self.xs, self.stations, strict=True)):
@@ -296,9 +302,10 @@ class _Shaft:
             middle, radius = (self.xs[index] + self.xs[index + 1]) / 2, sum(self.radii[index]) / 2
             x = middle - 5 * bool(segment.inner_diameter)
             if segment.end_diameter:
-                for end, diameter, away in ((0, segment.diameter, -16), (1, segment.end_diameter, 16)):
+                for end, diameter, away in ((0, segment.diameter, -18), (1, segment.end_diameter, 18)):
                     at, half = self.xs[end], self.radii[0][end]
-                    figure.vertical_dimension((at, -half), (at, half), _measure(diameter, "dia."), x=at + away)
+                    text = _measure(diameter, "dia.").replace(" dia.", "\ndia.")
+                    figure.vertical_dimension((at, -half), (at, half), text, x=at + away)
             elif segment.diameter:
                 _diameter_line(figure, x, radius, -radius - _POINTER + 4)
             figure.label((x, -radius - _POINTER + 4), self.lower[index], "below", gap=2)
@@ -324,8 +331,12 @@ class _Shaft:
 
 def _diameter_line(figure: Figure, x: float, radius: float, label_level: float) -> None:
     """A dimension across the shaft, carried on to its label."""
-    figure.arrow((x, -radius), (x, radius), weight="thin", both_ends=True)
-    figure.line((x, 0), (x, label_level), weight="thin")
+    if radius < _SMALLEST_RADIUS:
+        for side in (1, -1):
+            figure.arrow((x, side * (radius + 5)), (x, side * radius), weight="thin")
+    else:
+        figure.arrow((x, -radius), (x, radius), weight="thin", both_ends=True)
+    figure.line((x, -math.copysign(radius, label_level)), (x, label_level), weight="thin")
 
 
 def _described(segment: Segment) -> str:
