@@ -4,12 +4,14 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from problem_bank.figures.drawing import Figure, Fill, Point
+from problem_bank.figures.drawing import Figure, Fill, Point, Weight
 from problem_bank.figures.geometry import Box, arc_of
 from problem_bank.figures.shapes import BuiltUp, Circle, Plate, Shape
 
-_HEIGHT = 76.0
-_WIDTH = 120.0
+_HEIGHT = 70.0
+_WIDTH = 110.0
+# Ordinary lines on both faces of a wall thinner than this would run together.
+_THIN_WALL = 2.2
 
 
 class Outline:
@@ -19,11 +21,13 @@ class Outline:
         self.shape = shape
         if isinstance(shape, Circle):
             width = depth = 2 * shape.radii[0]
-            centroid = depth / 2
+            centroid, wall = depth / 2, shape.radii[0] - shape.radii[1]
         else:
             depth, centroid = shape.section.height, shape.section.centroid
             width = 2 * max(plate.boxes[-1].right for plate in shape.plates)
+            wall = min(size.value for plate in shape.plates for size in (plate.width, plate.height))
         self.scale = min(_HEIGHT / depth, _WIDTH / width)
+        self._weight: Weight = "thin" if wall * self.scale < _THIN_WALL else "normal"
         self.top, self.half_width, self.centroid = (self.scale * size for size in (depth, width / 2, centroid))
 
     def boxes(self, plate: Plate) -> list[Box]:
@@ -39,21 +43,26 @@ class Outline:
 
     def draw(self, figure: Figure) -> None:
         if isinstance(self.shape, Circle):
-            figure.circle((0, self.centroid), self.centroid, fill="light", hole=self.shape.radii[1] * self.scale)
+            hole = self.shape.radii[1] * self.scale
+            figure.circle((0, self.centroid), self.centroid, fill="light", hole=hole, weight=self._weight)
             return
         for material, fill in materials(self.shape).items():
             boxes = [box for plate in self.shape.plates if plate.material == material for box in self.boxes(plate)]
-            _fill(figure, _boundary(boxes), fill)
+            self._fill(figure, _boundary(boxes), fill)
 
     def hatch_beyond(self, figure: Figure, y: float, *, is_above: bool) -> None:
         if isinstance(self.shape, Circle):
             radii = [radius * self.scale for radius in self.shape.radii]
-            _fill(figure, _slice_of_ring(self.centroid, radii, y - self.centroid, is_above), "hatched")
+            self._fill(figure, _slice_of_ring(self.centroid, radii, y - self.centroid, is_above), "hatched")
             return
         low, high = (round(y, 6), math.inf) if is_above else (0, round(y, 6))
         boxes = [box for plate in self.shape.plates for box in self.boxes(plate)]
         kept = [box._replace(bottom=max(box.bottom, low), top=min(box.top, high)) for box in boxes]
-        _fill(figure, _boundary([box for box in kept if box.height > 0]), "hatched")
+        self._fill(figure, _boundary([box for box in kept if box.height > 0]), "hatched")
+
+    def _fill(self, figure: Figure, rings: Sequence[Sequence[Point]], fill: Fill) -> None:
+        if rings:
+            figure.shape(rings[0], holes=rings[1:], fill=fill, weight=self._weight)
 
 
 def materials(shape: BuiltUp) -> dict[str, Fill]:
@@ -61,11 +70,6 @@ def materials(shape: BuiltUp) -> dict[str, Fill]:
     plates = sorted(shape.plates, key=lambda plate: -plate.width.value * plate.height.value)
     fills: tuple[Fill, ...] = ("light", "mid", "white")
     return {name: fills[index % 3] for index, name in enumerate(dict.fromkeys(plate.material for plate in plates))}
-
-
-def _fill(figure: Figure, rings: Sequence[Sequence[Point]], fill: Fill) -> None:
-    if rings:
-        figure.shape(rings[0], holes=rings[1:], fill=fill)
 
 
 def _boundary(boxes: Sequence[Box]) -> list[list[Point]]:

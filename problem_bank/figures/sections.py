@@ -8,7 +8,7 @@
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -101,7 +101,11 @@ def describe(shape: Shape) -> str:
 def _described(plate: Plate) -> str:
     name = f"{plate.material} {plate.name}".strip()
     size = f"{spoken(plate.width.printed)} wide" + f" and {spoken(plate.height.printed)} high" * plate.is_height_given
-    return f"{name} on each side, {size}" if plate.span else f"{name} {size}"
+    return (
+        f"{name} on each side, {size}, the pair spanning {spoken(plate.span.printed)}"
+        if plate.span
+        else f"{name} {size}"
+    )
 
 
 def _level(outline: Outline, height: Term) -> float:
@@ -140,14 +144,17 @@ def _dimension_plates(figure: Figure, outline: Outline, shape: BuiltUp, ruled: S
         is_clear = all(height.high <= other.low or other.high <= height.low for other in chain)
         (chain if is_clear else others).append(height)
     if chain:
-        _draw_chain(figure, outline, chain, left)
+        _draw_chain(figure, outline, chain, left, {})
     return others + ([_Height(0, outline.top, shape.given_depth.printed)] if shape.given_depth else [])
 
 
-def _draw_chain(figure: Figure, outline: Outline, heights: Sequence[_Height], x: float) -> None:
+def _draw_chain(
+    figure: Figure, outline: Outline, heights: Sequence[_Height], x: float, starts: Mapping[float, float]
+) -> None:
+    """Extension lines run from the section, except at the levels for which `starts` gives another x."""
     texts = {(low, high): text for low, high, text in heights}
     ys = sorted({y for ends in texts for y in ends})
-    points = [(math.copysign(outline.edge(y), x), y) for y in ys]
+    points = [(starts.get(y, math.copysign(outline.edge(y), x)), y) for y in ys]
     figure.dimension_chain(points, [texts.get(ends) for ends in pairwise(ys)], x=x)
 
 
@@ -164,21 +171,23 @@ def _dimension_widths(figure: Figure, outline: Outline, shape: BuiltUp, ruled: S
             side = 90 if face == "above" else 270
             figure.horizontal_dimension((box.left, y), (box.right, y), label, y=level, side=side)
 
+    # A pair needs its span unless it is flush with a central plate, or lies against one.
+    faces = {outline.boxes(plate)[0].left for plate in shape.plates if not plate.span}
+    spaced = [plate for plate in shape.plates if faces.isdisjoint(outline.boxes(plate)[0][::2])]
     for plate in sorted(shape.plates, key=lambda plate: (plate.count, -plate.top.value)):
         boxes, text = outline.boxes(plate), plate.width.printed
         box, room = boxes[0], extent(text)[0] + 8
         reached = {"above": box.top > outline.top - _SAME, "below": box.bottom < _SAME}
-        if free := [face for face, is_reached in reached.items() if is_reached and not rows[face]]:
+        free = [face for face, is_reached in reached.items() if is_reached and not rows[face]]
+        if free and plate not in spaced:
             at_face(free[0], boxes if -2 * box.right > max(room, 2 * _OUTSIDE + 4) else boxes[:1], plate.width)
             left = min(left, box.centre[0] - room / 2 if box.width < room else left)
         else:
             left = min(left, _across(figure, outline, box, text, ruled))
-    for plate in shape.plates:
+    for plate in spaced:
         box = outline.boxes(plate)[0]
-        fixed_by = {outline.boxes(other)[0].left for other in shape.plates if not other.span}
-        if plate.span and not fixed_by & {box.left, box.right}:
-            face = "above" if box.centre[1] > outline.top / 2 else "below"
-            at_face(face, [box._replace(right=-box.left)], plate.span)
+        face = "above" if box.top > outline.top - _SAME else "below"
+        at_face(face, [box._replace(right=-box.left)], plate.span or plate.width)
     return left
 
 
@@ -223,18 +232,18 @@ def _mark_levels(
     if isinstance(outline.shape, BuiltUp):
         names += _name_materials(figure, outline, outline.shape)
     x = outline.half_width + _OFFSET + max((extent(name)[0] + 8 for name in names), default=0)
+    starts = {}
     if axis:
-        y = _axis_level(outline, axis)
-        distances = _to_faces(outline, y, axis)
-        columns = [distances, *columns]
-        end = x + 3 if distances else outline.half_width + _OVERHANG
+        y, end = _axis_level(outline, axis), x - _OFFSET + _OVERHANG
         figure.line((-outline.half_width - _OVERHANG, y), (end, y), weight="thin", dash="centre")
         figure.label((end, y), "NA", "right", gap=2)
         figure.description += f" The neutral axis is marked{_distances(axis)}."
-        x = x if distances else max(x, end + extent("NA")[0] + 8)
+        columns.insert(0, _to_faces(outline, y, axis))
+        starts[y] = end + extent("NA")[0] + 2
+        x = starts[y] + 8
     for column in filter(None, [*columns, *([height] for height in heights)]):
-        _draw_chain(figure, outline, column, x)
-        x += max(extent(text)[0] for text in ("NA", *(height.text for height in column))) + 11
+        _draw_chain(figure, outline, column, x, starts)
+        x += max(extent(height.text)[0] for height in column) + 11
 
 
 def _spot(outline: Outline, y: float) -> Point:

@@ -39,7 +39,8 @@ _WHEEL_RADIUS = 19.0
 _ARROW_CLEARANCE = 9.0
 _WALL_HALF_HEIGHT = 22.0
 _BEARING_OFFSET = 25.0
-_POINTER = 9.0
+_POINTER = 5.0
+_BETWEEN_DIAMETERS = 9.0
 
 
 @dataclass(frozen=True)
@@ -98,7 +99,7 @@ def uniform_shaft(segment: Segment, torque: Label = "$T$", *, fixed: Fixed = "le
         raise TemplateError("A shaft fixed at both ends has no free end for its torque. Give it two segments.")
     sense, size = _sense_and_size(torque)
     torques = {"A": torque} if fixed == "right" else {"B": torque}
-    if fixed == "neither":
+    if fixed == "neither" and sense:
         torques["A"] = f"-{size}" if sense > 0 else size
     return shaft_figure([segment], fixed=fixed, torques=torques, note=note, bearings=bool(note))
 
@@ -207,15 +208,28 @@ class _Shaft:
                 lower.append(outer)
         return upper, lower
 
+    def _margin(self, station: int, *, above: bool = False) -> float:
+        """How far a segment's labels keep from a station."""
+        if self.has_bearings and station in (0, len(self.segments)):
+            margin = _BEARING_OFFSET + parts.BEARING_HALF_WIDTH + 3
+        else:
+            margin = self._ring(station)[0] + 2 if self.stations[station].sense else 10
+        return max(margin, extent(self.stations[station].text)[0] / 2 + 5) if above else margin
+
+    def _centre(self, index: int, *, above: bool = False) -> float:
+        """Where a segment's label goes: as near to its middle as the margins allow."""
+        half = extent((self.upper if above else self.lower)[index])[0] / 2
+        start, end = self.xs[index : index + 2]
+        least, most = start + self._margin(index, above=above) + half, end - self._margin(index + 1, above=above) - half
+        return min(max((start + end) / 2, least), most)
+
     def _widths(self) -> list[float]:
         least = 0.0
-        for segment, upper, lower, ends in zip(
-            self.segments, self.upper, self.lower, pairwise(self.stations), strict=True
-        ):
-            beside = max(max(extent(end.text)[0] / 2, 16 if end.wheel else 10) for end in ends)
-            dimension = extent(text_of(segment.length or ""))[0]
-            least = max(least, extent(upper)[0] + 2 * beside + 10, extent(lower)[0] + 34, dimension + 12)
-        least = max(least, 2 * _BEARING_OFFSET + 26 if self.has_bearings else 50)
+        for index, segment in enumerate(self.segments):
+            above = sum(self._margin(end, above=True) for end in (index, index + 1)) + extent(self.upper[index])[0]
+            below = sum(self._margin(end) for end in (index, index + 1)) + max(extent(self.lower[index])[0], 20)
+            below += _BETWEEN_DIAMETERS * bool(segment.inner_diameter)
+            least = max(least, above, below, extent(text_of(segment.length or ""))[0] + 12)
         count = len(self.segments)
         total = max(_LENGTH if count > 1 else _LENGTH_OF_ONE_SEGMENT, count * least)
         known = [length for segment in self.segments if (length := _value(segment.length))] or [1]
@@ -245,7 +259,7 @@ class _Shaft:
 
     def _top_of_segment(self, index: int) -> float:
         radius = sum(self.radii[index]) / 2
-        return radius + (_POINTER - 4 if self.segments[index].inner_diameter or self.lower[index] else 0)
+        return radius + (_POINTER if self.segments[index].inner_diameter else 0)
 
     def level_of_note(self) -> float:
         tops = [self._top_of_segment(i) + (extent(text)[1] + 3 if text else 0) for i, text in enumerate(self.upper)]
@@ -293,26 +307,31 @@ class _Shaft:
             if self.is_lettered:
                 figure.label((x, -reach), f"${station.name}$", "below", gap=2.5)
             feet.append((x, -reach - (extent(station.name)[1] + 2.5) * self.is_lettered))
-        floors = [-max(r) - _POINTER - extent(text)[1] for r, text in zip(self.radii, self.lower, strict=True) if text]
+        floors = [
+            -max(r) - _POINTER - 2 - extent(text)[1] for r, text in zip(self.radii, self.lower, strict=True) if text
+        ]
         level = min([*floors, *(y for _, y in feet)]) - 7
         figure.dimension_chain(feet, [segment.length for segment in self.segments], y=level, side="below")
 
     def label_segments(self, figure: Figure) -> None:
         for index, segment in enumerate(self.segments):
-            middle, radius = (self.xs[index] + self.xs[index + 1]) / 2, sum(self.radii[index]) / 2
-            x = middle - 5 * bool(segment.inner_diameter)
+            x, upper_x, radius = self._centre(index), self._centre(index, above=True), sum(self.radii[index]) / 2
+            if segment.inner_diameter and abs(upper_x - x) < _BETWEEN_DIAMETERS:
+                x = upper_x + math.copysign(
+                    _BETWEEN_DIAMETERS, (self.xs[index] + self.xs[index + 1]) / 2 - upper_x - 0.1
+                )
             if segment.end_diameter:
                 for end, diameter, away in ((0, segment.diameter, -18), (1, segment.end_diameter, 18)):
                     at, half = self.xs[end], self.radii[0][end]
                     text = _measure(diameter, "dia.").replace(" dia.", "\ndia.")
                     figure.vertical_dimension((at, -half), (at, half), text, x=at + away)
             elif segment.diameter:
-                _diameter_line(figure, x, radius, -radius - _POINTER + 4)
-            figure.label((x, -radius - _POINTER + 4), self.lower[index], "below", gap=2)
-            top = self._top_of_segment(index) if segment.inner_diameter else radius
+                _diameter_line(figure, x, radius, -radius - _POINTER)
+            figure.label((x, -radius - _POINTER), self.lower[index], "below", gap=2)
+            top = self._top_of_segment(index)
             if segment.inner_diameter:
-                _diameter_line(figure, middle + 5, self._bore(index), top)
-            figure.label((2 * middle - x, top), self.upper[index], gap=2.5)
+                _diameter_line(figure, upper_x, self._bore(index), top)
+            figure.label((upper_x, top), self.upper[index], gap=2.5)
 
     def description(self) -> str:
         held = " in bearings" if self.has_bearings else _HELD[self.fixed]
@@ -333,7 +352,7 @@ def _diameter_line(figure: Figure, x: float, radius: float, label_level: float) 
     """A dimension across the shaft, carried on to its label."""
     if radius < _SMALLEST_RADIUS:
         for side in (1, -1):
-            figure.arrow((x, side * (radius + 5)), (x, side * radius), weight="thin")
+            figure.arrow((x, side * (radius + _POINTER)), (x, side * radius), weight="thin")
     else:
         figure.arrow((x, -radius), (x, radius), weight="thin", both_ends=True)
     figure.line((x, -math.copysign(radius, label_level)), (x, label_level), weight="thin")
