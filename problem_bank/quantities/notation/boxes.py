@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from problem_bank.quantities import markup, typeface
@@ -104,7 +105,7 @@ def _text(*spans: Span) -> Box:
 
 def _row(items: tuple[Node, ...]) -> Box:
     boxes = [box_of(items[0])]
-    for before, item in zip(items, items[1:], strict=False):
+    for before, item in pairwise(items):
         is_function = isinstance(item, Word) and item.text.isalpha() and not isinstance(before, Operator | Word)
         if is_function or (isinstance(before, Name | Raised) and not isinstance(item, Operator | Word)):
             boxes.append(Box(2 * _THIN_SPACE if is_function else _THIN_SPACE))

@@ -1,0 +1,1 @@
+"""What a template is made of, and how one is drawn, solved, replayed and screened."""

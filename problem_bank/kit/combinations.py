@@ -1,0 +1,88 @@
+"""Which combination of a template's options a person means."""
+
+from collections.abc import Collection, Mapping, Sequence
+from itertools import product
+
+from problem_bank.errors import InputError, TemplateError
+from problem_bank.kit.givens import Derived, Given
+from problem_bank.kit.options import Options
+from problem_bank.kit.template import Template, givens_of, givens_with, options_of, per_template
+
+
+@per_template
+def _every_combination(template: type[Template]) -> list[Options]:
+    found: list[Options] = [{}]
+    for name, option in options_of(template).items():
+        found = [
+            grown
+            for options in found
+            for grown in (
+                [{**options, name: value} for value in option.values] if option.when.holds(options) else [options]
+            )
+        ]
+    return found
+
+
+@per_template
+def combinations_of(template: type[Template]) -> list[Options]:
+    """Every combination that the template allows, its default first."""
+    allowed = [options for options in _every_combination(template) if not _objection(template, options)]
+    if not allowed:
+        raise TemplateError(f"{template.id} forbids every combination of its options.")
+    return allowed
+
+
+def _objection(template: type[Template], options: Options) -> str:
+    return next((reason for reason, condition in template.forbids.items() if condition.holds(options)), "")
+
+
+def required_givens(template: type[Template], options: Options) -> list[str]:
+    """Those that nothing can stand in for."""
+    active = givens_with(template, options)
+    return [name for name, given in active.items() if isinstance(given, Given) and not isinstance(given, Derived)]
+
+
+def combinations_for(
+    template: type[Template],
+    chosen: Mapping[str, Sequence[str | int]],
+    set_givens: Collection[str],
+    *,
+    usual: Options | None = None,
+    complete: bool = False,
+) -> list[Options]:
+    """One combination for each way to pick from the `chosen` values.
+
+    Other options stay at `usual`, or their defaults, unless the givens that were set call for something else. With
+    `complete`, those givens are meant to be all that the problem has.
+    """
+    defaults = {name: option.values[0] for name, option in options_of(template).items()} | dict(usual or {})
+
+    def unused(options: Options) -> list[str]:
+        givens = givens_of(template)
+        idle_givens = [name for name in set_givens if not givens[name].when.holds(options)]
+        return [name for name in chosen if name not in options] + idle_givens
+
+    def distance(options: Options) -> tuple[int, int, int]:
+        missing = len(set(required_givens(template, options)) - set(set_givens)) if complete else 0
+        return len(unused(options)), missing, sum(value != defaults[name] for name, value in options.items())
+
+    found: list[Options] = []
+    for values in product(*chosen.values()):
+        fitting = [options for options in combinations_of(template) if _agrees(options, chosen, values)]
+        if fitting and (best := min(fitting, key=distance)) not in found:
+            found.append(best)
+    if not found:
+        values = tuple(wanted[0] for wanted in chosen.values())
+        refused = next(options for options in _every_combination(template) if _agrees(options, chosen, values))
+        raise InputError(f"These options of {template.id} cannot go together: {_objection(template, refused)}.")
+    for name in unused(found[0]):
+        if all(name in unused(options) for options in found):
+            condition = (givens_of(template).get(name) or options_of(template)[name]).when.words()
+            raise InputError(
+                f"In {template.id}, {name} applies only when {condition}. Remove it, or what rules it out."
+            )
+    return found
+
+
+def _agrees(options: Options, names: Collection[str], values: Sequence[str | int]) -> bool:
+    return all(options.get(name, value) == value for name, value in zip(names, values, strict=True))

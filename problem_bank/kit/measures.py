@@ -1,0 +1,60 @@
+"""The units that results are printed in, and the sign conventions that parts state."""
+
+from enum import Enum
+
+from problem_bank.quantities import units
+from problem_bank.quantities.units import System, Unit
+
+
+class Measure(Enum):
+    """A kind of result, with its usual unit in SI and in US customary units."""
+
+    SIZE = ("mm", "in")
+    SPAN = ("m", "ft")
+    AREA = ("mm^2", "in^2")
+    FIRST_MOMENT = ("mm^3", "in^3")
+    SECOND_MOMENT = ("mm^4", "in^4")
+    FORCE = ("kN", "kip")
+    SMALL_FORCE = ("N", "lbf")
+    LINE_LOAD = ("kN/m", "kip/ft")
+    MOMENT = ("kN*m", "kip*ft")
+    SMALL_MOMENT = ("N*m", "lbf*ft")
+    STRESS = ("MPa", "ksi")
+    SMALL_STRESS = ("MPa", "psi")
+    POWER = ("kW", "hp")
+
+
+# A measure, one unit for both systems ("deg", "" for a pure number), or a pair of units: SI, then US.
+ResultUnit = Measure | Unit | str | tuple[str, str]
+
+
+def unit_in(system: System, wanted: ResultUnit) -> Unit:
+    if isinstance(wanted, Unit):
+        return wanted
+    if isinstance(wanted, str):
+        return units.unit(wanted)
+    si, us = wanted.value if isinstance(wanted, Measure) else wanted
+    return units.unit(si if system == "si" else us)
+
+
+class Sign(Enum):
+    """What a part says about its sign: the words that the paper prints, then the senses that are + and −.
+
+    A quantity that cannot be negative, such as a diameter, needs none. MAGNITUDE is for one that has a sense which is
+    not wanted; AS_STATED is for a convention that the part or the statement spells out.
+    """
+
+    MAGNITUDE = ("magnitude", "", "")
+    AS_STATED = ("with its sign", "", "")
+    TENSION = ("tension positive", "tension", "compression")
+    UPWARDS = ("upwards positive", "up", "down")
+    DOWNWARDS = ("downwards positive", "down", "up")
+    RIGHTWARDS = ("positive to the right", "right", "left")
+    SAGGING = ("sagging positive", "sagging", "hogging")
+    SHEAR = ("positive when the forces to the left of the section have an upward resultant", "", "")
+    CLOCKWISE = ("clockwise positive", "clockwise", "anticlockwise")
+    ANTICLOCKWISE = ("anticlockwise positive", "anticlockwise", "clockwise")
+
+    def __init__(self, words: str, positive: str, negative: str) -> None:
+        self.words = words
+        self.senses = {positive: 1, negative: -1} if positive else None

@@ -1,0 +1,79 @@
+"""Options: the choices that change a template's work, and conditions on them."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, Generic, Self, TypeVar, overload
+
+from problem_bank.errors import InputError, TemplateError, did_you_mean
+
+Options = Mapping[str, str | int]
+_Choice = TypeVar("_Choice", str, int)
+_Value = TypeVar("_Value")
+
+
+@dataclass(frozen=True)
+class Condition:
+    """Something true of some options. Join conditions with & and |."""
+
+    holds: Callable[[Options], bool]
+    words: Callable[[], str]
+
+    def __and__(self, other: "Condition") -> "Condition":
+        return Condition(
+            lambda options: self.holds(options) and other.holds(options), lambda: f"{self.words()} and {other.words()}"
+        )
+
+    def __or__(self, other: "Condition") -> "Condition":
+        return Condition(
+            lambda options: self.holds(options) or other.holds(options), lambda: f"({self.words()}, or {other.words()})"
+        )
+
+
+ALWAYS = Condition(lambda _: True, lambda: "")
+
+
+class Declared(Generic[_Value]):
+    """Something declared in a template's class, which has a value in each problem where `when` holds."""
+
+    name = ""
+
+    def __init__(self, when: Condition) -> None:
+        self.when = when
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    @overload
+    def __get__(self, problem: None, owner: type) -> Self: ...
+
+    @overload
+    def __get__(self, problem: object, owner: type) -> _Value: ...
+
+    def __get__(self, problem: object, owner: type) -> Any:
+        # A problem's own values come before this, so it is reached only for one that the problem lacks.
+        if problem is None:
+            return self
+        raise TemplateError(f"'{self.name}' has no value here: these options leave it out, or it is declared later.")
+
+
+class Option(Declared[_Choice]):
+    """A choice that changes the work, such as Option("solid", "hollow"). The first value is the default."""
+
+    def __init__(self, *values: _Choice, when: Condition = ALWAYS) -> None:
+        super().__init__(when)
+        self.values: tuple[_Choice, ...] = values
+
+    def is_(self, *values: _Choice) -> Condition:
+        """True when this option applies and has any of these values."""
+        if unknown := [value for value in values if value not in self.values]:
+            raise TemplateError(f"'{unknown[0]}' is not among the option's values {self.values}.")
+        return Condition(
+            lambda options: options.get(self.name) in values,
+            lambda: f"{self.name} is {' or '.join(map(str, values))}",
+        )
+
+    def read(self, text: str) -> _Choice:
+        by_text = {str(value).casefold(): value for value in self.values}
+        if (wanted := text.strip().casefold()) in by_text:
+            return by_text[wanted]
+        raise InputError(f"The option {self.name} cannot be '{text}'. {did_you_mean(text, map(str, self.values))}")

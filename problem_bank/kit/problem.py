@@ -1,0 +1,126 @@
+"""A problem: a template with its options and givens settled."""
+
+import math
+import traceback
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from functools import cached_property
+
+from problem_bank.errors import InputError, TemplateError
+from problem_bank.figures.drawing import Figure
+from problem_bank.kit.givens import Nonsense, TextGiven
+from problem_bank.kit.measures import Sign
+from problem_bank.kit.options import Options
+from problem_bank.kit.statements import statement_of
+from problem_bank.kit.steps import Changes, Part, Slip, Step, Value
+from problem_bank.kit.template import Template, givens_of
+from problem_bank.kit.tolerance import HONEST_FIGURES, SLIP_DISTANCE, differs
+from problem_bank.kit.working import Working
+from problem_bank.quantities.terms import Symbol
+from problem_bank.quantities.units import System
+
+Givens = Mapping[str, Symbol | str]
+
+
+class Problem:
+    def __init__(self, template: type[Template], system: System, options: Options, givens: Givens) -> None:
+        self.template, self.system, self.options, self.givens = template, system, options, givens
+        self._filled = template(system, options)
+        for name, value in givens.items():
+            fill(self._filled, name, value)
+
+    @cached_property
+    def solution(self) -> Working:
+        """The key. Raises Nonsense if the givens describe nothing real."""
+        work = Working(self.system)
+        with blamed_on(self.template):
+            self._filled.solve(work)
+        return work
+
+    @cached_property
+    def statement(self) -> str:
+        with blamed_on(self.template):
+            return statement_of(self._filled)
+
+    def figure(self) -> Figure | None:
+        with blamed_on(self.template):
+            return self._filled.figure()
+
+    @property
+    def parts(self) -> dict[str, Part]:
+        return self.solution.parts
+
+    @property
+    def usual_parts(self) -> list[str]:
+        """Those that are asked unless an assignment says otherwise."""
+        return [name for name, part in self.parts.items() if not part.optional]
+
+    def replay(self, changes: Changes) -> Working:
+        work = Working(self.system, changes)
+        # Wrong values can lead a solution anywhere. A step that it does not reach simply has no value.
+        with suppress(Exception):
+            self._filled.solve(work)
+        return work
+
+    def answers_in(self, work: Working) -> dict[str, Value]:
+        """What a student whose working was this replay would write for each part that it reaches."""
+        found: dict[str, Value] = {}
+        for name, part in self.parts.items():
+            value = work.steps[name].value if name in work.steps else math.nan
+            if isinstance(value, str):
+                found[name] = value
+            elif math.isfinite(value):
+                found[name] = abs(value) if part.sign is Sign.MAGNITUDE else value
+        return found
+
+    @cached_property
+    def rounded_answers(self) -> dict[str, Value]:
+        """The answers of an honest student who rounds every step."""
+        return self.answers_in(self.replay(Changes(figures=HONEST_FIGURES)))
+
+    @cached_property
+    def slipped_answers(self) -> dict[Slip, dict[str, Value]]:
+        return {slip: self.answers_in(self.replay(Changes(slip=slip))) for slip in self.solution.slips}
+
+    def telling_slips(self, part: str) -> dict[Slip, Value]:
+        """The slips that land far enough from this part's key to be named, and where each lands."""
+        key = self.parts[part].step.value
+        return {
+            slip: answers[part]
+            for slip, answers in self.slipped_answers.items()
+            if part in answers and differs(answers[part], key, SLIP_DISTANCE)
+        }
+
+    def scale_of(self, step: Step) -> float:
+        """The size of the problem's quantities of this step's kind, for judging an answer whose key is zero."""
+        results = [other.result for other in self.solution.steps.values() if isinstance(other, Step)]
+        kind = step.result.unit.dimension
+        sizes = [
+            abs(symbol.value)
+            for symbol in (*results, *self.givens.values())
+            if isinstance(symbol, Symbol) and symbol.unit.dimension == kind
+        ]
+        return max(sizes) or step.formula.gross or step.result.unit.scale
+
+
+def fill(problem: Template, name: str, value: Symbol | str) -> None:
+    given = givens_of(type(problem))[name]
+    vars(problem)[name] = given.value_of(str(value)) if isinstance(given, TextGiven) else value
+
+
+@contextmanager
+def blamed_on(template: type[Template]) -> Iterator[None]:
+    """Turn whatever a template's own code raises into a message that says where to look."""
+    try:
+        yield
+    except Nonsense:
+        raise
+    except Exception as error:
+        if isinstance(error, InputError) and not isinstance(error, TemplateError):
+            # The solvers refuse a beam or a section that cannot exist.
+            raise Nonsense(str(error).rstrip(".")) from error
+        frames = traceback.walk_tb(error.__traceback__)
+        lines = [line for frame, line in frames if frame.f_globals.get("__name__") == template.__module__]
+        where = f" at line {lines[-1]} of its file" if lines else ""
+        kind = "" if isinstance(error, TemplateError) else f"{type(error).__name__}: "
+        raise TemplateError(f"The template {template.id} fails{where}. {kind}{error}") from error

@@ -1,0 +1,69 @@
+"""The values that a given is drawn from, and the seeded source of chance."""
+
+import hashlib
+import json
+import math
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from problem_bank.errors import InputError
+from problem_bank.quantities import units
+from problem_bank.quantities.numbers import ALL_FIGURES, numeral, with_its_unit
+
+# Gives a number from 0 up to 1.
+Chance = Callable[[], float]
+_Item = TypeVar("_Item")
+
+
+def seeded(*key: str | int) -> Chance:
+    """The same stream for the same key, on any machine and in any process."""
+    from numpy.random import PCG64, Generator
+
+    digest = hashlib.sha256(json.dumps(key).encode()).digest()
+    return Generator(PCG64(int.from_bytes(digest))).random
+
+
+def one_of(items: Sequence[_Item], chance: Chance) -> _Item:
+    return items[int(chance() * len(items))]
+
+
+class Range:
+    """Round numbers from `low` to `high`, both included, `step` apart."""
+
+    def __init__(self, low: float, high: float, step: float = 1, unit: str = "") -> None:
+        if not (low <= high and step > 0 and math.isfinite((high - low) / step)):
+            raise InputError(f"A range runs from low to high in positive steps, not {low:g} to {high:g} by {step:g}.")
+        self.unit = units.unit(unit)
+        self.step = step
+        self.count = math.floor((high - low) / step + 1e-9) + 1
+        self.low = low
+        self.high = self.at(self.count - 1)
+
+    def at(self, index: int) -> float:
+        number = self.low + index * self.step
+        return 0.0 if abs(number) < 1e-9 * self.step else float(f"{number:.{ALL_FIGURES}g}")
+
+    def draw(self, chance: Chance) -> float:
+        return self.at(int(chance() * self.count))
+
+    def __str__(self) -> str:
+        low, high, step = (numeral(number, ALL_FIGURES) for number in (self.low, self.high, self.step))
+        return f"{low} to {with_its_unit(high, self.unit)} by {step}"
+
+
+class OneOf(Range):
+    """A list of numbers, such as stock sizes."""
+
+    def __init__(self, *numbers: float, unit: str = "") -> None:
+        if not numbers:
+            raise InputError("A list of values needs at least one.")
+        self.unit = units.unit(unit)
+        self.numbers = tuple(dict.fromkeys(numbers))
+        self.count, self.low, self.high = len(self.numbers), min(numbers), max(numbers)
+
+    def at(self, index: int) -> float:
+        return self.numbers[index]
+
+    def __str__(self) -> str:
+        *others, last = (numeral(number, ALL_FIGURES) for number in self.numbers)
+        return ", ".join([*map(str, others), with_its_unit(last, self.unit)])

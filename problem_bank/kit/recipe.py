@@ -1,0 +1,147 @@
+"""Drawing fair problems from a template, within whatever an instructor has set."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from problem_bank.errors import InputError, did_you_mean
+from problem_bank.kit.combinations import combinations_of
+from problem_bank.kit.givens import Given, Nonsense
+from problem_bank.kit.options import Options
+from problem_bank.kit.problem import Problem, blamed_on, fill
+from problem_bank.kit.ranges import Chance, Range, one_of, seeded
+from problem_bank.kit.screening import broken_rules
+from problem_bank.kit.soundness import require_sound
+from problem_bank.kit.template import Template, givens_with
+from problem_bank.quantities.terms import Symbol
+from problem_bank.quantities.units import System
+
+MOST_TRIES = 2000
+_FAIR_DRAWS_TO_PLAN = 9
+_SAME_PARTS = "every student must be asked the same parts"
+
+# What a person allows a given to be: numbers, or words.
+Setting = Range | tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What all draws with one combination of options share."""
+
+    usual_parts: tuple[str, ...]
+    #: The rules of fairness that the fixed givens make it impossible to keep.
+    waived: frozenset[str]
+
+
+@dataclass
+class Recipe:
+    template: type[Template]
+    system: System
+    #: The combinations of options to draw among; none means the default.
+    combinations: Sequence[Options] = ()
+    settings: Mapping[str, Setting] = field(default_factory=dict)
+    #: The parts to ask; none means the usual ones.
+    parts: Sequence[str] = ()
+    #: Why draws were made again, and how often.
+    rejections: Counter[str] = field(default_factory=Counter)
+    _plans: dict[int, Plan] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.combinations = self.combinations or combinations_of(self.template)[:1]
+
+    def draw(self, chance: Chance) -> Problem:
+        options = one_of(self.combinations, chance)
+        plan = self.plan(options)
+        for problem in self._sensible(options, chance, self.rejections):
+            if tuple(problem.usual_parts) != plan.usual_parts or self._unknown_parts(problem):
+                self.rejections[_SAME_PARTS] += 1
+            elif rule := next((rule for rule in self._broken_rules(problem) if rule not in plan.waived), ""):
+                self.rejections[rule] += 1
+            else:
+                return problem
+        raise self._defeat(self.rejections)
+
+    def asked_in(self, problem: Problem) -> list[str]:
+        """The parts that the paper asks, in the template's order."""
+        return [name for name in problem.parts if name in self.parts] if self.parts else problem.usual_parts
+
+    def plan(self, options: Options) -> Plan:
+        index = self.combinations.index(options)
+        if index not in self._plans:
+            self._plans[index] = self._survey(options)
+        return self._plans[index]
+
+    def _survey(self, options: Options) -> Plan:
+        """Its chance is fixed, so that the plan is the same for every seed, student and process."""
+        rejections: Counter[str] = Counter()
+        plans: Counter[Plan] = Counter()
+        fair_draws = 0
+        lacking = None
+        for problem in self._sensible(options, seeded("plan"), rejections):
+            if not plans:
+                require_sound(problem)
+            if self._unknown_parts(problem):
+                lacking = problem
+                continue
+            rules = frozenset(self._broken_rules(problem))
+            rejections.update(rules)
+            plans[Plan(tuple(problem.usual_parts), rules)] += 1
+            fair_draws += not rules
+            if fair_draws == _FAIR_DRAWS_TO_PLAN:
+                break
+        if lacking and not plans:
+            name = self._unknown_parts(lacking)[0]
+            raise InputError(f"{self.template.id} has no part '{name}' here. {did_you_mean(name, lacking.parts)}")
+        has_fixed_givens = any(isinstance(values, Range) and values.count == 1 for values in self.settings.values())
+        if not (fair_draws or (plans and has_fixed_givens)):
+            raise self._defeat(rejections)
+        return min(plans, key=lambda plan: (len(plan.waived), -plans[plan]))
+
+    def _sensible(self, options: Options, chance: Chance, rejections: Counter[str]) -> Iterator[Problem]:
+        """Those of a bounded number of draws that describe something real."""
+        seen = set()
+        for _ in range(MOST_TRIES):
+            try:
+                problem = unscreened(self.template, self.system, options, self.settings, chance)
+                if (values := fingerprint(problem)) not in seen:
+                    seen.add(values)
+                    _ = problem.solution
+                    yield problem
+            except Nonsense as nonsense:
+                rejections[str(nonsense)] += 1
+
+    def _unknown_parts(self, problem: Problem) -> list[str]:
+        return [name for name in self.parts if name not in problem.parts]
+
+    def _broken_rules(self, problem: Problem) -> Iterator[str]:
+        # The usual parts are always screened, so that leaving some out changes nobody's numbers.
+        return broken_rules(problem, dict.fromkeys([*problem.usual_parts, *self.parts]))
+
+    def _defeat(self, rejections: Counter[str]) -> InputError:
+        rule = rejections.most_common(1)[0][0]
+        return InputError(
+            f"No fair variant of {self.template.id} was found in {MOST_TRIES} draws. The rule most often broken: "
+            f"{rule}. Widen or change the givens."
+        )
+
+
+def unscreened(
+    template: type[Template], system: System, options: Options, settings: Mapping[str, Setting], chance: Chance
+) -> Problem:
+    """One draw. What a person set comes first, so that the other givens can be made to suit it."""
+    givens = givens_with(template, options)
+    partial = template(system, options)
+    values: dict[str, Symbol | str] = {}
+    with blamed_on(template):
+        for name in sorted(givens, key=lambda name: name not in settings):
+            given, setting = givens[name], settings.get(name)
+            if isinstance(setting, Range) and isinstance(given, Given):
+                values[name] = Symbol(given.symbol, setting.draw(chance), setting.unit)
+            else:
+                values[name] = one_of(setting, chance) if isinstance(setting, tuple) else given.draw(partial, chance)
+            fill(partial, name, values[name])
+    return Problem(template, system, options, {name: values[name] for name in givens})
+
+
+def fingerprint(problem: Problem) -> tuple[float | str, ...]:
+    return tuple(value if isinstance(value, str) else value.value for value in problem.givens.values())

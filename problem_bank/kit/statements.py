@@ -1,0 +1,52 @@
+"""A template's statement, filled in with a problem's givens."""
+
+import re
+from functools import cache
+from typing import TYPE_CHECKING
+
+from problem_bank.kit.options import Declared
+from problem_bank.kit.template import Template
+from problem_bank.quantities.numbers import NO_BREAK_SPACE
+from problem_bank.quantities.terms import Term
+
+if TYPE_CHECKING:
+    import jinja2
+
+_TAKES_AN = re.compile(r"[aeio]|u(?!ni)|8|1[18](?!\d)|1[18]\d{3}(?!\d)|[AEFHILMNORSX]\b")
+
+
+def statement_of(problem: Template) -> str:
+    """Markup, with a blank line between paragraphs."""
+    text, names = _compiled(problem.statement)
+
+    def is_known(name: str) -> bool:
+        attribute = getattr(type(problem), name, None)
+        return problem.has(name) or not (attribute is None or isinstance(attribute, Declared))
+
+    filled = text.render({name: getattr(problem, name) for name in names if is_known(name)})
+    paragraphs = (re.sub(r"[ \t\n]+", " ", paragraph).strip() for paragraph in filled.split("\f"))
+    return "\n\n".join(re.sub(r" (?=[,.;:](?: |$))", "", paragraph) for paragraph in paragraphs if paragraph)
+
+
+def _equation(term: Term) -> str:
+    return term.equation.replace(" ", NO_BREAK_SPACE)
+
+
+def _size(term: Term) -> str:
+    return term.size.replace(" ", NO_BREAK_SPACE)
+
+
+def with_article(thing: object) -> str:
+    return f"{'an' if _TAKES_AN.match(str(thing)) else 'a'} {thing}"
+
+
+@cache
+def _compiled(statement: str) -> tuple["jinja2.Template", set[str]]:
+    import jinja2
+    from jinja2 import meta
+
+    environment = jinja2.Environment(undefined=jinja2.StrictUndefined)
+    environment.filters |= {"equation": _equation, "size": _size, "a": with_article}
+    # Paragraphs are marked first, so that a line emptied by a condition does not start one.
+    parsed = environment.parse(re.sub(r"\n[ \t]*\n", "\f", statement))
+    return environment.from_string(parsed), meta.find_undeclared_variables(parsed)

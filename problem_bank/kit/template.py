@@ -1,0 +1,83 @@
+"""The class that every template extends."""
+
+from collections.abc import Callable, Mapping
+from functools import cache
+from typing import Any, ClassVar, TypeVar
+
+from problem_bank.figures.drawing import Figure
+from problem_bank.kit.givens import Given, TextGiven
+from problem_bank.kit.options import Condition, Declared, Option, Options
+from problem_bank.kit.working import Working
+from problem_bank.quantities.units import System
+
+AnyGiven = Given | TextGiven[Any]
+_Fact = TypeVar("_Fact")
+
+
+class Template:
+    """A parameterised problem. Declare its options and givens in the class; in the methods they are its values."""
+
+    id: ClassVar[str]
+    title: ClassVar[str]
+    #: Jinja text over the givens, options and properties. A blank line starts a paragraph; $τ_max$ is a symbol.
+    statement: ClassVar[str]
+    #: Sets of givens and options, each under the number of its problem in the course notes.
+    examples: ClassVar[Mapping[str, Mapping[str, str | int]]] = {}
+    #: Options that cannot go together, under the reason why.
+    forbids: ClassVar[Mapping[str, Condition]] = {}
+    #: For a template that cannot give a class of 500 a variant each: how many it can give, and why no more.
+    few_variants: ClassVar[tuple[int, str] | None] = None
+
+    def __init__(self, system: System, options: Options) -> None:
+        self.system = system
+        vars(self).update(options)
+
+    def solve(self, work: Working) -> None:
+        """Write the solution as steps. It is run again on other values, so it must keep no state."""
+        raise NotImplementedError("a template needs a solve method")
+
+    def figure(self) -> Figure | None:
+        """The figure on the paper, drawn from the givens. It must give no answer away."""
+        return None
+
+    def has(self, name: str) -> bool:
+        """Whether this problem's options include the given or option called `name`."""
+        return name in vars(self)
+
+
+def per_template(find: Callable[[type[Template]], _Fact]) -> Callable[[type[Template]], _Fact]:
+    """functools.cache, with a signature that accepts a class."""
+    return cache(find)  # type: ignore[return-value]
+
+
+def topic_of(template: type[Template]) -> str:
+    match template.__module__.split("."):
+        case ["problem_bank", "templates", folder, _]:
+            return folder.replace("_", "-")
+    return "own"
+
+
+@per_template
+def _declared(template: type[Template]) -> dict[str, Declared[Any]]:
+    # What a subclass declares again takes its place in the subclass's order, so that it can use what is before it.
+    attributes: dict[str, object] = {}
+    for ancestor in reversed(template.__mro__):
+        for name, attribute in vars(ancestor).items():
+            attributes.pop(name, None)
+            attributes[name] = attribute
+    return {name: attribute for name, attribute in attributes.items() if isinstance(attribute, Declared)}
+
+
+@per_template
+def options_of(template: type[Template]) -> dict[str, Option[Any]]:
+    return {name: declared for name, declared in _declared(template).items() if isinstance(declared, Option)}
+
+
+@per_template
+def givens_of(template: type[Template]) -> dict[str, AnyGiven]:
+    return {name: declared for name, declared in _declared(template).items() if isinstance(declared, Given | TextGiven)}
+
+
+def givens_with(template: type[Template], options: Options) -> dict[str, AnyGiven]:
+    """The givens that a problem with these options has."""
+    return {name: given for name, given in givens_of(template).items() if given.when.holds(options)}

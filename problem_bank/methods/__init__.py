@@ -1,0 +1,1 @@
+"""Worked steps that several templates share, with their slips."""

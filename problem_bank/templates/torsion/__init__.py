@@ -1,0 +1,1 @@
+"""Torsion of round shafts."""
