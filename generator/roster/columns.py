@@ -12,7 +12,7 @@ _IDENTIFIER_ROLES = (Role.STUDENT_NUMBER, Role.ID, Role.NAME_OR_ID, Role.LOGIN, 
 _NAME_ROLES = (Role.FULL_NAME, Role.NAME_OR_ID, Role.FIRST_NAME, Role.LAST_NAME)
 _CANVAS_KEYS = {"sisuserid", "sisloginid", "studentsisid", "sisid", "ncorrect", "itemtype"}
 _MOODLE_KEYS = {"emailaddress", "emailadresse", "adressedecourriel", "direcciondecorreo", "idnumber", "institution"}
-_LOOKS_LIKE_IDENTIFIER = re.compile(r"\S*[0-9@]\S*")
+_LOOKS_LIKE_IDENTIFIER = re.compile(r"[^\s0-9@]*[0-9@]\S*")
 
 
 class Layout(StrEnum):
@@ -137,6 +137,12 @@ def identity_columns(headers: Sequence[str]) -> IdentityColumns:
         role = meanings[column][0]
         by_role[role] = (*by_role.get(role, ()), column)
     return IdentityColumns(layout, by_role)
+
+
+def header_fit(cells: Sequence[str]) -> int:
+    """For `read_table`. Counting what is recognised lets the real header beat a title such as "Students"."""
+    columns = identity_columns(cells)
+    return len(columns.recognised) if columns.identifiers or columns.names else 0
 
 
 def _layout(headers: Sequence[str], roles: set[Role]) -> Layout:

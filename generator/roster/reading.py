@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from generator.roster.columns import IdentityColumns, Layout, identity_columns
+from generator.roster.columns import IdentityColumns, Layout, header_fit, identity_columns
 from generator.roster.student import Student, fold, names_agree, tidy, tidy_identifier
 from generator.roster.vocabulary import Role, header_key
 from generator.tables import NoHeaderError, Row, Table, read_table
@@ -59,17 +59,11 @@ def _too_many(path: Path) -> InputError:
 
 def _read(path: Path) -> Table:
     try:
-        return read_table(path, _header_fit)
+        return read_table(path, header_fit)
     except NoHeaderError as error:
         if bare := _bare_list(path):
             return bare
         raise InputError(f"{error} Add a first row that names the columns, such as: id,name,email") from None
-
-
-def _header_fit(cells: list[str]) -> int:
-    """Counting what is recognised lets the real header beat a title such as "Students"."""
-    columns = identity_columns(cells)
-    return len(columns.recognised) if columns.identifiers or columns.names else 0
 
 
 def _bare_list(path: Path) -> Table | None:

@@ -27,8 +27,10 @@ def tidy(text: str) -> str:
 
 
 def tidy_identifier(text: str) -> str:
-    """An identifier without what Brightspace (#) or a spreadsheet (' and .0) adds; "" for a placeholder."""
+    """An identifier without what Brightspace (#) or a spreadsheet (', ="" or .0) adds; "" for a placeholder."""
     text = tidy(text).lstrip("#' ")
+    if text.startswith('="') and text.endswith('"'):
+        text = text[2:-1]
     if whole := _WHOLE_NUMBER_WITH_POINT.fullmatch(text):
         return whole[1]
     return "" if text.casefold() in _PLACEHOLDERS else text

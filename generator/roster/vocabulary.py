@@ -91,7 +91,7 @@ _HOUSEKEEPING = re.compile(
 )
 _QUESTION_WORDS = re.compile(r"^(please)?(whatis|whats|enter|type)?(your|the)")
 # "Student ID (8 digits)", but not an LMS's "Tutorial (55501)".
-_REMARK = re.compile(r"\((?![0-9]+\))[^()]*\)\W*$")
+_REMARK = re.compile(r"\((?![0-9]+\))[^()]*\)[^\w(]*$")
 # Without its remark, a short name could be anything: "ID (mm)" is an inside diameter.
 _SHORTEST_NAME_BEFORE_REMARK = 4
 

@@ -14,6 +14,8 @@ from problem_bank.errors import InputError
 
 SAVE_AS = "Open it in a spreadsheet and save it as .xlsx or as CSV UTF-8."
 
+MAX_LINES = 3_000_000
+
 _SEPARATORS = ",;\t|"
 # UTF-32 first: its little-endian mark begins with UTF-16's.
 _MARKS = {
@@ -34,6 +36,8 @@ def text_grids(path: Path, data: bytes, notes: list[str]) -> list[Grid]:
     text = _decode(path, data, notes)
     if _MARKUP.match(text):
         raise InputError(f"{path} is a web page or XML, not a table. {SAVE_AS}")
+    if text.count("\n") + text.count("\r") - text.count("\r\n") > MAX_LINES:
+        raise InputError(f"{path} has more than {MAX_LINES:,} lines, the limit for a table. Split it into parts.")
     separators = [separator for separator in _SEPARATORS if separator == "," or separator in text]
     if declared := _DECLARED_SEPARATOR.match(text):
         text, separators = text[declared.end() :], [declared[1]]
@@ -54,11 +58,15 @@ def _decode(path: Path, data: bytes, notes: list[str]) -> str:
         if encoding or not data[: error.start].isascii():
             line = data.count(b"\n", 0, error.start) + 1
             raise InputError(f"{path}, line {line}: the text is damaged or mixes encodings. {SAVE_AS}") from None
+    # Excel's "CSV (Macintosh)" is known by its line ends.
+    codec, name = (
+        ("mac_roman", "Mac Roman") if data.count(b"\r") > 2 * data.count(b"\n") else ("cp1252", "Windows-1252")
+    )
     try:
-        text = data.decode("cp1252")
+        text = data.decode(codec)
     except UnicodeDecodeError:
         raise InputError(f"{path} is not in UTF-8, UTF-16 or Windows-1252. {SAVE_AS}") from None
-    notes.append(f"{path} is not UTF-8 and was read as Windows-1252. If letters look wrong, save it as CSV UTF-8.")
+    notes.append(f"{path} is not UTF-8 and was read as {name}. If letters look wrong, save it as CSV UTF-8.")
     return text
 
 

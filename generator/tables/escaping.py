@@ -2,7 +2,7 @@
 
 import re
 
-NEGATIVE_NUMBER = re.compile(r"-([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
+_NEGATIVE_NUMBER = re.compile(r"-([0-9]+([.,][0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 # Apostrophes count as lead-in, so that text which already begins with one can be told from a guarded cell.
 _FORMULA_START = re.compile(r"'*([\t\r]|\s*[=+\-@])")
 # XML cannot hold these (it turns CR into LF), so a workbook spells them _x000D_.
@@ -11,7 +11,7 @@ _XML_ESCAPE = re.compile(r"_x(00[01][0-9A-F]|005F|FFF[EF])_")
 
 
 def could_be_formula(text: str) -> bool:
-    return bool(_FORMULA_START.match(text)) and not NEGATIVE_NUMBER.fullmatch(text)
+    return bool(_FORMULA_START.match(text)) and not _NEGATIVE_NUMBER.fullmatch(text)
 
 
 def guard_formula(text: str) -> str:

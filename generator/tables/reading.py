@@ -15,7 +15,7 @@ MAX_COLUMNS = 16_384
 _MAX_PADDED_CELLS = 60_000_000
 _HEADER_SEARCH_ROWS = 50
 _WHOLE_PART = re.compile(r"(^|[^0-9.])[0-9]+$")
-_DECIMAL_PART = re.compile(r"[0-9]+(?![0-9.])")
+_DECIMAL_PART = re.compile(r"[0-9]+(?![0-9.,])")
 
 
 class NoHeaderError(InputError):
@@ -121,6 +121,7 @@ def _no_header(path: Path, first_rows: list[Row]) -> InputError:
 def _rows_below_header(table: Table, grid: Grid) -> list[Row]:
     rows = []
     above = []
+    repeats = []
     named = _width(table.headers)
     first = next((column for column, header in enumerate(table.headers) if header), 0)
     for row in grid.rows():
@@ -129,6 +130,11 @@ def _rows_below_header(table: Table, grid: Grid) -> list[Row]:
         # The test on one cell spares nearly every row the full comparison with the header.
         elif table.headers[first] not in "".join(row.cells[first : first + 1]) or _differs(row, table.headers[:named]):
             rows.append(row)
+        elif row.number > table.header_number:
+            repeats.append(row)
+    if repeats:
+        more = f" and {len(repeats) - 1} more" if len(repeats) > 1 else ""
+        table.notes.append(f"{table.where(repeats[0])}{more}: the column names are repeated there and were not read.")
     if above:
         table.notes.append(
             f"{table.path}: the text above the column names ({table.line(table.header_number)}) "

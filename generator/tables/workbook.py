@@ -18,11 +18,11 @@ from generator.tables.escaping import number_text, unescape_from_workbook
 from generator.tables.table import Grid, Row
 from problem_bank.errors import InputError
 
-MAX_UNPACKED_BYTES = 400_000_000
+MAX_UNPACKED_BYTES = 400 * 1024 * 1024
 MAX_CELLS = 20_000_000
 # Real workbooks unpack to 5 to 30 times their size.
 _MAX_RATIO = 200
-_HARMLESS_BYTES = 10_000_000
+_HARMLESS_BYTES = 10 * 1024 * 1024
 _LAST_ROW = 1_048_576
 _LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
 
@@ -62,7 +62,10 @@ def _check_archive(path: Path, data: bytes) -> None:
     if "xl/workbook.bin" in names:
         raise InputError(f"{path} is a binary workbook (.xlsb). {SAVE_AS}")
     if unpacked > min(MAX_UNPACKED_BYTES, max(_HARMLESS_BYTES, _MAX_RATIO * len(data))):
-        raise InputError(f"{path} unpacks to {unpacked / 1e6:.0f} MB, which is too much. Save the sheet as CSV.")
+        raise InputError(
+            f"{path} unpacks to {unpacked >> 20} MB. The limit for a workbook is {MAX_UNPACKED_BYTES >> 20} MB, "
+            f"and {_MAX_RATIO} times its own size. Save the sheet as CSV."
+        )
 
 
 class _Book:

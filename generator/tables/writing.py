@@ -9,7 +9,7 @@ from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
-from generator.tables.escaping import NEGATIVE_NUMBER, could_be_formula, escape_for_workbook, guard_formula, number_text
+from generator.tables.escaping import could_be_formula, escape_for_workbook, guard_formula, number_text
 from generator.tables.table import column_letters
 from problem_bank.errors import InputError
 
@@ -79,8 +79,6 @@ def _filled(cell: "SheetCell", value: Cell) -> "SheetCell":
     text = _text(value)
     if isinstance(value, int | float) and math.isfinite(value):
         cell.value = value
-    elif NEGATIVE_NUMBER.fullmatch(text) and number_text(float(text)) == text:
-        cell.value = float(text)
     else:
         cell.number_format = _TEXT_FORMAT
         if text:

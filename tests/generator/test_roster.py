@@ -1,0 +1,195 @@
+from pathlib import Path
+
+import pytest
+
+from generator.roster import Directory, Student, header_fit, identity_columns, read_roster
+from generator.tables import read_table
+from problem_bank.errors import InputError
+
+SAMPLES = Path(__file__).parents[1] / "data" / "lms"
+ADA, ZOE, SEAN, MING = "Ada Quill", "Zoë Núñez-Öberg", "Seán O'Brien, Jr.", "明 李"
+
+# Each student is a name, then the id and the aliases. A final @ stands for @example.edu.
+CANVAS = [
+    (ADA, "00123456 aquill 4101"),
+    (ZOE, "00123457 znunez 4102"),
+    (SEAN, "sobrien 4103"),
+    (MING, "00123459 mli 4104"),
+]
+BLACKBOARD = [(ADA, "00123456 aquill"), (ZOE, "00123457 znunez"), (SEAN, "sobrien"), (MING, "00123459 mli")]
+BY_EMAIL = [(ADA, "aquill@"), (ZOE, "znunez@")]
+NAMELESS = [("", "aquill@"), ("", "znunez@")]
+EXPECTED = {
+    "blackboard_gradebook_export.csv": ("Blackboard", BLACKBOARD),
+    "blackboard_gradebook_export_utf16_tab.xls": ("Blackboard", BLACKBOARD),
+    "blackboard_gradebook_import.csv": (
+        "Blackboard",
+        [(ADA, "aquill"), (ZOE, "znunez"), (SEAN, "sobrien"), (MING, "mli")],
+    ),
+    "brightspace_gradebook_export.csv": (
+        "Brightspace",
+        [
+            (ADA, "00123456 aquill aquill@"),
+            (ZOE, "00123457 znunez znunez@"),
+            (SEAN, "sobrien sobrien@"),
+            (MING, "00123459 mli mli@"),
+        ],
+    ),
+    "brightspace_gradebook_import.csv": (
+        "Brightspace",
+        [("", "00123456 aquill"), ("", "00123457 znunez"), ("", "sobrien"), ("", "00123459 mli")],
+    ),
+    "canvas_classic_student_analysis.csv": ("Canvas", [(ADA, "00123456 4101"), (ZOE, "00123457 4102")]),
+    "canvas_gradebook_export.csv": ("Canvas", CANVAS),
+    "canvas_gradebook_export_bom_semicolon_splitnames.csv": ("Canvas", CANVAS),
+    "canvas_gradebook_import.csv": ("Canvas", CANVAS),
+    "canvas_newquizzes_student_analysis.csv": ("Canvas", [(ADA, "00123456 4101")]),
+    "canvas_roster_analytics.csv": (
+        "Canvas",
+        [
+            (ADA, "00123456 aquill@ 4101"),
+            (ZOE, "00123457 znunez@ 4102"),
+            (SEAN, "sobrien@ 4103"),
+            (MING, "00123459 mli@ 4104"),
+        ],
+    ),
+    "google_forms_direct_download.csv": ("Google Forms", NAMELESS),
+    "google_forms_linked_sheet.csv": ("Google Forms", NAMELESS),
+    "microsoft_forms_quiz_responses.xlsx": ("Microsoft Forms", BY_EMAIL),
+    "microsoft_forms_responses.xlsx": ("Microsoft Forms", BY_EMAIL),
+    "moodle_gradebook_export.csv": (
+        "Moodle",
+        [(ZOE, "00123457 znunez@"), (SEAN, "sobrien@"), (ADA, "00123456 aquill@"), (MING, "00123459 mli@")],
+    ),
+    "moodle_gradebook_import.csv": ("plain", [*NAMELESS, ("", "mli@")]),
+    "moodle_participants.csv": (
+        "Moodle",
+        [(ZOE, "znunez@"), (SEAN, "sobrien@"), (ADA, "aquill@"), ("Tess Tutor", "teach@"), (MING, "mli@")],
+    ),
+    "moodle_quiz_grades.csv": ("Moodle", BY_EMAIL),
+    "moodle_quiz_responses.csv": ("Moodle", BY_EMAIL),
+}
+
+
+@pytest.fixture
+def roster(tmp_path):
+    def roster(text):
+        (tmp_path / "class.csv").write_text(text, encoding="utf-8")
+        return read_roster(tmp_path / "class.csv")
+
+    return roster
+
+
+@pytest.mark.parametrize("path", sorted(SAMPLES.iterdir()), ids=lambda path: path.name)
+def test_every_sample_gives_its_students(path):
+    layout, expected = EXPECTED[path.name]
+    assert identity_columns(read_table(path, header_fit).headers).layout == layout
+    assert [(student.name, [student.id, *student.aliases]) for student in read_roster(path).students] == [
+        (name, identifiers.replace("@", "@example.edu").split()) for name, identifiers in expected
+    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "reported"),
+    [
+        ("canvas_gradebook_export.csv", ["line 2 was left out", "line 3 was left out", "test student"]),
+        ("moodle_quiz_grades.csv", ["line 4 was left out"]),
+        ("moodle_participants.csv", ["includes teachers"]),
+        ("microsoft_forms_responses.xlsx", ["row 4 repeats aquill@example.edu from row 2"]),
+        ("brightspace_gradebook_export.csv", []),
+    ],
+)
+def test_rows_left_out_of_a_sample_are_reported(name, reported):
+    assert all(words in note for words, note in zip(reported, read_roster(SAMPLES / name).notes, strict=True))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id,name,email,section\n007,Ada Quill,a@x.edu,B\n",
+        "Students\n\nGROUP;E-Mail;SURNAME;First_Name;Student No.\nB;a@x.edu;Quill;Ada;007\n",
+        "Matrikelnummer\tName\tVorname\tE-Mail-Adresse\tGruppe\n007\tQuill\tAda\ta@x.edu\tB\n",
+        "Your student ID (3 digits),Full name,Email,Section\n'007, Ada\xa0Quill ,a@x.edu,B\nTotal,,,\n",
+        'id,name,email,section\n="007",Ada Quill,a@x.edu,B\n',
+    ],
+)
+def test_plain_lists_as_people_head_them(roster, text):
+    assert roster(text).students == [Student("007", ADA, ("a@x.edu",), "B", "a@x.edu")]
+
+
+@pytest.mark.parametrize(
+    ("text", "ids"),
+    [
+        ("007\n008\n", ["007", "008"]),
+        ("a@x.edu\nb@x.edu\n", ["a@x.edu", "b@x.edu"]),
+        ("name\nQuill, Ada\nBo Reed\n", ["Quill, Ada", "Bo Reed"]),
+        ("id\n007\n7\n1e5\nNA\n", ["007", "7", "1e5", "NA"]),
+    ],
+)
+def test_lists_of_one_column(roster, text, ids):
+    assert [student.id for student in roster(text).students] == ids
+
+
+def test_repeats_staff_and_empty_identities_are_reported(roster):
+    found = roster(
+        "id,name,login,role\n1,Ada Quill,,Student\n1,Ada Quill,aq,Student\n2,Tess Tutor,,Teacher\n,,,Student\n"
+    )
+    assert found.students == [Student("1", ADA, ("aq",))]
+    reported = ["line 3 repeats 1 from line 2", "Tess Tutor, whose role is Teacher", "line 5 was left out"]
+    assert all(words in note for words, note in zip(reported, found.notes, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("id,name\n", "lists no students"),
+        ("Ada Quill\nBo Reed\n", "Add a first row that names the columns"),
+        ("id,name\n1,Ada Quill\n1,Bo Reed\n", "line 2 and line 3 give the id 1 to two people"),
+        ("name\nBo Reed\nBo Reed\n", "both list Bo Reed"),
+        ("id,name\n2.02612E+11,Bo Reed\n", "line 2, column 'id': a spreadsheet has rounded"),
+    ],
+)
+def test_a_roster_that_could_mislead_is_refused(roster, text, message):
+    with pytest.raises(InputError, match=f"class.csv.*{message}"):
+        roster(text)
+
+
+def test_more_than_the_most_students_are_refused(roster):
+    with pytest.raises(InputError, match="more than 100,000 students"):
+        roster("id\n" + "\n".join(map(str, range(100_001))))
+
+
+DIRECTORY = Directory(
+    [
+        Student("00123", ADA, ("aquill", "aquill@example.edu")),
+        Student("0045", ZOE),
+        Student("045", "Bo Reed"),
+        Student("9", "Bo Reed"),
+        Student("Cy Marsh", "Cy Marsh"),
+    ]
+)
+
+
+@pytest.mark.parametrize(
+    ("identifiers", "name", "outcome"),
+    [
+        (["00123"], "", "00123"),
+        (["123"], "", "00123"),
+        (["123.0"], "", "00123"),
+        (["#aquill"], "", "00123"),
+        ([" AQuill@Example.edu "], "", "00123"),
+        (["home@example.org", "aquill"], "", "00123"),
+        (["045"], "", "045"),
+        ([], "nunez-oberg, zoe", "0045"),
+        (["cy@example.edu"], "Cy Marsh", "Cy Marsh"),
+        (["45"], "", "ambiguous"),
+        ([], "Bo Reed", "ambiguous"),
+        (["aquill", "9"], "", "conflicting"),
+        (["1230"], ADA, "unknown"),
+        (["anonymous"], "", "unknown"),
+    ],
+)
+def test_finding_a_student(identifiers, name, outcome):
+    match = DIRECTORY.find(identifiers, name)
+    assert (match.student.id if match.status == "found" else match.status) == outcome
+    assert bool(match.reason) == (match.student is None)
