@@ -93,7 +93,7 @@ def torsion_distribution(circle: Circle, outer: Label = "$τ_max$", inner: Label
 
 
 def shear_distribution(shape: Shape, shear_force: Term, unit: str | Unit) -> Figure:
-    """The size of VQ/(It), labelled in `unit` at its peak, at the neutral axis and on both sides of each junction."""
+    """The size of VQ/(It), labelled in `unit` at its peak and on both sides of each junction."""
     outline = Outline(shape)
     printed_in = units.unit(unit) if isinstance(unit, str) else unit
     if printed_in.dimension != units.unit("Pa").dimension:
@@ -116,8 +116,10 @@ def shear_distribution(shape: Shape, shear_force: Term, unit: str | Unit) -> Fig
     figure.shape(curve, fill="light")
     _draw_axis(figure, outline, outline.centroid, base)
     centroid = _centroid(shape)
-    if not any(math.isclose(below[0], centroid) for below, _ in junctions):
-        mark(centroid, dict(point for band in bands for point in band)[centroid], 0, "at the neutral axis")
+    # With the neutral axis in a flange, the peak is at a junction and is labelled there.
+    is_at_junction = any(math.isclose(below[0], centroid) for below, _ in junctions)
+    if not is_at_junction and math.isclose(dict(point for band in bands for point in band)[centroid], peak):
+        mark(centroid, peak, 0, "at the neutral axis")
     for number, (below, above) in enumerate(reversed(junctions), 1):
         name = "the junction" if len(junctions) == 1 else f"junction {number} from the top"
         # The step is level, so each label stands off it on the side where the curve is narrower.

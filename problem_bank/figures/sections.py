@@ -27,6 +27,7 @@ _ROW = 19.0
 _OVERHANG = 5.0
 # How far outside a thin wall its arrow and label begin.
 _OUTSIDE = 10.0
+_LABEL_ROOM = 12.0
 _SAME = 1e-3
 
 
@@ -199,7 +200,8 @@ def _across(figure: Figure, outline: Outline, box: Box, text: str, ruled: Sequen
     if box.width > width + 12 and high - low > 26:
         figure.dimension((box.left, y - 4), (box.right, y - 4), text)
         return 0
-    start = -outline.edge(y) - _OUTSIDE
+    # A label that has no room between the flanges stands beyond their tips.
+    start = -(outline.edge(y) if high - low > _LABEL_ROOM else outline.half_width) - _OUTSIDE
     figure.arrow((start, y), (box.left, y), weight="thin")
     figure.arrow((box.right + _OUTSIDE - 2, y), (box.right, y), weight="thin")
     figure.label((start, y), text, "left", gap=2)

@@ -13,59 +13,29 @@ negative by a leading minus sign, as in "-2$T$".
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from itertools import accumulate
 from string import ascii_uppercase
-from typing import Literal
 
-from problem_bank.errors import TemplateError, did_you_mean
+from problem_bank.errors import TemplateError
 from problem_bank.figures import shaft_parts as parts
 from problem_bank.figures.drawing import Figure, Label
 from problem_bank.figures.labels import extent, spoken, text_of
+from problem_bank.figures.shaft_data import Fixed, Segment, Station, Wheel, check, describe, sense_and_size, value_of
 
-Fixed = Literal["left", "right", "both", "neither"]
+__all__ = ["Fixed", "Segment", "Wheel", "shaft_figure", "uniform_shaft"]
 
-_HELD: dict[Fixed, str] = {
-    "left": ", fixed at its left end",
-    "right": ", fixed at its right end",
-    "both": ", fixed at both ends",
-    "neither": "",
-}
 _LENGTH_OF_ONE_SEGMENT = 250.0
 _LENGTH = 290.0
+_CROWDED_LENGTH = 350.0
+_GREATEST_LENGTH = 390.0
 _LARGEST_RADIUS = 12.0
 _SMALLEST_RADIUS = 6.0
 _WHEEL_RADIUS = 19.0
 _ARROW_CLEARANCE = 9.0
 _WALL_HALF_HEIGHT = 22.0
-_BEARING_OFFSET = 25.0
+_BEARING_OFFSET = 22.0
 _POINTER = 5.0
 _BETWEEN_DIAMETERS = 9.0
-
-
-@dataclass(frozen=True)
-class Segment:
-    """A length of shaft between two stations. Whatever is left out is not dimensioned.
-
-    `inner_diameter` makes it hollow, unless `core` names a second material that fills the bore. `end_diameter`
-    tapers a shaft of one segment, from `diameter` at its left end.
-    """
-
-    length: Label | None = None
-    diameter: Label | None = None
-    inner_diameter: Label | None = None
-    material: str = ""
-    core: str = ""
-    end_diameter: Label | None = None
-
-
-@dataclass(frozen=True)
-class Wheel:
-    """A gear or a pulley, with any power that it puts into the shaft or takes out."""
-
-    kind: parts.WheelKind = "gear"
-    power_in: Label | None = None
-    power_out: Label | None = None
 
 
 def shaft_figure(
@@ -84,11 +54,14 @@ def shaft_figure(
     above the shaft, for a speed or a power. A shaft fixed at neither end runs in bearings unless told otherwise.
     """
     shaft = _Shaft(segments, fixed, torques or {}, wheels or {}, stations, bearings)
-    figure = Figure(shaft.description() + (f" It is marked {spoken(text_of(note))}." if note else ""))
+    figure = Figure(
+        describe(segments, shaft.stations, fixed, has_bearings=shaft.has_bearings, is_lettered=shaft.is_lettered)
+    )
     shaft.draw_body(figure)
     shaft.label_stations(figure)
     shaft.label_segments(figure)
     if note:
+        figure.description += f" It is marked {spoken(text_of(note))}."
         figure.label((shaft.xs[-1] / 2, shaft.level_of_note()), note)
     return figure
 
@@ -97,22 +70,11 @@ def uniform_shaft(segment: Segment, torque: Label = "$T$", *, fixed: Fixed = "le
     """One segment with `torque` at its free end, or with equal and opposite torques if neither end is fixed."""
     if fixed == "both":
         raise TemplateError("A shaft fixed at both ends has no free end for its torque. Give it two segments.")
-    sense, size = _sense_and_size(torque)
+    sense, size = sense_and_size(torque)
     torques = {"A": torque} if fixed == "right" else {"B": torque}
     if fixed == "neither" and sense:
         torques["A"] = f"-{size}" if sense > 0 else size
     return shaft_figure([segment], fixed=fixed, torques=torques, note=note, bearings=bool(note))
-
-
-def _sense_and_size(torque: Label) -> tuple[int, str]:
-    text = text_of(torque)
-    if isinstance(torque, str):
-        return -1 if text.startswith(("-", "−")) else 1, text.lstrip("-−")
-    return (torque.value > 0) - (torque.value < 0), torque.size
-
-
-def _value(label: Label | None) -> float | None:
-    return None if label is None or isinstance(label, str) else label.value
 
 
 def _measure(label: Label | None, word: str) -> str:
@@ -121,40 +83,16 @@ def _measure(label: Label | None, word: str) -> str:
     return f"{text} {word}" if text and "$" not in text else text
 
 
+def _wrapped(text: str) -> str:
+    return text.replace(" dia.", "\ndia.").replace(" bore", "\nbore")
+
+
 def _lines(*texts: str) -> str:
     return "\n".join(filter(None, texts))
 
 
 def _capitalised(name: str) -> str:
     return name[:1].upper() + name[1:]
-
-
-@dataclass(frozen=True)
-class _Station:
-    name: str
-    is_wall: bool
-    torque: Label | None
-    wheel: Wheel | None
-
-    @property
-    def sense(self) -> int:
-        return 0 if self.torque is None else _sense_and_size(self.torque)[0]
-
-    @property
-    def powers(self) -> list[str]:
-        flows = {"in": self.wheel.power_in, "out": self.wheel.power_out} if self.wheel else {}
-        return [f"{text_of(power)} {way}" for way, power in flows.items() if power is not None]
-
-    @property
-    def text(self) -> str:
-        return _lines(*self.powers, _sense_and_size(self.torque)[1] if self.torque and self.sense else "")
-
-    def features(self) -> list[str]:
-        found = [" with ".join([f"a {self.wheel.kind}", *map(spoken, self.powers)])] if self.wheel else []
-        if self.torque and self.sense:
-            turning = "anticlockwise" if self.sense > 0 else "clockwise"
-            found.append(f"a torque of {spoken(_sense_and_size(self.torque)[1])}, {turning} seen from the right")
-        return found
 
 
 class _Shaft:
@@ -169,27 +107,29 @@ class _Shaft:
         names: Sequence[str] | None,
         bearings: bool,
     ) -> None:
-        self.segments, self.fixed = segments, fixed
+        self.segments = segments
         self.is_lettered = names is not None or len(segments) > 1
         self.has_bearings = bearings and fixed == "neither"
         names = list(ascii_uppercase[: len(segments) + 1] if names is None else names)
-        _check(segments, fixed, names, [*torques, *wheels])
+        check(segments, fixed, names, [*torques, *wheels])
         walls = {"left": names[:1], "right": names[-1:], "both": [names[0], names[-1]], "neither": []}[fixed]
-        self.stations = [_Station(name, name in walls, torques.get(name), wheels.get(name)) for name in names]
+        self.stations = [Station(name, name in walls, torques.get(name), wheels.get(name)) for name in names]
         self.radii = [(self._radius(s.diameter), self._radius(s.end_diameter or s.diameter)) for s in segments]
         self.upper, self.lower = self._segment_texts()
+        if sum(self._widths()) > _CROWDED_LENGTH:
+            self.upper, self.lower = ([_wrapped(text) for text in row] for row in (self.upper, self.lower))
         self.xs = [0.0, *accumulate(self._widths())]
 
     def _radius(self, diameter: Label | None) -> float:
-        sizes = [size for s in self.segments for label in (s.diameter, s.end_diameter) if (size := _value(label))]
-        size = _value(diameter)
+        sizes = [size for s in self.segments for label in (s.diameter, s.end_diameter) if (size := value_of(label))]
+        size = value_of(diameter)
         if not size:
             return _LARGEST_RADIUS * (0.8 if sizes else 1)
         least = max(_SMALLEST_RADIUS, _LARGEST_RADIUS * min(sizes) / max(sizes))
         return _LARGEST_RADIUS - (_LARGEST_RADIUS - least) * (max(sizes) - size) / (max(sizes) - min(sizes) or 1)
 
     def _bore(self, index: int) -> float:
-        inner, outer = _value(self.segments[index].inner_diameter), _value(self.segments[index].diameter)
+        inner, outer = value_of(self.segments[index].inner_diameter), value_of(self.segments[index].diameter)
         radius = min(self.radii[index])
         # Even a thin wall must show as two lines.
         return min(max(radius * (inner / outer if inner and outer else 0.6), 2), radius - 2)
@@ -223,22 +163,26 @@ class _Shaft:
         least, most = start + self._margin(index, above=above) + half, end - self._margin(index + 1, above=above) - half
         return min(max((start + end) / 2, least), most)
 
+    def _room(self, index: int) -> float:
+        """The least width that holds a segment's labels."""
+        segment, ends = self.segments[index], (index, index + 1)
+        above = sum(self._margin(end, above=True) for end in ends) + extent(self.upper[index])[0]
+        below = sum(map(self._margin, ends)) + max(extent(self.lower[index])[0], 20)
+        below += _BETWEEN_DIAMETERS * bool(segment.inner_diameter)
+        return max(above, below, extent(text_of(segment.length or ""))[0] + 12)
+
     def _widths(self) -> list[float]:
-        least = 0.0
-        for index, segment in enumerate(self.segments):
-            above = sum(self._margin(end, above=True) for end in (index, index + 1)) + extent(self.upper[index])[0]
-            below = sum(self._margin(end) for end in (index, index + 1)) + max(extent(self.lower[index])[0], 20)
-            below += _BETWEEN_DIAMETERS * bool(segment.inner_diameter)
-            least = max(least, above, below, extent(text_of(segment.length or ""))[0] + 12)
-        count = len(self.segments)
-        total = max(_LENGTH if count > 1 else _LENGTH_OF_ONE_SEGMENT, count * least)
-        known = [length for segment in self.segments if (length := _value(segment.length))] or [1]
-        lengths = [_value(segment.length) or sum(known) / len(known) for segment in self.segments]
-        if total * min(lengths) >= (least - 1e-9) * sum(lengths):
+        known = [length for segment in self.segments if (length := value_of(segment.length))] or [1]
+        lengths = [value_of(segment.length) or sum(known) / len(known) for segment in self.segments]
+        rooms = [(length, self._room(index)) for index, length in enumerate(lengths)]
+        # No segment may be drawn shorter than one that really is shorter.
+        least = [max(room for other, room in rooms if other <= length) for length in lengths]
+        total = _LENGTH if len(lengths) > 1 else _LENGTH_OF_ONE_SEGMENT
+        if all(total * length >= room * sum(lengths) for length, room in rooms):
             return [total * length / sum(lengths) for length in lengths]
         excesses = [length - min(lengths) for length in lengths]
-        spare = max(total - count * least, 24)
-        return [least + spare * excess / sum(excesses) for excess in excesses]
+        spare = max(total - sum(least), min(24, _GREATEST_LENGTH - sum(least)), 0)
+        return [room + spare * excess / (sum(excesses) or 1) for room, excess in zip(least, excesses, strict=True)]
 
     def _body(self, station: int) -> float:
         """The radius of whatever is solid at a station."""
@@ -323,7 +267,7 @@ class _Shaft:
             if segment.end_diameter:
                 for end, diameter, away in ((0, segment.diameter, -18), (1, segment.end_diameter, 18)):
                     at, half = self.xs[end], self.radii[0][end]
-                    text = _measure(diameter, "dia.").replace(" dia.", "\ndia.")
+                    text = _wrapped(_measure(diameter, "dia."))
                     figure.vertical_dimension((at, -half), (at, half), text, x=at + away)
             elif segment.diameter:
                 _diameter_line(figure, x, radius, -radius - _POINTER)
@@ -333,56 +277,12 @@ class _Shaft:
                 _diameter_line(figure, upper_x, self._bore(index), top)
             figure.label((upper_x, top), self.upper[index], gap=2.5)
 
-    def description(self) -> str:
-        held = " in bearings" if self.has_bearings else _HELD[self.fixed]
-        names = [spoken(station.name) for station in self.stations]
-        if self.is_lettered:
-            sentences = [f"A shaft{held}, with stations {', '.join(names)} from left to right."]
-            spans = [f"From {start} to {end} it" for start, end in pairwise(names)]
-        else:
-            sentences, spans, names = [f"A shaft{held}."], ["It"], ["the left end", "the right end"]
-        sentences += [f"{span} is {_described(segment)}." for span, segment in zip(spans, self.segments, strict=True)]
-        for name, station in zip(names, self.stations, strict=True):
-            if features := station.features():
-                sentences.append(f"At {name}: {' and '.join(features)}.")
-        return " ".join(sentences)
-
 
 def _diameter_line(figure: Figure, x: float, radius: float, label_level: float) -> None:
     """A dimension across the shaft, carried on to its label."""
-    if radius < _SMALLEST_RADIUS:
+    if radius < _POINTER:
         for side in (1, -1):
             figure.arrow((x, side * (radius + _POINTER)), (x, side * radius), weight="thin")
     else:
         figure.arrow((x, -radius), (x, radius), weight="thin", both_ends=True)
     figure.line((x, -math.copysign(radius, label_level)), (x, label_level), weight="thin")
-
-
-def _described(segment: Segment) -> str:
-    form = f"a sleeve on a {segment.core} core" if segment.core else "hollow" if segment.inner_diameter else "solid"
-    measures = {
-        "length": segment.length,
-        "outer diameter" if segment.inner_diameter else "diameter": segment.diameter,
-        "tapering to": segment.end_diameter,
-        "inner diameter": segment.inner_diameter,
-    }
-    facts = [f"{name} {spoken(text_of(label))}" for name, label in measures.items() if label]
-    return ", ".join([form, *([f"of {segment.material}"] if segment.material else []), *facts])
-
-
-def _check(segments: Sequence[Segment], fixed: Fixed, names: Sequence[str], loaded: Sequence[str]) -> None:
-    if not segments or len(set(names)) != len(names) or len(names) != len(segments) + 1:
-        raise TemplateError("A shaft needs at least one segment, and a different station name for each end and joint.")
-    if fixed not in _HELD:
-        raise TemplateError(f"A shaft cannot be fixed at '{fixed}'. {did_you_mean(str(fixed), _HELD)}")
-    for name in loaded:
-        if name not in names:
-            raise TemplateError(f"The shaft has no station '{name}'. {did_you_mean(str(name), names)}")
-    for segment in segments:
-        if segment.end_diameter and (len(segments) > 1 or not segment.diameter):
-            raise TemplateError("A tapered shaft needs both of its diameters, and must be a single segment.")
-        if segment.core and not segment.inner_diameter:
-            raise TemplateError("A shaft's core needs a size. Give the segment an inner_diameter.")
-        inner, outer = _value(segment.inner_diameter), _value(segment.diameter)
-        if inner is not None and outer is not None and inner >= outer:
-            raise TemplateError("A shaft's inner diameter must be less than its outer diameter.")

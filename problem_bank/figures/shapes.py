@@ -174,6 +174,8 @@ def channel(
     legs: Literal["up", "down"] = "up",
 ) -> BuiltUp:
     """Give the height by which the legs stand clear of the base, or the overall depth."""
+    if legs not in ("up", "down"):
+        raise TemplateError(f"The legs of a channel point 'up' or 'down', not '{legs}'.")
     height, is_up = _clear_height(leg_height, depth, base_thickness), legs == "up"
     pair = Plate("leg", leg_thickness, height, base_thickness if is_up else _BASE, base_width, "", not depth)
     base = Plate("base", base_width, base_thickness, _BASE if is_up else height)
