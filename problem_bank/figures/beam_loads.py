@@ -1,5 +1,6 @@
 """Forces, couples and line loads, drawn on a beam whose axis is y = 0."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -29,6 +30,7 @@ class Turn(NamedTuple):
     x: float
     text: str
     is_clockwise: bool
+    is_reaction: bool = False
 
 
 class Band(NamedTuple):
@@ -38,6 +40,10 @@ class Band(NamedTuple):
     right: float
     intensities: tuple[float, float]
     texts: tuple[str, str]
+
+    @property
+    def is_uniform(self) -> bool:
+        return math.isclose(*self.intensities)
 
     def overlaps(self, other: "Band") -> bool:
         return self.left < other.right and other.left < self.right
@@ -71,31 +77,37 @@ def add_forces(above: Skyline, below: Skyline, forces: Sequence[Force], supports
         side.waiting.append(Callout(" + ".join(texts), x + nudge, side.floor, "arrow out" if pulls else "arrow in"))
 
 
+def couple_radius(turns: Sequence[Turn], index: int) -> float:
+    """Neighbours shrink to clear each other, and a second couple at one point goes round the first."""
+    x = turns[index].x
+    room = min((abs(other.x - x) / 2 - 0.5 for other in turns if other.x != x), default=_COUPLE_RADIUS)
+    return max(min(room, _COUPLE_RADIUS), _SMALLEST_COUPLE_RADIUS) + 6 * sum(other.x == x for other in turns[:index])
+
+
 def draw_couples(
     above: Skyline, below: Skyline, turns: Sequence[Turn], bands: Sequence[Band], supports: Sequence[float]
 ) -> None:
     """Each is an arc round its point, with its head and label on the side of the beam that has more room."""
     for index, turn in enumerate(turns):
-        x = turn.x
-        room = min((abs(other.x - x) / 2 - 0.5 for other in turns if other.x != x), default=_COUPLE_RADIUS)
-        radius = max(min(room, _COUPLE_RADIUS), _SMALLEST_COUPLE_RADIUS)
-        radius += 6 * sum(other.x == x for other in turns[:index])
+        x, radius = turn.x, couple_radius(turns, index)
         is_loaded = [
             any(part.left - radius < x < part.right + radius for band in bands for part in band.pressing(sign))
             for sign in (1, -1)
         ]
-        side, far_side = (below, above) if is_loaded == [True, False] and x not in supports else (above, below)
+        is_free_below = is_loaded == [True, False] and x not in supports and _room(below, x) >= _INSET
+        side, far_side = (below, above) if is_free_below else (above, below)
+        is_top_taken = _room(side, x) < _INSET
         # The arc's back is to the left when its head, on the labelled side, points right.
         back = -1 if turn.is_clockwise == (side is above) else 1
-        tail, head, shoulder = (side.sign * (90 - back * angle) for angle in (145, -38, 35))
+        tail, head = (side.sign * (90 - back * angle) for angle in (135, -60 if is_top_taken else -40))
         side.figure.curved_arrow((x, 0), radius, tail, head, weight="thick" if radius > 10 else "normal")
         side.figure.dot((x, 0), 1.4)
-        side.cover(x - radius, x + radius, radius + 1.5)
-        far_side.cover(x + (0.75 * back - 0.25) * radius, x + (0.75 * back + 0.25) * radius, 0.85 * radius)
-        shoulder_x, shoulder_y = polar((x, 0), radius, shoulder)
-        is_top_taken = any(abs(callout.column - x) < _INSET for callout in side.waiting)
-        anchor = (shoulder_x, abs(shoulder_y)) if is_top_taken else (x, radius)
-        side.waiting.append(Callout(turn.text, *anchor))
+        side.cover(x - radius - 1, x + radius + 1, radius + 1.5)
+        far_side.cover(x + (0.85 * back - 0.15) * radius, x + (0.85 * back + 0.15) * radius, 0.75 * radius)
+        # The label leans away from a line load that stops here, or else from a force's arrow.
+        parts = [part for band in bands for part in band.pressing(side.sign)]
+        lean = any(part.left < x <= part.right for part in parts) - any(part.left <= x < part.right for part in parts)
+        side.waiting.append(Callout(turn.text, *polar((x, 0), radius, 90 - 35 * (lean or back * is_top_taken))))
 
 
 def draw_bands(side: Skyline, bands: Sequence[Band], keep_clear: Sequence[tuple[float, float]]) -> None:
@@ -108,8 +120,9 @@ def draw_bands(side: Skyline, bands: Sequence[Band], keep_clear: Sequence[tuple[
     parts = [part for band in bands for part in band.pressing(side.sign)]
     for band in sorted(parts, key=lambda band: band.left - band.right):
         level = max((n + 1 for n, tier in enumerate(tiers) if any(map(band.overlaps, tier))), default=0)
-        tiers += [[]] * (level == len(tiers))
-        tiers[level] = [*tiers[level], band]
+        if level == len(tiers):
+            tiers.append([])
+        tiers[level].append(band)
     for level, tier in enumerate(tiers):
         shelves = [side.height(band.left - 2, band.right + 2) + 3 if level else side.floor for band in tier]
         tops = [_draw_band(side, band, shelf, greatest, keep_clear) for band, shelf in zip(tier, shelves, strict=True)]
@@ -151,17 +164,18 @@ def _label_tier(side: Skyline, tier: Sequence[Band], tops: Sequence[tuple[float,
         for x, height, text, intensity in zip(band[:2], heights, band.texts, band.intensities, strict=True)
         if intensity
     ]
-    named = {corner[:3] for corner in corners if len(set(corner[3].intensities)) == 1}
+    named = {corner[:3] for corner in corners if corner[3].is_uniform}
     for x, height, text, band in corners:
         if (x, height, text) not in named:
             named.add((x, height, text))
             is_shared = any(other[0] == x and other[1:3] != (height, text) for other in corners)
+            # A stem moves in from a corner that it would share with a force or with another load's label.
             inwards = 1 if x == band.left else -1
             shifts = [inwards * _INSET * step / 2 for step in (0, 2, 3, 4, 5, 6)][is_shared:]
             shift = max(shifts, key=lambda shift: min(_room(side, x + shift), _INSET - 0.1))
             side.waiting.append(Callout(text, x, height, shift=shift))
     for band, (height, _) in zip(tier, tops, strict=True):
-        if len(set(band.intensities)) == 1:
+        if band.is_uniform:
             stems = sorted(callout.column for callout in side.waiting if band.left < callout.column < band.right)
             left, right = max(pairwise([band.left, *stems, band.right]), key=lambda ends: ends[1] - ends[0])
             side.waiting.append(Callout(band.texts[0], (left + right) / 2, height))

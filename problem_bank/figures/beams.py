@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Literal
 
 from problem_bank.errors import TemplateError
-from problem_bank.figures.beam_loads import Band, Force, Turn, add_forces, draw_bands, draw_couples
+from problem_bank.figures.beam_loads import Band, Force, Turn, add_forces, couple_radius, draw_bands, draw_couples
 from problem_bank.figures.beam_model import Couple, Fixed, LineLoad, LoadedBeam, Pin, PointLoad, Support, shown
 from problem_bank.figures.beam_words import describe
 from problem_bank.figures.drawing import Figure, Label
@@ -71,7 +71,9 @@ def free_body_figure(
         forces.append(Force(x, size_of(force), not _is_negative(force), is_reaction=True))
         if isinstance(support, Fixed):
             couple = f"$M_{letter}$" if wall_couple is None else wall_couple
-            turns.append(Turn(x, size_of(couple), (wall_sense == "clockwise") != _is_negative(couple)))
+            turns.append(
+                Turn(x, size_of(couple), (wall_sense == "clockwise") != _is_negative(couple), is_reaction=True)
+            )
     return sheet.finished(forces, turns, dimensions, overall, letters)
 
 
@@ -102,10 +104,11 @@ class _Sheet:
                 raise TemplateError(f"A wall is drawn only at an end of the beam, not at {support.position}.")
             top = _HALF_WALL if x == 0 else -_HALF_WALL
             figure.ground((x, top), (x, -top), depth=_WALL_DEPTH)
-            self.overhang[x] = _WALL_DEPTH
+            self._stick_out(x, _WALL_DEPTH)
             for side in (self.above, self.below):
                 side.cover(x - _WALL_DEPTH * (x == 0), x + _WALL_DEPTH * (x > 0), _HALF_WALL)
             return
+        self._stick_out(x, 2)
         floor = -_HALF_DEPTH - _SUPPORT_HEIGHT
         if isinstance(support, Pin):
             figure.shape([(x, -_HALF_DEPTH), (x - 6, floor), (x + 6, floor)])
@@ -114,6 +117,10 @@ class _Sheet:
             figure.circle((x, floor + _SUPPORT_HEIGHT / 2), _SUPPORT_HEIGHT / 2)
         figure.ground((x - _HALF_GROUND, floor), (x + _HALF_GROUND, floor), depth=_HATCH_DEPTH)
         self.below.cover(x - _HALF_GROUND, x + _HALF_GROUND, _HATCH_DEPTH - floor)
+
+    def _stick_out(self, x: float, reach: float) -> None:
+        if x in self.overhang:
+            self.overhang[x] = max(self.overhang[x], reach)
 
     def finished(
         self,
@@ -124,7 +131,9 @@ class _Sheet:
         letters: bool,
     ) -> Figure:
         gaps = self._gap_texts(dimensions)
-        self._draw_loads(reactions, wall_couples)
+        forces, turns, bands = self._loads()
+        forces, turns = reactions + forces, wall_couples + turns
+        self._draw_loads(forces, turns, bands)
         for hinge in self.beam.hinges:
             self.figure.circle((self.x_of(hinge), 0), _HALF_DEPTH)
         names = [f"${station.letter}$" for station in self.beam.stations]
@@ -135,16 +144,7 @@ class _Sheet:
             self.below.write(name, x)
         self._draw_dimensions(gaps, overall)
         letter_of = {x: station.letter for x, station in zip(self.xs, self.beam.stations, strict=True)}
-        self.figure.description = describe(
-            self.beam,
-            gaps,
-            overall,
-            [(letter_of[force.x], force.text, "upward" if force.is_upward else "downward") for force in reactions]
-            + [
-                (letter_of[turn.x], turn.text, "clockwise" if turn.is_clockwise else "anticlockwise")
-                for turn in wall_couples
-            ],
-        )
+        self.figure.description = describe(self.beam, letter_of, gaps, overall, [*forces, *turns, *bands])
         return self.figure
 
     def _gap_texts(self, dimensions: Sequence[Label | None] | None) -> list[str | None]:
@@ -156,18 +156,22 @@ class _Sheet:
             raise TemplateError(f"The beam needs a dimension for each of {names}, but has {len(dimensions)}.")
         return [None if label is None else text_of(label) for label in dimensions or [None] * len(pairs)]
 
-    def _draw_loads(self, reactions: list[Force], wall_couples: list[Turn]) -> None:
-        forces, turns, bands = list(reactions), list(wall_couples), []
+    def _loads(self) -> tuple[list[Force], list[Turn], list[Band]]:
+        """A load of zero is left out, unless a label stands for it."""
+        forces, turns, bands = [], [], []
         for load in self.beam.loads:
             match load:
                 case PointLoad(position, force, label) if force.value or label:
                     forces.append(Force(self.x_of(position), shown(force, label), force.value < 0))
                 case Couple(position, moment, label) if moment.value or label:
                     turns.append(Turn(self.x_of(position), shown(moment, label), moment.value >= 0))
-                case LineLoad(start, end):
+                case LineLoad(start, end, first, second) if first.value or second.value:
                     plain = load.plain()
                     intensities = plain.start_intensity, plain.end_intensity
                     bands.append(Band(self.x_of(start), self.x_of(end), intensities, load.end_labels))
+        return forces, turns, bands
+
+    def _draw_loads(self, forces: Sequence[Force], turns: Sequence[Turn], bands: Sequence[Band]) -> None:
         add_forces(self.above, self.below, forces, self.support_xs)
         sections = [self.x_of(section) for section in self.beam.sections]
         keep_clear = {
@@ -177,10 +181,8 @@ class _Sheet:
         }
         keep_clear[self.below] += [(x - _HALF_GROUND, x + _HALF_GROUND) for x in self.support_xs]
         draw_couples(self.above, self.below, turns, bands, self.support_xs)
-        for x in self.overhang:
-            self.overhang[x] = max(
-                self.overhang[x], sum(6 for turn in turns if turn.x == x) + 7 * any(t.x == x for t in turns)
-            )
+        for index, turn in enumerate(turns):
+            self._stick_out(turn.x, couple_radius(turns, index))
         for side, stretches in keep_clear.items():
             draw_bands(side, bands, stretches)
         for x in sections:
@@ -193,14 +195,14 @@ class _Sheet:
         """Put a station's letter next to the beam, if there is room where it cannot be taken for a neighbour's."""
         width, depth = extent(name)
         if x in self.overhang:
-            middle = x + (1 if x else -1) * (self.overhang[x] + 4.5 + width / 2)
+            middle = x + (1 if x else -1) * (self.overhang[x] + 4 + width / 2)
             self.figure.label((middle, 0), name, "centre")
             for side in (self.above, self.below):
                 side.cover(middle - width, middle + width, depth / 2)
             return True
         places = [(self.below, 0), (self.above, 0)]
-        for step in (8, -8, 16, -16):
-            if not any(0 < (other - x) / step * abs(step) < _ROOM_FOR_LETTER_BESIDE for other in self.xs):
+        for step in (8, -8, 15, -15):
+            if not any(0 < (other - x if step > 0 else x - other) < _ROOM_FOR_LETTER_BESIDE for other in self.xs):
                 places.append((self.below, step))
         for side, step in places:
             if side.is_bare(name, x + step):
@@ -225,7 +227,7 @@ class _Sheet:
             figure.dimension_chain(feet, roomy, y=-depth)
             depth += self._label_cramped_gaps(cramped, -depth) + 9
         if overall is not None:
-            figure.horizontal_dimension(feet[0], feet[-1], overall, y=-depth - 8)
+            figure.horizontal_dimension(feet[0], feet[-1], overall, y=-depth - 12)
 
     def _label_cramped_gaps(self, gaps: Sequence[tuple[float, str]], level: float) -> float:
         """Labels too wide for their gaps go under the chain, each on a leader. Returns the depth that they take."""

@@ -20,7 +20,9 @@ from problem_bank.quantities.units import Unit
 
 _PLOT_HEIGHT = 62.0
 _CHORD = 5.0
-_TICK = 1.5
+_TICK = 1.6
+_DOT = 1.3
+_TITLE_GAP = 12.0
 _GRID_ROWS = 8
 _GRID_COLUMNS = 28
 _SHEAR = "Shear force", "$V$"
@@ -70,9 +72,9 @@ class _Plot:
         self._mark_positions()
         title = _title(symbol, self.unit)
         width, depth = extent(title)
-        self.figure.label((-12 - width / 2, 0), title, "centre")
+        self.figure.label((-_TITLE_GAP - width / 2, 0), title, "centre")
         for side in (self.above, self.below):
-            side.cover(-15 - width, -9, depth / 2)
+            side.cover(-_TITLE_GAP - width - 3, -_TITLE_GAP + 3, depth / 2)
             waiting = sorted(side.waiting, key=lambda callout: callout.column)
             columns = spread([callout.column for callout in waiting], [CLEAR_OF_STEM + 0.5] * len(waiting))
             side.waiting = [replace(each, shift=x - each.x) for each, x in zip(waiting, columns, strict=True)]
@@ -105,17 +107,18 @@ class _Plot:
         self.figure.line(*outline)
 
     def _mark_values(self) -> None:
-        """A level stretch has one label in its middle. The lower side of a jump has its label clear of the riser."""
+        """A level stretch has one label, and a lone zero none. The lower side of a jump is labelled clear of it."""
         points = self.curve.ordinates
         for _, group in groupby(points, key=lambda point: self._number(point.value)):
             run = list(group)
             first, last = run[0], run[-1]
-            if not first.value:
-                continue
             (left, y), (right, _) = self._point(*first), self._point(*last)
-            side, shift = self.above if y > 0 else self.below, 0.0
+            if left == right and not y:
+                continue
+            side, shift = self.below if y < 0 else self.above, 0.0
             if left == right:
-                self.figure.dot((left, y), 1.3)
+                self.figure.dot((left, y), _DOT)
+                side.cover(left - _DOT, left + _DOT, abs(y) + _DOT)
                 for before, after in pairwise(points):
                     if before.position == after.position and first in (before, after):
                         other, outwards = (after, -1) if first == before else (before, 1)
@@ -124,10 +127,11 @@ class _Plot:
 
     def _mark_positions(self) -> None:
         """Where it peaks between joints, written across the axis from the peak, and where it crosses zero."""
+        crossings = self.curve.crossings
         for position, value in self.curve.ordinates:
             x, y = self._point(position, value)
-            if position in self.curve.crossings:
-                self.figure.circle((x, 0), 1.6)
+            if position in crossings:
+                self.figure.circle((x, 0), _TICK)
                 side = min(self.above, self.below, key=lambda side: self._crowding(side, x))
             elif position not in self.joints:
                 self.figure.line((x, y), (x, 0), weight="thin", dash="dashed")
@@ -185,5 +189,5 @@ def sketch_grid(positions: Sequence[float], name: str, symbol: str, unit: Unit, 
         x = span * (position - positions[0]) / (positions[-1] - positions[0])
         figure.line((x, -half), (x, half), weight="thin", dash="dashed")
     figure.line((-6, 0), (span + 6, 0))
-    figure.label((-9, 0), _title(symbol, unit), "left")
+    figure.label((0, 0), _title(symbol, unit), "left", gap=_TITLE_GAP)
     return figure

@@ -18,7 +18,7 @@ Stem = Literal["leader", "arrow in", "arrow out"]
 CLEAR_OF_STEM = 4.0
 LIFT = 2.4
 _MARGIN = 2.4
-_REACH_WITHOUT_LEADER = 6.5
+_REACH_WITHOUT_LEADER = 7.0
 _SHORTEST_ARROW = 24.0
 _ARROW_ABOVE_THE_REST = 11.0
 _COST_OF_SLIDING = 0.3
@@ -37,6 +37,11 @@ class Callout:
     @property
     def column(self) -> float:
         return self.x + self.shift
+
+    @property
+    def knee(self) -> float:
+        """The height at which a shifted leader turns upright."""
+        return self.height + min(abs(self.shift), 4)
 
 
 class _Roof(NamedTuple):
@@ -105,8 +110,8 @@ class Skyline:
     def _best_place(self, callout: Callout) -> tuple[float, float, float] | None:
         """Its cost, the middle of the text and the height of its base; None if it would cover a waiting stem."""
         x, half = callout.column, extent(callout.text)[0] / 2
-        rank = x, id(callout)
-        others = [(other.column, id(other)) for other in self.waiting if other is not callout]
+        rank = x, self.waiting.index(callout)
+        others = [(other.column, index) for index, other in enumerate(self.waiting)]
         lefts = [other[0] + CLEAR_OF_STEM + half for other in others if other < rank]
         rights = [other[0] - CLEAR_OF_STEM - half for other in others if other > rank]
         lowest, highest = max([x - half - 2, *lefts]), min([x + half + 2, *rights])
@@ -115,10 +120,12 @@ class Skyline:
         least = callout.height + LIFT
         if callout.stem != "leader":
             least = max(callout.height + _SHORTEST_ARROW, self.height(x, x) + _ARROW_ABOVE_THE_REST) + LIFT
+        bends = [other for other in self.waiting if other.shift and other is not callout]
         places = []
         for share in (0, 0.4, -0.4, 0.75, -0.75, 1, -1, 2, -2):
             centre = max(min(x + share * half, highest), lowest)
-            base = max(least, self._base(centre - half, centre + half))
+            knees = [other.knee + LIFT for other in bends if abs(other.x - centre) < half + _MARGIN]
+            base = max(least, self._base(centre - half, centre + half), *knees)
             is_off_its_stem = abs(centre - x) > half - 2 and (callout.stem != "leader" or _is_far(callout, base))
             places.append((base - least + _COST_OF_SLIDING * abs(centre - x) + 12 * is_off_its_stem, centre, base))
         return min(places)
@@ -128,9 +135,10 @@ class Skyline:
         if callout.stem != "leader":
             self.figure.arrow(*((top, foot) if callout.stem == "arrow in" else (foot, top)), weight="thick")
         elif _is_far(callout, base):
-            knee = self.point(callout.column, callout.height + min(abs(callout.shift), 4))
+            knee = self.point(callout.column, callout.knee)
             self.figure.line(foot, knee, top, weight="thin")
             self.figure.dot(foot, 1.0)
+            self.cover(min(callout.x, callout.column) - 1, max(callout.x, callout.column) + 1, callout.knee + 0.5)
         self.cover(callout.column - 1.6, callout.column + 1.6, base - LIFT)
         self.write(callout.text, centre, base)
 
