@@ -1,0 +1,96 @@
+"""Read a student's typed answer: find every value that it can mean, and accept it only if there is one."""
+
+import math
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+
+from problem_bank.quantities import units
+from problem_bank.quantities.numbers import ALL_FIGURES, numeral, with_its_unit
+from problem_bank.quantities.reading.amounts import OUT_OF_RANGE, split_amount
+from problem_bank.quantities.reading.conversion import asking_for, conversion_factors
+from problem_bank.quantities.reading.digits import DecimalMark
+from problem_bank.quantities.reading.outcome import Reading, Refusal
+from problem_bank.quantities.reading.senses import CUSTOMARY_SIGNS, possible_signs
+from problem_bank.quantities.reading.tidying import tidied
+from problem_bank.quantities.reading.wording import split_wording
+from problem_bank.quantities.units import NUMBER, Unit
+
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?(?:[eE][-+]?[0-9]{1,2})?")
+_POINT_AND_THREE_DIGITS = re.compile(r"\.[0-9]{3}(?![0-9])")
+_BLANK = Reading("blank", message="No answer was given.")
+_MOST_READINGS_SHOWN = 4
+
+
+def read_answer(
+    text: str,
+    unit: str,
+    *,
+    decimal_mark: DecimalMark | None = None,
+    require_unit: bool = False,
+    senses: Mapping[str, int] | None = None,
+    magnitude: bool = False,
+) -> Reading:
+    """What `text` says, as a number in `unit` (such as "kN*m"; "" for a pure number). No text makes it raise.
+
+    `decimal_mark` settles 4,250. `senses` is the part's convention, such as {"tension": 1, "compression": -1}.
+    With `magnitude`, a sense word is accepted and changes nothing.
+    """
+    plain = _PLAIN_NUMBER.match(text)
+    if (
+        plain
+        and text[plain.end() :] in _plain_endings(unit, require_unit)
+        and not (decimal_mark == "," and _POINT_AND_THREE_DIGITS.search(text))
+    ):
+        return Reading("value", float(plain[0]) + 0.0)
+    asked = units.unit(unit)
+    try:
+        if not (tidy := tidied(text)):
+            return _BLANK
+        quantity, sense = split_wording(tidy, asked)
+        amount = split_amount(quantity, decimal_mark)
+        factors = _factors(amount.unit_text, asked, require_unit, sense)
+    except Refusal as refusal:
+        return Reading(refusal.status, message=refusal.message)
+
+    signs = possible_signs(amount.sign, sense, senses) if sense and not magnitude else (amount.sign or 1,)
+    values = [sign * size * factor + 0.0 for sign in signs for size in amount.sizes for factor in factors]
+    remedies = {
+        amount.remedy: len(amount.sizes) > 1,
+        asking_for(asked): len(factors) > 1,
+        f"Give the number with its sign, and no word such as '{sense}'.": len(signs) > 1,
+    }
+    return _reading_of(values, asked, " ".join(remedy for remedy, applies in remedies.items() if applies))
+
+
+@lru_cache(maxsize=1024)
+def _plain_endings(unit: str, require_unit: bool) -> frozenset[str]:
+    """What may follow a plain number and leave it as it is."""
+    asked = units.unit(unit)
+    endings = {f" {asked.text}", f" {asked.printed}", asked.printed}
+    return frozenset(endings if require_unit and asked.dimension != NUMBER else endings | {""})
+
+
+def _factors(unit_text: str, asked: Unit, require_unit: bool, sense: str | None) -> tuple[float, ...]:
+    if not unit_text:
+        if require_unit and asked.dimension != NUMBER:
+            raise Refusal(f"This answer needs its unit, such as {asked.printed}.", "wrong_dimension")
+        return (1.0,)
+    try:
+        return conversion_factors(unit_text, asked)
+    except Refusal:
+        # The "in" of "50 MPa in tension" is not an inch, though that of "9200 lb/sq in tension" is.
+        rest, _, last_word = unit_text.rpartition(" ")
+        if sense in CUSTOMARY_SIGNS and last_word.lower() == "in":
+            return _factors(rest.rstrip(","), asked, require_unit, None)
+        raise
+
+
+def _reading_of(values: list[float], asked: Unit, remedy: str) -> Reading:
+    if not all(abs(value) < 1e300 for value in values):
+        return Reading("unreadable", message=OUT_OF_RANGE)
+    if all(math.isclose(value, values[0], rel_tol=10.0**-ALL_FIGURES) for value in values):
+        return Reading("value", values[0])
+    readings = tuple(sorted(set(values)))
+    shown = " or ".join(with_its_unit(numeral(value, 6), asked) for value in readings[:_MOST_READINGS_SHOWN])
+    return Reading("ambiguous", message=f"This could mean {shown}. {remedy}", readings=readings)

@@ -1,0 +1,64 @@
+"""From the unit that was typed to the unit that was asked for."""
+
+from functools import lru_cache
+
+from problem_bank.quantities.reading.outcome import Refusal
+from problem_bank.quantities.reading.unit_grammar import meanings_of_unit
+from problem_bank.quantities.reading.vocabulary import KILOGRAM_OF_MASS, Meaning
+from problem_bank.quantities.units import ATOMS, FORCE, NUMBER, ROTATION_SPEED, TEMPERATURE, TIME, Unit, compose
+
+_PER_SECOND = Meaning((("s", -1),))
+_PER_MINUTE = Meaning((("min", -1),))
+_PLAIN_DEGREES = Meaning((("deg", 1),))
+
+
+def asking_for(asked: Unit) -> str:
+    return f"Give the answer in {asked.printed}." if asked.printed else "Give the answer as a pure number."
+
+
+@lru_cache(maxsize=4096)
+def conversion_factors(unit_text: str, asked: Unit) -> tuple[float, ...]:
+    """What a number in `unit_text` is multiplied by to be in `asked`: several factors if the text is ambiguous."""
+    meanings = meanings_of_unit(unit_text)
+    scales = [scale for meaning in meanings for scale in _scales(meaning, asked)]
+    if unit_text in ("k", "K") and asked.dimension != TEMPERATURE:
+        scales = _scales_of_lone_k(scales, asked)
+    if not scales:
+        raise _mismatch(unit_text, meanings, asked)
+    return tuple(scale / asked.scale for scale in scales)
+
+
+def _scales(meaning: Meaning, asked: Unit) -> list[float]:
+    if asked.dimension == ROTATION_SPEED and meaning == _PER_MINUTE:
+        return [ATOMS["rpm"].scale]
+    if asked.dimension == ROTATION_SPEED and meaning == _PER_SECOND:
+        return [ATOMS["rad"].scale, ATOMS["rev"].scale]
+    if asked.dimension == TEMPERATURE and meaning == _PLAIN_DEGREES:
+        return [asked.scale]
+    typed = compose(list(meaning.factors))
+    return [meaning.multiple * typed.scale] if typed.dimension == asked.dimension else []
+
+
+def _scales_of_lone_k(as_kips: list[float], asked: Unit) -> list[float]:
+    if asked.dimension != FORCE:
+        raise Refusal(f"A k on its own may be a thousand or part of a unit. {asking_for(asked)}", "ambiguous")
+    return as_kips if asked.system == "us" else [*as_kips, ATOMS["kN"].scale]
+
+
+def _mismatch(unit_text: str, meanings: tuple[Meaning, ...], asked: Unit) -> Refusal:
+    """A wrong dimension costs the marks, so it is declared only of text that is surely a unit."""
+    sure = [meaning for meaning in meanings if _is_surely_a_unit(meaning)]
+    if not sure:
+        return Refusal(f"'{unit_text}' cannot be read as a unit of this quantity. {asking_for(asked)}")
+    if any(meaning.dimension.without_angle() == asked.dimension.without_angle() != NUMBER for meaning in sure):
+        return Refusal(f"'{unit_text}' fits only if an angle is in radians. {asking_for(asked)}", "ambiguous")
+    return Refusal(f"'{unit_text}' measures a different kind of quantity. {asking_for(asked)}", "wrong_dimension")
+
+
+def _is_surely_a_unit(meaning: Meaning) -> bool:
+    """Not so the "mm min" of a least diameter, nor the "M mm^4" that stands for millions."""
+    if meaning == KILOGRAM_OF_MASS:
+        return True
+    kinds = [(ATOMS[atom].dimension, power > 0) for atom, power in meaning.factors]
+    is_odd_product = len(set(kinds)) < len(kinds) or (len(kinds) > 1 and (TIME, True) in kinds)
+    return not is_odd_product and not (meaning.needs_context and len(kinds) < 2)

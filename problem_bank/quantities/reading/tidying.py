@@ -1,0 +1,59 @@
+"""Reduce the many characters that keyboards and word processors produce to one spelling of each."""
+
+import re
+import unicodedata
+
+from problem_bank.quantities.reading.outcome import Refusal
+
+LONGEST_TEXT = 200
+
+_ALIKE = {
+    "-": "−‐‑‒–—―﹣－˗➖",
+    "*": "×·⋅∙•∗✕✖⨯・･",
+    "/": "⁄∕÷",
+    "°": "º˚ᵒ∘",
+    "'": "′’‘´`ʹʼ",
+    '"': "″”“ʺ",
+    "^": "ˆ",
+    "~": "≈≃≅∼˜",
+    ".": "٫",
+    ",": "٬",
+    "(": "[{",
+    ")": "]}",
+}
+_PLAIN_FORMS = str.maketrans({other: plain for plain, others in _ALIKE.items() for other in others})
+_SMALL_FRACTION = re.compile(r"[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+")
+_SUPERSCRIPT = re.compile(r"\^?((?:[⁺⁻]|(?<=[\w)])-)?[⁰¹²³⁴-⁹]+)")
+_TEX_DECORATION = re.compile(r"\$|\\[,;! ()]|\\(?:text|mathrm)\{([^{}]*)\}")
+_TEX_SYMBOLS = {r"\times": "*", r"\cdot": "*", r"\pi": "π", r"^\circ": "°", r"^{\circ}": "°", r"\%": "%"}
+_PI = re.compile(r"(?<![A-Za-z])(?:pi|Pi|PI)(?![A-Za-z])")
+
+
+def tidied(text: str) -> str:
+    """`text` with ASCII digits and signs, ^ for each superscript, round brackets and single spaces."""
+    if len(text) > LONGEST_TEXT:
+        raise Refusal(f"This is longer than {LONGEST_TEXT} characters. Give just the number and its unit.")
+    if "\\" in text or "$" in text:
+        text = _without_tex(text)
+    if not text.isascii():
+        text = _in_plain_characters(text)
+    text = text.translate(_PLAIN_FORMS).replace("**", "^").replace("''", '"')
+    return " ".join(_PI.sub("π", text).split())
+
+
+def _without_tex(text: str) -> str:
+    for command, symbol in _TEX_SYMBOLS.items():
+        text = text.replace(command, symbol)
+    return _TEX_DECORATION.sub(r" \1", text)
+
+
+def _in_plain_characters(text: str) -> str:
+    text = "".join(character for character in text if not _is_invisible(character)).translate(_PLAIN_FORMS)
+    # Normalising alone would turn 2½ into 21/2 and 10⁶ into 106.
+    text = _SUPERSCRIPT.sub(r"^\1", _SMALL_FRACTION.sub(r" \g<0>", text))
+    return "".join(str(unicodedata.decimal(character, character)) for character in unicodedata.normalize("NFKC", text))
+
+
+def _is_invisible(character: str) -> bool:
+    is_variation_selector = "\ufe00" <= character <= "\ufe0f"
+    return is_variation_selector or unicodedata.category(character) == "Cf"

@@ -1,0 +1,94 @@
+"""Products, quotients and powers of unit words: kN-m, N/sq.mm, N mm-2, pounds per foot."""
+
+import re
+from functools import lru_cache
+
+from problem_bank.quantities.reading.outcome import Refusal
+from problem_bank.quantities.reading.vocabulary import KILOGRAM_OF_MASS, Meaning, meanings_of_word
+
+# Both bounds keep the number of combined meanings, and their scales, small.
+_MOST_WORDS = 5
+_MOST_BRACKETS = 2
+_MALFORMED = "What follows the number cannot be read. Give one number, then a unit such as kN*m, N/mm^2 or mm^4."
+
+_REWRITES = [
+    (re.compile(pattern, re.IGNORECASE), replacement)
+    for pattern, replacement in [
+        (r"\b([a-z])\. ?([ps])\. ?([mis])\b", r"\1\2\3"),
+        (r"\bh\.p\b|\bhorse[ -]power\b", "hp"),
+        (r"\bper cent\b", "%"),
+        (r"\bper\b", "/"),
+        (r"\bx\b", "*"),
+        (r"\b(kilo|mega|giga|milli|centi|micro)[ -]", r"\1"),
+        (r"\b((?-i:[kKMG])) (?=(?:n|nm|nmm|pa|w)\b)", r"\1"),
+        (r"\b(lb|pound|kg|kilogram|tonne|ton)s?[ _-](?:force|f)\b", r"\1"),
+        (r"(?:°|\bdeg(?:ree)?s?\.?) ?([cfk])(?:elsius|entigrade|ahrenheit|elvin)?\b", r"°\1"),
+        (r"\b(?:square[ -]?|sq[. ]*)(?!d\b|uare)([a-z]+)", r"\1^2"),
+        (r"\b(?:cubic[ -]?|cu[. ]+|cu(?=in|ft|mm))([a-z]+)", r"\1^3"),
+        (r" (?:squared|sq)\b", "^2"),
+        (r" cubed\b", "^3"),
+        (r" to the (?:fourth|4th)(?: power)?\b", "^4"),
+    ]
+]
+_POWER = r"(?:\.?(?: ?\^ ?(?P<open>\()?(?P<raised>[-+]?[1-9])(?(open)\))|(?P<attached>-[1-9]|[2-9])))?"
+_TOKEN = re.compile(rf""" ?(?:(?P<operator>[-*/(])|(?P<word>(?:[^\W\d]|°)+|[%"'#)]){_POWER}\.?)""")
+
+_Token = tuple[str, int]
+
+
+@lru_cache(maxsize=4096)
+def meanings_of_unit(text: str) -> tuple[Meaning, ...]:
+    """Everything that the tidied `text` may mean as a unit."""
+    if re.fullmatch(r"kgs?|kilograms?", text, re.IGNORECASE):
+        return (KILOGRAM_OF_MASS,)
+    for pattern, replacement in _REWRITES:
+        text = pattern.sub(replacement, text)
+    tokens = _tokens(text.removeprefix("*"))
+    meanings = _product(tokens)
+    if tokens:
+        raise Refusal(_MALFORMED)
+    return tuple(dict.fromkeys(meanings))
+
+
+def _tokens(text: str) -> list[_Token]:
+    """Each operator, word or closing bracket, with its power."""
+    tokens, position = [], 0
+    while position < len(text):
+        if not (match := _TOKEN.match(text, position)):
+            raise Refusal(_MALFORMED)
+        tokens.append((match["operator"] or match["word"], int(match["raised"] or match["attached"] or 1)))
+        position = match.end()
+    if sum(name not in "-*/()" for name, _ in tokens) > _MOST_WORDS or text.count("(") > _MOST_BRACKETS:
+        raise Refusal(_MALFORMED)
+    return tokens
+
+
+def _product(tokens: list[_Token]) -> list[Meaning]:
+    """Uses up `tokens` as far as a closing bracket."""
+    meanings = [Meaning()] if tokens and tokens[0][0] == "/" else _factor(tokens)
+    has_divided = False
+    while tokens and tokens[0][0] != ")":
+        operator = tokens.pop(0)[0] if tokens[0][0] in ("-", "*", "/") else "*"
+        # In W/m*K the last factor may be meant above the line or below it.
+        powers = (-1,) if operator == "/" else (1, -1) if has_divided else (1,)
+        has_divided = has_divided or operator == "/"
+        factor = _factor(tokens)
+        meanings = [left.times(right.to_the(power)) for left in meanings for right in factor for power in powers]
+    return meanings
+
+
+def _factor(tokens: list[_Token]) -> list[Meaning]:
+    if not tokens or tokens[0][0] in ("-", "*", "/", ")"):
+        raise Refusal(_MALFORMED)
+    word, power = tokens.pop(0)
+    if word == "(":
+        inner = _product(tokens)
+        if not tokens:
+            raise Refusal(_MALFORMED)
+        power = tokens.pop(0)[1]
+        return [meaning.to_the(power) for meaning in inner]
+    if not (pieces := meanings_of_word(word)):
+        raise Refusal(f"'{word}' is not a unit that Loadcase knows. Write units like kN*m, mm^4, MPa, lb*ft or deg.")
+    # The power in Nmm^-2 belongs to the mm alone.
+    heads = pieces[0] if len(pieces) > 1 else [Meaning()]
+    return [head.times(tail.to_the(power)) for head in heads for tail in pieces[-1]]

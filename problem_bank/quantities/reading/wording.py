@@ -1,0 +1,53 @@
+"""Take off the words around a quantity: its name, marks of approximation, and sense words."""
+
+import re
+
+from problem_bank.quantities.reading.outcome import Refusal
+from problem_bank.quantities.reading.senses import SENSE_OF_WORD, with_rotations_joined
+from problem_bank.quantities.units import FORCE, TEMPERATURE, Unit
+
+# A name holds no bound, and no bracket after a space: "σ (kPa) = 5" carries a unit that must not be dropped.
+_NAME = re.compile(r"(?:[^\W\d]|[|∆∅⌀Ø])(?:[\w|'.,*/^)°\u0300-\u036f-]|(?<! )\(| (?!\d))*(?:~?=|~|:=?) ?")
+_OPENING = re.compile(r"(?:(?:['=~]|approximately|approx\.?|about|around|roughly|ca\.|ans(?:wer)?\b\.?) ?)+", re.I)
+_REMARK = r"approximately|approx\.?|ans(?:wer)?\.?|max(?:imum)?\.?|minimum|(?:to )?\d ?(?:s\.? ?f|d\.? ?p)\.?"
+_CLOSING = re.compile(rf"(?: ?\((?:{_REMARK})\)| (?:{_REMARK})|(?<=[a-z]) \(min\.?\))?[.,;]?$", re.IGNORECASE)
+_ZERO = re.compile(r"^(?:zero|nil)\b", re.IGNORECASE)
+
+_WORDS = "|".join(sorted((word for word in SENSE_OF_WORD if word.isalpha() and len(word) > 1), key=len, reverse=True))
+_ARROWS = "".join(word for word in SENSE_OF_WORD if not word.isalpha())
+_LEAD_IN = r"(?:(?:acting|directed|pointing) )?(?:(?:to|towards?|in) the |to )?"
+_SENSE = rf"(?:{_LEAD_IN}(?<![^\W\d])({_WORDS})\b\.?(?: (?:direction|sense|stress|force|moment))?|([{_ARROWS}]))"
+_BRACKETED_SENSE = rf"\( ?(?:in )?(?:{_SENSE}|([TC])) ?\)"
+_SENSE_AFTER = re.compile(rf"(?: ?[,;] ?| - | ?)(?:{_BRACKETED_SENSE}|{_SENSE})$", re.IGNORECASE)
+# An arrow to the right before a number means "therefore".
+_SENSE_BEFORE = re.compile(rf"^(?![→➡⇒⇨])(?:{_BRACKETED_SENSE}|{_SENSE})(?: of |[,:]? ?)(?=[-+\d.,(=~])", re.I)
+_LETTER_AFTER = re.compile(r"(?:,? |(?<=\d))([TC])$", re.IGNORECASE)
+_DEGREES_BEFORE = re.compile(r"(?:°|deg(?:ree)?s?\.?|/|per) ?$", re.IGNORECASE)
+_SENSE_IN_NAME = re.compile(rf"\b(?!(?:left|right|ten)\b)({_WORDS})\b", re.IGNORECASE)
+
+
+def split_wording(text: str, asked: Unit) -> tuple[str, str | None]:
+    """The quantity alone, and the sense that its words give it, if any."""
+    text = _CLOSING.sub("", with_rotations_joined(text), count=1)
+    words: list[str] = []
+    while name := _NAME.match(text):
+        words += _SENSE_IN_NAME.findall(name[0])
+        text = text[name.end() :]
+    while found := _SENSE_AFTER.search(text) or _SENSE_BEFORE.match(text) or _sense_letter(text, asked):
+        words += filter(None, found.groups())
+        text = text[: found.start()] + text[found.end() :]
+    if opening := _OPENING.match(text):
+        text = text[opening.end() :]
+    senses = {SENSE_OF_WORD.get(word.lower()) for word in words}
+    if len(senses) > 1 or None in senses:
+        raise Refusal("This does not name one sense. Give the number with its sign.", "ambiguous")
+    return _ZERO.sub("0", text), senses.pop() if senses else None
+
+
+def _sense_letter(text: str, asked: Unit) -> re.Match[str] | None:
+    """A final T or C without brackets, unless it may be degrees Celsius or tons."""
+    if not (letter := _LETTER_AFTER.search(text)) or asked.dimension == TEMPERATURE:
+        return None
+    before = text[: letter.start()]
+    may_be_tons = letter[1] in "Tt" and asked.dimension == FORCE and before[-1:].isdigit()
+    return None if may_be_tons or _DEGREES_BEFORE.search(before) else letter
