@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from generator.roster.student import name_words, tidy, tidy_identifier
@@ -33,9 +33,13 @@ class IdentityColumns:
 
     layout: Layout
     by_role: dict[Role, tuple[int, ...]]
+    # Every row asks the same few questions.
+    _answers: dict[tuple[Role, ...], tuple[int, ...]] = field(default_factory=dict, repr=False, compare=False)
 
     def having(self, *roles: Role) -> tuple[int, ...]:
-        return tuple(column for role in roles for column in self.by_role.get(role, ()))
+        if (columns := self._answers.get(roles)) is None:
+            columns = self._answers[roles] = tuple(column for role in roles for column in self.by_role.get(role, ()))
+        return columns
 
     def _best(self, *roles: Role) -> int | None:
         return next(iter(self.having(*roles)), None)
@@ -98,8 +102,10 @@ class IdentityColumns:
 
     def not_a_student(self, cells: Sequence[str]) -> str:
         """What the row is, if it is something that an LMS lists among the students; otherwise ""."""
-        identifiers, words = self.identifiers_of(cells), name_words(self.name_of(cells))
-        if self.layout is Layout.CANVAS and words == ("student", "test"):
+        if self.layout not in (Layout.CANVAS, Layout.MOODLE, Layout.BLACKBOARD):
+            return ""
+        identifiers = self.identifiers_of(cells)
+        if self.layout is Layout.CANVAS and name_words(self.name_of(cells)) == ("student", "test"):
             return "Canvas's test student"
         if self.layout is Layout.BLACKBOARD and any(text.endswith("_previewuser") for text in identifiers):
             return "Blackboard's preview user"
@@ -110,7 +116,10 @@ class IdentityColumns:
         return ""
 
     def _text(self, cells: Sequence[str], role: Role) -> str:
-        return next(filter(None, (tidy(cells[column]) for column in self.having(role))), "")
+        for column in self.having(role):
+            if text := tidy(cells[column]):
+                return text
+        return ""
 
     def _holds_name(self, cells: Sequence[str], column: int) -> bool:
         """A column headed "Student" holds names in some tables and identifiers in others."""

@@ -35,10 +35,11 @@ def read_roster(path: Path) -> Roster:
     if columns.timestamp is None and columns.attempt is None and len(table.rows) > 2 * MAX_STUDENTS:
         raise _too_many(path)
     for row in table.rows:
-        if reason := _reason_to_leave_out(columns, row):
+        name, identifiers = columns.name_of(row.cells), columns.identifiers_of(row.cells)
+        if reason := _reason_to_leave_out(columns, row, [*identifiers, name] if name else identifiers):
             notes.append(f"{table.where(row)} was left out: it is {reason}.")
             continue
-        student = _student(table, columns, row, notes)
+        student = _student(table, columns, row, name, identifiers, notes)
         if earlier := listed.get(student.id.casefold()):
             student = _merged(table, columns, earlier, (row, student))
             notes.append(f"{table.where(row)} repeats {student.id} from {table.line(earlier[0].number)}: listed once.")
@@ -79,10 +80,9 @@ def _bare_list(path: Path) -> Table | None:
     return None
 
 
-def _reason_to_leave_out(columns: IdentityColumns, row: Row) -> str:
+def _reason_to_leave_out(columns: IdentityColumns, row: Row, identity: list[str]) -> str:
     if reason := columns.not_a_student(row.cells):
         return reason
-    identity = [*columns.identifiers_of(row.cells), *filter(None, [columns.name_of(row.cells)])]
     if not identity:
         return "without an identifier or a name"
     if _FOOTER.fullmatch(fold(" ".join(identity))):
@@ -94,14 +94,15 @@ def _reason_to_leave_out(columns: IdentityColumns, row: Row) -> str:
     return ""
 
 
-def _student(table: Table, columns: IdentityColumns, row: Row, notes: list[str]) -> Student:
+def _student(
+    table: Table, columns: IdentityColumns, row: Row, name: str, identifiers: list[str], notes: list[str]
+) -> Student:
     for column in columns.identifiers:
         if _ROUNDED_NUMBER.fullmatch(text := row.cells[column].strip()):
             raise InputError(
                 f"{table.where(row, column)}: a spreadsheet has rounded this id to {text}. "
                 "Export the list again, and format the column as Text before saving it."
             )
-    name, identifiers = columns.name_of(row.cells), columns.identifiers_of(row.cells)
     if not identifiers and set(columns.identifiers) - set(columns.names):
         notes.append(f"{table.where(row)}: {name} has no identifier, so the name serves as one.")
     student_id, *aliases = identifiers or [name]

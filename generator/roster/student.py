@@ -23,6 +23,8 @@ class Student:
 
 def tidy(text: str) -> str:
     """Text on one line, with single spaces and composed accents."""
+    if text.isascii() and text.isprintable():
+        return " ".join(text.split())
     return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
 
 

@@ -1,12 +1,12 @@
 """What column names mean, in the systems and languages that rosters come from."""
 
 import re
-from enum import Enum, auto
+from enum import StrEnum, auto
 
 from generator.roster.student import fold
 
 
-class Role(Enum):
+class Role(StrEnum):
     STUDENT_NUMBER = auto()
     ID = auto()
     LOGIN = auto()

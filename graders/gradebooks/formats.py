@@ -65,6 +65,10 @@ class ImportFormat(ABC):
         keys = [header_key(header) for header in self.table.headers]
         return [keys.index(key) for key in map(header_key, names) if key in keys]
 
+    def _cells(self, row: Row, columns: Sequence[int]) -> list[str]:
+        """Names as the export has them, and identifiers without what a spreadsheet has added."""
+        return [(tidy if column in self.columns.names else tidy_identifier)(row.cells[column]) for column in columns]
+
     def _decimal_mark(self) -> str:
         """The mark of the export's own grades."""
         grades = (row.cells[item.column].strip() for item in self.items() for row in self.table.rows)
@@ -95,7 +99,7 @@ class Canvas(ImportFormat):
         names = ["ID", *(name for name in self._SIS_COLUMNS if self._named(name))]
         kept = self._named(*names)
         rows = [
-            [self._student(row), *_cells(row, kept), self.columns.section_of(row.cells), mark_text(mark)]
+            [self._student(row), *self._cells(row, kept), self.columns.section_of(row.cells), mark_text(mark)]
             for row, mark in entries
         ]
         possible = ["    Points Possible", *[""] * (len(names) + 1), mark_text(points)]
@@ -103,7 +107,7 @@ class Canvas(ImportFormat):
 
     def _student(self, row: Row) -> str:
         whole = self.columns.having(Role.NAME_OR_ID, Role.FULL_NAME)[:1]
-        return ", ".join(filter(None, _cells(row, whole or self.columns.having(Role.LAST_NAME, Role.FIRST_NAME))))
+        return ", ".join(filter(None, self._cells(row, whole or self.columns.having(Role.LAST_NAME, Role.FIRST_NAME))))
 
 
 class Moodle(ImportFormat):
@@ -131,7 +135,7 @@ class Moodle(ImportFormat):
             f"In Moodle, identify users by '{key}' and map '{title}' to a grade item whose maximum is "
             f"{mark_text(points)}. Moodle does not scale marks, and rejects the file if one is above the maximum."
         )
-        return Sheet([key, title], [[*_cells(row, keys), mark_text(mark)] for row, mark in entries], [advice])
+        return Sheet([key, title], [[*self._cells(row, keys), mark_text(mark)] for row, mark in entries], [advice])
 
 
 class Blackboard(ImportFormat):
@@ -163,7 +167,7 @@ class Blackboard(ImportFormat):
             )
         kept = [*self.columns.having(Role.LAST_NAME)[:1], *self.columns.having(Role.FIRST_NAME)[:1], *self.keys()]
         decimal_mark = self._decimal_mark()
-        rows = [[*_cells(row, kept), mark_text(mark, decimal_mark)] for row, mark in entries]
+        rows = [[*self._cells(row, kept), mark_text(mark, decimal_mark)] for row, mark in entries]
         return Sheet([*(self.table.headers[column] for column in kept), heading], rows, advice, quote_all=True)
 
 
@@ -183,9 +187,11 @@ class Brightspace(ImportFormat):
         keys, decimal_mark = self.keys(), self._decimal_mark()
         headers = [name for name in ("OrgDefinedId", "Username") if self._named(name)]
         headers += [f"{item.title if item else title} Points Grade", "End-of-Line Indicator"]
-        return Sheet(
-            headers, [[*_cells(row, keys), mark_text(mark, decimal_mark), "#"] for row, mark in entries], advice
-        )
+        rows = [
+            [*(key and f"#{key}" for key in self._cells(row, keys)), mark_text(mark, decimal_mark), "#"]
+            for row, mark in entries
+        ]
+        return Sheet(headers, rows, advice)
 
 
 FORMATS: dict[Layout, type[ImportFormat]] = {
@@ -207,8 +213,3 @@ def number_in(text: str) -> float | None:
         return None
     *groups, last = re.split("[.,]", match[0])
     return float("".join(groups) + last if len(last) == 3 or not groups else f"{''.join(groups)}.{last}")
-
-
-def _cells(row: Row, columns: Sequence[int]) -> list[str]:
-    """The cells as the LMS wrote them, but blank in place of a placeholder such as Brightspace's lone #."""
-    return [tidy(row.cells[column]) if tidy_identifier(row.cells[column]) else "" for column in columns]

@@ -185,3 +185,8 @@ def test_an_unusable_export_is_refused_and_nothing_is_written(write, tmp_path, e
 def test_the_export_is_never_overwritten(write):
     with pytest.raises(InputError, match="would be overwritten"):
         write(write(CANVAS).path)
+
+
+def test_what_a_spreadsheet_added_to_an_identifier_is_not_sent_back(write):
+    export = "Student,ID,SIS User ID,Section\nAda Quill,4101.0,'00123456,A\n"
+    assert cells(write(export, {"00123456": 5}).path)[-1] == ["Ada Quill", "4101", "00123456", "A", "5"]
