@@ -50,7 +50,7 @@ class Working:
             if not math.isfinite(value := formula.value):
                 raise Nonsense(f"the step '{name}' must have a real value")
         else:
-            if slips and changes.slip in slips:
+            if slips and changes.slip and changes.slip in slips:
                 formula, also = as_term(slips[changes.slip]), ()
             elif changes.routes.get(name, len(also)) < len(also):
                 formula = also[changes.routes[name]]

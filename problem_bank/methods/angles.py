@@ -1,0 +1,41 @@
+"""Angles and speeds of rotation, brought to the radians that formulas need."""
+
+from problem_bank import Slip, Term, Working, pi, quantity
+from problem_bank.quantities.functions import number_in, with_unit
+from problem_bank.quantities.terms import Symbol
+
+DEGREES_FOR_RADIANS = Slip(
+    "degrees-for-radians", "The angle was put into the formula in degrees. It must be in radians."
+)
+REVOLUTIONS_FOR_RADIANS = Slip(
+    "revolutions-for-radians", "The speed was left in revolutions. Each revolution is $2π$ radians."
+)
+MINUTES_FOR_SECONDS = Slip("minutes-for-seconds", "The speed was left per minute. Divide by 60 to get it per second.")
+
+
+def in_radians(work: Working, angle: Symbol, name: str = "twist_in_radians") -> Term:
+    if angle.unit.text == "rad":
+        return angle
+    return work.step(
+        name,
+        angle.name,
+        quantity(angle.number, angle.unit.text),
+        "rad",
+        why="The angle must be in radians.",
+        slips={DEGREES_FOR_RADIANS: number_in(angle, "deg")},
+    )
+
+
+def angular_speed(work: Working, speed: Symbol, name: str = "angular_speed") -> Term:
+    """Of a shaft whose speed is given in rpm, Hz or rad/s."""
+    if speed.unit.text == "rad/s":
+        return speed
+    if speed.unit.text == "rpm":
+        turns = number_in(speed, "rpm")
+        formula, why = 2 * pi * turns / 60, "A revolution is $2π$ radians, and a minute is 60 seconds."
+        slips = {REVOLUTIONS_FOR_RADIANS: turns / 60, MINUTES_FOR_SECONDS: 2 * pi * turns}
+    else:
+        turns = number_in(speed, "Hz")
+        formula, why = 2 * pi * turns, "The frequency counts revolutions per second, each of $2π$ radians."
+        slips = {REVOLUTIONS_FOR_RADIANS: turns}
+    return work.step(name, "ω", with_unit(formula, "rad/s"), "rad/s", why=why, slips=slips)

@@ -1,0 +1,64 @@
+"""Steps that problems on round shafts share."""
+
+from problem_bank import Measure, Slip, Term, Working, pi, root
+from problem_bank.kit.measures import ResultUnit
+from problem_bank.methods.angles import angular_speed
+from problem_bank.quantities.terms import Symbol
+
+I_FOR_J = Slip("i-for-j", "The second moment of area, $πd^4/64$, was used. Torsion needs the polar one, $πd^4/32$.")
+DIAMETER_FOR_RADIUS = Slip(
+    "diameter-for-radius", "The diameter was used in $τ$ = $Tr/J$. The surface is one radius from the axis."
+)
+RADIUS_FOR_DIAMETER = Slip("radius-for-diameter", "The radius was used, or given, where the diameter belongs.")
+BORE_IGNORED = Slip("bore-ignored", "The shaft was treated as solid. Its bore must be taken off the polar moment.")
+
+
+def torque_from_power(work: Working, power: Term, speed: Symbol, unit: ResultUnit = Measure.MOMENT) -> Symbol:
+    omega = angular_speed(work, speed)
+    why = "Power is torque times angular speed."
+    if power.unit.text == "hp":
+        why += " One horsepower is 550 lb·ft/s."
+    return work.step("torque", "T", power / omega, unit, why=why)
+
+
+def diameter_for_stress(
+    work: Working, name: str, symbol: str, torque: Term, stress: Term, bore_ratio: Term | None = None
+) -> Symbol:
+    """The outside diameter at which the surface reaches `stress`. A hollow shaft's bore is `bore_ratio` times it."""
+    solid = pi * stress
+    strength = solid if bore_ratio is None else solid * (1 - bore_ratio**4)
+    formula = "$16T/(πd^3)$" if bore_ratio is None else "$16T/[πd^3(1 - k^4)]$"
+    slips = {I_FOR_J: root(32 * torque / strength, 3), RADIUS_FOR_DIAMETER: root(2 * torque / strength, 3)}
+    if bore_ratio is not None:
+        slips[BORE_IGNORED] = root(16 * torque / solid, 3)
+    return work.step(
+        name,
+        symbol,
+        root(16 * torque / strength, 3),
+        Measure.SIZE,
+        why=f"The shear stress is greatest at the surface, where it is $Tr/J$ = {formula}. Set it to the limit.",
+        slips=slips,
+    )
+
+
+def diameter_for_polar_moment(
+    work: Working, name: str, symbol: str, polar_moment: Term, bore_ratio: Term | None = None
+) -> Symbol:
+    shape = pi if bore_ratio is None else pi * (1 - bore_ratio**4)
+    slips = {I_FOR_J: root(64 * polar_moment / shape, 4), RADIUS_FOR_DIAMETER: root(2 * polar_moment / shape, 4)}
+    why = "For a solid shaft $J$ = $πd^4/32$."
+    if bore_ratio is not None:
+        slips[BORE_IGNORED] = root(32 * polar_moment / pi, 4)
+        why = "For a shaft with a bore of $kd$, $J$ = $πd^4(1 - k^4)/32$."
+    return work.step(name, symbol, root(32 * polar_moment / shape, 4), Measure.SIZE, why=why, slips=slips)
+
+
+def polar_moment_for_twist(work: Working, torque: Term, length: Term, shear_modulus: Term, twist: Term) -> Symbol:
+    """The least that keeps the twist, in radians, within its limit."""
+    return work.step(
+        "polar_moment",
+        "J",
+        torque * length / (shear_modulus * twist),
+        Measure.SECOND_MOMENT,
+        why="The twist is $TL/(GJ)$, so its limit sets the least polar moment of area.",
+    )

@@ -1,0 +1,121 @@
+"""Size a drive shaft for a stress limit and a twist limit together."""
+
+from problem_bank import (
+    Figure,
+    Given,
+    Material,
+    Measure,
+    Option,
+    Range,
+    Slip,
+    Template,
+    Term,
+    Working,
+    largest,
+    pi,
+    root,
+    smallest,
+)
+from problem_bank.figures.shafts import Segment, uniform_shaft
+from problem_bank.methods import torsion
+from problem_bank.methods.angles import in_radians
+from problem_bank.quantities.terms import Symbol
+
+SMALLER_DIAMETER = Slip("smaller-diameter", "The smaller diameter meets only one limit. The larger one meets both.")
+
+
+class ShaftStrengthAndStiffnessDesign(Template):
+    id = "shaft-strength-and-stiffness-design"
+    title = "Drive shaft sized for strength and stiffness"
+
+    rotation = Option("frequency", "speed")
+    twist_over = Option("diameters", "length")
+
+    material = Material("steel", "stainless steel")
+    power = Given("P", si=Range(200, 4800, 50, "kW"), us=Range(250, 6000, 50, "hp"))
+    frequency = Given("f", Range(2, 12, 0.5, "Hz"), when=rotation.is_("frequency"))
+    speed = Given("N", Range(120, 720, 10, "rpm"), when=rotation.is_("speed"))
+    allowable_shear_stress = material.given("allowable_shear_stress", "τ_allow")
+    allowable_twist = Given("θ", Range(1, 2.5, 0.25, "deg"))
+    length_to_diameter_ratio = Given("n", Range(10, 30), when=twist_over.is_("diameters"))
+    length = Given("L", si=Range(2, 6, 0.5, "m"), us=Range(6, 20, 1, "ft"), when=twist_over.is_("length"))
+    shear_modulus = material.given("shear_modulus", "G")
+
+    examples = {
+        "309": {
+            "power": "4.5 MW",
+            "frequency": "3 Hz",
+            "allowable_shear_stress": "50 MPa",
+            "allowable_twist": "1 deg",
+            "length_to_diameter_ratio": "26",
+            "shear_modulus": "83 GPa",
+        },
+        "notes-6": {
+            "power": "75 kW",
+            "speed": "200 rpm",
+            "allowable_shear_stress": "50 MPa",
+            "allowable_twist": "1 deg",
+            "length": "2 m",
+            "shear_modulus": "100 GPa",
+        },
+    }
+
+    statement = """
+        A solid {{ material }} drive shaft of diameter $d$ is to deliver {{ power }} while turning at {{ turning }}
+        {% if turning.unit.text == "Hz" %} (revolutions per second){% endif %}.
+        Its shear stress may not exceed {{ allowable_shear_stress }}, and its twist may not exceed {{ allowable_twist }}
+        {% if twist_over == "length" %} over a length of {{ length }}.
+        {% else %} over a length of {{ length_to_diameter_ratio }} diameters. {% endif %}
+        Take {{ shear_modulus | equation }}."""
+
+    @property
+    def turning(self) -> Symbol:
+        return self.frequency if self.rotation == "frequency" else self.speed
+
+    def solve(self, work: Working) -> None:
+        T = torsion.torque_from_power(work, self.power, self.turning)
+        work.ask(T, "Find the torque in the shaft.")
+        for_stress = torsion.diameter_for_stress(work, "diameter_for_stress", "d_τ", T, self.allowable_shear_stress)
+        work.ask(for_stress, "Find the smallest diameter that meets the stress limit alone.")
+        for_twist = self._diameter_for_twist(work, T)
+        work.ask(for_twist, "Find the smallest diameter that meets the twist limit alone.")
+        work.apart(for_stress, for_twist, "the two diameters")
+        work.answer(
+            "diameter",
+            "d",
+            largest(for_stress, for_twist),
+            Measure.SIZE,
+            ask="What is the smallest diameter that meets both limits?",
+            why="A thicker shaft has less stress and less twist, so the larger diameter meets both limits.",
+            slips={SMALLER_DIAMETER: smallest(for_stress, for_twist)},
+        )
+        governing, other = ("stress", "twist") if for_stress > for_twist else ("twist", "stress")
+        work.choice(
+            "governing_limit",
+            governing,
+            ["stress", "twist"],
+            ask="Which limit governs the design?",
+            why=f"The {governing} limit calls for the larger diameter, so it governs.",
+            slips={SMALLER_DIAMETER: other},
+            optional=True,
+        )
+
+    def _diameter_for_twist(self, work: Working, T: Term) -> Term:
+        G, theta = self.shear_modulus, in_radians(work, self.allowable_twist)
+        if self.twist_over == "length":
+            J = torsion.polar_moment_for_twist(work, T, self.length, G, theta)
+            return torsion.diameter_for_polar_moment(work, "diameter_for_twist", "d_θ", J)
+        n = self.length_to_diameter_ratio
+        return work.step(
+            "diameter_for_twist",
+            "d_θ",
+            root(32 * n * T / (pi * G * theta), 3),
+            Measure.SIZE,
+            why=f"The twist is $TL/(GJ)$. With $J$ = $πd^4/32$ and $L$ = $nd$, where {n.equation}, one $d$ cancels.",
+            slips={torsion.I_FOR_J: root(64 * n * T / (pi * G * theta), 3)},
+        )
+
+    def figure(self) -> Figure:
+        length = self.length if self.twist_over == "length" else f"{self.length_to_diameter_ratio.printed}$d$"
+        note = f"{self.power.printed} at {self.turning.printed}"
+        return uniform_shaft(Segment(length, "$d$"), fixed="neither", note=note)
