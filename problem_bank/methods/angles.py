@@ -7,6 +7,9 @@ from problem_bank.quantities.terms import Symbol
 DEGREES_FOR_RADIANS = Slip(
     "degrees-for-radians", "The angle was put into the formula in degrees. It must be in radians."
 )
+RADIANS_FOR_DEGREES = Slip(
+    "radians-for-degrees", "The formula gives the angle in radians. Multiply by $180/π$ to get degrees."
+)
 REVOLUTIONS_FOR_RADIANS = Slip(
     "revolutions-for-radians", "The speed was left in revolutions. Each revolution is $2π$ radians."
 )
@@ -23,6 +26,19 @@ def in_radians(work: Working, angle: Symbol, name: str = "twist_in_radians") -> 
         "rad",
         why="The angle must be in radians.",
         slips={DEGREES_FOR_RADIANS: number_in(angle, "deg")},
+    )
+
+
+def in_degrees(work: Working, angle: Symbol, name: str = "twist_angle") -> Symbol:
+    """Of a step that was worked out in radians."""
+    radians = number_in(angle, "rad")
+    return work.step(
+        name,
+        angle.name,
+        with_unit(180 * radians / pi, "deg"),
+        "deg",
+        why="Convert the radians to degrees.",
+        slips={RADIANS_FOR_DEGREES: with_unit(radians, "deg")},
     )
 
 

@@ -1,5 +1,7 @@
 """Steps that problems on round shafts share."""
 
+from collections.abc import Sequence
+
 from problem_bank import Measure, Slip, Term, Working, pi, root
 from problem_bank.kit.measures import ResultUnit
 from problem_bank.methods.angles import angular_speed
@@ -62,3 +64,86 @@ def polar_moment_for_twist(work: Working, torque: Term, length: Term, shear_modu
         Measure.SECOND_MOMENT,
         why="The twist is $TL/(GJ)$, so its limit sets the least polar moment of area.",
     )
+
+
+def polar_moment(work: Working, name: str, symbol: str, diameter: Term, bore: Term | None = None) -> Symbol:
+    """Of a solid shaft, or of a hollow one whose inside diameter is `bore`."""
+    solid = pi * diameter**4
+    shape = solid if bore is None else pi * (diameter**4 - bore**4)
+    slips = {I_FOR_J: shape / 64}
+    why = "Find the polar moment of area of the solid section."
+    if bore is not None:
+        work.require(bore < diameter, "the bore must be smaller than the shaft")
+        slips[BORE_IGNORED] = solid / 32
+        why = "The polar moment of area of a hollow section is that of the whole circle less that of the bore."
+    return work.step(name, symbol, shape / 32, Measure.SECOND_MOMENT, why=why, slips=slips)
+
+
+def shear_stress(
+    work: Working, name: str, symbol: str, torque: Term, diameter: Term, polar_moment: Term, *, why: str = ""
+) -> Symbol:
+    """At the outside surface."""
+    return work.step(
+        name,
+        symbol,
+        torque * diameter / (2 * polar_moment),
+        Measure.STRESS,
+        why=why or "The shear stress $Tr/J$ is greatest at the outside surface, where $r$ is half the diameter.",
+        slips={DIAMETER_FOR_RADIUS: torque * diameter / polar_moment},
+    )
+
+
+def angle_of_twist(
+    work: Working,
+    name: str,
+    symbol: str,
+    torque: Term,
+    length: Term,
+    shear_modulus: Term,
+    polar_moment: Term,
+    *,
+    why: str = "",
+    also: Sequence[Term] = (),
+) -> Symbol:
+    """In radians, with the sign of the torque. `angles.in_degrees` converts it."""
+    why = why or "The torque and the section are the same all along this length. The formula gives radians."
+    return work.step(name, symbol, torque * length / (shear_modulus * polar_moment), "rad", why=why, also=also)
+
+
+def torque_for_stress(
+    work: Working,
+    name: str,
+    symbol: str,
+    stress: Term,
+    diameter: Term,
+    polar_moment: Term,
+    unit: ResultUnit = Measure.MOMENT,
+    *,
+    why: str = "",
+) -> Symbol:
+    """The torque that brings the outside surface to `stress`."""
+    return work.step(
+        name,
+        symbol,
+        2 * stress * polar_moment / diameter,
+        unit,
+        why=why or "The stress $Tr/J$ is greatest at the outside, where $r$ is half the diameter. Solve for $T$.",
+        slips={DIAMETER_FOR_RADIUS: stress * polar_moment / diameter},
+    )
+
+
+def torque_for_twist(
+    work: Working,
+    name: str,
+    symbol: str,
+    twist: Term,
+    length: Term,
+    shear_modulus: Term,
+    polar_moment: Term,
+    unit: ResultUnit = Measure.MOMENT,
+    *,
+    why: str = "",
+) -> Symbol:
+    """The torque that twists `length` through `twist`, which is in radians."""
+    why = why or "Set the twist $TL/(GJ)$ to its limit, and solve for $T$."
+    return work.step(name, symbol, shear_modulus * polar_moment * twist / length, unit, why=why)
