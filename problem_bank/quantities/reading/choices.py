@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterable, Sequence
 
 from problem_bank.quantities.reading.senses import SENSE_OF_WORD, with_rotations_joined
-from problem_bank.quantities.reading.tidying import LONGEST_TEXT, tidied
+from problem_bank.quantities.reading.tidying import LONGEST_TEXT, in_plain_form
 
 _WORD = re.compile(r"(?<!\w)-?\d*[.,]?\d+|\d+|[^\W\d_]+|!(?=[\w=])|[^\w\s!.,;:?'\"()*/-]")
-_LETTER_ALONE = re.compile(r"(?:(?:option|choice|answer|letter):? )?\(?([a-z])\)?[.:]?", re.IGNORECASE)
-_LETTER_AND_TEXT = re.compile(r"\(?([a-z])( ?[).:,=-]+ ?| )(.+)", re.IGNORECASE)
+_LETTER_ALONE = re.compile(r"(?i:(?:option|choice|answer|letter):? )?\(?([A-Za-z])\)?[.:]?")
+_LETTER_AND_TEXT = re.compile(r"\(?([A-Za-z])(?: ?[).:,=-]+ ?| )(.+)")
 _CONTRACTED_NOT = re.compile(r"n't\b|(?<=\bcan)not\b|(?:(?<=\bis)|(?<=\bdoes)|(?<=\bdo)|(?<=\bwo))nt\b")
+_HYPHENATED_POINTS = re.compile(r"\b([A-Z])-([A-Z])\b")
 _NEGATIONS = frozenset(["no", "not", "non", "never", "neither", "nor", "none", "without"])
 _FILLERS = frozenset(["the", "an", "it", "is", "in", "at", "one", "governs", "controls", "answer"])
 _SPELLINGS = {"aluminum": "aluminium", "center": "centre", "fiber": "fibre"}
@@ -18,17 +19,17 @@ _SHORTEST_PREFIX = 3
 
 def read_choice(text: str, choices: Sequence[str]) -> str | None:
     """The one choice that `text` names, by its words or by the letter printed before it; None if in any doubt."""
-    if len(text) > LONGEST_TEXT or not (text := tidied(text)):
+    if len(text) > LONGEST_TEXT or not (text := in_plain_form(text)):
         return None
     if letter := _LETTER_ALONE.fullmatch(text):
         return _by_letter_alone(letter[1], choices)
-    if same := _the_only(choice for choice in choices if _tidied_choice(choice) == text):
+    if same := _the_only(choice for choice in choices if in_plain_form(choice) == text):
         return same
     if (both := _LETTER_AND_TEXT.fullmatch(text)) and (labelled := _labelled(both[1], choices)):
-        if _by_words(both[3], choices) == labelled:
+        if _by_words(both[2], choices) == labelled:
             return labelled
         if text.startswith("a "):
-            return _by_words(text, choices) or _by_words(both[3], choices)
+            return _by_words(text, choices) or _by_words(both[2], choices)
     return _by_words(text, choices)
 
 
@@ -37,12 +38,8 @@ def _the_only(choices: Iterable[str]) -> str | None:
     return found.pop() if len(found) == 1 else None
 
 
-def _tidied_choice(choice: str) -> str:
-    return " ".join(tidied(word[:LONGEST_TEXT]) for word in choice.split())
-
-
 def _labelled(letter: str, choices: Sequence[str]) -> str | None:
-    position = ord(letter.upper()[0]) - ord("A")
+    position = ord(letter.upper()) - ord("A")
     return choices[position] if position < len(choices) else None
 
 
@@ -60,7 +57,8 @@ def _by_letter_alone(letter: str, choices: Sequence[str]) -> str | None:
 
 
 def _words(text: str) -> list[str]:
-    text = _CONTRACTED_NOT.sub(" not", with_rotations_joined(_tidied_choice(text)).casefold())
+    text = _HYPHENATED_POINTS.sub(r"\1\2", with_rotations_joined(in_plain_form(text)))
+    text = _CONTRACTED_NOT.sub(" not", text.casefold())
     words = (_SPELLINGS.get(word, word) for word in _WORD.findall(text))
     return [SENSE_OF_WORD.get(word, word) if word not in ("t", "c", "ten") else word for word in words]
 
@@ -80,9 +78,9 @@ def _by_words(text: str, choices: Sequence[str]) -> str | None:
 
 def _abbreviates(typed: list[str], words: list[str]) -> bool:
     """Whether `typed` is some of a choice's `words`, in order, and negates just what the choice negates."""
-    if _negated_words(typed) not in (_negated_words(words), [""] if words[:1] == typed == ["no"] else None):
-        return False
-    if _FILLERS.issuperset(typed):
+    if typed == ["no"]:
+        return words[:1] == typed
+    if _negated_words(typed) != _negated_words(words) or _FILLERS.issuperset(typed):
         return False
     if len(typed) == 1 and words and len(words[0]) > _SHORTEST_PREFIX and _starts(words[0], typed[0], shortest=1):
         return True

@@ -5,6 +5,7 @@ from problem_bank.quantities.reading.amounts import split_amount
 from problem_bank.quantities.reading.outcome import Refusal
 from problem_bank.quantities.reading.tidying import tidied
 from problem_bank.quantities.reading.unit_grammar import meanings_of_unit
+from problem_bank.quantities.reading.vocabulary import KILOGRAM_OF_MASS
 from problem_bank.quantities.units import Unit, compose
 
 _LONGEST_QUOTED = 40
@@ -26,7 +27,7 @@ def _the_unit(text: str) -> Unit:
     if not text:
         return compose([])
     meanings = [meaning for meaning in meanings_of_unit(text) if not meaning.needs_context]
-    if len(meanings) != 1 or meanings[0].multiple != 1:
+    if len(meanings) != 1 or meanings[0].multiple != 1 or meanings[0] == KILOGRAM_OF_MASS:
         raise Refusal(
             f"In place of '{text}', use a unit such as kN*m, mm^4, MPa, kip*ft or deg, with its capitals as shown."
         )

@@ -30,9 +30,14 @@ _PI = re.compile(r"(?<![A-Za-z])(?:pi|Pi|PI)(?![A-Za-z])")
 
 
 def tidied(text: str) -> str:
-    """`text` with ASCII digits and signs, ^ for each superscript, round brackets and single spaces."""
+    """A typed quantity in plain form, provided that it is short enough to be one."""
     if len(text) > LONGEST_TEXT:
         raise Refusal(f"This is longer than {LONGEST_TEXT} characters. Give just the number and its unit.")
+    return in_plain_form(text)
+
+
+def in_plain_form(text: str) -> str:
+    """`text` with ASCII digits and signs, ^ for each superscript, round brackets and single spaces."""
     if "\\" in text or "$" in text:
         text = _without_tex(text)
     if not text.isascii():
@@ -50,7 +55,8 @@ def _without_tex(text: str) -> str:
 def _in_plain_characters(text: str) -> str:
     text = "".join(character for character in text if not _is_invisible(character)).translate(_PLAIN_FORMS)
     # Normalising alone would turn 2½ into 21/2 and 10⁶ into 106.
-    text = _SUPERSCRIPT.sub(r"^\1", _SMALL_FRACTION.sub(r" \g<0>", text))
+    text = _SMALL_FRACTION.sub(lambda fraction: " " + unicodedata.normalize("NFKC", fraction[0]), text)
+    text = _SUPERSCRIPT.sub(r"^\1", text)
     return "".join(str(unicodedata.decimal(character, character)) for character in unicodedata.normalize("NFKC", text))
 
 

@@ -1,14 +1,16 @@
 """Products, quotients and powers of unit words: kN-m, N/sq.mm, N mm-2, pounds per foot."""
 
+import math
 import re
 from functools import lru_cache
 
 from problem_bank.quantities.reading.outcome import Refusal
 from problem_bank.quantities.reading.vocabulary import KILOGRAM_OF_MASS, Meaning, meanings_of_word
 
-# Both bounds keep the number of combined meanings, and their scales, small.
-_MOST_WORDS = 5
-_MOST_BRACKETS = 2
+# Far beyond any real unit. They keep scales finite, recursion shallow and the combining of meanings quick.
+_HIGHEST_TOTAL_POWER = 12
+_MOST_TOKENS = 16
+_MOST_MEANINGS = 32
 _MALFORMED = "What follows the number cannot be read. Give one number, then a unit such as kN*m, N/mm^2 or mm^4."
 
 _REWRITES = [
@@ -58,7 +60,9 @@ def _tokens(text: str) -> list[_Token]:
             raise Refusal(_MALFORMED)
         tokens.append((match["operator"] or match["word"], int(match["raised"] or match["attached"] or 1)))
         position = match.end()
-    if sum(name not in "-*/()" for name, _ in tokens) > _MOST_WORDS or text.count("(") > _MOST_BRACKETS:
+    of_words = sum(abs(power) for name, power in tokens if name not in "-*/()")
+    of_brackets = math.prod(abs(power) for name, power in tokens if name == ")")
+    if len(tokens) > _MOST_TOKENS or of_words * of_brackets > _HIGHEST_TOTAL_POWER:
         raise Refusal(_MALFORMED)
     return tokens
 
@@ -74,6 +78,8 @@ def _product(tokens: list[_Token]) -> list[Meaning]:
         has_divided = has_divided or operator == "/"
         factor = _factor(tokens)
         meanings = [left.times(right.to_the(power)) for left in meanings for right in factor for power in powers]
+        if len(meanings) > _MOST_MEANINGS:
+            raise Refusal(_MALFORMED)
     return meanings
 
 

@@ -8,6 +8,7 @@ from problem_bank.quantities.units import FORCE, TEMPERATURE, Unit
 
 # A name holds no bound, and no bracket after a space: "σ (kPa) = 5" carries a unit that must not be dropped.
 _NAME = re.compile(r"(?:[^\W\d]|[|∆∅⌀Ø])(?:[\w|'.,*/^)°\u0300-\u036f-]|(?<! )\(| (?!\d))*(?:~?=|~|:=?) ?")
+_QUALIFIER = re.compile(r"\b(?:not|no|non|or|than|least|most|minus|negative)\b", re.IGNORECASE)
 _OPENING = re.compile(r"(?:(?:['=~]|approximately|approx\.?|about|around|roughly|ca\.|ans(?:wer)?\b\.?) ?)+", re.I)
 _REMARK = r"approximately|approx\.?|ans(?:wer)?\.?|max(?:imum)?\.?|minimum|(?:to )?\d ?(?:s\.? ?f|d\.? ?p)\.?"
 _CLOSING = re.compile(rf"(?: ?\((?:{_REMARK})\)| (?:{_REMARK})|(?<=[a-z]) \(min\.?\))?[.,;]?$", re.IGNORECASE)
@@ -30,7 +31,7 @@ def split_wording(text: str, asked: Unit) -> tuple[str, str | None]:
     """The quantity alone, and the sense that its words give it, if any."""
     text = _CLOSING.sub("", with_rotations_joined(text), count=1)
     words: list[str] = []
-    while name := _NAME.match(text):
+    while (name := _NAME.match(text)) and not _QUALIFIER.search(name[0]):
         words += _SENSE_IN_NAME.findall(name[0])
         text = text[name.end() :]
     while found := _SENSE_AFTER.search(text) or _SENSE_BEFORE.match(text) or _sense_letter(text, asked):
