@@ -1,0 +1,53 @@
+"""The five theories of failure, for a material that is equally strong in tension and compression."""
+
+from dataclasses import dataclass
+
+from problem_bank import Slip
+
+SHEAR_AGAINST_YIELD = Slip(
+    "shear-against-yield",
+    "The greatest shear stress was compared with the limit in tension. In a tension test it reaches only half of that.",
+)
+ZERO_PRINCIPAL_IGNORED = Slip(
+    "zero-principal-ignored",
+    "In plane stress the third principal stress is zero, and it counts. When the other two have the same sign, "
+    "the greatest shear stress is half the larger in size, not half their difference.",
+)
+CROSS_TERM_SIGN = Slip(
+    "cross-term-sign",
+    "A product of two principal stresses had the wrong sign. It is subtracted, and a compression is negative.",
+)
+CROSS_TERM_HALVED = Slip(
+    "cross-term-halved", "In the strain energy the products of the stresses are multiplied by $2ν$, not by $ν$."
+)
+POISSON_TERM_IGNORED = Slip(
+    "poisson-term-ignored", "Poisson's effect was left out. Each stress also strains the material across its own line."
+)
+
+
+@dataclass(frozen=True)
+class Theory:
+    """It prints with both its person and what it limits, as books differ over which of the two they use."""
+
+    key: str
+    person: str
+    limits: str
+    subscript: str
+    uses_poisson_ratio: bool = False
+
+    def __str__(self) -> str:
+        return f"the {self.person} ({self.limits}) theory"
+
+
+RANKINE = Theory("rankine", "Rankine", "maximum principal stress", "R")
+TRESCA = Theory("tresca", "Tresca", "maximum shear stress", "T")
+ST_VENANT = Theory("st_venant", "Saint-Venant", "maximum principal strain", "SV", uses_poisson_ratio=True)
+HAIGH = Theory("haigh", "Haigh", "total strain energy", "H", uses_poisson_ratio=True)
+VON_MISES = Theory("von_mises", "von Mises", "distortion energy", "VM")
+
+#: The theories that each value of a template's `theories` option stands for.
+THEORIES = {
+    "two": (TRESCA, VON_MISES),
+    "three": (TRESCA, HAIGH, VON_MISES),
+    "five": (RANKINE, TRESCA, ST_VENANT, HAIGH, VON_MISES),
+}
