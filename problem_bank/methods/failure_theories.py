@@ -8,11 +8,6 @@ SHEAR_AGAINST_YIELD = Slip(
     "shear-against-yield",
     "The greatest shear stress was compared with the limit in tension. In a tension test it reaches only half of that.",
 )
-ZERO_PRINCIPAL_IGNORED = Slip(
-    "zero-principal-ignored",
-    "In plane stress the third principal stress is zero, and it counts. When the other two have the same sign, "
-    "the greatest shear stress is half the larger in size, not half their difference.",
-)
 CROSS_TERM_SIGN = Slip(
     "cross-term-sign",
     "A product of two principal stresses had the wrong sign. It is subtracted, and a compression is negative.",

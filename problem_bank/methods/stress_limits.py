@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from problem_bank import Measure, Slip, Term, Working, largest, root, smallest
 from problem_bank.methods import failure_theories as theories
 from problem_bank.methods.failure_theories import Theory
+from problem_bank.methods.principal_stresses import ZERO_PRINCIPAL_IGNORED
 from problem_bank.quantities.terms import Symbol
 
 OTHER_ROOT = Slip(
@@ -80,7 +81,7 @@ def _by_shear(work: Working, known: KnownStresses, lower: bool) -> _Limit:
         return why, greater - Y, {theories.SHEAR_AGAINST_YIELD: greater - 2 * Y}
     if lesser is None:
         why += " At the upper limit both stresses in the plane are tensile, and the least of the three is $σ_3$ = 0."
-        return why, Y, {theories.SHEAR_AGAINST_YIELD: 2 * Y, theories.ZERO_PRINCIPAL_IGNORED: greater + Y}
+        return why, Y, {theories.SHEAR_AGAINST_YIELD: 2 * Y, ZERO_PRINCIPAL_IGNORED: greater + Y}
     why += " At the upper limit the sought stress is the greatest of the three."
     return why, lesser + Y, {theories.SHEAR_AGAINST_YIELD: lesser + 2 * Y}
 
