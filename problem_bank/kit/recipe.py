@@ -1,18 +1,19 @@
 """Drawing fair problems from a template, within whatever an instructor has set."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from problem_bank.errors import InputError, did_you_mean
 from problem_bank.kit.combinations import combinations_of
 from problem_bank.kit.givens import Given, Nonsense
+from problem_bank.kit.materials import Material
 from problem_bank.kit.options import Options
 from problem_bank.kit.problem import Problem, blamed_on, fill
 from problem_bank.kit.ranges import Chance, Range, one_of, seeded
 from problem_bank.kit.screening import broken_rules
 from problem_bank.kit.soundness import require_sound
-from problem_bank.kit.template import Template, givens_with
+from problem_bank.kit.template import Template, givens_of, givens_with
 from problem_bank.quantities.terms import Symbol
 from problem_bank.quantities.units import System
 
@@ -22,6 +23,11 @@ _SAME_PARTS = "every student must be asked the same parts"
 
 # What a person allows a given to be: numbers, or words.
 Setting = Range | tuple[str, ...]
+Fingerprint = tuple[float | str, ...]
+
+
+class NoFairDraw(InputError):
+    """Every draw that was tried broke some rule, or had been seen before."""
 
 
 @dataclass(frozen=True)
@@ -31,6 +37,7 @@ class Plan:
     usual_parts: tuple[str, ...]
     #: The rules of fairness that the fixed givens make it impossible to keep.
     waived: frozenset[str]
+    sample: Problem = field(compare=False)
 
 
 @dataclass
@@ -42,6 +49,8 @@ class Recipe:
     settings: Mapping[str, Setting] = field(default_factory=dict)
     #: The parts to ask; none means the usual ones.
     parts: Sequence[str] = ()
+    #: Whether the usual parts are asked as well as `parts`.
+    keeps_usual_parts: bool = False
     #: Why draws were made again, and how often.
     rejections: Counter[str] = field(default_factory=Counter)
     _plans: dict[int, Plan] = field(default_factory=dict)
@@ -49,10 +58,11 @@ class Recipe:
     def __post_init__(self) -> None:
         self.combinations = self.combinations or combinations_of(self.template)[:1]
 
-    def draw(self, chance: Chance) -> Problem:
+    def draw(self, chance: Chance, seen: set[Fingerprint] | None = None) -> Problem:
+        """A fair problem. Those in `seen` are passed over, and every one that is looked at joins them."""
         options = one_of(self.combinations, chance)
         plan = self.plan(options)
-        for problem in self._sensible(options, chance, self.rejections):
+        for problem in self._sensible(options, chance, self.rejections, set() if seen is None else seen):
             if tuple(problem.usual_parts) != plan.usual_parts or self._unknown_parts(problem):
                 self.rejections[_SAME_PARTS] += 1
             elif rule := next((rule for rule in self._broken_rules(problem) if rule not in plan.waived), ""):
@@ -63,7 +73,8 @@ class Recipe:
 
     def asked_in(self, problem: Problem) -> list[str]:
         """The parts that the paper asks, in the template's order."""
-        return [name for name in problem.parts if name in self.parts] if self.parts else problem.usual_parts
+        usual = problem.usual_parts if self.keeps_usual_parts or not self.parts else ()
+        return [name for name in problem.parts if name in self.parts or name in usual]
 
     def plan(self, options: Options) -> Plan:
         index = self.combinations.index(options)
@@ -77,7 +88,7 @@ class Recipe:
         plans: Counter[Plan] = Counter()
         fair_draws = 0
         lacking = None
-        for problem in self._sensible(options, seeded("plan"), rejections):
+        for problem in self._sensible(options, seeded("plan"), rejections, set()):
             if not plans:
                 require_sound(problem)
             if self._unknown_parts(problem):
@@ -85,7 +96,7 @@ class Recipe:
                 continue
             rules = frozenset(self._broken_rules(problem))
             rejections.update(rules)
-            plans[Plan(tuple(problem.usual_parts), rules)] += 1
+            plans[Plan(tuple(problem.usual_parts), rules, problem)] += 1
             fair_draws += not rules
             if fair_draws == _FAIR_DRAWS_TO_PLAN:
                 break
@@ -97,13 +108,14 @@ class Recipe:
             raise self._defeat(rejections)
         return min(plans, key=lambda plan: (len(plan.waived), -plans[plan]))
 
-    def _sensible(self, options: Options, chance: Chance, rejections: Counter[str]) -> Iterator[Problem]:
+    def _sensible(
+        self, options: Options, chance: Chance, rejections: Counter[str], seen: set[Fingerprint]
+    ) -> Iterator[Problem]:
         """Those of a bounded number of draws that describe something real."""
-        seen = set()
         for _ in range(MOST_TRIES):
             try:
                 problem = unscreened(self.template, self.system, options, self.settings, chance)
-                if (values := fingerprint(problem)) not in seen:
+                if (values := fingerprint_of(problem)) not in seen:
                     seen.add(values)
                     _ = problem.solution
                     yield problem
@@ -117,9 +129,9 @@ class Recipe:
         # The usual parts are always screened, so that leaving some out changes nobody's numbers.
         return broken_rules(problem, dict.fromkeys([*problem.usual_parts, *self.parts]))
 
-    def _defeat(self, rejections: Counter[str]) -> InputError:
-        rule = rejections.most_common(1)[0][0]
-        return InputError(
+    def _defeat(self, rejections: Counter[str]) -> "NoFairDraw":
+        rule = rejections.most_common(1)[0][0] if rejections else "no two variants may be the same"
+        return NoFairDraw(
             f"No fair variant of {self.template.id} was found in {MOST_TRIES} draws. The rule most often broken: "
             f"{rule}. Widen or change the givens."
         )
@@ -143,5 +155,12 @@ def unscreened(
     return Problem(template, system, options, {name: values[name] for name in givens})
 
 
-def fingerprint(problem: Problem) -> tuple[float | str, ...]:
-    return tuple(value if isinstance(value, str) else value.value for value in problem.givens.values())
+def fingerprint(template: type[Template], options: Options, givens: Iterable[tuple[str, float | str]]) -> Fingerprint:
+    """Equal for twins. The name of the material changes no number, so it does not count."""
+    declared = givens_of(template)
+    return (*options.values(), *(value for name, value in givens if not isinstance(declared[name], Material)))
+
+
+def fingerprint_of(problem: Problem) -> Fingerprint:
+    givens = ((name, value if isinstance(value, str) else value.number) for name, value in problem.givens.items())
+    return fingerprint(problem.template, problem.options, givens)
