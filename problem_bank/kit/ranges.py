@@ -3,7 +3,7 @@
 import hashlib
 import json
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
 from problem_bank.errors import InputError
@@ -25,6 +25,10 @@ def seeded(*key: str | int) -> Chance:
 
 def one_of(items: Sequence[_Item], chance: Chance) -> _Item:
     return items[int(chance() * len(items))]
+
+
+def shuffled(items: Iterable[_Item], chance: Chance) -> list[_Item]:
+    return sorted(items, key=lambda _: chance())
 
 
 class Range:

@@ -1,0 +1,138 @@
+"""A whole assignment, checked and ready to draw from."""
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, Literal
+
+from generator.assignment.problems import SetProblem, rules_of, settled
+from generator.assignment.schema import AssignmentFile, ProblemEntry, validated
+from generator.assignment.source import Place, Source
+from generator.assignment.values import tolerance_from
+from generator.rules import ProblemRules, Rules
+from problem_bank.catalogue import Catalogue
+from problem_bank.errors import did_you_mean
+from problem_bank.kit.template import topic_of
+from problem_bank.kit.tolerance import Tolerance
+
+_DECIMAL_MARKS: dict[str | None, Literal[".", ","]] = {"point": ".", ".": ".", "comma": ",", ",": ","}
+_POOL_KEYS = {"pick", "pool", "topic"}
+_SHARED_BY_A_POOL = {"points", "tolerance", "working_space", "multiple_choice", "dropped"}
+
+
+@dataclass(frozen=True)
+class Slot:
+    """One entry of `problems`: every variant gets `pick` of these. A plain problem is a pool of one."""
+
+    pick: int
+    problems: tuple[SetProblem, ...]
+    topic: str | None = None
+
+
+class Assignment:
+    def __init__(self, source: Source, catalogue: Catalogue) -> None:
+        self.source, self.catalogue = source, catalogue
+        self.file: AssignmentFile = validated(source)
+        self.problems: dict[str, SetProblem] = {}
+        self._uses: Counter[str] = Counter()
+        with source.at("tolerance"):
+            self._tolerance = tolerance_from(self.file.tolerance) if self.file.tolerance else Tolerance()
+        self.rules = Rules(
+            {},
+            _DECIMAL_MARKS.get(self.file.decimal_mark),
+            self.file.require_units,
+            self.file.follow_through_credit,
+            self.file.slip_credit,
+            self.file.repeats,
+        )
+        self.slots = [self._slot(entry, ("problems", index)) for index, entry in enumerate(self.file.problems)]
+
+    @classmethod
+    def read(cls, path: Path) -> "Assignment":
+        """With the templates of the folder that it is in."""
+        return cls(Source.read(path), Catalogue.of_course(path.parent))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # An instructor's templates reach a worker as source text, as their classes cannot be imported there.
+        return _rebuilt, (self.source, self.catalogue.own)
+
+    @property
+    def paper_size(self) -> Literal["a4", "letter"]:
+        return self.file.paper or ("letter" if self.file.units == "us" else "a4")
+
+    @property
+    def own_templates(self) -> dict[str, str]:
+        """The source of the instructor's files that it uses."""
+        sources = (self.catalogue.source_of(problem.recipe.template.id) for problem in self.problems.values())
+        return {name: text for source in sources for name, text in source.items()}
+
+    def layout(self) -> dict[str, Any]:
+        """What decides which problems a variant has. It cannot change once papers are issued."""
+        slots = [[slot.pick, slot.topic or [problem.id for problem in slot.problems]] for slot in self.slots]
+        return {"list of problems": slots, "shuffle": self.file.shuffle, "versions": self.file.versions}
+
+    def _slot(self, entry: ProblemEntry, place: Place) -> Slot:
+        if not entry.model_fields_set & _POOL_KEYS:
+            problem = self._problem(entry, place)
+            self.rules.problems[problem.id] = rules_of(problem, self.source, self._tolerance, None)
+            return Slot(1, (problem,))
+        if stray := sorted(entry.model_fields_set - _POOL_KEYS - _SHARED_BY_A_POOL - {"lists_its_parts"}):
+            raise self.source.error(
+                (*place, stray[0]), f"a pool takes no '{stray[0]}'. Set it on a problem under 'from'."
+            )
+        shared = {key: getattr(entry, key) for key in entry.model_fields_set & _SHARED_BY_A_POOL - {"points"}}
+        problems = tuple(
+            self._problem(
+                member.model_copy(update={k: v for k, v in shared.items() if k not in member.model_fields_set}), at
+            )
+            for member, at in self._members(entry, place)
+        )
+        pick = entry.pick or 1
+        if pick > len(problems):
+            raise self.source.error(
+                (*place, "pick"), f"{pick} cannot be picked from {len(problems)}. Add some, or pick fewer."
+            )
+        self.rules.problems.update(self._pool_rules(problems, entry.points))
+        return Slot(pick, problems, entry.topic)
+
+    def _members(self, entry: ProblemEntry, place: Place) -> list[tuple[ProblemEntry, Place]]:
+        if bool(entry.pool) == bool(entry.topic):
+            raise self.source.error(place, "a pool needs either 'from', with a list of problems, or 'topic'.")
+        if entry.pool:
+            return [(member, (*place, "from", index)) for index, member in enumerate(entry.pool)]
+        topics = {template.id: topic_of(template) for template in self.catalogue}
+        if entry.topic not in topics.values():
+            hint = did_you_mean(entry.topic or "", dict.fromkeys(topics.values()))
+            raise self.source.error((*place, "topic"), f"there is no topic '{entry.topic}'. {hint}")
+        return [(ProblemEntry(template=name), place) for name, topic in topics.items() if topic == entry.topic]
+
+    def _pool_rules(self, problems: tuple[SetProblem, ...], points: float | None) -> dict[str, ProblemRules]:
+        """Every problem of a pool is worth the same, so that every paper is."""
+        rules = {problem.id: rules_of(problem, self.source, self._tolerance, points) for problem in problems}
+        most = max(found.points for found in rules.values())
+        for problem in problems:
+            rules[problem.id] = rules_of(problem, self.source, self._tolerance, most)
+            if rules[problem.id].points != most:
+                message = "the problems of a pool must be worth the same. Set 'points' once, beside 'pick'."
+                raise self.source.error((*problem.place, "points"), message)
+        return rules
+
+    def _problem(self, entry: ProblemEntry, place: Place) -> SetProblem:
+        if entry.model_fields_set & _POOL_KEYS:
+            raise self.source.error(place, "a pool cannot hold another pool. List its problems here instead.")
+        if entry.template is None:
+            raise self.source.error(place, "this problem has no 'template'. 'loadcase list' shows them all.")
+        problem = settled("", entry, place, self.source, self.catalogue, self.file.units)
+        problem_id = entry.id
+        if problem_id is None:
+            template_id = problem.recipe.template.id
+            self._uses[template_id] += 1
+            problem_id = template_id if self._uses[template_id] == 1 else f"{template_id}-{self._uses[template_id]}"
+        if problem_id in self.problems:
+            raise self.source.error((*place, "id"), f"two problems have the id '{problem_id}'. Give one another.")
+        self.problems[problem_id] = replace(problem, id=problem_id)
+        return self.problems[problem_id]
+
+
+def _rebuilt(source: Source, own_templates: dict[str, str]) -> Assignment:
+    return Assignment(source, Catalogue(own_templates))

@@ -1,0 +1,158 @@
+"""One entry of an assignment's problems, settled against its template."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from generator.assignment.schema import ProblemEntry
+from generator.assignment.source import Place, Source
+from generator.assignment.values import setting_from, tolerance_from
+from generator.rules import PartRules, ProblemRules
+from problem_bank.catalogue import Catalogue
+from problem_bank.errors import InputError, did_you_mean
+from problem_bank.kit.combinations import combinations_for
+from problem_bank.kit.problem import Problem
+from problem_bank.kit.recipe import Recipe, Setting
+from problem_bank.kit.settings import problem_from
+from problem_bank.kit.steps import Part, Step
+from problem_bank.kit.template import Template, givens_of, options_of
+from problem_bank.kit.tolerance import Tolerance
+from problem_bank.quantities.units import System
+
+_ANY = ["any"]
+
+
+@dataclass(frozen=True)
+class SetProblem:
+    id: str
+    entry: ProblemEntry
+    place: Place
+    recipe: Recipe
+
+    @property
+    def sample(self) -> Problem:
+        return self.recipe.plan(self.recipe.combinations[0]).sample
+
+    @property
+    def part_names(self) -> list[str]:
+        """Those of the first combination of options, hand-marked ones last."""
+        return [*self.recipe.asked_in(self.sample), *(part.name for part in self.entry.hand_marked)]
+
+    def choice_count(self, part: str) -> int:
+        """How many answers to choose among; 0 unless it is multiple choice."""
+        own = next((entry.multiple_choice for entry in self.entry.parts if entry.name == part), None)
+        return self.entry.multiple_choice if own is None else own
+
+    def definition(self) -> dict[str, Any]:
+        """All that decides what students are asked. It cannot change once papers are issued."""
+        settings = self.recipe.settings
+        return {
+            "template": self.recipe.template.id,
+            "options": dict(self.recipe.combinations[0]),
+            "varying options": {
+                name: values for name, values in self.entry.options.items() if len(values) > 1 or values == _ANY
+            },
+            "givens": {
+                name: ", ".join(values) if isinstance(values, tuple) else str(values)
+                for name, values in settings.items()
+            },
+            "parts": self.part_names,
+            "multiple choice": {name: count for name in self.part_names if (count := self.choice_count(name))},
+            "hand-marked parts": [part.ask for part in self.entry.hand_marked],
+        }
+
+    def find_part(self, name: str) -> Part:
+        for options in self.recipe.combinations:
+            if part := self.recipe.plan(options).sample.parts.get(name):
+                return part
+        raise InputError(
+            f"{self.recipe.template.id} has no part '{name}' here. {did_you_mean(name, self.sample.parts)}"
+        )
+
+
+def settled(
+    problem_id: str, entry: ProblemEntry, place: Place, source: Source, catalogue: Catalogue, system: System
+) -> SetProblem:
+    with source.at(*place, "template"):
+        template, example = catalogue.find(entry.template or "")
+    settings = dict(_settings(template, entry, place, source, system))
+    chosen = dict(_chosen_options(template, entry, place, source))
+    with source.at(*place):
+        usual = problem_from(template, template.examples[example]).options if example else None
+        combinations = combinations_for(template, chosen, settings, usual=usual)
+        problem = SetProblem(problem_id, entry, place, Recipe(template, system, combinations, settings))
+        _ = problem.sample
+    names = []
+    for index, part in enumerate(entry.parts):
+        with source.at(*place, "parts", index if entry.lists_its_parts else part.name):
+            if part.name in [earlier.name for earlier in entry.parts[:index]]:
+                raise InputError(f"The part '{part.name}' is listed twice. Remove one.")
+            if entry.lists_its_parts or problem.find_part(part.name).optional:
+                names.append(part.name)
+                recipe = Recipe(template, system, combinations, settings, tuple(names), not entry.lists_its_parts)
+                problem = SetProblem(problem_id, entry, place, recipe)
+                _ = problem.sample
+    if entry.lists_its_parts and not entry.parts:
+        raise source.error((*place, "parts"), "the list of parts is empty. Name some, or remove it.")
+    if len(set(problem.part_names)) < len(problem.part_names):
+        raise source.error((*place, "hand_marked"), "a hand-marked part needs a name that no other part has.")
+    return problem
+
+
+def _settings(
+    template: type[Template], entry: ProblemEntry, place: Place, source: Source, system: System
+) -> Iterator[tuple[str, Setting]]:
+    givens = givens_of(template)
+    for name, written in entry.givens.items():
+        with source.at(*place, "givens", name):
+            if name not in givens:
+                hint = (
+                    "It is an option: set it under 'options'."
+                    if name in options_of(template)
+                    else did_you_mean(name, givens)
+                )
+                raise InputError(f"{template.id} has no given '{name}'. {hint}")
+            yield name, setting_from(givens[name], written, system)
+
+
+def _chosen_options(
+    template: type[Template], entry: ProblemEntry, place: Place, source: Source
+) -> Iterator[tuple[str, list[str | int]]]:
+    options = options_of(template)
+    for name, texts in entry.options.items():
+        with source.at(*place, "options", name):
+            if name not in options:
+                hint = (
+                    "It is a given: set it under 'givens'."
+                    if name in givens_of(template)
+                    else did_you_mean(name, options)
+                )
+                raise InputError(f"{template.id} has no option '{name}'. {hint}")
+            if not texts:
+                raise InputError(f"The option {name} needs a value, a list of values, or 'any'.")
+            yield name, list(options[name].values if texts == _ANY else map(options[name].read, texts))
+
+
+def rules_of(problem: SetProblem, source: Source, tolerance: Tolerance, points: float | None) -> ProblemRules:
+    """`tolerance` and `points` hold unless the entry has its own."""
+    entry, place = problem.entry, problem.place
+    parts = {part.name: PartRules(part.points, dropped=part.dropped) for part in entry.hand_marked}
+    for index, part in enumerate(entry.parts):
+        with source.at(*place, "parts", index if entry.lists_its_parts else part.name, "tolerance"):
+            own = None
+            if part.tolerance:
+                step = problem.find_part(part.name).step
+                if not isinstance(step, Step):
+                    raise InputError(f"The part '{part.name}' is a choice, so it takes no tolerance.")
+                own = tolerance_from(part.tolerance, step.result.unit)
+            parts[part.name] = PartRules(part.points, own, part.dropped)
+    with source.at(*place, "tolerance"):
+        tolerance = tolerance_from(entry.tolerance) if entry.tolerance else tolerance
+    stated = [parts[name].points if name in parts else None for name in problem.part_names]
+    taken, sharing = sum(filter(None, stated)), stated.count(None)
+    total = next((total for total in (entry.points, points) if total is not None), taken + sharing)
+    if taken > total + 1e-9 or (not sharing and taken < total - 1e-9):
+        raise source.error(
+            (*place, "points"), f"the parts' points add up to {taken:g}, not {total:g}. Make them agree."
+        )
+    return ProblemRules(total, tolerance, parts, entry.dropped)

@@ -1,0 +1,206 @@
+"""What an assignment file may hold. docs/assignments.md describes each key."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
+from pydantic_core import ErrorDetails, PydanticCustomError
+
+from generator.assignment.source import Source
+from problem_bank.errors import InputError, did_you_mean
+from problem_bank.quantities.reading import read_quantity
+from problem_bank.quantities.units import LENGTH, System
+
+
+def _as_list(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
+def _lower(value: object) -> object:
+    return value.lower() if isinstance(value, str) else value
+
+
+def _share(value: object) -> object:
+    if isinstance(value, str) and value.rstrip().endswith("%"):
+        return float(value.rstrip().removesuffix("%")) / 100
+    return value
+
+
+def _millimetres(value: object) -> object:
+    try:
+        number, unit = read_quantity(str(value))
+    except InputError:
+        number, unit = 0, None
+    if unit is None or (number and unit.dimension != LENGTH):
+        raise ValueError("write a length, such as 60 mm or 2.5 in")
+    return number * unit.scale * 1000
+
+
+def _choice_count(value: object) -> object:
+    words = {"true": 4, "yes": 4, "false": 0, "no": 0}
+    return words.get(value.lower(), value) if isinstance(value, str) else value
+
+
+Text = Annotated[str, Field(max_length=20_000)]
+Name = Annotated[str, Field(min_length=1, max_length=200)]
+Names = Annotated[list[Name], BeforeValidator(_as_list)]
+Points = Annotated[float, Field(ge=0, le=10_000, allow_inf_nan=False)]
+Share = Annotated[float, BeforeValidator(_share), Field(ge=0, le=1)]
+Millimetres = Annotated[float, BeforeValidator(_millimetres), Field(ge=0, le=230)]
+ChoiceCount = Annotated[Literal[0, 3, 4, 5, 6], BeforeValidator(lambda value: int(str(_choice_count(value))))]
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(frozen=True, str_strip_whitespace=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys(cls, data: Any) -> Any:
+        data = cls.spelt_out(data)
+        if not isinstance(data, dict):
+            return data
+        known = [field.alias or name for name, field in cls.model_fields.items()]
+        for key in data:
+            if key not in known:
+                context = {"key": key, "hint": did_you_mean(key, known)}
+                raise PydanticCustomError("unknown_key", "unknown key", context)
+        return {key: value for key, value in data.items() if value is not None}
+
+    @classmethod
+    def spelt_out(cls, data: object) -> object:
+        """The mapping that a short form stands for."""
+        return data
+
+
+class GivenEntry(Entry):
+    """One value, a list of values, or a range."""
+
+    values: list[Name] = []
+    min: Name | None = None
+    max: Name | None = None
+    step: Name | None = None
+    unit: str = ""
+
+    @classmethod
+    def spelt_out(cls, data: object) -> object:
+        return data if isinstance(data, dict) else {"values": _as_list(data)}
+
+
+class PartEntry(Entry):
+    name: Name
+    points: Points | None = None
+    tolerance: Name | None = None
+    multiple_choice: ChoiceCount | None = None
+    dropped: bool = False
+
+    @classmethod
+    def spelt_out(cls, data: object) -> object:
+        if isinstance(data, dict) and len(data) == 1 and "name" not in data:
+            [(name, rules)] = data.items()
+            return {"name": name, **rules} if isinstance(rules, dict) else {"name": name, "points": rules}
+        return {"name": data} if isinstance(data, str) else data
+
+
+class HandMarkedEntry(Entry):
+    name: Name
+    ask: Text
+    points: Points = 1
+    grids: bool = False
+    dropped: bool = False
+
+
+class ProblemEntry(Entry):
+    """A problem, or a pool to pick some from."""
+
+    template: Name | None = None
+    id: Name | None = None
+    points: Points | None = None
+    tolerance: Name | None = None
+    dropped: bool = False
+    options: dict[str, Names] = {}
+    givens: dict[str, GivenEntry] = {}
+    parts: list[PartEntry] = []
+    #: Parts written as a list are all that is asked; written as a mapping, they only adjust the usual ones.
+    lists_its_parts: bool = Field(False, alias=" listed")
+    multiple_choice: ChoiceCount = 0
+    hand_marked: list[HandMarkedEntry] = []
+    working_space: Millimetres | None = None
+    pick: Annotated[int, Field(ge=1)] | None = None
+    pool: list["ProblemEntry"] = Field([], alias="from")
+    topic: Name | None = None
+
+    @classmethod
+    def spelt_out(cls, data: object) -> object:
+        if not isinstance(data, dict):
+            return {"template": data} if isinstance(data, str) else data
+        parts = data.get("parts")
+        if isinstance(parts, dict):
+            return data | {"parts": [{name: rules} for name, rules in parts.items()]}
+        return data | {"parts": _as_list(parts), " listed": parts is not None}
+
+
+class AssignmentFile(Entry):
+    title: Name
+    problems: Annotated[list[ProblemEntry], Field(min_length=1, max_length=100)]
+    instructions: Text = ""
+    seed: Name | None = None
+    units: Annotated[System, BeforeValidator(_lower)] = "si"
+
+    tolerance: Name | None = None
+    decimal_mark: Literal["point", "comma", ".", ","] | None = None
+    require_units: bool = False
+    follow_through_credit: Share = 1
+    slip_credit: Share = 0
+    repeats: Literal["last", "first", "best"] = "last"
+
+    shuffle: bool = False
+    versions: Annotated[int, Field(ge=0, le=26)] = 0
+    spares: Annotated[int, Field(ge=0, le=10_000)] = 0
+    make_up: Names = []
+
+    paper: Annotated[Literal["a4", "letter"] | None, BeforeValidator(_lower)] = None
+    working_space: Millimetres = 50
+    cover: bool = False
+    formula_sheet: bool = False
+    fillable: bool = True
+    double_sided: bool = True
+    print_order: Literal["roster", "section"] = "roster"
+    large_print: Names = []
+    logo: Name | None = None
+    css: Name | None = None
+
+
+def validated(source: Source) -> AssignmentFile:
+    try:
+        return AssignmentFile.model_validate(source.data)
+    except ValidationError as failure:
+        error = failure.errors()[0]
+    if error["type"] == "unknown_key":
+        key, hint = error["ctx"]["key"], error["ctx"]["hint"]
+        raise source.error((*error["loc"], key), f"'{key}' is not a key that can stand here. {hint}".strip())
+    raise source.error(error["loc"], _sentence(error))
+
+
+def _sentence(error: ErrorDetails) -> str:
+    key = next((step for step in reversed(error["loc"]) if isinstance(step, str)), None)
+    written = error["input"]
+    if key is None:
+        return "an assignment starts with lines like 'title: Midterm' and 'problems:'. 'loadcase init' makes one."
+    if error["type"] == "missing":
+        return f"'{key}' is missing. Add it."
+    if error["type"] in ("model_type", "dict_type"):
+        return f"'{key}' takes lines like 'name: value'."
+    if error["type"] == "list_type":
+        return f"'{key}' takes a list, with a dash before each item."
+    if error["type"] == "string_type":
+        return f"'{key}' takes text. Put it in quotes if it holds a colon or starts with a bracket."
+    remedy = _REMEDIES.get(key) or error["msg"].removeprefix("Value error, ").replace("Input should", "it should")
+    return f"'{key}' cannot be '{written}': {remedy}." if isinstance(written, str) else f"'{key}': {remedy}."
+
+
+_REMEDIES = {
+    "multiple_choice": "write true, false, or a number of choices from 3 to 6",
+    "points": "write a number from 0 to 10000",
+    "follow_through_credit": "write a share from 0% to 100%",
+    "slip_credit": "write a share from 0% to 100%",
+    "problems": "list from 1 to 100 problems",
+}

@@ -1,0 +1,103 @@
+"""Drawing variants. Each depends only on the seed, the assignment and whom it is for, unless it has a twin."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from generator.assignment.loading import Assignment
+from generator.assignment.problems import SetProblem
+from generator.edition.multiple_choice import offered_for
+from generator.edition.problems import label_of, recorded
+from generator.edition.records import HandMarked, IssuedProblem, Variant
+from generator.workers import Progress, in_parallel
+from problem_bank.kit.ranges import one_of, seeded, shuffled
+from problem_bank.kit.recipe import Fingerprint, NoFairDraw, fingerprint
+from problem_bank.kit.steps import Step
+
+# No vowels, so that a code spells nothing; nothing that looks like 0 or 1; and never the shape of a number or a date.
+_LETTERS, _DIGITS = "BCDFGHJKMNPQRTVWXY", "346789"
+_CODE = (_LETTERS, _DIGITS, _LETTERS, _LETTERS, _DIGITS, _LETTERS)
+_VARIANTS_WORTH_A_WORKER = 40
+
+
+@dataclass(frozen=True)
+class Drawer:
+    assignment: Assignment
+    seed: str
+    drawn_as: str
+
+    def variants(self, seats: Sequence[str], issued: Sequence[Variant], progress: Progress) -> list[Variant]:
+        """One for each seat, unlike each other and those already issued for as long as the ranges allow."""
+        seats = sorted(seats)
+        drawn = in_parallel(Drawer._problems, self, seats, progress, "Drawing variants", _VARIANTS_WORTH_A_WORKER)
+        codes = {variant.code for variant in issued}
+        definitions = [problem.definition() for problem in self.assignment.problems.values()]
+        # A changed problem changes every code, so that an old paper is never marked against a new edition.
+        salt = json.dumps([self.assignment.layout(), definitions, self.assignment.own_templates], sort_keys=True)
+        variants = [
+            Variant(self._code(salt, seat, codes), seat, found) for seat, found in zip(seats, drawn, strict=True)
+        ]
+        self._redraw_twins(variants, issued)
+        return variants
+
+    def _problems(self, seat: str) -> list[IssuedProblem]:
+        chance = seeded(self.seed, self.drawn_as, seat)
+        picked: list[SetProblem] = []
+        for slot in self.assignment.slots:
+            indices = shuffled(range(len(slot.problems)), chance)[: slot.pick]
+            picked += [slot.problems[index] for index in sorted(indices)]
+        if self.assignment.file.shuffle:
+            picked = shuffled(picked, chance)
+        return [self._problem(problem, number, seat) for number, problem in enumerate(picked, 1)]
+
+    def _problem(
+        self, wanted: SetProblem, number: int, seat: str, seen: set[Fingerprint] | None = None
+    ) -> IssuedProblem:
+        chance = seeded(self.seed, self.drawn_as, seat, wanted.id)
+        if seen is None:
+            with self.assignment.source.at(*wanted.place):
+                problem = wanted.recipe.draw(chance)
+        else:
+            problem = wanted.recipe.draw(chance, seen)
+        record = recorded(wanted.id, number, problem, wanted.recipe.asked_in(problem))
+        for answer in record.answers:
+            step = problem.parts[answer.name].step
+            if (count := wanted.choice_count(answer.name)) and isinstance(step, Step):
+                answer.offered = offered_for(problem, step, count, chance)
+        record.hand_marked = tuple(
+            HandMarked(part.name, label_of(number, index), part.ask)
+            for index, part in enumerate(wanted.entry.hand_marked, len(record.answers))
+        )
+        return record
+
+    def _code(self, salt: str, seat: str, taken: set[str]) -> str:
+        chance = seeded(self.seed, self.drawn_as, seat, "code", salt)
+        while (code := "".join(one_of(characters, chance) for characters in _CODE)) in taken:
+            pass
+        taken.add(code)
+        return code
+
+    def _redraw_twins(self, variants: Sequence[Variant], issued: Iterable[Variant]) -> None:
+        seen: dict[str, set[Fingerprint]] = defaultdict(set)
+        for variant in issued:
+            for record in variant.problems:
+                seen[record.id].add(self._fingerprint(record))
+        twins = []
+        for variant in variants:
+            for index, record in enumerate(variant.problems):
+                if (values := self._fingerprint(record)) in seen[record.id]:
+                    twins.append((variant, index))
+                seen[record.id].add(values)
+        used_up: set[str] = set()
+        for variant, index in twins:
+            wanted = self.assignment.problems[variant.problems[index].id]
+            if wanted.id not in used_up:
+                try:
+                    variant.problems[index] = self._problem(wanted, index + 1, variant.seat, seen[wanted.id])
+                except NoFairDraw:
+                    used_up.add(wanted.id)
+
+    def _fingerprint(self, record: IssuedProblem) -> Fingerprint:
+        template = self.assignment.catalogue.template(record.template)
+        return fingerprint(template, record.options, ((given.name, given.value) for given in record.givens))

@@ -1,0 +1,130 @@
+"""Making an edition, or adding newcomers to one without touching what it has issued."""
+
+import secrets
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from string import ascii_uppercase
+
+from generator.assignment.loading import Assignment
+from generator.edition.drawing import Drawer
+from generator.edition.records import FORMAT, Edition, Enrolment
+from generator.roster import Directory, Student, names_agree
+from generator.workers import Progress
+from problem_bank.errors import InputError
+
+
+def issue(
+    assignment: Assignment, roster: Sequence[Student], unowned: int, earlier: Edition | None, progress: Progress
+) -> Edition:
+    """An edition for the roster, with at least `unowned` variants that belong to nobody."""
+    file = assignment.file
+    if earlier and (change := _change(assignment, earlier)):
+        raise InputError(
+            f"{assignment.source.path}: {change} since the papers were issued. Undo that, build into another folder, "
+            "or add --reissue, which archives the old edition and issues new papers to everyone."
+        )
+    edition = Edition(
+        format=FORMAT,
+        title=file.title,
+        seed=earlier.seed if earlier else file.seed or secrets.token_hex(16),
+        drawn_as=earlier.drawn_as if earlier else file.title,
+        units=file.units,
+        paper_size=assignment.paper_size,
+        layout=assignment.layout(),
+        definitions={problem.id: problem.definition() for problem in assignment.problems.values()},
+        rules=assignment.rules,
+        students=_enrolled(roster, earlier.students if earlier else []),
+        variants=list(earlier.variants) if earlier else [],
+        templates=assignment.own_templates,
+    )
+    versions = [f"version {letter}" for letter in ascii_uppercase[: file.versions]]
+    owed = _seats_owed(assignment, edition, versions)
+    spares = [f"spare {number}" for number in range(1, max(unowned, file.spares) + 1)]
+    issued = {variant.seat for variant in edition.variants}
+    seats = [seat for seat in dict.fromkeys([*versions, *(seat for _, seat in owed), *spares]) if seat not in issued]
+    drawn = Drawer(assignment, edition.seed, edition.drawn_as).variants(seats, edition.variants, progress)
+    by_seat = {variant.seat: variant for variant in (*edition.variants, *drawn)}
+    edition.variants += [by_seat[seat] for seat in seats]
+    for student, seat in owed:
+        student.codes.append(by_seat[seat].code)
+    return edition
+
+
+def _change(assignment: Assignment, earlier: Edition) -> str:
+    file = assignment.file
+    if file.seed not in (None, earlier.seed):
+        return "the seed has changed"
+    if file.units != earlier.units:
+        return "the units have changed"
+    for key, value in assignment.layout().items():
+        if earlier.layout.get(key, value) != value:
+            return f"the {key} {'has' if key.startswith('list') else 'setting has'} changed"
+    for problem in assignment.problems.values():
+        before = earlier.definitions.get(problem.id, {})
+        for key, value in problem.definition().items():
+            if before.get(key, value) != value:
+                return f"the problem '{problem.id}' has changed its {key}"
+    for name, source in assignment.own_templates.items():
+        if earlier.templates.get(name, source) != source:
+            return f"templates/{name} has changed"
+    return ""
+
+
+def _enrolled(roster: Sequence[Student], earlier: Sequence[Enrolment]) -> list[Enrolment]:
+    """The roster in its order, then those who have left it. Anyone known under any identifier keeps their papers."""
+    waiting = {student.id: student for student in earlier}
+    known = {student.id: waiting.pop(student.id) for student in roster if student.id in waiting}
+    directory = Directory(student.student for student in waiting.values())
+    enrolled = []
+    for student in roster:
+        before = known.get(student.id)
+        if before is None and waiting:
+            found = directory.find([student.id, *student.aliases], student.name).student
+            # Two lists can number different people alike, so a match on a lesser identifier needs the name as well.
+            before = waiting.pop(found.id, None) if found and names_agree(found.name, student.name) else None
+        before = before or Enrolment(student.id, "", [], [])
+        aliases = dict.fromkeys([*before.aliases, student.id, *student.aliases])
+        enrolled.append(
+            Enrolment(
+                before.id,
+                student.name or before.name,
+                [alias for alias in aliases if alias != before.id],
+                list(before.codes),
+                student.section or before.section,
+                student.email or before.email,
+            )
+        )
+    return enrolled + [replace(student, codes=list(student.codes)) for student in waiting.values()]
+
+
+def _seats_owed(assignment: Assignment, edition: Edition, versions: list[str]) -> list[tuple[Enrolment, str]]:
+    """The papers that students are still to get: a newcomer's first, and any make-up."""
+    seat_of = {variant.code: variant.seat for variant in edition.variants}
+    sitting = Counter(seat_of[code] for student in edition.students for code in student.codes)
+    owed = []
+    for student in sorted(edition.students, key=lambda student: student.id):
+        if not student.codes:
+            seat = min(versions, key=sitting.__getitem__) if versions else f"student {student.id}"
+            sitting[seat] += 1
+            owed.append((student, seat))
+    make_ups: Counter[str] = Counter()
+    for student in named_students(assignment, "make_up", edition):
+        make_ups[student.id] += 1
+        if (seat := f"make-up {make_ups[student.id]} {student.id}") not in sitting:
+            owed.append((student, seat))
+    return owed
+
+
+def named_students(assignment: Assignment, key: str, edition: Edition) -> list[Enrolment]:
+    """Those whom a list in the assignment names, by any identifier or by name."""
+    names: list[str] = getattr(assignment.file, key)
+    students = {student.id: student for student in edition.students}
+    directory = Directory(student.student for student in edition.students if names)
+    named = []
+    for index, name in enumerate(names):
+        match = directory.find([], name)
+        if match.student is None:
+            raise assignment.source.error((key, index), f"{match.reason}. Write the student's id as the roster has it.")
+        named.append(students[match.student.id])
+    return named

@@ -1,0 +1,66 @@
+"""Between a live problem and its record in an edition."""
+
+from collections.abc import Iterable
+from string import ascii_lowercase
+
+from generator.edition.records import Answer, IssuedProblem, Quantity
+from problem_bank.catalogue import Catalogue
+from problem_bank.errors import InputError
+from problem_bank.kit.givens import Given
+from problem_bank.kit.problem import Problem
+from problem_bank.kit.steps import Decision, Part, Step
+from problem_bank.kit.template import givens_with, options_of
+from problem_bank.quantities.terms import Symbol
+from problem_bank.quantities.units import System
+
+
+def label_of(number: int, index: int) -> str:
+    """1a, 1b ... 1z, 1aa."""
+    rounds, letter = divmod(index, len(ascii_lowercase))
+    return f"{number}{ascii_lowercase[rounds - 1] if rounds else ''}{ascii_lowercase[letter]}"
+
+
+def quantity_of(name: str, value: Symbol | str) -> Quantity:
+    return Quantity(name, value, "") if isinstance(value, str) else Quantity(name, value.number, value.unit.text)
+
+
+def result_of(step: Step | Decision) -> Quantity:
+    return quantity_of(step.name, step.result if isinstance(step, Step) else step.value)
+
+
+def _answer(part: Part, label: str) -> Answer:
+    key = result_of(part.step)
+    choices = part.step.choices if isinstance(part.step, Decision) else ()
+    return Answer(key.name, key.value, key.unit, label, part.wording, choices)
+
+
+def recorded(problem_id: str, number: int, problem: Problem, parts: Iterable[str]) -> IssuedProblem:
+    return IssuedProblem(
+        problem_id,
+        problem.template.id,
+        dict(problem.options),
+        [quantity_of(name, value) for name, value in problem.givens.items()],
+        [_answer(problem.parts[name], label_of(number, index)) for index, name in enumerate(parts)],
+        problem.statement,
+    )
+
+
+def restored(record: IssuedProblem, catalogue: Catalogue, system: System) -> Problem:
+    """The problem again, from its stored givens. An option that the template has gained since takes its default."""
+    template = catalogue.template(record.template)
+    options: dict[str, str | int] = {}
+    for name, option in options_of(template).items():
+        if option.when.holds(options):
+            options[name] = record.options.get(name, option.values[0])
+    stored = {given.name: given for given in record.givens}
+    givens: dict[str, Symbol | str] = {}
+    for name, given in givens_with(template, options).items():
+        if name not in stored or isinstance(stored[name].value, str) == isinstance(given, Given):
+            raise InputError(f"The template {template.id} needs the given '{name}', which this edition does not have.")
+        value = stored[name].value
+        givens[name] = Symbol(given.symbol, float(value), stored[name].unit) if isinstance(given, Given) else str(value)
+    problem = Problem(template, system, options, givens)
+    for answer in record.answers:
+        if answer.name not in problem.parts:
+            raise InputError(f"The template {template.id} no longer has the part '{answer.name}' that was issued.")
+    return problem

@@ -1,0 +1,86 @@
+"""Work shared among all the processor's cores."""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from typing import Any, TypeVar
+
+from problem_bank.errors import InputError
+
+_Context = TypeVar("_Context")
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
+
+# Is told the name of a stage, how much of it is done and how much there is.
+Progress = Callable[[str, int, int], None]
+
+# Forking spares a script that calls Loadcase the need for a __main__ guard. It is safe only on Linux.
+START_METHOD = "fork" if sys.platform == "linux" else "spawn"
+_LARGEST_BATCH = 50
+_job: tuple[Callable[[Any, Any], Any], Any]
+
+
+def silently(stage: str, done: int, total: int) -> None:
+    """Progress that nobody watches."""
+
+
+def core_count() -> int:
+    if (limit := os.environ.get("LOADCASE_WORKERS", "")).isdecimal():
+        return max(int(limit), 1)
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else min(os.cpu_count() or 1, 60)
+
+
+def in_parallel(
+    function: Callable[[_Context, _Item], _Result],
+    context: _Context,
+    items: Sequence[_Item],
+    progress: Progress,
+    stage: str,
+    worth_a_worker: int,
+) -> list[_Result]:
+    """`function(context, item)` for each item, in order. Each worker gets `context` once."""
+    workers = min(core_count(), len(items) // worth_a_worker)
+    results: list[_Result] = []
+    if workers < 2:
+        for item in items:
+            results.append(function(context, item))
+            progress(stage, len(results), len(items))
+        return results
+    batch = max(min(len(items) // (workers * 20), _LARGEST_BATCH), 1)
+    pool = ProcessPoolExecutor(workers, multiprocessing.get_context(START_METHOD), _start, (function, context))
+    try:
+        for result in pool.map(_run, items, chunksize=batch):
+            results.append(result)
+            progress(stage, len(results), len(items))
+    except BrokenProcessPool:
+        raise InputError(
+            "A worker process died, perhaps for lack of memory. Set LOADCASE_WORKERS=1 and try again. "
+            "A script that calls Loadcase must do so under 'if __name__ == \"__main__\":'."
+        ) from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return results
+
+
+def _start(function: Callable[[Any, Any], Any], context: object) -> None:
+    global _job
+    _job = function, context
+    # Ctrl-C is the parent's to handle; and a worker must not outlive a parent that was killed.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_leave_with_parent, daemon=True).start()
+
+
+def _leave_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _run(item: object) -> object:
+    function, context = _job
+    return function(context, item)
