@@ -14,6 +14,10 @@ REVOLUTIONS_FOR_RADIANS = Slip(
     "revolutions-for-radians", "The speed was left in revolutions. Each revolution is $2π$ radians."
 )
 MINUTES_FOR_SECONDS = Slip("minutes-for-seconds", "The speed was left per minute. Divide by 60 to get it per second.")
+RADIANS_FOR_REVOLUTIONS = Slip(
+    "radians-for-revolutions", "The speed was left in radians. Divide by $2π$ to count revolutions."
+)
+SECONDS_FOR_MINUTES = Slip("seconds-for-minutes", "The speed was left per second. Multiply by 60 to get it per minute.")
 
 
 def in_radians(work: Working, angle: Symbol, name: str = "twist_in_radians") -> Term:
@@ -55,3 +59,20 @@ def angular_speed(work: Working, speed: Symbol, name: str = "angular_speed") -> 
         formula, why = 2 * pi * turns, "The frequency counts revolutions per second, each of $2π$ radians."
         slips = {REVOLUTIONS_FOR_RADIANS: turns}
     return work.step(name, "ω", with_unit(formula, "rad/s"), "rad/s", why=why, slips=slips)
+
+
+def in_revolutions(work: Working, name: str, omega: Symbol, *, per_minute: bool = True) -> Symbol:
+    """An angular speed in rpm, or else in Hz."""
+    radians = number_in(omega, "rad/s")
+    turns = radians / (2 * pi)
+    if not per_minute:
+        slips = {RADIANS_FOR_REVOLUTIONS: with_unit(radians, "Hz")}
+        return work.step(name, "f", with_unit(turns, "Hz"), "Hz", why="A revolution is $2π$ radians.", slips=slips)
+    return work.step(
+        name,
+        "N",
+        with_unit(60 * radians / (2 * pi), "rpm"),
+        "rpm",
+        why="A revolution is $2π$ radians, and a minute is 60 seconds.",
+        slips={RADIANS_FOR_REVOLUTIONS: with_unit(60 * radians, "rpm"), SECONDS_FOR_MINUTES: with_unit(turns, "rpm")},
+    )

@@ -1,11 +1,14 @@
 """Steps that problems on round shafts share."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from problem_bank import Measure, Slip, Term, Working, pi, root
-from problem_bank.kit.measures import ResultUnit
+from problem_bank.kit.materials import Substance
+from problem_bank.kit.measures import ResultUnit, unit_in
 from problem_bank.methods.angles import angular_speed
 from problem_bank.quantities.terms import Symbol
+from problem_bank.quantities.units import Unit
 
 I_FOR_J = Slip("i-for-j", "The second moment of area, $πd^4/64$, was used. Torsion needs the polar one, $πd^4/32$.")
 DIAMETER_FOR_RADIUS = Slip(
@@ -13,14 +16,60 @@ DIAMETER_FOR_RADIUS = Slip(
 )
 RADIUS_FOR_DIAMETER = Slip("radius-for-diameter", "The radius was used, or given, where the diameter belongs.")
 BORE_IGNORED = Slip("bore-ignored", "The shaft was treated as solid. Its bore must be taken off the polar moment.")
+DIAMETERS_SUBTRACTED_FIRST = Slip(
+    "diameters-subtracted-first",
+    "The diameters were subtracted before being raised to the fourth power. Raise each one, then subtract.",
+)
+POWER_NOT_CONVERTED = Slip(
+    "power-not-converted", "The power's unit was not converted: 1 kW is 1000 N·m/s, and 1 hp is 550 lb·ft/s."
+)
+SURFACE_FOR_INTERIOR = Slip(
+    "surface-for-interior", "That is the value at the surface. It falls in proportion to the distance from the axis."
+)
+AREA_AS_DIAMETER = Slip(
+    "area-as-diameter", "Areas were compared as if they went with the diameter. They go with its square."
+)
+STRENGTH_AS_AREA = Slip(
+    "strength-as-area",
+    "The torque was taken to go with the area. It goes with $J/r$, as material far from the axis does more.",
+)
 
 
-def torque_from_power(work: Working, power: Term, speed: Symbol, unit: ResultUnit = Measure.MOMENT) -> Symbol:
+def bore_of(shaft: Any) -> Term | None:
+    """A template's `inner_diameter`, if its options give it one."""
+    return shaft.inner_diameter if shaft.has("inner_diameter") else None
+
+
+def has_usual_bore(shaft: Any) -> bool:
+    """A `such_that` for an `inner_diameter`: wide enough to matter, and leaving a wall that will not buckle."""
+    return bool(0.5 * shaft.diameter <= shaft.inner_diameter <= 0.85 * shaft.diameter)
+
+
+def prefer_working_stress(work: Working, stress: Term, material: Substance) -> None:
+    work.prefer(stress < 2 * material.shear_yield / 3, "the shaft must stay well within its elastic range")
+    work.prefer(stress > material.shear_yield / 20, "the shaft must not be far too thick for its load")
+
+
+def _power_law(unit: Unit) -> str:
+    return "Power is torque times angular speed." + " One horsepower is 550 lb·ft/s." * (unit.text == "hp")
+
+
+def torque_from_power(
+    work: Working, power: Term, speed: Symbol, unit: ResultUnit = Measure.MOMENT, *, name: str = "torque"
+) -> Symbol:
     omega = angular_speed(work, speed)
-    why = "Power is torque times angular speed."
-    if power.unit.text == "hp":
-        why += " One horsepower is 550 lb·ft/s."
-    return work.step("torque", "T", power / omega, unit, why=why)
+    return work.step(name, "T", power / omega, unit, why=_power_law(power.unit))
+
+
+def power_from_torque(work: Working, torque: Term, speed: Symbol) -> Symbol:
+    omega = angular_speed(work, speed)
+    unit = unit_in(work.system, Measure.POWER)
+    slips = {POWER_NOT_CONVERTED: (550 if unit.text == "hp" else 1000) * torque * omega}
+    return work.step("power", "P", torque * omega, unit, why=_power_law(unit), slips=slips)
+
+
+def angular_speed_for_power(work: Working, name: str, power: Term, torque: Term) -> Symbol:
+    return work.step(name, "ω", power / torque, "rad/s", why=_power_law(power.unit))
 
 
 def diameter_for_stress(
@@ -74,7 +123,7 @@ def polar_moment(work: Working, name: str, symbol: str, diameter: Term, bore: Te
     why = "Find the polar moment of area of the solid section."
     if bore is not None:
         work.require(bore < diameter, "the bore must be smaller than the shaft")
-        slips[BORE_IGNORED] = solid / 32
+        slips |= {BORE_IGNORED: solid / 32, DIAMETERS_SUBTRACTED_FIRST: pi * (diameter - bore) ** 4 / 32}
         why = "The polar moment of area of a hollow section is that of the whole circle less that of the bore."
     return work.step(name, symbol, shape / 32, Measure.SECOND_MOMENT, why=why, slips=slips)
 
@@ -90,6 +139,32 @@ def shear_stress(
         Measure.STRESS,
         why=why or "The shear stress $Tr/J$ is greatest at the outside surface, where $r$ is half the diameter.",
         slips={DIAMETER_FOR_RADIUS: torque * diameter / polar_moment},
+    )
+
+
+def require_within_material(work: Working, radius: Term, diameter: Term, bore: Term | None) -> None:
+    is_within = 2 * radius <= diameter and (bore is None or 2 * radius >= bore)
+    work.require(is_within, "the radius of interest must lie within the material")
+
+
+def is_well_within_material(shaft: Any) -> bool:
+    """A `such_that` for a `radius_of_interest`: clear of the axis, the surface and any bore."""
+    least = 1.04 * shaft.inner_diameter if shaft.has("inner_diameter") else 0.2 * shaft.diameter
+    return bool(least <= 2 * shaft.radius_of_interest <= 0.93 * shaft.diameter)
+
+
+def shear_stress_at_radius(
+    work: Working, name: str, symbol: str, torque: Term, radius: Term, diameter: Term, polar_moment: Term, peak: Term
+) -> Symbol:
+    """`peak` is the stress at the outside surface."""
+    return work.step(
+        name,
+        symbol,
+        torque * radius / polar_moment,
+        Measure.STRESS,
+        why="The stress grows in proportion to the distance from the axis.",
+        also=[2 * radius * peak / diameter],
+        slips={SURFACE_FOR_INTERIOR: peak, DIAMETER_FOR_RADIUS: 2 * torque * radius / polar_moment},
     )
 
 
@@ -120,6 +195,7 @@ def torque_for_stress(
     unit: ResultUnit = Measure.MOMENT,
     *,
     why: str = "",
+    also: Sequence[Term] = (),
 ) -> Symbol:
     """The torque that brings the outside surface to `stress`."""
     return work.step(
@@ -128,6 +204,7 @@ def torque_for_stress(
         2 * stress * polar_moment / diameter,
         unit,
         why=why or "The stress $Tr/J$ is greatest at the outside, where $r$ is half the diameter. Solve for $T$.",
+        also=also,
         slips={DIAMETER_FOR_RADIUS: stress * polar_moment / diameter},
     )
 
@@ -147,3 +224,9 @@ def torque_for_twist(
     """The torque that twists `length` through `twist`, which is in radians."""
     why = why or "Set the twist $TL/(GJ)$ to its limit, and solve for $T$."
     return work.step(name, symbol, shear_modulus * polar_moment * twist / length, unit, why=why)
+
+
+def bore_from_ratio(work: Working, diameter: Term, bore_ratio: Term) -> Symbol:
+    work.require(bore_ratio < 1, "the bore must be smaller than the shaft")
+    why = "The bore is a fixed fraction of the outside diameter."
+    return work.step("inner_diameter", "d_i", bore_ratio * diameter, Measure.SIZE, why=why)

@@ -1,0 +1,112 @@
+"""A solid and a hollow shaft with the same area of section: compare their power, or their stress."""
+
+from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working, quantity, root
+from problem_bank.figures.shaft_views import solid_beside_hollow
+from problem_bank.methods import torsion
+
+RADII_IGNORED = Slip(
+    "outer-radii-ignored", "Only the polar moments were compared. The outside radii differ too, so compare $J/r$."
+)
+
+
+class EqualWeightShafts(Template):
+    id = "equal-weight-shafts"
+    title = "Solid and hollow shafts of equal weight"
+
+    compare = Option("stress", "power")
+
+    diameter = Given("D", si=Range(60, 200, 5, "mm"), us=Range(2.5, 8, 0.25, "in"), when=compare.is_("stress"))
+    solid_diameter = Given("d", si=Range(80, 300, 2, "mm"), us=Range(3, 12, 0.1, "in"), when=compare.is_("power"))
+    inner_diameter = Given(
+        "d_i",
+        si=Range(30, 250, 5, "mm"),
+        us=Range(1.25, 10, 0.25, "in"),
+        such_that=lambda p: (
+            torsion.has_usual_bore(p)
+            if p.compare == "stress"
+            else 0.55 * p.solid_diameter <= p.inner_diameter <= 1.4 * p.solid_diameter
+        ),
+    )
+    hollow_max_shear_stress = Given(
+        "τ_h", si=Range(25, 70, 1, "MPa"), us=Range(3.5, 10, 0.25, "ksi"), when=compare.is_("stress")
+    )
+
+    examples = {
+        "11.7": {"solid_diameter": "220 mm", "inner_diameter": "140 mm"},
+        "11.10": {"diameter": "100 mm", "inner_diameter": "70 mm", "hollow_max_shear_stress": "160 MPa"},
+    }
+
+    statement = """
+        A solid shaft and a hollow shaft are of the same steel, and have the same length and weight.
+        {% if compare == "stress" %}
+            The hollow shaft has outside and inside diameters of {{ diameter }} and {{ inner_diameter }}.
+            Each shaft carries the same torque, which causes a greatest shear stress of {{ hollow_max_shear_stress }}
+            in the hollow one. Both stay elastic.
+        {% else %}
+            The solid shaft has a diameter of {{ solid_diameter }}, and the hollow shaft has an inside diameter of
+            {{ inner_diameter }}. They turn at the same speed, and each is loaded to the same greatest shear stress.
+        {% endif %}"""
+
+    def solve(self, work: Working) -> None:
+        work.note("Equal weights mean equal areas of section, so $d^2$ = $D^2 - d_i^2$.")
+        bore = self.inner_diameter
+        if self.compare == "power":
+            d = self.solid_diameter
+            D = work.answer(
+                "outer_diameter",
+                "D",
+                root(d**2 + bore**2),
+                Measure.SIZE,
+                ask="Find the outside diameter $D$ of the hollow shaft.",
+                why="Solve for the outside diameter.",
+                slips={torsion.AREA_AS_DIAMETER: d + bore},
+            )
+            why = "At equal speed the power goes with the torque, and at equal stress the torque goes with $J/r$."
+            ratio = self._strength_ratio(work, "power_ratio", d, D, why)
+            work.ask(ratio, "Find the power of the hollow shaft divided by that of the solid shaft.")
+            return
+
+        D = self.diameter
+        work.require(bore < D, "the bore must be smaller than the shaft")
+        r = work.step(
+            "solid_radius",
+            "r_s",
+            root(D**2 - bore**2) / 2,
+            Measure.SIZE,
+            why="Solve for the radius of the solid shaft.",
+            slips={torsion.AREA_AS_DIAMETER: (D - bore) / 2},
+        )
+        d = work.answer(
+            "solid_diameter",
+            "d",
+            2 * r,
+            Measure.SIZE,
+            ask="Find the diameter $d$ of the solid shaft.",
+            why="The diameter is twice the radius.",
+            slips={torsion.RADIUS_FOR_DIAMETER: r},
+        )
+        why = "Under equal torques the stress goes with $r/J$. Divide that of the solid shaft by that of the hollow."
+        ratio = self._strength_ratio(work, "stress_ratio", d, D, why)
+        tau = work.answer(
+            "solid_max_shear_stress",
+            "τ_s",
+            ratio * self.hollow_max_shear_stress,
+            Measure.STRESS,
+            ask="Find the greatest shear stress in the solid shaft.",
+            why="The solid shaft has the higher stress, as its material lies nearer to the axis.",
+            sign=Sign.MAGNITUDE,
+        )
+        work.prefer(tau < quantity(180, "MPa"), "the shaft must stay elastic")
+
+    def _strength_ratio(self, work: Working, name: str, d: Term, D: Term, why: str) -> Term:
+        solid = torsion.polar_moment(work, "solid_polar_moment", "J_s", d)
+        hollow = torsion.polar_moment(work, "hollow_polar_moment", "J_h", D, self.inner_diameter)
+        return work.step(name, "n", hollow * d / (solid * D), "", why=why, slips={RADII_IGNORED: hollow / solid})
+
+    def figure(self) -> Figure:
+        bore = self.inner_diameter
+        if self.compare == "power":
+            d = self.solid_diameter
+            return solid_beside_hollow(d, "$D$", bore, sizes=(d.value, root(d**2 + bore**2).value, bore.value))
+        D = self.diameter
+        return solid_beside_hollow("$d$", D, bore, sizes=(root(D**2 - bore**2).value, D.value, bore.value))

@@ -1,0 +1,75 @@
+"""Replace a solid shaft by a hollow one that is as strong, or as stiff, and find the weight saved."""
+
+from problem_bank import Figure, Given, Measure, Option, Range, Slip, Template, Working, root
+from problem_bank.figures.shaft_views import solid_beside_hollow
+from problem_bank.methods import torsion
+
+STRENGTH_FOR_STIFFNESS = Slip(
+    "strength-and-stiffness-confused",
+    "Strength and stiffness were confused. Equal strength needs equal $J/r$; equal stiffness needs equal $J$.",
+)
+ENLARGEMENT_IGNORED = Slip(
+    "enlargement-ignored", "The shafts were compared at one outside diameter. The hollow shaft is the wider."
+)
+_SKETCHED_ENLARGEMENT = 1.15
+
+
+class HollowShaftWeightSaving(Template):
+    id = "hollow-shaft-weight-saving"
+    title = "Hollow shaft as strong or as stiff as a solid one"
+
+    match = Option("strength", "stiffness")
+
+    solid_diameter = Given("d", si=Range(40, 240, 2, "mm"), us=Range(1.5, 10, 0.1, "in"))
+    bore_ratio = Given("k", Range(0.64, 0.9, 0.01))
+
+    # The notes give the ratio alone, as 2/3. Any diameter leads to their results.
+    examples = {"11.5": {"bore_ratio": "0.6667", "solid_diameter": "100 mm"}}
+
+    statement = """
+        A solid shaft of diameter {{ solid_diameter | equation }} is to be replaced by a hollow shaft of the same
+        material and length, whose bore is {{ bore_ratio | equation }} times its outside diameter $D$.
+        Under the same torque the two shafts must have the same
+        {{ "greatest shear stress" if match == "strength" else "angle of twist" }}."""
+
+    def solve(self, work: Working) -> None:
+        d, k = self.solid_diameter, self.bore_ratio
+        work.require(k < 1, "the bore must be smaller than the shaft")
+        if self.match == "strength":
+            power, other = 3, 4
+            why = "Equal stress under equal torque needs equal $J/r$, so $D^3(1 - k^4)$ = $d^3$."
+        else:
+            power, other = 4, 3
+            why = "Equal twist under equal torque needs equal $J$, so $D^4(1 - k^4)$ = $d^4$."
+        n = work.step(
+            "diameter_ratio",
+            "n",
+            root(1 / (1 - k**4), power),
+            "",
+            why=f"{why} Let $n$ = $D/d$.",
+            slips={STRENGTH_FOR_STIFFNESS: root(1 / (1 - k**4), other)},
+        )
+        D = work.answer(
+            "outer_diameter",
+            "D",
+            n * d,
+            Measure.SIZE,
+            ask="Find the outside diameter $D$ of the hollow shaft.",
+            why="The hollow shaft is wider by this factor.",
+        )
+        bore = torsion.bore_from_ratio(work, D, k)
+        work.ask(bore, "Find the inside diameter of the hollow shaft.")
+        work.answer(
+            "weight_ratio",
+            "w",
+            D**2 * (1 - k**2) / d**2,
+            "",
+            ask="Find the weight of the hollow shaft divided by that of the solid shaft.",
+            why="The material and the length are the same, so the weights are in the ratio of the areas.",
+            also=[(D**2 - bore**2) / d**2],
+            slips={ENLARGEMENT_IGNORED: 1 - k**2, torsion.AREA_AS_DIAMETER: D * (1 - k) / d},
+        )
+
+    def figure(self) -> Figure:
+        sizes = (1, _SKETCHED_ENLARGEMENT, _SKETCHED_ENLARGEMENT * self.bore_ratio.value)
+        return solid_beside_hollow(self.solid_diameter, "$D$", "$kD$", sizes=sizes)

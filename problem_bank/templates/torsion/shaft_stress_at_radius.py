@@ -1,0 +1,136 @@
+"""Find the torque on a section by statics, then the shear stress at the surface and further in."""
+
+from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working, quantity
+from problem_bank.figures.distributions import torsion_distribution
+from problem_bank.figures.drawing import side_by_side
+from problem_bank.figures.sections import section_figure
+from problem_bank.figures.shaft_views import cross_handle, section_with_point
+from problem_bank.figures.shafts import Segment, Wheel, shaft_figure
+from problem_bank.figures.shapes import Circle
+from problem_bank.methods import torsion
+
+OPPOSED_TORQUES_ADDED = Slip(
+    "opposed-torques-added", "The torques were added. They act in opposite senses, so subtract."
+)
+ARMS_SUBTRACTED = Slip(
+    "couple-arms-subtracted",
+    "The moments were subtracted. The forces are opposite, but both turn the shaft the same way.",
+)
+
+
+class ShaftStressAtRadius(Template):
+    id = "shaft-stress-at-radius"
+    title = "Shear stress across the section of a shaft"
+
+    loading = Option("gears", "handle")
+    section = Option("solid", "hollow")
+
+    diameter = Given("d", si=Range(24, 50, 2, "mm"), us=Range(1, 2, 0.125, "in"))
+    inner_diameter = Given(
+        "d_i",
+        si=Range(12, 42, 2, "mm"),
+        us=Range(0.5, 1.7, 0.1, "in"),
+        when=section.is_("hollow"),
+        such_that=torsion.has_usual_bore,
+    )
+    radius_of_interest = Given(
+        "ρ",
+        si=Range(4, 22, 1, "mm"),
+        us=Range(0.15, 0.9, 0.05, "in"),
+        when=section.is_("solid"),
+        such_that=torsion.is_well_within_material,
+    )
+    torque_at_a = Given(
+        "T_A", si=Range(300, 1200, 25, "N*m"), us=Range(220, 900, 20, "lbf*ft"), when=loading.is_("gears")
+    )
+    torque_at_b = Given(
+        "T_B",
+        si=Range(100, 900, 25, "N*m"),
+        us=Range(80, 680, 20, "lbf*ft"),
+        when=loading.is_("gears"),
+        such_that=lambda p: p.torque_at_b <= 0.8 * p.torque_at_a,
+    )
+    force = Given("F", si=Range(150, 400, 10, "N"), us=Range(35, 90, 5, "lbf"), when=loading.is_("handle"))
+    left_arm = Given("a", si=Range(300, 500, 25, "mm"), us=Range(12, 20, 1, "in"), when=loading.is_("handle"))
+    right_arm = Given("b", si=Range(150, 275, 25, "mm"), us=Range(6, 11, 1, "in"), when=loading.is_("handle"))
+
+    examples = {
+        "hibbeler-5.3": {
+            "diameter": "1.5 in",
+            "torque_at_a": "42.5 kip*in",
+            "torque_at_b": "30 kip*in",
+            "radius_of_interest": "0.15 in",
+        },
+        "hibbeler-5.4": {
+            "diameter": "100 mm",
+            "inner_diameter": "80 mm",
+            "force": "80 N",
+            "left_arm": "0.3 m",
+            "right_arm": "0.2 m",
+        },
+    }
+
+    statement = """
+        A {{ section }} steel shaft has
+        {% if section == "solid" %} a diameter of {{ diameter }}.
+        {% else %} outside and inside diameters of {{ diameter }} and {{ inner_diameter }}. {% endif %}
+        {% if loading == "gears" %}
+            It runs in frictionless bearings. The gears $A$ and $B$ apply torques of {{ torque_at_a }} and
+            {{ torque_at_b }} in opposite senses, and the gear $C$ balances them. Neglect bending, and consider a
+            cross-section between $B$ and $C$.
+        {% else %}
+            One end is fixed, and the other has a cross-handle. Two opposite forces of {{ force }} act at right angles
+            to both the handle and the shaft, {{ left_arm }} and {{ right_arm }} from the axis on either side of it.
+            Consider a cross-section midway along the shaft.
+        {% endif %}"""
+
+    @property
+    def circle(self) -> Circle:
+        return Circle(self.diameter, torsion.bore_of(self))
+
+    def solve(self, work: Working) -> None:
+        T, d, bore = self._torque(work), self.diameter, self.circle.bore
+        work.ask(T, "Find the torque on this cross-section.", sign=Sign.MAGNITUDE)
+        J = torsion.polar_moment(work, "polar_moment", "J", d, bore)
+        peak = torsion.shear_stress(work, "max_shear_stress", "τ_max", T, d, J)
+        work.ask(peak, "Find the shear stress at its outside surface.", sign=Sign.MAGNITUDE)
+        work.prefer(peak < quantity(150, "MPa"), "the shaft must stay well within its elastic range")
+        if bore is None:
+            rho, name, place = self.radius_of_interest, "shear_stress_at_radius", "the point $D$"
+            torsion.require_within_material(work, rho, d, None)
+        else:
+            rho = work.step(
+                "inner_radius", "ρ", bore / 2, Measure.SIZE, why="The inside surface is half the bore from the axis."
+            )
+            name, place = "inner_shear_stress", "its inside surface"
+        tau = torsion.shear_stress_at_radius(work, name, "τ", T, rho, d, J, peak)
+        work.ask(tau, f"Find the shear stress at {place}.", sign=Sign.MAGNITUDE)
+        work.show(lambda: torsion_distribution(self.circle, peak, None if bore is None else tau))
+
+    def _torque(self, work: Working) -> Term:
+        if self.loading == "handle":
+            F, a, b = self.force, self.left_arm, self.right_arm
+            why = "The forces form a couple, whose arm is the distance between them. It causes no bending."
+            return work.step(
+                "torque", "T", F * (a + b), Measure.SMALL_MOMENT, why=why, slips={ARMS_SUBTRACTED: F * abs(a - b)}
+            )
+        first, second = self.torque_at_a, self.torque_at_b
+        net = first - second if first > second else second - first
+        why = "Cut the shaft between $B$ and $C$. The torque on the cut balances the two opposed torques to its left."
+        return work.step(
+            "torque", "T", net, Measure.SMALL_MOMENT, why=why, slips={OPPOSED_TORQUES_ADDED: first + second}
+        )
+
+    def figure(self) -> Figure:
+        if self.loading == "handle":
+            view = cross_handle(self.force, self.left_arm, self.right_arm)
+        else:
+            first, second = self.torque_at_a, self.torque_at_b
+            view = shaft_figure(
+                [Segment(), Segment()],
+                torques={"A": first, "B": -second, "C": "-$T_C$" if first > second else "$T_C$"},
+                wheels=dict.fromkeys("ABC", Wheel()),
+            )
+        is_solid = self.section == "solid"
+        section = section_with_point(self.circle, self.radius_of_interest) if is_solid else section_figure(self.circle)
+        return side_by_side(view, section, gap=10)
