@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from itertools import product
 
 from problem_bank.errors import InputError, TemplateError
-from problem_bank.kit.givens import Derived, Given
+from problem_bank.kit.givens import Given
 from problem_bank.kit.options import Options
 from problem_bank.kit.template import Template, givens_of, givens_with, options_of, per_template
 
@@ -39,7 +39,7 @@ def _objection(template: type[Template], options: Options) -> str:
 def required_givens(template: type[Template], options: Options) -> list[str]:
     """Those that nothing can stand in for."""
     active = givens_with(template, options)
-    return [name for name, given in active.items() if isinstance(given, Given) and not isinstance(given, Derived)]
+    return [name for name, given in active.items() if isinstance(given, Given) and given.is_required(options)]
 
 
 def combinations_for(

@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from problem_bank.errors import InputError, TemplateError, did_you_mean
 from problem_bank.kit.measures import ResultUnit, unit_in
-from problem_bank.kit.options import ALWAYS, Condition, Declared
+from problem_bank.kit.options import ALWAYS, Condition, Declared, Options
 from problem_bank.kit.ranges import Chance, Range, one_of
 from problem_bank.quantities.numbers import rounded
 from problem_bank.quantities.terms import Symbol, Term
@@ -48,6 +48,10 @@ class Given(Declared[Symbol]):
 
     def unit(self, system: System) -> Unit:
         return self.ranges[system].unit
+
+    def is_required(self, options: Options) -> bool:
+        """Whether a person who sets out a whole problem must give it."""
+        return True
 
     def range_in(self, problem: Any) -> Range:
         return self.ranges[problem.system]
@@ -101,6 +105,9 @@ class Derived(Given):
         si, us = (Range(0, 0, unit=unit_in(system, unit).text) for system in ("si", "us"))
         super().__init__(symbol, si=si, us=us, when=when, signed=signed)
         self.formula = formula
+
+    def is_required(self, options: Options) -> bool:
+        return False
 
     def draw(self, problem: Any, chance: Chance) -> Symbol:
         found, unit = self.formula(problem), self.unit(problem.system)

@@ -110,6 +110,11 @@ class Working:
         self.parts[name] = Part(decision, ask, None, optional)
         return value
 
+    @property
+    def is_replay(self) -> bool:
+        """For a step that wrong values may lose by one route and still reach by another."""
+        return self._changes is not None
+
     def slipping(self, slip: Slip) -> bool:
         """True only in the replay of this slip: for a mistake that changes more than one step's formula."""
         if self._changes is None:
