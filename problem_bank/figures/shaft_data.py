@@ -24,7 +24,7 @@ class Segment:
     """A length of shaft between two stations. Whatever is left out is not dimensioned.
 
     `inner_diameter` makes it hollow, unless `core` names a second material that fills the bore. `end_diameter`
-    tapers a shaft of one segment, from `diameter` at its left end.
+    tapers a shaft of one segment, from `diameter` at its left end. `hollow` shows a bore that has no dimension.
     """
 
     length: Label | None = None
@@ -33,6 +33,11 @@ class Segment:
     material: str = ""
     core: str = ""
     end_diameter: Label | None = None
+    hollow: bool = False
+
+    @property
+    def has_bore(self) -> bool:
+        return self.hollow or bool(self.inner_diameter)
 
 
 @dataclass(frozen=True)
@@ -101,7 +106,7 @@ def describe(
 
 
 def _described(segment: Segment) -> str:
-    form = f"a sleeve on a {segment.core} core" if segment.core else "hollow" if segment.inner_diameter else "solid"
+    form = f"a sleeve on a {segment.core} core" if segment.core else "hollow" if segment.has_bore else "solid"
     measures = {
         "length": segment.length,
         "outer diameter" if segment.inner_diameter else "diameter": segment.diameter,

@@ -1,0 +1,166 @@
+"""A bar of two metals between rigid walls, loaded at the joint, warmed or cooled, or both."""
+
+from problem_bank import Figure, Given, Material, Measure, Option, Range, Sign, Slip, Template, Term, Working, total
+from problem_bank.figures.bars import Bar, restrained_bar
+
+THERMAL_SIGN_REVERSED = Slip(
+    "thermal-sign-reversed", "The temperature's effect has the wrong sign. Between walls, warming compresses a bar."
+)
+RESTRAINED_SEPARATELY = Slip(
+    "segments-restrained-separately",
+    "Each segment was given the thermal stress $EαΔT$. The joint can move: only the total length is fixed.",
+)
+LOAD_SHARED_EQUALLY = Slip("load-shared-equally", "The load was shared equally. The stiffer segment takes more of it.")
+LOAD_SHARED_BY_FLEXIBILITY = Slip(
+    "load-shared-by-flexibility", "The shares are the wrong way round. The segment with the greater $AE/L$ takes more."
+)
+LOAD_SENSE_AT_JOINT = Slip(
+    "joint-force-sense",
+    "The second force has the wrong sign. A load at the joint pulls on one bar and pushes the other.",
+)
+_FLEXIBILITY = ("mm/kN", "in/kip")
+
+
+class RestrainedBarLoadAndTemperature(Template):
+    id = "restrained-bar-load-and-temperature"
+    title = "Bar between walls, under load and a change of temperature"
+
+    loading = Option("load and temperature", "load", "temperature")
+    _loaded, _heated = loading.is_("load and temperature", "load"), loading.is_("load and temperature", "temperature")
+
+    segment_1_material = Material("aluminium", "brass", "bronze")
+    segment_1_length = Given("L_AB", si=Range(250, 600, 25, "mm"), us=Range(10, 24, 1, "in"))
+    segment_1_area = Given("A_AB", si=Range(900, 2400, 100, "mm^2"), us=Range(1.5, 4, 0.25, "in^2"))
+    segment_1_elastic_modulus = segment_1_material.given("youngs_modulus", "E_AB")
+    segment_1_expansion_coefficient = segment_1_material.given("expansion", "α_AB", when=_heated)
+    segment_2_material = Material("steel")
+    segment_2_length = Given("L_BC", si=Range(250, 600, 25, "mm"), us=Range(10, 24, 1, "in"))
+    segment_2_area = Given("A_BC", si=Range(900, 2400, 100, "mm^2"), us=Range(1.5, 4, 0.25, "in^2"))
+    segment_2_elastic_modulus = segment_2_material.given("youngs_modulus", "E_BC")
+    segment_2_expansion_coefficient = segment_2_material.given("expansion", "α_BC", when=_heated)
+    # The load is positive to the right and the change is positive when the bar is warmed.
+    axial_load = Given(
+        "P",
+        si=Range(-250, 250, 10, "kN"),
+        us=Range(-60, 60, 2, "kip"),
+        when=_loaded,
+        such_that=lambda p: abs(p.axial_load.value) > 75e3,
+    )
+    temperature_change = Given(
+        "ΔT",
+        si=Range(-45, 55, 5, "delta_degC"),
+        us=Range(-80, 100, 5, "delta_degF"),
+        when=_heated,
+        such_that=lambda p: abs(p.temperature_change.value) >= 15,
+    )
+
+    examples = {
+        "273": {
+            "segment_1_length": "15 in",
+            "segment_1_area": "2 in^2",
+            "segment_1_elastic_modulus": "10000 ksi",
+            "segment_1_expansion_coefficient": "12.8e-6 / delta_degF",
+            "segment_2_length": "10 in",
+            "segment_2_area": "3 in^2",
+            "segment_2_elastic_modulus": "29000 ksi",
+            "segment_2_expansion_coefficient": "6.5e-6 / delta_degF",
+            "axial_load": "50 kip",
+            "temperature_change": "60 delta_degF",
+        }
+    }
+
+    statement = """
+        Two bars, with the lengths and cross-sectional areas shown, are joined at $B$ and fixed to rigid walls at $A$
+        and $C$. At first they are free of stress.
+        {% if loading != "temperature" %}
+            An axial load of {{ axial_load | size }} is then applied at $B$,
+            towards ${{ "C" if axial_load > 0 else "A" }}$
+        {% endif %}
+        {% if loading != "load" %}
+            {{ "The" if loading == "temperature" else ", and the" }} temperature of both bars
+            {{ "then" if loading == "temperature" }} {{ "rises" if temperature_change > 0 else "falls" }} by
+            {{ temperature_change | size }}
+        {% endif %}.
+        $AB$ is {{ segment_1_material }}, with $E$ = {{ segment_1_elastic_modulus }}
+        {% if loading != "load" %} and $α$ = {{ segment_1_expansion_coefficient }}{% endif %}.
+        $BC$ is {{ segment_2_material }}, with $E$ = {{ segment_2_elastic_modulus }}
+        {% if loading != "load" %} and $α$ = {{ segment_2_expansion_coefficient }}{% endif %}.
+        The bars stay elastic and do not buckle."""
+
+    def solve(self, work: Working) -> None:
+        L1, A1, E1 = self.segment_1_length, self.segment_1_area, self.segment_1_elastic_modulus
+        L2, A2, E2 = self.segment_2_length, self.segment_2_area, self.segment_2_elastic_modulus
+        why = "A bar's flexibility, $L/(AE)$, is how far a unit force stretches it."
+        f1 = work.step("segment_1_flexibility", "f_AB", L1 / (A1 * E1), _FLEXIBILITY, why=why)
+        f2 = work.step("segment_2_flexibility", "f_BC", L2 / (A2 * E2), _FLEXIBILITY)
+        growths = self._free_expansions(work) if self.loading != "load" else []
+        forces = self._forces(work, f1, f2, growths)
+        bars = zip(("AB", "BC"), forces, (A1, A2), (self.segment_1_material, self.segment_2_material), strict=True)
+        for number, (name, force, area, metal) in enumerate(bars, 1):
+            why = "Each stress is the bar's force over its own area." if number == 1 else ""
+            stress = work.step(f"segment_{number}_stress", f"σ_{name}", force / area, Measure.STRESS, why=why)
+            work.ask(stress, f"Find the normal stress in ${name}$.", sign=Sign.TENSION)
+            work.prefer(abs(stress) < 0.6 * metal.yield_stress, "the bars must stay well within their elastic range")
+        work.answer(
+            "joint_displacement",
+            "u_B",
+            total([forces[0] * f1, *growths[:1]]),
+            Measure.SIZE,
+            ask="Find the displacement of $B$.",
+            sign=Sign.RIGHTWARDS,
+            why="$B$ moves to the right by as much as $AB$ lengthens.",
+            also=[-total([forces[1] * f2, *growths[1:]])],
+            optional=self.loading != "load",
+        )
+
+    def _free_expansions(self, work: Working) -> list[Term]:
+        change = self.temperature_change
+        first = self.segment_1_expansion_coefficient * change * self.segment_1_length
+        second = self.segment_2_expansion_coefficient * change * self.segment_2_length
+        why = f"Free of the walls, each bar would lengthen by $αΔTL$, where {change.equation}."
+        return [
+            work.step("segment_1_free_expansion", "δ_AB", first, Measure.SIZE, why=why),
+            work.step("segment_2_free_expansion", "δ_BC", second, Measure.SIZE),
+        ]
+
+    def _forces(self, work: Working, f1: Term, f2: Term, growths: list[Term]) -> tuple[Term, Term]:
+        if self.loading == "temperature":
+            force = work.answer(
+                "axial_force",
+                "N",
+                -total(growths) / (f1 + f2),
+                Measure.FORCE,
+                ask="Find the axial force in the bars.",
+                sign=Sign.TENSION,
+                why="Both bars carry one force $N$, tension positive. The walls keep the total change of length, "
+                "$N(f_AB + f_BC)$ + $δ_AB$ + $δ_BC$, at zero.",
+                slips={THERMAL_SIGN_REVERSED: total(growths) / (f1 + f2), RESTRAINED_SEPARATELY: -growths[0] / f1},
+            )
+            return force, -growths[1] / f2 if work.slipping(RESTRAINED_SEPARATELY) else force
+        P, flexibility, growth = self.axial_load, f1 + f2, total(growths)
+        formula = (P * f2 - growth if growths else P * f2) / flexibility
+        slips = {
+            LOAD_SHARED_EQUALLY: P / 2 - growth / flexibility,
+            LOAD_SHARED_BY_FLEXIBILITY: (P * f1 - growth) / flexibility,
+        }
+        second_slips = {LOAD_SENSE_AT_JOINT: P - formula}
+        if growths:
+            slips[THERMAL_SIGN_REVERSED] = (P * f2 + growth) / flexibility
+            slips[RESTRAINED_SEPARATELY] = P * f2 / flexibility - growths[0] / f1
+            second_slips[RESTRAINED_SEPARATELY] = -P * f1 / flexibility - growths[1] / f2
+        why = (
+            "Take tension as positive, and $P$ as positive towards $C$. The joint is in balance when $N_BC$ = $N_AB$ − "
+            f"$P$. The walls keep the total change of length, $N_{{AB}}f_AB$ + $N_{{BC}}f_BC$"
+            f"{' + $δ_AB$ + $δ_BC$' * bool(growths)}, at zero. Solve the two together."
+        )
+        first = work.step("segment_1_force", "N_AB", formula, Measure.FORCE, why=why, slips=slips)
+        why = "The balance of the joint gives the other force."
+        second = work.step("segment_2_force", "N_BC", first - P, Measure.FORCE, why=why, slips=second_slips)
+        work.ask(first, "Find the axial force in $AB$.", sign=Sign.TENSION)
+        work.ask(second, "Find the axial force in $BC$.", sign=Sign.TENSION)
+        return first, second
+
+    def figure(self) -> Figure:
+        left = Bar(self.segment_1_length, self.segment_1_area, self.segment_1_material.name)
+        right = Bar(self.segment_2_length, self.segment_2_area, self.segment_2_material.name)
+        return restrained_bar(left, right, self.axial_load if self.has("axial_load") else None)

@@ -1,0 +1,110 @@
+"""The power that a shaft with two bores can transmit, and the lengths that make its two parts twist equally."""
+
+from problem_bank import Figure, Given, Material, Measure, Option, Range, Slip, Template, Term, Working
+from problem_bank.figures.shafts import Segment, shaft_figure
+from problem_bank.methods import compound_shafts as shafts
+from problem_bank.methods import torsion
+from problem_bank.quantities.terms import Symbol
+
+STIFFER_PART_SHORTER = Slip(
+    "stiffer-part-shorter",
+    "The lengths are the wrong way round. To twist as much, the stiffer part must be the longer.",
+)
+
+
+class BoredShaftPowerAndLengths(Template):
+    id = "bored-shaft-power-and-lengths"
+    title = "Power and equal twists in a shaft with two bores"
+
+    first_segment = Option("bored", "solid")
+    rotation = Option("speed", "frequency")
+
+    material = Material("steel", "stainless steel")
+    length = Given("L", si=Range(400, 1200, 50, "mm"), us=Range(16, 48, 2, "in"))
+    outer_diameter = Given("D", si=Range(40, 80, 5, "mm"), us=Range(1.5, 3.25, 0.25, "in"))
+    segment_1_inner_diameter = Given(
+        "d_AB",
+        si=Range(16, 44, 2, "mm"),
+        us=Range(0.625, 1.75, 0.125, "in"),
+        when=first_segment.is_("bored"),
+        such_that=lambda p: 0.35 * p.outer_diameter < p.segment_1_inner_diameter < 0.56 * p.outer_diameter,
+    )
+    segment_2_inner_diameter = Given(
+        "d_BC",
+        si=Range(26, 64, 2, "mm"),
+        us=Range(1, 2.625, 0.125, "in"),
+        such_that=lambda p: 0.65 * p.outer_diameter < p.segment_2_inner_diameter < 0.84 * p.outer_diameter,
+    )
+    allowable_shear_stress = material.given("allowable_shear_stress", "τ_allow")
+    speed = Given("N", Range(150, 900, 10, "rpm"), when=rotation.is_("speed"))
+    frequency = Given("f", Range(2.5, 15, 0.5, "Hz"), when=rotation.is_("frequency"))
+
+    examples = {
+        "11.15": {
+            "length": "550 mm",
+            "outer_diameter": "45 mm",
+            "segment_1_inner_diameter": "22 mm",
+            "segment_2_inner_diameter": "32 mm",
+            "allowable_shear_stress": "80 MPa",
+            "speed": "250 rpm",
+        },
+        "notes-7": {
+            "length": "500 mm",
+            "outer_diameter": "40 mm",
+            "segment_1_inner_diameter": "20 mm",
+            "segment_2_inner_diameter": "30 mm",
+            "allowable_shear_stress": "80 MPa",
+            "speed": "200 rpm",
+        },
+    }
+
+    statement = """
+        A {{ material }} shaft $ABC$ is {{ length }} long and has an outside diameter of {{ outer_diameter }}
+        throughout. $AB$ {% if bore %} has a bore of {{ bore }} diameter, {% else %} is solid, {% endif %}
+        and $BC$ has a bore of {{ segment_2_inner_diameter }} diameter. The shaft turns at {{ turning }}
+        {% if turning.unit.text == "Hz" %} (revolutions per second) {% endif %} and carries one torque $T$ from end to
+        end. The shear stress may not exceed {{ allowable_shear_stress }}; neglect the stress concentration at $B$.
+        The point $B$, which is not drawn to scale, is placed so that $AB$ and $BC$ twist through equal angles."""
+
+    @property
+    def turning(self) -> Symbol:
+        return self.speed if self.rotation == "speed" else self.frequency
+
+    @property
+    def bore(self) -> Term | None:
+        return self.segment_1_inner_diameter if self.first_segment == "bored" else None
+
+    def solve(self, work: Working) -> None:
+        D, L, tau = self.outer_diameter, self.length, self.allowable_shear_stress
+        J1 = torsion.polar_moment(work, "segment_1_polar_moment", "J_AB", D, self.bore)
+        J2 = torsion.polar_moment(work, "segment_2_polar_moment", "J_BC", D, self.segment_2_inner_diameter)
+        first = torsion.torque_for_stress(work, "torque_limit_segment_1", "T_AB", tau, D, J1, shafts.TORQUE)
+        why = "Likewise for $BC$."
+        second = torsion.torque_for_stress(work, "torque_limit_segment_2", "T_BC", tau, D, J2, shafts.TORQUE, why=why)
+        limits = {"stress in AB": first, "stress in BC": second}
+        T = shafts.allowable_torque(work, limits, ask="Find the greatest torque that the shaft may carry.")
+        work.ask(torsion.power_from_torque(work, T, self.turning), "Find the greatest power that it may transmit.")
+        L1 = work.answer(
+            "segment_1_length",
+            "L_AB",
+            L * J1 / (J1 + J2),
+            Measure.SIZE,
+            ask="Find the length of $AB$.",
+            why="Both parts have the same $T$ and $G$, so their twists $TL/(GJ)$ are equal when each length is in "
+            "proportion to its $J$.",
+            slips={STIFFER_PART_SHORTER: L * J2 / (J1 + J2)},
+        )
+        work.answer(
+            "segment_2_length",
+            "L_BC",
+            L - L1,
+            Measure.SIZE,
+            ask="Find the length of $BC$.",
+            why="The rest of the shaft is $BC$.",
+            also=[L1 * J2 / J1],
+        )
+
+    def figure(self) -> Figure:
+        D = self.outer_diameter
+        segments = [Segment("$L_AB$", D, self.bore), Segment("$L_BC$", D, self.segment_2_inner_diameter)]
+        return shaft_figure(segments, torques={"A": "-$T$", "C": "$T$"})

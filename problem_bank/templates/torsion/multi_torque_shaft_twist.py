@@ -1,0 +1,138 @@
+"""Internal torques, the greatest stress and the total twist of a shaft of several segments."""
+
+from itertools import accumulate
+
+from problem_bank import Figure, Given, Material, Option, Range, Sign, Template, Term, Working, total
+from problem_bank.figures.diagrams import ordinate_diagram, steps
+from problem_bank.figures.shafts import Segment, Wheel, shaft_figure
+from problem_bank.kit.options import Condition
+from problem_bank.methods import compound_shafts as shafts
+from problem_bank.methods import torsion
+
+
+def _torque(station: str, when: Condition) -> Given:
+    """Of either sense, positive anticlockwise from the right, and never so small that it hardly counts."""
+    si, us = Range(-1500, 1500, 50, "N*m"), Range(-14, 14, 0.5, "kip*in")
+    name = f"torque_at_{station.lower()}"
+    return Given(f"T_{station}", si=si, us=us, when=when, such_that=lambda p: abs(getattr(p, name)).value > 275)
+
+
+class MultiTorqueShaftTwist(Template):
+    id = "multi-torque-shaft-twist"
+    title = "Twist of a shaft of several segments"
+
+    segments = Option(3, 2)
+    section = Option("uniform", "stepped")
+    support = Option("bearings", "wall")
+    loading = Option("every station", "ends")
+    forbids = {"a uniform shaft under one torque is a single segment": section.is_("uniform") & loading.is_("ends")}
+
+    material = Material("steel", "aluminium", "brass")
+    shear_modulus = material.given("shear_modulus", "G")
+    _diameters = Range(40, 75, 5, "mm"), Range(1.5, 3, 0.25, "in")
+    diameter = Given("d", si=_diameters[0], us=_diameters[1], when=section.is_("uniform"))
+    segment_1_diameter = Given("d_AB", si=_diameters[0], us=_diameters[1], when=section.is_("stepped"))
+    segment_2_diameter = Given("d_BC", si=_diameters[0], us=_diameters[1], when=section.is_("stepped"))
+    segment_3_diameter = Given(
+        "d_CD", si=_diameters[0], us=_diameters[1], when=section.is_("stepped") & segments.is_(3)
+    )
+    _lengths = Range(0.6, 2.4, 0.2, "m"), Range(24, 72, 6, "in")
+    segment_1_length = Given("L_AB", si=_lengths[0], us=_lengths[1])
+    segment_2_length = Given("L_BC", si=_lengths[0], us=_lengths[1])
+    segment_3_length = Given("L_CD", si=_lengths[0], us=_lengths[1], when=segments.is_(3))
+    torque_at_b = _torque("B", loading.is_("every station"))
+    torque_at_c = _torque("C", loading.is_("every station") | segments.is_(2))
+    torque_at_d = _torque("D", segments.is_(3))
+
+    examples = {
+        "311": {
+            "diameter": "50 mm",
+            "shear_modulus": "28 GPa",
+            "segment_1_length": "2 m",
+            "segment_2_length": "3 m",
+            "segment_3_length": "2 m",
+            "torque_at_b": "1100 N*m",
+            "torque_at_c": "-900 N*m",
+            "torque_at_d": "600 N*m",
+        }
+    }
+
+    statement = """
+        A solid {{ material }} shaft, with {{ shear_modulus | equation }}, has the lengths and diameters shown.
+        {% if support == "wall" %} It is fixed to a wall at $A$.
+        {% else %} It runs in frictionless bearings. {% endif %}
+        Seen from the right-hand end, looking towards $A$, it is loaded by
+        {% for station, torque in loads.items() if torque.value %}
+            {% if loop.last and not loop.first %} and {% endif %} {{ torque | size }}
+            {{ "anticlockwise" if torque > 0 else "clockwise" }} at ${{ station }}${{ "," if loop.revindex > 2 }}
+        {% endfor %}.
+        {% if loading == "every station" %}
+            Count the torque in a segment as positive if, in that same view, it twists the segment's near end
+            anticlockwise relative to its far end.
+        {% endif %}"""
+
+    @property
+    def applied(self) -> dict[str, Term]:
+        """The torques to the right of A."""
+        names = {station: f"torque_at_{station.lower()}" for station in "BCD"}
+        return {station: getattr(self, name) for station, name in names.items() if self.has(name)}
+
+    @property
+    def loads(self) -> dict[str, Term]:
+        return self.applied if self.support == "wall" else {"A": -total(self.applied.values()), **self.applied}
+
+    @property
+    def lengths(self) -> list[Term]:
+        return [*shafts.segment_values(self, "segment_{}_length", self.segments)]
+
+    @property
+    def diameters(self) -> list[Term]:
+        if self.section == "uniform":
+            return [self.diameter]
+        return [*shafts.segment_values(self, "segment_{}_diameter", self.segments)]
+
+    def solve(self, work: Working) -> None:
+        work.prefer(not any(map(Term.equals, self.diameters, self.diameters[1:])), "the diameter must change at a step")
+        if self.loading == "ends":
+            work.note("Every section carries the same torque, which is counted positive anticlockwise.")
+            torques = [*self.applied.values()] * self.segments
+        else:
+            torques = self._internal_torques(work)
+        segments = shafts.solid_segments(work, torques, self.diameters)
+        tau = shafts.greatest_stress(work, shafts.segment_stresses(work, segments))
+        work.ask(tau, "Find the greatest shear stress in the shaft.", sign=Sign.MAGNITUDE)
+        torsion.prefer_working_stress(work, tau, self.material)
+        twist = shafts.twist_end_to_end(work, segments, self.lengths, [self.shear_modulus] * self.segments)
+        end = [*self.applied][-1]
+        work.ask(twist, f"Find the rotation of ${end}$ relative to $A$, seen from the right.", sign=Sign.ANTICLOCKWISE)
+
+    def _internal_torques(self, work: Working) -> list[Term]:
+        work.note("Cut each segment, and add the torques applied to the right of the cut, anticlockwise positive.")
+        applied = [*self.applied.values()]
+        torques: list[Term] = []
+        for index in reversed(range(self.segments)):
+            name, beyond = shafts.SEGMENT_NAMES[index], applied[index:]
+            torque = work.step(
+                f"segment_{index + 1}_torque",
+                f"T_{name}",
+                total(beyond),
+                shafts.TORQUE,
+                also=[applied[index] + torques[0]] if torques else [],
+                slips={
+                    shafts.TORQUE_AT_ONE_STATION: beyond[0],
+                    shafts.TORQUE_SENSE_IGNORED: total(map(abs, beyond)),
+                },
+            )
+            work.ask(torque, f"Find the torque in ${name}$.", sign=Sign.AS_STATED, optional=not torques)
+            torques.insert(0, torque)
+        work.prefer(min(applied) < 0 < max(applied), "the torques must not all have one sense")
+        positions = [0.0, *accumulate(length.value for length in self.lengths)]
+        values, units = [torque.value for torque in torques], (torques[0].unit, self.lengths[0].unit)
+        work.show(lambda: ordinate_diagram(steps(positions, values), "Torque", "$T$", *units))
+        return torques
+
+    def figure(self) -> Figure:
+        segments = [Segment(*sizes) for sizes in zip(self.lengths, self.diameters * self.segments, strict=False)]
+        fixed = self.support == "wall"
+        wheels = dict.fromkeys(self.loads, Wheel())
+        return shaft_figure(segments, fixed="left" if fixed else "neither", torques=self.loads, wheels=wheels)
