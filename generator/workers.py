@@ -81,6 +81,6 @@ def _leave_with_parent() -> None:
         os._exit(1)
 
 
-def _run(item: object) -> object:
+def _run(item: object) -> Any:
     function, context = _job
     return function(context, item)

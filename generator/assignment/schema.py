@@ -61,7 +61,7 @@ class Entry(BaseModel):
         known = [field.alias or name for name, field in cls.model_fields.items()]
         for key in data:
             if key not in known:
-                context = {"key": key, "hint": did_you_mean(key, known)}
+                context = {"key": key, "hint": did_you_mean(key, filter(str.isidentifier, known))}
                 raise PydanticCustomError("unknown_key", "unknown key", context)
         return {key: value for key, value in data.items() if value is not None}
 
@@ -120,12 +120,12 @@ class ProblemEntry(Entry):
     givens: dict[str, GivenEntry] = {}
     parts: list[PartEntry] = []
     #: Parts written as a list are all that is asked; written as a mapping, they only adjust the usual ones.
-    lists_its_parts: bool = Field(False, alias=" listed")
+    lists_its_parts: bool = Field(default=False, alias=" listed")
     multiple_choice: ChoiceCount = 0
     hand_marked: list[HandMarkedEntry] = []
     working_space: Millimetres | None = None
     pick: Annotated[int, Field(ge=1)] | None = None
-    pool: list["ProblemEntry"] = Field([], alias="from")
+    pool: list["ProblemEntry"] = Field(default=[], alias="from")
     topic: Name | None = None
 
     @classmethod

@@ -46,6 +46,10 @@ class Problem:
         with blamed_on(self.template):
             return self._filled.figure()
 
+    def sketch_grids(self) -> Figure | None:
+        with blamed_on(self.template):
+            return self._filled.sketch_grids()
+
     @property
     def parts(self) -> dict[str, Part]:
         return self.solution.parts

@@ -40,6 +40,10 @@ class Template:
         """The figure on the paper, drawn from the givens. It must give no answer away."""
         return None
 
+    def sketch_grids(self) -> Figure | None:
+        """Blank axes for the diagrams of this problem, for a paper that has students sketch them."""
+        return None
+
     def has(self, name: str) -> bool:
         """Whether this problem's options include the given or option called `name`."""
         return name in vars(self)

@@ -90,9 +90,9 @@ def to_plain(markup: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def to_html(markup: str) -> str:
+def spans_to_html(runs: tuple[Span, ...]) -> str:
     html = ""
-    for span in spans(markup):
+    for span in runs:
         text = f"<i>{escape(span.text)}</i>" if span.italic else escape(span.text)
         html += text if span.level == "base" else f"<{span.level}>{text}</{span.level}>"
     return html

@@ -32,3 +32,10 @@ def width(text: str, *, italic: bool = False) -> float:
     """The width of `text` in ems."""
     widths = advances("Italic" if italic else "Regular")
     return sum(widths.get(character, _WIDTH_OF_MISSING_GLYPH) for character in text)
+
+
+def lacking(text: str) -> set[str]:
+    """The characters of `text` that the typeface cannot show."""
+    if text.isascii():
+        return set()
+    return {character for character in set(text) - advances("Regular").keys() if not character.isspace()}

@@ -1,0 +1,149 @@
+"""What is on the pages, said once for every engine. Lengths are in points."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from problem_bank.figures.drawing import Figure
+from problem_bank.quantities import markup
+from problem_bank.quantities.markup import Span
+from problem_bank.quantities.notation.plain import equation_text
+from problem_bank.quantities.notation.svg import typeset
+from problem_bank.quantities.notation.tree import Equation
+
+Rich = tuple[Span, ...]
+PaperSize = Literal["a4", "letter"]
+
+POINTS_PER_MILLIMETRE = 72 / 25.4
+# A link to this address marks where a form field goes; the field's name follows it.
+FIELD_ADDRESS = "loadcase:"
+_MATHS_SIZE = 10.0
+
+
+def plain(text: str) -> Rich:
+    """Text that a user wrote, in which nothing is markup."""
+    return (
+        Span(
+            "".join(
+                character if character.isprintable() or character in "\n\u00a0\u200c\u200d" else " "
+                for character in text
+            )
+        ),
+    )
+
+
+def rich(text: str) -> Rich:
+    """Text that a template wrote, with its symbols between dollar signs."""
+    return markup.spans(text)
+
+
+@dataclass(frozen=True)
+class Title:
+    text: Rich
+    subtitle: Rich
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: Rich
+    aside: Rich = ()
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Rich
+    stays_with_next: bool = False
+
+
+@dataclass(frozen=True)
+class Picture:
+    svg: str
+    width: float
+    height: float
+    description: str
+
+    @classmethod
+    def of(cls, figure: Figure) -> "Picture":
+        frame = figure.frame
+        return cls(figure.svg(), frame.width, frame.height, figure.description)
+
+
+@dataclass(frozen=True)
+class Maths:
+    """`tag` is the label of the part that the equation answers."""
+
+    picture: Picture
+    tag: str = ""
+
+    @classmethod
+    def of(cls, equation: Equation, tag: str = "") -> "Maths":
+        svg, width, height = typeset(equation)
+        return cls(Picture(svg, width * _MATHS_SIZE, height * _MATHS_SIZE, equation_text(equation)), tag)
+
+
+@dataclass(frozen=True)
+class Box:
+    """A line with a box to write in. Without a `field` name there is no box."""
+
+    label: str
+    text: Rich
+    field: str = ""
+    unit: Rich = ()
+
+
+@dataclass(frozen=True)
+class Boxes:
+    rows: tuple[Box, ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    """`widths` are the columns' shares of the page's width, in per cent."""
+
+    headers: tuple[str, ...]
+    widths: tuple[int, ...]
+    rows: tuple[tuple[Rich, ...], ...]
+
+
+@dataclass(frozen=True)
+class Space:
+    """Room for working."""
+
+    height: float
+
+
+@dataclass(frozen=True)
+class Together:
+    """Blocks that are kept on one page if they fit on one."""
+
+    blocks: tuple["Block", ...]
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    pass
+
+
+Block = Title | Heading | Paragraph | Picture | Maths | Boxes | Table | Space | Together | PageBreak
+
+
+@dataclass(frozen=True)
+class Logo:
+    data: bytes
+    media_type: str
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    #: The name and the variant's code, which head every page.
+    owner: str
+    code: str
+    paper_size: PaperSize
+    blocks: tuple[Block, ...]
+    #: A QR code for every page, as SVG.
+    qr: str = ""
+    logo: Logo | None = None
+    #: How much larger than usual everything is printed.
+    scale: float = 1.0
+    css: str = ""
+    is_tagged: bool = True

@@ -1,0 +1,40 @@
+"""The two ways to make a document into a PDF."""
+
+import io
+from collections.abc import Callable
+from contextlib import redirect_stderr, redirect_stdout
+from importlib import import_module
+from typing import Literal, get_args
+
+from generator.papers.document import Document
+from problem_bank.errors import InputError
+
+Engine = Literal["weasyprint", "typst"]
+
+_INSTALL_PANGO = (
+    "install Pango (Debian and Ubuntu: 'apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0'; "
+    "macOS: 'brew install pango'; Windows: MSYS2's mingw-w64-x86_64-pango)"
+)
+
+
+def choose_engine(wanted: str | None, notify: Callable[[str], None]) -> Engine:
+    """WeasyPrint unless told otherwise, or unless it cannot load."""
+    if wanted not in (None, *get_args(Engine)):
+        raise InputError(f"There is no PDF engine '{wanted}'. Choose from: {', '.join(get_args(Engine))}.")
+    if wanted == "typst":
+        return "typst"
+    try:
+        # Without Pango the import prints advice of its own before it fails.
+        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+            import_module("weasyprint")
+    except (OSError, ImportError):
+        if wanted:
+            raise InputError(f"WeasyPrint cannot load. Use --engine typst, or {_INSTALL_PANGO}.") from None
+        notify(f"WeasyPrint cannot load, so Typst makes the PDFs. To use WeasyPrint, {_INSTALL_PANGO}.")
+        return "typst"
+    return "weasyprint"
+
+
+def render(document: Document, engine: Engine) -> bytes:
+    pdf: bytes = import_module(f"{__name__}.{engine}_engine").render(document)
+    return pdf

@@ -1,0 +1,79 @@
+"""A document as HTML, printed by WeasyPrint."""
+
+from base64 import b64encode
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import weasyprint
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+from weasyprint.text.fonts import FontConfiguration
+
+from generator.papers.document import FIELD_ADDRESS, Document, PaperSize
+from problem_bank.quantities import markup, typeface
+
+_TEXT_SIZE = 10.5
+
+
+def render(document: Document) -> bytes:
+    html = _environment().get_template("document.html.j2").render(document=document)
+    sheets = [_stylesheet(document.paper_size, document.scale), *([_instructors(document.css)] if document.css else [])]
+    page = weasyprint.HTML(string=html, url_fetcher=_only_embedded_data())
+    pdf: bytes = page.write_pdf(stylesheets=sheets, font_config=_fonts(), pdf_tags=document.is_tagged)
+    return pdf
+
+
+def _data_address(content: str | bytes, media_type: str = "image/svg+xml") -> Markup:
+    encoded = b64encode(content.encode() if isinstance(content, str) else content).decode()
+    return Markup(f"data:{media_type};base64,{encoded}")
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters["rich"] = lambda spans: Markup(markup.spans_to_html(spans).replace("\n", "<br>"))
+    environment.filters["kind"] = lambda block: type(block).__name__
+    environment.filters["address"] = _data_address
+    environment.globals["field_address"] = FIELD_ADDRESS
+    return environment
+
+
+@cache
+def _only_embedded_data() -> Any:
+    return weasyprint.URLFetcher(allowed_protocols={"data"})
+
+
+@cache
+def _fonts() -> Any:
+    fonts = FontConfiguration()
+    faces: dict[typeface.Style, str] = {
+        "Regular": "",
+        "Italic": "font-style: italic",
+        "Bold": "font-weight: bold",
+        "BoldItalic": "font-style: italic; font-weight: bold",
+    }
+    rules = (
+        f'@font-face {{ font-family: {typeface.FAMILY}; src: url("{typeface.font_file(face).as_uri()}"); {style} }}'
+        for face, style in faces.items()
+    )
+    weasyprint.CSS(string="".join(rules), font_config=fonts)
+    return fonts
+
+
+@cache
+def _stylesheet(paper_size: PaperSize, scale: float) -> Any:
+    fixed = (Path(__file__).parent / "document.css").read_text(encoding="utf-8")
+    return weasyprint.CSS(string=f"@page {{ size: {paper_size} }} body {{ font-size: {_TEXT_SIZE * scale}pt }} {fixed}")
+
+
+@cache
+def _instructors(css: str) -> Any:
+    return weasyprint.CSS(string=css, font_config=_fonts(), url_fetcher=_only_embedded_data())

@@ -1,0 +1,82 @@
+"""A problem's statement, parts and worked solution as blocks of a document."""
+
+from collections.abc import Iterator
+from string import ascii_uppercase
+
+from generator.edition.multiple_choice import OFFERED_FIGURES
+from generator.edition.records import Answer, HandMarked, IssuedProblem
+from generator.papers.document import Block, Maths, Paragraph, Picture, Rich, Table, plain, rich
+from problem_bank.kit.problem import Problem, blamed_on
+from problem_bank.kit.steps import Decision, Note, Step
+from problem_bank.quantities import units
+from problem_bank.quantities.notation.substitution import worked
+from problem_bank.quantities.numbers import FIGURES, NO_BREAK_SPACE, numeral, with_its_unit
+
+
+def marks_text(points: float) -> str:
+    return f"{round(points, 2):g} mark{'' if points == 1 else 's'}"
+
+
+def quantity_text(number: float, unit: str, figures: int = FIGURES) -> str:
+    return with_its_unit(numeral(number, figures), units.unit(unit))
+
+
+def choices_of(answer: Answer) -> tuple[str, ...]:
+    """What a student chooses among, as printed; nothing for a part that takes a number."""
+    return answer.choices or tuple(quantity_text(number, answer.unit, OFFERED_FIGURES) for number in answer.offered)
+
+
+def right_choice(answer: Answer, key: float | str) -> int:
+    if isinstance(key, str):
+        return answer.choices.index(key)
+    return min(range(len(answer.offered)), key=lambda index: abs(answer.offered[index] - key))
+
+
+def key_text(answer: Answer, key: float | str) -> str:
+    text = key if isinstance(key, str) else quantity_text(key, answer.unit)
+    return f"({ascii_uppercase[right_choice(answer, key)]}) {text}" if choices_of(answer) else text
+
+
+def question(part: Answer | HandMarked) -> Rich:
+    if isinstance(part, HandMarked):
+        return plain(part.ask)
+    lettered = [f"({letter}) {choice}" for letter, choice in zip(ascii_uppercase, choices_of(part), strict=False)]
+    if not lettered:
+        return rich(part.ask)
+    if sum(map(len, lettered)) > 110:
+        return rich("\n".join([part.ask, *lettered]))
+    gap = f"{NO_BREAK_SPACE * 3} "
+    return rich(f"{part.ask}\n{gap.join(choice.replace(' ', NO_BREAK_SPACE) for choice in lettered)}")
+
+
+def statement(record: IssuedProblem, problem: Problem) -> Iterator[Block]:
+    yield from (Paragraph(rich(paragraph)) for paragraph in record.statement.split("\n\n"))
+    if figure := problem.figure():
+        yield Picture.of(figure)
+
+
+def answer_table(record: IssuedProblem, problem: Problem) -> Table:
+    rows = []
+    for part in record.parts:
+        key = ""
+        if isinstance(part, Answer):
+            step = problem.parts[part.name].step
+            key = key_text(part, step.result.number if isinstance(step, Step) else step.value)
+        rows.append((plain(part.label), question(part), rich(key)))
+    return Table(("Part", "Question", "Answer"), (7, 69, 24), tuple(rows))
+
+
+def working(record: IssuedProblem, problem: Problem) -> Iterator[Block]:
+    labels = {answer.name: answer.label for answer in record.answers}
+    with blamed_on(problem.template):
+        for line in problem.solution.lines:
+            if isinstance(line, Step):
+                if line.why:
+                    yield Paragraph(rich(line.why), stays_with_next=True)
+                yield Maths.of(worked(line.result, line.formula, problem.system), labels.get(line.name, ""))
+            elif isinstance(line, Decision):
+                yield Paragraph(rich(f"{line.why} ({labels[line.name]})" if line.name in labels else line.why))
+            elif isinstance(line, Note):
+                yield Paragraph(rich(line.text))
+            else:
+                yield Picture.of(line.draw())

@@ -1,0 +1,1 @@
+"""Judging the answers to one problem, by running its solution again."""
