@@ -35,14 +35,13 @@ def in_radians(work: Working, angle: Symbol, name: str = "twist_in_radians") -> 
 
 def in_degrees(work: Working, angle: Symbol, name: str = "twist_angle") -> Symbol:
     """Of a step that was worked out in radians."""
-    radians = number_in(angle, "rad")
     return work.step(
         name,
         angle.name,
-        with_unit(180 * radians / pi, "deg"),
+        angle,
         "deg",
-        why="Convert the radians to degrees.",
-        slips={RADIANS_FOR_DEGREES: with_unit(radians, "deg")},
+        why="Multiply the radians by $180/π$ to get degrees.",
+        slips={RADIANS_FOR_DEGREES: with_unit(number_in(angle, "rad"), "deg")},
     )
 
 

@@ -7,6 +7,8 @@ from problem_bank.methods import torsion
 RADII_IGNORED = Slip(
     "outer-radii-ignored", "Only the polar moments were compared. The outside radii differ too, so compare $J/r$."
 )
+# The unknown diameter is drawn too large, so that a ruler cannot find it.
+_SKETCHED = 1.1
 
 
 class EqualWeightShafts(Template):
@@ -107,6 +109,8 @@ class EqualWeightShafts(Template):
         bore = self.inner_diameter
         if self.compare == "power":
             d = self.solid_diameter
-            return solid_beside_hollow(d, "$D$", bore, sizes=(d.value, root(d**2 + bore**2).value, bore.value))
+            return solid_beside_hollow(
+                d, "$D$", bore, sizes=(d.value, _SKETCHED * root(d**2 + bore**2).value, bore.value)
+            )
         D = self.diameter
-        return solid_beside_hollow("$d$", D, bore, sizes=(root(D**2 - bore**2).value, D.value, bore.value))
+        return solid_beside_hollow("$d$", D, bore, sizes=(_SKETCHED * root(D**2 - bore**2).value, D.value, bore.value))

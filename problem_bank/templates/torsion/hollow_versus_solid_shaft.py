@@ -56,7 +56,7 @@ class HollowVersusSolidShaft(Template):
         work.require(k < 1, "the bore must be smaller than the shaft")
         ratio = work.answer(
             "torque_ratio",
-            "t",
+            "n",
             1 - k**4,
             "",
             ask="Find the allowable torque of the bored shaft divided by that of the solid shaft.",

@@ -66,6 +66,7 @@ class PowerShaftSizing(Template):
     def solve(self, work: Working) -> None:
         T, tau = self._design_torque(work), self.allowable_shear_stress
         k = self.bore_ratio if self.section == "hollow" else None
+        work.require(k is None or k < 1, "the bore must be smaller than the shaft")
         d = torsion.diameter_for_stress(work, "diameter", "d", T, tau, k)
         work.ask(d, f"Find the {'diameter' if k is None else 'outside diameter'} $d$ of the shaft.")
         bore = None if k is None else torsion.bore_from_ratio(work, d, k)

@@ -37,8 +37,9 @@ class PowerTorqueSpeed(Template):
         {% if unknown == "power" %} applies a steady torque of {{ torque }} to its output shaft,
         {% else %} delivers {{ power }} to its output shaft, {% endif %}
         {% if unknown == "speed" %} which carries a steady torque of {{ torque }}.
-        {% else %} which turns steadily at {{ turning }}
-        {% if turning.unit.text == "Hz" %} (revolutions per second){% endif %}. {% endif %}
+        {% elif rotation == "speed" %} which turns steadily at {{ speed }}.
+        {% else %} which turns steadily at {{ frequency }}
+        {% if frequency.unit.text == "Hz" %} (revolutions per second){% endif %}. {% endif %}
         {% if load == "winch" %}
             A drum of diameter {{ drum_diameter }} on this shaft winds up a rope. Neglect friction and the thickness
             of the rope.

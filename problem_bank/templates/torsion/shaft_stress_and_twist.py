@@ -50,7 +50,7 @@ class ShaftStressAndTwist(Template):
 
     statement = """
         The {{ section }} {{ material }} shaft $AB$ is {{ length }} long and
-        {% if section == "solid" %} {{ diameter }} in diameter.
+        {% if section == "solid" %} has a diameter of {{ diameter }}.
         {% else %} has outside and inside diameters of {{ diameter }} and {{ inner_diameter }}. {% endif %}
         It is fixed at $A$, and a torque of {{ torque }} acts at the free end $B$.
         {% if interior_point == "asked" %} The cross-section $C$ is {{ position }} from $A$. {% endif %}

@@ -80,7 +80,7 @@ class ShaftStressAtRadius(Template):
             cross-section between $B$ and $C$.
         {% else %}
             One end is fixed, and the other has a cross-handle. Two opposite forces of {{ force }} act at right angles
-            to both the handle and the shaft, {{ left_arm }} and {{ right_arm }} from the axis on either side of it.
+            to both the handle and the shaft, {{ left_arm }} and {{ right_arm }} from the axis on opposite sides of it.
             Consider a cross-section midway along the shaft.
         {% endif %}"""
 

@@ -39,7 +39,7 @@ class TorsionalStiffness(Template):
 
     statement = """
         A {{ section }} {{ material if unknown == "stiffness" else "metal" }} bar is {{ length }} long and
-        {% if section == "solid" %} {{ diameter }} in diameter.
+        {% if section == "solid" %} has a diameter of {{ diameter }}.
         {% else %} has outside and inside diameters of {{ diameter }} and {{ inner_diameter }}. {% endif %}
         {% if unknown == "stiffness" %}
             It is fixed at one end and serves as a torsion spring. Take {{ shear_modulus | equation }}.
