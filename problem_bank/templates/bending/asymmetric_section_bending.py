@@ -1,0 +1,70 @@
+"""The greatest tensile and compressive stresses in a section whose neutral axis is not at mid-depth."""
+
+from problem_bank import Figure, Given, Measure, Option, Sign, Working
+from problem_bank.figures.bending import pure_bending
+from problem_bank.figures.distributions import bending_distribution
+from problem_bank.figures.drawing import side_by_side
+from problem_bank.figures.sections import section_figure
+from problem_bank.methods.asymmetric_sections import FACES_SWAPPED, AsymmetricSection, neutral_axis_figure
+from problem_bank.methods.bending import causes_stress, round_numbers
+from problem_bank.methods.sections import distance_to_top
+
+
+class AsymmetricSectionBending(AsymmetricSection):
+    id = "asymmetric-section-bending"
+    title = "Bending stresses in a section with one axis of symmetry"
+
+    section = Option("i-section", "tee", "channel")
+    wide_side = Option("top", "bottom", when=section.is_("channel", "tee"))
+    bending = Option("sagging", "hogging")
+
+    bending_moment = Given(
+        "M",
+        si=round_numbers(1.5, 50, "kN*m"),
+        us=round_numbers(12, 450, "kip*in"),
+        such_that=lambda problem: causes_stress(problem.bending_moment, problem.shape, 35, 160),
+    )
+
+    examples = {
+        "9.5": {
+            "top_flange_width": "110 mm",
+            "top_flange_thickness": "20 mm",
+            "web_thickness": "20 mm",
+            "web_height": "100 mm",
+            "bottom_flange_width": "180 mm",
+            "bottom_flange_thickness": "25 mm",
+            "bending_moment": "12 kN*m",
+        }
+    }
+
+    statement = """
+        A beam with the {{ section_name }} shown carries a {{ bending }} bending moment of {{ bending_moment }}
+        about the horizontal axis of the section. The material stays elastic."""
+
+    def solve(self, work: Working) -> None:
+        section = self.ask_properties(work)
+        faces = [("bottom", section.centroid), ("top", distance_to_top(work, section))]
+        work.show(lambda: neutral_axis_figure(self.shape))
+        is_sagging = self.bending == "sagging"
+        if is_sagging == work.slipping(FACES_SWAPPED):
+            faces.reverse()
+        tension, compression = (
+            work.answer(
+                f"max_{kind}_stress",
+                f"σ_{kind[0]}",
+                self.bending_moment * y / section.second_moment,
+                Measure.STRESS,
+                ask=f"Find the greatest {kind} stress.",
+                why=f"A {self.bending} moment {effect} the {face} face, so the greatest {kind} stress is there.",
+                sign=Sign.MAGNITUDE,
+            )
+            for (kind, effect), (face, y) in zip(
+                (("tensile", "stretches"), ("compressive", "shortens")), faces, strict=True
+            )
+        )
+        top, bottom = (-compression, tension) if is_sagging else (tension, -compression)
+        work.show(lambda: bending_distribution(self.shape, top=top, bottom=bottom))
+
+    def figure(self) -> Figure:
+        couples = pure_bending(self.bending_moment, is_sagging=self.bending == "sagging")
+        return side_by_side(couples, section_figure(self.shape))

@@ -1,0 +1,115 @@
+"""The moment of resistance of a timber beam with upright steel plates."""
+
+from problem_bank import Figure, Given, Measure, Option, Range, Sign, Template, Term, Working, quantity
+from problem_bank.figures.sections import section_figure
+from problem_bank.figures.shapes import BuiltUp, Plate
+from problem_bank.methods.bending import solid_modulus
+from problem_bank.methods.flitched_beams import EQUAL_STRESSES_AT_JOINT, MODULAR_RATIO_INVERTED
+from problem_bank.methods.sections import ONE_OF_A_PAIR
+from problem_bank.methods.standard_beams import SECTION_MOMENT
+from problem_bank.quantities.terms import Number
+
+
+class FlitchedBeamSidePlates(Template):
+    id = "flitched-beam-side-plates"
+    title = "Timber beam with upright steel plates"
+
+    plates = Option("full-depth", "part-depth", "sandwiched")
+    limits = Option("timber", "both")
+
+    timber_width = Given("b", si=Range(70, 130, 10, "mm"), us=Range(3, 5, 0.5, "in"))
+    timber_depth = Given("h", si=Range(200, 300, 10, "mm"), us=Range(8, 12, 0.5, "in"))
+    plate_thickness = Given("t", si=Range(6, 16, 2, "mm"), us=Range(0.25, 0.625, 0.125, "in"))
+    plate_depth = Given("h_s", si=Range(140, 180, 10, "mm"), us=Range(5.5, 7, 0.5, "in"), when=plates.is_("part-depth"))
+    steel_elastic_modulus = Given("E_s", si=Range(200, 210, 5, "GPa"), us=Range(29000, 30000, 500, "ksi"))
+    timber_elastic_modulus = Given("E_t", si=Range(10, 13, 0.5, "GPa"), us=Range(1400, 1900, 100, "ksi"))
+    timber_allowable_stress = Given("σ_t,allow", si=Range(7, 11, 0.5, "MPa"), us=Range(1, 1.6, 0.1, "ksi"))
+    steel_allowable_stress = Given(
+        "σ_s,allow", si=Range(100, 165, 5, "MPa"), us=Range(15, 24, 1, "ksi"), when=limits.is_("both")
+    )
+
+    examples = {
+        "9.10": {
+            "timber_width": "110 mm",
+            "timber_depth": "220 mm",
+            "plate_thickness": "12 mm",
+            "steel_elastic_modulus": "200 GPa",
+            "timber_elastic_modulus": "12 GPa",
+            "timber_allowable_stress": "10 MPa",
+        }
+    }
+
+    statement = """
+        {% if plates == "sandwiched" %}
+            Two timber joists, each {{ timber_width }} wide and {{ timber_depth }} deep, have between them a steel
+            plate of the same depth, {{ plate_thickness }} thick.
+        {% else %}
+            A timber joist {{ timber_width }} wide and {{ timber_depth }} deep has a steel plate {{ plate_thickness }}
+            thick on each side. The plates are
+            {% if plates == "full-depth" %} as deep as the joist.
+            {% else %} {{ plate_depth }} deep, and centred on its depth. {% endif %}
+        {% endif %}
+        The three pieces are bolted so that they bend as one about the horizontal axis. The beam carries the greatest
+        moment that it can without the stress exceeding {{ timber_allowable_stress }} in the timber
+        {% if limits == "both" %} or {{ steel_allowable_stress }} in the steel {% endif %}.
+        Take {{ steel_elastic_modulus | equation }} for steel and {{ timber_elastic_modulus | equation }} for timber."""
+
+    @property
+    def steel_depth(self) -> Term:
+        return self.plate_depth if self.plates == "part-depth" else self.timber_depth
+
+    def solve(self, work: Working) -> None:
+        h, h_s = self.timber_depth, self.steel_depth
+        work.require(h_s <= h, "the plates must be no deeper than the timber")
+        timber, steel = self._stresses(work)
+        pair = 1 if work.slipping(ONE_OF_A_PAIR) else 2
+        joists, plates = (pair, 1) if self.plates == "sandwiched" else (1, pair)
+        moments = []
+        for name, stress, count, width, depth in (
+            ("timber", timber, joists, self.timber_width, h),
+            ("steel", steel, plates, self.plate_thickness, h_s),
+        ):
+            why = f"Find the section modulus of the {name}{', which is in two pieces' * (count == 2)}."
+            Z = solid_modulus(work, depth, count * width, f"{name}_section_modulus", f"Z_{name[0]}", why)
+            ask = f"Find the part of the moment that {'all ' * (count == 2)}the {name} carries."
+            why = f"The {name} carries its greatest stress times its modulus."
+            moments.append(work.answer(f"{name}_moment", f"M_{name[0]}", stress * Z, SECTION_MOMENT, ask=ask, why=why))
+        ask, why = "Find the moment that the whole beam carries.", "The two materials share the moment."
+        work.answer("moment_of_resistance", "M", moments[0] + moments[1], SECTION_MOMENT, ask=ask, why=why)
+
+    def _stresses(self, work: Working) -> tuple[Term, Term]:
+        """The greatest in the timber and in the steel."""
+        E_s, E_t, limit = self.steel_elastic_modulus, self.timber_elastic_modulus, self.timber_allowable_stress
+        why = "At any level the two materials have the same strain, so their stresses are in the ratio of their moduli."
+        slips = {MODULAR_RATIO_INVERTED: E_t / E_s, EQUAL_STRESSES_AT_JOINT: Number(1)}
+        ratio: Term = work.step("modular_ratio", "n", E_s / E_t, "", why=why, slips=slips)
+        why = (
+            "With the timber at its limit, the steel's greatest stress is $n$ times that of the timber beside its edge."
+        )
+        if self.plates == "part-depth":
+            ratio = ratio * self.plate_depth / self.timber_depth
+            why += " Stress is proportional to the distance from the neutral axis."
+        steel = work.step("steel_max_stress", "σ_s", ratio * limit, Measure.STRESS, why=why)
+        work.prefer(steel < quantity(220, "MPa"), "the steel must stay elastic")
+        if self.limits == "timber":
+            work.ask(steel, "Find the greatest stress in the steel.", sign=Sign.MAGNITUDE)
+            return limit, steel
+        allowed = self.steel_allowable_stress
+        work.apart(steel, allowed, "the two limits")
+        governing = "steel" if steel > allowed else "timber"
+        why = f"That is {'beyond' if steel > allowed else 'within'} the steel's limit, so the {governing} governs."
+        work.choice(
+            "governing_material", governing, ["timber", "steel"], ask="Which material reaches its limit?", why=why
+        )
+        if governing == "timber":
+            return limit, steel
+        why = "Scale the timber's stress down until the steel is just at its limit."
+        return work.step("timber_max_stress", "σ_t", limit * allowed / steel, Measure.STRESS, why=why), allowed
+
+    def figure(self) -> Figure:
+        b, h, t, h_s = self.timber_width, self.timber_depth, self.plate_thickness, self.steel_depth
+        if self.plates == "sandwiched":
+            pieces = Plate("plate", t, h, material="steel"), Plate("joist", b, h, span=t + 2 * b, material="timber")
+        else:
+            pieces = Plate("joist", b, h, material="timber"), Plate("plate", t, h_s, (h - h_s) / 2, b + 2 * t, "steel")
+        return section_figure(BuiltUp(pieces, "flitched beam"))

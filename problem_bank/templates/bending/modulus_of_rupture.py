@@ -1,0 +1,92 @@
+"""The modulus of rupture from a bending test on timber."""
+
+from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working
+from problem_bank.figures.beam_model import LEFT_END, LoadedBeam, Pin, PointLoad, Roller
+from problem_bank.figures.beams import beam_figure
+from problem_bank.figures.drawing import stacked
+from problem_bank.figures.sections import section_figure
+from problem_bank.figures.shapes import Circle, Shape, rectangle
+from problem_bank.methods.bending import causes_stress, solid_modulus
+from problem_bank.methods.standard_beams import SECTION_MOMENT, WHOLE_LOAD_AS_REACTION
+
+LOADS_MERGED_AT_MIDSPAN = Slip(
+    "loads-merged-at-midspan",
+    "The two loads were replaced by their sum at midspan. That gives the same reactions, but a greater moment.",
+)
+EACH_LOAD_HALVED = Slip(
+    "each-load-halved", "The given load was shared between the two points. Each of the two loads is that large."
+)
+
+
+def _breaks_timber(problem: "ModulusOfRupture") -> bool:
+    spacing = problem.load_spacing if problem.test == "four-point" else None
+    lever = (problem.length - spacing) / 2 if spacing else problem.length / 4
+    return causes_stress(problem.point_load * lever, problem.shape, 25, 85)
+
+
+class ModulusOfRupture(Template):
+    id = "modulus-of-rupture"
+    title = "Modulus of rupture from a bending test"
+
+    test = Option("four-point", "three-point")
+    section = Option("rectangle", "circle")
+
+    width = Given("b", si=Range(70, 150, 10, "mm"), us=Range(3, 6, 0.5, "in"), when=section.is_("rectangle"))
+    depth = Given("h", si=Range(120, 200, 10, "mm"), us=Range(5, 8, 0.5, "in"), when=section.is_("rectangle"))
+    diameter = Given("d", si=Range(130, 220, 10, "mm"), us=Range(5, 9, 0.5, "in"), when=section.is_("circle"))
+    length = Given("L", si=Range(3, 4.8, 0.2, "m"), us=Range(10, 16, 0.5, "ft"))
+    load_spacing = Given("s", si=Range(0.8, 1.6, 0.2, "m"), us=Range(3, 5, 0.5, "ft"), when=test.is_("four-point"))
+    point_load = Given("P", si=Range(4, 60, 0.5, "kN"), us=Range(1, 14, 0.1, "kip"), such_that=_breaks_timber)
+
+    examples = {
+        "9.14": {"width": "150 mm", "depth": "150 mm", "length": "4.5 m", "load_spacing": "1.5 m", "point_load": "8 kN"}
+    }
+
+    statement = """
+        A timber {% if section == "rectangle" %} beam {{ width }} wide and {{ depth }} deep
+        {% else %} pole {{ diameter }} in diameter {% endif %} is tested on a simply supported span of {{ length }}.
+        {% if test == "four-point" %}
+            Two equal loads act {{ load_spacing }} apart, placed symmetrically about midspan. It breaks when each of
+            them reaches {{ point_load }}.
+        {% else %} It breaks when a single load at midspan reaches {{ point_load }}. {% endif %}
+        Neglect its weight."""
+
+    @property
+    def shape(self) -> Shape:
+        return rectangle(self.width, self.depth) if self.section == "rectangle" else Circle(self.diameter)
+
+    def solve(self, work: Working) -> None:
+        M = self._moment(work)
+        work.ask(M, "Find the greatest bending moment at failure.", sign=Sign.MAGNITUDE)
+        Z = solid_modulus(work, self.shape.depth, self.width if self.section == "rectangle" else None)
+        work.ask(Z, "Find the elastic section modulus.")
+        work.answer(
+            "modulus_of_rupture",
+            "σ_r",
+            M / Z,
+            Measure.STRESS,
+            ask="Find the modulus of rupture.",
+            why="The modulus of rupture is the greatest stress that the elastic formula gives at failure. It is a "
+            "nominal stress, since the timber is by then no longer elastic.",
+        )
+
+    def _moment(self, work: Working) -> Term:
+        P, L = self.point_load, self.length
+        if self.test == "three-point":
+            why = "Each support carries half the load, and the moment is greatest at midspan."
+            slips = {WHOLE_LOAD_AS_REACTION: P * L / 2}
+            return work.step("max_abs_moment", "M", P * L / 4, SECTION_MOMENT, why=why, slips=slips)
+        work.require(self.load_spacing < L, "the loads must lie between the supports")
+        why = "Find the distance from each load to the nearer support."
+        a = work.step("load_distance", "a", (L - self.load_spacing) / 2, Measure.SPAN, why=why)
+        why = "Each reaction equals one load, so there is no shear between the loads and the moment there is constant."
+        slips = {LOADS_MERGED_AT_MIDSPAN: P * L / 2, EACH_LOAD_HALVED: P * a / 2}
+        return work.step("max_abs_moment", "M", P * a, SECTION_MOMENT, why=why, slips=slips)
+
+    def figure(self) -> Figure:
+        L = self.length
+        spacing = self.load_spacing if self.test == "four-point" else None
+        places = [(L - spacing) / 2, (L + spacing) / 2] if spacing else [L / 2]
+        beam = LoadedBeam(L, [Pin(LEFT_END), Roller(L)], [PointLoad(place, self.point_load) for place in places])
+        chain = [None, spacing, None] if spacing else []
+        return stacked(beam_figure(beam, dimensions=chain, overall=L, letters=False), section_figure(self.shape))

@@ -1,0 +1,95 @@
+"""The greatest bending stress in a tapered cantilever, which need not be at the wall."""
+
+from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working
+from problem_bank.figures.bending import tapered_cantilever
+from problem_bank.figures.shapes import Circle, rectangle
+from problem_bank.methods.bending import causes_stress, round_numbers, solid_modulus
+
+PEAK_STRESS_AT_WALL = Slip(
+    "peak-stress-at-wall",
+    "The stress was taken to be greatest at the wall. The moment is greatest there, but so is the section modulus.",
+)
+TAPER_FROM_NOTHING = Slip(
+    "taper-from-nothing",
+    "The taper was taken as the size at the wall over the length. It is the change in size over the length.",
+)
+
+
+def _suits(problem: "TaperedCantileverStress") -> bool:
+    size = problem.sizes[1]
+    root = rectangle(problem.width, size) if problem.section == "rectangle" else Circle(size)
+    return causes_stress(problem.tip_load * problem.length, root, 30, 100)
+
+
+class TaperedCantileverStress(Template):
+    id = "tapered-cantilever-stress"
+    title = "Greatest stress in a tapered cantilever"
+
+    section = Option("rectangle", "circle")
+    _flat, _round = section.is_("rectangle"), section.is_("circle")
+
+    length = Given("L", si=Range(1.6, 4, 0.2, "m"), us=Range(5, 13, 0.5, "ft"))
+    width = Given("b", si=Range(40, 80, 5, "mm"), us=Range(1.5, 3, 0.25, "in"), when=_flat)
+    tip_depth = Given("h_0", si=Range(40, 65, 5, "mm"), us=Range(1.5, 2.5, 0.25, "in"), when=_flat)
+    root_depth = Given("h_1", si=Range(180, 260, 10, "mm"), us=Range(7, 10, 0.5, "in"), when=_flat)
+    tip_diameter = Given("d_0", si=Range(50, 70, 5, "mm"), us=Range(2, 2.75, 0.25, "in"), when=_round)
+    root_diameter = Given("d_1", si=Range(130, 180, 10, "mm"), us=Range(5, 7, 0.5, "in"), when=_round)
+    tip_load = Given("P", si=round_numbers(1.5, 50, "kN"), us=round_numbers(0.3, 12, "kip"), such_that=_suits)
+
+    examples = {
+        "9.8": {"length": "3.2 m", "width": "65 mm", "tip_depth": "55 mm", "root_depth": "200 mm", "tip_load": "6 kN"}
+    }
+
+    statement = """
+        A steel cantilever {{ length }} long carries a downward load of {{ tip_load }} at its free end.
+        {% if section == "rectangle" %} Its section is a rectangle {{ width }} wide, whose depth
+        {% else %} Its section is a solid circle, whose diameter {% endif %}
+        grows linearly from {{ sizes[0] }} at the free end to {{ sizes[1] }} at the wall.
+        Neglect its weight, and take the elementary bending formula to hold at every section."""
+
+    @property
+    def sizes(self) -> tuple[Term, Term]:
+        is_flat = self.section == "rectangle"
+        return (self.tip_depth, self.root_depth) if is_flat else (self.tip_diameter, self.root_diameter)
+
+    def solve(self, work: Working) -> None:
+        P, L, (tip, root) = self.tip_load, self.length, self.sizes
+        work.require(tip < root, "the cantilever must be larger at the wall than at its free end")
+        width, s, name = (self.width, "h", "depth") if self.section == "rectangle" else (None, "d", "diameter")
+        why, ask = "At the wall the moment is $PL$.", "Find the greatest bending stress in the section at the wall."
+        formula = P * L / solid_modulus(work, root, width, "root_section_modulus", "Z_1")
+        at_wall = work.answer(
+            "root_bending_stress", "σ_1", formula, Measure.STRESS, ask=ask, why=why, sign=Sign.MAGNITUDE
+        )
+        why = f"At a distance $x$ from the free end the {name} is ${s}_0 + kx$, where $k$ is the taper."
+        k = work.step("taper", "k", (root - tip) / L, "", why=why, slips={TAPER_FROM_NOTHING: root / L})
+        turning, power, zero = (tip / k, 2, "kx") if width else (tip / (2 * k), 3, "2kx")
+        why = (
+            f"The moment there is $Px$, so the stress is proportional to $x/({s}_0 + kx)^{power}$. "
+            f"Its derivative is zero where ${zero}$ = ${s}_0$."
+        )
+        x = work.answer(
+            "critical_distance_from_tip",
+            "x",
+            turning if turning < L else L,
+            Measure.SPAN,
+            ask="How far from the free end is the section with the greatest bending stress?",
+            why=why if turning < L else f"{why} That is not short of the wall, so the stress grows all the way to it.",
+            slips={PEAK_STRESS_AT_WALL: L},
+        )
+        size = work.step("critical_size", s, tip + k * x, Measure.SIZE, why=f"Find the {name} at that section.")
+        peak = work.answer(
+            "max_bending_stress",
+            "σ_max",
+            P * x / solid_modulus(work, size, width, why="Find its section modulus as before."),
+            Measure.STRESS,
+            ask="Find the greatest bending stress anywhere in the cantilever.",
+            why="The stress is the moment at that section over its modulus.",
+            sign=Sign.MAGNITUDE,
+            slips={PEAK_STRESS_AT_WALL: at_wall},
+        )
+        work.prefer(peak > 1.05 * at_wall, "the greatest stress must be clearly more than that at the wall")
+
+    def figure(self) -> Figure:
+        name = "depth" if self.section == "rectangle" else "diameter"
+        return tapered_cantilever(self.length, self.sizes[1], self.sizes[0], self.tip_load, name)
