@@ -1,0 +1,136 @@
+"""The givens of a beam: loads of either sense, and positions drawn to suit whatever is already on it."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from problem_bank import Given, Range, Term
+from problem_bank.kit.givens import Nonsense
+from problem_bank.kit.options import ALWAYS, Condition, Options
+from problem_bank.kit.ranges import Chance, one_of
+from problem_bank.quantities.terms import Symbol
+
+# Stations nearer to each other than this share of the length crowd the figure.
+_ELBOW_ROOM = 0.07
+
+Bounds = Callable[[Any], tuple[Term | float, Term | float]]
+
+
+def force(number: int, when: Condition = ALWAYS) -> Given:
+    return Given(f"P_{number}", si=Range(10, 80, 5, "kN"), us=Range(2, 18, 1, "kip"), when=when, signed=True)
+
+
+def intensity(symbol: str, when: Condition = ALWAYS, such_that: Callable[[Any], bool] | None = None) -> Given:
+    si, us = Range(4, 30, 1, "kN/m"), Range(0.4, 2.4, 0.1, "kip/ft")
+    return Given(symbol, si=si, us=us, when=when, such_that=such_that, signed=True)
+
+
+def couple(number: int, when: Condition = ALWAYS) -> Given:
+    """Of either sense."""
+    return Given(
+        f"C_{number}",
+        si=Range(-90, 90, 5, "kN*m"),
+        us=Range(-70, 70, 5, "kip*ft"),
+        when=when,
+        such_that=lambda beam: abs(getattr(beam, f"couple_{number}").number) >= 15,
+        signed=True,
+    )
+
+
+def _placed(beam: Any) -> list[Symbol]:
+    """The positions that the beam has so far."""
+    return [value for name, value in vars(beam).items() if isinstance(getattr(type(beam), name, None), Place)]
+
+
+def _grid(length: Symbol) -> float:
+    """A round spacing, in the unit of the length, that divides it into ten to twenty-five."""
+    decade = 10.0 ** math.floor(math.log10(length.number / 10))
+    return max(step * decade for step in (1, 2.5, 5) if step * decade <= length.number / 10 * (1 + 1e-9))
+
+
+class Length(Given):
+    """Reaches every position that a person has set. `ends_at` names those that, when set, are its right-hand end."""
+
+    def __init__(self, si: Range, us: Range, ends_at: Callable[[Any], tuple[str, ...]] = lambda beam: ()) -> None:
+        super().__init__("L", si=si, us=us)
+        self._ends_at = ends_at
+
+    def draw(self, problem: Any, chance: Chance) -> Symbol:
+        drawn = super().draw(problem, chance)
+        farthest = max(_placed(problem), key=lambda position: position.value, default=None)
+        if farthest is None or not farthest.value:
+            return drawn
+        if any(problem.has(name) and getattr(problem, name).equals(farthest) for name in self._ends_at(problem)):
+            return Symbol(self.symbol, farthest.number, farthest.unit)
+        if farthest < drawn < 4 * farthest and farthest.unit == drawn.unit:
+            return drawn
+        return Symbol(self.symbol, farthest.number + _grid(farthest) * one_of(range(2, 7), chance), farthest.unit)
+
+
+class Place(Given):
+    """A distance from the left end: `at` a point that follows from the other givens, or else drawn `between` two.
+
+    With both, it is `at` that point for the options in `at_when`. A drawn one keeps clear of the other positions.
+    """
+
+    def __init__(
+        self,
+        symbol: str,
+        between: Bounds | None = None,
+        *,
+        at: Callable[[Any], Term | float] | None = None,
+        at_when: Condition = ALWAYS,
+        when: Condition = ALWAYS,
+    ) -> None:
+        super().__init__(symbol, si=Range(0, 12, 0.5, "m"), us=Range(0, 36, 1, "ft"), when=when)
+        self._between, self._at, self._at_when = between, at, at_when
+
+    def is_required(self, options: Options) -> bool:
+        return self._at is None or not self._at_when.holds(options)
+
+    def draw(self, problem: Any, chance: Chance) -> Symbol:
+        length = problem.length
+        if self._at and not self.is_required(vars(problem)):
+            return Symbol(self.symbol, _value(self._at(problem)) / length.unit.scale, length.unit)
+        low, high = map(_value, self._between(problem)) if self._between else (0, length.value)
+        step = _grid(length)
+        spacing = step * length.unit.scale
+        counts = range(
+            max(math.ceil(low / spacing - 1e-9), 0), math.floor(min(high, length.value) / spacing + 1e-9) + 1
+        )
+        taken = [0, length.value, *(position.value for position in _placed(problem))]
+        room = _ELBOW_ROOM * length.value
+        clear = [count for count in counts if all(abs(count * spacing - other) > room for other in taken)]
+        if not counts:
+            raise Nonsense(f"the beam must have room for {self.name}")
+        # On a crowded beam it shares a station rather than stand just beside one.
+        shared = clear or [count for count in counts if any(math.isclose(count * spacing, other) for other in taken)]
+        return Symbol(self.symbol, one_of(shared or counts, chance) * step, length.unit)
+
+
+def _value(position: Term | float) -> float:
+    return position.value if isinstance(position, Term) else position
+
+
+def left_end(beam: Any) -> float:
+    return 0
+
+
+def right_end(beam: Any) -> Term:
+    length: Term = beam.length
+    return length
+
+
+def along(low: float, high: float) -> Bounds:
+    """Between these shares of the length."""
+    return lambda beam: (low * beam.length.value, high * beam.length.value)
+
+
+def in_span(low: float = 0.05, high: float = 0.95) -> Bounds:
+    """Between these shares of the way from one support to the other."""
+
+    def bounds(beam: Any) -> tuple[float, float]:
+        first, second = sorted((beam.support_1_position.value, beam.support_2_position.value))
+        return first + low * (second - first), first + high * (second - first)
+
+    return bounds

@@ -1,0 +1,1 @@
+"""Reactions, shear force and bending moment in statically determinate beams."""

@@ -1,0 +1,53 @@
+"""An overhanging beam with point loads in its span and at its tips."""
+
+from problem_bank import Option, Range, Working
+from problem_bank.methods.beam_diagrams import Diagrams
+from problem_bank.methods.beam_givens import Length, Place, along, force, in_span, left_end, right_end
+from problem_bank.methods.beam_reactions import reactions
+from problem_bank.methods.beam_template import BeamTemplate
+
+
+class OverhangBeamPointLoads(BeamTemplate):
+    id = "overhang-beam-point-loads"
+    title = "Overhanging beam with point loads"
+
+    overhangs = Option("right", "both")
+    point_loads = Option(2, 3, 4)
+    forbids = {"two overhangs need a load at each tip and one in the span": overhangs.is_("both") & point_loads.is_(2)}
+
+    length = Length(si=Range(5, 12, 0.5, "m"), us=Range(14, 24, 1, "ft"))
+    support_1_position = Place("s_1", along(0.1, 0.2), at=left_end, at_when=overhangs.is_("right"))
+    support_2_position = Place("s_2", along(0.72, 0.9))
+    point_load_1 = force(1)
+    point_load_1_position = Place("a_1", in_span(0.15, 0.7), at=left_end, at_when=overhangs.is_("both"))
+    point_load_2 = force(2)
+    point_load_2_position = Place("a_2", in_span(0.2, 0.8), at=right_end, at_when=point_loads.is_(2))
+    point_load_3 = force(3, point_loads.is_(3, 4))
+    point_load_3_position = Place("a_3", in_span(), at=right_end, at_when=point_loads.is_(3), when=point_load_3.when)
+    point_load_4 = force(4, point_loads.is_(4))
+    point_load_4_position = Place("a_4", at=right_end, when=point_load_4.when)
+
+    examples = {
+        "425": {
+            **{"length": "7 m", "support_1_position": "0 m", "support_2_position": "6 m"},
+            **{"point_load_1": "60 kN", "point_load_1_position": "2 m"},
+            **{"point_load_2": "30 kN", "point_load_2_position": "7 m"},
+        },
+        "6.2": {
+            **{"overhangs": "both", "length": "3.9 m", "support_1_position": "0.3 m", "support_2_position": "3.3 m"},
+            **{"point_load_1": "5 kN", "point_load_1_position": "0 m"},
+            **{"point_load_2": "10 kN", "point_load_2_position": "1.2 m"},
+            **{"point_load_3": "15 kN", "point_load_3_position": "2.4 m"},
+            **{"point_load_4": "10 kN", "point_load_4_position": "3.9 m"},
+        },
+    }
+
+    def solve(self, work: Working) -> None:
+        layout = self.layout
+        supported = reactions(work, layout)
+        beside_support = layout.segments[max(layout.supports) - 1].shears[1]
+        diagrams = Diagrams(work, layout, supported, {beside_support: "shear_left_of_support"})
+        diagrams.greatest_shear(optional=True)
+        diagrams.greatest_moments()
+        points = diagrams.contraflexures()
+        work.prefer(points == (2 if self.overhangs == "both" else 1), "the span must sag and each overhang hog")
