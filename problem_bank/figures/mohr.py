@@ -16,16 +16,16 @@ _OVERRUN = 52.0
 
 
 def mohrs_circle(
-    normal_x: Term, normal_y: Term | None, shear: Term, *, plane: Term | None = None, strain: bool = False
+    normal_x: Term, normal_y: Term | None, shear: Term | None, *, plane: Term | None = None, strain: bool = False
 ) -> Figure:
     """The circle through X and Y, with its principal values.
 
     With `plane`, the angle of a plane's normal, it shows that plane's point N instead of the turn to the major value.
     With `strain`, `shear` is the engineering shear strain, and half of it is plotted.
     """
-    unit = (normal_x if normal_x.value else shear).unit
-    x, y = normal_x.value / unit.scale, (0 if normal_y is None else normal_y.value) / unit.scale
-    down = shear.value / unit.scale / (2 if strain else 1)
+    unit = normal_x.unit
+    x, y, down = (0 if term is None else term.value / unit.scale for term in (normal_x, normal_y, shear))
+    down /= 2 if strain else 1
     mean, radius = (x + y) / 2, math.hypot((x - y) / 2, down)
     normal, across = ("ε", "γ/2") if strain else ("σ", "τ")
     # A circle that has shrunk to a point is drawn as one.

@@ -1,0 +1,100 @@
+"""The factor of safety against yielding at a point, by several theories of failure."""
+
+from itertools import pairwise
+
+from problem_bank import Figure, Given, Material, Option, Range, Sign, Template, Term, Working
+from problem_bank.figures.envelopes import failure_envelopes
+from problem_bank.figures.stress_elements import principal_cube, stress_element
+from problem_bank.methods import principal_stresses as mohr
+from problem_bank.methods.equivalent_stresses import equivalent_stress, factor_of_safety
+from problem_bank.methods.failure_theories import THEORIES
+
+
+class FailureFactorOfSafety(Template):
+    id = "failure-factor-of-safety"
+    title = "Factor of safety by the theories of failure"
+
+    state = Option("normal-and-shear", "general-plane", "biaxial", "triaxial")
+    theories = Option("two", "five")
+
+    material = Material("steel", "stainless steel", "aluminium")
+    yield_stress = material.given("yield_stress", "σ_Y")
+    poisson_ratio = material.given("poisson_ratio", "ν", when=theories.is_("five"))
+    normal_stress = mohr.stress_given("σ_x", when=state.is_("normal-and-shear", "general-plane"))
+    normal_stress_y = mohr.stress_given("σ_y", when=state.is_("general-plane"))
+    shear_stress = mohr.stress_given("τ_xy", shear=True, when=normal_stress.when)
+    principal_stress_1 = Given(
+        "σ_1",
+        si=Range(40, 200, 5, "MPa"),
+        us=Range(6, 30, 0.5, "ksi"),
+        when=state.is_("biaxial", "triaxial"),
+        signed=True,
+    )
+    principal_stress_2 = mohr.stress_given("σ_2", when=principal_stress_1.when)
+    principal_stress_3 = mohr.stress_given("σ_3", when=state.is_("triaxial"))
+
+    examples = {
+        "16.3": {"normal_stress": "-90 MPa", "shear_stress": "68 MPa", "yield_stress": "300 MPa"},
+        "16.6": {
+            "principal_stress_1": "120 MPa",
+            "principal_stress_2": "60 MPa",
+            "principal_stress_3": "-20 MPa",
+            "yield_stress": "240 MPa",
+            "poisson_ratio": "0.3",
+        },
+    }
+
+    statement = """
+        {% if state == "normal-and-shear" %}
+            A point on the surface of {{ material | a }} shaft has an axial stress of {{ normal_stress | equation }}
+            (tension positive), a torsional shear stress of {{ shear_stress | equation }}, and no other stress.
+        {% elif state == "general-plane" %}
+            A point in {{ material | a }} plate is in plane stress, with {{ normal_stress | equation }},
+            {{ normal_stress_y | equation }} (tension positive) and {{ shear_stress | equation }}.
+        {% elif state == "biaxial" %}
+            A point in {{ material | a }} plate is in plane stress. The principal stresses in the plane are
+            {{ principal_stress_1 | equation }} and {{ principal_stress_2 | equation }} (tension positive).
+        {% else %}
+            At a point in {{ material | a }} part, the principal stresses are {{ principal_stress_1 | equation }},
+            {{ principal_stress_2 | equation }} and {{ principal_stress_3 | equation }} (tension positive).
+        {% endif %}
+        The material yields at {{ yield_stress | equation }} in simple tension or compression
+        {% if theories == "five" %}, and its Poisson's ratio is {{ poisson_ratio | equation }}. A limit on a principal
+            stress or strain applies to its size, whatever its sign {% endif %}.
+        The factor of safety is the number by which all the stresses must be multiplied for yielding to start."""
+
+    @property
+    def normal_y(self) -> Term | None:
+        return self.normal_stress_y if self.state == "general-plane" else None
+
+    def solve(self, work: Working) -> None:
+        principal, Y = self._principal_stresses(work), self.yield_stress
+        nu = self.poisson_ratio if self.theories == "five" else None
+        for theory in THEORIES[self.theories]:
+            equivalent = equivalent_stress(work, theory, principal, nu)
+            work.ask(equivalent, f"Find the equivalent stress in simple tension by {theory}.", optional=True)
+            factor = factor_of_safety(work, theory, Y, equivalent)
+            work.ask(factor, f"Find the factor of safety by {theory}.")
+            work.prefer(1.1 < factor < 6, "the factor of safety must be one that a designer would choose")
+        if len(principal) == 2:
+            names = {theory.key: theory.person for theory in THEORIES[self.theories]}
+            work.note("Each factor is how many times further from the origin that envelope lies than the state does.")
+            work.show(lambda: failure_envelopes(names, Y, nu, (principal[0], principal[1])))
+
+    def _principal_stresses(self, work: Working) -> list[Term]:
+        if self.has("shear_stress"):
+            found = mohr.principal_values(work, mohr.PlaneStress(self.normal_stress, self.normal_y, self.shear_stress))
+            work.ask(found.major, "Find the greater principal stress in the $xy$ plane.", sign=Sign.TENSION)
+            work.ask(found.minor, "Find the lesser principal stress in the $xy$ plane.", sign=Sign.TENSION)
+            return [found.major, found.minor]
+        given: list[Term] = [self.principal_stress_1, self.principal_stress_2]
+        given += [self.principal_stress_3] if self.state == "triaxial" else []
+        work.prefer(all(a > b for a, b in pairwise(given)), "the principal stresses must be numbered from the greatest")
+        return given
+
+    def figure(self) -> Figure:
+        if self.state == "triaxial":
+            return principal_cube(self.principal_stress_1, self.principal_stress_2, self.principal_stress_3)
+        if self.state == "biaxial":
+            return stress_element(self.principal_stress_1, self.principal_stress_2, axes=False)
+        return stress_element(self.normal_stress, self.normal_y, self.shear_stress)

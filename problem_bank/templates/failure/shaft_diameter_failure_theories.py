@@ -1,0 +1,124 @@
+"""Size a shaft in bending and torsion by the Tresca and von Mises theories."""
+
+from problem_bank import Figure, Given, Material, Measure, Option, Range, Slip, Template, Term, Working, pi, root
+from problem_bank.figures.loaded_shafts import loaded_shaft
+from problem_bank.methods import torsion
+from problem_bank.methods.equivalent_stresses import allowable_stress
+from problem_bank.methods.failure_theories import SHEAR_AGAINST_YIELD, TRESCA, VON_MISES
+from problem_bank.templates.torsion.power_shaft_sizing import MEAN_FOR_PEAK
+
+MOMENTS_ADDED = Slip("moment-added-to-torque", "The moment and the torque were simply added. They combine as squares.")
+TORQUE_OVERWEIGHTED = Slip(
+    "torque-overweighted", "In $σ^2 + 3τ^2$, $σ$ has the factor 32 and $τ$ has 16, so $T^2$ is weighted by 3/4, not 3."
+)
+
+
+class ShaftDiameterFailureTheories(Template):
+    id = "shaft-diameter-failure-theories"
+    title = "Shaft in bending and torsion, sized by Tresca and von Mises"
+
+    loading = Option("moments", "power")
+    limit = Option("tensile", "tensile-and-shear", "yield")
+
+    material = Material("steel", "stainless steel")
+    torque = Given("T", si=Range(6, 20, 0.5, "kN*m"), us=Range(4, 15, 0.25, "kip*ft"), when=loading.is_("moments"))
+    bending_moment = Given("M", si=Range(3, 12, 0.5, "kN*m"), us=Range(2, 9, 0.25, "kip*ft"), when=torque.when)
+    power = Given("P", si=Range(100, 1200, 50, "kW"), us=Range(150, 1500, 50, "hp"), when=loading.is_("power"))
+    speed = Given("N", Range(150, 600, 25, "rpm"), when=power.when)
+    peak_to_mean_torque_ratio = Given("a", Range(1.4, 2.2, 0.1), when=power.when)
+    moment_to_mean_torque_ratio = Given("b", Range(0.6, 1.5, 0.1), when=power.when)
+    allowable_tensile_stress = material.given(
+        "allowable_stress", "σ_allow", when=limit.is_("tensile", "tensile-and-shear")
+    )
+    allowable_shear_stress = Given(
+        "τ_allow",
+        si=Range(45, 100, 5, "MPa"),
+        us=Range(6.5, 14.5, 0.5, "ksi"),
+        when=limit.is_("tensile-and-shear"),
+        such_that=lambda p: 0.42 < p.allowable_shear_stress / p.allowable_tensile_stress <= 0.55,
+    )
+    yield_stress = material.given("yield_stress", "σ_Y", when=limit.is_("yield"))
+    factor_of_safety = Given("n", Range(1.5, 3, 0.25), when=limit.is_("yield"))
+
+    examples = {
+        "16.2": {"torque": "12 kN*m", "bending_moment": "8.5 kN*m", "allowable_tensile_stress": "170 MPa"},
+        "16.7": {
+            "power": "1000 kW",
+            "speed": "300 rpm",
+            "peak_to_mean_torque_ratio": "2",
+            "moment_to_mean_torque_ratio": "1.5",
+            "allowable_tensile_stress": "120 MPa",
+            "allowable_shear_stress": "60 MPa",
+        },
+    }
+
+    statement = """
+        A solid round {{ material }} shaft
+        {% if loading == "moments" %}
+            carries a torque of {{ torque | equation }} and a bending moment of {{ bending_moment | equation }}.
+        {% else %}
+            transmits a mean power of {{ power }} at {{ speed }}. Its peak torque is
+            {{ peak_to_mean_torque_ratio | equation }} times the mean torque, and acts together with a bending moment of
+            {{ moment_to_mean_torque_ratio | equation }} times the mean torque.
+        {% endif %}
+        {% if limit == "yield" %}
+            The material yields at {{ yield_stress | equation }} in simple tension, and the factor of safety against
+            yielding is to be {{ factor_of_safety | equation }}.
+        {% elif limit == "tensile" %} The stress allowed in simple tension is {{ allowable_tensile_stress | equation }}.
+        {% else %}
+            For the Tresca theory, limit the greatest shear stress to {{ allowable_shear_stress | equation }}. For the
+            von Mises theory, limit the equivalent tensile stress to {{ allowable_tensile_stress | equation }}.
+        {% endif %}
+        Neglect transverse shear and fatigue."""
+
+    def solve(self, work: Working) -> None:
+        M, T = (self.bending_moment, self.torque) if self.loading == "moments" else self._loads_from_power(work)
+        is_factored = self.limit == "yield"
+        tension = (
+            allowable_stress(work, self.yield_stress, self.factor_of_safety)
+            if is_factored
+            else self.allowable_tensile_stress
+        )
+        if self.limit == "tensile-and-shear":
+            shear = self.allowable_shear_stress
+        else:
+            why, slips = "In simple tension the greatest shear stress is half the pull.", {SHEAR_AGAINST_YIELD: tension}
+            shear = work.step("allowable_shear_stress", "τ_allow", tension / 2, Measure.STRESS, why=why, slips=slips)
+        work.note("At the surface, bending causes $σ$ = $32M/(πd^3)$ and torsion causes $τ$ = $16T/(πd^3)$.")
+        why = "Tresca: the square of the greatest shear stress is $(σ/2)^2 + τ^2$, as if this torque acted alone."
+        T_e = work.step(
+            "equivalent_torque", "T_e", root(M**2 + T**2), Measure.MOMENT, why=why, slips={MOMENTS_ADDED: M + T}
+        )
+        diameter = torsion.diameter_for_stress(work, "diameter_tresca", "d_T", T_e, shear)
+        work.ask(diameter, f"Find the smallest diameter by {TRESCA}.")
+        M_e = work.step(
+            "equivalent_moment_von_mises",
+            "M_e",
+            root(M**2 + 3 * T**2 / 4),
+            Measure.MOMENT,
+            why="Von Mises: the square of the equivalent stress is $σ^2 + 3τ^2$, as if this moment acted alone.",
+            slips={TORQUE_OVERWEIGHTED: root(M**2 + 3 * T**2), MOMENTS_ADDED: M + T},
+        )
+        work.answer(
+            "diameter_von_mises",
+            "d_VM",
+            root(32 * M_e / (pi * tension), 3),
+            Measure.SIZE,
+            ask=f"Find the smallest diameter by {VON_MISES}.",
+            why="Set the bending stress from that moment to the tensile limit.",
+            slips={torsion.RADIUS_FOR_DIAMETER: root(4 * M_e / (pi * tension), 3)},
+        )
+
+    def _loads_from_power(self, work: Working) -> tuple[Term, Term]:
+        work.require(self.peak_to_mean_torque_ratio >= 1, "the peak torque cannot be less than the mean")
+        mean, unit = torsion.torque_from_power(work, self.power, self.speed), Measure.MOMENT
+        work.ask(mean, "Find the mean torque.")
+        peak, why = self.peak_to_mean_torque_ratio * mean, "That is the mean torque. The shaft must survive the peak."
+        T = work.step("peak_torque", "T_peak", peak, unit, why=why, slips={MEAN_FOR_PEAK: mean})
+        why = "The bending moment is a multiple of the mean torque too."
+        return work.step("bending_moment", "M", self.moment_to_mean_torque_ratio * mean, unit, why=why), T
+
+    def figure(self) -> Figure:
+        if self.loading == "power":
+            return loaded_shaft(torque="$T_peak$", moment="$M$")
+        return loaded_shaft(torque=self.torque, moment=self.bending_moment)
