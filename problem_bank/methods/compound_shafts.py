@@ -1,6 +1,6 @@
 """Steps for shafts of several parts: end to end, where twists add, and side by side, where torques add."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from problem_bank import Measure, Slip, Term, Working, largest, smallest, total
@@ -106,20 +106,22 @@ def twist_end_to_end(
     return in_degrees(work, in_radians)
 
 
-def allowable_torque(work: Working, limits: Mapping[str, Term], *, ask: str, optional: bool = False) -> Symbol:
-    """Ask for the least of the torques in `limits`, and offer the question of which limit that is."""
-    governing, runner_up, *_ = ranked = sorted(limits, key=lambda name: limits[name].value)
-    work.apart(limits[governing], limits[runner_up], "the limiting torques")
-    torque = work.answer(
+def allowable_torque(work: Working, limits: Collection[Term], *, ask: str) -> Symbol:
+    return work.answer(
         "allowable_torque",
         "T_allow",
-        smallest(*limits.values()),
+        smallest(*limits),
         TORQUE,
         ask=ask,
         why="No limit may be passed, so the smallest of these torques is the one allowed.",
-        slips={LARGER_TORQUE: largest(*limits.values())},
-        optional=optional,
+        slips={LARGER_TORQUE: largest(*limits)},
     )
+
+
+def governing_limit(work: Working, limits: Mapping[str, Term]) -> None:
+    """Offer the question of which limit allows the least torque."""
+    governing, runner_up, *_ = ranked = sorted(limits, key=lambda name: limits[name].value)
+    work.apart(limits[governing], limits[runner_up], "the limiting torques")
     work.choice(
         "governing_limit",
         governing,
@@ -129,7 +131,6 @@ def allowable_torque(work: Working, limits: Mapping[str, Term], *, ask: str, opt
         slips={LARGER_TORQUE: ranked[-1]},
         optional=True,
     )
-    return torque
 
 
 def core_and_sleeve(work: Working, core_diameter: Term, outer_diameter: Term) -> tuple[Symbol, Symbol]:

@@ -59,12 +59,13 @@ class BoredShaftPowerAndLengths(Template):
     }
 
     statement = """
-        A {{ material }} shaft $ABC$ is {{ length }} long and has an outside diameter of {{ outer_diameter }}
+        The {{ material }} shaft $ABC$ is {{ length }} long and has an outside diameter of {{ outer_diameter }}
         throughout. $AB$ {% if bore %} has a bore of {{ bore }} diameter, {% else %} is solid, {% endif %}
         and $BC$ has a bore of {{ segment_2_inner_diameter }} diameter. The shaft turns at {{ turning }}
-        {% if turning.unit.text == "Hz" %} (revolutions per second) {% endif %} and carries one torque $T$ from end to
-        end. The shear stress may not exceed {{ allowable_shear_stress }}; neglect the stress concentration at $B$.
-        The point $B$, which is not drawn to scale, is placed so that $AB$ and $BC$ twist through equal angles."""
+        {% if turning.unit.text == "Hz" %} (revolutions per second) {% endif %} under equal and opposite torques $T$ at
+        its ends, anticlockwise at $C$ as seen from that end.
+        The shear stress may not exceed {{ allowable_shear_stress }}; neglect the stress concentration at $B$.
+        The lengths of $AB$ and $BC$, which are not drawn to scale, make the two twist through equal angles."""
 
     @property
     def turning(self) -> Symbol:
@@ -81,8 +82,7 @@ class BoredShaftPowerAndLengths(Template):
         first = torsion.torque_for_stress(work, "torque_limit_segment_1", "T_AB", tau, D, J1, shafts.TORQUE)
         why = "Likewise for $BC$."
         second = torsion.torque_for_stress(work, "torque_limit_segment_2", "T_BC", tau, D, J2, shafts.TORQUE, why=why)
-        limits = {"stress in AB": first, "stress in BC": second}
-        T = shafts.allowable_torque(work, limits, ask="Find the greatest torque that the shaft may carry.")
+        T = shafts.allowable_torque(work, [first, second], ask="Find the greatest torque that the shaft may carry.")
         work.ask(torsion.power_from_torque(work, T, self.turning), "Find the greatest power that it may transmit.")
         L1 = work.answer(
             "segment_1_length",

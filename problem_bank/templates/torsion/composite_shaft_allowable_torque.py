@@ -50,9 +50,9 @@ class CompositeShaftAllowableTorque(Template):
     }
 
     statement = """
-        A solid {{ core_material }} core {{ core_diameter }} in diameter is bonded inside {{ sleeve_material | a }}
-        sleeve of {{ sleeve_outer_diameter }} outside diameter, so that the two twist as one shaft. One end is fixed,
-        and a torque $T$ acts at the other.
+        A solid {{ core_material }} core of diameter {{ core_diameter }} is bonded inside {{ sleeve_material | a }}
+        sleeve of outside diameter {{ sleeve_outer_diameter }}, so that the two twist as one shaft. One end is fixed,
+        and a torque $T$ acts at the other, anticlockwise as seen from there.
         The core has {{ core_shear_modulus | equation }} and an allowable shear stress of
         {{ core_allowable_shear_stress }}; the sleeve has {{ sleeve_shear_modulus | equation }} and an allowable shear
         stress of {{ sleeve_allowable_shear_stress }}.
@@ -94,7 +94,8 @@ class CompositeShaftAllowableTorque(Template):
                 why="At the allowable twist each part carries $GJθ/L$, and the two torques add.",
                 slips={OWN_TORQUE_FOR_TOTAL: G_c * J_c * theta / self.length},
             )
-        T = shafts.allowable_torque(work, limits, ask="What is the greatest allowable value of $T$?")
+        T = shafts.allowable_torque(work, limits.values(), ask="What is the greatest allowable value of $T$?")
+        shafts.governing_limit(work, limits)
         T_c, T_s = shafts.core_and_sleeve_torques(work, T, n)
         for part, torque in (("core", T_c), ("sleeve", T_s)):
             ask = f"Find the torque in the {part} when $T$ has its greatest allowable value."

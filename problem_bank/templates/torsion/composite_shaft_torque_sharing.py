@@ -42,9 +42,9 @@ class CompositeShaftTorqueSharing(Template):
     }
 
     statement = """
-        A shaft {{ length }} long is made of a solid {{ core_material }} core, {{ core_diameter }} in diameter, bonded
+        A shaft {{ length }} long is made of a solid {{ core_material }} core of diameter {{ core_diameter }}, bonded
         inside {{ sleeve_material | a }} sleeve so that the two twist together. One end is fixed, and a torque of
-        {{ torque }} acts at the other.
+        {{ torque }} acts at the other, anticlockwise as seen from there.
         {% if unknown == "torques" %} The sleeve's outside diameter is {{ sleeve_outer_diameter }}.
         {% else %}
             The sleeve's outside diameter $D$ is to be such that the sleeve carries a fraction

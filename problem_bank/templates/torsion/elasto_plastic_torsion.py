@@ -28,26 +28,36 @@ class ElastoPlasticTorsion(Template):
     known = Option("core radius", "twist")
     unloading = Option("no", "yes")
 
-    diameter = Given("d", si=Range(40, 90, 2, "mm"), us=Range(1.5, 3.5, 0.25, "in"))
+    diameter = Given("d", si=Range(40, 90, 2, "mm"), us=Range(1.6, 3.6, 0.2, "in"))
     length = Given("L", si=Range(0.8, 2, 0.1, "m"), us=Range(30, 78, 6, "in"))
     shear_yield_stress = Given("τ_Y", si=Range(120, 190, 5, "MPa"), us=Range(18, 28, 1, "ksi"))
     shear_modulus = Given("G", si=Range(76, 84, 1, "GPa"), us=Range(11000, 12000, 200, "ksi"))
     core_radius = Given(
         "r",
-        si=Range(8, 34, 1, "mm"),
-        us=Range(0.3, 1.3, 0.05, "in"),
+        si=Range(11, 35, 1, "mm"),
+        us=Range(0.45, 1.4, 0.05, "in"),
         when=known.is_("core radius"),
-        such_that=lambda p: 0.22 * p.diameter < p.core_radius < 0.39 * p.diameter,
+        such_that=lambda p: 0.27 * p.diameter < p.core_radius < 0.4 * p.diameter,
     )
-    twist = Given("θ", Range(4, 16, 0.5, "deg"), when=known.is_("twist"))
+    twist = Given(
+        "θ",
+        Range(2.5, 16, 0.5, "deg"),
+        when=known.is_("twist"),
+        such_that=lambda p: 0.27 * p.diameter < p.core_for_twist < 0.4 * p.diameter,
+    )
 
     statement = """
-        A solid mild-steel shaft, {{ diameter }} in diameter and {{ length }} long, is fixed at one end. The steel is
+        A solid mild-steel shaft of diameter {{ diameter }} and length {{ length }} is fixed at one end. The steel is
         elastic, with {{ shear_modulus | equation }}, up to its shear yield stress of {{ shear_yield_stress }}, and
-        perfectly plastic after that. A torque at the free end is raised to the value $T$ at which
+        perfectly plastic after that. A torque at the free end, anticlockwise as seen from there, is raised to the
+        value $T$ at which
         {% if known == "twist" %} that end has turned through {{ twist }}, and only a core of radius $r$
         {% else %} only a core of radius {{ core_radius }} {% endif %} is still elastic.
         {% if unloading == "yes" %} The torque is then removed, and the shaft springs back elastically. {% endif %}"""
+
+    @property
+    def core_for_twist(self) -> Term:
+        return self.shear_yield_stress * self.length / (self.shear_modulus * self.twist)
 
     def solve(self, work: Working) -> None:
         L, G, tau = self.length, self.shear_modulus, self.shear_yield_stress
@@ -71,7 +81,6 @@ class ElastoPlasticTorsion(Template):
         else:
             r = self.core_radius
         work.require(r < R, "the shaft must have yielded, leaving an elastic core smaller than itself")
-        work.prefer(0.44 * R < r < 0.8 * R, "both the core and the rim must carry a fair share")
         work.show(lambda: stress_along_radius(Zone("elastic core", r, tau), Zone("plastic rim", R, tau, is_level=True)))
         T = self._torque(work, r, R, T_Y)
         J = pi * R**4 / 2
@@ -94,7 +103,6 @@ class ElastoPlasticTorsion(Template):
             why="As the core shrinks to nothing, the torque tends to $2πτ_{Y}R^3/3$, a third more than at first yield.",
             also=[2 * pi * tau * R**3 / 3],
             slips={YIELD_FOR_PLASTIC_TORQUE: T_Y},
-            optional=self.unloading == "yes",
         )
         if self.unloading == "yes":
             why = "Removing $T$ takes off an elastic stress $TR/J$, more than $τ_Y$, so the surface stress reverses."
@@ -110,7 +118,7 @@ class ElastoPlasticTorsion(Template):
         why = "The core is an elastic shaft of radius $r$ whose surface is just at yield."
         slips = {CORE_TAKEN_AS_PLASTIC: 2 * pi * tau * r**3 / 3}
         core = work.step("core_torque", "T_core", pi * tau * r**3 / 2, TORQUE, why=why, slips=slips)
-        why = "The rim is all at $τ_Y$. A ring of radius $ρ$ carries $2πρ^2τ_{Y}δρ$; integrate from $r$ to $R$."
+        why = "The rim is all at $τ_Y$. A ring of radius $ρ$ carries $2πρ^{2}τ_{Y}δρ$; integrate from $r$ to $R$."
         rim = work.step("rim_torque", "T_rim", 2 * pi * tau * (R**3 - r**3) / 3, TORQUE, why=why)
         return work.answer(
             "torque",

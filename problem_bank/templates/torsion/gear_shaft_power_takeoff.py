@@ -21,15 +21,15 @@ class GearShaftPowerTakeoff(Template):
     find = Option("stress and twist", "stress")
     rotation = Option("speed", "frequency")
 
-    speed = Given("N", Range(180, 480, 10, "rpm"), when=rotation.is_("speed"))
-    frequency = Given("f", Range(3, 8, 0.5, "Hz"), when=rotation.is_("frequency"))
+    speed = Given("N", Range(240, 600, 10, "rpm"), when=rotation.is_("speed"))
+    frequency = Given("f", Range(4, 10, 0.5, "Hz"), when=rotation.is_("frequency"))
     _powers = Range(10, 40, 1, "kW"), Range(15, 55, 1, "hp")
     power_out_at_a = Given("P_A", si=_powers[0], us=_powers[1])
     power_out_at_b = Given("P_B", si=_powers[0], us=_powers[1])
     power_out_at_c = Given("P_C", si=_powers[0], us=_powers[1], when=takeoffs.is_(3))
     _stepped, _twisted = section.is_("stepped"), find.is_("stress and twist")
     diameter = Given("d", si=Range(45, 80, 5, "mm"), us=Range(1.75, 3.25, 0.25, "in"), when=section.is_("uniform"))
-    segment_1_diameter = Given("d_AB", si=Range(35, 50, 5, "mm"), us=Range(1.25, 2, 0.25, "in"), when=_stepped)
+    segment_1_diameter = Given("d_AB", si=Range(40, 50, 5, "mm"), us=Range(1.5, 2, 0.25, "in"), when=_stepped)
     segment_2_diameter = Given("d_BC", si=Range(55, 65, 5, "mm"), us=Range(2.25, 2.5, 0.25, "in"), when=_stepped)
     segment_3_diameter = Given(
         "d_CD", si=Range(70, 80, 5, "mm"), us=Range(2.75, 3.25, 0.25, "in"), when=_stepped & takeoffs.is_(3)

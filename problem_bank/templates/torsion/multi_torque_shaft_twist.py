@@ -2,7 +2,7 @@
 
 from itertools import accumulate
 
-from problem_bank import Figure, Given, Material, Option, Range, Sign, Template, Term, Working, total
+from problem_bank import Figure, Given, Material, Option, Range, Sign, Template, Term, Working, quantity, total
 from problem_bank.figures.diagrams import ordinate_diagram, steps
 from problem_bank.figures.shafts import Segment, Wheel, shaft_figure
 from problem_bank.kit.options import Condition
@@ -11,10 +11,15 @@ from problem_bank.methods import torsion
 
 
 def _torque(station: str, when: Condition) -> Given:
-    """Of either sense, positive anticlockwise from the right, and never so small that it hardly counts."""
+    """Positive when anticlockwise, seen from the right."""
+
+    def suits(shaft: "MultiTorqueShaftTwist") -> bool:
+        drawn = shaft.applied
+        has_both_senses = min(drawn.values()) < 0 < max(drawn.values())
+        return abs(drawn[station]) > quantity(275, "N*m") and (has_both_senses or len(drawn) < shaft.segments)
+
     si, us = Range(-1500, 1500, 50, "N*m"), Range(-14, 14, 0.5, "kip*in")
-    name = f"torque_at_{station.lower()}"
-    return Given(f"T_{station}", si=si, us=us, when=when, such_that=lambda p: abs(getattr(p, name)).value > 275)
+    return Given(f"T_{station}", si=si, us=us, when=when, such_that=suits)
 
 
 class MultiTorqueShaftTwist(Template):
@@ -66,6 +71,7 @@ class MultiTorqueShaftTwist(Template):
             {% if loop.last and not loop.first %} and {% endif %} {{ torque | size }}
             {{ "anticlockwise" if torque > 0 else "clockwise" }} at ${{ station }}${{ "," if loop.revindex > 2 }}
         {% endfor %}.
+        {% if section == "stepped" %} Neglect stress concentrations. {% endif %}
         {% if loading == "every station" %}
             Count the torque in a segment as positive if, in that same view, it twists the segment's near end
             anticlockwise relative to its far end.
@@ -110,22 +116,21 @@ class MultiTorqueShaftTwist(Template):
         work.note("Cut each segment, and add the torques applied to the right of the cut, anticlockwise positive.")
         applied = [*self.applied.values()]
         torques: list[Term] = []
-        for index in reversed(range(self.segments)):
+        for index in range(self.segments):
             name, beyond = shafts.SEGMENT_NAMES[index], applied[index:]
             torque = work.step(
                 f"segment_{index + 1}_torque",
                 f"T_{name}",
                 total(beyond),
                 shafts.TORQUE,
-                also=[applied[index] + torques[0]] if torques else [],
+                also=[torques[-1] - applied[index - 1]] if torques else [],
                 slips={
                     shafts.TORQUE_AT_ONE_STATION: beyond[0],
                     shafts.TORQUE_SENSE_IGNORED: total(map(abs, beyond)),
                 },
             )
-            work.ask(torque, f"Find the torque in ${name}$.", sign=Sign.AS_STATED, optional=not torques)
-            torques.insert(0, torque)
-        work.prefer(min(applied) < 0 < max(applied), "the torques must not all have one sense")
+            work.ask(torque, f"Find the torque in ${name}$.", sign=Sign.AS_STATED, optional=len(beyond) == 1)
+            torques.append(torque)
         positions = [0.0, *accumulate(length.value for length in self.lengths)]
         values, units = [torque.value for torque in torques], (torques[0].unit, self.lengths[0].unit)
         work.show(lambda: ordinate_diagram(steps(positions, values), "Torque", "$T$", *units))

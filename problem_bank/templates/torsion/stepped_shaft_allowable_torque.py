@@ -120,7 +120,8 @@ class SteppedShaftAllowableTorque(Template):
                 slips={shafts.ONE_SEGMENT_TWISTED: theta * G2 * J2 / L2},
             )
             work.prefer(limits["rotation of C"] < 3 * max(first, second), "the twist limit must not be far off")
-        T = shafts.allowable_torque(work, limits, ask="What is the greatest allowable value of $T$?")
+        T = shafts.allowable_torque(work, limits.values(), ask="What is the greatest allowable value of $T$?")
+        shafts.governing_limit(work, limits)
         if self.limits == "stress":
             inner = work.step("segment_1_torque", "T_AB", m * T, shafts.TORQUE, why="At this load $AB$ carries $mT$.")
             segments = [shafts.Carrying(inner, d1, J1), shafts.Carrying(T, d2, J2)]

@@ -46,8 +46,9 @@ class TaperedShaftTwist(Template):
     statement = """
         A solid {{ material }} shaft is {{ length }} long. Its diameter falls linearly from {{ large_diameter }} at
         its fixed end to {{ small_diameter }} at its free end.
-        {% if unknown == "twist" %} A torque of {{ torque }} acts at the free end.
-        {% else %} A torque $T$ at the free end turns that end through {{ twist }}. {% endif %}
+        {% if unknown == "twist" %} A torque of {{ torque }} acts at the free end,
+        {% else %} A torque $T$ at the free end turns that end through {{ twist }}, {% endif %}
+        anticlockwise as seen from there.
         The taper is gentle enough for the torsion formulas to hold at every section.
         Take {{ shear_modulus | equation }}."""
 

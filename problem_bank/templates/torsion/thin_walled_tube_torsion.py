@@ -22,10 +22,16 @@ class ThinWalledTubeTorsion(Template):
     wall_thickness = Given(
         "t", si=Range(1.5, 5, 0.5, "mm"), us=Range(0.06, 0.2, 0.01, "in"), when=unknown.is_("torque", "stress")
     )
-    torque = Given(
-        "T", si=Range(1000, 8000, 100, "N*m"), us=Range(10, 70, 1, "kip*in"), when=unknown.is_("stress", "thickness")
-    )
     allowable_shear_stress = material.given("allowable_shear_stress", "τ", when=unknown.is_("torque", "thickness"))
+    torque = Given(
+        "T",
+        si=Range(1000, 8000, 100, "N*m"),
+        us=Range(10, 70, 1, "kip*in"),
+        when=unknown.is_("stress", "thickness"),
+        such_that=lambda p: (
+            p.unknown == "stress" or 0.02 < p.torque / (p.allowable_shear_stress * p.mean_diameter**3) < 0.075
+        ),
+    )
     length = Given("L", si=Range(500, 2000, 50, "mm"), us=Range(20, 80, 2, "in"))
     shear_modulus = material.given("shear_modulus", "G")
     unit_weight = material.given("unit_weight", "w", when=weight.is_("compared"))
@@ -41,9 +47,9 @@ class ThinWalledTubeTorsion(Template):
     }
 
     statement = """
-        A thin-walled {{ material }} tube is {{ length }} long and has a mean diameter, to the middle of its wall, of
-        {{ mean_diameter }}. It is fixed at one end and twisted at the other by a torque
-        {% if unknown == "torque" %} $T$. {% else %} of {{ torque }}. {% endif %}
+        A thin-walled {{ material }} tube is {{ length }} long and has a mean diameter (across the middle of its wall)
+        of {{ mean_diameter }}. It is fixed at one end and twisted at the other, anticlockwise as seen from there,
+        by a torque {% if unknown == "torque" %} $T$. {% else %} of {{ torque }}. {% endif %}
         {% if unknown == "thickness" %} Its wall is just thick enough to keep the shear stress to
             {{ allowable_shear_stress }}.
         {% else %} Its wall is {{ wall_thickness }} thick. {% endif %}
@@ -51,13 +57,13 @@ class ThinWalledTubeTorsion(Template):
             {{ allowable_shear_stress }}. {% endif %}
         Use thin-wall theory, in which the whole wall lies at the mean diameter, and assume that the tube does not
         buckle. Take {{ shear_modulus | equation }}.
-        {% if weight == "compared" %} The metal weighs {{ unit_weight }}. {% endif %}"""
+        {% if weight == "compared" %} The metal's weight per unit volume is {{ unit_weight }}. {% endif %}"""
 
     def solve(self, work: Working) -> None:
         D, L, G = self.mean_diameter, self.length, self.shear_modulus
         work.note(
             "The shear stress $τ$ is taken as uniform over the wall, whose area is $πDt$. All of it acts at the mean "
-            "radius $D/2$, so $T$ = $πD^2tτ/2$."
+            "radius $D/2$, so $T$ = $πD^{2}tτ/2$."
         )
         T, t, tau = self._torque_wall_and_stress(work)
         work.require(5 * t < D, "the wall must be thin, less than a fifth of the diameter")
