@@ -1,0 +1,99 @@
+"""The torque that a shaft may carry under a stress limit, or under a stress limit and a twist limit."""
+
+from problem_bank import (
+    Figure,
+    Given,
+    Material,
+    Measure,
+    Option,
+    Range,
+    Sign,
+    Template,
+    Working,
+    largest,
+    smallest,
+)
+from problem_bank.figures.shafts import Segment, uniform_shaft
+from problem_bank.methods import torsion
+from problem_bank.methods.angles import in_radians
+from problem_bank.methods.compound_shafts import LARGER_TORQUE
+
+
+class ShaftAllowableTorque(Template):
+    id = "shaft-allowable-torque"
+    title = "Allowable torque of a shaft"
+
+    limits = Option("stress_and_twist", "stress")
+    section = Option("hollow", "solid")
+
+    material = Material("steel", "aluminium", "brass")
+    diameter = Given("d", si=Range(40, 160, 2, "mm"), us=Range(1.5, 6.5, 0.1, "in"))
+    inner_diameter = Given(
+        "d_i",
+        si=Range(20, 135, 5, "mm"),
+        us=Range(0.75, 5.5, 0.25, "in"),
+        when=section.is_("hollow"),
+        such_that=torsion.has_usual_bore,
+    )
+    allowable_shear_stress = material.given("allowable_shear_stress", "τ_allow")
+    length = Given("L", si=Range(1, 3.5, 0.25, "m"), us=Range(3, 12, 0.5, "ft"), when=limits.is_("stress_and_twist"))
+    allowable_twist = Given("θ", Range(1.5, 5, 0.5, "deg"), when=limits.is_("stress_and_twist"))
+    shear_modulus = material.given("shear_modulus", "G", when=limits.is_("stress_and_twist"))
+
+    examples = {
+        "11.1": {"diameter": "60 mm", "allowable_shear_stress": "50 MPa"},
+        "11.3": {"diameter": "100 mm", "inner_diameter": "55 mm", "allowable_shear_stress": "55 MPa"},
+        "notes-1": {"diameter": "150 mm", "allowable_shear_stress": "45 MPa"},
+        "notes-3": {"diameter": "20 cm", "inner_diameter": "10 cm", "allowable_shear_stress": "40 MPa"},
+    }
+
+    statement = """
+        A {{ section }} {{ material }} shaft
+        {% if section == "solid" %} of diameter {{ diameter }}
+        {% else %} with outside and inside diameters of {{ diameter }} and {{ inner_diameter }} {% endif %}
+        is fixed at one end and carries a torque $T$ at the other.
+        The shear stress may nowhere exceed {{ allowable_shear_stress }}.
+        {% if limits == "stress_and_twist" %}
+            The shaft is {{ length }} long, and its free end may turn through no more than {{ allowable_twist }}.
+            Take {{ shear_modulus | equation }}.
+        {% endif %}"""
+
+    def solve(self, work: Working) -> None:
+        d, tau = self.diameter, self.allowable_shear_stress
+        J = torsion.polar_moment(work, "polar_moment", "J", d, torsion.bore_of(self))
+        work.ask(J, "Find the polar moment of area of the section.", optional=self.limits != "stress")
+        if self.limits == "stress":
+            T = torsion.torque_for_stress(work, "allowable_torque", "T", tau, d, J)
+            work.ask(T, "Find the greatest torque that the shaft may carry.", sign=Sign.MAGNITUDE)
+            return
+
+        for_stress = torsion.torque_for_stress(work, "torque_for_stress", "T_τ", tau, d, J)
+        work.ask(for_stress, "Find the greatest torque that the stress limit alone allows.", sign=Sign.MAGNITUDE)
+        theta = in_radians(work, self.allowable_twist)
+        for_twist = torsion.torque_for_twist(work, "torque_for_twist", "T_θ", theta, self.length, self.shear_modulus, J)
+        work.ask(for_twist, "Find the greatest torque that the twist limit alone allows.", sign=Sign.MAGNITUDE)
+        work.apart(for_stress, for_twist, "the two torques")
+        work.answer(
+            "allowable_torque",
+            "T",
+            smallest(for_stress, for_twist),
+            Measure.MOMENT,
+            ask="What is the greatest torque that meets both limits?",
+            why="Stress and twist both grow with the torque, so only the smaller torque meets both limits.",
+            slips={LARGER_TORQUE: largest(for_stress, for_twist)},
+            sign=Sign.MAGNITUDE,
+        )
+        governing, other = ("stress", "twist") if for_stress < for_twist else ("twist", "stress")
+        work.choice(
+            "governing_limit",
+            governing,
+            ["stress", "twist"],
+            ask="Which limit is reached first as the torque grows?",
+            why=f"The {governing} limit allows the smaller torque, so it is reached first.",
+            slips={LARGER_TORQUE: other},
+            optional=True,
+        )
+
+    def figure(self) -> Figure:
+        length = None if self.limits == "stress" else self.length
+        return uniform_shaft(Segment(length, self.diameter, torsion.bore_of(self)))
