@@ -38,7 +38,8 @@ class Catalogue:
                 own[path.name] = path.read_text(encoding="utf-8-sig")
             except UnicodeDecodeError:
                 raise InputError(f"{path} is not UTF-8 text. Save it as UTF-8.") from None
-        return cls(own)
+        # Other programs keep Python in folders of this name, and it is not ours to run.
+        return cls({name: source for name, source in own.items() if "problem_bank" in source})
 
     def __iter__(self) -> Iterator[type[Template]]:
         return map(self.template, self.ids)

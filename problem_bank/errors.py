@@ -1,5 +1,6 @@
 """The errors that a user can cause, and the helpers that word them."""
 
+import errno
 from collections.abc import Iterable
 from difflib import get_close_matches
 
@@ -10,6 +11,17 @@ class InputError(Exception):
 
 class TemplateError(InputError):
     """A template contradicts itself: its author has to mend it."""
+
+
+def described(error: OSError) -> str:
+    """A failure of the file system, with its remedy."""
+    remedies = {
+        errno.ENOSPC: "Free some space on the disk",
+        errno.EACCES: "Close it if it is open, or choose a place that you may use",
+        errno.EROFS: "Choose a place that can be written to",
+    }
+    where = f"{error.filename}: " if error.filename else ""
+    return f"{where}{error.strerror or error}. {remedies.get(error.errno or 0, 'Check the path')}, and try again."
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:

@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from string import ascii_lowercase
 
-from generator.edition.records import Answer, IssuedProblem, Quantity
+from generator.edition.records import Answer, IssuedProblem
 from problem_bank.catalogue import Catalogue
 from problem_bank.errors import InputError
 from problem_bank.kit.givens import Given
 from problem_bank.kit.problem import Problem
-from problem_bank.kit.steps import Decision, Part, Step
+from problem_bank.kit.quantities import quantity_of, result_of
+from problem_bank.kit.steps import Decision, Part
 from problem_bank.kit.template import givens_with, options_of
 from problem_bank.quantities.terms import Symbol
 from problem_bank.quantities.units import System
@@ -18,14 +19,6 @@ def label_of(number: int, index: int) -> str:
     """1a, 1b ... 1z, 1aa."""
     rounds, letter = divmod(index, len(ascii_lowercase))
     return f"{number}{ascii_lowercase[rounds - 1] if rounds else ''}{ascii_lowercase[letter]}"
-
-
-def quantity_of(name: str, value: Symbol | str) -> Quantity:
-    return Quantity(name, value, "") if isinstance(value, str) else Quantity(name, value.number, value.unit.text)
-
-
-def result_of(step: Step | Decision) -> Quantity:
-    return quantity_of(step.name, step.result if isinstance(step, Step) else step.value)
 
 
 def _answer(part: Part, label: str) -> Answer:

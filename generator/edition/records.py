@@ -11,17 +11,11 @@ from pydantic import TypeAdapter, ValidationError
 from generator.roster import Student
 from generator.rules import Rules
 from problem_bank.errors import InputError
+from problem_bank.kit.quantities import Quantity
 from problem_bank.quantities.units import System
 
 FORMAT = 1
 EDITION_FILE = "edition.json"
-
-
-@dataclass(slots=True)
-class Quantity:
-    name: str
-    value: float | str
-    unit: str
 
 
 @dataclass(slots=True)

@@ -37,4 +37,5 @@ def _as_data(thing: object) -> object:
 @cache
 def _compiler(with_system_fonts: bool) -> typst.Compiler:
     layout = (Path(__file__).parent / "document.typ").read_bytes()
-    return typst.Compiler(layout, font_paths=[str(typeface.FONT_FOLDER)], ignore_system_fonts=not with_system_fonts)
+    fonts = typst.Fonts(include_system_fonts=with_system_fonts, font_paths=[typeface.FONT_FOLDER])
+    return typst.Compiler(layout, font_paths=fonts)

@@ -1,0 +1,1 @@
+"""Checks that a template is fit to set."""

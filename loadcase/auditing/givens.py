@@ -1,0 +1,58 @@
+"""Whether each given is shown and used, found by changing it and seeing what else changes."""
+
+from collections.abc import Iterator
+
+from problem_bank.errors import InputError
+from problem_bank.kit.givens import TextGiven
+from problem_bank.kit.problem import Problem
+from problem_bank.kit.steps import Changes, Step
+from problem_bank.kit.template import givens_of
+from problem_bank.quantities.terms import Symbol
+
+_FACTORS = (0.97, 1.03, 0.5, 2.0)
+
+
+def is_shown(problem: Problem, name: str) -> bool:
+    others = list(_with_other_values(problem, name))
+    printed = _printed(problem)
+    return not others or any(_printed(other) not in (printed, None) for other in others)
+
+
+def is_used(problem: Problem, name: str) -> bool:
+    """A word, such as the material's name, need only be shown."""
+    value = problem.givens[name]
+    if isinstance(value, str):
+        return True
+    steps = [step for step in problem.solution.steps.values() if isinstance(step, Step)]
+    if any(symbol is value for step in steps for symbol in step.formula.symbols()):
+        return True
+    results = _results(problem)
+    return any(
+        results.get(step, result) != result
+        for other in _with_other_values(problem, name)
+        for step, result in _results(other).items()
+    )
+
+
+def _with_other_values(problem: Problem, name: str) -> Iterator[Problem]:
+    value, given = problem.givens[name], givens_of(problem.template)[name]
+    others: list[Symbol | str] = []
+    if isinstance(value, Symbol):
+        others += [Symbol(value.name, value.number * factor or factor / 8, value.unit) for factor in _FACTORS]
+    elif isinstance(given, TextGiven):
+        others += [choice for choice in given.choices if choice != value]
+    for other in others:
+        yield Problem(problem.template, problem.system, problem.options, {**problem.givens, name: other})
+
+
+def _printed(problem: Problem) -> list[str] | None:
+    try:
+        figure = problem.figure()
+        asked = [part.ask for part in problem.replay(Changes()).parts.values()]
+        return [problem.statement, *asked, *(figure.texts() if figure else ())]
+    except InputError:
+        return None
+
+
+def _results(problem: Problem) -> dict[str, float | str]:
+    return {name: step.value for name, step in problem.replay(Changes()).steps.items()}

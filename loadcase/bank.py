@@ -1,0 +1,138 @@
+"""Looking at templates: listing, drawing, solving and auditing them."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from problem_bank.catalogue import Catalogue
+from problem_bank.errors import InputError, did_you_mean
+from problem_bank.kit.combinations import combinations_for
+from problem_bank.kit.problem import Problem
+from problem_bank.kit.quantities import quantity_of, result_of
+from problem_bank.kit.ranges import seeded
+from problem_bank.kit.recipe import Recipe
+from problem_bank.kit.screening import broken_rules
+from problem_bank.kit.settings import problem_from
+from problem_bank.kit.template import options_of, topic_of
+from problem_bank.quantities.markup import to_plain
+from problem_bank.quantities.numbers import NO_BREAK_SPACE
+
+AnyPath = str | PathLike[str]
+
+
+def _catalogue(course: AnyPath | None) -> Catalogue:
+    return Catalogue() if course is None else Catalogue.of_course(Path(course))
+
+
+def list_templates(*, course: AnyPath | None = None) -> list[dict[str, Any]]:
+    """Every template of the bank, and of the course folder's templates/."""
+    return [
+        {"id": template.id, "title": template.title, "topic": topic_of(template), "examples": list(template.examples)}
+        for template in _catalogue(course)
+    ]
+
+
+def show(
+    template: str,
+    *,
+    seed: int = 1,
+    units: str = "si",
+    options: Mapping[str, str | int] | None = None,
+    course: AnyPath | None = None,
+) -> dict[str, Any]:
+    """One draw of a template, or of the template and options of a problem of the notes, with its solution."""
+    return described(drawn(template, seed, units, options or {}, course))
+
+
+def solve(
+    template: str | None = None,
+    givens: Mapping[str, str | float] | None = None,
+    *,
+    example: str | None = None,
+    course: AnyPath | None = None,
+) -> dict[str, Any]:
+    """Solve a template for these givens and options, such as {"torque": "12 kN*m"}, or solve an example."""
+    return described(stated(template, givens or {}, example, course))
+
+
+def audit(templates: Iterable[str] = (), *, variants: int = 50, course: AnyPath | None = None) -> list[dict[str, Any]]:
+    """Check these templates, or all of them, over so many draws each."""
+    from generator.workers import silently
+
+    return audited(list(templates), variants, course, silently)
+
+
+def audited(references: list[str], variants: int, course: AnyPath | None, progress: Any) -> list[dict[str, Any]]:
+    from generator.workers import in_parallel
+
+    if variants < 1:
+        raise InputError("An audit needs at least one variant.")
+    catalogue = _catalogue(course)
+    ids = [catalogue.find(reference)[0].id for reference in references] or catalogue.ids
+    found = in_parallel(_audit_one, (catalogue.own, variants), ids, progress, "Auditing", 1)
+    return [{"template": name, "ok": not faults, "problems": faults} for name, faults in zip(ids, found, strict=True)]
+
+
+def _audit_one(context: tuple[dict[str, str], int], template_id: str) -> list[str]:
+    from loadcase.auditing.templates import audit_template
+
+    own, variants = context
+    return audit_template(Catalogue(own).template(template_id), variants)
+
+
+def drawn(reference: str, seed: int, units: str, options: Mapping[str, str | int], course: AnyPath | None) -> Problem:
+    if units not in ("si", "us"):
+        raise InputError(f"There are no units '{units}'. Choose from: si, us.")
+    template, example = _catalogue(course).find(str(reference))
+    declared = options_of(template)
+    for name in options:
+        if name not in declared:
+            raise InputError(f"{template.id} has no option '{name}'. {did_you_mean(name, declared)}")
+    chosen = {name: [declared[name].read(str(value))] for name, value in options.items()}
+    usual = problem_from(template, template.examples[example]).options if example else None
+    combinations = combinations_for(template, chosen, (), usual=usual)
+    return Recipe(template, "us" if units == "us" else "si", combinations).draw(seeded("show", seed))
+
+
+def stated(
+    reference: str | None, written: Mapping[str, object], example: str | None, course: AnyPath | None
+) -> Problem:
+    """An example's givens may be changed by naming them."""
+    catalogue = _catalogue(course)
+    if example is not None and example in catalogue.ids:
+        raise InputError(f"'{example}' is a template, not an example. 'loadcase list' shows the examples of each.")
+    if (wanted := example or reference) is None:
+        raise InputError("Name a template and its givens, or an example: 'loadcase solve --example 305'.")
+    template, ref = catalogue.find(str(wanted))
+    if example and reference and catalogue.find(reference)[0] is not template:
+        raise InputError(f"The example {example} belongs to {template.id}, not to {reference}.")
+    return problem_from(template, {**(template.examples[ref] if ref else {}), **written})
+
+
+def described(problem: Problem) -> dict[str, Any]:
+    """As `--json` prints it."""
+    return {
+        "template": problem.template.id,
+        "statement": readable(problem.statement),
+        "options": dict(problem.options),
+        "givens": [asdict(quantity_of(name, value)) for name, value in problem.givens.items()],
+        "steps": [asdict(result_of(step)) for step in problem.solution.steps.values()],
+        "answers": [
+            {**asdict(result_of(part.step)), "ask": readable(part.wording)}
+            for part in problem.parts.values()
+            if not part.optional
+        ],
+        "warnings": warnings_for(problem),
+    }
+
+
+def warnings_for(problem: Problem) -> list[str]:
+    return [
+        f"A draw would be rejected, as {rule}." for rule in dict.fromkeys(broken_rules(problem, problem.usual_parts))
+    ]
+
+
+def readable(markup: str) -> str:
+    return to_plain(markup).replace(NO_BREAK_SPACE, " ")

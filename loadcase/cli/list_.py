@@ -1,0 +1,19 @@
+from itertools import groupby
+
+from loadcase.cli.terminal import HERE, AsJson, Course, print_json, say
+
+
+def run(as_json: AsJson = False, course: Course = HERE) -> None:
+    """List the templates, with the problems of the notes that each covers."""
+    from loadcase.bank import list_templates
+
+    templates = list_templates(course=course)
+    if as_json:
+        print_json(templates)
+        return
+    width = max(len(template["id"]) for template in templates)
+    for topic, members in groupby(templates, key=lambda template: template["topic"]):
+        say(topic)
+        for template in members:
+            examples = f" ({', '.join(template['examples'])})" if template["examples"] else ""
+            say(f"  {template['id']:{width}}  {template['title']}{examples}")

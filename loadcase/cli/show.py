@@ -1,0 +1,38 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from loadcase.cli.terminal import HERE, AsJson, Course, EngineName, name_value_pairs, notify, print_json, say
+
+
+def run(
+    template: Annotated[str, typer.Argument(help="A template's id, or a problem number from the notes.")],
+    seed: Annotated[int, typer.Option(help="Which draw to show.")] = 1,
+    units: Annotated[str, typer.Option(metavar="si|us")] = "si",
+    option: Annotated[list[str] | None, typer.Option(metavar="NAME=VALUE", help="Set an option; repeatable.")] = None,
+    as_json: AsJson = False,
+    pdf: Annotated[Path | None, typer.Option(help="Write the paper and its solution to this file.")] = None,
+    engine: EngineName = None,
+    course: Course = HERE,
+) -> None:
+    """Draw one variant of a template and show its solution."""
+    from loadcase.bank import described, drawn
+    from loadcase.transcript import transcript
+    from problem_bank.kit.template import options_of
+
+    problem = drawn(template, seed, units.lower(), name_value_pairs(option or ()), course)
+    if pdf:
+        from loadcase.preview import write_preview
+
+        write_preview(problem, pdf, engine, notify)
+        notify(f"Wrote {pdf}")
+    if as_json:
+        print_json(described(problem))
+    elif not pdf:
+        say("\n".join([f"{problem.template.title} ({problem.template.id})\n", *transcript(problem), ""]))
+        for name, value in problem.options.items():
+            say(f"Option {name}: {value} (of {', '.join(map(str, options_of(problem.template)[name].values))})")
+        say(f"Givens: {', '.join(problem.givens)}")
+        if optional := [name for name, part in problem.parts.items() if part.optional]:
+            say(f"Parts asked only on request: {', '.join(optional)}")

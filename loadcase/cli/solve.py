@@ -1,0 +1,27 @@
+from typing import Annotated
+
+import typer
+
+from loadcase.cli.terminal import HERE, AsJson, Course, name_value_pairs, notify, print_json, say
+
+
+def run(
+    words: Annotated[list[str] | None, typer.Argument(metavar="[TEMPLATE] [NAME=VALUE]...")] = None,
+    example: Annotated[str | None, typer.Option(metavar="REF", help="A problem number from the notes.")] = None,
+    as_json: AsJson = False,
+    course: Course = HERE,
+) -> None:
+    """Solve a template for your own givens, or solve a problem of the notes."""
+    from loadcase.bank import described, stated, warnings_for
+
+    pairs = list(words or ())
+    template = pairs.pop(0) if pairs and "=" not in pairs[0] else None
+    problem = stated(template, name_value_pairs(pairs), example, course)
+    if as_json:
+        print_json(described(problem))
+    else:
+        from loadcase.transcript import transcript
+
+        say("\n".join(transcript(problem)))
+    for warning in warnings_for(problem):
+        notify(f"Warning: {warning}")

@@ -1,0 +1,71 @@
+"""What the commands share: options, and ways to print."""
+
+import json
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON alone.")]
+Course = Annotated[Path, typer.Option(help="The course folder, whose templates/ holds your own templates.")]
+EngineName = Annotated[str | None, typer.Option("--engine", metavar="weasyprint|typst", help="What makes the PDFs.")]
+HERE = Path()
+
+
+def print_json(data: object) -> None:
+    print(json.dumps(data, ensure_ascii=False, indent=1))
+
+
+def say(text: str = "") -> None:
+    print(_inert(text))
+
+
+def notify(text: str) -> None:
+    """Notes and warnings go to standard error, so that they never mix with JSON."""
+    print(_inert(text), file=sys.stderr)
+
+
+def _inert(text: str) -> str:
+    """Users' text cannot steer the terminal."""
+    return "".join(character if character >= " " or character == "\n" else " " for character in text)
+
+
+def name_value_pairs(pairs: Iterable[str]) -> dict[str, str]:
+    from problem_bank.errors import InputError
+
+    found: dict[str, str] = {}
+    for pair in pairs:
+        name, equals, value = pair.partition("=")
+        if not equals:
+            raise InputError(f"'{pair}' is not NAME=VALUE. Put a value with a space in quotes: torque='12 kN*m'.")
+        if name.strip() in found:
+            raise InputError(f"'{name}' is given twice. Remove one.")
+        found[name.strip()] = value.strip()
+    return found
+
+
+@contextmanager
+def progress_bars() -> Iterator[Callable[[str, int, int], None]]:
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TaskID, TextColumn, TimeElapsedColumn
+
+    # Refreshed by hand: a thread of its own would not survive the forking of workers.
+    columns = (TextColumn("{task.description}"), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
+    bars = Progress(*columns, console=Console(stderr=True), auto_refresh=False, redirect_stdout=False)
+    tasks: dict[str, TaskID] = {}
+
+    def advance(stage: str, done: int, total: int) -> None:
+        if not tasks:
+            bars.start()
+        if stage not in tasks:
+            tasks[stage] = bars.add_task(stage)
+        bars.update(tasks[stage], completed=done, total=total, refresh=done % max(total // 100, 1) == 0)
+
+    try:
+        yield advance
+    finally:
+        if tasks:
+            bars.stop()

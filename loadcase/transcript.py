@@ -1,0 +1,33 @@
+"""A problem and its worked solution as plain text."""
+
+from collections.abc import Iterator, Mapping
+from textwrap import fill
+
+from loadcase.bank import readable
+from problem_bank.kit.problem import Problem
+from problem_bank.kit.steps import Decision, Note, Step
+from problem_bank.quantities.notation.plain import equation_text
+from problem_bank.quantities.notation.substitution import worked
+from problem_bank.quantities.numbers import numeral, with_its_unit
+
+_WIDTH = 100
+
+
+def transcript(problem: Problem, labels: Mapping[str, str] | None = None) -> Iterator[str]:
+    """`labels` holds the label of each part that is asked; without it, the usual parts go by their names."""
+    labels = labels or {name: name for name in problem.usual_parts}
+    yield from (fill(readable(paragraph), _WIDTH) for paragraph in problem.statement.split("\n\n"))
+    if figure := problem.figure():
+        yield fill(f"Figure: {readable(figure.description)}", _WIDTH)
+    yield "\nSolution"
+    for line in problem.solution.lines:
+        if isinstance(line, Step | Decision | Note) and (words := line.text if isinstance(line, Note) else line.why):
+            yield fill(readable(words), _WIDTH, initial_indent="  ", subsequent_indent="  ")
+        if isinstance(line, Step):
+            yield f"      {equation_text(worked(line.result, line.formula, problem.system))}"
+    yield "\nAnswers"
+    for name, label in labels.items():
+        part = problem.parts[name]
+        step = part.step
+        key = with_its_unit(numeral(step.result.number), step.result.unit) if isinstance(step, Step) else step.value
+        yield f"  {label}: {readable(part.wording)}\n      {key}"
