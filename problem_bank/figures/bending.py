@@ -103,4 +103,5 @@ def profile(share_at: Callable[[float], float], greatest: Term, place: float, si
         x, y = _SPAN * where, _DEEPEST / 2 * share_at(where)
         figure.line((x, -side * y), (x, side * (_DEEPEST / 2 + 4)), weight="thin", dash="dashed")
         figure.label((x, side * (_DEEPEST / 2 + 4)), label, 90 * side)
+    figure.label((_SPAN + 8, 0), "Plan" if size_name == "width" else "Side view", "right")
     return figure

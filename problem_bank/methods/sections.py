@@ -71,13 +71,13 @@ def second_moment(work: Working, shape: Shape) -> Symbol:
         slips = {HOLLOW_IGNORED: whole / 12, PARALLEL_AXIS_OMITTED: (2 * b * flange.height**3 + t * h**3) / 12}
         why = (
             "For the second moment of area, take the rectangle that encloses the section, less the space "
-            f"{'inside it' if web.span else 'on either side of the web'}. Both are centred on the neutral axis."
+            f"{'inside it' if web.span else 'on either side of the ' + web.name}. Both are centred on the neutral axis."
         )
     return work.step("second_moment", "I", formula, Measure.SECOND_MOMENT, why=why, slips=slips)
 
 
 def distance_to_top(work: Working, section: SectionProperties) -> Symbol:
-    why = "The top face lies the rest of the depth above the neutral axis."
+    why = "The rest of the depth is the distance from the neutral axis to the top face."
     return work.step("centroid_from_top", "y_top", _depth(section.shape) - section.centroid, Measure.SIZE, why=why)
 
 

@@ -43,7 +43,7 @@ class BeamBendingStress(StandardBeam):
     point_load = Given(
         "P",
         si=round_numbers(0.2, 120, "kN"),
-        us=round_numbers(0.05, 30, "kip"),
+        us=round_numbers(50, 30000, "lbf"),
         when=StandardBeam.load.is_("point"),
         such_that=_suits,
     )

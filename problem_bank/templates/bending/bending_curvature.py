@@ -39,7 +39,7 @@ class BendingCurvature(Template):
 
     statement = """
         {% if section == "strip" %} A straight {{ material }} strip is {{ width }} wide and {{ depth }} thick.
-        {% else %} A straight {{ material }} rod is {{ diameter }} in diameter. {% endif %}
+        {% else %} A straight {{ material }} rod has a diameter of {{ diameter }}. {% endif %}
         Equal and opposite couples {{ bending_moment | equation if known == "moment" else "$M$" }} at its ends bend it
         elastically{% if section == "strip" %}, about the axis of its section that is parallel to its width,{% endif %}
         so that its centre line becomes an arc of radius

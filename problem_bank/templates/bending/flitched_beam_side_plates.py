@@ -72,7 +72,7 @@ class FlitchedBeamSidePlates(Template):
             why = f"Find the section modulus of the {name}{', which is in two pieces' * (count == 2)}."
             Z = solid_modulus(work, depth, count * width, f"{name}_section_modulus", f"Z_{name[0]}", why)
             ask = f"Find the part of the moment that {'all ' * (count == 2)}the {name} carries."
-            why = f"The {name} carries its greatest stress times its modulus."
+            why = f"The {name} carries its greatest stress times its section modulus."
             moments.append(work.answer(f"{name}_moment", f"M_{name[0]}", stress * Z, SECTION_MOMENT, ask=ask, why=why))
         ask, why = "Find the moment that the whole beam carries.", "The two materials share the moment."
         work.answer("moment_of_resistance", "M", moments[0] + moments[1], SECTION_MOMENT, ask=ask, why=why)
@@ -89,7 +89,8 @@ class FlitchedBeamSidePlates(Template):
         if self.plates == "part-depth":
             ratio = ratio * self.plate_depth / self.timber_depth
             why += " Stress is proportional to the distance from the neutral axis."
-        steel = work.step("steel_max_stress", "σ_s", ratio * limit, Measure.STRESS, why=why)
+        name = "steel_max_stress" if self.limits == "timber" else "steel_stress_at_timber_limit"
+        steel = work.step(name, "σ_s", ratio * limit, Measure.STRESS, why=why)
         work.prefer(steel < quantity(220, "MPa"), "the steel must stay elastic")
         if self.limits == "timber":
             work.ask(steel, "Find the greatest stress in the steel.", sign=Sign.MAGNITUDE)

@@ -44,7 +44,7 @@ class ModulusOfRupture(Template):
 
     statement = """
         A timber {% if section == "rectangle" %} beam {{ width }} wide and {{ depth }} deep
-        {% else %} pole {{ diameter }} in diameter {% endif %} is tested on a simply supported span of {{ length }}.
+        {% else %} pole of diameter {{ diameter }} {% endif %} is tested on a simply supported span of {{ length }}.
         {% if test == "four-point" %}
             Two equal loads act {{ load_spacing }} apart, placed symmetrically about midspan. It breaks when each of
             them reaches {{ point_load }}.

@@ -8,8 +8,8 @@ from problem_bank.methods.standard_beams import SECTION_MOMENT
 SQUARE_FROM_LOG = Slip(
     "square-from-log", "The square has the greatest area, but depth counts for more than width in bending."
 )
-STRENGTH_AND_STIFFNESS_CONFUSED = Slip(
-    "strength-and-stiffness-confused",
+WRONG_PROPERTY_MAXIMISED = Slip(
+    "wrong-property-maximised",
     "The wrong property was made greatest. Strength depends on $Z$ = $bh^2/6$, and stiffness on $I$ = $bh^3/12$.",
 )
 
@@ -30,8 +30,8 @@ class StrongestBeamFromLog(Template):
     few_variants = (80, "without a stress limit, the diameter of the log is the only given")
 
     statement = """
-        A beam of rectangular section, $b$ wide and $h$ deep, is to be sawn from a round log {{ log_diameter }} in
-        diameter. It will carry vertical loads, and is to be as
+        A beam of rectangular section, $b$ wide and $h$ deep, is to be sawn from a round log of diameter
+        {{ log_diameter }}. It will carry vertical loads, and is to be as
         {% if goal == "strongest" %} strong in bending as possible: that is, to carry the greatest moment for a given
         stress. {% else %} stiff in bending as possible: that is, to curve least under a given moment. {% endif %}
         {% if stress_limit == "given" %} Its bending stress may not exceed {{ allowable_bending_stress }}.
@@ -52,7 +52,7 @@ class StrongestBeamFromLog(Template):
                 "Stiffness depends on the second moment of area, $I$ = $bh^3/12$ = $b(D^2 - b^2)^{3/2}/12$. "
                 "It is greatest where its derivative with respect to $b$, $h(D^2 - 4b^2)/12$, is zero."
             )
-        slips = {SQUARE_FROM_LOG: D / root(2), STRENGTH_AND_STIFFNESS_CONFUSED: other}
+        slips = {SQUARE_FROM_LOG: D / root(2), WRONG_PROPERTY_MAXIMISED: other}
         b = work.answer("width", "b", best, Measure.SIZE, ask="Find the width $b$.", why=why, slips=slips)
         h = work.answer(
             "depth",

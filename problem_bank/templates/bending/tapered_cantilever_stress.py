@@ -1,6 +1,6 @@
 """The greatest bending stress in a tapered cantilever, which need not be at the wall."""
 
-from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working
+from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working, quantity
 from problem_bank.figures.bending import tapered_cantilever
 from problem_bank.figures.shapes import Circle, rectangle
 from problem_bank.methods.bending import causes_stress, round_numbers, solid_modulus
@@ -84,11 +84,12 @@ class TaperedCantileverStress(Template):
             P * x / solid_modulus(work, size, width, why="Find its section modulus as before."),
             Measure.STRESS,
             ask="Find the greatest bending stress anywhere in the cantilever.",
-            why="The stress is the moment at that section over its modulus.",
+            why="The stress is the moment at that section over its section modulus.",
             sign=Sign.MAGNITUDE,
             slips={PEAK_STRESS_AT_WALL: at_wall},
         )
         work.prefer(peak > 1.05 * at_wall, "the greatest stress must be clearly more than that at the wall")
+        work.prefer(peak < quantity(200, "MPa"), "the steel must stay elastic")
 
     def figure(self) -> Figure:
         name = "depth" if self.section == "rectangle" else "diameter"
