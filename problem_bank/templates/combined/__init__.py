@@ -1,0 +1,1 @@
+"""Axial load, bending and torsion acting together."""

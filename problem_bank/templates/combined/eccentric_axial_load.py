@@ -1,0 +1,116 @@
+"""The stresses at the faces of a member whose axial load misses the centroid, and the offset that reverses one."""
+
+from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working, quantity
+from problem_bank.figures import shapes
+from problem_bank.figures.distributions import bending_distribution
+from problem_bank.figures.eccentric_loads import eccentric_member
+from problem_bank.methods.areas import section_area
+from problem_bank.methods.combined_loads import BENDING_REVERSED, DIRECT_STRESS_OMITTED
+from problem_bank.methods.sections import distance_to_top, section_properties
+
+OFFSET_FROM_FACE = Slip(
+    "eccentricity-from-face", "The load's lever arm was measured from a face. Measure it from the centroid."
+)
+
+
+class EccentricAxialLoad(Template):
+    id = "eccentric-axial-load"
+    title = "Stresses under an eccentric axial load"
+
+    section = Option("tee", "rectangle", "circle")
+    sense = Option("tension", "compression")
+    _tee, _rectangle = section.is_("tee"), section.is_("rectangle")
+
+    flange_width = Given("b", si=Range(120, 200, 10, "mm"), us=Range(5, 8, 0.5, "in"), when=_tee)
+    flange_thickness = Given("t_f", si=Range(10, 20, 2, "mm"), us=Range(0.5, 0.875, 0.125, "in"), when=_tee)
+    web_thickness = Given("t_w", si=Range(10, 20, 2, "mm"), us=Range(0.5, 0.875, 0.125, "in"), when=_tee)
+    web_height = Given("h", si=Range(110, 160, 10, "mm"), us=Range(4.5, 6.5, 0.5, "in"), when=_tee)
+    load_height_from_bottom = Given("y_P", si=Range(55, 120, 5, "mm"), us=Range(2.25, 5, 0.25, "in"), when=_tee)
+    width = Given("b", si=Range(25, 60, 5, "mm"), us=Range(1, 2.5, 0.25, "in"), when=_rectangle)
+    depth = Given("h", si=Range(100, 200, 10, "mm"), us=Range(4, 8, 0.5, "in"), when=_rectangle)
+    diameter = Given("d", si=Range(90, 160, 5, "mm"), us=Range(3.5, 6.5, 0.25, "in"), when=section.is_("circle"))
+    eccentricity = Given(
+        "e", si=Range(8, 44, 2, "mm"), us=Range(0.3, 1.7, 0.1, "in"), when=section.is_("rectangle", "circle")
+    )
+    axial_load = Given("P", si=Range(80, 240, 10, "kN"), us=Range(18, 54, 2, "kip"))
+
+    examples = {
+        "9.12": {"width": "30 mm", "depth": "180 mm", "axial_load": "180 kN", "eccentricity": "4 mm"},
+        "9.13": {
+            "flange_width": "180 mm",
+            "flange_thickness": "10 mm",
+            "web_thickness": "10 mm",
+            "web_height": "110 mm",
+            "axial_load": "100 kN",
+            "load_height_from_bottom": "45 mm",
+        },
+    }
+
+    statement = """
+        A short steel {{ "tie" if sense == "tension" else "strut" }} of the section shown carries a
+        {{ "tensile" if sense == "tension" else "compressive" }} load of {{ axial_load }}, parallel to its length.
+        The line of the load lies in the vertical plane of symmetry,
+        {% if section == "tee" %} {{ load_height_from_bottom }} above the underside of the flange.
+        {% else %} {{ eccentricity }} above the centroid. {% endif %}
+        Consider a section well away from the ends, and neglect the member's weight and deflection."""
+
+    @property
+    def shape(self) -> shapes.Shape:
+        if self.section == "tee":
+            sizes = self.flange_width, self.flange_thickness, self.web_thickness, self.web_height
+            return shapes.tee(*sizes, inverted=True)
+        return shapes.rectangle(self.width, self.depth) if self.section == "rectangle" else shapes.Circle(self.diameter)
+
+    def solve(self, work: Working) -> None:
+        section = section_properties(work, shape := self.shape)
+        P, inertia, below = self.axial_load, section.second_moment, section.centroid
+        if self.section == "tee":
+            work.ask(below, "Find the height of the centroid above the underside.")
+            y, above = self.load_height_from_bottom, distance_to_top(work, section)
+            why = "The eccentricity is the height of the load above the centroid."
+            e = work.step("eccentricity", "e", y - below, Measure.SIZE, why=why, slips={OFFSET_FROM_FACE: y})
+            work.prefer(e > 0, "the load must be above the centroid")
+        else:
+            e, above = self.eccentricity, below
+        work.ask(inertia, "Find the second moment of area about the horizontal axis through the centroid.")
+        A = section_area(work, shape)
+        why = "The load is equivalent to the same force at the centroid, which spreads evenly, and a moment $Pe$."
+        direct = work.step("direct_stress", "σ_d", P / A, Measure.STRESS, why=why)
+        top = self._at_face(work, "top", direct, P * e * above / inertia)
+        bottom = self._at_face(work, "bottom", direct, P * e * below / inertia)
+        work.prefer(abs(top) < quantity(220, "MPa"), "the member must stay elastic")
+        work.show(lambda: bending_distribution(shape, top=top, bottom=bottom, with_axial_load=True))
+        work.answer(
+            "limiting_eccentricity",
+            "e_0",
+            inertia / (A * below),
+            Measure.SIZE,
+            ask="How far above the centroid would the load have to act for the stress at the bottom to be zero?",
+            why="At the bottom, $P/A$ must equal $Pe_0 y_c/I$. A load any higher reverses the stress there.",
+        )
+
+    def _at_face(self, work: Working, face: str, direct: Term, formula: Term) -> Term:
+        why = f"The moment's stress at the {face} is $My/I$."
+        bending = work.step(f"{face}_bending_stress", f"σ_{{b,{face[:3]}}}", formula, Measure.STRESS, why=why)
+        sense, side = (1 if self.sense == "tension" else -1), (1 if face == "top" else -1)
+        return work.answer(
+            f"{face}_stress",
+            f"σ_{face[:3]}",
+            sense * direct + sense * side * bending,
+            Measure.STRESS,
+            ask=f"Find the normal stress at the {face} of the section.",
+            why=f"A load above the centroid adds {self.sense} at the top."
+            if side > 0
+            else "Here it has the other sense.",
+            slips={
+                DIRECT_STRESS_OMITTED: sense * side * bending,
+                BENDING_REVERSED: sense * (direct - side * bending),
+            },
+            sign=Sign.TENSION,
+        )
+
+    def figure(self) -> Figure:
+        is_tee = self.section == "tee"
+        offset = self.load_height_from_bottom if is_tee else self.eccentricity
+        is_pushed = self.sense == "compression"
+        return eccentric_member(self.shape, self.axial_load, offset, is_pushed=is_pushed, from_centroid=not is_tee)

@@ -1,0 +1,92 @@
+"""The stresses beside a flywheel, in a shaft that transmits power."""
+
+from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working, pi
+from problem_bank.figures.loaded_shafts import flywheel_shaft
+from problem_bank.figures.shapes import Circle
+from problem_bank.figures.stress_elements import stress_element
+from problem_bank.methods import combined_loads as combined
+from problem_bank.methods import torsion
+from problem_bank.methods.principal_stresses import PlaneStress
+
+WHOLE_WEIGHT_ON_ONE_BEARING = Slip(
+    "whole-weight-on-one-bearing", "The whole weight was put on one bearing. The two bearings share it."
+)
+TRANSVERSE_SHEAR_OMITTED = Slip(
+    "transverse-shear-omitted", "Only the torque was counted. The shear force causes a stress at the neutral axis too."
+)
+
+
+class FlywheelShaftStresses(Template):
+    id = "flywheel-shaft-stresses"
+    title = "Stresses in a shaft that carries a flywheel"
+
+    wheel = Option("midspan", "off-centre")
+
+    diameter = Given("d", si=Range(60, 90, 5, "mm"), us=Range(2.5, 3.5, 0.25, "in"))
+    power = Given("P", si=Range(20, 60, 2, "kW"), us=Range(25, 80, 5, "hp"))
+    speed = Given("N", Range(160, 360, 20, "rpm"))
+    length = Given("L", si=Range(0.7, 1.2, 0.1, "m"), us=Range(28, 48, 4, "in"))
+    wheel_weight = Given("W", si=Range(3, 8, 0.5, "kN"), us=Range(700, 1800, 50, "lbf"))
+    wheel_position = Given(
+        "a",
+        si=Range(0.2, 0.85, 0.05, "m"),
+        us=Range(8, 34, 2, "in"),
+        when=wheel.is_("off-centre"),
+        such_that=lambda p: 0.08 < abs((p.wheel_position / p.length).value - 0.5) < 0.25,
+    )
+
+    examples = {
+        "notes-12": {
+            "diameter": "80 mm",
+            "power": "24 kW",
+            "speed": "240 rpm",
+            "length": "0.8 m",
+            "wheel_weight": "4 kN",
+        }
+    }
+
+    statement = """
+        A solid steel shaft of diameter {{ diameter }} transmits {{ power }} from end to end at {{ speed }}.
+        It runs in two bearings {{ length }} apart, which act as simple supports, and carries a flywheel weighing
+        {{ wheel_weight }} {% if wheel == "midspan" %} midway between them.
+        {% else %} at {{ wheel_position }} from the left one. {% endif %}
+        Points $A$ and $B$ are on the surface, just to the left of the wheel: $A$ is at the very bottom, and $B$ is
+        level with the axis. Neglect the weight of the shaft and the width of the wheel."""
+
+    @property
+    def position(self) -> Term:
+        return self.length / 2 if self.wheel == "midspan" else self.wheel_position
+
+    def solve(self, work: Working) -> None:
+        W, L, a, d = self.wheel_weight, self.length, self.position, self.diameter
+        work.require(a < L, "the wheel must be between the bearings")
+        unit = ("N*m", "lbf*in")
+        T = torsion.torque_from_power(work, self.power, self.speed, unit)
+        work.ask(T, "Find the torque in the shaft.")
+        V = work.step(
+            "shear_force",
+            "V",
+            W / 2 if self.wheel == "midspan" else W * (L - a) / L,
+            Measure.SMALL_FORCE,
+            why="Moments about the right bearing give the left reaction, which is the shear force up to the wheel.",
+            slips={WHOLE_WEIGHT_ON_ONE_BEARING: W},
+        )
+        M = work.step("bending_moment", "M", V * a, unit, why="The shaft sags, most of all at the wheel.")
+        work.ask(M, "Find the bending moment at the wheel.", sign=Sign.MAGNITUDE)
+        sigma, tau = combined.shaft_stresses(work, Circle(d), M, T)
+        work.note("At $A$ the bending stress is tensile, and the shear force causes no stress. Seen from below:")
+        work.show(lambda: stress_element(sigma, None, -tau, axes=False))
+        combined.ask_principal_stresses(work, PlaneStress(sigma, None, tau), "A")
+        work.answer(
+            "side_shear_stress_with_transverse_shear",
+            "τ_B",
+            tau + 16 * V / (3 * pi * d**2),
+            Measure.STRESS,
+            ask="At $B$, the shear stresses due to the torque and to the shear force act the same way. Find their sum.",
+            why="$B$ is on the neutral axis, so it has no bending stress. There the shear force adds $VQ/(It)$, which "
+            "for a circle is 4/3 of $V/A$.",
+            slips={TRANSVERSE_SHEAR_OMITTED: tau},
+        )
+
+    def figure(self) -> Figure:
+        return flywheel_shaft(self.length, self.position, self.wheel_weight)

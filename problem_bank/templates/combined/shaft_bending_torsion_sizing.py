@@ -1,0 +1,96 @@
+"""Size a shaft for a bending moment and a torque, by an equivalent torque or an equivalent moment."""
+
+from problem_bank import Figure, Given, Material, Measure, Option, Range, Slip, Template, Term, Working, pi, root
+from problem_bank.figures.loaded_shafts import loaded_shaft, with_section
+from problem_bank.methods import combined_loads as combined
+from problem_bank.methods import torsion
+from problem_bank.methods.sections import HOLLOW_IGNORED, J_FOR_I
+from problem_bank.quantities.terms import Symbol
+
+MOMENT_AND_TORQUE_ADDED = Slip(
+    "moment-and-torque-added",
+    "The moment and the torque were simply added. One gives a normal stress and the other a shear stress, "
+    "so they combine as the root of the sum of their squares.",
+)
+BENDING_OMITTED = Slip("bending-omitted", "Only the torque was counted. Bending raises the greatest stress too.")
+TORQUE_OMITTED = Slip("torque-omitted", "Only the moment was counted. The torque raises the greatest stress too.")
+
+
+class ShaftBendingTorsionSizing(Template):
+    id = "shaft-bending-torsion-sizing"
+    title = "Diameter of a shaft under bending and torsion"
+
+    section = Option("hollow", "solid")
+    limit = Option("shear", "normal")
+
+    material = Material("steel", "stainless steel")
+    torque = Given("T", si=Range(3, 9, 0.25, "kN*m"), us=Range(2.2, 6.6, 0.2, "kip*ft"))
+    bending_moment = Given("M", si=Range(2, 7, 0.25, "kN*m"), us=Range(1.6, 5, 0.2, "kip*ft"))
+    allowable_shear_stress = material.given("allowable_shear_stress", "τ_allow", when=limit.is_("shear"))
+    allowable_stress = material.given("allowable_stress", "σ_allow", when=limit.is_("normal"))
+    inner_to_outer_ratio = Given("k", Range(0.5, 0.8, 0.05), when=section.is_("hollow"))
+
+    examples = {
+        "notes-10": {
+            "torque": "4 kN*m",
+            "bending_moment": "3 kN*m",
+            "allowable_shear_stress": "80 MPa",
+            "inner_to_outer_ratio": "0.5",
+        }
+    }
+
+    statement = """
+        A {{ section }} {{ material }} shaft is to carry a torque of {{ torque }} together with a bending moment of
+        {{ bending_moment }}.
+        {% if section == "hollow" %}
+            Its bore is {{ inner_to_outer_ratio | equation }} times its outside diameter $d$.
+        {% endif %}
+        {% if limit == "shear" %} The shear stress may not exceed {{ allowable_shear_stress }}
+        {% else %} The normal stress may not exceed {{ allowable_stress }} {% endif %} on any plane at any point."""
+
+    @property
+    def ratio(self) -> Term | None:
+        return self.inner_to_outer_ratio if self.section == "hollow" else None
+
+    def solve(self, work: Working) -> None:
+        M, T, k = self.bending_moment, self.torque, self.ratio
+        work.require(k is None or k < 1, "the bore must be smaller than the shaft")
+        equivalent = work.step(
+            "equivalent_torque",
+            "T_e",
+            root(M**2 + T**2),
+            Measure.MOMENT,
+            why="Where the bending stress is greatest, $σ/2$ = $Mr/J$ and $τ$ = $Tr/J$. The radius of Mohr's circle is "
+            "the root of the sum of their squares, so the greatest shear stress is that of one torque $T_e$.",
+            slips={MOMENT_AND_TORQUE_ADDED: M + T, BENDING_OMITTED: T, TORQUE_OMITTED: M},
+        )
+        name = "diameter" if k is None else "outer_diameter"
+        if self.limit == "shear":
+            work.ask(equivalent, "Find the torque that, acting alone, would cause the same greatest shear stress.")
+            d = torsion.diameter_for_stress(work, name, "d", equivalent, self.allowable_shear_stress, k)
+        else:
+            d = self._for_normal_stress(work, name, equivalent)
+        work.ask(d, f"Find the smallest {'diameter' if k is None else 'outside diameter'} $d$ that meets the limit.")
+        if k is not None:
+            work.ask(combined.bore_for_ratio(work, d, k), "Find the bore of the smallest shaft.", optional=True)
+
+    def _for_normal_stress(self, work: Working, name: str, equivalent_torque: Term) -> Symbol:
+        moment = work.answer(
+            "equivalent_moment",
+            "M_e",
+            (self.bending_moment + equivalent_torque) / 2,
+            Measure.MOMENT,
+            ask="Find the bending moment that, acting alone, would cause the same greatest normal stress.",
+            why="The greatest principal stress is the centre plus the radius, $(M + T_e)r/J$. With $J$ = $2I$, "
+            "that is the bending stress of one moment $M_e$.",
+            slips={BENDING_OMITTED: self.torque / 2},
+        )
+        solid, k = pi * self.allowable_stress, self.ratio
+        strength = solid if k is None else solid * (1 - k**4)
+        slips = {J_FOR_I: root(16 * moment / strength, 3), HOLLOW_IGNORED: root(32 * moment / solid, 3)}
+        why = f"Set $M_e r/I$ = {'$32M_e/(πd^3)$' if k is None else '$32M_e/[πd^3(1 - k^4)]$'} to the limit."
+        return work.step(name, "d", root(32 * moment / strength, 3), Measure.SIZE, why=why, slips=slips)
+
+    def figure(self) -> Figure:
+        side_view = loaded_shaft(torque=self.torque, moment=self.bending_moment)
+        return with_section(side_view, combined.unsized_section(self.ratio))

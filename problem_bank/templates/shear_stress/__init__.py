@@ -1,0 +1,1 @@
+"""Shear stresses in beams."""

@@ -1,0 +1,92 @@
+"""The shear flow across the joint of a welded beam, and how much of the shear force its web carries."""
+
+from problem_bank import Figure, Given, Measure, Option, Range, Slip, Template, Term, Working
+from problem_bank.figures import shapes
+from problem_bank.figures.sections import section_figure
+from problem_bank.methods import transverse_shear as shear
+from problem_bank.methods.sections import distance_to_top, section_properties
+
+FLOW_AT_NEUTRAL_AXIS = Slip(
+    "flow-at-neutral-axis", "$Q$ was taken at the neutral axis. For a joint, take the area that the joint holds on."
+)
+PEAK_OVER_WEB = Slip(
+    "peak-over-web", "The greatest stress was applied to the whole web. The stress varies, so it must be integrated."
+)
+
+
+class WebShearShareAndFlow(Template):
+    id = "web-shear-share-and-flow"
+    title = "Shear flow at a weld, and the web's share of the shear"
+
+    section = Option("tee", "i-section")
+
+    flange_width = Given("b", si=Range(80, 160, 10, "mm"), us=Range(3, 6.5, 0.5, "in"))
+    flange_thickness = Given("t_f", si=Range(14, 30, 2, "mm"), us=Range(0.5, 1.25, 0.125, "in"))
+    web_thickness = Given("t_w", si=Range(10, 20, 2, "mm"), us=Range(0.375, 0.75, 0.125, "in"))
+    web_height = Given("h", si=Range(120, 220, 10, "mm"), us=Range(5, 9, 0.5, "in"))
+    shear_force = Given("V", si=Range(30, 140, 5, "kN"), us=Range(7, 32, 1, "kip"))
+
+    examples = {
+        "ex-10.5": {
+            "flange_width": "100 mm",
+            "flange_thickness": "14 mm",
+            "web_thickness": "10 mm",
+            "web_height": "150 mm",
+            "shear_force": "40 kN",
+        }
+    }
+
+    statement = """
+        A steel beam is made by welding a web plate, {{ web_height }} deep and {{ web_thickness }} thick,
+        {% if section == "tee" %} under a flange plate {% else %} between two flange plates, each {% endif %}
+        {{ flange_width }} wide and {{ flange_thickness }} thick. It carries a vertical shear force of
+        {{ shear_force }}. Neglect the area of the welds."""
+
+    @property
+    def shape(self) -> shapes.BuiltUp:
+        build = shapes.tee if self.section == "tee" else shapes.i_section
+        return build(self.flange_width, self.flange_thickness, self.web_thickness, self.web_height)
+
+    def solve(self, work: Working) -> None:
+        V, t, h = self.shear_force, self.web_thickness, self.web_height
+        work.require(t < self.flange_width, "the web must be narrower than the flange")
+        section = section_properties(work, shape := self.shape)
+        web, flange, c, second_moment = shear.web_of(shape), shape.plates[-1], section.centroid, section.second_moment
+        work.ask(second_moment, shear.ASK_SECOND_MOMENT)
+        if self.section == "tee":
+            at_joint = shear.flange_first_moment(work, flange, distance_to_top(work, section))
+            at_axis = shear.first_moment_from_tip(work, web, c)
+            force: Term = V * t * h**2 * (3 * c - h) / (6 * second_moment)
+            why = "At a height $y$ above the tip, $Q$ = $t_w y(y_c - y/2)$. Integrate $VQ/I$ from 0 to $h$."
+        else:
+            at_joint = shear.flange_first_moment(work, flange, c)
+            at_axis = shear.first_moment_with_flange(work, web, flange, at_joint, c)
+            force = V * h * (at_joint + 2 * at_axis) / (3 * second_moment)
+            why = "$Q$ is a parabola, so its mean over the web is its end value plus two thirds of its rise."
+        work.answer(
+            "shear_flow_at_junction",
+            "q",
+            V * at_joint / second_moment,
+            ("kN/m", "kip/in"),
+            ask="Find the shear flow, the force per unit length of beam, across the whole joint between the web and "
+            f"{'the' if self.section == 'tee' else 'one'} flange.",
+            why="The joint holds the flange on, so its shear flow is $VQ/I$ with the flange's $Q$.",
+            slips={FLOW_AT_NEUTRAL_AXIS: V * at_axis / second_moment},
+        )
+        beam = shear.ShearedSection(work, shape, V, second_moment)
+        peak = beam.peak(at_axis)
+        work.ask(peak, shear.ASK_PEAK)
+        beam.show(peak)
+        why = f"The web carries the shear flow summed over its height. {why}"
+        in_web = work.step("web_shear_force", "V_w", force, Measure.FORCE, why=why, slips={PEAK_OVER_WEB: peak * t * h})
+        work.answer(
+            "web_shear_share",
+            "s",
+            in_web / V,
+            "percent",
+            ask="What percentage of the shear force does the web plate carry?",
+            why="Compare this with the whole shear force.",
+        )
+
+    def figure(self) -> Figure:
+        return section_figure(self.shape)
