@@ -12,7 +12,7 @@ from problem_bank.errors import TemplateError
 from problem_bank.quantities import units
 from problem_bank.quantities.functions import Call, NumberIn, WithUnit
 from problem_bank.quantities.notation.formulas import Leaf, in_symbols, written
-from problem_bank.quantities.notation.tree import Amount, Equation, Name, Node
+from problem_bank.quantities.notation.tree import Amount, Equation, Name, Node, items_of
 from problem_bank.quantities.numbers import ALL_FIGURES, FIGURES, last_place, numeral, rounded
 from problem_bank.quantities.terms import Number, Power, Symbol, Term
 from problem_bank.quantities.units import NUMBER, System, Unit
@@ -76,7 +76,10 @@ def worked(result: Symbol, formula: Term, system: System) -> Equation:
         )
         if abs(keyed_in - calculated.numeral.value) <= slack:
             break
-    sides: list[Node] = [in_symbols(formula)]
+    symbols = in_symbols(formula)
+    # A product that is its own name, as EI is, is not written twice.
+    spelt = "".join(item.symbol if isinstance(item, Name) else " " for item in items_of(symbols))
+    sides: list[Node] = [] if spelt == result.name else [symbols]
     if not isinstance(formula, Symbol):
         sides += [written(formula, shown.__getitem__), calculated]
     sides.append(_amount(result.value, result.unit))
