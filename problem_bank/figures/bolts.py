@@ -18,7 +18,8 @@ def bolt_in_single_shear(pull: Term, shear: Term) -> Figure:
         f"and the plates shear it across one section with {spoken(shear.printed)}."
     )
     for side in (1, -1):
-        figure.rectangle((-side * _OVERLAP, 0), (side * _REACH, side * _PLATE), fill="hatched")
+        for outwards, length in ((-side, _OVERLAP), (side, _REACH)):
+            figure.rectangle((outwards * _RADIUS, 0), (outwards * length, side * _PLATE), fill="hatched")
         tip = side * (_REACH + _ARROW), side * _PLATE / 2
         figure.arrow((side * _REACH, tip[1]), tip, weight="thick")
         figure.label(tip, shear, 90 - side * 90)
@@ -27,5 +28,6 @@ def bolt_in_single_shear(pull: Term, shear: Term) -> Figure:
         figure.rectangle((-_HEAD[0], side * _PLATE), (_HEAD[0], side * (_PLATE + _HEAD[1])), fill="mid")
         figure.arrow((0, side * end), (0, side * (end + _ARROW)), weight="thick")
         figure.label((0, side * (end + _ARROW / 2)), pull, "right", gap=6)
-    figure.dimension((-_RADIUS, 0), (_RADIUS, 0), "$d$")
+    figure.arrow((-_RADIUS, 4), (_RADIUS, 4), weight="thin", both_ends=True)
+    figure.label((0, 12), "$d$", "centre")
     return figure

@@ -9,7 +9,7 @@ from problem_bank.figures.drawing import Dash, Figure, Point, Weight, polar
 from problem_bank.figures.labels import spoken
 from problem_bank.quantities.terms import Term
 
-_YIELD = 62.0
+_YIELD = 76.0
 _ELLIPSE_STEP = 3
 _KEY_LINE = 30.0
 _KEY_SPACING = 14.0
@@ -26,7 +26,7 @@ _STYLES = {
     "rankine": _Style("a square", "thin", "solid"),
     "tresca": _Style("a hexagon", "thick", "dashed"),
     "st_venant": _Style("a rhombus", "normal", "centre"),
-    "haigh": _Style("an ellipse that passes inside the point (σ_Y, σ_Y)", "normal", "dashed"),
+    "haigh": _Style("an ellipse that passes inside the point (σ_Y, σ_Y)", "thin", "dashed"),
     "von_mises": _Style("an ellipse that passes through the point (σ_Y, σ_Y)", "thick", "solid"),
 }
 
@@ -67,7 +67,7 @@ def failure_envelopes(
     ratios = [stress.value / yield_stress.value for stress in state or ()]
     furthest = max(abs(a) for curve in curves.values() for a, _ in curve)
     # A state far outside the envelopes shrinks them, so that it stays on the page.
-    scale = _YIELD / max([1, *(abs(ratio) / 1.5 for ratio in ratios)])
+    scale = _YIELD / max([1, *(abs(ratio) / 1.4 for ratio in ratios)])
     reach = scale * max([furthest, *map(abs, ratios)]) + 14
     for name, direction in (("$σ_1$", 0), ("$σ_2$", 90)):
         figure.arrow(polar((0, 0), 6 - reach, direction), polar((0, 0), reach, direction), weight="thin")

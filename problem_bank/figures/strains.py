@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from problem_bank.figures.drawing import Figure, Point, polar
 from problem_bank.figures.labels import spoken
+from problem_bank.figures.stress_elements import draw_axes
 from problem_bank.quantities.terms import Term
 
 _SIDE = 70.0
@@ -26,7 +27,7 @@ def strained_element(normal_x: Term, normal_y: Term, shear: Term | None = None) 
     square = [(0.0, 0.0), (_SIDE, 0.0), (_SIDE, _SIDE), (0.0, _SIDE)]
     figure.shape(square, fill="light")
     figure.shape([moved(*corner) for corner in square], fill="none", weight="thick", dash="dashed")
-    _axes(figure, 1.45 * _SIDE)
+    draw_axes(figure, (0, 0), 1.45 * _SIDE)
     figure.label((1.5 * _SIDE, 0.65 * _SIDE), listed, "right")
     return figure
 
@@ -36,23 +37,15 @@ def rosette(readings: Mapping[int, Term]) -> Figure:
     gauges = ", ".join(f"{spoken(reading.equation)} at {angle}°" for angle, reading in readings.items())
     figure = Figure(f"A rosette of strain gauges, at angles anticlockwise from the x axis: {gauges}.")
     near, far, half_width = _GAUGE
-    _axes(figure, far + 26)
+    draw_axes(figure, (-far, -16), 20)
     previous = 0
     for angle, reading in readings.items():
         figure.line((0, 0), polar((0, 0), near, angle), weight="thin")
         ends = ((near, 1), (far, 1), (far, -1), (near, -1))
         figure.shape([polar(polar((0, 0), r, angle), side * half_width, angle + 90) for r, side in ends], fill="mid")
-        side = {0: 290, 90: 170}.get(angle, angle)
-        on_an_axis = angle % 90 == 0
-        figure.label(polar((0, 0), far - 12 * on_an_axis, angle), reading.equation, side, gap=8 if on_an_axis else 4)
+        figure.label(polar((0, 0), far, angle), reading.equation, angle, gap=5)
         if angle:
             figure.arc((0, 0), 22, previous, angle, weight="thin")
-            figure.label(polar((0, 0), 22, previous + 20), f"{angle - previous}°", previous + 20, gap=6)
+            figure.label(polar((0, 0), 33, (previous + angle) / 2), f"{angle - previous}°", "centre")
         previous = angle
     return figure
-
-
-def _axes(figure: Figure, length: float) -> None:
-    for name, direction in (("$x$", 0), ("$y$", 90)):
-        figure.arrow((0, 0), polar((0, 0), length, direction), weight="thin")
-        figure.label(polar((0, 0), length, direction), name, direction)

@@ -25,7 +25,7 @@ def stress_element(normal_x: Stress, normal_y: Stress = None, shear: Stress = No
     figure = Figure(f"A square element, with x to the right and y upwards. {_words(normal_x, normal_y, shear)}")
     _loaded_square(figure, _HALF_SIDE, 0, normal_x, normal_y, shear)
     if axes:
-        _axes(figure, (-10, -10))
+        draw_axes(figure, (-10, -10))
     return figure
 
 
@@ -66,7 +66,7 @@ def element_with_plane(normal_x: Stress, normal_y: Stress, shear: Stress, angle:
         figure.label((half - 20, 0), angle.size, "below" if turn > 0 else "above", gap=2)
     else:
         figure.label(polar(_CENTRE, 15, math.copysign(14, turn)), angle.size, math.copysign(20, turn), gap=2)
-    _axes(figure, (-half - 44, -half - 26))
+    draw_axes(figure, (-half - 44, -half - 26))
     return figure
 
 
@@ -122,10 +122,10 @@ def _normal_arrow(
             figure.label(end, size_of(stress), outwards)
 
 
-def _axes(figure: Figure, origin: Point) -> None:
+def draw_axes(figure: Figure, origin: Point, length: float = _AXIS) -> None:
     for name, direction in (("$x$", 0), ("$y$", 90)):
-        figure.arrow(origin, polar(origin, _AXIS, direction), weight="thin")
-        figure.label(polar(origin, _AXIS, direction), name, direction, gap=2)
+        figure.arrow(origin, polar(origin, length, direction), weight="thin")
+        figure.label(polar(origin, length, direction), name, direction, gap=2)
 
 
 def _angle(figure: Figure, centre: Point, radius: float, turn: float, label: str) -> None:

@@ -41,8 +41,11 @@ def equivalent_stress(
         why, formula, slips = _by_distortion(principal)
     else:
         assert poisson_ratio is not None
-        work.require(poisson_ratio <= 0.5, "Poisson's ratio cannot exceed 0.5")
+        theories.require_real_poisson_ratio(work, poisson_ratio)
         why, formula, slips = (_by_energy if theory is theories.HAIGH else _by_strain)(principal, poisson_ratio)
+    if times_area:
+        # A diameter goes as the square root of the result, which leaves this slip too near the key to be named.
+        slips.pop(theories.CROSS_TERM_HALVED, None)
     kind, letter, unit = ("force", "F", Measure.FORCE) if times_area else ("stress", "σ", Measure.STRESS)
     return work.step(
         f"equivalent_{kind}_{theory.key}", f"{letter}_{theory.subscript}", formula, unit, why=why, slips=slips

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from problem_bank import Slip
+from problem_bank import Slip, Term, Working
 
 SHEAR_AGAINST_YIELD = Slip(
     "shear-against-yield",
@@ -46,3 +46,7 @@ THEORIES = {
     "three": (TRESCA, HAIGH, VON_MISES),
     "five": (RANKINE, TRESCA, ST_VENANT, HAIGH, VON_MISES),
 }
+
+
+def require_real_poisson_ratio(work: Working, poisson_ratio: Term) -> None:
+    work.require(poisson_ratio <= 0.5, "Poisson's ratio cannot exceed 0.5")

@@ -2,7 +2,7 @@
 
 from problem_bank import Given, Measure, OneOf, Slip, Term, Working
 from problem_bank.kit.options import ALWAYS, Condition
-from problem_bank.methods.failure_theories import POISSON_TERM_IGNORED
+from problem_bank.methods.failure_theories import POISSON_TERM_IGNORED, require_real_poisson_ratio
 from problem_bank.methods.principal_stresses import MICROSTRAIN
 from problem_bank.quantities.terms import Symbol
 
@@ -24,6 +24,7 @@ def strain_given(symbol: str, *, when: Condition = ALWAYS) -> Given:
 
 def strain_along(work: Working, name: str, symbol: str, stresses: tuple[Term, Term], E: Term, nu: Term) -> Symbol:
     """In the direction of the first of two normal stresses at right angles."""
+    require_real_poisson_ratio(work, nu)
     own, other = stresses
     return work.step(
         name,
@@ -37,6 +38,7 @@ def strain_along(work: Working, name: str, symbol: str, stresses: tuple[Term, Te
 
 def stress_along(work: Working, name: str, symbol: str, strains: tuple[Term, Term], E: Term, nu: Term) -> Symbol:
     """In the direction of the first of two normal strains at right angles."""
+    require_real_poisson_ratio(work, nu)
     own, other = strains
     return work.step(
         name,

@@ -3,8 +3,9 @@
 Tension is positive, and so is a shear stress that acts along +y on the +x face. Angles run anticlockwise from x.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from problem_bank import Given, Measure, OneOf, Slip, Term, Working, arctan, quantity, root
 from problem_bank.kit.measures import ResultUnit
@@ -99,12 +100,14 @@ class Principal(NamedTuple):
     minor: Symbol
 
 
-def stress_given(symbol: str, *, shear: bool = False, when: Condition = ALWAYS) -> Given:
+def stress_given(
+    symbol: str, *, shear: bool = False, when: Condition = ALWAYS, such_that: Callable[[Any], bool] | None = None
+) -> Given:
     """A component of stress at a point, of either sign and well clear of zero."""
-    most = 16 if shear else 28
+    most = 18 if shear else 28
     steps = [step for step in range(-most if shear else -20, most + 1) if abs(step) > 2]
     si, us = OneOf(*(5 * step for step in steps), unit="MPa"), OneOf(*(step / 2 for step in steps), unit="ksi")
-    return Given(symbol, si=si, us=us, when=when)
+    return Given(symbol, si=si, us=us, when=when, such_that=such_that)
 
 
 def circle_centre(

@@ -41,6 +41,7 @@ class KnownStresses:
 
 def limits_by(work: Working, theory: Theory, known: KnownStresses, ends: Sequence[str]) -> list[Symbol]:
     """The "lower" or "upper" limit of the sought stress, or both, in the order of `ends`."""
+    theories.require_real_poisson_ratio(work, known.poisson_ratio)
     if theory in (theories.HAIGH, theories.VON_MISES):
         found = _by_energy(work, theory, known, ends)
     else:
@@ -49,7 +50,7 @@ def limits_by(work: Working, theory: Theory, known: KnownStresses, ends: Sequenc
     return [
         work.step(
             f"{end}_limit_{theory.key}",
-            f"σ_{{{known.index},{theory.subscript}}}" + ("" if len(ends) == 1 else "^-" if end == "lower" else "^+"),
+            f"σ_{known.index},{theory.subscript}" + ("" if len(ends) == 1 else f",{end}"),
             formula,
             Measure.STRESS,
             why=why,
@@ -109,13 +110,13 @@ def _by_energy(work: Working, theory: Theory, known: KnownStresses, ends: Sequen
     found: list[_Limit] = []
     for end in ends:
         lower = end == "lower"
-        slips = {
-            OTHER_ROOT: _root(middle, reach, not lower),
-            theories.CROSS_TERM_SIGN: _root(-middle, reach, lower) if known.second is None else None,
-            theories.CROSS_TERM_HALVED: halved and _root(*halved, lower),
-        }
+        slips = {OTHER_ROOT: _root(middle, reach, not lower)}
+        if known.second is None:
+            slips[theories.CROSS_TERM_SIGN] = _root(-middle, reach, lower)
+        if halved:
+            slips[theories.CROSS_TERM_HALVED] = _root(*halved, lower)
         taken = f"The {end} limit is the {'smaller' if lower else 'larger'} root."
-        found.append((f"{why} {taken}".strip(), _root(middle, reach, lower), {s: f for s, f in slips.items() if f}))
+        found.append((f"{why} {taken}".strip(), _root(middle, reach, lower), slips))
         why = ""
     return found
 
@@ -131,16 +132,16 @@ _Quadratic = tuple[str, Term, Term, tuple[Term, Term] | None]
 def _plane_quadratic(work: Working, theory: Theory, known: KnownStresses) -> _Quadratic:
     a, Y, nu = known.first, known.yield_stress, known.poisson_ratio
     if theory is theories.VON_MISES:
-        why = "Von Mises: yielding starts when $σ_1^2 + σ_2^2 - σ_1σ_2$ = $σ_Y^2$, a quadratic in $σ_2$."
+        why = "Von Mises: yielding starts when $σ_1^2 + σ_2^2 - σ_{1}σ_2$ = $σ_Y^2$, a quadratic in $σ_2$."
         return why, a / 2, root(Y**2 - 3 * a**2 / 4), None
-    why = "Haigh: yielding starts when $σ_1^2 + σ_2^2 - 2νσ_1σ_2$ = $σ_Y^2$, a quadratic in $σ_2$."
+    why = "Haigh: yielding starts when $σ_1^2 + σ_2^2 - 2νσ_{1}σ_2$ = $σ_Y^2$, a quadratic in $σ_2$."
     return why, nu * a, root(Y**2 - (1 - nu**2) * a**2), (nu * a / 2, root(Y**2 - (1 - nu**2 / 4) * a**2))
 
 
 def _triaxial_quadratic(work: Working, theory: Theory, known: KnownStresses) -> _Quadratic:
     a, b, Y, nu = known.first, known.second, known.yield_stress, known.poisson_ratio
     assert b is not None
-    products = "(σ_1σ_2 + σ_2σ_3 + σ_3σ_1)"
+    products = "(σ_{1}σ_2 + σ_{2}σ_3 + σ_{3}σ_1)"
     if theory is theories.VON_MISES:
         lead, mean, cross, halved = "Von Mises", (a + b) / 2, a * b, None
     else:
@@ -152,7 +153,7 @@ def _triaxial_quadratic(work: Working, theory: Theory, known: KnownStresses) -> 
         mean,
         Measure.STRESS,
         why=f"{lead}: yielding starts when $σ_1^2 + σ_2^2 + σ_3^2 - {products}$ = $σ_Y^2$. "
-        "This is a quadratic in $σ_3$, with roots $m ± r$.",
+        "This is a quadratic in $σ_3$, whose roots are $m±r$.",
     )
     square = middle**2 + Y**2 - a**2 - b**2 + cross
     work.require(square >= 0, f"by {theory} some value of the third stress must be safe")

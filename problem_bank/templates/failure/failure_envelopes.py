@@ -37,7 +37,7 @@ class FailureEnvelopes(Template):
     yield_stress = material.given("yield_stress", "σ_Y")
     poisson_ratio = material.given("poisson_ratio", "ν")
     principal_stress_1 = Given("σ_1", si=Range(60, 160, 5, "MPa"), us=Range(9, 24, 0.5, "ksi"), signed=True)
-    principal_stress_2 = stress_given("σ_2")
+    principal_stress_2 = stress_given("σ_2", such_that=lambda p: p.principal_stress_2 < p.principal_stress_1)
 
     statement = """
         The figure shows the envelopes, in plane stress, of five theories of failure:
@@ -57,7 +57,7 @@ class FailureEnvelopes(Template):
             drawn.person,
             [theory.person for theory in theories],
             ask=f"Whose theory does curve {self.curve} show?",
-            why=f"Curve {self.curve} is {shape}.",
+            why=f"Curve {self.curve} belongs to {drawn}. It is {shape}.",
             slips={ENVELOPES_CONFUSED: mistaken.person},
         )
         suited, unsuited = (RANKINE, VON_MISES) if self.other_material in BRITTLE else (VON_MISES, RANKINE)
@@ -69,7 +69,7 @@ class FailureEnvelopes(Template):
             suited.person,
             [RANKINE.person, VON_MISES.person],
             ask=f"Which of these two theories better predicts the failure of {self.other_material}?",
-            why=f"{self.other_material.capitalize()} is {behaviour}.",
+            why=f"{self.other_material.capitalize()} is {behaviour}, so {suited} suits it.",
             slips={DUCTILE_FOR_BRITTLE: unsuited.person},
         )
         state, Y, nu = (self.principal_stress_1, self.principal_stress_2), self.yield_stress, self.poisson_ratio
@@ -79,7 +79,7 @@ class FailureEnvelopes(Template):
             why = f"As the stresses grow, the {end} factor belongs to the envelope that they reach {place}."
             work.answer(f"{end}_factor_of_safety", f"n_{end}", extreme(*factors), "", ask=ask, why=why)
         work.show(lambda: failure_envelopes({theory.key: theory.person for theory in theories}, Y, nu, state))
-        work.prefer(smallest(*factors) > 1.1 and state[0] > state[1], "the plate must be safe, with σ_1 the greater")
+        work.prefer(smallest(*factors) > 1.1, "the plate must be safe by every theory")
 
     def figure(self) -> Figure:
         letters = {theory.key: letter for letter, (theory, _, _) in CURVES.items()}

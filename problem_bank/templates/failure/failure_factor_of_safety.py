@@ -1,7 +1,5 @@
 """The factor of safety against yielding at a point, by several theories of failure."""
 
-from itertools import pairwise
-
 from problem_bank import Figure, Given, Material, Option, Range, Sign, Template, Term, Working
 from problem_bank.figures.envelopes import failure_envelopes
 from problem_bank.figures.stress_elements import principal_cube, stress_element
@@ -30,8 +28,12 @@ class FailureFactorOfSafety(Template):
         when=state.is_("biaxial", "triaxial"),
         signed=True,
     )
-    principal_stress_2 = mohr.stress_given("σ_2", when=principal_stress_1.when)
-    principal_stress_3 = mohr.stress_given("σ_3", when=state.is_("triaxial"))
+    principal_stress_2 = mohr.stress_given(
+        "σ_2", when=principal_stress_1.when, such_that=lambda p: p.principal_stress_2 < p.principal_stress_1
+    )
+    principal_stress_3 = mohr.stress_given(
+        "σ_3", when=state.is_("triaxial"), such_that=lambda p: p.principal_stress_3 < p.principal_stress_2
+    )
 
     examples = {
         "16.3": {"normal_stress": "-90 MPa", "shear_stress": "68 MPa", "yield_stress": "300 MPa"},
@@ -88,9 +90,7 @@ class FailureFactorOfSafety(Template):
             work.ask(found.minor, "Find the lesser principal stress in the $xy$ plane.", sign=Sign.TENSION)
             return [found.major, found.minor]
         given: list[Term] = [self.principal_stress_1, self.principal_stress_2]
-        given += [self.principal_stress_3] if self.state == "triaxial" else []
-        work.prefer(all(a > b for a, b in pairwise(given)), "the principal stresses must be numbered from the greatest")
-        return given
+        return [*given, self.principal_stress_3] if self.state == "triaxial" else given
 
     def figure(self) -> Figure:
         if self.state == "triaxial":

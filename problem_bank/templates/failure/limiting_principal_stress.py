@@ -65,7 +65,6 @@ class LimitingPrincipalStress(Template):
     def solve(self, work: Working) -> None:
         second = self.principal_stress_2 if self.state == "triaxial" else None
         known = KnownStresses(self.principal_stress_1, second, self.yield_stress, self.poisson_ratio)
-        work.require(self.poisson_ratio <= 0.5, "Poisson's ratio cannot exceed 0.5")
         ends = ("lower", "upper") if self.limit == "both" else (self.limit,)
         for theory in THEORIES[self.theories]:
             for end, limit in zip(ends, limits_by(work, theory, known, ends), strict=True):

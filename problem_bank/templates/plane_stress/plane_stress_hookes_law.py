@@ -42,7 +42,6 @@ class PlaneStressHookesLaw(Template):
 
     def solve(self, work: Working) -> None:
         E, nu = self.youngs_modulus, self.poisson_ratio
-        work.require(nu <= 0.5, "Poisson's ratio cannot exceed 0.5")
         if self.unknown == "strains":
             x, y = self.normal_stress_x, self.normal_stress_y
             for axis, stresses in (("x", (x, y)), ("y", (y, x))):

@@ -73,7 +73,6 @@ class PrincipalStrains(Template):
         work.ask(angle, ask, sign=Sign.ANTICLOCKWISE)
         if self.stresses == "asked":
             E, nu = self.youngs_modulus, self.poisson_ratio
-            work.require(nu <= 0.5, "Poisson's ratio cannot exceed 0.5")
             work.note("A free surface is in plane stress, and its principal stresses share the axes of the strains.")
             for n, name, strains in (
                 (1, "major", (found.major, found.minor)),
@@ -84,7 +83,7 @@ class PrincipalStrains(Template):
 
     def _gauges(self, work: Working) -> mohr.PlaneStrain:
         a, b, c = self.strain_a, self.strain_b, self.strain_c
-        work.note("A gauge at an angle $θ$ reads $ε_x cos^2θ + ε_y sin^2θ + γ_xy sin θ cos θ$.")
+        work.note("A gauge at an angle $θ$ reads $ε_x cos^{2}θ + ε_y sin^{2}θ + γ_xy sin θ cos θ$.")
         x = work.step("strain_x", "ε_x", a, MICROSTRAIN, why="Gauge $a$ lies along $x$.")
         if self.spacing == 45:
             y = work.step("strain_y", "ε_y", c, MICROSTRAIN, why="Gauge $c$ lies along $y$.")

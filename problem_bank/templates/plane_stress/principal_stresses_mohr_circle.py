@@ -21,7 +21,12 @@ class PrincipalStressesMohrCircle(Template):
     normal_stress_y = mohr.stress_given("σ_y", when=normal_stresses.is_("two"))
     shear_stress = mohr.stress_given("τ_xy", shear=True, when=unknown.is_("principal-stresses"))
     principal_stress_1 = Given(
-        "σ_1", si=Range(20, 220, 5, "MPa"), us=Range(3, 32, 0.5, "ksi"), when=unknown.is_("shear-stress"), signed=True
+        "σ_1",
+        si=Range(10, 200, 1, "MPa"),
+        us=Range(1.5, 22, 0.1, "ksi"),
+        when=unknown.is_("shear-stress"),
+        such_that=lambda p: p.is_clearly_turned(),
+        signed=True,
     )
 
     statement = """
@@ -35,15 +40,25 @@ class PrincipalStressesMohrCircle(Template):
             {{ shear_stress | equation }}. The principal stresses in the plane are $σ_1$ and $σ_2$, with $σ_1$ > $σ_2$.
         {% endif %}"""
 
+    @property
+    def normal_y(self) -> Term | None:
+        return self.normal_stress_y if self.normal_stresses == "two" else None
+
+    def is_clearly_turned(self) -> bool:
+        """Whether the given σ_1 puts X well away from both the axis and the top of the circle."""
+        x, y = self.normal_stress_x, self.normal_y or 0
+        radius = self.principal_stress_1 - (x + y) / 2
+        return 0.3 * radius < abs(x - y) / 2 < 0.9 * radius
+
     def solve(self, work: Working) -> None:
-        y = self.normal_stress_y if self.normal_stresses == "two" else None
+        y = self.normal_y
         if self.unknown == "shear-stress":
             state, found = self._from_principal_stress(work, y)
         else:
             state = mohr.PlaneStress(self.normal_stress_x, y, self.shear_stress)
             found = mohr.principal_values(work, state)
             work.ask(found.centre, "Find the stress at the centre of Mohr's circle.", sign=Sign.TENSION, optional=True)
-            work.ask(found.major, "Find the greater principal stress, $σ_1$.", sign=Sign.TENSION)
+            work.ask(found.major, "Find the greater principal stress in the plane, $σ_1$.", sign=Sign.TENSION)
         work.ask(found.minor, "Find the lesser principal stress in the plane, $σ_2$.", sign=Sign.TENSION)
         work.ask(found.radius, "Find the greatest shear stress in the $xy$ plane.", sign=Sign.MAGNITUDE)
         work.show(lambda: mohrs_circle(state.normal_x, y, state.shear))
@@ -52,7 +67,7 @@ class PrincipalStressesMohrCircle(Template):
         work.ask(angle, ask, sign=Sign.ANTICLOCKWISE)
         work.show(lambda: rotated_element(angle, found.major, found.minor))
         ask = "Find the greatest shear stress on any plane through the point, in three dimensions."
-        work.ask(mohr.absolute_max_shear(work, found), ask, sign=Sign.MAGNITUDE)
+        work.ask(mohr.absolute_max_shear(work, found), ask, sign=Sign.MAGNITUDE, optional=y is None)
         work.prefer(8 < abs(angle.number) < 82 and not state.difference.equals(0), "the axes must be clearly turned")
 
     def _from_principal_stress(self, work: Working, y: Term | None) -> tuple[mohr.PlaneStress, mohr.Principal]:
@@ -72,13 +87,10 @@ class PrincipalStressesMohrCircle(Template):
             slips={RADIUS_FOR_SHEAR: radius},
             sign=Sign.MAGNITUDE,
         )
-        work.prefer(shear < 0.95 * radius, "the normal stresses must differ clearly")
         why = "The other principal stress is at the far end of the diameter."
         minor = work.step("minor_principal_stress", "σ_2", centre - radius, Measure.STRESS, why=why)
         return mohr.PlaneStress(x, y, shear), mohr.Principal(centre, radius, major, minor)
 
     def figure(self) -> Figure:
-        y = self.normal_stress_y if self.normal_stresses == "two" else None
-        return stress_element(
-            self.normal_stress_x, y, "$τ_xy$" if self.unknown == "shear-stress" else self.shear_stress
-        )
+        shear = "$τ_xy$" if self.unknown == "shear-stress" else self.shear_stress
+        return stress_element(self.normal_stress_x, self.normal_y, shear)

@@ -60,7 +60,7 @@ class StressOnInclinedPlane(Template):
         x, y, theta, unit = self.normal_stress_x, self.normal_y, self.angle, Measure.STRESS
         tau = None if self.state == "biaxial" else self.shear_stress
         centre = mohr.circle_centre(work, x, y)
-        why = "Half the difference of the normal stresses is how far X lies to the right of that centre."
+        why = "The stress on the $x$ face exceeds that mean by half the difference of the normal stresses."
         half = work.step("half_difference", "σ_d", (x if y is None else x - y) / 2, unit, why=why)
         double = work.step(
             "double_angle",
