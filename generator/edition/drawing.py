@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from generator.assignment.loading import Assignment
 from generator.assignment.problems import SetProblem
 from generator.edition.multiple_choice import offered_for
-from generator.edition.problems import label_of, recorded
+from generator.edition.problems import fingerprint_of_record, label_of, recorded
 from generator.edition.records import HandMarked, IssuedProblem, Variant
 from generator.workers import Progress, in_parallel
 from problem_bank.kit.ranges import one_of, seeded, shuffled
-from problem_bank.kit.recipe import Fingerprint, NoFairDraw, fingerprint
+from problem_bank.kit.recipe import Fingerprint, NoFairDraw
 from problem_bank.kit.steps import Step
 
 # No vowels, so that a code spells nothing; nothing that looks like 0 or 1; and never the shape of a number or a date.
@@ -82,11 +82,11 @@ class Drawer:
         seen: dict[str, set[Fingerprint]] = defaultdict(set)
         for variant in issued:
             for record in variant.problems:
-                seen[record.id].add(self._fingerprint(record))
+                seen[record.id].add(fingerprint_of_record(record, self.assignment.catalogue))
         twins = []
         for variant in variants:
             for index, record in enumerate(variant.problems):
-                if (values := self._fingerprint(record)) in seen[record.id]:
+                if (values := fingerprint_of_record(record, self.assignment.catalogue)) in seen[record.id]:
                     twins.append((variant, index))
                 seen[record.id].add(values)
         used_up: set[str] = set()
@@ -97,7 +97,3 @@ class Drawer:
                     variant.problems[index] = self._problem(wanted, index + 1, variant.seat, seen[wanted.id])
                 except NoFairDraw:
                     used_up.add(wanted.id)
-
-    def _fingerprint(self, record: IssuedProblem) -> Fingerprint:
-        template = self.assignment.catalogue.template(record.template)
-        return fingerprint(template, record.options, ((given.name, given.value) for given in record.givens))

@@ -9,6 +9,7 @@ from problem_bank.errors import InputError
 from problem_bank.kit.givens import Given
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.quantities import quantity_of, result_of
+from problem_bank.kit.recipe import Fingerprint, fingerprint
 from problem_bank.kit.steps import Decision, Part
 from problem_bank.kit.template import givens_with, options_of
 from problem_bank.quantities.terms import Symbol
@@ -36,6 +37,11 @@ def recorded(problem_id: str, number: int, problem: Problem, parts: Iterable[str
         [_answer(problem.parts[name], label_of(number, index)) for index, name in enumerate(parts)],
         problem.statement,
     )
+
+
+def fingerprint_of_record(record: IssuedProblem, catalogue: Catalogue) -> Fingerprint:
+    givens = ((given.name, given.value) for given in record.givens)
+    return fingerprint(catalogue.template(record.template), record.options, givens)
 
 
 def restored(record: IssuedProblem, catalogue: Catalogue, system: System) -> Problem:

@@ -24,6 +24,7 @@ from generator.papers.document import (
     plain,
     rich,
 )
+from generator.papers.fonts import unprintable
 from generator.papers.qr import qr_svg
 from generator.rules import Rules
 from problem_bank.kit.problem import Problem
@@ -65,7 +66,9 @@ class Script:
         if self.student is None:
             return ""
         name, student_id = self.student.name, self.student.id
-        return f"{name} ({student_id})" if name and name != student_id else student_id
+        if unprintable(student_id):
+            return ""
+        return f"{name} ({student_id})" if name and name != student_id and not unprintable(name) else student_id
 
     def numbered(self) -> Iterator[tuple[int, IssuedProblem, Problem]]:
         for number, (record, problem) in enumerate(zip(self.variant.problems, self.problems, strict=True), 1):
@@ -124,7 +127,9 @@ def solution(style: Style, script: Script) -> Document:
 
 def _front_matter(style: Style, script: Script) -> Iterator[Block]:
     if script.student is None:
-        yield Boxes((Box("", plain("Your name"), "name"), Box("", plain("Your student ID"), "student_id")))
+        yield Boxes(
+            (Box("", plain("Your name"), "name"), Box("", plain("Your student ID"), "student_id")), are_wide=True
+        )
     yield from (Paragraph(plain(text.strip())) for text in style.instructions.split("\n\n") if text.strip())
     answers = [answer for record in script.variant.problems for answer in record.answers]
     how = _HOW_TO_ANSWER + _HOW_TO_CHOOSE * any(map(passages.choices_of, answers))

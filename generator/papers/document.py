@@ -93,6 +93,7 @@ class Box:
 @dataclass(frozen=True)
 class Boxes:
     rows: tuple[Box, ...]
+    are_wide: bool = False
 
 
 @dataclass(frozen=True)

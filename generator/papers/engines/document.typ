@@ -37,7 +37,7 @@
     block(width: 100%, above: 1.3em, breakable: doc.scale > 1 or it.blocks.len() > 12, whole)
   } else if it.kind == "Boxes" {
     grid(
-      columns: (1.8em, 1fr, 9.5em, 4.2em), column-gutter: 0.6em, row-gutter: 0.55em, align: horizon,
+      columns: (1.8em, 1fr, if it.are_wide { 22em / doc.scale } else { 9.5em }, 4.2em), column-gutter: 0.6em, row-gutter: 0.55em, align: horizon,
       ..it.rows.map(row => (strong(row.label), rich(row.text), answer-box(row.field), rich(row.unit))).flatten(),
     )
   } else if it.kind == "Table" {

@@ -1,0 +1,112 @@
+"""`build`: an assignment and a roster in, a folder of papers out."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator import sheets
+from generator.assignment.loading import Assignment
+from generator.edition.issuing import issue, named_students
+from generator.edition.records import EDITION_FILE, Edition, read_edition
+from generator.fairness import assess, write_fairness_report
+from generator.files import locked, publish, staged, write_whole
+from generator.papers.engines import choose_engine
+from generator.papers.fonts import unprintable
+from generator.papers.style import style_of
+from generator.roster import Student, read_roster
+from generator.workers import Progress
+from problem_bank.errors import InputError
+
+MOST_VARIANTS = 100_000
+# All that belongs to an edition, and goes into the archive with it.
+_OURS = (
+    *("papers", "solutions", "print.pdf", "key.pdf", "key.csv", "fairness.html", "mail-merge.csv"),
+    *("responses.csv", "responses.xlsx", "marks", "decisions.json", ".printed.json", EDITION_FILE),
+)
+
+
+@dataclass(frozen=True)
+class Order:
+    assignment: Path
+    out: Path
+    roster: Path | None = None
+    variants: int | None = None
+    engine: str | None = None
+    pdf: bool = True
+    reissue: bool = False
+
+
+def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> tuple[Edition, int]:
+    """The edition, and how many of its papers are new."""
+    assignment = Assignment.read(order.assignment)
+    students = _students(order, notify)
+    style = style_of(assignment) if order.pdf else None
+    engine = choose_engine(order.engine, notify) if order.pdf else None
+    if engine == "typst" and assignment.file.css:
+        notify(f"Only WeasyPrint applies CSS, so {assignment.file.css} has no effect on these papers.")
+    folder = order.out
+    with locked(folder), staged(folder) as staging:
+        earlier = _earlier_edition(order)
+        edition = issue(assignment, students, order.variants or 0, earlier, progress)
+        large_print = {student.id for student in named_students(assignment, "large_print", edition)}
+        added = len(edition.holders()) - (len(earlier.holders()) if earlier else 0)
+        _report_on_class(edition, len(students), order, notify)
+        findings = assess(edition, assignment.catalogue)
+        for finding in findings:
+            for warning in finding.warnings:
+                notify(warning)
+        write_fairness_report(edition, findings, staging / "fairness.html")
+        write_whole(staging / EDITION_FILE, edition.to_json())
+        sheets.write_key(edition, staging / "key.csv")
+        sheets.write_response_sheets(edition, earlier, folder, staging, notify)
+        if style and engine:
+            from generator.papers.printing import Press, print_edition
+
+            file = assignment.file
+            press = Press(style, engine, edition.units, edition.templates, file.fillable, file.double_sided)
+            print_edition(edition, press, large_print, file.print_order == "section", folder, staging, progress)
+            if edition.students:
+                sheets.write_mail_merge(edition, staging / "mail-merge.csv", folder)
+        elif earlier and added and (folder / "print.pdf").exists():
+            notify(f"{folder / 'print.pdf'} lacks the new papers. Build again without --no-pdf to print them.")
+        extra_sheets = [path.name for path in folder.glob("responses-*")]
+        if archive := publish(staging, folder, archiving=(*extra_sheets, *_OURS) if order.reissue else ()):
+            notify(f"The old edition is now in {archive}, where 'loadcase grade' can still mark it.")
+    return edition, added
+
+
+def _students(order: Order, notify: Callable[[str], None]) -> list[Student]:
+    if (order.roster is None) == (order.variants is None):
+        raise InputError("Give either --roster FILE or --variants N. For spare papers, set 'spares' in the assignment.")
+    if order.roster is None:
+        if not 1 <= (order.variants or 0) <= MOST_VARIANTS:
+            raise InputError(f"--variants takes a number from 1 to {MOST_VARIANTS:,}, not {order.variants}.")
+        return []
+    roster = read_roster(order.roster)
+    for note in roster.notes:
+        notify(note)
+    return list(roster.students)
+
+
+def _earlier_edition(order: Order) -> Edition | None:
+    if order.reissue:
+        return None
+    if (order.out / EDITION_FILE).exists():
+        return read_edition(order.out)
+    if in_the_way := [name for name in _OURS if (order.out / name).exists()]:
+        raise InputError(
+            f"{order.out} holds {in_the_way[0]} but no {EDITION_FILE}. Restore that file, choose another folder, "
+            "or add --reissue, which archives what is there."
+        )
+    return None
+
+
+def _report_on_class(edition: Edition, on_roster: int, order: Order, notify: Callable[[str], None]) -> None:
+    if order.roster and (left := edition.students[on_roster:]):
+        notify(f"No longer on the roster, but keeping their papers: {', '.join(student.id for student in left)}.")
+    for student in edition.students if order.pdf else ():
+        if lacking := unprintable(student.name + student.id):
+            notify(
+                f"No font here can show '{lacking}' in {student.name} ({student.id}), so that paper goes without "
+                "the name. Install a font that has it, such as Noto, and build again."
+            )

@@ -1,0 +1,127 @@
+"""How alike in difficulty, and how unlike in answers, an edition's variants are."""
+
+from bisect import bisect_left, bisect_right
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+from generator.edition.problems import fingerprint_of_record, restored
+from generator.edition.records import Edition, IssuedProblem
+from generator.reports.pages import write_page
+from generator.rules import ProblemRules
+from problem_bank.catalogue import Catalogue
+from problem_bank.kit.problem import Problem
+from problem_bank.kit.screening import broken_rules
+from problem_bank.kit.steps import Decision, Step
+from problem_bank.kit.tolerance import HONEST_FIGURES, Tolerance, within
+from problem_bank.quantities import units
+from problem_bank.quantities.functions import Call
+from problem_bank.quantities.terms import Symbol
+
+_SAMPLE = 100
+_Case = TypeVar("_Case", str, int)
+
+
+@dataclass(frozen=True)
+class Spread:
+    name: str
+    unit: str
+    keys: list[float]
+    #: The share of pairs of variants in which one's key is within tolerance of the other's.
+    shared: float
+
+
+@dataclass(frozen=True)
+class Finding:
+    id: str
+    count: int
+    twins: int
+    steps: dict[int, float]
+    cases: dict[str, dict[str, float]]
+    spreads: list[Spread]
+    warnings: list[str]
+
+
+def assess(edition: Edition, catalogue: Catalogue) -> list[Finding]:
+    records: dict[str, list[IssuedProblem]] = {problem_id: [] for problem_id in edition.rules.problems}
+    for variant in edition.variants:
+        for record in variant.problems:
+            records[record.id].append(record)
+    return [_finding(found, edition, catalogue) for found in records.values() if found]
+
+
+def write_fairness_report(edition: Edition, findings: Sequence[Finding], path: Path) -> None:
+    template = Path(__file__).parent / "reports" / "fairness.html.j2"
+    write_page(template, path, title=edition.title, variants=len(edition.variants), sample=_SAMPLE, findings=findings)
+
+
+def _finding(records: list[IssuedProblem], edition: Edition, catalogue: Catalogue) -> Finding:
+    problem_id = records[0].id
+    rules = edition.rules.problems[problem_id]
+    sample = [(record, restored(record, catalogue, edition.units)) for record in records[:_SAMPLE]]
+    sets_of_givens = Counter(fingerprint_of_record(record, catalogue) for record in records)
+    twins = sum(count for count in sets_of_givens.values() if count > 1)
+    warnings = list(dict.fromkeys(warning for pair in sample for warning in _warnings(*pair, rules)))
+    if twins:
+        warnings.append(f"its givens allow only {len(sets_of_givens)} different variants, so {twins} have a twin.")
+    cases: dict[str, Counter[str]] = defaultdict(Counter)
+    for _, problem in sample:
+        for name, case in _cases(problem):
+            cases[name][case] += 1
+    return Finding(
+        problem_id,
+        len(records),
+        twins,
+        _shares(Counter(len(problem.solution.steps) for _, problem in sample)),
+        {name: _shares(counts) for name, counts in cases.items()},
+        list(_spreads(records, rules)),
+        [f"In the problem '{problem_id}', {warning}" for warning in warnings],
+    )
+
+
+def _warnings(record: IssuedProblem, problem: Problem, rules: ProblemRules) -> Iterator[str]:
+    asked = [answer.name for answer in record.answers]
+    for rule in broken_rules(problem, asked):
+        yield f"the fixed givens break a rule: {rule}."
+    for answer in record.answers:
+        step, tolerance = problem.parts[answer.name].step, rules.tolerance_of(answer.name)
+        honest = problem.rounded_answers.get(answer.name)
+        if isinstance(step, Step) and isinstance(honest, float) and tolerance != Tolerance() and not answer.offered:
+            band = tolerance.band(step.value, problem.scale_of(step))
+            if not within(honest, step.value, band):
+                yield f"the tolerance of {answer.name} is unfair: it refuses some who work to {HONEST_FIGURES} significant figures."
+
+
+def _cases(problem: Problem) -> Iterator[tuple[str, str]]:
+    """What varies between students and changes the route: options, choices, and which of two limits governs."""
+    yield from ((name, str(value)) for name, value in problem.options.items())
+    for name, step in problem.solution.steps.items():
+        if isinstance(step, Decision):
+            yield name, step.value
+        elif isinstance(step.formula, Call) and step.formula.function in ("max", "min"):
+            winner = next(operand for operand in step.formula.operands if operand.value == step.value)
+            if isinstance(winner, Symbol):
+                yield f"{name} is set by", f"${winner.name}$"
+
+
+def _shares(counts: Counter[_Case]) -> dict[_Case, float]:
+    return {case: count / counts.total() for case, count in sorted(counts.items())}
+
+
+def _spreads(records: list[IssuedProblem], rules: ProblemRules) -> Iterator[Spread]:
+    keys: dict[tuple[str, str], list[float]] = defaultdict(list)
+    for record in records:
+        for answer in record.answers:
+            if not isinstance(answer.value, str):
+                keys[answer.name, answer.unit].append(answer.value)
+    for (name, unit_text), values in keys.items():
+        unit, tolerance = units.unit(unit_text), rules.tolerance_of(name)
+        values.sort()
+        bands = (tolerance.band(value * unit.scale, 0) / unit.scale for value in values)
+        near = sum(
+            bisect_right(values, value + band) - bisect_left(values, value - band) - 1
+            for value, band in zip(values, bands, strict=True)
+        )
+        yield Spread(name, unit.printed, values, near / max(len(values) * (len(values) - 1), 1))

@@ -1,0 +1,117 @@
+"""Writing into a folder so that a failure, an interruption or a second run damages nothing."""
+
+import os
+import re
+import shutil
+import signal
+import threading
+import unicodedata
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from itertools import count
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from generator.edition.records import EDITION_FILE, Edition
+from problem_bank.errors import InputError
+
+_STAGING = ".staging"
+_LONGEST_STEM = 40
+
+
+def paper_names(edition: Edition) -> list[str]:
+    """The file name, without .pdf, of each of `edition.holders()`. It is safe on any system, and never changes."""
+    holders = edition.holders()
+    names = [f"{_safe(student.id)}-{variant.code}" if student else variant.code for student, variant in holders]
+    # Students who sit one version share a code, so there only the id tells their files apart.
+    return [
+        f"{name}-{student.id.encode().hex()[:120]}"
+        if student and variant.version and not _is_distinct(student.id)
+        else name
+        for name, (student, variant) in zip(names, holders, strict=True)
+    ]
+
+
+def _safe(text: str) -> str:
+    plain = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    return re.sub(r"[^A-Za-z0-9]+", "_", plain).strip("_")[:_LONGEST_STEM] or "student"
+
+
+def _is_distinct(student_id: str) -> bool:
+    return _safe(student_id).lower() == student_id
+
+
+@contextmanager
+def locked(folder: Path) -> Iterator[None]:
+    if folder.exists() and not folder.is_dir():
+        raise InputError(f"{folder} is a file. Give a folder to write into.")
+    folder.mkdir(parents=True, exist_ok=True)
+    lock = FileLock(folder / ".lock", timeout=0)
+    try:
+        lock.acquire()
+    except Timeout:
+        raise InputError(f"Another run of Loadcase is writing into {folder}. Wait for it to finish.") from None
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+@contextmanager
+def staged(folder: Path) -> Iterator[Path]:
+    """A place to write in full what `publish` then moves into a locked folder."""
+    staging = folder / _STAGING
+    shutil.rmtree(staging, ignore_errors=True)
+    staging.mkdir()
+    try:
+        yield staging
+    finally:
+        shutil.rmtree(staging, ignore_errors=True)
+
+
+def publish(staging: Path, folder: Path, *, archiving: Iterable[str] = ()) -> Path | None:
+    """Move the staged files in, after moving those named in `archiving` to a new archive, which is returned."""
+    # The edition goes first, so that no paper ever exists without its key; files of record go last.
+    files = sorted(
+        (path for path in staging.rglob("*") if path.is_file()),
+        key=lambda path: (path.name != EDITION_FILE, path.name.startswith(".")),
+    )
+    old = [folder / name for name in archiving if (folder / name).exists()]
+    archive = next(path for n in count(1) if not (path := folder / "archive" / str(n)).exists()) if old else None
+    with _uninterrupted():
+        if archive:
+            archive.mkdir(parents=True)
+            for path in old:
+                path.rename(archive / path.name)
+        for path in files:
+            target = folder / path.relative_to(staging)
+            target.parent.mkdir(exist_ok=True)
+            path.replace(target)
+    return archive
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    """The file holds all of its old contents or all of its new, even after a power cut."""
+    draft = path.with_name(f".{path.name}.draft")
+    try:
+        with draft.open("wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    handlers = {number: signal.signal(number, signal.SIG_IGN) for number in (signal.SIGINT, signal.SIGTERM)}
+    try:
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)

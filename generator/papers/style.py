@@ -1,0 +1,76 @@
+"""What an assignment says about the look of its papers."""
+
+from pathlib import Path
+
+from generator.assignment.loading import Assignment
+from generator.papers.composing import Style
+from generator.papers.document import Logo
+from generator.papers.fonts import unprintable
+from generator.papers.formula_sheet import formula_sheet
+from problem_bank.errors import InputError
+
+_LARGEST_FILE = 2 * 1024 * 1024
+_SIGNATURES = {b"\x89PNG": "image/png", b"\xff\xd8\xff": "image/jpeg"}
+
+
+def style_of(assignment: Assignment) -> Style:
+    file, problems = assignment.file, assignment.problems.values()
+    written = {("title",): file.title, ("instructions",): file.instructions}
+    for problem in problems:
+        for place, text in {**written, problem.place: " ".join(part.ask for part in problem.entry.hand_marked)}.items():
+            if lacking := unprintable(text):
+                raise assignment.source.error(
+                    place, f"no font here can show '{lacking}'. Install one that can, or reword it."
+                )
+        if any(part.grids for part in problem.entry.hand_marked) and not problem.sample.sketch_grids():
+            raise assignment.source.error(
+                (*problem.place, "hand_marked"), "this template has no diagram to give grids for."
+            )
+    with assignment.source.at("logo"):
+        logo = _logo(_beside(assignment, file.logo)) if file.logo else None
+    with assignment.source.at("css"):
+        css = _beside(assignment, file.css).decode("utf-8-sig", errors="replace") if file.css else ""
+    return Style(
+        title=file.title,
+        paper_size=assignment.paper_size,
+        rules=assignment.rules,
+        instructions=file.instructions,
+        working_space={
+            problem.id: file.working_space if problem.entry.working_space is None else problem.entry.working_space
+            for problem in problems
+        },
+        grids=tuple(
+            (problem.id, part.name) for problem in problems for part in problem.entry.hand_marked if part.grids
+        ),
+        has_cover=file.cover,
+        formula_sheet=formula_sheet([problem.sample for problem in problems]) if file.formula_sheet else (),
+        logo=logo,
+        css=css,
+    )
+
+
+def _beside(assignment: Assignment, name: str) -> bytes:
+    path: Path = assignment.source.path.parent / name
+    if not path.is_file():
+        raise InputError(f"{path} does not exist. Give a file's path from the assignment's folder.")
+    if path.stat().st_size > _LARGEST_FILE:
+        raise InputError(f"{path} is larger than {_LARGEST_FILE >> 20} MB. Use a smaller file.")
+    return path.read_bytes()
+
+
+def _logo(data: bytes) -> Logo:
+    from io import BytesIO
+    from xml.etree import ElementTree
+
+    from PIL import Image
+
+    try:
+        for signature, media_type in _SIGNATURES.items():
+            if data.startswith(signature):
+                Image.open(BytesIO(data)).load()
+                return Logo(data, media_type)
+        if ElementTree.fromstring(data).tag.endswith("svg"):
+            return Logo(data, "image/svg+xml")
+    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
+        pass
+    raise InputError("the logo is not a PNG, JPEG or SVG picture that can be read. Save it as one.")

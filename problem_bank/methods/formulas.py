@@ -1,0 +1,106 @@
+"""The standard formulas of the subject, for a formula sheet. They say no more than a textbook's end-papers."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from problem_bank.kit.problem import Problem
+from problem_bank.kit.steps import Step
+from problem_bank.kit.template import topic_of
+from problem_bank.quantities.functions import cos, pi, root, sin
+from problem_bank.quantities.notation.formulas import in_symbols
+from problem_bank.quantities.notation.tree import Equation, Name
+from problem_bank.quantities.terms import Symbol, Term
+
+
+class Formula(NamedTuple):
+    """It is wanted where `cue` matches a problem's topic, then the names of its givens, options and steps."""
+
+    caption: str
+    cue: str
+    equalities: tuple[tuple[Symbol, Term], ...]
+
+
+def _symbols(unit: str, names: str) -> list[Symbol]:
+    return [Symbol(name, 1, unit) for name in names.split()]
+
+
+b, d, d_i, h, L, r, R, t, y, y_c, y_i, delta = _symbols("m", "b d d_i h L r R t y y_c y_i δ")
+A, A_m = _symbols("m^2", "A A_m")
+I, I_c, J = _symbols("m^4", "I I_c J")
+M, T = _symbols("N*m", "M T")
+F, V = _symbols("N", "F V")
+E, G, sigma, tau, sigma_x, sigma_y, tau_xy = _symbols("Pa", "E G σ τ σ_x σ_y τ_xy")
+sigma_1, sigma_2, sigma_n, tau_n, sigma_e = _symbols("Pa", "σ_1 σ_2 σ_n τ_n σ_e")
+theta, nu, strain_x, gamma = _symbols("", "θ ν ε_x γ_xy")
+P, omega, Q, w = Symbol("P", 1, "W"), Symbol("ω", 1, "rad/s"), Symbol("Q", 1, "m^3"), Symbol("w", 1, "N/m")
+alpha, warming = Symbol("α", 1, "1/delta_degC"), Symbol("ΔT", 1, "delta_degC")
+_MEAN, _HALF_DIFFERENCE = (sigma_x + sigma_y) / 2, (sigma_x - sigma_y) / 2
+_RADIUS = root(_HALF_DIFFERENCE**2 + tau_xy**2)
+_TWISTED = r"^torsion|torque"
+_BENT = r"^(bending|shear-stress)|bending"
+
+FORMULAS = (
+    Formula(
+        "Axial stress, and extension under load and heat",
+        r"^axial|axial|thrust|eccentric",
+        ((sigma, F / A), (delta, F * L / (A * E) + alpha * L * warming)),
+    ),
+    Formula("Torsion of a round shaft", _TWISTED, ((tau, T * r / J), (theta, T * L / (G * J)))),
+    Formula("Polar moment of area of a round shaft with a bore $d_i$", _TWISTED, ((J, pi * (d**4 - d_i**4) / 32),)),
+    Formula("Power, with the angular speed $ω$ in rad/s (1 hp is 550 lb·ft/s)", r"power", ((P, T * omega),)),
+    Formula("Torsion of a thin tube whose mid-line encloses the area $A_m$", r"thin", ((tau, T / (2 * A_m * t)),)),
+    Formula(
+        "Resultant of a uniform load. The slope of the shear diagram is $-w$, and that of the moment diagram is $V$",
+        r"^beam-diagrams",
+        ((F, w * L),),
+    ),
+    Formula("Bending stress, and the radius of curvature", _BENT, ((sigma, M * y / I), (R, E * I / M))),
+    Formula("Second moment of area of a rectangle, and of a circle", _BENT, ((I, b * h**3 / 12), (I, pi * d**4 / 64))),
+    Formula("Parallel axes", r"centroid|^shear-stress", ((I, I_c + A * (y_i - y_c) ** 2),)),
+    Formula("Shear stress in a beam", r"^shear-stress", ((tau, V * Q / (I * b)),)),
+    Formula(
+        "Stresses on a plane whose normal is $θ$ anticlockwise from the $x$ axis",
+        r"^plane-stress",
+        (
+            (sigma_n, _MEAN + _HALF_DIFFERENCE * cos(2 * theta) + tau_xy * sin(2 * theta)),
+            (tau_n, -_HALF_DIFFERENCE * sin(2 * theta) + tau_xy * cos(2 * theta)),
+        ),
+    ),
+    Formula("Principal stresses", r"^plane-stress|principal", ((sigma_1, _MEAN + _RADIUS), (sigma_2, _MEAN - _RADIUS))),
+    Formula(
+        "Hooke's law in plane stress",
+        r"strain.*poisson|poisson.*strain",
+        ((strain_x, (sigma_x - nu * sigma_y) / E), (gamma, tau_xy / G), (G, E / (2 * (1 + nu)))),
+    ),
+    Formula(
+        "Equivalent stress by distortion energy (von Mises), and by total strain energy (Haigh)",
+        r"^failure",
+        (
+            (sigma_e, root(sigma_1**2 - sigma_1 * sigma_2 + sigma_2**2)),
+            (sigma_e, root(sigma_1**2 - 2 * nu * sigma_1 * sigma_2 + sigma_2**2)),
+        ),
+    ),
+)
+
+
+def formulas_for(problems: Sequence[Problem]) -> dict[str, list[Equation]]:
+    """By caption. An instructor's own template, whose subject is unknown, gives the formulas of its steps."""
+    cues = [
+        " ".join([topic_of(problem.template), problem.template.id, *problem.givens, *problem.solution.steps])
+        for problem in problems
+    ]
+    sheet = {
+        formula.caption: [_equation(*equality) for equality in formula.equalities]
+        for formula in FORMULAS
+        if any(re.search(formula.cue, cue) for cue in cues)
+    }
+    for problem in problems:
+        if topic_of(problem.template) == "own":
+            steps = (step for step in problem.solution.steps.values() if isinstance(step, Step))
+            sheet[problem.template.title] = [_equation(step.result, step.formula) for step in steps]
+    return sheet
+
+
+def _equation(result: Symbol, formula: Term) -> Equation:
+    return Equation(Name(result.name), (in_symbols(formula),))
