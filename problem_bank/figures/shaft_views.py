@@ -8,7 +8,7 @@ from problem_bank.figures.sections import section_figure
 from problem_bank.figures.shapes import Circle
 from problem_bank.quantities.terms import Term
 
-_POINT_BEARING = 35.0
+_POINT_BEARING = -35.0
 _RADIUS = 32.0
 _HANDLE_LENGTH = 170.0
 _HUB_RADIUS = 8.0
@@ -25,8 +25,7 @@ def section_with_point(circle: Circle, radius: Term) -> Figure:
     figure.dot(centre, 1)
     figure.line(centre, point, weight="thin")
     figure.dot(point, 1.9)
-    reach = outline.centroid - radius.value * outline.scale
-    figure.leader(point, f"$D$, at radius\n{radius.printed}", "right", length=reach + 16)
+    figure.leader(point, f"$D$, at radius\n{radius.printed}", "below", length=point[1] + 5)
     figure.description += f" The point D is {spoken(radius.printed)} from the axis."
     return figure
 

@@ -8,10 +8,8 @@ from problem_bank.figures.shaft_views import cross_handle, section_with_point
 from problem_bank.figures.shafts import Segment, Wheel, shaft_figure
 from problem_bank.figures.shapes import Circle
 from problem_bank.methods import torsion
+from problem_bank.methods.compound_shafts import TORQUE_SENSE_IGNORED
 
-OPPOSED_TORQUES_ADDED = Slip(
-    "opposed-torques-added", "The torques were added. They act in opposite senses, so subtract."
-)
 ARMS_SUBTRACTED = Slip(
     "couple-arms-subtracted",
     "The moments were subtracted. The forces are opposite, but both turn the shaft the same way.",
@@ -82,7 +80,8 @@ class ShaftStressAtRadius(Template):
             One end is fixed, and the other has a cross-handle. Two opposite forces of {{ force }} act at right angles
             to both the handle and the shaft, {{ left_arm }} and {{ right_arm }} from the axis on opposite sides of it.
             Consider a cross-section midway along the shaft.
-        {% endif %}"""
+        {% endif %}
+        {% if section == "solid" %} The point $D$ on it is {{ radius_of_interest }} from the axis. {% endif %}"""
 
     @property
     def circle(self) -> Circle:
@@ -93,7 +92,7 @@ class ShaftStressAtRadius(Template):
         work.ask(T, "Find the torque on this cross-section.", sign=Sign.MAGNITUDE)
         J = torsion.polar_moment(work, "polar_moment", "J", d, bore)
         peak = torsion.shear_stress(work, "max_shear_stress", "τ_max", T, d, J)
-        work.ask(peak, "Find the shear stress at its outside surface.", sign=Sign.MAGNITUDE)
+        work.ask(peak, "Find the shear stress on this cross-section at the outside surface.", sign=Sign.MAGNITUDE)
         work.prefer(peak < quantity(150, "MPa"), "the shaft must stay well within its elastic range")
         if bore is None:
             rho, name, place = self.radius_of_interest, "shear_stress_at_radius", "the point $D$"
@@ -102,9 +101,9 @@ class ShaftStressAtRadius(Template):
             rho = work.step(
                 "inner_radius", "ρ", bore / 2, Measure.SIZE, why="The inside surface is half the bore from the axis."
             )
-            name, place = "inner_shear_stress", "its inside surface"
+            name, place = "inner_shear_stress", "the inside surface"
         tau = torsion.shear_stress_at_radius(work, name, "τ", T, rho, d, J, peak)
-        work.ask(tau, f"Find the shear stress at {place}.", sign=Sign.MAGNITUDE)
+        work.ask(tau, f"Find the shear stress on this cross-section at {place}.", sign=Sign.MAGNITUDE)
         work.show(lambda: torsion_distribution(self.circle, peak, None if bore is None else tau))
 
     def _torque(self, work: Working) -> Term:
@@ -118,7 +117,7 @@ class ShaftStressAtRadius(Template):
         net = first - second if first > second else second - first
         why = "Cut the shaft between $B$ and $C$. The torque on the cut balances the two opposed torques to its left."
         return work.step(
-            "torque", "T", net, Measure.SMALL_MOMENT, why=why, slips={OPPOSED_TORQUES_ADDED: first + second}
+            "torque", "T", net, Measure.SMALL_MOMENT, why=why, slips={TORQUE_SENSE_IGNORED: first + second}
         )
 
     def figure(self) -> Figure:
