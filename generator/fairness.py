@@ -91,7 +91,7 @@ def _warnings(record: IssuedProblem, problem: Problem, rules: ProblemRules) -> I
         if isinstance(step, Step) and isinstance(honest, float) and tolerance != Tolerance() and not answer.offered:
             band = tolerance.band(step.value, problem.scale_of(step))
             if not within(honest, step.value, band):
-                yield f"the tolerance of {answer.name} is unfair: it refuses some who work to {HONEST_FIGURES} significant figures."
+                yield f"the tolerance of {answer.name} is unfair to those who work to {HONEST_FIGURES} figures."
 
 
 def _cases(problem: Problem) -> Iterator[tuple[str, str]]:

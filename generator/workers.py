@@ -41,12 +41,18 @@ def in_parallel(
     items: Sequence[_Item],
     progress: Progress,
     stage: str,
-    worth_a_worker: int,
+    worth_a_worker: int = 1,
+    *,
+    prints: bool = False,
 ) -> list[_Result]:
-    """`function(context, item)` for each item, in order. Each worker gets `context` once."""
-    workers = min(core_count(), len(items) // worth_a_worker)
+    """`function(context, item)` for each item, in order. Each worker gets `context` once.
+
+    Work that `prints` a PDF is never done in a process that may fork later: both engines start threads, and a forked
+    copy of them hangs.
+    """
+    workers = max(min(core_count(), len(items) // worth_a_worker), 1)
     results: list[_Result] = []
-    if workers < 2:
+    if not items or (workers == 1 and not (prints and START_METHOD == "fork")):
         for item in items:
             results.append(function(context, item))
             progress(stage, len(results), len(items))

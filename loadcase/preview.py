@@ -10,6 +10,7 @@ from generator.papers.composing import Script, Style, paper, solution
 from generator.papers.document import PageBreak
 from generator.papers.engines import choose_engine, render
 from generator.rules import ProblemRules, Rules
+from generator.workers import in_parallel, silently
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.tolerance import Tolerance
 
@@ -21,6 +22,6 @@ def write_preview(problem: Problem, path: Path, engine: str | None, notify: Call
     script = Script(None, Variant("SAMPLE", "", [recorded(name, 1, problem, parts)]), [problem])
     front = paper(style, script)
     both = replace(front, blocks=(*front.blocks, PageBreak(), *solution(style, script).blocks))
-    pdf = render(both, choose_engine(engine, notify))
+    [pdf] = in_parallel(render, choose_engine(engine, notify), [both], silently, "", prints=True)
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(pdf)

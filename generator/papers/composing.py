@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
+from generator.edition.problems import restored
 from generator.edition.records import Answer, Enrolment, HandMarked, IssuedProblem, Variant
 from generator.papers import passages
 from generator.papers.document import (
@@ -27,8 +28,10 @@ from generator.papers.document import (
 from generator.papers.fonts import unprintable
 from generator.papers.qr import qr_svg
 from generator.rules import Rules
+from problem_bank.catalogue import Catalogue
 from problem_bank.kit.problem import Problem
 from problem_bank.quantities import units
+from problem_bank.quantities.units import System
 
 LARGE_PRINT = 1.55
 _HOW_TO_ANSWER = "Write each answer in its box, in the unit shown, to at least three significant figures."
@@ -60,6 +63,10 @@ class Script:
     student: Enrolment | None
     variant: Variant
     problems: Sequence[Problem]
+
+    @classmethod
+    def of(cls, student: Enrolment | None, variant: Variant, catalogue: Catalogue, units: System) -> "Script":
+        return cls(student, variant, [restored(record, catalogue, units) for record in variant.problems])
 
     @property
     def owner(self) -> str:

@@ -7,14 +7,13 @@ from dataclasses import dataclass, replace
 from hashlib import sha256
 from pathlib import Path
 
-from generator.edition.problems import restored
 from generator.edition.records import Edition, Enrolment, Variant
 from generator.files import paper_names
 from generator.papers import pdf
 from generator.papers.composing import LARGE_PRINT, Script, Style, padded, paper, solution
 from generator.papers.engines import Engine, render
 from generator.papers.marker_key import Holder, marker_key
-from generator.workers import Progress, in_parallel, silently
+from generator.workers import Progress, in_parallel
 from problem_bank.catalogue import Catalogue
 from problem_bank.quantities.units import System
 
@@ -29,12 +28,8 @@ class Press:
     engine: Engine
     units: System
     own_templates: dict[str, str]
-    is_fillable: bool = True
-    is_double_sided: bool = True
-
-    def script(self, student: Enrolment | None, variant: Variant) -> Script:
-        catalogue = Catalogue(self.own_templates)
-        return Script(student, variant, [restored(record, catalogue, self.units) for record in variant.problems])
+    is_fillable: bool
+    is_double_sided: bool
 
 
 @dataclass(frozen=True)
@@ -43,11 +38,17 @@ class _Job:
     variant: Variant
     name: str
     scale: float
-    folder: Path
-    least_pages: int = 0
-    #: How many blank pages will probably bring it to its length.
-    likely_padding: int = 0
     with_solution: bool = True
+
+
+@dataclass
+class _Run:
+    """A worker remembers the lengths that it has seen, so that few papers need printing twice."""
+
+    press: Press
+    staging: Path
+    longest: int
+    padding: int = 0
 
 
 def print_edition(
@@ -60,26 +61,35 @@ def print_edition(
     progress: Progress,
 ) -> None:
     """New files go into `staging`; `folder` holds those of earlier builds."""
-    holders = edition.holders()
     jobs = [
-        _Job(student, variant, name, LARGE_PRINT if student and student.id in large_print else 1.0, staging)
-        for (student, variant), name in zip(holders, paper_names(edition), strict=True)
+        _Job(student, variant, name, LARGE_PRINT if student and student.id in large_print else 1.0)
+        for (student, variant), name in zip(edition.holders(), paper_names(edition), strict=True)
     ]
+    if by_section:
+        jobs.sort(key=lambda job: (job.student is None, job.student.section if job.student else ""))
     for kind in ("papers", "solutions"):
         (staging / kind).mkdir()
     look = sha256(repr(press).encode()).hexdigest()
     stamps = {job.name: f"{look} {job.scale} {Script(job.student, job.variant, ()).owner}" for job in jobs}
     pages = _still_good(folder, stamps)
-    _print_missing(press, jobs, pages, progress)
-    (staging / LEDGER).write_text(json.dumps({name: [stamps[name], pages[name]] for name in stamps}), encoding="utf-8")
 
-    if by_section:
-        jobs.sort(key=lambda job: (job.student is None, job.student.section if job.student else ""))
-    files = (Path("papers", f"{job.name}.pdf") for job in jobs)
-    pdf.merge((staging / file if (staging / file).exists() else folder / file for file in files), staging / "print.pdf")
+    def run() -> _Run:
+        return _Run(press, staging, max((pages.get(job.name, 0) for job in jobs if job.scale == 1), default=0))
+
     keyed = list({job.variant.code: (job.student, job.variant) for job in jobs}.values())
     batches = [keyed[start : start + _KEYS_IN_A_BATCH] for start in range(0, len(keyed), _KEYS_IN_A_BATCH)]
-    pdf.merge(in_parallel(_print_keys, press, batches, silently, "", 1), staging / "key.pdf")
+    waiting = [job for job in jobs if job.name not in pages]
+    counts = in_parallel(_print, run(), waiting, progress, "Printing papers", prints=True)
+    pages.update(zip((job.name for job in waiting), counts, strict=True))
+    evening = run()
+    short = [replace(job, with_solution=False) for job in jobs if job.scale == 1 and pages[job.name] < evening.longest]
+    counts = in_parallel(_print, evening, short, progress, "Evening out page counts", prints=True)
+    pages.update(zip((job.name for job in short), counts, strict=True))
+    (staging / LEDGER).write_text(json.dumps({name: [stamps[name], pages[name]] for name in stamps}), encoding="utf-8")
+
+    pdf.merge(in_parallel(_print_keys, press, batches, progress, "Printing the key", prints=True), staging / "key.pdf")
+    files = (Path("papers", f"{job.name}.pdf") for job in jobs)
+    pdf.merge((staging / file if (staging / file).exists() else folder / file for file in files), staging / "print.pdf")
 
 
 def _still_good(folder: Path, stamps: dict[str, str]) -> dict[str, int]:
@@ -94,49 +104,25 @@ def _still_good(folder: Path, stamps: dict[str, str]) -> dict[str, int]:
     return {}
 
 
-def _print_missing(press: Press, jobs: list[_Job], pages: dict[str, int], progress: Progress) -> None:
-    """Every paper in ordinary print ends up as long as the longest."""
-    ordinary = [job for job in jobs if job.scale == 1]
-
-    def longest() -> int:
-        return max((pages.get(job.name, 0) for job in ordinary), default=0)
-
-    padding = 0
-    # The first tells how long the rest will be, and loads the fonts before the workers are forked.
-    if first := next((job for job in ordinary if job.name not in pages), None):
-        pages[first.name], padding = _print(press, replace(first, least_pages=longest()))
-    least = longest()
-    waiting = [
-        replace(job, least_pages=least, likely_padding=padding) if job.scale == 1 else job
-        for job in jobs
-        if job.name not in pages
-    ]
-    printed = in_parallel(_print, press, waiting, progress, "Printing papers", 2)
-    pages.update((job.name, count) for job, (count, _) in zip(waiting, printed, strict=True))
-    least = longest()
-    short = [
-        replace(job, least_pages=least, likely_padding=least - pages[job.name] + padding, with_solution=False)
-        for job in ordinary
-        if pages[job.name] < least
-    ]
-    in_parallel(_print, press, short, progress, "Evening out page counts", 2)
-    pages.update((job.name, least) for job in short)
-
-
-def _print(press: Press, job: _Job) -> tuple[int, int]:
-    """How many pages the paper has, and how many of them are padding."""
-    script = press.script(job.student, job.variant)
+def _print(run: _Run, job: _Job) -> int:
+    """How many pages the paper has. One in ordinary print is padded to the longest so far."""
+    press = run.press
+    script = Script.of(job.student, job.variant, Catalogue(press.own_templates), press.units)
     unpadded = paper(press.style, script, scale=job.scale)
-    printed = render(padded(unpadded, job.likely_padding), press.engine)
-    natural = pdf.page_count(printed) - job.likely_padding
-    pages = max(job.least_pages, natural + natural % 2 * press.is_double_sided)
-    if pages - natural != job.likely_padding:
-        printed = render(padded(unpadded, pages - natural), press.engine)
-    (job.folder / "papers" / f"{job.name}.pdf").write_bytes(pdf.with_fields(printed, fillable=press.is_fillable))
+    printed = render(press.engine, padded(unpadded, run.padding))
+    natural = pdf.page_count(printed) - run.padding
+    pages = natural + natural % 2 * press.is_double_sided
+    if job.scale == 1:
+        pages = run.longest = max(pages, run.longest)
+    if pages - natural != run.padding:
+        run.padding = pages - natural
+        printed = render(press.engine, padded(unpadded, run.padding))
+    (run.staging / "papers" / f"{job.name}.pdf").write_bytes(pdf.with_fields(printed, fillable=press.is_fillable))
     if job.with_solution:
-        (job.folder / "solutions" / f"{job.name}.pdf").write_bytes(render(solution(press.style, script), press.engine))
-    return pages, pages - natural
+        worked = render(press.engine, solution(press.style, script))
+        (run.staging / "solutions" / f"{job.name}.pdf").write_bytes(worked)
+    return pages
 
 
 def _print_keys(press: Press, holders: list[Holder]) -> bytes:
-    return render(marker_key(press.style, holders), press.engine)
+    return render(press.engine, marker_key(press.style, holders))

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from generator.assignment.loading import Assignment
+from generator.assignment.source import Place
 from generator.papers.composing import Style
 from generator.papers.document import Logo
 from generator.papers.fonts import unprintable
@@ -15,7 +16,7 @@ _SIGNATURES = {b"\x89PNG": "image/png", b"\xff\xd8\xff": "image/jpeg"}
 
 def style_of(assignment: Assignment) -> Style:
     file, problems = assignment.file, assignment.problems.values()
-    written = {("title",): file.title, ("instructions",): file.instructions}
+    written: dict[Place, str] = {("title",): file.title, ("instructions",): file.instructions}
     for problem in problems:
         for place, text in {**written, problem.place: " ".join(part.ask for part in problem.entry.hand_marked)}.items():
             if lacking := unprintable(text):

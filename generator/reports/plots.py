@@ -46,7 +46,10 @@ def histogram(values: Sequence[float], what: str, span: tuple[float, float] | No
 
 def bar(share: float) -> Markup:
     """A bar for a table's cell, `share` of its full length."""
-    shape = '<svg class="bar" viewBox="0 0 100 8" aria-hidden="true"><rect class="track" width="100" height="8"/><rect width="{:.1f}" height="8"/></svg>'
+    shape = (
+        '<svg class="bar" viewBox="0 0 100 8" aria-hidden="true">'
+        '<rect class="track" width="100" height="8"/><rect width="{:.1f}" height="8"/></svg>'
+    )
     return Markup(shape).format(100 * min(max(share, 0), 1))
 
 

@@ -35,6 +35,7 @@ def choose_engine(wanted: str | None, notify: Callable[[str], None]) -> Engine:
     return "weasyprint"
 
 
-def render(document: Document, engine: Engine) -> bytes:
+def render(engine: Engine, document: Document) -> bytes:
+    """Call it through `in_parallel(..., prints=True)`."""
     pdf: bytes = import_module(f"{__name__}.{engine}_engine").render(document)
     return pdf

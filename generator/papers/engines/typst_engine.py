@@ -36,6 +36,6 @@ def _as_data(thing: object) -> object:
 
 @cache
 def _compiler(with_system_fonts: bool) -> typst.Compiler:
-    layout = (Path(__file__).parent / "document.typ").read_bytes()
+    layout = Path(__file__).parent / "document.typ"
     fonts = typst.Fonts(include_system_fonts=with_system_fonts, font_paths=[typeface.FONT_FOLDER])
     return typst.Compiler(layout, font_paths=fonts)
