@@ -7,6 +7,7 @@ from contextlib import contextmanager, suppress
 from functools import cached_property
 
 from problem_bank.errors import InputError, TemplateError
+from problem_bank.figures.beam_model import LoadedBeam
 from problem_bank.figures.drawing import Figure
 from problem_bank.kit.givens import Nonsense, TextGiven
 from problem_bank.kit.measures import Sign
@@ -45,6 +46,13 @@ class Problem:
     def figure(self) -> Figure | None:
         with blamed_on(self.template):
             return self._filled.figure()
+
+    @property
+    def beam(self) -> LoadedBeam | None:
+        """The beam that the problem is about, if its template describes one as `beam`."""
+        with blamed_on(self.template):
+            described = getattr(self._filled, "beam", None)
+        return described if isinstance(described, LoadedBeam) else None
 
     def sketch_grids(self) -> Figure | None:
         with blamed_on(self.template):
