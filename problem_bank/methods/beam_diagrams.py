@@ -7,8 +7,8 @@ from typing import Any
 from problem_bank import Figure, Sign, Slip, Term, Working
 from problem_bank.figures.beams import free_body_figure
 from problem_bank.figures.diagrams import beam_diagrams
-from problem_bank.kit.measures import ResultUnit, unit_in
-from problem_bank.methods.beam_extremes import crossings, greatest, ranked_moments
+from problem_bank.kit.measures import ResultUnit
+from problem_bank.methods.beam_extremes import crossings, greatest, ranked_moments, stands_alone
 from problem_bank.methods.beam_layout import Label, Layout
 from problem_bank.methods.beam_ordinates import ZERO, Ordinate, Walk
 from problem_bank.methods.beam_reactions import HOGGING_AS_POSITIVE, Reactions, couple_sense
@@ -21,8 +21,6 @@ SHEAR_SIGN_REVERSED = Slip(
 
 _NOWHERE = Number(math.nan)
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
-# Nearer than this to the next greatest, it is not clear where the greatest moment is.
-_CLEAR_LEAD = 0.97
 # A peak below this share of the greatest moment cannot be seen on a sketch.
 _VISIBLE = 0.05
 
@@ -36,12 +34,20 @@ class Diagrams:
         self._work, self.layout, self._reactions, self._asked = work, layout, reactions, asked or {}
         #: The parts so far, each under the name of the ordinate that it gives.
         self._answers: dict[str, Term] = {}
+        self._results: dict[Label, Term] = {}
+        self._walks: dict[tuple[int, int], Walk] = {}
         # An overhang or a cantilever is worked from its free end, which needs no reaction.
         self._meeting = max(layout.supports, default=len(layout.segments))
         self.walk = Walk(layout, reactions, self._meeting, self._write, couple_sense(work, layout))
         self.walk.find_shears()
         work.note("The bending moment is zero at a free or simply supported end, unless a couple acts there.")
         self.walk.find_moments()
+        # The parts keep their order, from whichever end the walk came to them.
+        for label, name in self._asked.items():
+            if name not in work.steps:
+                self._write(label, ZERO, layout.moment_unit, "This is an end of the beam.")
+            quantity, sign = ("shear force", Sign.SHEAR) if label.is_shear else ("bending moment", Sign.SAGGING)
+            work.ask(self._results[label], f"Find the {quantity} {label.where}.", sign=sign)
         work.show(self._figure)
 
     def greatest_shear(self, *, optional: bool = False) -> Term:
@@ -55,7 +61,7 @@ class Diagrams:
             sign=Sign.MAGNITUDE,
             why=f"The shear force is greatest in size {top.label.where}.",
             also=self._routes(lambda walk: abs(greatest(walk.shears).value)),
-            optional=optional,
+            optional=optional or not top.value.value,
         )
 
     def greatest_moments(self, *, positions: bool = False, optional: bool = False) -> None:
@@ -75,19 +81,26 @@ class Diagrams:
         def found_by(walk: Walk) -> Ordinate:
             return next(iter(ranked_moments(walk, sense)), top._replace(position=_NOWHERE, value=_NOWHERE))
 
-        is_clear = work.is_replay or len(ranked) < 2 or abs(ranked[1].value) < _CLEAR_LEAD * abs(top.value)
-        if is_clear and (position or top.offset or work.is_replay):
+        # The moment at a wall has been asked with the reactions.
+        optional = optional or (
+            self.layout.wall is not None and top.position.equals(self.layout.beam.supports[0].position)
+        )
+        is_clear = work.is_replay or stands_alone(self.walk, top)
+        work.prefer(is_clear or optional or not position, f"it must be clear where the {kind} moment is greatest")
+        why = f"The {'highest' if sense > 0 else 'lowest'} point of the moment diagram is {top.label.where}."
+        if is_clear and (sense > 0 or top.offset or work.is_replay):
             x = work.answer(
                 f"{name}_position",
                 f"x_{kind[:3]}",
                 top.position if top.offset else self.layout.distance(top.position.value),
                 self.layout.length_unit,
                 ask=f"Find the distance from $A$ to the section where the {kind} moment is greatest.",
-                why=f"The {kind} moment is greatest {top.label.where}. Measure its position from $A$.",
+                why=f"{why} Measure its position from $A$.",
                 also=self._routes(lambda walk: found_by(walk).position),
-                optional=not position,
+                optional=optional or not position,
             )
-            if top.offset and position:
+            why = f"The ordinate there is the greatest {kind} moment."
+            if top.offset and position and not optional:
                 self._answers[top.offset.name] = x
         moment = work.answer(
             name,
@@ -96,7 +109,7 @@ class Diagrams:
             self.layout.moment_unit,
             ask=f"Find the greatest {kind} moment.",
             sign=Sign.SAGGING,
-            why=f"The {'highest' if sense > 0 else 'lowest'} point of the moment diagram is {top.label.where}.",
+            why=why,
             slips={HOGGING_AS_POSITIVE: -top.value} if sense < 0 else None,
             also=self._routes(lambda walk: found_by(walk).value),
             optional=optional,
@@ -107,8 +120,8 @@ class Diagrams:
             work.prefer(is_visible, f"the greatest {kind} moment must be large enough to see on the diagram")
         return top
 
-    def contraflexures(self, *, optional: bool = False) -> int:
-        """Asks where each is, and returns how many there are."""
+    def contraflexures(self, *, usual: int | None = None) -> int:
+        """Asks where each is, or only the first `usual` unless more are requested. Returns how many there are."""
         found = list(crossings(self.walk, by_proportion=True))
         count = len(found)
         for index in range(max(count, 2 * self._work.is_replay)):
@@ -129,7 +142,7 @@ class Diagrams:
                 ask=f"Find the distance from $A$ to {which}{order}.{jumps}",
                 why=why,
                 also=self._routes(found_by),
-                optional=optional,
+                optional=usual is not None and index >= usual,
             )
         return count
 
@@ -138,22 +151,14 @@ class Diagrams:
         if label not in self._asked:
             result = work.step(label.name, label.symbol, formula, unit, why=why)
             return ZERO if formula is ZERO else result
-        is_shear = unit is self.layout.force_unit
-        slip = SHEAR_SIGN_REVERSED if is_shear else HOGGING_AS_POSITIVE
-        answer: Term = work.answer(
-            self._asked[label],
-            label.symbol,
-            formula,
-            unit,
-            ask=f"Find the {'shear force' if is_shear else 'bending moment'} {label.where}.",
-            sign=Sign.SHEAR if is_shear else Sign.SAGGING,
-            why=why,
-            slips={slip: -formula},
-            also=self._routes(lambda walk: walk.values[label.name]),
+        slip = SHEAR_SIGN_REVERSED if label.is_shear else HOGGING_AS_POSITIVE
+        routes = self._routes(lambda walk: walk.values[label.name])
+        self._results[label] = answer = work.step(
+            self._asked[label], label.symbol, formula, unit, why=why, slips={slip: -formula}, also=routes
         )
         # A student who has only the convention backwards goes on to draw the right diagram.
-        self._answers[label.name] = answer = -answer if work.slipping(slip) else answer
-        return answer
+        self._answers[label.name] = -answer if work.slipping(slip) else answer
+        return self._answers[label.name]
 
     def _routes(self, read: Callable[[Walk], Term]) -> Sequence[Term]:
         """From each end with the reactions alone; then from each end, and from both, building on the earlier parts."""
@@ -173,18 +178,18 @@ class Diagrams:
                 return answers[label.name] - segment.stations[walk.end_entered].position
             return answers[label.name]
 
-        walk = Walk(self.layout, self._reactions, meeting, write)
-        walk.find_shears()
-        walk.find_moments()
-        return walk
+        if (key := (meeting, len(answers))) not in self._walks:
+            self._walks[key] = walk = Walk(self.layout, self._reactions, meeting, write)
+            walk.find_shears()
+            walk.find_moments()
+        return self._walks[key]
 
     def _figure(self) -> Figure:
         layout, (forces, wall_moment) = self.layout, self._reactions
         top = free_body_figure(
             layout.beam, forces, wall_moment, wall_sense="anticlockwise" if layout.wall else "clockwise"
         )
-        units = (unit_in(self._work.system, unit) for unit in (layout.force_unit, layout.moment_unit))
-        return beam_diagrams(layout.beam, *units, top=top)
+        return beam_diagrams(layout.beam, *layout.diagram_units(self._work.system), top=top)
 
 
 class _Lazy(Sequence[Term]):

@@ -9,6 +9,9 @@ from problem_bank.mechanics.curves import Piece
 from problem_bank.methods.beam_ordinates import ZERO, Ordinate, Walk, added, sign_of, times
 from problem_bank.quantities.terms import Symbol
 
+# Shares of the greatest moment above which two honest students could put it in different places.
+_RIVAL, _PLATEAU = 0.97, 0.99
+
 
 class Crossing(NamedTuple):
     position: Term
@@ -31,6 +34,19 @@ def ranked_moments(walk: Walk, sense: int) -> list[Ordinate]:
     scale = max(abs(ordinate.value.value) for ordinate in ordinates)
     found = [ordinate for ordinate in ordinates if sign_of(ordinate.value, scale) == sense]
     return sorted(found, key=lambda ordinate: -abs(ordinate.value.value))
+
+
+def stands_alone(walk: Walk, top: Ordinate) -> bool:
+    """Whether it is clear where this greatest moment acts: it has no rival peak, and is not on a plateau."""
+    shares = [(ordinate, ordinate.value.value / top.value.value) for ordinate in distinct(walk.moments)]
+    for index, (ordinate, share) in enumerate(shares):
+        is_peak = all(share >= other for _, other in shares[max(index - 1, 0) : index + 2])
+        if is_peak and share > _RIVAL and ordinate.label != top.label:
+            return False
+    return not any(
+        not segment.loads and all(end.value.value / top.value.value > _PLATEAU for end in ends)
+        for segment, ends in zip(walk.layout.segments, walk.moments, strict=True)
+    )
 
 
 def crossings(walk: Walk, by_proportion: bool) -> Iterator[Crossing]:

@@ -2,44 +2,85 @@
 
 import math
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
-from problem_bank import Given, Range, Term
+from problem_bank import Given, OneOf, Range, Term
 from problem_bank.kit.givens import Nonsense
 from problem_bank.kit.options import ALWAYS, Condition, Options
 from problem_bank.kit.ranges import Chance, one_of
+from problem_bank.kit.template import givens_of
 from problem_bank.quantities.terms import Symbol
 
 # Stations nearer to each other than this share of the length crowd the figure.
 _ELBOW_ROOM = 0.07
+# Loads further apart in size than this do not belong on one beam.
+_MISMATCH = 10
 
+_Kind = TypeVar("_Kind", bound=Given)
 Bounds = Callable[[Any], tuple[Term | float, Term | float]]
 
 
-def force(number: int, when: Condition = ALWAYS) -> Given:
-    return Given(f"P_{number}", si=Range(10, 80, 5, "kN"), us=Range(2, 18, 1, "kip"), when=when, signed=True)
+class LoadSize(Given):
+    """Of either sign. It is a force times the length to `power`, and is scaled by tens to suit the loads before it."""
+
+    def __init__(
+        self,
+        symbol: str,
+        power: int,
+        si: Range,
+        us: Range,
+        when: Condition = ALWAYS,
+        such_that: Callable[[Any], bool] | None = None,
+    ) -> None:
+        super().__init__(symbol, si=si, us=us, when=when, such_that=such_that, signed=True)
+        self.power = power
+
+    def as_force(self, value: float, length: Term) -> float:
+        return abs(value) * (length.value / 3) ** -self.power
+
+    def draw(self, problem: Any, chance: Chance) -> Symbol:
+        others = [given.as_force(load.value, problem.length) for given, load in _having(problem, LoadSize)]
+        drawn, values = super().draw(problem, chance), self.range_in(problem)
+        ratio = max(others, default=0) / self.as_force(0.4 * values.high * values.unit.scale, problem.length)
+        if not ratio or 1 / _MISMATCH < ratio < _MISMATCH:
+            return drawn
+        number = drawn.number * 10.0 ** round(math.log10(ratio))
+        if ratio > 1:
+            return Symbol(self.symbol, number, drawn.unit)
+        return Symbol(self.symbol, 1000 * number, drawn.unit.text.replace("kN", "N").replace("kip", "lbf"))
 
 
-def intensity(symbol: str, when: Condition = ALWAYS, such_that: Callable[[Any], bool] | None = None) -> Given:
-    si, us = Range(4, 30, 1, "kN/m"), Range(0.4, 2.4, 0.1, "kip/ft")
-    return Given(symbol, si=si, us=us, when=when, such_that=such_that, signed=True)
+def force(number: int, when: Condition = ALWAYS, such_that: Callable[[Any], bool] | None = None) -> Given:
+    return LoadSize(f"P_{number}", 0, Range(10, 80, 5, "kN"), Range(2, 18, 1, "kip"), when, such_that)
+
+
+def intensity(symbol: str, when: Condition = ALWAYS, unlike: str = "") -> Given:
+    """`unlike` names the intensity at the other end of a varying load."""
+
+    def differs(beam: Any) -> bool:
+        return not (
+            beam.has(unlike) and 0.75 < abs(getattr(beam, unlike).value / getattr(beam, given.name).value) < 1.33
+        )
+
+    given: Given = LoadSize(symbol, -1, Range(4, 30, 1, "kN/m"), Range(0.4, 2.4, 0.1, "kip/ft"), when, differs)
+    return given
 
 
 def couple(number: int, when: Condition = ALWAYS) -> Given:
     """Of either sense."""
-    return Given(
-        f"C_{number}",
-        si=Range(-90, 90, 5, "kN*m"),
-        us=Range(-70, 70, 5, "kip*ft"),
-        when=when,
-        such_that=lambda beam: abs(getattr(beam, f"couple_{number}").number) >= 15,
-        signed=True,
-    )
+    sizes = [*range(-90, -10, 5), *range(15, 95, 5)]
+    return LoadSize(f"C_{number}", 1, OneOf(*sizes, unit="kN*m"), OneOf(*sizes[4:-4], unit="kip*ft"), when)
+
+
+def _having(beam: Any, kind: type[_Kind]) -> list[tuple[_Kind, Symbol]]:
+    """The givens of this kind that the beam has so far, with their values."""
+    givens = givens_of(type(beam))
+    return [(given, value) for name, value in vars(beam).items() if isinstance(given := givens.get(name), kind)]
 
 
 def _placed(beam: Any) -> list[Symbol]:
     """The positions that the beam has so far."""
-    return [value for name, value in vars(beam).items() if isinstance(getattr(type(beam), name, None), Place)]
+    return [position for _, position in _having(beam, Place)]
 
 
 def _grid(length: Symbol) -> float:
@@ -93,6 +134,8 @@ class Place(Given):
         if self._at and not self.is_required(vars(problem)):
             return Symbol(self.symbol, _value(self._at(problem)) / length.unit.scale, length.unit)
         low, high = map(_value, self._between(problem)) if self._between else (0, length.value)
+        if low == high:
+            return Symbol(self.symbol, low / length.unit.scale, length.unit)
         step = _grid(length)
         spacing = step * length.unit.scale
         counts = range(
@@ -132,5 +175,38 @@ def in_span(low: float = 0.05, high: float = 0.95) -> Bounds:
     def bounds(beam: Any) -> tuple[float, float]:
         first, second = sorted((beam.support_1_position.value, beam.support_2_position.value))
         return first + low * (second - first), first + high * (second - first)
+
+    return bounds
+
+
+def from_tip(low: float, high: float) -> Bounds:
+    """Between these shares of the way from a cantilever's free end to its wall."""
+    return lambda beam: along(low, high)(beam) if beam.wall == "right" else along(1 - high, 1 - low)(beam)
+
+
+def tip(beam: Any) -> Term | float:
+    """The free end of a cantilever."""
+    return left_end(beam) if beam.wall == "right" else right_end(beam)
+
+
+def beyond(start: str, least: float, limit: Bounds | None = None) -> Bounds:
+    """For the end of a distributed load: at least this share of the length past its `start`, where there is room."""
+
+    def bounds(beam: Any) -> tuple[float, float]:
+        nearest, length = getattr(beam, start).value + least * beam.length.value, beam.length.value
+        farthest = _value(limit(beam)[1]) if limit else length
+        return (nearest, farthest) if nearest + 0.1 * length < farthest else (min(nearest, length), length)
+
+    return bounds
+
+
+def before(end: str, usual: Bounds) -> Bounds:
+    """For the start of a distributed load: where it usually is, unless a person has set its `end` short of that."""
+
+    def bounds(beam: Any) -> tuple[Term | float, Term | float]:
+        low, high = usual(beam)
+        if beam.has(end) and getattr(beam, end) < _value(high) + 0.15 * beam.length.value:
+            return 0, 0.6 * getattr(beam, end).value
+        return low, high
 
     return bounds

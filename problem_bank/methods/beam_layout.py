@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from problem_bank import Measure, Term
 from problem_bank.figures.beam_model import Couple, Fixed, LineLoad, LoadedBeam, PointLoad, Station
+from problem_bank.kit.measures import unit_in
 from problem_bank.quantities.terms import Symbol
+from problem_bank.quantities.units import System, Unit
 
 
 class Label(NamedTuple):
@@ -15,6 +17,10 @@ class Label(NamedTuple):
     name: str
     symbol: str
     where: str
+
+    @property
+    def is_shear(self) -> bool:
+        return self.symbol.startswith("V")
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +75,9 @@ class Layout:
     def index_of(self, position: Term) -> int:
         return self._indices[self.beam.letter_at(position)]
 
+    def diagram_units(self, system: System) -> tuple[Unit, Unit]:
+        return unit_in(system, self.force_unit), unit_in(system, self.moment_unit)
+
     def distance(self, value: float) -> Symbol:
         """A length read off the figure, which a formula shows as a number."""
         return Symbol("", abs(value) / self.length_unit.scale, self.length_unit)
@@ -81,6 +90,14 @@ class Layout:
     def moment_label(self, position: Term, side: int) -> Label:
         segment, end = self._beside(position, side)
         return segment.moments[end]
+
+    def at_sections(self) -> dict[Label, str]:
+        """The shear and the moment at each marked section, or just to its left, with the names of their parts."""
+        return {
+            label_of(position, -1): f"{quantity}_at_section_{number}"
+            for number, position in enumerate(self.beam.sections, 1)
+            for quantity, label_of in (("shear", self.shear_label), ("moment", self.moment_label))
+        }
 
     def _beside(self, position: Term, side: int) -> tuple[Segment, int]:
         index = self.index_of(position)

@@ -112,7 +112,8 @@ def _resultants(work: Working, layout: Layout, load: LineLoad, number: int) -> l
                 f"and acts a third of its length from ${letter}$."
             )
             size = resultant(tag if is_trapezium else "", peak, why)
-            if work.slipping(CENTROID_AT_WRONG_END):
+            # The two triangles of a trapezium err in opposite ways, and other loads would hide what is left.
+            if (not is_trapezium or len(layout.beam.loads) == 1) and work.slipping(CENTROID_AT_WRONG_END):
                 heavy, light = light, heavy
             triangles.append(_Force(size, heavy, length, 1 if light > heavy else -1))
     return triangles

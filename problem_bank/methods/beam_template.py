@@ -3,10 +3,24 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from problem_bank import Figure, Template, Term
-from problem_bank.figures.beam_model import Couple, Fixed, LineLoad, Load, LoadedBeam, Pin, PointLoad, Roller, Support
+from problem_bank import Figure, Template, Term, Working
+from problem_bank.figures.beam_model import (
+    LEFT_END,
+    Couple,
+    Fixed,
+    LineLoad,
+    Load,
+    LoadedBeam,
+    Pin,
+    PointLoad,
+    Roller,
+    Support,
+)
 from problem_bank.figures.beams import beam_figure
+from problem_bank.figures.diagrams import beam_sketch_grids
 from problem_bank.kit.givens import Nonsense
+from problem_bank.kit.template import givens_of
+from problem_bank.methods.beam_givens import Place
 from problem_bank.methods.beam_layout import Layout
 from problem_bank.methods.beam_wording import Wording
 
@@ -14,51 +28,58 @@ from problem_bank.methods.beam_wording import Wording
 class BeamTemplate(Template):
     """The beam, its statement and its figure follow from whichever of these givens the template declares.
 
-    length; support_1_position and support_2_position, or fixed_end_position; point_load_N and point_load_N_position;
-    couple_N and couple_N_position; distributed_N_start, _end, _start_intensity and, unless it is uniform,
-    _end_intensity; section_N_position. Loads are positive downwards and couples clockwise.
+    length; support_1_position and support_2_position (or else the ends), or fixed_end_position (or an option `wall`);
+    point_load_N and point_load_N_position; couple_N and couple_N_position; distributed_N_start, _end, _start_intensity
+    and, unless it is uniform, _end_intensity; section_N_position. Loads are positive downwards and couples clockwise.
     """
 
-    statement = "{{ description }}"
+    statement = "{{ words.whole() }}"
 
     @cached_property
     def beam(self) -> LoadedBeam:
-        """Where anything that needs the beam finds it."""
-        length = vars(self)["length"]
-        for name, value in vars(self).items():
-            if name.endswith(("_position", "_start", "_end")) and value > length:
-                raise Nonsense(f"{name} must be on the beam, which is {length} long")
-        loads = list(self.loading())
-        if not any(map(_is_there, loads)):
-            raise Nonsense("the beam must carry a load")
-        sections = [position for (position,) in self._numbered("section_{}_position")]
-        return LoadedBeam(length, self._supports(), loads, sections=sections)
+        return self.beam_on(Working(self.system))
 
     @cached_property
     def layout(self) -> Layout:
         return Layout(self.beam)
 
     @property
-    def description(self) -> str:
-        return Wording(self.beam).whole()
+    def words(self) -> Wording:
+        return Wording(self.beam)
 
     def figure(self) -> Figure:
         return beam_figure(self.beam)
 
-    def loading(self) -> Iterator[Load]:
+    def sketch_grids(self) -> Figure:
+        return beam_sketch_grids(self.beam, *self.layout.diagram_units(self.system), top=self.figure())
+
+    def beam_on(self, work: Working) -> LoadedBeam:
+        """A template whose loads must first be worked out calls this in its solution, in place of using `layout`."""
+        length = vars(self)["length"]
+        for name, value in vars(self).items():
+            if isinstance(givens_of(type(self)).get(name), Place) and value > length:
+                raise Nonsense(f"{name} must be on the beam, which is {length} long")
+        loads = list(self.loading(work))
+        work.require(any(map(_is_there, loads)), "the beam must carry a load")
+        sections = [position for (position,) in self._numbered("section_{}_position")]
+        return LoadedBeam(length, self.supporting(), loads, sections=sections)
+
+    def loading(self, work: Working) -> Iterator[Load]:
         yield from (PointLoad(x, size) for x, size in self._numbered("point_load_{}_position", "point_load_{}"))
         names = "distributed_{}_start", "distributed_{}_end", "distributed_{}_start_intensity"
         for number, (start, end, first) in enumerate(self._numbered(*names), 1):
-            if start >= end:
-                raise Nonsense(f"distributed_{number}_end must be to the right of distributed_{number}_start")
+            work.require(start < end, f"distributed_{number}_end must be to the right of distributed_{number}_start")
             yield LineLoad(start, end, first, vars(self).get(f"distributed_{number}_end_intensity", first))
         yield from (Couple(x, size) for x, size in self._numbered("couple_{}_position", "couple_{}"))
 
-    def _supports(self) -> list[Support]:
+    def supporting(self) -> list[Support]:
         givens = vars(self)
+        length = givens["length"]
         if "fixed_end_position" in givens:
             return [Fixed(givens["fixed_end_position"])]
-        return [Pin(givens["support_1_position"]), Roller(givens["support_2_position"])]
+        if "wall" in givens:
+            return [Fixed(length if givens["wall"] == "right" else LEFT_END)]
+        return [Pin(givens.get("support_1_position", LEFT_END)), Roller(givens.get("support_2_position", length))]
 
     def _numbered(self, *names: str) -> Iterator[list[Term]]:
         number = 1

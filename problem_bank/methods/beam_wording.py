@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from problem_bank import Term
 from problem_bank.figures.beam_model import Couple, Fixed, LineLoad, Load, LoadedBeam, Pin, PointLoad
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
-from problem_bank.quantities.terms import Symbol
+from problem_bank.quantities.terms import Negative, Symbol
 
 
 def listed(phrases: Sequence[str]) -> str:
@@ -20,10 +20,10 @@ class Wording:
 
     def __init__(self, beam: LoadedBeam) -> None:
         self.beam = beam
-        self._placed: set[str] = set()
+        self._placed = {"A"}
 
     def whole(self) -> str:
-        return f"{self.member()} {self.supports()}\n\n{self.loads()} {self.sections()}"
+        return f"{self.member()} {self.supports()} {self.loads()} {self.sections()}"
 
     def member(self) -> str:
         return (
@@ -85,5 +85,6 @@ def _direction(intensity: Term) -> str:
 
 
 def _size(load: Term) -> str:
-    named = f"${load.name}$ = " if isinstance(load, Symbol) and load.name else ""
+    given = load.operands[0] if isinstance(load, Negative) else load
+    named = f"${given.name}$ = " if isinstance(given, Symbol) and given.name else ""
     return f"{named}{load.size}".replace(" ", NO_BREAK_SPACE)

@@ -1,6 +1,6 @@
 """An overhanging beam with point loads in its span and at its tips."""
 
-from problem_bank import Option, Range, Working
+from problem_bank import Option, Range, Working, quantity
 from problem_bank.methods.beam_diagrams import Diagrams
 from problem_bank.methods.beam_givens import Length, Place, along, force, in_span, left_end, right_end
 from problem_bank.methods.beam_reactions import reactions
@@ -16,11 +16,11 @@ class OverhangBeamPointLoads(BeamTemplate):
     forbids = {"two overhangs need a load at each tip and one in the span": overhangs.is_("both") & point_loads.is_(2)}
 
     length = Length(si=Range(5, 12, 0.5, "m"), us=Range(14, 24, 1, "ft"))
-    support_1_position = Place("s_1", along(0.1, 0.2), at=left_end, at_when=overhangs.is_("right"))
-    support_2_position = Place("s_2", along(0.72, 0.9))
+    support_1_position = Place("s_1", along(0.08, 0.17), at=left_end, at_when=overhangs.is_("right"))
+    support_2_position = Place("s_2", lambda beam: along(0.72 if beam.overhangs == "right" else 0.8, 0.92)(beam))
     point_load_1 = force(1)
     point_load_1_position = Place("a_1", in_span(0.15, 0.7), at=left_end, at_when=overhangs.is_("both"))
-    point_load_2 = force(2)
+    point_load_2 = force(2, such_that=lambda beam: beam.overhangs == "right" or beam.point_load_2 > quantity(40, "kN"))
     point_load_2_position = Place("a_2", in_span(0.2, 0.8), at=right_end, at_when=point_loads.is_(2))
     point_load_3 = force(3, point_loads.is_(3, 4))
     point_load_3_position = Place("a_3", in_span(), at=right_end, at_when=point_loads.is_(3), when=point_load_3.when)

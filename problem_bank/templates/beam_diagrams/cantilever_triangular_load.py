@@ -1,0 +1,40 @@
+"""A cantilever with a triangular load that starts at its free end."""
+
+from collections.abc import Iterator
+
+from problem_bank import Given, Option, Range, Working
+from problem_bank.figures.beam_model import LEFT_END, LineLoad, Load
+from problem_bank.methods.beam_diagrams import Diagrams
+from problem_bank.methods.beam_givens import Length, Place, along, from_tip, right_end
+from problem_bank.methods.beam_reactions import reactions
+from problem_bank.methods.beam_template import BeamTemplate
+
+
+class CantileverTriangularLoad(BeamTemplate):
+    id = "cantilever-triangular-load"
+    title = "Cantilever with a triangular load"
+
+    wall = Option("right", "left")
+    extent = Option("part", "whole")
+    at_free_end = Option("zero", "peak")
+
+    length = Length(si=Range(2.5, 6, 0.5, "m"), us=Range(10, 20, 1, "ft"))
+    loaded_length = Place("a", along(0.5, 0.85), at=right_end, at_when=extent.is_("whole"))
+    peak_intensity = Given("w", si=Range(4, 40, 1, "kN/m"), us=Range(0.4, 3.6, 0.1, "kip/ft"))
+    section_1_position = Place(
+        "c", lambda beam: from_tip(0.2, 0.8 * beam.loaded_length.value / beam.length.value)(beam)
+    )
+
+    examples = {
+        "6.6": {"length": "5 m", "loaded_length": "3 m", "peak_intensity": "4 kN/m", "section_1_position": "1.5 m"}
+    }
+
+    def loading(self, work: Working) -> Iterator[Load]:
+        L, a = self.length, self.loaded_length
+        work.require(0 < a <= L, "the loaded length must be more than zero and no more than the length")
+        start, end = (LEFT_END, a) if self.wall == "right" else (L - a, L)
+        rises = (self.wall == "right") == (self.at_free_end == "zero")
+        yield (LineLoad.rising if rises else LineLoad.falling)(start, end, self.peak_intensity)
+
+    def solve(self, work: Working) -> None:
+        Diagrams(work, self.layout, reactions(work, self.layout), self.layout.at_sections())
