@@ -93,8 +93,8 @@ def _by_shear(principal: Sequence[Term]) -> _Equivalent:
     if middle:
         formula, slips = greatest - least, {MIDDLE_STRESS_USED: greatest - middle[0]}
     else:
-        formula, reason = extreme_difference(greatest, least)
-        why, slips = f"{why} {reason}", {ZERO_PRINCIPAL_IGNORED: greatest - least}
+        formula, reason, zero_counts = extreme_difference(greatest, least)
+        why, slips = f"{why} {reason}", {ZERO_PRINCIPAL_IGNORED: greatest - least} if zero_counts else {}
     return why, formula, slips | {theories.SHEAR_AGAINST_YIELD: formula / 2}
 
 

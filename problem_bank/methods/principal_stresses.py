@@ -178,23 +178,23 @@ def principal_angle(work: Working, state: PlaneStress, principal: Principal) -> 
     )
 
 
-def extreme_difference(major: Term, minor: Term) -> tuple[Term, str]:
-    """The greatest difference among the principal stresses of plane stress, the zero one included, and why."""
+def extreme_difference(major: Term, minor: Term) -> tuple[Term, str, bool]:
+    """The range of the principal stresses of plane stress, why, and whether the zero one is an end of it."""
     if minor > 0:
-        return major, "Both stresses in the plane are tensile, so the least principal stress is the zero one across it."
+        return major, "Both stresses in the plane are tensile, so the least is the zero one across it.", True
     if major < 0:
-        return -minor, "Both stresses in the plane are compressive, so the greatest is the zero one across it."
-    return major - minor, "The zero principal stress lies between the two in the plane, so they are the extremes."
+        return -minor, "Both stresses in the plane are compressive, so the greatest is the zero one across it.", True
+    return major - minor, "The zero principal stress lies between the two in the plane, which are the extremes.", False
 
 
 def absolute_max_shear(work: Working, principal: Principal, unit: ResultUnit = Measure.STRESS) -> Symbol:
     """On any plane through the point, not only those square to the plane of the stresses."""
-    difference, reason = extreme_difference(principal.major, principal.minor)
+    difference, reason, zero_counts = extreme_difference(principal.major, principal.minor)
     return work.step(
         "absolute_max_shear_stress",
         "τ_abs",
         difference / 2,
         unit,
         why=f"The greatest shear stress on any plane is half the range of the three principal stresses. {reason}",
-        slips={ZERO_PRINCIPAL_IGNORED: (principal.major - principal.minor) / 2},
+        slips={ZERO_PRINCIPAL_IGNORED: (principal.major - principal.minor) / 2} if zero_counts else None,
     )

@@ -5,9 +5,9 @@ from problem_bank.figures.loaded_shafts import loaded_shaft
 from problem_bank.methods import torsion
 from problem_bank.methods.equivalent_stresses import allowable_stress
 from problem_bank.methods.failure_theories import SHEAR_AGAINST_YIELD, TRESCA, VON_MISES
+from problem_bank.templates.combined.shaft_bending_torsion_sizing import MOMENT_AND_TORQUE_ADDED
 from problem_bank.templates.torsion.power_shaft_sizing import MEAN_FOR_PEAK
 
-MOMENTS_ADDED = Slip("moment-added-to-torque", "The moment and the torque were simply added. They combine as squares.")
 TORQUE_OVERWEIGHTED = Slip(
     "torque-overweighted", "In $σ^2 + 3τ^2$, $σ$ has the factor 32 and $τ$ has 16, so $T^2$ is weighted by 3/4, not 3."
 )
@@ -87,7 +87,12 @@ class ShaftDiameterFailureTheories(Template):
         work.note("At the surface, bending causes $σ$ = $32M/(πd^3)$ and torsion causes $τ$ = $16T/(πd^3)$.")
         why = "Tresca: the square of the greatest shear stress is $(σ/2)^2 + τ^2$, as if this torque acted alone."
         T_e = work.step(
-            "equivalent_torque", "T_e", root(M**2 + T**2), Measure.MOMENT, why=why, slips={MOMENTS_ADDED: M + T}
+            "equivalent_torque",
+            "T_e",
+            root(M**2 + T**2),
+            Measure.MOMENT,
+            why=why,
+            slips={MOMENT_AND_TORQUE_ADDED: M + T},
         )
         diameter = torsion.diameter_for_stress(work, "diameter_tresca", "d_T", T_e, shear)
         work.ask(diameter, f"Find the smallest diameter by {TRESCA}.")
@@ -97,7 +102,7 @@ class ShaftDiameterFailureTheories(Template):
             root(M**2 + 3 * T**2 / 4),
             Measure.MOMENT,
             why="Von Mises: the square of the equivalent stress is $σ^2 + 3τ^2$, as if this moment acted alone.",
-            slips={TORQUE_OVERWEIGHTED: root(M**2 + 3 * T**2), MOMENTS_ADDED: M + T},
+            slips={TORQUE_OVERWEIGHTED: root(M**2 + 3 * T**2), MOMENT_AND_TORQUE_ADDED: M + T},
         )
         work.answer(
             "diameter_von_mises",
