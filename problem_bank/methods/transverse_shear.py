@@ -93,7 +93,7 @@ def web_widths(shape: Shape) -> tuple[Term, dict[Slip, Term]]:
 
 
 def web_of(shape: BuiltUp) -> Plate:
-    return next((plate for plate in shape.plates if plate.name in ("web", "leg")), shape.plates[0])
+    return next((plate for plate in shape.plates if plate.name == "web"), shape.plates[0])
 
 
 class ShearedSection:

@@ -62,6 +62,7 @@ class EccentricAxialLoad(Template):
         return shapes.rectangle(self.width, self.depth) if self.section == "rectangle" else shapes.Circle(self.diameter)
 
     def solve(self, work: Working) -> None:
+        work.note("First find the properties for bending alone. The direct stress will shift the neutral axis.")
         section = section_properties(work, shape := self.shape)
         P, inertia, below = self.axial_load, section.second_moment, section.centroid
         if self.section == "tee":
@@ -90,7 +91,7 @@ class EccentricAxialLoad(Template):
         )
 
     def _at_face(self, work: Working, face: str, direct: Term, formula: Term) -> Term:
-        why = f"The moment's stress at the {face} is $My/I$."
+        why = f"The bending stress at the {face} is $My/I$, with $M$ = $Pe$."
         bending = work.step(f"{face}_bending_stress", f"σ_{{b,{face[:3]}}}", formula, Measure.STRESS, why=why)
         sense, side = (1 if self.sense == "tension" else -1), (1 if face == "top" else -1)
         return work.answer(
@@ -101,7 +102,7 @@ class EccentricAxialLoad(Template):
             ask=f"Find the normal stress at the {face} of the section.",
             why=f"A load above the centroid adds {self.sense} at the top."
             if side > 0
-            else "Here it has the other sense.",
+            else "At the bottom, bending opposes the direct stress.",
             slips={
                 DIRECT_STRESS_OMITTED: sense * side * bending,
                 BENDING_REVERSED: sense * (direct - side * bending),

@@ -103,7 +103,9 @@ class ISectionShear(Template):
             why="At $A$, add the strip of web above $A$: its area times the height of its centroid above the axis.",
             slips={shear.WEB_LEFT_OUT: of_flange},
         )
-        work.ask(beam.in_web("shear_stress_at_a", "τ_A", Q, "The width is the web's."), "Find the shear stress at $A$.")
+        work.ask(
+            beam.in_web("shear_stress_at_a", "τ_A", Q, "Use the width of the web."), "Find the shear stress at $A$."
+        )
 
     def figure(self) -> Figure:
         if self.levels == "junctions":

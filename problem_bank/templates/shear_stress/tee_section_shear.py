@@ -1,5 +1,7 @@
 """The shear stress in a T-section or a channel, set beside either the bending stresses or the mean shear stress."""
 
+from dataclasses import replace
+
 from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working, quantity
 from problem_bank.figures import shapes
 from problem_bank.figures.sections import section_figure
@@ -51,7 +53,9 @@ class TeeSectionShear(Template):
         sizes = self.flange_width, self.flange_thickness, self.web_thickness, self.web_height
         if self.section == "tee":
             return shapes.tee(*sizes, inverted=self.flange == "bottom")
-        return shapes.channel(*sizes, legs="up" if self.flange == "bottom" else "down")
+        channel = shapes.channel(*sizes, legs="up" if self.flange == "bottom" else "down")
+        plates = (replace(plate, name="web" if plate.span else "flange") for plate in channel.plates)
+        return shapes.BuiltUp(tuple(plates), "channel")
 
     def solve(self, work: Working) -> None:
         section = section_properties(work, shape := self.shape)

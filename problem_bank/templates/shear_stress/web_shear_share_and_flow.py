@@ -40,7 +40,8 @@ class WebShearShareAndFlow(Template):
         A steel beam is made by welding a web plate, {{ web_height }} deep and {{ web_thickness }} thick,
         {% if section == "tee" %} under a flange plate {% else %} between two flange plates, each {% endif %}
         {{ flange_width }} wide and {{ flange_thickness }} thick. It carries a vertical shear force of
-        {{ shear_force }}. Neglect the area of the welds."""
+        {{ shear_force }}. Neglect the area of the welds, and take the vertical shear stress to be uniform
+        across the width at each level."""
 
     @property
     def shape(self) -> shapes.BuiltUp:
