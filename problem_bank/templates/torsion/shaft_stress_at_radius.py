@@ -46,7 +46,7 @@ class ShaftStressAtRadius(Template):
         si=Range(100, 900, 25, "N*m"),
         us=Range(80, 680, 20, "lbf*ft"),
         when=loading.is_("gears"),
-        such_that=lambda p: p.torque_at_b <= 0.8 * p.torque_at_a,
+        such_that=lambda p: p.torque_at_b <= 0.8 * p.torque_at_a and not p.torque_at_a.equals(2 * p.torque_at_b),
     )
     force = Given("F", si=Range(150, 400, 10, "N"), us=Range(35, 90, 5, "lbf"), when=loading.is_("handle"))
     left_arm = Given("a", si=Range(300, 500, 25, "mm"), us=Range(12, 20, 1, "in"), when=loading.is_("handle"))
