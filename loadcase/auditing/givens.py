@@ -15,7 +15,11 @@ _FACTORS = (0.97, 1.03, 0.5, 2.0)
 def is_shown(problem: Problem, name: str) -> bool:
     others = list(_with_other_values(problem, name))
     printed = _printed(problem)
-    return not others or any(_printed(other) not in (printed, None) for other in others)
+    reprinted = [text for other in others if (text := _printed(other)) is not None]
+    if others and not reprinted:
+        # It cannot change alone, as the position of a wall cannot without the length of its beam.
+        return any(str(problem.givens[name]) in text for text in printed or ())
+    return not others or any(text != printed for text in reprinted)
 
 
 def is_used(problem: Problem, name: str) -> bool:
