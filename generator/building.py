@@ -9,18 +9,19 @@ from generator.assignment.loading import Assignment
 from generator.edition.issuing import issue, named_students
 from generator.edition.records import EDITION_FILE, Edition, read_edition
 from generator.fairness import assess, write_fairness_report
-from generator.files import locked, publish, staged, write_whole
+from generator.files import locked, paper_names, publish, staged, write_whole
+from generator.handing_out import moodle_participants, write_mail_merge, write_moodle_zip
 from generator.papers.engines import choose_engine
 from generator.papers.fonts import unprintable
 from generator.papers.style import style_of
-from generator.roster import Student, read_roster
+from generator.roster import Directory, Student, read_roster
 from generator.workers import Progress
 from problem_bank.errors import InputError
 
 MOST_VARIANTS = 100_000
 # All that belongs to an edition, and goes into the archive with it.
 _OURS = (
-    *("papers", "solutions", "print.pdf", "key.pdf", "key.csv", "fairness.html", "mail-merge.csv"),
+    *("papers", "solutions", "print.pdf", "key.pdf", "key.csv", "fairness.html", "mail-merge.csv", "moodle-papers.zip"),
     *("responses.csv", "responses.xlsx", "marks", "decisions.json", ".printed.json", EDITION_FILE),
 )
 
@@ -34,6 +35,7 @@ class Order:
     engine: str | None = None
     pdf: bool = True
     reissue: bool = False
+    moodle_zip: Path | None = None
 
 
 def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> tuple[Edition, int]:
@@ -66,7 +68,7 @@ def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> tu
             press = Press(style, engine, edition.units, edition.templates, file.fillable, file.double_sided)
             print_edition(edition, press, large_print, file.print_order == "section", folder, staging, progress)
             if edition.students:
-                sheets.write_mail_merge(edition, staging / "mail-merge.csv", folder)
+                _hand_out(edition, order, staging, notify)
         elif earlier and added and (folder / "print.pdf").exists():
             notify(f"{folder / 'print.pdf'} lacks the new papers. Build again without --no-pdf to print them.")
         extra_sheets = [path.name for path in folder.glob("responses-*")]
@@ -75,9 +77,25 @@ def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> tu
     return edition, added
 
 
+def _hand_out(edition: Edition, order: Order, staging: Path, notify: Callable[[str], None]) -> None:
+    papers = zip(edition.holders(), paper_names(edition), strict=True)
+    files = [
+        (student, f"{name}.pdf") for (student, variant), name in papers if student and variant.code == student.codes[-1]
+    ]
+    write_mail_merge(staging / "mail-merge.csv", files, order.out / "papers")
+    if order.moodle_zip:
+        participants = moodle_participants(
+            order.moodle_zip, Directory(student.student for student in edition.students), notify
+        )
+        folders = [staging / "papers", order.out / "papers"]
+        write_moodle_zip(staging / "moodle-papers.zip", files, folders, participants, notify)
+
+
 def _students(order: Order, notify: Callable[[str], None]) -> list[Student]:
     if (order.roster is None) == (order.variants is None):
         raise InputError("Give either --roster FILE or --variants N. For spare papers, set 'spares' in the assignment.")
+    if order.moodle_zip and not (order.pdf and order.roster):
+        raise InputError("--moodle-zip packs each student's PDF, so it needs --roster and cannot go with --no-pdf.")
     if order.roster is None:
         if not 1 <= (order.variants or 0) <= MOST_VARIANTS:
             raise InputError(f"--variants takes a number from 1 to {MOST_VARIANTS:,}, not {order.variants}.")

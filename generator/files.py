@@ -8,6 +8,7 @@ import threading
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from hashlib import sha256
 from itertools import count
 from pathlib import Path
 
@@ -20,26 +21,21 @@ _STAGING = ".staging"
 _LONGEST_STEM = 40
 
 
+def file_stem(student_id: str, code: str, *, is_shared: bool) -> str:
+    """Safe on any system, and never changing. Where a code `is_shared`, the id alone must tell the files apart."""
+    plain = unicodedata.normalize("NFKD", student_id).encode("ascii", "ignore").decode()
+    safe = re.sub(r"[^A-Za-z0-9]+", "_", plain).strip("_")[:_LONGEST_STEM] or "student"
+    # Some systems ignore the case of a name.
+    is_mistakable = is_shared and safe.lower() != student_id
+    return f"{safe}-{code}" + f"-{sha256(student_id.encode()).hexdigest()[:8]}" * is_mistakable
+
+
 def paper_names(edition: Edition) -> list[str]:
-    """The file name, without .pdf, of each of `edition.holders()`. It is safe on any system, and never changes."""
-    holders = edition.holders()
-    names = [f"{_safe(student.id)}-{variant.code}" if student else variant.code for student, variant in holders]
-    # Students who sit one version share a code, so there only the id tells their files apart.
+    """The file name, without .pdf, of each of `edition.holders()`."""
     return [
-        f"{name}-{student.id.encode().hex()[:120]}"
-        if student and variant.version and not _is_distinct(student.id)
-        else name
-        for name, (student, variant) in zip(names, holders, strict=True)
+        file_stem(student.id, variant.code, is_shared=bool(variant.version)) if student else variant.code
+        for student, variant in edition.holders()
     ]
-
-
-def _safe(text: str) -> str:
-    plain = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
-    return re.sub(r"[^A-Za-z0-9]+", "_", plain).strip("_")[:_LONGEST_STEM] or "student"
-
-
-def _is_distinct(student_id: str) -> bool:
-    return _safe(student_id).lower() == student_id
 
 
 @contextmanager

@@ -1,11 +1,10 @@
-"""The tables that come with an edition: its key, the sheets to type answers into, and who gets which paper."""
+"""The tables that come with an edition: its key, and the sheets to type answers into."""
 
 from collections.abc import Callable, Iterator
 from itertools import count
 from pathlib import Path
 
 from generator.edition.records import Edition, Enrolment, Variant
-from generator.files import paper_names
 from generator.tables import Cell, read_table, write_csv, write_xlsx
 from problem_bank.errors import InputError
 from problem_bank.quantities.numbers import rounded
@@ -29,15 +28,6 @@ def write_key(edition: Edition, path: Path) -> None:
                     yield [*_identity(*holder), answer.label, value, answer.unit, problem.id, answer.name]
 
     write_csv(path, [*_IDENTITY, "part", "answer", "unit", "problem", "quantity"], rows())
-
-
-def write_mail_merge(edition: Edition, path: Path, folder: Path) -> None:
-    rows = (
-        [student.email, *_identity(student, variant), str((folder / "papers" / f"{name}.pdf").resolve())]
-        for (student, variant), name in zip(edition.holders(), paper_names(edition), strict=True)
-        if student
-    )
-    write_csv(path, ["email", *_IDENTITY, "attachment"], rows)
 
 
 def write_response_sheets(

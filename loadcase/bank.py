@@ -16,8 +16,7 @@ from problem_bank.kit.recipe import Recipe
 from problem_bank.kit.screening import broken_rules
 from problem_bank.kit.settings import problem_from
 from problem_bank.kit.template import options_of, topic_of
-from problem_bank.quantities.markup import to_plain
-from problem_bank.quantities.numbers import NO_BREAK_SPACE
+from problem_bank.quantities.markup import readable
 
 AnyPath = str | PathLike[str]
 
@@ -132,7 +131,3 @@ def warnings_for(problem: Problem) -> list[str]:
     return [
         f"A draw would be rejected, as {rule}." for rule in dict.fromkeys(broken_rules(problem, problem.usual_parts))
     ]
-
-
-def readable(markup: str) -> str:
-    return to_plain(markup).replace(NO_BREAK_SPACE, " ")

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from textwrap import fill
 
-from loadcase.bank import readable
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.steps import Decision, Note, Step
+from problem_bank.quantities.markup import readable
 from problem_bank.quantities.notation.plain import equation_text
 from problem_bank.quantities.notation.substitution import worked
 from problem_bank.quantities.numbers import numeral, with_its_unit

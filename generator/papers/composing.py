@@ -111,7 +111,7 @@ def paper(style: Style, script: Script, *, scale: float = 1.0) -> Document:
         if any((record.id, part.name) in style.grids for part in record.hand_marked):
             blocks += [Picture.of(figure) for figure in [problem.sketch_grids()] if figure]
         if height := style.working_space.get(record.id, 0):
-            blocks.append(Space(height * POINTS_PER_MILLIMETRE))
+            blocks.append(Space(height * POINTS_PER_MILLIMETRE, f"Working for problem {number}"))
     if style.formula_sheet:
         blocks += [PageBreak(), Heading(plain("Formula sheet")), *style.formula_sheet]
     return replace(document(style, script, "", blocks), qr=qr_svg(script.variant.code), scale=scale)

@@ -110,6 +110,7 @@ class Space:
     """Room for working."""
 
     height: float
+    caption: str
 
 
 @dataclass(frozen=True)

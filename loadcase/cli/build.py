@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from loadcase.cli.terminal import EngineName, notify, progress_bars, say
+from loadcase.cli.terminal import EngineName, MoodleZip, notify, progress_bars, say
 
 
 def run(
@@ -14,12 +14,15 @@ def run(
     engine: EngineName = None,
     no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Draw the variants, but print nothing.")] = False,
     reissue: Annotated[bool, typer.Option("--reissue", help="Archive the folder's edition and start anew.")] = False,
+    moodle_zip: MoodleZip = None,
 ) -> None:
     """Make a paper and a worked solution for every student."""
     from generator.building import Order, build
 
     with progress_bars() as progress:
-        edition, added = build(Order(assignment, out, roster, variants, engine, not no_pdf, reissue), progress, notify)
+        edition, added = build(
+            Order(assignment, out, roster, variants, engine, not no_pdf, reissue, moodle_zip), progress, notify
+        )
     papers = len(edition.holders())
     say(f"{edition.title}: {papers} paper{'s' * (papers != 1)}{f', {added} of them new' * (added < papers)}.")
     if not no_pdf:

@@ -96,3 +96,8 @@ def spans_to_html(runs: tuple[Span, ...]) -> str:
         text = f"<i>{escape(span.text)}</i>" if span.italic else escape(span.text)
         html += text if span.level == "base" else f"<{span.level}>{text}</{span.level}>"
     return html
+
+
+def readable(markup: str) -> str:
+    """Plain text with ordinary spaces, which a search or a line break can fall on."""
+    return to_plain(markup).replace("\u00a0", " ")

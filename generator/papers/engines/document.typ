@@ -49,7 +49,7 @@
     )
   } else if it.kind == "Space" {
     block(width: 100%, height: it.height * 1pt, stroke: 0.4pt + grey, inset: 4pt, breakable: false,
-      text(size: 8pt, fill: luma(102), "Working"))
+      text(size: 8pt, fill: luma(102), it.caption))
   } else if it.kind == "Title" {
     if doc.logo != none {
       block(box(width: 70mm, image(bytes(doc.logo), height: 16mm, fit: "contain", alt: "Logo")))

@@ -1,0 +1,178 @@
+"""Marking one student: which attempt counts, which variant it answers, and what each part earns."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from generator.edition.problems import restored
+from generator.edition.records import Answer, Edition, Enrolment, IssuedProblem, Variant
+from graders.decisions import Decision, Decisions, digest
+from graders.marking.judging import judge
+from graders.marking.responses import BLANK, read_response
+from graders.marking.verdicts import Judgement, Response
+from graders.marks import CODE, PartMark, StudentMark
+from graders.submissions.entries import Entry, Typed, tidy_code
+from graders.submissions.matching import Submission
+from problem_bank.catalogue import Catalogue
+from problem_bank.kit.measures import Sign
+from problem_bank.kit.quantities import result_of
+from problem_bank.kit.tolerance import differs
+
+_BARE_NUMBER = re.compile(r"[-+−]?[\d.,/ ]+([eE][-+]?\d+)?")
+_HAND_MARKED = Judgement("review", message="This part is marked by hand. Give it a score.")
+_CONFLICT = Judgement("review", message="The sheets disagree about this answer. Give the right reading.")
+_SAME_KEY = 1e-9
+
+Cells = Mapping[str, Sequence[Typed]]
+OwnDecisions = Mapping[tuple[str, str, str], Decision]
+
+
+@dataclass(frozen=True)
+class Marker:
+    edition: Edition
+    decisions: Decisions
+
+    @cached_property
+    def _variants(self) -> dict[str, Variant]:
+        return {variant.code: variant for variant in self.edition.variants}
+
+    @cached_property
+    def _owners(self) -> dict[str, str]:
+        return {code: student.id for student in self.edition.students for code in student.codes}
+
+    def mark(self, submission: Submission) -> StudentMark:
+        student = submission.student
+        return self._mark(student, [self._counted(student, attempts) for attempts in submission.sources])
+
+    def _counted(self, student: Enrolment, attempts: list[Entry]) -> Entry:
+        policy = self.edition.rules.repeats
+        if policy != "best" or len(attempts) == 1:
+            return attempts[0 if policy == "first" else -1]
+
+        def most_possible(attempt: Entry) -> tuple[float, float]:
+            # An attempt that could yet turn out best has to be reviewed.
+            marked = self._mark(student, [attempt])
+            open_points = sum(part.max_score for part in marked.parts if part.awaits_review)
+            return marked.score_so_far + open_points, marked.score_so_far
+
+        return max(reversed(attempts), key=most_possible)
+
+    def _mark(self, student: Enrolment, entries: list[Entry]) -> StudentMark:
+        decided = self.decisions.get(student.id, {})
+        cells: dict[str, list[Typed]] = {}
+        for entry in entries:
+            for label, typed in entry.cells.items():
+                cells.setdefault(label, []).append(typed)
+        typed_code = " | ".join(sorted({entry.code for entry in entries if entry.code}))
+        code, doubt = self._variant_sat(student, typed_code, decided) if cells else (student.codes[-1], "")
+        marked = StudentMark(student, code, [], typed_code, doubt)
+        for record in self._variants[code].problems:
+            marked.parts += self._parts(marked, record, cells, decided)
+        if stray := sorted(cells.keys() - {part.label for part in marked.parts if part.key is not None}):
+            marked.notes.append(f"{student.id} has answers under {', '.join(stray)}, for which their paper has no box.")
+        if any(part.verdict != "blank" for part in marked.parts):
+            for part in marked.parts:
+                if part.key is None and part.verdict == "blank":
+                    part.verdict, part.message = _HAND_MARKED.verdict, _HAND_MARKED.message
+        return marked
+
+    def _variant_sat(self, student: Enrolment, typed: str, decided: OwnDecisions) -> tuple[str, str]:
+        """A code, and why it is in doubt."""
+        decision = decided.get(("", CODE, digest(typed)))
+        if decision and (settled := tidy_code(decision.reading)) in self._variants:
+            return settled, ""
+        if typed in student.codes or (typed in self._variants and typed not in self._owners):
+            return typed, ""
+        if not typed and len(student.codes) == 1:
+            return student.codes[0], ""
+        if typed in self._owners:
+            doubt = f"The variant {typed} was issued to another student, {self._owners[typed]}."
+        elif "|" in typed:
+            doubt = "The sheets disagree about the variant."
+        else:
+            doubt = f"There is no variant {typed}." if typed else "No code says which paper these answers are to."
+        return student.codes[
+            -1
+        ], f"{doubt} Give the code of the paper that was sat (issued: {', '.join(student.codes)})."
+
+    def _parts(
+        self, marked: StudentMark, record: IssuedProblem, cells: Cells, decided: OwnDecisions
+    ) -> Iterator[PartMark]:
+        rules = self.edition.rules
+        points = rules.problems[record.id].points_of([part.name for part in record.parts])
+        texts = {
+            part.label: " | ".join(dict.fromkeys(map(_in_full, cells.get(part.label, ())))) for part in record.parts
+        }
+        decisions = (
+            {label: decided.get((marked.code, label, digest(text))) for label, text in texts.items()} if decided else {}
+        )
+        read: dict[str, Response | Judgement] = {}
+        keys = {answer.name: answer.value for answer in record.answers}
+        judgements: dict[str, Judgement] = {}
+        if any(texts.values()) or any(decisions.values()):
+            problem = restored(record, Catalogue(self.edition.templates), self.edition.units)
+            for answer in record.answers:
+                part, decision = problem.parts[answer.name], decisions.get(answer.label)
+                keys[answer.name] = result_of(part.step).value
+                if differs(keys[answer.name], answer.value, _SAME_KEY):
+                    marked.corrected.append((record.id, answer.name))
+                given = [Typed(decision.reading)] if decision and decision.reading else cells.get(answer.label, ())
+                read[answer.name] = (
+                    Judgement("review") if given and marked.doubt else self._read(given, answer, part.sign)
+                )
+            responses = {name: found for name, found in read.items() if isinstance(found, Response)}
+            judgements = judge(problem, responses, rules.problems[record.id].tolerance_of)
+        for issued in record.parts:
+            found = read.get(issued.name, BLANK)
+            judgement = found if isinstance(found, Judgement) else judgements[issued.name]
+            credit = {"correct": 1.0, "follow_through": rules.follow_through_credit}.get(
+                judgement.verdict, rules.slip_credit if judgement.slip else 0.0
+            )
+            most = points[issued.name]
+            mark = PartMark(
+                issued.label,
+                record.id,
+                issued.name,
+                texts[issued.label],
+                judgement.verdict,
+                credit * most,
+                most,
+                judgement.slip,
+                judgement.message,
+            )
+            if isinstance(issued, Answer):
+                mark.key, mark.unit = keys[issued.name], issued.unit
+                mark.value = found.written if isinstance(found, Response) else None
+            if (decision := decisions.get(issued.label)) and not marked.doubt:
+                _overrule(mark, decision)
+            yield mark
+
+    def _read(self, given: Sequence[Typed], answer: Answer, sign: Sign | None) -> Response | Judgement:
+        """Sheets agree if they are read alike, and a blank gives way to an answer."""
+        found = {
+            read_response(_in_full(typed), answer, sign, self.edition.rules, is_number=typed.is_number)
+            for typed in given
+        }
+        found.discard(BLANK)
+        values = [response.value for response in found if isinstance(response, Response)]
+        if len(found) > 1 and (
+            len(values) < len(found) or any(differs(value, values[0], _SAME_KEY) for value in values)
+        ):
+            return _CONFLICT
+        return next(iter(found), BLANK)
+
+
+def _in_full(typed: Typed) -> str:
+    return f"{typed.text} {typed.unit}" if typed.unit and _BARE_NUMBER.fullmatch(typed.text) else typed.text
+
+
+def _overrule(mark: PartMark, decision: Decision) -> None:
+    mark.comment = decision.comment
+    if decision.share is not None:
+        mark.score = decision.share * mark.max_score
+        if mark.verdict != "follow_through" or not decision.share:
+            mark.verdict = "correct" if decision.share == 1 else "wrong"
+        if mark.verdict == "correct":
+            mark.slip = None
+        mark.message = ""

@@ -1,0 +1,92 @@
+"""The marks of a class."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from generator.edition.records import Enrolment
+from graders.marking.verdicts import Verdict
+from problem_bank.kit.steps import Slip, Value
+from problem_bank.quantities.markup import readable
+
+Status = Literal["marked", "pending", "absent"]
+# The label under which a doubt about the variant goes to review.
+CODE = "code"
+
+
+@dataclass(slots=True)
+class PartMark:
+    label: str
+    problem: str
+    name: str
+    typed: str
+    verdict: Verdict
+    score: float
+    max_score: float
+    slip: Slip | None = None
+    #: Why the text was not accepted.
+    message: str = ""
+    comment: str = ""
+    #: What was read, and the key as recomputed, in the part's unit.
+    value: Value | None = None
+    key: Value | None = None
+    unit: str = ""
+
+    @property
+    def awaits_review(self) -> bool:
+        return self.verdict == "review" and self.max_score > 0
+
+
+@dataclass(slots=True)
+class StudentMark:
+    student: Enrolment
+    code: str
+    parts: list[PartMark]
+    #: The code or codes that were handed in, and why they cannot be relied on, if they cannot.
+    typed_code: str = ""
+    doubt: str = ""
+    notes: list[str] = field(default_factory=list)
+    #: The (problem, part) of each key that differs from the one issued.
+    corrected: list[tuple[str, str]] = field(default_factory=list)
+
+    @property
+    def status(self) -> Status:
+        if any(part.awaits_review for part in self.parts):
+            return "pending"
+        return "absent" if all(part.verdict == "blank" for part in self.parts) else "marked"
+
+    @property
+    def score_so_far(self) -> float:
+        return tidy(sum(part.score for part in self.parts))
+
+    @property
+    def score(self) -> float | None:
+        """None, and never zero, for a student who is pending or absent."""
+        return self.score_so_far if self.status == "marked" else None
+
+    @property
+    def max_score(self) -> float:
+        return tidy(sum(part.max_score for part in self.parts))
+
+    def as_json(self) -> dict[str, Any]:
+        parts = [
+            {
+                "label": part.label,
+                "problem": part.problem,
+                "name": part.name,
+                "typed": part.typed,
+                "verdict": part.verdict,
+                "score": part.score,
+                "max_score": part.max_score,
+                "slip": part.slip.id if part.slip else None,
+                "feedback": part.message or (readable(part.slip.feedback) if part.slip else ""),
+                "comment": part.comment,
+            }
+            for part in self.parts
+        ]
+        student = {"id": self.student.id, "name": self.student.name, "code": self.code, "status": self.status}
+        return student | {"score": self.score, "max_score": self.max_score, "parts": parts}
+
+
+def tidy(score: float) -> float:
+    """Three thirds make one."""
+    return round(score, 9) + 0.0

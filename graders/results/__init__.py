@@ -1,0 +1,1 @@
+"""What a marking run leaves in its folder."""

@@ -1,0 +1,47 @@
+"""The class report."""
+
+import statistics
+from collections.abc import Sequence
+from pathlib import Path
+
+from generator.edition.records import Edition
+from generator.reports.pages import write_page
+from graders.marks import StudentMark
+from graders.regrading import Move
+from graders.results.coincidences import Coincidence
+from graders.results.statistics import commonest_slips, facility_by_topic, part_statistics
+from problem_bank.catalogue import Catalogue
+from problem_bank.kit.template import topic_of
+
+
+def write_report(
+    path: Path,
+    edition: Edition,
+    marks: Sequence[StudentMark],
+    moves: Sequence[Move],
+    coincidences: Sequence[Coincidence],
+    notes: Sequence[str],
+) -> None:
+    finished = [marked for marked in marks if marked.status == "marked"]
+    percents = [100 * marked.score_so_far / marked.max_score for marked in finished if marked.max_score]
+    catalogue = Catalogue(edition.templates)
+    topics = {name: topic_of(catalogue.template(issued["template"])) for name, issued in edition.definitions.items()}
+    write_page(
+        Path(__file__).with_name("report.html.j2"),
+        path,
+        title=edition.title,
+        marked=len(finished),
+        left_out={
+            status: [marked.student for marked in marks if marked.status == status] for status in ("pending", "absent")
+        },
+        percents=percents,
+        summary=(statistics.fmean(percents), statistics.median(percents), statistics.pstdev(percents))
+        if percents
+        else None,
+        parts=part_statistics(finished),
+        topics=facility_by_topic(finished, topics),
+        slips=commonest_slips(finished),
+        moves=moves,
+        coincidences=coincidences,
+        notes=notes,
+    )

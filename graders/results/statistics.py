@@ -1,0 +1,70 @@
+"""How the class did, by part, by topic and by slip."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from graders.marks import PartMark, StudentMark
+from problem_bank.kit.steps import Slip
+
+# Fewer students than this make a correlation mere noise.
+_FEWEST_FOR_DISCRIMINATION = 5
+
+
+@dataclass(frozen=True)
+class PartStatistics:
+    problem: str
+    name: str
+    #: Empty if papers differ in what they call it.
+    label: str
+    students: int
+    #: The mean share of its points that was earned.
+    facility: float
+    #: The correlation of its score with the rest of the paper's; None if either does not vary.
+    discrimination: float | None
+    verdicts: Counter[str]
+
+
+def part_statistics(marks: Sequence[StudentMark]) -> list[PartStatistics]:
+    groups: dict[tuple[str, str], list[tuple[PartMark, float]]] = defaultdict(list)
+    for marked in marks:
+        total = marked.score_so_far
+        for part in marked.parts:
+            if part.max_score:
+                groups[part.problem, part.name].append((part, total - part.score))
+    return [_statistics(pairs) for pairs in groups.values()]
+
+
+def _statistics(pairs: list[tuple[PartMark, float]]) -> PartStatistics:
+    parts = [part for part, _ in pairs]
+    shares, rest = np.array([(part.score / part.max_score, others) for part, others in pairs]).T
+    varies = len(pairs) >= _FEWEST_FOR_DISCRIMINATION and min(shares.std(), rest.std()) > 1e-9
+    labels = {part.label for part in parts}
+    return PartStatistics(
+        parts[0].problem,
+        parts[0].name,
+        labels.pop() if len(labels) == 1 else "",
+        len(parts),
+        float(shares.mean()),
+        float(np.corrcoef(shares, rest)[0, 1]) if varies else None,
+        Counter(part.verdict for part in parts),
+    )
+
+
+def facility_by_topic(marks: Sequence[StudentMark], topics: dict[str, str]) -> dict[str, float]:
+    """`topics` holds that of each problem."""
+    earned: dict[str, float] = defaultdict(float)
+    available: dict[str, float] = defaultdict(float)
+    for marked in marks:
+        for part in marked.parts:
+            earned[topics[part.problem]] += part.score
+            available[topics[part.problem]] += part.max_score
+    return {topic: earned[topic] / most for topic, most in available.items() if most}
+
+
+def commonest_slips(marks: Sequence[StudentMark]) -> list[tuple[Slip, int]]:
+    """Each with the number of students who made it."""
+    made = Counter(slip for marked in marks for slip in dict.fromkeys(part.slip for part in marked.parts) if slip)
+    return made.most_common()

@@ -1,0 +1,1 @@
+"""Reading what students handed in, and finding whose it is."""

@@ -1,0 +1,118 @@
+"""Whose each entry is, and which of a student's entries are attempts at the whole paper."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+
+from generator.edition.records import Edition, Enrolment
+from generator.roster import Directory, names_agree
+from graders.submissions.entries import Entry, Source, Typed
+
+
+@dataclass
+class Submission:
+    """All that one student handed in: for each source that has any, the attempts from first to last."""
+
+    student: Enrolment
+    sources: list[list[Entry]] = field(default_factory=list)
+
+
+def match(edition: Edition, sources: Sequence[Source], notify: Callable[[str], None]) -> list[Submission]:
+    """One for every student of the edition, then for whoever else sat a paper that belonged to nobody."""
+    register = _Register(edition)
+    found = [[(entry, register.named_in(entry)) for entry in source.entries] for source in sources]
+    named = {student.id for pairs in found for _, student in pairs if isinstance(student, Enrolment)}
+    submissions = {student.id: Submission(student) for student in edition.students}
+    for pairs in found:
+        entries: dict[str, list[Entry]] = defaultdict(list)
+        for entry, student in pairs:
+            if not isinstance(student, Enrolment):
+                student = register.by_code(entry, student, named, notify)
+            if student is not None:
+                submissions.setdefault(student.id, Submission(student))
+                entries[student.id].append(entry)
+        for student_id, own in entries.items():
+            attempts = _attempts(own)
+            submissions[student_id].sources.append(attempts)
+            if len(attempts) > 1:
+                places = "; ".join(attempt.where for attempt in attempts[:3]) + " ..." * (len(attempts) > 3)
+                notify(
+                    f"{student_id} is repeated ({places}). Of {len(attempts)} attempts, the {edition.rules.repeats} counts."
+                )
+    return list(submissions.values())
+
+
+class _Register:
+    def __init__(self, edition: Edition) -> None:
+        self.students = {student.id: student for student in edition.students}
+        self.directory = Directory(student.student for student in edition.students)
+        self.owners: dict[str, list[Enrolment]] = {variant.code: [] for variant in edition.variants}
+        for student in edition.students:
+            for code in student.codes:
+                self.owners[code].append(student)
+        self._known: dict[tuple[str, ...], Enrolment | str] = {}
+
+    def named_in(self, entry: Entry) -> Enrolment | str:
+        """The student whom its identifiers or its name point to, or why there is none."""
+        key = (entry.uploader, entry.name, *entry.identifiers)
+        if key not in self._known:
+            uploader = self.directory.find([], entry.uploader).student if entry.uploader else None
+            found = self.directory.find(entry.identifiers, entry.name)
+            student = uploader or found.student
+            self._known[key] = self.students[student.id] if student else found.reason
+        return self._known[key]
+
+    def by_code(self, entry: Entry, reason: str, named: set[str], notify: Callable[[str], None]) -> Enrolment | None:
+        owners = self.owners.get(entry.code)
+        claimed = next(iter(entry.identifiers), entry.name)
+        if owners == []:
+            if self.students:
+                notify(f"{entry.where}: {reason}. It is marked as the spare paper {entry.code}.")
+            # It must not pass for a student of the roster whose id only resembles it.
+            student_id = claimed if claimed and claimed not in self.students else entry.code
+            return Enrolment(student_id, entry.name, [], [entry.code])
+        if owners and len(owners) == 1:
+            [owner] = owners
+            if not claimed:
+                return owner
+            if owner.id not in named and names_agree(entry.name, owner.name):
+                notify(f"{entry.where}: {reason}. It is marked as {owner.id}, whose variant {entry.code} it has.")
+                return owner
+        if not self.students:
+            reason = f"'{entry.code}' is not a code of this edition" if entry.code else "it has no variant code"
+        notify(f"Not marked: {entry.where}: {reason}. Mend its id or code.")
+        return None
+
+
+def _attempts(entries: list[Entry]) -> list[Entry]:
+    """Rows that share no part, such as one for each problem, make one attempt between them."""
+    attempts: list[Entry] = []
+    for entry in entries:
+        last = attempts[-1] if attempts else None
+        if last and (entry.code == last.code or not (entry.code and last.code)):
+            if entry.is_fragment:
+                _add_fragment(attempts, entry)
+                continue
+            if last.cells.keys().isdisjoint(entry.cells):
+                attempts[-1] = replace(last, cells=last.cells | entry.cells, code=last.code or entry.code)
+                continue
+        attempts.append(entry)
+    return _completed(attempts) if entries[0].is_fragment else attempts
+
+
+def _add_fragment(attempts: list[Entry], entry: Entry) -> None:
+    """An answer joins the first attempt at its variant that lacks its part."""
+    for attempt in attempts:
+        if attempt.cells.keys().isdisjoint(entry.cells) and entry.code in ("", attempt.code or entry.code):
+            attempt.cells.update(entry.cells)
+            attempt.code = attempt.code or entry.code
+            return
+    attempts.append(entry)
+
+
+def _completed(attempts: list[Entry]) -> list[Entry]:
+    """Where rows are single answers, a part that was not answered again stands as it was."""
+    so_far: dict[str, dict[str, Typed]] = defaultdict(dict)
+    for attempt in attempts:
+        attempt.cells = so_far[attempt.code] = so_far[attempt.code] | attempt.cells
+    return attempts

@@ -1,0 +1,67 @@
+"""The answers typed into a fillable paper."""
+
+import ctypes
+import re
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from typing import Any
+
+import pypdfium2
+from pypdfium2 import raw
+
+from graders.submissions.entries import Entry, Typed
+from problem_bank.errors import InputError
+
+_MOST_PAGES = 500
+_CODE = re.compile(r"Variant\s*([A-Z]\d[A-Z]{2}\d[A-Z])")
+# The header ends in the student's id, in brackets if there is a name before it.
+_OWNER = re.compile(r"(?:\(([^()]+)\)|^([^\s()]+))\s*Variant\s*[A-Z]\d[A-Z]{2}\d[A-Z]", re.MULTILINE)
+_LABEL = re.compile(r"\d+[a-z]+")
+
+
+def read_paper(data: bytes, where: str) -> Entry:
+    try:
+        with closing(pypdfium2.PdfDocument(data)) as document:
+            if len(document) > _MOST_PAGES:
+                raise InputError(f"{where} has more than {_MOST_PAGES} pages, the limit for a paper.")
+            document.init_forms()
+            text = document[0].get_textpage().get_text_range().replace("\r", "")
+            fields = dict(pair for page in document for pair in _fields(page, document.formenv))
+    except pypdfium2.PdfiumError as error:
+        reason = "it needs a password" if "password" in str(error).lower() else "it is damaged, or is not a PDF"
+        raise InputError(f"{where} cannot be read: {reason}. Ask for it again.") from None
+    codes = _CODE.findall(text)
+    if not codes or not fields:
+        what = "has no answer boxes to read, as if scanned or printed to PDF" if codes else "is not a fillable paper"
+        raise InputError(f"{where} {what}. Type its answers into the responses sheet.")
+    cells = {name: Typed(value) for name, value in fields.items() if value and _LABEL.fullmatch(name)}
+    if not cells:
+        raise InputError(
+            f"{where} has nothing typed in its boxes. If it was written on, type its answers into the responses sheet."
+        )
+    owner = _OWNER.search(text)
+    identifiers = [fields.get("student_id", "")] if "student_id" in fields else [owner[1] or owner[2]] if owner else []
+    return Entry(where, cells, list(filter(None, identifiers)), fields.get("name", ""), codes[0])
+
+
+def _fields(page: Any, form: Any) -> Iterator[tuple[str, str]]:
+    for index in range(raw.FPDFPage_GetAnnotCount(page)):
+        annotation = raw.FPDFPage_GetAnnot(page, index)
+        try:
+            if raw.FPDFAnnot_GetSubtype(annotation) == raw.FPDF_ANNOT_WIDGET:
+                # Some viewers save the boxes but lose the form that lists them.
+                name = form and _text(raw.FPDFAnnot_GetFormFieldName, form, annotation)
+                value = form and _text(raw.FPDFAnnot_GetFormFieldValue, form, annotation)
+                yield (
+                    name or _text(raw.FPDFAnnot_GetStringValue, annotation, b"T"),
+                    value or _text(raw.FPDFAnnot_GetStringValue, annotation, b"V"),
+                )
+        finally:
+            raw.FPDFPage_CloseAnnot(annotation)
+
+
+def _text(getter: Callable[..., int], *arguments: object) -> str:
+    size = getter(*arguments, None, 0)
+    buffer = ctypes.create_string_buffer(size)
+    getter(*arguments, ctypes.cast(buffer, ctypes.POINTER(ctypes.c_ushort)), size)
+    return buffer.raw[:-2].decode("utf-16-le", errors="replace").strip()

@@ -1,0 +1,146 @@
+"""Submissions in a table, with a row for each student or a row for each answer."""
+
+import re
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from generator.roster import IdentityColumns, identity_columns
+from generator.tables import NoHeaderError, Row, Table, read_table
+from graders.submissions.entries import Entry, Source, Typed, tidy_code
+from graders.submissions.headers import label_in, label_of_unit_column, unit_in
+from graders.submissions.times import chronological
+from problem_bank.errors import InputError
+
+_PART = ("part", "label", "question", "item", "q", "part label", "question part")
+_ANSWER = ("answer", "response", "typed", "value", "student answer")
+_UNIT = ("unit", "units")
+# The other columns of the tables that Loadcase itself writes with a row for each answer.
+_OUR_OWN = ("problem", "quantity", "verdict", "slip", "key", "max score", "comment")
+_MOODLE_RESPONSE = re.compile(r"response (\d+)$")
+_CLOZE_PART = re.compile(r"(?:^|; )part \d+: ?")
+
+
+def _key(header: str) -> str:
+    return " ".join(header.replace("_", " ").casefold().split())
+
+
+def _first(headers: list[str], names: Collection[str]) -> int | None:
+    keys = list(map(_key, headers))
+    return next((keys.index(name) for name in names if name in keys), None)
+
+
+@dataclass(frozen=True)
+class _Columns:
+    identity: IdentityColumns
+    #: In a table with a row for each student: the label of each answer's column, and the column of each label's unit.
+    labels: dict[int, str]
+    units: dict[str, int]
+    #: Moodle's columns that hold all the parts of a problem, with the problem's number.
+    clozes: dict[int, str]
+    #: In a table with a row for each answer.
+    part: int | None
+    answer: int | None
+    unit: int | None
+
+    @classmethod
+    def of(cls, headers: list[str], labels: Collection[str]) -> "_Columns":
+        identity = identity_columns(headers)
+        free = {column: header for column, header in enumerate(headers) if column not in identity.recognised}
+        found = {column: label for column, header in free.items() if (label := label_in(header, labels))}
+        units = {label: column for column, header in free.items() if (label := label_of_unit_column(header, labels))}
+        clozes = {
+            column: cloze[1] for column, header in free.items() if (cloze := _MOODLE_RESPONSE.match(_key(header)))
+        }
+        part, answer = _first(headers, _PART), _first(headers, _ANSWER)
+        if found or part is None or answer is None:
+            return cls(identity, found, units, clozes, None, None, None)
+        return cls(identity, {}, {}, {}, part, answer, _first(headers, _UNIT))
+
+    @property
+    def used(self) -> set[int]:
+        single = (column for column in (self.part, self.answer, self.unit) if column is not None)
+        return {*self.labels, *self.units.values(), *self.clozes, *single}
+
+    @property
+    def says_whose(self) -> bool:
+        return bool(self.identity.identifiers or self.identity.names or self.identity.code is not None)
+
+
+def read_submissions(path: Path, labels: list[str], notify: Callable[[str], None]) -> Source:
+    known = set(labels)
+
+    def fit(cells: list[str]) -> int:
+        columns = _Columns.of(cells, known)
+        return len(columns.used) + len(columns.identity.recognised) if columns.used and columns.says_whose else 0
+
+    try:
+        table = read_table(path, fit)
+    except NoHeaderError:
+        raise InputError(
+            f"{path}, line 1: no header names both the students (student_id, email, name or code) and the parts "
+            f"({', '.join(labels[:3])} ...). Head the columns as in the edition's responses.csv."
+        ) from None
+    for note in table.notes:
+        notify(note)
+    columns = _Columns.of(table.headers, known)
+    _check_columns(table, columns, notify)
+    units = {column: unit_in(table.headers[column]) for column in columns.labels}
+    entries = []
+    for row in _in_order(table, columns.identity):
+        identity = columns.identity
+        cells = dict(
+            _cells(row, columns, units) if columns.part is None else _single_cell(table, row, columns, known, notify)
+        )
+        if cells:
+            code = "" if identity.code is None else tidy_code(row.cells[identity.code])
+            who = identity.identifiers_of(row.cells), identity.name_of(row.cells), code
+            entries.append(Entry(table.where(row), cells, *who, is_fragment=columns.part is not None))
+    return Source(entries)
+
+
+def _check_columns(table: Table, columns: _Columns, notify: Callable[[str], None]) -> None:
+    header = Row(table.header_number, table.headers)
+    seen = set()
+    for column, label in columns.labels.items():
+        if label in seen:
+            raise InputError(f"{table.where(header, column)}: a second column holds {label}. Remove or rename one.")
+        seen.add(label)
+    explained = columns.used | columns.identity.recognised
+    for column, name in enumerate(table.headers):
+        is_ours = columns.part is not None and _key(name) in _OUR_OWN
+        if column not in explained and not is_ours and (name or any(row.cells[column] for row in table.rows)):
+            notify(f"{table.where(header, column)}: '{name}' is not the label of a part, so the column is not marked.")
+
+
+def _in_order(table: Table, identity: IdentityColumns) -> list[Row]:
+    for column in (identity.attempt, identity.timestamp):
+        if column is not None and (order := chronological([row.cells[column].strip() for row in table.rows])):
+            return [table.rows[index] for index in order]
+    return table.rows
+
+
+def _cells(row: Row, columns: _Columns, units: dict[int, str]) -> Iterator[tuple[str, Typed]]:
+    for column, label in columns.labels.items():
+        if text := row.cells[column].strip():
+            unit = row.cells[columns.units[label]].strip() if label in columns.units else ""
+            yield label, Typed(text, unit or units[column], column in row.numeric)
+    for column, number in columns.clozes.items():
+        pieces = _CLOZE_PART.split(row.cells[column])
+        for index, text in enumerate(pieces[1:] or pieces):
+            if text.strip():
+                yield f"{number}{chr(ord('a') + index)}", Typed(text.strip())
+
+
+def _single_cell(
+    table: Table, row: Row, columns: _Columns, labels: set[str], notify: Callable[[str], None]
+) -> Iterator[tuple[str, Typed]]:
+    assert columns.part is not None and columns.answer is not None
+    written = row.cells[columns.part]
+    typed = Typed(row.cells[columns.answer].strip(), is_number=columns.answer in row.numeric)
+    if not typed.text:
+        return
+    if label := written if written in labels else label_in(written, labels):
+        yield label, typed if columns.unit is None else replace(typed, unit=row.cells[columns.unit].strip())
+    else:
+        notify(f"{table.where(row, columns.part)}: '{written}' is not the label of a part, so the row is not marked.")

@@ -1,0 +1,75 @@
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from loadcase.cli.terminal import AsJson, EngineName, MoodleZip, notify, print_json, progress_bars, say
+
+if TYPE_CHECKING:
+    from graders.grading import Outcome
+
+_MOST_LISTED = 20
+
+
+def run(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder that 'build' wrote.")],
+    submissions: Annotated[
+        list[Path],
+        typer.Argument(metavar="SUBMISSION...", help="Tables, filled PDFs, folders of them, or an LMS's zip."),
+    ],
+    assignment: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Apply and store this file's points, tolerances and dropped parts."),
+    ] = None,
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help="Where the marks go; DIR/marks if not given.")] = None,
+    gradebook: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Your LMS's gradebook export, to make its import from.")
+    ] = None,
+    feedback: Annotated[bool, typer.Option("--feedback", help="Print a feedback PDF for each marked student.")] = False,
+    moodle_zip: MoodleZip = None,
+    engine: EngineName = None,
+    as_json: AsJson = False,
+) -> None:
+    """Mark a class."""
+    from graders.grading import Request, grade
+
+    with progress_bars() as progress:
+        outcome = grade(
+            Request(folder, submissions, out, assignment, gradebook, feedback, moodle_zip, engine), progress, notify
+        )
+    if as_json:
+        print_json(outcome.as_json())
+    else:
+        summarise(outcome)
+
+
+def summarise(outcome: "Outcome") -> None:
+    from graders.results.statistics import commonest_slips
+    from problem_bank.quantities.markup import readable
+
+    finished = [marked for marked in outcome.marks if marked.status == "marked"]
+    say(f"{outcome.title}: {len(finished)} of {len(outcome.marks)} marked.")
+    if shares := [marked.score_so_far / marked.max_score for marked in finished if marked.max_score]:
+        say(f"  Mean {sum(shares) / len(shares):.0%}, lowest {min(shares):.0%}, highest {max(shares):.0%}.")
+    for slip, count in commonest_slips(finished)[:3]:
+        say(f"  Slip made by {count}: {readable(slip.feedback)}")
+    if pending := [marked.student.id for marked in outcome.marks if marked.status == "pending"]:
+        say(f"  Pending: {_listed(pending)}. Fill in {outcome.out / 'review.csv'} and grade again.")
+    if absent := [marked.student.id for marked in outcome.marks if marked.status == "absent"]:
+        say(f"  Absent: {_listed(absent)}.")
+    if outcome.moves:
+        say(
+            f"  Moved: {_listed([f'{move.id} {round(move.change, 2):+g} to {round(move.after, 2):g}' for move in outcome.moves])}."
+        )
+    if outcome.coincidences:
+        say(
+            f"  Wrong answers that fit another variant (see the report): {_listed([found.student for found in outcome.coincidences])}."
+        )
+    if outcome.notes:
+        say(f"  {len(outcome.notes)} note{'s' * (len(outcome.notes) > 1)} above, and in the report.")
+    say(f"In {outcome.out}: {', '.join(['marks.csv', 'report.html', 'answers.csv', 'review.csv', *outcome.extras])}")
+
+
+def _listed(items: Sequence[str]) -> str:
+    return ", ".join(items[:_MOST_LISTED]) + f" and {len(items) - _MOST_LISTED} more" * (len(items) > _MOST_LISTED)
