@@ -157,7 +157,8 @@ def _remarks(marks: Sequence[StudentMark], decisions: Decisions) -> list[str]:
                 and (marked.code, decision.label, digest(typed[decision.label])) not in own
             ):
                 remarks.append(
-                    f"{marked.student.id}'s {decision.label} is no longer '{decision.typed}', so the decision on it is set aside."
+                    f"{marked.student.id}'s {decision.label} is no longer '{decision.typed}', "
+                    "so the decision on it is set aside."
                 )
     return remarks
 

@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from generator.workers import Progress, in_parallel, silently
 from problem_bank.catalogue import Catalogue
 from problem_bank.errors import InputError, did_you_mean
 from problem_bank.kit.combinations import combinations_for
@@ -58,14 +59,10 @@ def solve(
 
 def audit(templates: Iterable[str] = (), *, variants: int = 50, course: AnyPath | None = None) -> list[dict[str, Any]]:
     """Check these templates, or all of them, over so many draws each."""
-    from generator.workers import silently
-
     return audited(list(templates), variants, course, silently)
 
 
-def audited(references: list[str], variants: int, course: AnyPath | None, progress: Any) -> list[dict[str, Any]]:
-    from generator.workers import in_parallel
-
+def audited(references: list[str], variants: int, course: AnyPath | None, progress: Progress) -> list[dict[str, Any]]:
     if variants < 1:
         raise InputError("An audit needs at least one variant.")
     catalogue = _catalogue(course)

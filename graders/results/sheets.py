@@ -81,5 +81,6 @@ def keep_answers_of_the_missing(
         kept = next(path for n in count(1) if not (path := folder / f"answers-earlier-{n}.csv").exists())
         kept.write_bytes((folder / ANSWERS_FILE).read_bytes())
         notify(
-            f"{len(missing)} who were marked last time are in none of these files. Their answers are kept in {kept}; name all the files in one run."
+            f"{len(missing)} who were marked last time are in none of these files. "
+            f"Their answers are kept in {kept}; name all the files in one run."
         )

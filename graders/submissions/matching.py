@@ -25,9 +25,8 @@ def match(edition: Edition, sources: Sequence[Source], notify: Callable[[str], N
     submissions = {student.id: Submission(student) for student in edition.students}
     for pairs in found:
         entries: dict[str, list[Entry]] = defaultdict(list)
-        for entry, student in pairs:
-            if not isinstance(student, Enrolment):
-                student = register.by_code(entry, student, named, notify)
+        for entry, who in pairs:
+            student = who if isinstance(who, Enrolment) else register.by_code(entry, who, named, notify)
             if student is not None:
                 submissions.setdefault(student.id, Submission(student))
                 entries[student.id].append(entry)
@@ -36,9 +35,7 @@ def match(edition: Edition, sources: Sequence[Source], notify: Callable[[str], N
             submissions[student_id].sources.append(attempts)
             if len(attempts) > 1:
                 places = "; ".join(attempt.where for attempt in attempts[:3]) + " ..." * (len(attempts) > 3)
-                notify(
-                    f"{student_id} is repeated ({places}). Of {len(attempts)} attempts, the {edition.rules.repeats} counts."
-                )
+                notify(f"{student_id} is repeated ({places}). The {edition.rules.repeats} attempt counts.")
     return list(submissions.values())
 
 

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from loadcase.cli import audit, build, list_, show, solve
+from loadcase.cli import audit, build, demo, explain, grade, init, list_, show, solve
 
 app = typer.Typer(
     help="Randomised mechanics-of-materials exercises: papers, worked solutions and marking.",
@@ -15,8 +15,8 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for name, module in {"list": list_, "show": show, "solve": solve, "audit": audit, "build": build}.items():
-    app.command(name)(module.run)
+for module in (demo, init, list_, show, solve, audit, build, grade, explain):
+    app.command(module.__name__.rpartition(".")[2].rstrip("_"))(module.run)
 
 _INPUT_ERROR = 2
 

@@ -58,14 +58,10 @@ def summarise(outcome: "Outcome") -> None:
         say(f"  Pending: {_listed(pending)}. Fill in {outcome.out / 'review.csv'} and grade again.")
     if absent := [marked.student.id for marked in outcome.marks if marked.status == "absent"]:
         say(f"  Absent: {_listed(absent)}.")
-    if outcome.moves:
-        say(
-            f"  Moved: {_listed([f'{move.id} {round(move.change, 2):+g} to {round(move.after, 2):g}' for move in outcome.moves])}."
-        )
-    if outcome.coincidences:
-        say(
-            f"  Wrong answers that fit another variant (see the report): {_listed([found.student for found in outcome.coincidences])}."
-        )
+    if moved := [f"{move.id} {round(move.change, 2):+g} to {round(move.after, 2):g}" for move in outcome.moves]:
+        say(f"  Moved: {_listed(moved)}.")
+    if listed := [found.student for found in outcome.coincidences]:
+        say(f"  Wrong answers that fit another variant (see the report): {_listed(listed)}.")
     if outcome.notes:
         say(f"  {len(outcome.notes)} note{'s' * (len(outcome.notes) > 1)} above, and in the report.")
     say(f"In {outcome.out}: {', '.join(['marks.csv', 'report.html', 'answers.csv', 'review.csv', *outcome.extras])}")

@@ -1,0 +1,53 @@
+"""The course folders that Loadcase can write: one to start from, and one that shows it all at work."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from generator.workers import Progress, silently
+from loadcase.bank import AnyPath
+from problem_bank.errors import InputError
+
+if TYPE_CHECKING:
+    from graders.grading import Outcome
+
+
+def init(folder: AnyPath = ".") -> list[Path]:
+    """Write an assignment, a roster and a template to start from, and return those that were not there already."""
+    files = _files_of("starter_course", Path(folder))
+    return _write({path: data for path, data in files.items() if not path.exists()})
+
+
+def demo(folder: AnyPath = "loadcase-demo") -> dict[str, Any]:
+    """Build and mark an example midterm for a fictional class. Returns what `grade` does."""
+    return run_demo(Path(folder), None, silently, lambda _: None).as_json()
+
+
+def run_demo(folder: Path, engine: str | None, progress: Progress, notify: Callable[[str], None]) -> "Outcome":
+    from generator.building import Order, build
+    from graders.grading import Request, grade
+    from loadcase.courses.fictional_class import write_submissions
+
+    files = _files_of("demo_course", folder)
+    submissions, out = folder / "fictional-submissions.csv", folder / "midterm"
+    for path, data in files.items():
+        if path.exists() and path.read_bytes() != data:
+            raise InputError(f"The demo would overwrite {path}. Give it a new folder: 'loadcase demo DIR'.")
+    _write(files)
+    edition, _ = build(Order(folder / "midterm.yaml", out, folder / "roster.csv", engine=engine), progress, notify)
+    if not submissions.exists():
+        write_submissions(edition, submissions)
+    return grade(Request(out, [submissions], feedback=True, engine=engine), progress, notify)
+
+
+def _files_of(course: str, folder: Path) -> dict[Path, bytes]:
+    source = Path(__file__).parent / course
+    paths = (path for path in sorted(source.rglob("*")) if path.suffix in (".yaml", ".csv", ".py"))
+    return {folder / path.relative_to(source): path.read_bytes() for path in paths}
+
+
+def _write(files: dict[Path, bytes]) -> list[Path]:
+    for path, data in files.items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(data)
+    return list(files)
