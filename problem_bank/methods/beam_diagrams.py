@@ -149,8 +149,10 @@ class Diagrams:
     def _write(self, label: Label, formula: Term, unit: ResultUnit, why: str) -> Term:
         work = self._work
         if label not in self._asked:
-            result = work.step(label.name, label.symbol, formula, unit, why=why)
-            return ZERO if formula is ZERO else result
+            if formula is not ZERO:
+                return work.step(label.name, label.symbol, formula, unit, why=why)
+            work.note(f"{why} Here ${label.symbol}$ = 0.")
+            return ZERO
         slip = SHEAR_SIGN_REVERSED if label.is_shear else HOGGING_AS_POSITIVE
         routes = self._routes(lambda walk: walk.values[label.name])
         self._results[label] = answer = work.step(

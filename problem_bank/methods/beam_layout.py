@@ -1,5 +1,6 @@
 """A beam cut at its stations, with a name for each ordinate of its shear and moment diagrams."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -21,6 +22,21 @@ class Label(NamedTuple):
     @property
     def is_shear(self) -> bool:
         return self.symbol.startswith("V")
+
+
+class _Gap(Symbol):
+    """The distance between two positions. It prints as one number, and still knows the givens that it comes from."""
+
+    __slots__ = ("_ends",)
+
+    def __init__(self, left: Term, right: Term, unit: Unit) -> None:
+        super().__init__("", (right.value - left.value) / unit.scale, unit)
+        self._ends = left, right
+
+    def symbols(self) -> Iterator[Symbol]:
+        yield self
+        for end in self._ends:
+            yield from end.symbols()
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,7 +125,7 @@ class Layout:
         left, right = self.stations[index : index + 2]
         return Segment(
             (left, right),
-            self.distance(right.position.value - left.position.value),
+            _Gap(left.position, right.position, self.length_unit),
             self._covering[index],
             (self._shear(index, index), self._shear(index, index + 1)),
             (self._moment(index, index), self._moment(index, index + 1)),

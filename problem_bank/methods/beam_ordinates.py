@@ -56,6 +56,10 @@ def sign_of(term: Term, scale: float) -> int:
     return 0 if abs(term.value) <= _ROUND_OFF * scale else 1 if term.value > 0 else -1
 
 
+def _going(near: int) -> str:
+    return "Going left, the" if near else "The"
+
+
 class Walk:
     """Segments to the left of the station `meeting` are walked from the left end, and the others from the right."""
 
@@ -121,9 +125,15 @@ class Walk:
             return uniform, uniform
         ends = []
         for station, side, terms in zip(segment.stations, ("right", "left"), (left, right), strict=True):
-            letter = station.letter
-            name, where = f"intensity_{side}_of_{letter.lower()}", f"just to the {side} of ${letter}$"
-            ends.append(self._net_intensity(Label(name, f"w_{letter},{side}", where), terms, segment))
+            letter, limits = station.letter, (x for load in self.layout.line_loads for x in (load.start, load.end))
+            if any(station.position.equals(limit) for limit in limits):
+                where = f"just to the {side} of ${letter}$"
+                label = Label(f"intensity_{side}_of_{letter.lower()}", f"w_{letter},{side}", where)
+            else:
+                label = Label(f"intensity_at_{letter.lower()}", f"w_{letter}", f"at ${letter}$")
+            if label.name not in self.values:
+                self.values[label.name] = self._net_intensity(label, terms, segment)
+            ends.append(self.values[label.name])
         return ends[0], ends[1]
 
     def _intensity(self, load: LineLoad, station: Station) -> Term:
@@ -149,13 +159,14 @@ class Walk:
         entry, leaving, letter = segment.shears[near], segment.shears[1 - near], segment.stations[near].letter
         if entry.name not in self.values:
             station = index + near
-            forces = [way * force for at, force in zip(layout.supports, self._reactions.forces) if at == station]  # noqa: B905
+            reactions = zip(layout.supports, self._reactions.forces, strict=True)
+            forces = [way * force for at, force in reactions if at == station]
             forces += [-way * force for force in layout.forces[station]]
             if 0 < station < len(layout.segments):
                 before = self.values[layout.segments[index - way].shears[1 - near].name]
-                why = f"{'Going left, the' if near else 'The'} shear jumps by the force at ${letter}$."
+                why = f"{_going(near)} shear jumps by the force at ${letter}$."
             elif not forces:
-                before, why = ZERO, f"No force acts at the end ${letter}$, so the shear there is zero."
+                before, why = ZERO, f"No force acts at the end ${letter}$."
             elif near:
                 before, why = (
                     ZERO,
@@ -167,8 +178,8 @@ class Walk:
         first, second = self._intensities[index]
         if leaving.name not in self.values:
             load = times(1, first, segment.length) if first is second else added(first, second) * segment.length / 2
-            change = "Going left, the shear rises" if near else "The shear falls"
-            why = f"{change} by the downward load on ${segment.letters}$, the area of the load diagram."
+            change = "falls" if way * load.value > 0 else "rises"
+            why = f"{_going(near)} shear {change} by the load on ${segment.letters}$, the area of the load diagram."
             self._put(leaving, added(self.values[entry.name], times(-way, load)), layout.force_unit, why)
         self.shears[index] = ends = self._ends(segment, segment.shears)
         if first.value * second.value < 0:
@@ -191,8 +202,8 @@ class Walk:
             self._enter(index, 1 - near)
         else:
             area, shape = self._shear_area(index, near)
-            change = "Going left, the moment falls" if near else "The moment changes"
-            why = f"{change} by the area of the shear diagram on ${segment.letters}$, {shape}."
+            change = "changes by minus" if near else "changes by"
+            why = f"{_going(near)} moment {change} the area of the shear diagram on ${segment.letters}$, {shape}."
             self._put(leaving, added(self.values[entry.name], times(way, area)), layout.moment_unit, why)
         self.moments[index] = self._ends(segment, segment.moments)
 
@@ -218,7 +229,9 @@ class Walk:
         if not segment.loads:
             return times(1, shears[0], length), "a rectangle"
         if intensities[0] is intensities[1]:
-            return added(*shears) * length / 2, "whose edge is straight"
+            return added(*shears) * length / 2, "a triangle or trapezium" if shears[0].value * shears[
+                1
+            ].value >= 0 else "two triangles"
         here, there = intensities[near], intensities[1 - near]
         bulge = (
             (here * length**2 / 3)

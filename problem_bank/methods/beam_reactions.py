@@ -70,7 +70,7 @@ def reactions(work: Working, layout: Layout, *, symmetrical: bool = False) -> Re
         for force in here
     ]
     for number, load in enumerate(layout.line_loads, 1):
-        forces += _resultants(work, layout, load, number)
+        forces += _resultants(work, layout, load, number, needs_arms=not symmetrical)
     if layout.wall is not None:
         return _at_wall(work, layout, layout.wall, forces)
     return _by_symmetry(work, layout, forces) if symmetrical else _by_moments(work, layout, forces)
@@ -81,7 +81,7 @@ def couple_sense(work: Working, layout: Layout) -> int:
     return -1 if any(layout.couples) and work.slipping(COUPLE_REVERSED) else 1
 
 
-def _resultants(work: Working, layout: Layout, load: LineLoad, number: int) -> list[_Force]:
+def _resultants(work: Working, layout: Layout, load: LineLoad, number: int, needs_arms: bool) -> list[_Force]:
     start, end = load.start.value, load.end.value
     length = layout.distance(end - start)
     left, right = layout.beam.letter_at(load.start), layout.beam.letter_at(load.end)
@@ -113,7 +113,11 @@ def _resultants(work: Working, layout: Layout, load: LineLoad, number: int) -> l
             )
             size = resultant(tag if is_trapezium else "", peak, why)
             # The two triangles of a trapezium err in opposite ways, and other loads would hide what is left.
-            if (not is_trapezium or len(layout.beam.loads) == 1) and work.slipping(CENTROID_AT_WRONG_END):
+            if (
+                needs_arms
+                and (not is_trapezium or len(layout.beam.loads) == 1)
+                and work.slipping(CENTROID_AT_WRONG_END)
+            ):
                 heavy, light = light, heavy
             triangles.append(_Force(size, heavy, length, 1 if light > heavy else -1))
     return triangles

@@ -66,7 +66,7 @@ class BeamWithCouple(BeamTemplate):
             way, sense = (1, "clockwise") if self.arm_points == "right" else (-1, "anticlockwise")
             C = work.answer(
                 "bracket_couple",
-                "C",
+                "M_0",
                 P * self.bracket_arm,
                 Measure.MOMENT,
                 ask="Find the couple that the bracket applies to the beam at $B$.",
