@@ -88,7 +88,7 @@ class Diagrams:
         is_clear = work.is_replay or stands_alone(self.walk, top)
         work.prefer(is_clear or optional or not position, f"it must be clear where the {kind} moment is greatest")
         why = f"The {'highest' if sense > 0 else 'lowest'} point of the moment diagram is {top.label.where}."
-        if is_clear and (sense > 0 or top.offset or work.is_replay):
+        if is_clear and (sense > 0 or top.offset):
             x = work.answer(
                 f"{name}_position",
                 f"x_{kind[:3]}",

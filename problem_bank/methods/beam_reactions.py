@@ -224,7 +224,7 @@ def _at_wall(work: Working, layout: Layout, wall: int, forces: Sequence[_Force])
         f"M_{letter}",
         formula,
         layout.moment_unit,
-        why=f"Take moments about ${letter}$. A downward load makes a cantilever hog, so its moment is negative.",
+        why=f"Take moments about ${letter}$. A downward load makes a cantilever hog, so it counts as negative.",
         slips={ARM_FROM_FREE_END: about(layout.beam.length.value - position.value), HOGGING_AS_POSITIVE: -formula},
     )
     work.ask(moment, f"Find the bending moment in the beam at the wall ${letter}$.", sign=Sign.SAGGING)

@@ -22,7 +22,7 @@ from problem_bank.kit.givens import Nonsense
 from problem_bank.kit.template import givens_of
 from problem_bank.methods.beam_givens import Place
 from problem_bank.methods.beam_layout import Layout
-from problem_bank.methods.beam_wording import Wording
+from problem_bank.methods.beam_wording import Wording, sizes_of
 
 
 class BeamTemplate(Template):
@@ -60,7 +60,7 @@ class BeamTemplate(Template):
             if isinstance(givens_of(type(self)).get(name), Place) and value > length:
                 raise Nonsense(f"{name} must be on the beam, which is {length} long")
         loads = list(self.loading(work))
-        work.require(any(map(_is_there, loads)), "the beam must carry a load")
+        work.require(any(any(sizes_of(load)) for load in loads), "the beam must carry a load")
         sections = [position for (position,) in self._numbered("section_{}_position")]
         return LoadedBeam(length, self.supporting(), loads, sections=sections)
 
@@ -86,9 +86,3 @@ class BeamTemplate(Template):
         while self.has(names[0].format(number)):
             yield [vars(self)[name.format(number)] for name in names]
             number += 1
-
-
-def _is_there(load: Load) -> bool:
-    if isinstance(load, LineLoad):
-        return bool(load.start_intensity.value or load.end_intensity.value)
-    return bool((load.force if isinstance(load, PointLoad) else load.moment).value)

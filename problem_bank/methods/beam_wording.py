@@ -39,7 +39,7 @@ class Wording:
             f"a {'pin' if isinstance(support, Pin) else 'roller'} at {self._point(support.position)}"
             for support in sorted(self.beam.supports, key=lambda support: support.position.value)
         ]
-        return f"It is supported by {listed(supports)}."
+        return f"It is supported by {listed(supports)}{', each of which can push or pull' * self._may_lift()}."
 
     def loads(self, loads: Sequence[Load] | None = None) -> str:
         ordered = sorted(self.beam.loads if loads is None else loads, key=_start_of)
@@ -51,6 +51,12 @@ class Wording:
         if not points:
             return ""
         return f"{'Sections are' if points[1:] else 'A section is'} marked at {listed(points)}."
+
+    def _may_lift(self) -> bool:
+        """Judged from the kinds of load and support alone, so that it tells nothing of the reactions."""
+        beam = self.beam
+        at_ends = all(each.position.equals(0) or each.position.equals(beam.length) for each in beam.supports)
+        return not at_ends or any(isinstance(load, Couple) or min(sizes_of(load)) < 0 for load in beam.loads)
 
     def _point(self, position: Term) -> str:
         letter = self.beam.letter_at(position)
@@ -74,6 +80,12 @@ class Wording:
                 ends = [f"{_size(w)} {_direction(w)}s" if w.value else "zero" for w in (first, second)]
                 return f"a distributed load that varies linearly from {ends[0]} at {left} to {ends[1]} at {right}"
         return ""
+
+
+def sizes_of(load: Load) -> list[float]:
+    if isinstance(load, LineLoad):
+        return [load.start_intensity.value, load.end_intensity.value]
+    return [(load.force if isinstance(load, PointLoad) else load.moment).value]
 
 
 def _start_of(load: Load) -> float:

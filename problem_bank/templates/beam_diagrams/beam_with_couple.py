@@ -84,7 +84,8 @@ class BeamWithCouple(BeamTemplate):
             asked[layout.moment_label(x, side)] = f"moment_{words}_of_couple"
         diagrams = Diagrams(work, layout, reactions(work, layout), asked)
         diagrams.greatest_shear(optional=not self.has("support_2_position"))
-        diagrams.greatest_moments(optional=self.load != "uniform")
+        # The greatest moments are often those beside the couple again.
+        diagrams.greatest_moments(optional=True)
 
     def figure(self) -> Figure:
         if self.load != "bracket":

@@ -58,7 +58,7 @@ class LoadShearMomentRelations(BeamTemplate):
             "dV/dx",
             -w,
             layout.intensity_unit,
-            ask=f"Find the slope $dV/dx$ of the shear diagram on ${uniform}$.",
+            ask=f"Find the slope $dV/dx$ of the shear diagram on ${uniform}$, where $V$ is {Sign.SHEAR.words}.",
             sign=Sign.AS_STATED,
             why="The slope of the shear diagram is minus the intensity of the downward load.",
             slips={SLOPE_IS_PLUS_LOAD: w},

@@ -27,7 +27,7 @@ class SimpleBeamSymmetricTriangularLoad(BeamTemplate):
         "w", si=Range(6, 40, 1, "kN/m"), us=Range(0.6, 4, 0.1, "kip/ft"), when=known.is_("intensity")
     )
     total_load = Given("W", si=Range(20, 180, 5, "kN"), us=Range(5, 40, 1, "kip"), when=known.is_("total"))
-    section_1_position = Place("c", along(0.12, 0.4))
+    section_1_position = Place("c", along(0.1, 0.35))
 
     examples = {
         "444": {"peak": "supports", "length": "6 m", "peak_intensity": "12 kN/m", "section_1_position": "1.5 m"},
