@@ -15,6 +15,11 @@ BENDING_REVERSED = Slip(
     "bending-against-direct",
     "The bending stress was combined with the wrong sign. See which face the moment stretches.",
 )
+MOMENT_AND_TORQUE_ADDED = Slip(
+    "moment-and-torque-added",
+    "The moment and the torque were simply added. One gives a normal stress and the other a shear stress, "
+    "so they combine as the root of the sum of their squares.",
+)
 
 _HIGHEST_LIKELY_SHEAR = quantity(120, "MPa")
 

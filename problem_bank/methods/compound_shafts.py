@@ -7,6 +7,7 @@ from problem_bank import Measure, Slip, Term, Working, largest, smallest, total
 from problem_bank.figures.shafts import Zone, stress_along_radius
 from problem_bank.methods import torsion
 from problem_bank.methods.angles import in_degrees
+from problem_bank.methods.limits import LARGER_LOAD
 from problem_bank.quantities.terms import Symbol
 
 TORQUE = ("N*m", "kip*in")
@@ -25,9 +26,6 @@ ONE_SEGMENT_TWISTED = Slip(
 LESS_STRESSED_SEGMENT = Slip(
     "less-stressed-segment",
     "That is the stress in another segment. Work out the stress in each, and take the greatest.",
-)
-LARGER_TORQUE = Slip(
-    "larger-torque", "The larger torque breaks another limit. Only the smallest of the limiting torques meets them all."
 )
 TORQUE_SHARED_EQUALLY = Slip(
     "torque-shared-equally", "The torque was shared equally. The two parts twist alike, so the stiffer one takes more."
@@ -114,7 +112,7 @@ def allowable_torque(work: Working, limits: Collection[Term], *, ask: str) -> Sy
         TORQUE,
         ask=ask,
         why="No limit may be passed, so the smallest of these torques is the one allowed.",
-        slips={LARGER_TORQUE: largest(*limits)},
+        slips={LARGER_LOAD: largest(*limits)},
     )
 
 
@@ -128,7 +126,7 @@ def governing_limit(work: Working, limits: Mapping[str, Term]) -> None:
         list(limits),
         ask="Which limit is reached first as the torque grows?",
         why=f"The {governing} reaches its limit first, so it governs.",
-        slips={LARGER_TORQUE: ranked[-1]},
+        slips={LARGER_LOAD: ranked[-1]},
         optional=True,
     )
 

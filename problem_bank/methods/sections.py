@@ -1,4 +1,4 @@
-"""The centroid and second moment of area of any shape of `figures.shapes`, as worked steps."""
+"""The area, centroid and second moment of area of any shape of `figures.shapes`, as worked steps."""
 
 from dataclasses import dataclass
 
@@ -74,6 +74,15 @@ def second_moment(work: Working, shape: Shape) -> Symbol:
             f"{'inside it' if web.span else 'on either side of the ' + web.name}. Both are centred on the neutral axis."
         )
     return work.step("second_moment", "I", formula, Measure.SECOND_MOMENT, why=why, slips=slips)
+
+
+def section_area(work: Working, shape: Shape) -> Symbol:
+    formula: Term
+    if isinstance(shape, Circle):
+        formula = pi * (shape.diameter**2 - shape.bore**2 if shape.bore else shape.diameter**2) / 4
+    else:
+        formula = total(full_width(plate) * plate.height for plate in shape.plates)
+    return work.step("area", "A", formula, Measure.AREA, why="Find the area of the section.")
 
 
 def distance_to_top(work: Working, section: SectionProperties) -> Symbol:

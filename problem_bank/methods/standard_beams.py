@@ -57,16 +57,16 @@ _CASES = {
 class StandardBeam(Template):
     """A base for templates. Each declares its own length and load, so as to suit their ranges to its section."""
 
-    support = Option("simple", "cantilever")
+    supports = Option("simple", "cantilever")
     load = Option("uniform", "point")
 
     @property
     def _case(self) -> _Case:
-        return _CASES[self.support, self.load]
+        return _CASES[self.supports, self.load]
 
     @property
     def beam_name(self) -> str:
-        return "simply supported beam" if self.support == "simple" else "cantilever"
+        return "simply supported beam" if self.supports == "simple" else "cantilever"
 
     @property
     def load_place(self) -> str:
@@ -98,7 +98,7 @@ class StandardBeam(Template):
     def beam(self, length: Term, load: Term | None = None) -> LoadedBeam:
         """For a figure. A load that is not given is shown by its symbol."""
         size, label = (load, None) if load else (length / length, f"${self.load_symbol}$")
-        is_span = self.support == "simple"
+        is_span = self.supports == "simple"
         return LoadedBeam(
             length,
             [Pin(LEFT_END), Roller(length)] if is_span else [Fixed(LEFT_END)],

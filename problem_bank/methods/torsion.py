@@ -23,6 +23,9 @@ DIAMETERS_SUBTRACTED_FIRST = Slip(
 POWER_NOT_CONVERTED = Slip(
     "power-not-converted", "The power's unit was not converted: 1 kW is 1000 N·m/s, and 1 hp is 550 lb·ft/s."
 )
+MEAN_FOR_PEAK_TORQUE = Slip(
+    "mean-for-peak-torque", "The mean torque was used. The shaft must withstand the peak torque."
+)
 SURFACE_FOR_INTERIOR = Slip(
     "surface-for-interior", "That is the value at the surface. It falls in proportion to the distance from the axis."
 )
@@ -125,7 +128,8 @@ def polar_moment(work: Working, name: str, symbol: str, diameter: Term, bore: Te
         work.require(bore < diameter, "the bore must be smaller than the shaft")
         slips |= {BORE_IGNORED: solid / 32, DIAMETERS_SUBTRACTED_FIRST: pi * (diameter - bore) ** 4 / 32}
         why = "The polar moment of area of a hollow section is that of the whole circle less that of the bore."
-    return work.step(name, symbol, shape / 32, Measure.SECOND_MOMENT, why=why, slips=slips)
+    is_explained = any(step.why == why for step in work.steps.values())
+    return work.step(name, symbol, shape / 32, Measure.SECOND_MOMENT, why="" if is_explained else why, slips=slips)
 
 
 def shear_stress(

@@ -5,8 +5,7 @@ from collections.abc import Mapping
 from problem_bank import Measure, Slip, Term, Working, quantity
 from problem_bank.figures.distributions import shear_distribution
 from problem_bank.figures.shapes import BuiltUp, Circle, Plate, Shape
-from problem_bank.methods.areas import section_area
-from problem_bank.methods.sections import full_width
+from problem_bank.methods.sections import full_width, section_area
 from problem_bank.quantities.terms import Symbol
 
 LEVER_TO_FACE = Slip(
@@ -21,7 +20,7 @@ WRONG_WIDTH = Slip(
 )
 ONE_WALL = Slip("one-wall", "The width $t$ was taken as one wall. The cut crosses two, so $t$ is their sum.")
 MEAN_FOR_PEAK = Slip(
-    "mean-for-peak", "That is the mean shear stress, $V/A$. The stress varies over the depth as $VQ/(It)$."
+    "mean-for-peak-shear-stress", "That is the mean shear stress, $V/A$. The stress varies over the depth as $VQ/(It)$."
 )
 
 ASK_SECOND_MOMENT = "Find the second moment of area about the neutral axis."

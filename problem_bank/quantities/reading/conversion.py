@@ -36,7 +36,15 @@ def _scales(meaning: Meaning, asked: Unit) -> list[float]:
     if asked.dimension == TEMPERATURE and meaning == _PLAIN_DEGREES:
         return [asked.scale]
     typed = compose(list(meaning.factors))
-    return [meaning.multiple * typed.scale] if typed.dimension == asked.dimension else []
+    fits = typed.dimension == asked.dimension or _are_both_shear_strains(typed, asked)
+    return [meaning.multiple * typed.scale] if fits else []
+
+
+def _are_both_shear_strains(typed: Unit, asked: Unit) -> bool:
+    """A shear strain is a ratio of lengths and an angle in radians alike: 700 µm/m is 700 µrad."""
+    if asked.text == "rad":
+        return typed.dimension == NUMBER
+    return typed.text in ("rad", "mrad") and asked.dimension == NUMBER and "/" in asked.text
 
 
 def _scales_of_lone_k(as_kips: list[float], asked: Unit) -> list[float]:

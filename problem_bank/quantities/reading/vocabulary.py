@@ -96,10 +96,10 @@ _OTHER_UNITS = {
     "klf": [_per("kip", "ft")],
     "j joule": [_JOULE],
     "kj kilojoule": [_of("kN").times(_of("m"))],
-    "μrad urad microradian": [_of("rad", 1e-6)],
+    "μrad urad microrad microradian": [_of("rad", 1e-6)],
     "arcmin arcminute": [_of("deg", 1 / 60)],
     "με ue μstrain ustrain microstrain": [Meaning(multiple=1e-6)],
-    "μ": [Meaning(multiple=1e-6, needs_context=True)],
+    "μ micro": [Meaning(multiple=1e-6, needs_context=True)],
     "dimensionless unitless strain": [Meaning()],
 }
 

@@ -10,7 +10,9 @@ RESTRAINED_SEPARATELY = Slip(
     "segments-restrained-separately",
     "Each segment was given the thermal stress $EαΔT$. The joint can move: only the total length is fixed.",
 )
-LOAD_SHARED_EQUALLY = Slip("load-shared-equally", "The load was shared equally. The stiffer segment takes more of it.")
+LOAD_SHARED_EQUALLY = Slip(
+    "axial-load-shared-equally", "The load was shared equally. The stiffer segment takes more of it."
+)
 LOAD_SHARED_BY_FLEXIBILITY = Slip(
     "load-shared-by-flexibility", "The shares are the wrong way round. The segment with the greater $AE/L$ takes more."
 )
@@ -25,18 +27,18 @@ class RestrainedBarLoadAndTemperature(Template):
     id = "restrained-bar-load-and-temperature"
     title = "Bar between walls, under load and a change of temperature"
 
-    loading = Option("load and temperature", "load", "temperature")
-    _loaded, _heated = loading.is_("load and temperature", "load"), loading.is_("load and temperature", "temperature")
+    loading = Option("load-and-temperature", "load", "temperature")
+    _loaded, _heated = loading.is_("load-and-temperature", "load"), loading.is_("load-and-temperature", "temperature")
 
     segment_1_material = Material("aluminium", "brass", "bronze")
     segment_1_length = Given("L_AB", si=Range(250, 600, 25, "mm"), us=Range(10, 24, 1, "in"))
     segment_1_area = Given("A_AB", si=Range(900, 2400, 100, "mm^2"), us=Range(1.5, 4, 0.25, "in^2"))
-    segment_1_elastic_modulus = segment_1_material.given("youngs_modulus", "E_AB")
+    segment_1_youngs_modulus = segment_1_material.given("youngs_modulus", "E_AB")
     segment_1_expansion_coefficient = segment_1_material.given("expansion", "α_AB", when=_heated)
     segment_2_material = Material("steel")
     segment_2_length = Given("L_BC", si=Range(250, 600, 25, "mm"), us=Range(10, 24, 1, "in"))
     segment_2_area = Given("A_BC", si=Range(900, 2400, 100, "mm^2"), us=Range(1.5, 4, 0.25, "in^2"))
-    segment_2_elastic_modulus = segment_2_material.given("youngs_modulus", "E_BC")
+    segment_2_youngs_modulus = segment_2_material.given("youngs_modulus", "E_BC")
     segment_2_expansion_coefficient = segment_2_material.given("expansion", "α_BC", when=_heated)
     # The load is positive to the right and the change is positive when the bar is warmed.
     axial_load = Given(
@@ -58,11 +60,11 @@ class RestrainedBarLoadAndTemperature(Template):
         "273": {
             "segment_1_length": "15 in",
             "segment_1_area": "2 in^2",
-            "segment_1_elastic_modulus": "10000 ksi",
+            "segment_1_youngs_modulus": "10000 ksi",
             "segment_1_expansion_coefficient": "12.8e-6 / delta_degF",
             "segment_2_length": "10 in",
             "segment_2_area": "3 in^2",
-            "segment_2_elastic_modulus": "29000 ksi",
+            "segment_2_youngs_modulus": "29000 ksi",
             "segment_2_expansion_coefficient": "6.5e-6 / delta_degF",
             "axial_load": "50 kip",
             "temperature_change": "60 delta_degF",
@@ -81,15 +83,15 @@ class RestrainedBarLoadAndTemperature(Template):
             {{ "then" if loading == "temperature" }} {{ "rises" if temperature_change > 0 else "falls" }} by
             {{ temperature_change | size }}
         {% endif %}.
-        $AB$ is {{ segment_1_material }}, with $E$ = {{ segment_1_elastic_modulus }}
+        $AB$ is {{ segment_1_material }}, with $E$ = {{ segment_1_youngs_modulus }}
         {% if loading != "load" %} and $α$ = {{ segment_1_expansion_coefficient }}{% endif %}.
-        $BC$ is {{ segment_2_material }}, with $E$ = {{ segment_2_elastic_modulus }}
+        $BC$ is {{ segment_2_material }}, with $E$ = {{ segment_2_youngs_modulus }}
         {% if loading != "load" %} and $α$ = {{ segment_2_expansion_coefficient }}{% endif %}.
         The bars stay elastic and do not buckle."""
 
     def solve(self, work: Working) -> None:
-        L1, A1, E1 = self.segment_1_length, self.segment_1_area, self.segment_1_elastic_modulus
-        L2, A2, E2 = self.segment_2_length, self.segment_2_area, self.segment_2_elastic_modulus
+        L1, A1, E1 = self.segment_1_length, self.segment_1_area, self.segment_1_youngs_modulus
+        L2, A2, E2 = self.segment_2_length, self.segment_2_area, self.segment_2_youngs_modulus
         why = "A bar's flexibility, $L/(AE)$, is how far a unit force stretches it."
         f1 = work.step("segment_1_flexibility", "f_AB", L1 / (A1 * E1), _FLEXIBILITY, why=why)
         f2 = work.step("segment_2_flexibility", "f_BC", L2 / (A2 * E2), _FLEXIBILITY)

@@ -1,14 +1,13 @@
 """The greatest load on a beam of unsymmetric section, with different limits in tension and compression."""
 
-from problem_bank import Figure, Given, Range, Slip, Working, largest, smallest
+from problem_bank import Figure, Given, Range, Working, largest, smallest
 from problem_bank.figures.beams import beam_figure
 from problem_bank.figures.drawing import stacked
 from problem_bank.figures.sections import section_figure
 from problem_bank.methods.asymmetric_sections import FACES_SWAPPED, AsymmetricSection, neutral_axis_figure
+from problem_bank.methods.limits import LARGER_LOAD
 from problem_bank.methods.sections import distance_to_top
 from problem_bank.methods.standard_beams import SECTION_MOMENT, StandardBeam
-
-LARGER_LOAD = Slip("larger-load", "The larger load breaks one of the limits. Only the smaller one meets both.")
 
 _LOWER = {"si": Range(25, 50, 5, "MPa"), "us": Range(3.5, 7, 0.5, "ksi")}
 _HIGHER = {"si": Range(55, 90, 5, "MPa"), "us": Range(7.5, 13, 0.5, "ksi")}
@@ -23,7 +22,7 @@ class _Limit(Given):
         self.is_tensile = is_tensile
 
     def range_in(self, problem: "AllowableBeamLoad") -> Range:
-        is_at_bottom = self.is_tensile == (problem.support == "simple")
+        is_at_bottom = self.is_tensile == (problem.supports == "simple")
         return (_LOWER if is_at_bottom == problem.is_wide_below else _HIGHER)[problem.system]
 
 
@@ -58,7 +57,7 @@ class AllowableBeamLoad(StandardBeam, AsymmetricSection):
         faces = [("bottom", section.centroid), ("top", distance_to_top(work, section))]
         work.show(lambda: neutral_axis_figure(self.shape))
         work.note(self.why_peak)
-        if (self.support == "cantilever") != work.slipping(FACES_SWAPPED):
+        if (self.supports == "cantilever") != work.slipping(FACES_SWAPPED):
             faces.reverse()
         symbol, loads = self.load_symbol, []
         limits = {"tension": self.allowable_tensile_stress, "compression": self.allowable_compressive_stress}

@@ -51,7 +51,7 @@ class BeamBendingStress(StandardBeam):
     examples = {
         "9.1": {"section": "rectangle", "width": "35 mm", "depth": "15 mm", "length": "1.2 m", "point_load": "100 N"},
         "9.3": {
-            "support": "cantilever",
+            "supports": "cantilever",
             "flange_width": "75 mm",
             "flange_thickness": "10 mm",
             "web_thickness": "10 mm",
@@ -96,7 +96,7 @@ class BeamBendingStress(StandardBeam):
             sign=Sign.MAGNITUDE,
         )
         work.prefer(stress < 0.6 * self.material.yield_stress, "the beam must stay well below yield")
-        bottom = stress if self.support == "simple" else -stress
+        bottom = stress if self.supports == "simple" else -stress
         work.show(lambda: bending_distribution(shape, top=-bottom, bottom=bottom))
 
     def figure(self) -> Figure:

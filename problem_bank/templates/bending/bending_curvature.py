@@ -19,7 +19,7 @@ class BendingCurvature(Template):
     section = Option("strip", "rod")
 
     material = Material("steel", "aluminium", "brass")
-    elastic_modulus = material.given("youngs_modulus", "E")
+    youngs_modulus = material.given("youngs_modulus", "E")
     width = Given("b", si=Range(15, 40, 5, "mm"), us=Range(0.5, 1.5, 0.25, "in"), when=section.is_("strip"))
     depth = Given("h", si=Range(1.5, 5, 0.5, "mm"), us=Range(0.06, 0.2, 0.02, "in"), when=section.is_("strip"))
     diameter = Given("d", si=Range(2, 8, 0.25, "mm"), us=Range(0.08, 0.32, 0.01, "in"), when=section.is_("rod"))
@@ -33,9 +33,7 @@ class BendingCurvature(Template):
         such_that=lambda problem: causes_stress(problem.bending_moment, problem.shape, 40, 170),
     )
 
-    examples = {
-        "9.4": {"width": "25 mm", "depth": "1.5 mm", "radius_of_curvature": "2 m", "elastic_modulus": "200 GPa"}
-    }
+    examples = {"9.4": {"width": "25 mm", "depth": "1.5 mm", "radius_of_curvature": "2 m", "youngs_modulus": "200 GPa"}}
 
     statement = """
         {% if section == "strip" %} A straight {{ material }} strip is {{ width }} wide and {{ depth }} thick.
@@ -45,14 +43,14 @@ class BendingCurvature(Template):
         so that its centre line becomes an arc of radius
         {{ radius_of_curvature | equation if known == "radius" else "$R$" }}.
         {% if known == "stress" %} The greatest bending stress is then {{ max_bending_stress }}. {% endif %}
-        Take {{ elastic_modulus | equation }}."""
+        Take {{ youngs_modulus | equation }}."""
 
     @property
     def shape(self) -> Shape:
         return rectangle(self.width, self.depth) if self.section == "strip" else Circle(self.diameter)
 
     def solve(self, work: Working) -> None:
-        E, shape = self.elastic_modulus, self.shape
+        E, shape = self.youngs_modulus, self.shape
         I = second_moment(work, shape)
         work.ask(I, "Find the second moment of area about the neutral axis.")
         why = "The flexural rigidity is the moment needed for each unit of curvature."
@@ -89,7 +87,7 @@ class BendingCurvature(Template):
         if self.known == "moment":
             formula, why = EI / self.bending_moment, "The curvature $1/R$ is $M/(EI)$."
         else:
-            formula, why = self.elastic_modulus * y / self.max_bending_stress, "Their stress is $Ey/R$."
+            formula, why = self.youngs_modulus * y / self.max_bending_stress, "Their stress is $Ey/R$."
         return work.answer("radius_of_curvature", "R", formula, Measure.SPAN, ask="Find the radius $R$.", why=why)
 
     def figure(self) -> Figure:

@@ -21,8 +21,8 @@ class FlitchedBeamSidePlates(Template):
     timber_depth = Given("h", si=Range(200, 300, 10, "mm"), us=Range(8, 12, 0.5, "in"))
     plate_thickness = Given("t", si=Range(6, 16, 2, "mm"), us=Range(0.25, 0.625, 0.125, "in"))
     plate_depth = Given("h_s", si=Range(140, 180, 10, "mm"), us=Range(5.5, 7, 0.5, "in"), when=plates.is_("part-depth"))
-    steel_elastic_modulus = Given("E_s", si=Range(200, 210, 5, "GPa"), us=Range(29000, 30000, 500, "ksi"))
-    timber_elastic_modulus = Given("E_t", si=Range(10, 13, 0.5, "GPa"), us=Range(1400, 1900, 100, "ksi"))
+    steel_youngs_modulus = Given("E_s", si=Range(200, 210, 5, "GPa"), us=Range(29000, 30000, 500, "ksi"))
+    timber_youngs_modulus = Given("E_t", si=Range(10, 13, 0.5, "GPa"), us=Range(1400, 1900, 100, "ksi"))
     timber_allowable_stress = Given("σ_t,allow", si=Range(7, 11, 0.5, "MPa"), us=Range(1, 1.6, 0.1, "ksi"))
     steel_allowable_stress = Given(
         "σ_s,allow", si=Range(100, 165, 5, "MPa"), us=Range(15, 24, 1, "ksi"), when=limits.is_("both")
@@ -33,8 +33,8 @@ class FlitchedBeamSidePlates(Template):
             "timber_width": "110 mm",
             "timber_depth": "220 mm",
             "plate_thickness": "12 mm",
-            "steel_elastic_modulus": "200 GPa",
-            "timber_elastic_modulus": "12 GPa",
+            "steel_youngs_modulus": "200 GPa",
+            "timber_youngs_modulus": "12 GPa",
             "timber_allowable_stress": "10 MPa",
         }
     }
@@ -52,7 +52,7 @@ class FlitchedBeamSidePlates(Template):
         The three pieces are bolted so that they bend as one about the horizontal axis. The beam carries the greatest
         moment that it can without the stress exceeding {{ timber_allowable_stress }} in the timber
         {% if limits == "both" %} or {{ steel_allowable_stress }} in the steel {% endif %}.
-        Take {{ steel_elastic_modulus | equation }} for steel and {{ timber_elastic_modulus | equation }} for timber."""
+        Take {{ steel_youngs_modulus | equation }} for steel and {{ timber_youngs_modulus | equation }} for timber."""
 
     @property
     def steel_depth(self) -> Term:
@@ -79,7 +79,7 @@ class FlitchedBeamSidePlates(Template):
 
     def _stresses(self, work: Working) -> tuple[Term, Term]:
         """The greatest in the timber and in the steel."""
-        E_s, E_t, limit = self.steel_elastic_modulus, self.timber_elastic_modulus, self.timber_allowable_stress
+        E_s, E_t, limit = self.steel_youngs_modulus, self.timber_youngs_modulus, self.timber_allowable_stress
         why = "At any level the two materials have the same strain, so their stresses are in the ratio of their moduli."
         slips = {MODULAR_RATIO_INVERTED: E_t / E_s, EQUAL_STRESSES_AT_JOINT: Number(1)}
         ratio: Term = work.step("modular_ratio", "n", E_s / E_t, "", why=why, slips=slips)

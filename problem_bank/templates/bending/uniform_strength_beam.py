@@ -27,8 +27,8 @@ _LAWS = {
 
 
 def _suits(problem: "UniformStrengthBeam") -> bool:
-    share = (problem.section_position / problem.length).value
-    return 0.1 < share < 0.35 if problem.support == "simple" else 0.25 < share < 0.8
+    share = (problem.section_1_position / problem.length).value
+    return 0.1 < share < 0.35 if problem.supports == "simple" else 0.25 < share < 0.8
 
 
 class UniformStrengthBeam(StandardBeam):
@@ -38,7 +38,7 @@ class UniformStrengthBeam(StandardBeam):
     varying = Option("depth", "width", "both")
 
     length = Given("L", si=Range(2, 5, 0.2, "m"), us=Range(7, 16, 0.5, "ft"))
-    section_position = Given("x", si=Range(0.3, 3.9, 0.1, "m"), us=Range(1, 12.5, 0.25, "ft"), such_that=_suits)
+    section_1_position = Given("x", si=Range(0.3, 3.9, 0.1, "m"), us=Range(1, 12.5, 0.25, "ft"), such_that=_suits)
     greatest_depth = Given(
         "h_0", si=Range(140, 300, 10, "mm"), us=Range(6, 12, 0.5, "in"), when=varying.is_("depth", "both")
     )
@@ -46,26 +46,26 @@ class UniformStrengthBeam(StandardBeam):
         "b_0", si=Range(70, 140, 5, "mm"), us=Range(3, 6, 0.25, "in"), when=varying.is_("width", "both")
     )
 
-    examples = {"9.9": {"load": "point", "length": "2.6 m", "greatest_depth": "160 mm", "section_position": "0.5 m"}}
+    examples = {"9.9": {"load": "point", "length": "2.6 m", "greatest_depth": "160 mm", "section_1_position": "0.5 m"}}
 
     statement = """
         A {{ beam_name }} {{ length }} long carries a downward {{ load }} load ${{ load_symbol }}$ {{ load_place }}.
         Its rectangular section is to vary along its length so that the greatest bending stress is the same at every
-        section. {% set place = "at midspan" if support == "simple" else "at the wall" %}
+        section. {% set place = "at midspan" if supports == "simple" else "at the wall" %}
         {% if varying == "depth" %} Its width is constant, and its depth is {{ greatest_depth }} {{ place }}.
         {% elif varying == "width" %} Its depth is constant, and its width is {{ greatest_width }} {{ place }}.
         {% else %} It is {{ greatest_width }} wide and {{ greatest_depth }} deep {{ place }}, and the ratio of width
         to depth is the same throughout. {% endif %}
-        The marked section is {{ section_position }} from the
-        {{ "left support" if support == "simple" else "free end" }}.
+        The marked section is {{ section_1_position }} from the
+        {{ "left support" if supports == "simple" else "free end" }}.
         Neglect shear and the weight of the beam."""
 
     @property
     def from_left(self) -> Term:
-        return self.section_position if self.support == "simple" else self.length - self.section_position
+        return self.section_1_position if self.supports == "simple" else self.length - self.section_1_position
 
     def solve(self, work: Working) -> None:
-        x, L = self.section_position, self.length
+        x, L = self.section_1_position, self.length
         work.require(x < L, "the section must lie between the ends of the beam")
         formula, moment = self._moment_ratio(x, L, self.load)
         wrong, _ = self._moment_ratio(x, L, "point" if self.load == "uniform" else "uniform")
@@ -96,7 +96,7 @@ class UniformStrengthBeam(StandardBeam):
                 work.show(partial(self._profile, name, greatest, size))
 
     def _moment_ratio(self, x: Term, L: Term, load: str) -> tuple[Term, str]:
-        if self.support == "cantilever":
+        if self.supports == "cantilever":
             return (x / L, "Px") if load == "point" else ((x / L) ** 2, "wx^2/2")
         if load == "uniform":
             return 4 * x * (L - x) / L**2, "wx(L - x)/2"
@@ -104,7 +104,7 @@ class UniformStrengthBeam(StandardBeam):
 
     def _profile(self, name: str, greatest: Term, size: Term) -> Figure:
         def share_at(place: float) -> float:
-            x = Number(place if self.support == "simple" else 1 - place)
+            x = Number(place if self.supports == "simple" else 1 - place)
             return _root(self._moment_ratio(x, Number(1), self.load)[0], _LAWS[self.varying][0]).value
 
         return profile(share_at, greatest, (self.from_left / self.length).value, size, name)

@@ -4,9 +4,8 @@ from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Temp
 from problem_bank.figures import shapes
 from problem_bank.figures.distributions import bending_distribution
 from problem_bank.figures.eccentric_loads import eccentric_member
-from problem_bank.methods.areas import section_area
 from problem_bank.methods.combined_loads import BENDING_REVERSED, DIRECT_STRESS_OMITTED
-from problem_bank.methods.sections import distance_to_top, section_properties
+from problem_bank.methods.sections import distance_to_top, section_area, section_properties
 
 OFFSET_FROM_FACE = Slip(
     "eccentricity-from-face", "The load's lever arm was measured from a face. Measure it from the centroid."

@@ -26,7 +26,7 @@ class PropellerShaftThrustAndTorque(Template):
     speed = Given("N", Range(110, 220, 10, "rpm"))
     ship_speed = Given("v", si=Range(26, 48, 1, "km/hour"), us=Range(16, 30, 1, "mi/hour"))
     propeller_efficiency = Given("η", Range(0.6, 0.75, 0.01))
-    inner_to_outer_ratio = Given("k", Range(0.5, 0.75, 0.05), when=section.is_("hollow"))
+    bore_ratio = Given("k", Range(0.5, 0.75, 0.05), when=section.is_("hollow"))
     allowable_axial_stress = Given("σ_allow", si=Range(4, 8, 0.5, "MPa"), us=Range(600, 1200, 50, "psi"))
 
     examples = {
@@ -35,7 +35,7 @@ class PropellerShaftThrustAndTorque(Template):
             "speed": "110 rpm",
             "ship_speed": "47 km/hour",
             "propeller_efficiency": "0.68",
-            "inner_to_outer_ratio": "0.66667",
+            "bore_ratio": "0.66667",
             "allowable_axial_stress": "8 MPa",
         }
     }
@@ -45,13 +45,13 @@ class PropellerShaftThrustAndTorque(Template):
         {{ ship_speed }}. The propeller's efficiency is {{ propeller_efficiency | equation }}: the thrust times the
         speed of the ship is that fraction of the power in the shaft.
         {% if section == "hollow" %}
-            The bore of the shaft is {{ inner_to_outer_ratio | equation }} times its outside diameter $d$.
+            The bore of the shaft is {{ bore_ratio | equation }} times its outside diameter $d$.
         {% endif %}
         The axial stress due to the thrust may not exceed {{ allowable_axial_stress }}."""
 
     @property
     def ratio(self) -> Term | None:
-        return self.inner_to_outer_ratio if self.section == "hollow" else None
+        return self.bore_ratio if self.section == "hollow" else None
 
     def solve(self, work: Working) -> None:
         eta, k = self.propeller_efficiency, self.ratio
@@ -69,7 +69,7 @@ class PropellerShaftThrustAndTorque(Template):
         )
         solid = pi * self.allowable_axial_stress
         d = work.answer(
-            "diameter" if k is None else "outer_diameter",
+            "diameter",
             "d",
             root(4 * F / (solid if k is None else solid * (1 - k**2))),
             Measure.SIZE,

@@ -4,14 +4,10 @@ from problem_bank import Figure, Given, Material, Measure, Option, Range, Slip, 
 from problem_bank.figures.loaded_shafts import loaded_shaft, with_section
 from problem_bank.methods import combined_loads as combined
 from problem_bank.methods import torsion
+from problem_bank.methods.combined_loads import MOMENT_AND_TORQUE_ADDED
 from problem_bank.methods.sections import HOLLOW_IGNORED, J_FOR_I
 from problem_bank.quantities.terms import Symbol
 
-MOMENT_AND_TORQUE_ADDED = Slip(
-    "moment-and-torque-added",
-    "The moment and the torque were simply added. One gives a normal stress and the other a shear stress, "
-    "so they combine as the root of the sum of their squares.",
-)
 BENDING_OMITTED = Slip("bending-omitted", "Only the torque was counted. Bending raises the greatest stress too.")
 TORQUE_OMITTED = Slip("torque-omitted", "Only the moment was counted. The torque raises the greatest stress too.")
 
@@ -28,14 +24,14 @@ class ShaftBendingTorsionSizing(Template):
     bending_moment = Given("M", si=Range(2, 7, 0.25, "kN*m"), us=Range(1.6, 5, 0.2, "kip*ft"))
     allowable_shear_stress = material.given("allowable_shear_stress", "τ_allow", when=limit.is_("shear"))
     allowable_stress = material.given("allowable_stress", "σ_allow", when=limit.is_("normal"))
-    inner_to_outer_ratio = Given("k", Range(0.5, 0.8, 0.05), when=section.is_("hollow"))
+    bore_ratio = Given("k", Range(0.5, 0.8, 0.05), when=section.is_("hollow"))
 
     examples = {
         "notes-10": {
             "torque": "4 kN*m",
             "bending_moment": "3 kN*m",
             "allowable_shear_stress": "80 MPa",
-            "inner_to_outer_ratio": "0.5",
+            "bore_ratio": "0.5",
         }
     }
 
@@ -43,14 +39,14 @@ class ShaftBendingTorsionSizing(Template):
         A {{ section }} {{ material }} shaft is to carry a torque of {{ torque }} together with a bending moment of
         {{ bending_moment }}.
         {% if section == "hollow" %}
-            Its bore is {{ inner_to_outer_ratio | equation }} times its outside diameter $d$.
+            Its bore is {{ bore_ratio | equation }} times its outside diameter $d$.
         {% endif %}
         {% if limit == "shear" %} The shear stress may not exceed {{ allowable_shear_stress }}
         {% else %} The normal stress may not exceed {{ allowable_stress }} {% endif %} on any plane at any point."""
 
     @property
     def ratio(self) -> Term | None:
-        return self.inner_to_outer_ratio if self.section == "hollow" else None
+        return self.bore_ratio if self.section == "hollow" else None
 
     def solve(self, work: Working) -> None:
         M, T, k = self.bending_moment, self.torque, self.ratio
@@ -64,17 +60,16 @@ class ShaftBendingTorsionSizing(Template):
             "the root of the sum of their squares, so the greatest shear stress is that of one torque $T_e$.",
             slips={MOMENT_AND_TORQUE_ADDED: M + T, BENDING_OMITTED: T, TORQUE_OMITTED: M},
         )
-        name = "diameter" if k is None else "outer_diameter"
         if self.limit == "shear":
             work.ask(equivalent, "Find the torque that, acting alone, would cause the same greatest shear stress.")
-            d = torsion.diameter_for_stress(work, name, "d", equivalent, self.allowable_shear_stress, k)
+            d = torsion.diameter_for_stress(work, "diameter", "d", equivalent, self.allowable_shear_stress, k)
         else:
-            d = self._for_normal_stress(work, name, equivalent)
+            d = self._for_normal_stress(work, equivalent)
         work.ask(d, f"Find the smallest {'diameter' if k is None else 'outside diameter'} $d$ that meets the limit.")
         if k is not None:
             work.ask(combined.bore_for_ratio(work, d, k), "Find the bore of the smallest shaft.", optional=True)
 
-    def _for_normal_stress(self, work: Working, name: str, equivalent_torque: Term) -> Symbol:
+    def _for_normal_stress(self, work: Working, equivalent_torque: Term) -> Symbol:
         moment = work.answer(
             "equivalent_moment",
             "M_e",
@@ -89,7 +84,7 @@ class ShaftBendingTorsionSizing(Template):
         strength = solid if k is None else solid * (1 - k**4)
         slips = {J_FOR_I: root(16 * moment / strength, 3), HOLLOW_IGNORED: root(32 * moment / solid, 3)}
         why = f"Set $M_e r/I$ = {'$32M_e/(πd^3)$' if k is None else '$32M_e/[πd^3(1 - k^4)]$'} to the limit."
-        return work.step(name, "d", root(32 * moment / strength, 3), Measure.SIZE, why=why, slips=slips)
+        return work.step("diameter", "d", root(32 * moment / strength, 3), Measure.SIZE, why=why, slips=slips)
 
     def figure(self) -> Figure:
         side_view = loaded_shaft(torque=self.torque, moment=self.bending_moment)

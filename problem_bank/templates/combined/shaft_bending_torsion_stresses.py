@@ -7,8 +7,8 @@ from problem_bank.figures.mohr import mohrs_circle
 from problem_bank.figures.shapes import Circle
 from problem_bank.figures.stress_elements import rotated_element, stress_element
 from problem_bank.methods import combined_loads as combined
-from problem_bank.methods.areas import section_area
 from problem_bank.methods.principal_stresses import PlaneStress, principal_angle
+from problem_bank.methods.sections import section_area
 
 
 class ShaftBendingTorsionStresses(Template):

@@ -18,9 +18,9 @@ class FailureFactorOfSafety(Template):
     material = Material("steel", "stainless steel", "aluminium")
     yield_stress = material.given("yield_stress", "σ_Y")
     poisson_ratio = material.given("poisson_ratio", "ν", when=theories.is_("five"))
-    normal_stress = mohr.stress_given("σ_x", when=state.is_("normal-and-shear", "general-plane"))
+    normal_stress_x = mohr.stress_given("σ_x", when=state.is_("normal-and-shear", "general-plane"))
     normal_stress_y = mohr.stress_given("σ_y", when=state.is_("general-plane"))
-    shear_stress = mohr.stress_given("τ_xy", shear=True, when=normal_stress.when)
+    shear_stress = mohr.stress_given("τ_xy", shear=True, when=normal_stress_x.when)
     principal_stress_1 = Given(
         "σ_1",
         si=Range(40, 200, 5, "MPa"),
@@ -36,7 +36,7 @@ class FailureFactorOfSafety(Template):
     )
 
     examples = {
-        "16.3": {"normal_stress": "-90 MPa", "shear_stress": "68 MPa", "yield_stress": "300 MPa"},
+        "16.3": {"normal_stress_x": "-90 MPa", "shear_stress": "68 MPa", "yield_stress": "300 MPa"},
         "16.6": {
             "principal_stress_1": "120 MPa",
             "principal_stress_2": "60 MPa",
@@ -48,10 +48,10 @@ class FailureFactorOfSafety(Template):
 
     statement = """
         {% if state == "normal-and-shear" %}
-            A point on the surface of {{ material | a }} shaft has an axial stress of {{ normal_stress | equation }}
+            A point on the surface of {{ material | a }} shaft has an axial stress of {{ normal_stress_x | equation }}
             (tension positive), a torsional shear stress of {{ shear_stress | equation }}, and no other stress.
         {% elif state == "general-plane" %}
-            A point in {{ material | a }} plate is in plane stress, with {{ normal_stress | equation }},
+            A point in {{ material | a }} plate is in plane stress, with {{ normal_stress_x | equation }},
             {{ normal_stress_y | equation }} (tension positive) and {{ shear_stress | equation }}.
         {% elif state == "biaxial" %}
             A point in {{ material | a }} plate is in plane stress. The principal stresses in the plane are
@@ -85,7 +85,9 @@ class FailureFactorOfSafety(Template):
 
     def _principal_stresses(self, work: Working) -> list[Term]:
         if self.has("shear_stress"):
-            found = mohr.principal_values(work, mohr.PlaneStress(self.normal_stress, self.normal_y, self.shear_stress))
+            found = mohr.principal_values(
+                work, mohr.PlaneStress(self.normal_stress_x, self.normal_y, self.shear_stress)
+            )
             work.ask(found.major, "Find the greater principal stress in the $xy$ plane.", sign=Sign.TENSION)
             work.ask(found.minor, "Find the lesser principal stress in the $xy$ plane.", sign=Sign.TENSION)
             return [found.major, found.minor]
@@ -97,4 +99,4 @@ class FailureFactorOfSafety(Template):
             return principal_cube(self.principal_stress_1, self.principal_stress_2, self.principal_stress_3)
         if self.state == "biaxial":
             return stress_element(self.principal_stress_1, self.principal_stress_2, axes=False)
-        return stress_element(self.normal_stress, self.normal_y, self.shear_stress)
+        return stress_element(self.normal_stress_x, self.normal_y, self.shear_stress)

@@ -3,10 +3,9 @@
 from problem_bank import Figure, Given, Material, Measure, Option, Range, Slip, Template, Term, Working, pi, root
 from problem_bank.figures.loaded_shafts import loaded_shaft
 from problem_bank.methods import torsion
+from problem_bank.methods.combined_loads import MOMENT_AND_TORQUE_ADDED
 from problem_bank.methods.equivalent_stresses import allowable_stress
 from problem_bank.methods.failure_theories import SHEAR_AGAINST_YIELD, TRESCA, VON_MISES
-from problem_bank.templates.combined.shaft_bending_torsion_sizing import MOMENT_AND_TORQUE_ADDED
-from problem_bank.templates.torsion.power_shaft_sizing import MEAN_FOR_PEAK
 
 TORQUE_OVERWEIGHTED = Slip(
     "torque-overweighted", "In $σ^2 + 3τ^2$, $σ$ has the factor 32 and $τ$ has 16, so $T^2$ is weighted by 3/4, not 3."
@@ -119,7 +118,7 @@ class ShaftDiameterFailureTheories(Template):
         mean, unit = torsion.torque_from_power(work, self.power, self.speed), Measure.MOMENT
         work.ask(mean, "Find the mean torque.")
         peak, why = self.peak_to_mean_torque_ratio * mean, "That is the mean torque. The shaft must survive the peak."
-        T = work.step("peak_torque", "T_peak", peak, unit, why=why, slips={MEAN_FOR_PEAK: mean})
+        T = work.step("peak_torque", "T_peak", peak, unit, why=why, slips={torsion.MEAN_FOR_PEAK_TORQUE: mean})
         why = "The bending moment is a multiple of the mean torque too."
         return work.step("bending_moment", "M", self.moment_to_mean_torque_ratio * mean, unit, why=why), T
 

@@ -26,7 +26,7 @@ class BendingToShearStressRatio(StandardBeam):
     id = "bending-to-shear-stress-ratio"
     title = "Length for a ratio of bending stress to shear stress"
 
-    support = Option("cantilever", "simple")
+    supports = Option("cantilever", "simple")
     section = Option("i-section", "box")
 
     flange_width = Given("b", si=Range(80, 150, 10, "mm"), us=Range(3, 6, 0.5, "in"))
@@ -75,7 +75,7 @@ class BendingToShearStressRatio(StandardBeam):
             f"{n.equation}. $I$ cancels, which leaves the ratio $a$ = $M/V$.",
             slips={slip: n * Q / (section.centroid * width) for slip, width in wrong_widths.items()},
         )
-        force, divisor = _PEAKS[self.support, self.load]
+        force, divisor = _PEAKS[self.supports, self.load]
         work.answer(
             "length",
             "L",
@@ -85,7 +85,7 @@ class BendingToShearStressRatio(StandardBeam):
             why=f"{self.why_peak} The greatest shear force is {force}. So $a$ = $L{f'/{divisor}' * (divisor > 1)}$.",
             slips={self._case.slip: divisor * self._case.slipped / self._case.divisor * arm},
         )
-        if self.support == "cantilever":
+        if self.supports == "cantilever":
             work.answer(
                 "stress_ratio_at_half_length",
                 "n_mid",
@@ -98,7 +98,7 @@ class BendingToShearStressRatio(StandardBeam):
             )
 
     def figure(self) -> Figure:
-        has_middle = (self.support, self.load) == ("simple", "point")
+        has_middle = (self.supports, self.load) == ("simple", "point")
         lengths = ["$L/2$", "$L/2$"] if has_middle else ["$L$"]
         beam = beam_figure(self.beam(quantity(1, "m")), dimensions=lengths, letters=False)
         return stacked(beam, section_figure(self.shape))

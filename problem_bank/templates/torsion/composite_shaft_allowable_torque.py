@@ -20,7 +20,7 @@ class CompositeShaftAllowableTorque(Template):
     id = "composite-shaft-allowable-torque"
     title = "Allowable torque on a composite shaft"
 
-    limits = Option("stress", "stress and twist")
+    limits = Option("stress", "stress-and-twist")
 
     core_material = Material("steel", "stainless steel")
     sleeve_material = Material("bronze", "brass", "aluminium")
@@ -35,8 +35,8 @@ class CompositeShaftAllowableTorque(Template):
     sleeve_shear_modulus = sleeve_material.given("shear_modulus", "G_s")
     core_allowable_shear_stress = core_material.given("allowable_shear_stress", "τ_{c,allow}")
     sleeve_allowable_shear_stress = sleeve_material.given("allowable_shear_stress", "τ_{s,allow}")
-    length = Given("L", si=Range(0.8, 2, 0.1, "m"), us=Range(30, 78, 6, "in"), when=limits.is_("stress and twist"))
-    allowable_twist = Given("θ", Range(1.5, 4, 0.5, "deg"), when=limits.is_("stress and twist"))
+    length = Given("L", si=Range(0.8, 2, 0.1, "m"), us=Range(30, 78, 6, "in"), when=limits.is_("stress-and-twist"))
+    allowable_twist = Given("θ", Range(1.5, 4, 0.5, "deg"), when=limits.is_("stress-and-twist"))
 
     examples = {
         "317": {

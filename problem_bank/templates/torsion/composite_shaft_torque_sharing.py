@@ -12,7 +12,7 @@ class CompositeShaftTorqueSharing(Template):
     id = "composite-shaft-torque-sharing"
     title = "Torque shared by a core and a sleeve"
 
-    unknown = Option("torques", "sleeve diameter")
+    unknown = Option("torques", "sleeve-diameter")
 
     core_material = Material("steel", "stainless steel")
     sleeve_material = Material("brass", "bronze", "aluminium", "copper")
@@ -24,7 +24,7 @@ class CompositeShaftTorqueSharing(Template):
         when=unknown.is_("torques"),
         such_that=lambda p: 1.2 * p.core_diameter <= p.sleeve_outer_diameter <= 1.7 * p.core_diameter,
     )
-    sleeve_torque_fraction = Given("f", Range(0.35, 0.75, 0.05), when=unknown.is_("sleeve diameter"))
+    sleeve_torque_fraction = Given("f", Range(0.35, 0.75, 0.05), when=unknown.is_("sleeve-diameter"))
     torque = Given("T", si=Range(1200, 6000, 100, "N*m"), us=Range(10, 54, 1, "kip*in"))
     length = Given("L", si=Range(1, 4, 0.2, "m"), us=Range(36, 144, 12, "in"))
     core_shear_modulus = core_material.given("shear_modulus", "G_c")

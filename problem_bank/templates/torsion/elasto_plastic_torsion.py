@@ -25,8 +25,8 @@ class ElastoPlasticTorsion(Template):
     id = "elasto-plastic-torsion"
     title = "Shaft twisted beyond first yield"
 
-    known = Option("core radius", "twist")
-    unloading = Option("no", "yes")
+    known = Option("core-radius", "twist")
+    unloading = Option("omitted", "asked")
 
     diameter = Given("d", si=Range(40, 90, 2, "mm"), us=Range(1.6, 3.6, 0.2, "in"))
     length = Given("L", si=Range(0.8, 2, 0.1, "m"), us=Range(30, 78, 6, "in"))
@@ -36,10 +36,10 @@ class ElastoPlasticTorsion(Template):
         "r",
         si=Range(11, 35, 1, "mm"),
         us=Range(0.45, 1.4, 0.05, "in"),
-        when=known.is_("core radius"),
+        when=known.is_("core-radius"),
         such_that=lambda p: 0.27 * p.diameter < p.core_radius < 0.4 * p.diameter,
     )
-    twist = Given(
+    twist_angle = Given(
         "θ",
         Range(2.5, 16, 0.5, "deg"),
         when=known.is_("twist"),
@@ -51,13 +51,13 @@ class ElastoPlasticTorsion(Template):
         elastic, with {{ shear_modulus | equation }}, up to its shear yield stress of {{ shear_yield_stress }}, and
         perfectly plastic after that. A torque at the free end, anticlockwise as seen from there, is raised to the
         value $T$ at which
-        {% if known == "twist" %} that end has turned through {{ twist }}, and only a core of radius $r$
+        {% if known == "twist" %} that end has turned through {{ twist_angle }}, and only a core of radius $r$
         {% else %} only a core of radius {{ core_radius }} {% endif %} is still elastic.
-        {% if unloading == "yes" %} The torque is then removed, and the shaft springs back elastically. {% endif %}"""
+        {% if unloading == "asked" %} The torque is then removed, and the shaft springs back elastically. {% endif %}"""
 
     @property
     def core_for_twist(self) -> Term:
-        return self.shear_yield_stress * self.length / (self.shear_modulus * self.twist)
+        return self.shear_yield_stress * self.length / (self.shear_modulus * self.twist_angle)
 
     def solve(self, work: Working) -> None:
         L, G, tau = self.length, self.shear_modulus, self.shear_yield_stress
@@ -74,7 +74,7 @@ class ElastoPlasticTorsion(Template):
             slips={torsion.I_FOR_J: pi * tau * R**3 / 4},
         )
         if self.known == "twist":
-            theta = in_radians(work, self.twist)
+            theta = in_radians(work, self.twist_angle)
             why = "Radii stay straight, so the shear strain at the core's edge is $rθ/L$. It is just $τ_Y/G$ there."
             r = work.step("core_radius", "r", tau * L / (G * theta), Measure.SIZE, why=why)
             work.ask(r, "Find the radius $r$ of the elastic core.")
@@ -104,7 +104,7 @@ class ElastoPlasticTorsion(Template):
             also=[2 * pi * tau * R**3 / 3],
             slips={YIELD_FOR_PLASTIC_TORQUE: T_Y},
         )
-        if self.unloading == "yes":
+        if self.unloading == "asked":
             why = "Removing $T$ takes off an elastic stress $TR/J$, more than $τ_Y$, so the surface stress reverses."
             residual = work.step("residual_stress", "τ_res", 2 * T / (pi * R**3) - tau, Measure.STRESS, why=why)
             work.ask(residual, "Find the shear stress left at the surface once $T$ is removed.", sign=Sign.MAGNITUDE)

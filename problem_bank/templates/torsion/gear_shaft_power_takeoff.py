@@ -18,7 +18,7 @@ class GearShaftPowerTakeoff(Template):
 
     takeoffs = Option(2, 3)
     section = Option("stepped", "uniform")
-    find = Option("stress and twist", "stress")
+    twist = Option("asked", "omitted")
     rotation = Option("speed", "frequency")
 
     speed = Given("N", Range(240, 600, 10, "rpm"), when=rotation.is_("speed"))
@@ -27,7 +27,7 @@ class GearShaftPowerTakeoff(Template):
     power_out_at_a = Given("P_A", si=_powers[0], us=_powers[1])
     power_out_at_b = Given("P_B", si=_powers[0], us=_powers[1])
     power_out_at_c = Given("P_C", si=_powers[0], us=_powers[1], when=takeoffs.is_(3))
-    _stepped, _twisted = section.is_("stepped"), find.is_("stress and twist")
+    _stepped, _twisted = section.is_("stepped"), twist.is_("asked")
     diameter = Given("d", si=Range(45, 80, 5, "mm"), us=Range(1.75, 3.25, 0.25, "in"), when=section.is_("uniform"))
     segment_1_diameter = Given("d_AB", si=Range(40, 50, 5, "mm"), us=Range(1.5, 2, 0.25, "in"), when=_stepped)
     segment_2_diameter = Given("d_BC", si=Range(55, 65, 5, "mm"), us=Range(2.25, 2.5, 0.25, "in"), when=_stepped)
@@ -68,7 +68,7 @@ class GearShaftPowerTakeoff(Template):
         {% if takeoffs == 2 %} and {{ power_out_at_b }} at $B$,
         {% else %}, {{ power_out_at_b }} at $B$ and {{ power_out_at_c }} at $C$, {% endif %}
         so their torques all oppose the motor's. Neglect bending and stress concentrations.
-        {% if find != "stress" %} Take {{ shear_modulus | equation }}. {% endif %}"""
+        {% if twist == "asked" %} Take {{ shear_modulus | equation }}. {% endif %}"""
 
     @property
     def turning(self) -> Symbol:
@@ -104,7 +104,7 @@ class GearShaftPowerTakeoff(Template):
             torques.append(T)
         diameters = [self.diameter] if self.section == "uniform" else self._of_each("diameter")
         segments = shafts.solid_segments(work, torques, diameters)
-        stresses, twisted = shafts.segment_stresses(work, segments), self.find != "stress"
+        stresses, twisted = shafts.segment_stresses(work, segments), self.twist == "asked"
         for name, stress in zip(names, stresses, strict=True):
             work.ask(stress, f"Find the greatest shear stress in ${name}$.", sign=Sign.MAGNITUDE, optional=twisted)
         tau = shafts.greatest_stress(work, stresses)
@@ -116,7 +116,7 @@ class GearShaftPowerTakeoff(Template):
 
     def figure(self) -> Figure:
         diameters = [self.diameter] * self.takeoffs if self.section == "uniform" else self._of_each("diameter")
-        lengths = [None] * self.takeoffs if self.find == "stress" else self._of_each("length")
+        lengths = [None] * self.takeoffs if self.twist == "omitted" else self._of_each("length")
         wheels = {gear: Wheel(power_out=power) for gear, power in zip("ABC", self.powers, strict=False)}
         wheels[self.driven] = Wheel("pulley", power_in=self.power_in)
         return shaft_figure([Segment(L, d) for L, d in zip(lengths, diameters, strict=True)], wheels=wheels)

@@ -28,8 +28,8 @@ class MultiTorqueShaftTwist(Template):
 
     segments = Option(3, 2)
     section = Option("uniform", "stepped")
-    support = Option("bearings", "wall")
-    loading = Option("every station", "ends")
+    supports = Option("bearings", "wall")
+    loading = Option("every-station", "ends")
     forbids = {"a uniform shaft under one torque is a single segment": section.is_("uniform") & loading.is_("ends")}
 
     material = Material("steel", "aluminium", "brass")
@@ -45,8 +45,8 @@ class MultiTorqueShaftTwist(Template):
     segment_1_length = Given("L_AB", si=_lengths[0], us=_lengths[1])
     segment_2_length = Given("L_BC", si=_lengths[0], us=_lengths[1])
     segment_3_length = Given("L_CD", si=_lengths[0], us=_lengths[1], when=segments.is_(3))
-    torque_at_b = _torque("B", loading.is_("every station"))
-    torque_at_c = _torque("C", loading.is_("every station") | segments.is_(2))
+    torque_at_b = _torque("B", loading.is_("every-station"))
+    torque_at_c = _torque("C", loading.is_("every-station") | segments.is_(2))
     torque_at_d = _torque("D", segments.is_(3))
 
     examples = {
@@ -64,7 +64,7 @@ class MultiTorqueShaftTwist(Template):
 
     statement = """
         A solid {{ material }} shaft, with {{ shear_modulus | equation }}, has the lengths and diameters shown.
-        {% if support == "wall" %} It is fixed to a wall at $A$.
+        {% if supports == "wall" %} It is fixed to a wall at $A$.
         {% else %} It runs in frictionless bearings. {% endif %}
         Seen from the right-hand end, looking towards $A$, it is loaded by
         {% for station, torque in loads.items() if torque.value %}
@@ -72,7 +72,7 @@ class MultiTorqueShaftTwist(Template):
             {{ "anticlockwise" if torque > 0 else "clockwise" }} at ${{ station }}${{ "," if loop.revindex > 2 }}
         {% endfor %}.
         {% if section == "stepped" %} Neglect stress concentrations. {% endif %}
-        {% if loading == "every station" %}
+        {% if loading == "every-station" %}
             Count the torque in a segment as positive if, in that same view, it twists the segment's near end
             anticlockwise relative to its far end.
         {% endif %}"""
@@ -85,7 +85,7 @@ class MultiTorqueShaftTwist(Template):
 
     @property
     def loads(self) -> dict[str, Term]:
-        return self.applied if self.support == "wall" else {"A": -total(self.applied.values()), **self.applied}
+        return self.applied if self.supports == "wall" else {"A": -total(self.applied.values()), **self.applied}
 
     @property
     def lengths(self) -> list[Term]:
@@ -138,6 +138,6 @@ class MultiTorqueShaftTwist(Template):
 
     def figure(self) -> Figure:
         segments = [Segment(*sizes) for sizes in zip(self.lengths, self.diameters * self.segments, strict=False)]
-        fixed = self.support == "wall"
+        fixed = self.supports == "wall"
         wheels = dict.fromkeys(self.loads, Wheel())
         return shaft_figure(segments, fixed="left" if fixed else "neither", torques=self.loads, wheels=wheels)

@@ -1,11 +1,9 @@
 """Size a shaft on stress for the peak of a fluctuating torque, then find its twist or its greatest length."""
 
-from problem_bank import Figure, Given, Material, Measure, Option, Range, Sign, Slip, Template, Term, Working
+from problem_bank import Figure, Given, Material, Measure, Option, Range, Sign, Template, Term, Working
 from problem_bank.figures.shafts import Segment, uniform_shaft
 from problem_bank.methods import torsion
 from problem_bank.methods.angles import in_degrees, in_radians
-
-MEAN_FOR_PEAK = Slip("mean-for-peak-torque", "The mean torque was used. The shaft must withstand the peak torque.")
 
 
 class PowerShaftSizing(Template):
@@ -107,7 +105,7 @@ class PowerShaftSizing(Template):
             Measure.MOMENT,
             ask="Find the peak torque in the shaft.",
             why="The mean power gives the mean torque, but the shaft must withstand the peak.",
-            slips={MEAN_FOR_PEAK: mean},
+            slips={torsion.MEAN_FOR_PEAK_TORQUE: mean},
             sign=Sign.MAGNITUDE,
         )
 

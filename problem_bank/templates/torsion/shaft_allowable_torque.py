@@ -16,14 +16,15 @@ from problem_bank import (
 from problem_bank.figures.shafts import Segment, uniform_shaft
 from problem_bank.methods import torsion
 from problem_bank.methods.angles import in_radians
-from problem_bank.methods.compound_shafts import LARGER_TORQUE
+from problem_bank.methods.compound_shafts import governing_limit
+from problem_bank.methods.limits import LARGER_LOAD
 
 
 class ShaftAllowableTorque(Template):
     id = "shaft-allowable-torque"
     title = "Allowable torque of a shaft"
 
-    limits = Option("stress_and_twist", "stress")
+    limits = Option("stress-and-twist", "stress")
     section = Option("hollow", "solid")
 
     material = Material("steel", "aluminium", "brass")
@@ -36,9 +37,9 @@ class ShaftAllowableTorque(Template):
         such_that=torsion.has_usual_bore,
     )
     allowable_shear_stress = material.given("allowable_shear_stress", "τ_allow")
-    length = Given("L", si=Range(1, 3.5, 0.25, "m"), us=Range(3, 12, 0.5, "ft"), when=limits.is_("stress_and_twist"))
-    allowable_twist = Given("θ", Range(1.5, 5, 0.5, "deg"), when=limits.is_("stress_and_twist"))
-    shear_modulus = material.given("shear_modulus", "G", when=limits.is_("stress_and_twist"))
+    length = Given("L", si=Range(1, 3.5, 0.25, "m"), us=Range(3, 12, 0.5, "ft"), when=limits.is_("stress-and-twist"))
+    allowable_twist = Given("θ", Range(1.5, 5, 0.5, "deg"), when=limits.is_("stress-and-twist"))
+    shear_modulus = material.given("shear_modulus", "G", when=limits.is_("stress-and-twist"))
 
     examples = {
         "11.1": {"diameter": "60 mm", "allowable_shear_stress": "50 MPa"},
@@ -53,7 +54,7 @@ class ShaftAllowableTorque(Template):
         {% else %} with outside and inside diameters of {{ diameter }} and {{ inner_diameter }} {% endif %}
         is fixed at one end and carries a torque $T$ at the other.
         The shear stress may nowhere exceed {{ allowable_shear_stress }}.
-        {% if limits == "stress_and_twist" %}
+        {% if limits == "stress-and-twist" %}
             The shaft is {{ length }} long, and its free end may turn through no more than {{ allowable_twist }}.
             Take {{ shear_modulus | equation }}.
         {% endif %}"""
@@ -67,12 +68,13 @@ class ShaftAllowableTorque(Template):
             work.ask(T, "Find the greatest torque that the shaft may carry.", sign=Sign.MAGNITUDE)
             return
 
-        for_stress = torsion.torque_for_stress(work, "torque_for_stress", "T_τ", tau, d, J)
+        for_stress = torsion.torque_for_stress(work, "torque_limit_stress", "T_τ", tau, d, J)
         work.ask(for_stress, "Find the greatest torque that the stress limit alone allows.", sign=Sign.MAGNITUDE)
         theta = in_radians(work, self.allowable_twist)
-        for_twist = torsion.torque_for_twist(work, "torque_for_twist", "T_θ", theta, self.length, self.shear_modulus, J)
+        for_twist = torsion.torque_for_twist(
+            work, "torque_limit_twist", "T_θ", theta, self.length, self.shear_modulus, J
+        )
         work.ask(for_twist, "Find the greatest torque that the twist limit alone allows.", sign=Sign.MAGNITUDE)
-        work.apart(for_stress, for_twist, "the two torques")
         work.answer(
             "allowable_torque",
             "T",
@@ -80,19 +82,10 @@ class ShaftAllowableTorque(Template):
             Measure.MOMENT,
             ask="What is the greatest torque that meets both limits?",
             why="Stress and twist both grow with the torque, so only the smaller torque meets both limits.",
-            slips={LARGER_TORQUE: largest(for_stress, for_twist)},
+            slips={LARGER_LOAD: largest(for_stress, for_twist)},
             sign=Sign.MAGNITUDE,
         )
-        governing, other = ("stress", "twist") if for_stress < for_twist else ("twist", "stress")
-        work.choice(
-            "governing_limit",
-            governing,
-            ["stress", "twist"],
-            ask="Which limit is reached first as the torque grows?",
-            why=f"The {governing} limit allows the smaller torque, so it is reached first.",
-            slips={LARGER_TORQUE: other},
-            optional=True,
-        )
+        governing_limit(work, {"stress": for_stress, "twist": for_twist})
 
     def figure(self) -> Figure:
         length = None if self.limits == "stress" else self.length

@@ -12,7 +12,7 @@ class SteppedShaftAllowableTorque(Template):
     title = "Allowable torque on a stepped shaft"
 
     materials = Option(2, 1)
-    limits = Option("stress and twist", "stress")
+    limits = Option("stress-and-twist", "stress")
 
     material = Material("steel", "aluminium", "brass", when=materials.is_(1))
     shear_modulus = material.given("shear_modulus", "G")
@@ -36,7 +36,7 @@ class SteppedShaftAllowableTorque(Template):
     junction_torque_ratio = Given(
         "k", Range(-4, 3, 0.5), such_that=lambda p: not -2.5 < p.junction_torque_ratio.value < 1.5
     )
-    allowable_twist = Given("θ_allow", Range(1.5, 5, 0.5, "deg"), when=limits.is_("stress and twist"))
+    allowable_twist = Given("θ_allow", Range(1.5, 5, 0.5, "deg"), when=limits.is_("stress-and-twist"))
 
     examples = {
         "316": {

@@ -30,7 +30,7 @@ class TaperedShaftTwist(Template):
     )
     length = Given("L", si=Range(1, 2.6, 0.1, "m"), us=Range(40, 100, 4, "in"))
     torque = Given("T", si=Range(3, 18, 0.5, "kN*m"), us=Range(2, 14, 0.5, "kip*ft"), when=unknown.is_("twist"))
-    twist = Given("θ", Range(0.5, 2.5, 0.1, "deg"), when=unknown.is_("torque"))
+    twist_angle = Given("θ", Range(0.5, 2.5, 0.1, "deg"), when=unknown.is_("torque"))
     shear_modulus = material.given("shear_modulus", "G")
 
     examples = {
@@ -47,7 +47,7 @@ class TaperedShaftTwist(Template):
         A solid {{ material }} shaft is {{ length }} long. Its diameter falls linearly from {{ large_diameter }} at
         its fixed end to {{ small_diameter }} at its free end.
         {% if unknown == "twist" %} A torque of {{ torque }} acts at the free end,
-        {% else %} A torque $T$ at the free end turns that end through {{ twist }}, {% endif %}
+        {% else %} A torque $T$ at the free end turns that end through {{ twist_angle }}, {% endif %}
         anticlockwise as seen from there.
         The taper is gentle enough for the torsion formulas to hold at every section.
         Take {{ shear_modulus | equation }}."""
@@ -72,7 +72,7 @@ class TaperedShaftTwist(Template):
             twist = in_degrees(work, torsion.angle_of_twist(work, "twist_angle_rad", "θ", T, L, G, J, why=why))
             work.ask(twist, "Find the angle through which the free end turns.", sign=Sign.MAGNITUDE)
         else:
-            theta = in_radians(work, self.twist)
+            theta = in_radians(work, self.twist_angle)
             T = torsion.torque_for_twist(work, "torque", "T", theta, L, G, J, why="Solve for the torque.")
             work.ask(T, "Find the torque $T$.", sign=Sign.MAGNITUDE)
         tau = work.answer(

@@ -18,7 +18,7 @@ class TorsionalStiffness(Template):
     id = "torsional-stiffness"
     title = "Torsional rigidity and stiffness of a bar"
 
-    unknown = Option("stiffness", "shear_modulus")
+    unknown = Option("stiffness", "shear-modulus")
     section = Option("hollow", "solid")
 
     material = Material("steel", "aluminium", "brass", "titanium", when=unknown.is_("stiffness"))
@@ -33,9 +33,9 @@ class TorsionalStiffness(Template):
     length = Given("L", si=Range(1.2, 2.5, 0.05, "m"), us=Range(4, 8, 0.25, "ft"))
     shear_modulus = material.given("shear_modulus", "G")
     torque = Given(
-        "T", si=Range(150, 600, 10, "N*m"), us=Range(120, 450, 10, "lbf*ft"), when=unknown.is_("shear_modulus")
+        "T", si=Range(150, 600, 10, "N*m"), us=Range(120, 450, 10, "lbf*ft"), when=unknown.is_("shear-modulus")
     )
-    twist_angle = Given("θ", Range(0.6, 7, 0.1, "deg"), when=unknown.is_("shear_modulus"))
+    twist_angle = Given("θ", Range(0.6, 7, 0.1, "deg"), when=unknown.is_("shear-modulus"))
 
     statement = """
         A {{ section }} {{ material if unknown == "stiffness" else "metal" }} bar is {{ length }} long and
@@ -51,7 +51,7 @@ class TorsionalStiffness(Template):
     def solve(self, work: Working) -> None:
         d, L = self.diameter, self.length
         J = torsion.polar_moment(work, "polar_moment", "J", d, torsion.bore_of(self))
-        if self.unknown == "shear_modulus":
+        if self.unknown == "shear-modulus":
             self._from_test(work, J)
             return
         work.answer(
@@ -104,5 +104,5 @@ class TorsionalStiffness(Template):
         work.prefer(self.diameter * theta < 0.004 * self.length, "the shaft must stay well within its elastic range")
 
     def figure(self) -> Figure:
-        torque = self.torque if self.unknown == "shear_modulus" else "$T$"
+        torque = self.torque if self.unknown == "shear-modulus" else "$T$"
         return uniform_shaft(Segment(self.length, self.diameter, torsion.bore_of(self)), torque)

@@ -8,7 +8,7 @@ def test_restrained_bar_load_and_temperature(p):
     def stress(number, stretch):
         expansion = getattr(p, f"segment_{number}_expansion_coefficient", 0) * getattr(p, "temperature_change", 0)
         strain = stretch / getattr(p, f"segment_{number}_length") - expansion
-        return getattr(p, f"segment_{number}_elastic_modulus") * strain
+        return getattr(p, f"segment_{number}_youngs_modulus") * strain
 
     def forces(shift):
         return stress(1, shift) * p.segment_1_area, stress(2, -shift) * p.segment_2_area

@@ -61,7 +61,7 @@ def block_stress(moment, width, depth):
 
 
 def standard_beam(p, load):
-    L, is_span = p.length, p.support == "simple"
+    L, is_span = p.length, p.supports == "simple"
     applied = LineLoad(0, L, load, load) if p.load == "uniform" else PointLoad(L / 2 if is_span else L, load)
     return Beam(L, [Pin(0), Roller(L)] if is_span else [Fixed(0)], [applied])
 
@@ -189,21 +189,21 @@ def test_bending_curvature(p):
         return math.tau * (radius + depth / 2) / (math.tau * radius) - 1
 
     def moment(radius):
-        return p.elastic_modulus * strain(radius) / (depth / 2) * I
+        return p.youngs_modulus * strain(radius) / (depth / 2) * I
 
     if p.known == "radius":
         radius = p.radius_of_curvature
     elif p.known == "moment":
         radius = where(moment, p.bending_moment, high=1e3)
     else:
-        radius = where(strain, p.max_bending_stress / p.elastic_modulus, high=1e3)
+        radius = where(strain, p.max_bending_stress / p.youngs_modulus, high=1e3)
     return {
         "second_moment": I,
         "flexural_rigidity": moment(radius) * radius,
         "radius_of_curvature": radius,
         "bending_moment": moment(radius),
         "max_strain": strain(radius),
-        "max_bending_stress": p.elastic_modulus * strain(radius),
+        "max_bending_stress": p.youngs_modulus * strain(radius),
     }
 
 
@@ -244,7 +244,7 @@ def test_a_slight_taper_leaves_the_greatest_stress_at_the_wall():
 
 def uniform_strength_sizes(p):
     beam = standard_beam(p, 1)
-    moment = beam.moment(p.section_position if p.support == "simple" else p.length - p.section_position)
+    moment = beam.moment(p.section_1_position if p.supports == "simple" else p.length - p.section_1_position)
     width, depth = getattr(p, "greatest_width", 1), getattr(p, "greatest_depth", 1)
 
     def sides(scale):
@@ -258,7 +258,7 @@ test_uniform_strength_beam = oracle("uniform-strength-beam")(uniform_strength_si
 
 
 def test_uniform_strength_beyond_midspan():
-    problem = changed_example("9.9", {"section_position": "2 m"})
+    problem = changed_example("9.9", {"section_1_position": "2 m"})
     expected = uniform_strength_sizes(data_of(problem))["required_depth"]
     assert problem.parts["required_depth"].step.value == pytest.approx(expected)
 
@@ -268,15 +268,15 @@ def test_flitched_beam_side_plates(p):
     joists, plates = (2, 1) if p.plates == "sandwiched" else (1, 2)
     steel_depth = getattr(p, "plate_depth", p.timber_depth)
     # Each for unit curvature.
-    timber, steel = p.timber_elastic_modulus * p.timber_depth / 2, p.steel_elastic_modulus * steel_depth / 2
+    timber, steel = p.timber_youngs_modulus * p.timber_depth / 2, p.steel_youngs_modulus * steel_depth / 2
     curvatures = {
         "timber": p.timber_allowable_stress / timber,
         "steel": getattr(p, "steel_allowable_stress", math.inf) / steel,
     }
     curvature = min(curvatures.values())
     moments = {
-        "timber_moment": curvature * p.timber_elastic_modulus * joists * block(p.timber_width, p.timber_depth),
-        "steel_moment": curvature * p.steel_elastic_modulus * plates * block(p.plate_thickness, steel_depth),
+        "timber_moment": curvature * p.timber_youngs_modulus * joists * block(p.timber_width, p.timber_depth),
+        "steel_moment": curvature * p.steel_youngs_modulus * plates * block(p.plate_thickness, steel_depth),
     }
     return moments | {
         "steel_max_stress": curvature * steel,
@@ -323,7 +323,7 @@ def changed_example(ref, changed):
         ("9.4", {"radius_of_curvature": "0.5 mm"}, "radius of the arc"),
         ("9.6", {"leg_thickness": "80 mm"}, "overlaps"),
         ("9.8", {"tip_depth": "200 mm"}, "larger at the wall"),
-        ("9.9", {"section_position": "2.6 m"}, "between the ends"),
+        ("9.9", {"section_1_position": "2.6 m"}, "between the ends"),
         ("9.10", {"plate_depth": "250 mm"}, "no deeper"),
         ("9.14", {"load_spacing": "5 m"}, "between the supports"),
     ],

@@ -59,7 +59,7 @@ def test_flywheel_shaft_stresses(p):
 
 @oracle("shaft-bending-torsion-sizing", count=8)
 def test_shaft_bending_torsion_sizing(p):
-    k = p.inner_to_outer_ratio if p.section == "hollow" else 0
+    k = p.bore_ratio if p.section == "hollow" else 0
     if p.limit == "shear":
         name, limit = "max_in_plane_shear_stress", p.allowable_shear_stress
     else:
@@ -68,7 +68,6 @@ def test_shaft_bending_torsion_sizing(p):
     section = ring(d, k * d)
     return {
         "diameter": d,
-        "outer_diameter": d,
         "inner_diameter": k * d,
         "equivalent_torque": limit / surface_point(section, 0, 1)[name],
         "equivalent_moment": limit / surface_point(section, 1, 0)[name],
@@ -90,12 +89,12 @@ def test_shaft_loads_from_stresses(p):
 
 @oracle("propeller-shaft-thrust-and-torque", count=8)
 def test_propeller_shaft_thrust_and_torque(p):
-    k = p.inner_to_outer_ratio if p.section == "hollow" else 0
+    k = p.bore_ratio if p.section == "hollow" else 0
     thrust = where(lambda force: force * p.ship_speed / p.power, p.propeller_efficiency, 1, 1e8)
     d = where(lambda d: thrust / ring(d, k * d).area, p.allowable_axial_stress, 0.05, 2)
     torque = p.power / p.speed
     stress = torsional_stress(ring(d, k * d), torque)
-    return {"thrust": thrust, "diameter": d, "outer_diameter": d, "torque": torque, "max_shear_stress": stress}
+    return {"thrust": thrust, "diameter": d, "torque": torque, "max_shear_stress": stress}
 
 
 @oracle("eccentric-axial-load")

@@ -80,7 +80,7 @@ def test_stepped_shaft_allowable_torque(p):
         "stress in AB": lambda T: under(T)[2][0] / of_segment(p, 1, "allowable_shear_stress"),
         "stress in BC": lambda T: under(T)[2][1] / of_segment(p, 2, "allowable_shear_stress"),
     }
-    if p.limits == "stress and twist":
+    if p.limits == "stress-and-twist":
         usages["rotation of C"] = lambda T: abs(under(T)[0][2]) / p.allowable_twist
     reached, expected = limits(usages)
     return expected | {
@@ -113,7 +113,7 @@ def test_composite_shaft_allowable_torque(p):
         "stress in the core": lambda T: under(T)["core_max_shear_stress"] / p.core_allowable_shear_stress,
         "stress in the sleeve": lambda T: under(T)["sleeve_max_shear_stress"] / p.sleeve_allowable_shear_stress,
     }
-    if p.limits == "stress and twist":
+    if p.limits == "stress-and-twist":
         usages["angle of twist"] = lambda T: under(T)["twist_angle"] / p.allowable_twist
     reached, expected = limits(usages)
     by_limit = {f"torque_limit_{name.split()[-1]}": torque for name, torque in reached.items()}
@@ -143,7 +143,7 @@ def test_tapered_shaft_twist(p):
         return np.interp(x, [0, p.length], [p.large_diameter, p.small_diameter])
 
     flexibility = quad(lambda x: 1 / rigidity(p.shear_modulus, diameter(x)), 0, p.length, epsabs=0)[0]
-    torque = p.torque if p.unknown == "twist" else p.twist / flexibility
+    torque = p.torque if p.unknown == "twist" else p.twist_angle / flexibility
     stress = max(torque * d / 2 / rigidity(1, d) for d in diameter(np.linspace(0, p.length, 9)))
     return {"torque": torque, "twist_angle": torque * flexibility, "max_shear_stress": stress}
 
@@ -205,7 +205,7 @@ def test_elasto_plastic_torsion(p):
         edge = min(where(lambda r: elastic_stress(twist, r), limit), R)
         return quad(lambda r: min(elastic_stress(twist, r), limit) * 2 * math.pi * r * r, 0, R, points=[edge])[0]
 
-    twist = p.twist if p.known == "twist" else where(lambda twist: elastic_stress(twist, p.core_radius), limit)
+    twist = p.twist_angle if p.known == "twist" else where(lambda twist: elastic_stress(twist, p.core_radius), limit)
     recovered = torque_at(twist) * L / rigidity(G, p.diameter)
     return {
         "yield_torque": torque_at(where(lambda twist: elastic_stress(twist, R), limit)),

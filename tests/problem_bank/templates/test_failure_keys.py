@@ -73,7 +73,7 @@ def test_meaningless_limits_are_refused(first, nu, rule):
 
 def factors(p):
     if hasattr(p, "shear_stress"):
-        state = p.normal_stress, getattr(p, "normal_stress_y", 0), 0, p.shear_stress
+        state = p.normal_stress_x, getattr(p, "normal_stress_y", 0), 0, p.shear_stress
     else:
         state = p.principal_stress_1, p.principal_stress_2, getattr(p, "principal_stress_3", 0), 0
     minor, major = np.linalg.eigvalsh([[state[0], state[3]], [state[3], state[1]]])

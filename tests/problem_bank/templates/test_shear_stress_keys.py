@@ -107,7 +107,7 @@ def test_bending_to_shear_stress_ratio(p):
     expected = common(section, 1)
 
     def beam(length):
-        is_span = p.support == "simple"
+        is_span = p.supports == "simple"
         load = LineLoad(0, length, 1, 1) if p.load == "uniform" else PointLoad(length / 2 if is_span else length, 1)
         return Beam(length, [Pin(0), Roller(length)] if is_span else [Fixed(0)], [load])
 
@@ -119,7 +119,7 @@ def test_bending_to_shear_stress_ratio(p):
         return ratio(max(loaded.max_moment, -loaded.min_moment), loaded.max_abs_shear)
 
     expected["length"] = length = where(ratio_of_peaks, p.bending_to_shear_stress_ratio, 0.01, 100)
-    if p.support == "cantilever":
+    if p.supports == "cantilever":
         expected["stress_ratio_at_half_length"] = ratio(beam(length).moment(length / 2), beam(length).shear(length / 2))
     return expected
 

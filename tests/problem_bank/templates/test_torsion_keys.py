@@ -133,8 +133,8 @@ def test_shaft_allowable_torque(p):
     twists_too_far = twist(for_stress, p.length, p.shear_modulus, *section) > p.allowable_twist
     return {
         "polar_moment": polar_moment(*section),
-        "torque_for_stress": for_stress,
-        "torque_for_twist": for_twist,
+        "torque_limit_stress": for_stress,
+        "torque_limit_twist": for_twist,
         "allowable_torque": for_twist if twists_too_far else for_stress,
         "governing_limit": "twist" if twists_too_far else "stress",
     }

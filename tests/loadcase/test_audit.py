@@ -1,0 +1,129 @@
+"""Each kind of fault is planted in a sound template, and the audit must name it."""
+
+import pytest
+
+from loadcase.auditing.templates import audit_template
+from problem_bank import Figure, Given, Measure, OneOf, Option, Pick, Range, Sign, Slip, quantity, total
+from problem_bank.catalogue import Catalogue
+from support.rods import WRITTEN, Rod, rod_with
+
+IDLE = Slip("idle", "This changes nothing.")
+SPARE = Given("b", Range(1, 9, 1, "mm"))
+FEW = {
+    "diameter": Given("d", OneOf(20, unit="mm")),
+    "length": Given("L", OneOf(2, unit="m")),
+    "modulus": Given("E", OneOf(200, unit="GPa")),
+    "load": Given("P", Range(11, 30, 1, "kN")),
+}
+
+
+def overlapping(rod=None):
+    label = Figure("A label.")
+    label.label((0, 0), "load")
+    figure = Figure("Two labels in one place.")
+    figure.include(label, (0, 0))
+    figure.include(label, (2, 0))
+    return figure
+
+
+def line_of(length, description="A line."):
+    figure = Figure(description)
+    figure.line((0, 0), (length, 0))
+    return figure
+
+
+def asks(formula, unit=Measure.FORCE, **more):
+    return lambda rod, work: work.answer("extra", "F", formula(rod), unit, ask="Find it.", **more)
+
+
+def without_slips(rod, work):
+    work.answer("extension", "δ", rod.load * rod.length / (rod.modulus * rod.diameter**2), "mm", ask="Find it.")
+
+
+def with_wrong_route(rod, work):
+    work.step("twice", "F", 2 * rod.load, "kN", also=[3 * rod.load])
+
+
+def with_idle_slip(rod, work):
+    work.step("twice", "F", 2 * rod.load, "kN", slips={IDLE: rod.load + rod.load})
+
+
+def with_unreadable_slip(rod, work):
+    work.choice("state", "taut", ["taut", "slack", "Slack"], ask="Which?", why="", slips={IDLE: "Slack"})
+
+
+def with_wide_equation(rod, work):
+    work.step("wide", "F_{" + "long" * 40 + "}", total([rod.load] * 2), "kN")
+
+
+def fussy(rod, work):
+    work.prefer(rod.length.equals(quantity(2, "m")) or rod.length.equals(quantity(7, "ft")), "the length must suit")
+
+
+PLANTED = {
+    "exception": (rod_with(lambda rod, work: 1 / 0), "ZeroDivisionError"),
+    "exception in US units": (rod_with(lambda rod, work: {"si": 1}[rod.system]), "KeyError: 'us' [--seed 1 --units us"),
+    "exception in one option": (
+        rod_with(lambda rod, work: {"solid": 1}[rod.section], section=Option("solid", "hollow")),
+        "--option section='hollow'",
+    ),
+    "exception in the figure": (rod_with(figure=lambda rod: 1 / 0), "ZeroDivisionError"),
+    "exception in a figure of the solution": (
+        rod_with(lambda rod, work: work.show(lambda: 1 / 0)),
+        "ZeroDivisionError",
+    ),
+    "figure of the wrong type": (rod_with(figure=lambda rod: "rod.png"), "must be a Figure"),
+    "unknown name in the statement": (rod_with(statement=Rod.statement + "{{ lod }}"), "'lod' is undefined"),
+    "broken example": (rod_with(examples={"1": WRITTEN | {"load": "3 m"}}), "oad cannot be '3 m'"),
+    "wrong dimension": (rod_with(asks(lambda rod: rod.load * rod.length)), "'extra' has the dimension of force × len"),
+    "unlike terms added": (rod_with(asks(lambda rod: rod.load + rod.length)), "it adds force and length"),
+    "routes that disagree": (rod_with(with_wrong_route), "routes to 'twice' disagree"),
+    "negative with no convention": (rod_with(asks(lambda rod: -rod.load)), "states no sign convention"),
+    "given not shown": (
+        rod_with(statement=Rod.statement.replace("{{ load }}", "a load")),
+        "'load' is in neither the statement nor the figure",
+    ),
+    "word not shown": (rod_with(end=Pick("left", "right")), "'end' is in neither"),
+    "given shown rounded": (
+        rod_with(statement=Rod.statement.replace("{{ length }}", "{{ length.number | round(-1) }} m")),
+        "'length' is in neither",
+    ),
+    "given not used": (rod_with(spare=SPARE, statement=Rod.statement + "{{ spare }}"), "'spare' is never used"),
+    "key marked wrong": (
+        rod_with(lambda rod, work: work.choice("state", "Taut", ["taut", "Taut"], ask="Which?", why="")),
+        "key to 'state' is marked",
+    ),
+    "slip not recognised": (rod_with(with_unreadable_slip), "slip 'idle' is not recognised in 'state'"),
+    "slip that changes nothing": (rod_with(with_idle_slip), "slip 'idle' changes nothing"),
+    "too few slips": (rod_with(solve=without_slips), "than 2 slips"),
+    "labels overlap": (rod_with(figure=overlapping), "overlaps the label"),
+    "labels overlap in the solution": (rod_with(lambda rod, work: work.show(overlapping)), "overlaps the label"),
+    "labels overlap in the blank axes": (rod_with(sketch_grids=overlapping), "overlaps the label"),
+    "figure off the page": (rod_with(figure=lambda rod: line_of(600)), "the page allows 470 pt"),
+    "no text alternative": (rod_with(figure=lambda rod: line_of(60, "")), "no text alternative"),
+    "equation off the page": (rod_with(with_wide_equation), "'wide' is wider than the page"),
+    "unclosed symbol": (rod_with(statement=Rod.statement + " Call it $x."), "dollar sign is not closed"),
+    "missing glyph": (rod_with(statement=Rod.statement + " 梁"), "cannot show 梁"),
+    "most draws rejected": (rod_with(fussy), "of draws are rejected, mostly by the rule: the length must suit"),
+    "every draw rejected": (rod_with(lambda rod, work: work.prefer(False, "it must fly")), "it must fly"),
+    "always zero": (rod_with(asks(lambda rod: rod.load - rod.load, sign=Sign.TENSION)), "extra must not be zero"),
+    "one answer for all": (rod_with(asks(lambda rod: quantity(3, "kN"))), "'extra' is the same for every student"),
+    "too few variants": (rod_with(**FEW), "20 distinct variants were found, not 500"),
+    "fewer variants than declared": (rod_with(**FEW, few_variants=(21, "One rod.")), "were found, not 21"),
+    "few variants with no reason": (rod_with(**FEW, few_variants=(20, "")), "few_variants needs its reason"),
+}
+
+
+@pytest.mark.parametrize("template", [Rod, rod_with(**FEW, few_variants=(20, "The laboratory has one rod."))])
+def test_a_sound_template_passes(template):
+    assert audit_template(template, 4) == []
+
+
+@pytest.mark.parametrize(("template", "expected"), PLANTED.values(), ids=PLANTED)
+def test_a_planted_fault_is_caught(template, expected):
+    assert expected in "\n".join(audit_template(template, 4))
+
+
+@pytest.mark.parametrize("template_id", Catalogue().ids)
+def test_the_bank_passes(template_id):
+    assert audit_template(Catalogue().template(template_id), 2) == []

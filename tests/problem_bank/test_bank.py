@@ -1,0 +1,95 @@
+"""What must hold across the whole bank."""
+
+import ast
+import json
+import re
+from collections import Counter
+from pathlib import Path
+
+import pytest
+
+import problem_bank
+from problem_bank.catalogue import Catalogue
+from problem_bank.kit.combinations import combinations_for
+from problem_bank.kit.ranges import seeded
+from problem_bank.kit.recipe import Recipe
+from problem_bank.kit.template import givens_of, options_of
+
+TESTS = Path(__file__).parents[1]
+SOURCE = Path(problem_bank.__file__).parent
+REFERENCE = json.loads((TESTS / "data" / "reference_problems.json").read_text(encoding="utf-8"))
+COVERAGE = [json.loads(path.read_text(encoding="utf-8")) for path in sorted((TESTS / "data/coverage").glob("*.json"))]
+LOST = [entry for file in COVERAGE for entry in file["figure_lost"]]
+TAUGHT = [entry for file in COVERAGE for entry in file["topics_without_example"]]
+SNAKE_CASE = re.compile(r"[a-z][a-z0-9]*(_[a-z0-9]+)*")
+HYPHENATED = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
+
+
+def nodes_in(paths, kind):
+    trees = (ast.parse(path.read_text(encoding="utf-8")) for path in paths)
+    return [node for tree in trees for node in ast.walk(tree) if isinstance(node, kind)]
+
+
+def first_arguments(paths, function):
+    calls = (call for call in nodes_in(paths, ast.Call) if getattr(call.func, "id", "") == function)
+    return [ast.literal_eval(call.args[0]) for call in calls]
+
+
+def test_there_are_at_least_sixty_distinct_templates():
+    assert len({template.title for template in Catalogue()}) == len(Catalogue().ids) >= 60
+
+
+def test_every_reference_problem_is_an_example():
+    examples = {ref for template in Catalogue() for ref in template.examples}
+    assert examples == {problem["ref"] for problem in REFERENCE["problems"]}
+
+
+def test_every_family_has_its_template():
+    families = {family for topic in REFERENCE["families"].values() for family in topic}
+    assert families - set(Catalogue().ids) == set()
+
+
+def test_every_lost_exercise_and_taught_point_is_covered():
+    assert {entry["ref"] for entry in LOST} == {entry["ref"] for entry in REFERENCE["figure_lost"]}
+    assert {entry["index"] for entry in TAUGHT} == set(range(len(REFERENCE["topics_without_example"])))
+
+
+@pytest.mark.parametrize("entry", LOST + TAUGHT, ids=lambda entry: f"{entry.get('ref', entry.get('index'))}")
+def test_what_covers_it_can_be_drawn(entry):
+    template = Catalogue().template(entry["template"])
+    chosen = {name: [options_of(template)[name].read(str(value))] for name, value in entry["options"].items()}
+    recipe = Recipe(template, "si", combinations_for(template, chosen, ()), parts=entry.get("parts", ()))
+    problem = recipe.draw(seeded("coverage"))
+    assert entry["options"].items() <= problem.options.items()
+    assert set(entry.get("parts", ())) <= set(recipe.asked_in(problem))
+
+
+def test_every_template_has_an_oracle():
+    assert set(first_arguments((TESTS / "problem_bank/templates").glob("test_*.py"), "oracle")) == set(Catalogue().ids)
+
+
+def test_each_file_holds_the_template_it_is_named_after():
+    files = [path.stem.replace("_", "-") for path in (SOURCE / "templates").glob("*/[!_]*.py")]
+    assert sorted(files) == sorted(template.id for template in Catalogue())
+
+
+def test_no_template_imports_another():
+    imports = nodes_in((SOURCE / "templates").rglob("*.py"), ast.ImportFrom)
+    assert [node.module for node in imports if node.level or node.module.startswith("problem_bank.templates")] == []
+
+
+def test_each_slip_is_declared_once_and_so_has_one_feedback_text():
+    declared = Counter(first_arguments(SOURCE.rglob("*.py"), "Slip"))
+    assert len(declared) > 100
+    assert [slip for slip, count in declared.items() if count > 1 or not HYPHENATED.fullmatch(slip)] == []
+
+
+@pytest.mark.parametrize("template_id", Catalogue().ids)
+def test_names_can_be_typed_without_quotes_and_follow_one_style(template_id):
+    template = Catalogue().template(template_id)
+    parts = Recipe(template, "si").draw(seeded("names")).parts
+    values = [str(value) for option in options_of(template).values() for value in option.values]
+    assert [
+        name for name in (*givens_of(template), *options_of(template), *parts) if not SNAKE_CASE.fullmatch(name)
+    ] == []
+    assert [word for word in (template.id, *values) if not HYPHENATED.fullmatch(word)] == []
