@@ -2,10 +2,10 @@
 
 import io
 import sys
+from importlib import import_module
+from pkgutil import iter_modules
 
 import typer
-
-from loadcase.cli import audit, build, demo, explain, grade, init, list_, show, solve
 
 app = typer.Typer(
     help="Randomised mechanics-of-materials exercises: papers, worked solutions and marking.",
@@ -15,8 +15,9 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for module in (demo, init, list_, show, solve, audit, build, grade, explain):
-    app.command(module.__name__.rpartition(".")[2].rstrip("_"))(module.run)
+for found in iter_modules(__path__):
+    if command := getattr(import_module(f"{__name__}.{found.name}"), "run", None):
+        app.command(found.name.rstrip("_").replace("_", "-"))(command)
 
 _INPUT_ERROR = 2
 
