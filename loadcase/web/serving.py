@@ -1,0 +1,80 @@
+"""Running the server, in one process or several."""
+
+import errno
+import json
+import os
+import socket
+from collections.abc import Callable
+from dataclasses import asdict
+from pathlib import Path
+
+import uvicorn
+from fastapi import FastAPI
+from uvicorn.supervisors import Multiprocess
+
+from loadcase.web.app import create_app
+from loadcase.web.background import end_with_parent
+from loadcase.web.settings import Settings, settings_for
+from problem_bank.errors import InputError
+
+_HANDED_DOWN = "LOADCASE_WORKER_SETTINGS"
+_EVERY_ADDRESS = ("0.0.0.0", "::")
+
+
+def serve(
+    course: Path | None,
+    *,
+    host: str,
+    port: int,
+    database: str | None,
+    url: str | None,
+    workers: int,
+    proxies: list[str],
+    say: Callable[[str], None],
+) -> None:
+    with _listening(host, port) as listener:
+        name = socket.gethostname() if host in _EVERY_ADDRESS else f"[{host}]" if ":" in host else host
+        settings = settings_for(course, database, url or f"http://{name}:{listener.getsockname()[1]}")
+        app = create_app(settings)
+        site = app.state.site
+        say("\n".join([*site.notices, f"Answers are kept in {site.database.name}"]))
+        say(f"Loadcase is at {settings.base_url} (Ctrl-C stops it)")
+        config = uvicorn.Config(
+            app if workers == 1 else f"{__name__}:{worker_app.__name__}",
+            factory=workers > 1,
+            workers=workers,
+            forwarded_allow_ips=["127.0.0.1", "::1", *proxies],
+            log_level="warning",
+            # Addresses can hold tokens.
+            access_log=False,
+            server_header=False,
+            ws="none",
+            timeout_keep_alive=75,
+            timeout_worker_healthcheck=60,
+            timeout_graceful_shutdown=10,
+        )
+        if workers == 1:
+            uvicorn.Server(config).run([listener])
+        else:
+            site.close()
+            os.environ[_HANDED_DOWN] = json.dumps(asdict(settings), default=str)
+            Multiprocess(config, sockets=[listener]).run()
+
+
+def worker_app() -> FastAPI:
+    end_with_parent()
+    course, *rest = json.loads(os.environ[_HANDED_DOWN]).values()
+    return create_app(Settings(course and Path(course), *rest))
+
+
+def _listening(host: str, port: int) -> socket.socket:
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        listener = socket.create_server((host, port), family=family, backlog=2048)
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            raise InputError(f"Port {port} is in use. Stop what is using it, or choose another with --port.") from None
+        raise InputError(f"Cannot listen on {host}, port {port}: {error.strerror}. Check --host and --port.") from None
+    # Connections inherit this. Without it a response's body waits 40 ms behind its headers.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener

@@ -1,0 +1,89 @@
+"""What the parts of one server share."""
+
+import secrets
+from collections.abc import Callable
+from functools import cached_property
+from hashlib import sha256
+from typing import Annotated, Any, Self, TypeVar
+
+from fastapi import Depends, Request
+from itsdangerous import BadData, URLSafeTimedSerializer
+from sqlalchemy import select
+
+from loadcase.web.background import Helper, Job
+from loadcase.web.security.guard import Guard
+from loadcase.web.settings import Settings
+from loadcase.web.storage import Database
+from loadcase.web.storage.schema import server_secrets
+from problem_bank.catalogue import Catalogue
+
+_Result = TypeVar("_Result")
+
+
+class Site:
+    """All that outlives a request is in the database, so any number of processes can serve one site."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.catalogue = Catalogue.of_course(settings.course) if settings.course else Catalogue()
+        self.database = Database(settings.database)
+        self.guard = Guard(settings.base_url)
+        #: Lines that `serve` prints once, when it starts.
+        self.notices: list[str] = []
+        self.jobs: list[Job] = []
+        self._helper = Helper()
+
+    @cached_property
+    def secret(self) -> str:
+        return self.kept("secret", lambda: secrets.token_urlsafe(32))
+
+    def kept(self, name: str, make: Callable[[], str]) -> str:
+        """A secret that is made once, by whichever process first needs it."""
+        stored = select(server_secrets.c.value).where(server_secrets.c.name == name)
+        with self.database.reading() as connection:
+            if (value := connection.scalar(stored)) is not None:
+                return str(value)
+        adding = self.database.insert(server_secrets).values(name=name, value=make()).on_conflict_do_nothing()
+        with self.database.writing() as connection:
+            connection.execute(adding)
+            return str(connection.scalar(stored))
+
+    def sign(self, purpose: str, data: object) -> str:
+        """A token that can be read but not changed, and that is good for this purpose alone."""
+        return self._signer(purpose).dumps(data)
+
+    def verify(self, purpose: str, token: str, max_age: int | None = None) -> Any:
+        """What was signed, or None if the token is false or older than so many seconds."""
+        try:
+            return self._signer(purpose).loads(token, max_age=max_age)
+        except (BadData, UnicodeError):
+            return None
+
+    def _signer(self, purpose: str) -> URLSafeTimedSerializer:
+        return URLSafeTimedSerializer(self.secret, purpose, signer_kwargs={"digest_method": sha256})
+
+    def every(self, seconds: float, function: Callable[[], object]) -> None:
+        """Have each serving process call this again and again."""
+        self.jobs.append(Job(seconds, function))
+
+    def apart(self, function: Callable[..., _Result], *arguments: object) -> _Result:
+        """Call it in another process. Whatever prints a PDF or starts workers must be called this way."""
+        return self._helper.call(function, *arguments)
+
+    def close(self) -> None:
+        self._helper.close()
+        self.database.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+
+async def _site_of(request: Request) -> Site:
+    site: Site = request.app.state.site
+    return site
+
+
+ThisSite = Annotated[Site, Depends(_site_of)]

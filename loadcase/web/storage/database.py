@@ -1,0 +1,105 @@
+"""Connections and transactions."""
+
+import os
+import sqlite3
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from hashlib import sha256
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from filelock import FileLock
+from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, func, make_url, select
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.exc import ArgumentError, DBAPIError
+
+from loadcase.web.storage.migrations import migrate
+from problem_bank.errors import InputError
+
+_PATIENCE = 30
+_FORMS = "Write it as sqlite:///FILE or postgresql://USER:PASSWORD@HOST/NAME."
+
+
+class Database:
+    """Opening one brings its tables up to date."""
+
+    def __init__(self, url: str) -> None:
+        address = _parsed(url)
+        self.is_sqlite = address.get_backend_name() == "sqlite"
+        self.name = str(address.database) if self.is_sqlite else address.render_as_string(hide_password=True)
+        self.engine = _sqlite_engine(address) if self.is_sqlite else _postgresql_engine(address)
+        # SQLite's own waiting is by sleeping and trying again, which starves some writers under load.
+        self._one_writer = threading.Lock() if self.is_sqlite else nullcontext()
+        try:
+            # The switch to write-ahead logging fails at once, without waiting, if another process is making it.
+            with FileLock(f"{self.name}.lock") if self.is_sqlite else nullcontext(), self.writing("schema") as writer:
+                migrate(writer, self.name)
+        except DBAPIError as error:
+            self.close()
+            reason = str(error.orig).strip().splitlines()[0]
+            raise InputError(f"The database {self.name} cannot be used: {reason}. Check --database.") from None
+
+    @contextmanager
+    def reading(self) -> Iterator[Connection]:
+        with self.engine.connect() as connection:
+            yield connection
+
+    @contextmanager
+    def writing(self, lock: str = "") -> Iterator[Connection]:
+        """A transaction that is on disk once it is left. Two that name the same lock never overlap, in any process."""
+        with self._one_writer, self.engine.begin() as connection:
+            if self.is_sqlite:
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+            elif lock:
+                number = int.from_bytes(sha256(lock.encode()).digest()[:8], signed=True)
+                connection.execute(select(func.pg_advisory_xact_lock(number)))
+            yield connection
+
+    def insert(self, table: Table) -> sqlite.Insert | postgresql.Insert:
+        """An insert that can be told what to do on a conflict."""
+        return sqlite.insert(table) if self.is_sqlite else postgresql.insert(table)
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+
+def _parsed(url: str) -> URL:
+    try:
+        address = make_url(url)
+    except (ArgumentError, ValueError):
+        raise InputError(f"--database is not a database's URL. {_FORMS}") from None
+    if address.get_backend_name() not in ("sqlite", "postgresql", "postgres"):
+        raise InputError(f"--database names {address.get_backend_name()}, which Loadcase cannot use. {_FORMS}")
+    return address
+
+
+def _sqlite_engine(address: URL) -> Engine:
+    if address.database in (None, "", ":memory:"):
+        raise InputError(f"--database names no file, so answers would be lost. {_FORMS}")
+    path = Path(str(address.database))
+    if not path.exists():
+        # It holds marks and the server's secret. Closing a file drops SQLite's locks, so only a new one is opened.
+        os.close(os.open(path, os.O_CREAT | os.O_RDWR, 0o600))
+    engine = create_engine(address, connect_args={"timeout": _PATIENCE}, pool_size=8, max_overflow=-1)
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: sqlite3.Connection, record: Any) -> None:
+        connection.isolation_level = None
+        for pragma in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"):
+            connection.execute(f"PRAGMA {pragma}")
+
+    return engine
+
+
+def _postgresql_engine(address: URL) -> Engine:
+    if find_spec("psycopg") is None:
+        raise InputError("PostgreSQL needs its driver. Install it with: pip install 'loadcase[postgresql]'")
+    return create_engine(
+        address.set(drivername="postgresql+psycopg"),
+        connect_args={"connect_timeout": 10},
+        pool_pre_ping=True,
+        pool_size=8,
+        max_overflow=8,
+    )

@@ -1,0 +1,47 @@
+import pytest
+
+from support.browsing import chromium
+from support.postgresql import postgresql_server
+from support.serving import client_for
+
+
+@pytest.fixture(scope="session")
+def new_postgresql_database():
+    with postgresql_server() as new_database:
+        yield new_database
+
+
+@pytest.fixture
+def sqlite_url(tmp_path):
+    return f"sqlite:///{tmp_path / 'test.sqlite'}"
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def database_url(request, sqlite_url):
+    """An empty database of each kind."""
+    return sqlite_url if request.param == "sqlite" else request.getfixturevalue("new_postgresql_database")()
+
+
+@pytest.fixture
+def client(sqlite_url):
+    with client_for(None, sqlite_url) as client:
+        yield client
+
+
+# Playwright keeps an event loop running in this thread, which must not be left there for other modules.
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as browser:
+        yield browser
+
+
+@pytest.fixture
+def page(browser):
+    """A script's error, or anything that the content security policy blocks, fails the test."""
+    faults = []
+    with browser.new_context(viewport={"width": 1100, "height": 900}) as context:
+        page = context.new_page()
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
+        yield page
+    assert faults == []
