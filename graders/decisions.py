@@ -1,11 +1,13 @@
 """What markers have decided. It is kept beside the edition, so that it survives every later run."""
 
+import codecs
 from collections import defaultdict
 from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
+from typing import Annotated
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import Field, TypeAdapter, ValidationError
 
 from generator.files import write_whole
 from problem_bank.errors import InputError
@@ -26,8 +28,22 @@ class Decision:
     typed: str
     reading: str = ""
     #: The share of the part's points, so that it follows a change to them.
-    share: float | None = None
+    share: Annotated[float, Field(ge=0, le=1)] | None = None
     comment: str = ""
+    #: Counts the changes to it, so that an old sheet cannot undo a newer one. One that is withdrawn stays, empty.
+    revision: int = 1
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.reading or self.comment) and self.share is None
+
+    def says_the_same(self, other: "Decision") -> bool:
+        """A sheet rounds a score."""
+        if self.share is None or other.share is None:
+            scores_agree = self.share == other.share
+        else:
+            scores_agree = abs(self.share - other.share) < 1e-3
+        return scores_agree and (self.reading, self.comment) == (other.reading, other.comment)
 
     @property
     def key(self) -> tuple[str, str, str]:
@@ -53,10 +69,11 @@ def read_decisions(folder: Path) -> Decisions:
     found: Decisions = defaultdict(dict)
     if path.exists():
         try:
-            stored = TypeAdapter(_Stored).validate_json(path.read_bytes())
+            stored = TypeAdapter(_Stored).validate_json(path.read_bytes().removeprefix(codecs.BOM_UTF8))
         except ValidationError:
             raise InputError(
-                f"{path} is damaged, or is from a newer Loadcase. Restore it from a backup, or upgrade."
+                f"{path} is damaged, or is from a newer Loadcase. Upgrade, or restore it from a backup. "
+                "If you move it away, the decisions on the latest review sheet are taken in again."
             ) from None
         if stored.format > _FORMAT:
             raise InputError(f"{path} has format {stored.format}, from a newer Loadcase. Upgrade Loadcase.")

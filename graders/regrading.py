@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 from generator.assignment.loading import Assignment
 from generator.edition.records import Edition
@@ -18,9 +17,8 @@ class Move:
     change: float
 
 
-def with_new_rules(edition: Edition, path: Path, notify: Callable[[str], None]) -> Edition:
-    """The points, tolerances, dropped parts and credits of this file, and its own templates as they are now."""
-    assignment = Assignment.read(path)
+def with_new_rules(edition: Edition, assignment: Assignment, notify: Callable[[str], None]) -> Edition:
+    """The points, tolerances, dropped parts and credits of this assignment, and its own templates as they are now."""
     for problem in assignment.problems.values():
         issued = edition.definitions.get(problem.id)
         if issued is None or issued["template"] != problem.recipe.template.id:

@@ -1,131 +1,190 @@
 """The review sheet: the answers that need a person, and what that person writes beside them."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from generator.edition.records import Edition
 from generator.roster import Directory
-from generator.tables import Cell, Row, Table, read_table, write_csv
+from generator.tables import Cell, Row, Table, has_header, read_table, write_csv, write_xlsx
 from graders.decisions import Decision, Decisions, digest
 from graders.marks import CODE, PartMark, StudentMark
 from graders.submissions.entries import tidy_code
 from problem_bank.errors import InputError, did_you_mean
-from problem_bank.quantities.reading import read_answer
 
-REVIEW_FILE = "review.csv"
+# A spreadsheet rewrites the 5/8 and 4,250 of a CSV file, so people get a workbook and programs the CSV.
+REVIEW_FILES = ("review.xlsx", "review.csv")
 # A marker who sees the key cannot help reading towards it, so it is not among these.
 _HEADERS = [
-    "student_id",
-    "name",
-    "code",
-    "part",
-    "typed",
-    "unit",
-    "why",
-    "reading",
-    "score",
-    "out_of",
-    "comment",
-    "ref",
+    *("student_id", "name", "code", "part", "typed", "unit", "why"),
+    *("reading", "score", "out_of", "comment", "ref"),
 ]
 _NEEDED = {"student_id", "part", "reading", "score", "comment"}
+# Which answer a row is about, then the decision that it was written with: its revision and its digest.
+_REF = re.compile(r"r([0-9a-f]{8})-(\d{1,9})-([0-9a-f]{8})")
+# No fractions: 1/2 could be half a point, or one of two.
+_SCORE = re.compile(r"[0-9]*[.,]?[0-9]+")
+_ROUNDING = 0.005
+_UNDECIDED = Decision("", "", "", "", "", revision=0)
 
 
-def write_review_sheet(path: Path, marks: Sequence[StudentMark], decisions: Decisions) -> None:
+def write_review_sheets(folder: Path, marks: Sequence[StudentMark], decisions: Decisions) -> None:
     """What is still open comes first, then what has been decided."""
     rows = [row for marked in marks for row in _rows(marked, decisions)]
-    write_csv(path, _HEADERS, sorted(rows, key=lambda row: not row[_HEADERS.index("why")]))
+    rows.sort(key=lambda row: not row[_HEADERS.index("why")])
+    workbook, text = REVIEW_FILES
+    write_xlsx(folder / workbook, _HEADERS, rows, frozen_columns=1)
+    write_csv(folder / text, _HEADERS, rows)
 
 
 def _rows(marked: StudentMark, decisions: Decisions) -> Iterator[list[Cell]]:
     decided = decisions.get(marked.student.id, {})
-    variant = PartMark(
-        CODE, "", "", marked.typed_code, "review" if marked.doubt else "correct", 0, 1, message=marked.doubt
-    )
-    for part in (
-        [variant] if marked.doubt else [variant, *marked.parts] if decided or marked.status == "pending" else []
-    ):
+    if not decided and marked.status != "pending":
+        return
+    variant = PartMark(CODE, "", "", marked.typed_code, "correct", 0, 1)
+    if marked.doubt:
+        variant.verdict, variant.message = "review", marked.doubt
+    for part in [variant] if marked.doubt else [variant, *marked.parts]:
         about = digest(part.typed)
-        decision = decided.get(("" if part is variant else marked.code, part.label, about))
-        if decision or part.awaits_review:
-            reading, comment = (decision.reading, decision.comment) if decision else ("", "")
-            score = "" if decision is None or decision.share is None else f"{round(part.score, 4):g}"
+        decision = decided.get(("" if part is variant else marked.code, part.label, about), _UNDECIDED)
+        if not decision.is_empty or part.awaits_review:
+            score = "" if decision.share is None else f"{round(part.score, 4):g}"
             yield [
                 *(marked.student.id, marked.student.name, marked.code, part.label, part.typed, part.unit),
                 part.message if part.awaits_review else "",
-                *(reading, score, None if part is variant else round(part.max_score, 4), comment),
-                f"r{about}-{digest(reading, score, comment)}",
+                *(decision.reading, score, None if part is variant else round(part.max_score, 4), decision.comment),
+                f"r{about}-{decision.revision}-{digest(decision.reading, score, decision.comment)}",
             ]
 
 
 def _names(cells: list[str]) -> list[str]:
-    return [cell.strip().casefold() for cell in cells]
+    return ["_".join(cell.casefold().split()) for cell in cells]
+
+
+def _is_header(cells: list[str]) -> bool:
+    return set(_names(cells)) >= _NEEDED
 
 
 def is_review_sheet(path: Path) -> bool:
-    return path.is_file() and path.stem.casefold().startswith("review") and path.suffix.lower() in (".csv", ".xlsx")
+    return path.suffix.lower() not in (".pdf", ".zip") and has_header(path, _is_header)
 
 
-def read_review_sheet(
-    path: Path, edition: Edition, current: Callable[[str], StudentMark | None], decisions: Decisions
-) -> set[str]:
-    """Take in the rows that a person has changed or added, and return whose they are."""
-    table = read_table(path, lambda cells: set(_names(cells)) >= _NEEDED)
+@dataclass(frozen=True)
+class _Line:
+    table: Table
+    row: Row
+    cells: dict[str, str]
+
+    def where(self, name: str) -> str:
+        return self.table.where(self.row, _names(self.table.headers).index(name))
+
+
+def _lines(paths: Sequence[Path]) -> Iterator[_Line]:
+    for path in paths:
+        table = read_table(path, _is_header)
+        names = _names(table.headers)
+        for row in table.rows:
+            yield _Line(table, row, dict(zip(names, (cell.strip() for cell in row.cells), strict=True)))
+
+
+def take_in(
+    paths: Sequence[Path],
+    edition: Edition,
+    current: Callable[[str], StudentMark | None],
+    decisions: Decisions,
+    notify: Callable[[str], None],
+) -> bool:
+    """Add to `decisions` what people have written on these sheets, and say whether any of it is new."""
     directory = Directory(student.student for student in edition.students)
-    changed = set()
-    for row in table.rows:
-        cells = dict(zip(_names(table.headers), (cell.strip() for cell in row.cells), strict=True))
-        about, _, as_written = cells.get("ref", "").removeprefix("r").partition("-")
-        if (as_written or digest("", "", "")) == digest(cells["reading"], cells["score"], cells["comment"]):
+    codes = {variant.code for variant in edition.variants}
+    written: dict[tuple[str, ...], tuple[Decision, _Line]] = {}
+    for line in _lines(paths):
+        ref = _REF.fullmatch(line.cells.get("ref", ""))
+        about, revision, as_written = (ref[1], int(ref[2]), ref[3]) if ref else ("", 0, digest("", "", ""))
+        is_edited = as_written != digest(line.cells["reading"], line.cells["score"], line.cells["comment"])
+        # A decided row counts too, in case the file of decisions has been lost.
+        if not (is_edited or revision):
             continue
-        known = directory.find([cells["student_id"]]).student
-        marked = current(known.id if known else cells["student_id"])
-        if marked is None:
+        known = directory.find([line.cells["student_id"]]).student
+        student_id = known.id if known else line.cells["student_id"]
+        label = line.cells["part"].casefold()
+        key = ("" if label == CODE else tidy_code(line.cells.get("code", "")), label, about)
+        if not is_edited and decisions.get(student_id, {}).get(key, _UNDECIDED).revision >= revision:
+            continue
+        if (marked := current(student_id)) is None:
             raise InputError(
-                f"{table.where(row)}: there is no student '{cells['student_id']}'. Mend the id, or clear the row."
+                f"{line.where('student_id')}: there is no student '{student_id}' in the edition or in these files. "
+                "Mend the id, or delete the row."
             )
-        decision = _decision(table, row, cells, marked, about, edition)
-        decisions[decision.student].pop(decision.key, None)
-        if decision.reading or decision.comment or decision.share is not None:
-            decisions[decision.student][decision.key] = decision
-        changed.add(decision.student)
-    return changed
+        decision = _on_code(line, marked, about, codes) if label == CODE else _on_part(line, marked, about, decisions)
+        _propose(written, replace(decision, revision=revision + is_edited), line)
+    changes = [_apply(decision, line, decisions, notify) for decision, line in written.values()]
+    return any(changes)
 
 
-def _decision(
-    table: Table, row: Row, cells: dict[str, str], marked: StudentMark, about: str, edition: Edition
-) -> Decision:
-    def where(name: str) -> str:
-        return table.where(row, _names(table.headers).index(name))
-
-    label, reading, comment = cells["part"].casefold(), cells["reading"], cells["comment"]
-    if label == CODE:
-        if cells["score"] or (reading and all(variant.code != tidy_code(reading) for variant in edition.variants)):
-            raise InputError(
-                f"{where('reading')}: give the code of the paper that was sat as the reading, and no score."
-            )
-        return Decision(
-            marked.student.id, "", CODE, about or digest(marked.typed_code), marked.typed_code, reading, None, comment
+def _propose(written: dict[tuple[str, ...], tuple[Decision, _Line]], decision: Decision, line: _Line) -> None:
+    key = (decision.student, *decision.key)
+    rival, other = written.setdefault(key, (decision, line))
+    if decision.revision > rival.revision:
+        written[key] = decision, line
+    elif decision.revision == rival.revision and not decision.says_the_same(rival):
+        raise InputError(
+            f"{other.table.where(other.row)} and {line.table.where(line.row)} decide {decision.student}'s "
+            f"{decision.label} in different ways. Delete one of the rows."
         )
-    parts = {part.label: part for part in marked.parts}
-    if label not in parts:
-        raise InputError(f"{where('part')}: this student's paper has no part '{label}'. {did_you_mean(label, parts)}")
-    part, share = parts[label], None
-    if cells["score"]:
-        score = read_answer(cells["score"], "").value
-        if score is None or not 0 <= score <= part.max_score + 0.005:
-            raise InputError(
-                f"{where('score')}: write a score from 0 to {round(part.max_score, 2):g}, not '{cells['score']}'."
+
+
+def _apply(decision: Decision, line: _Line, decisions: Decisions, notify: Callable[[str], None]) -> bool:
+    """A marker's own copy of the sheet may be given again at every run, and must not undo what was decided since."""
+    own = decisions.setdefault(decision.student, {})
+    stored = own.get(decision.key, _UNDECIDED)
+    if decision.says_the_same(stored):
+        return False
+    if decision.revision < stored.revision:
+        if not stored.is_empty or line.cells.get("ref"):
+            notify(
+                f"{line.table.where(line.row)} is passed over: {decision.student}'s {decision.label} "
+                "has been decided since. Change it on the latest review sheet."
             )
-        share = 1.0 if score >= part.max_score - 0.005 else score / part.max_score
-    code = tidy_code(cells.get("code", "")) or marked.code
-    return Decision(
-        marked.student.id,
-        code,
-        label,
-        about or digest(part.typed),
-        cells.get("typed") or part.typed,
-        reading,
-        share,
-        comment,
-    )
+            return False
+        decision = replace(decision, revision=stored.revision + 1)
+    own[decision.key] = decision
+    return True
+
+
+def _on_code(line: _Line, marked: StudentMark, about: str, codes: set[str]) -> Decision:
+    reading, typed = line.cells["reading"], marked.typed_code
+    if line.cells["score"] or (reading and tidy_code(reading) not in codes):
+        raise InputError(f"{line.where('reading')}: give the code of the paper that was sat, and no score.")
+    return Decision(marked.student.id, "", CODE, about or digest(typed), typed, reading, None, line.cells["comment"])
+
+
+def _on_part(line: _Line, marked: StudentMark, about: str, decisions: Decisions) -> Decision:
+    cells, parts = line.cells, {part.label: part for part in marked.parts}
+    if (label := cells["part"].casefold()) not in parts:
+        raise InputError(
+            f"{line.where('part')}: this student's paper has no part '{label}'. {did_you_mean(label, parts)}"
+        )
+    part, student_id = parts[label], marked.student.id
+    code, about = tidy_code(cells.get("code", "")) or marked.code, about or digest(part.typed)
+    typed = part.typed if about == digest(part.typed) else cells.get("typed", "")
+    # The points may have changed since the row was written.
+    most = _number(cells.get("out_of", ""))
+    most = part.max_score if most is None else most
+    stored = decisions.get(student_id, {}).get((code, label, about), _UNDECIDED)
+    share = _share(line, most) if most else stored.share
+    return Decision(student_id, code, label, about, typed, cells["reading"], share, cells["comment"])
+
+
+def _share(line: _Line, most: float) -> float | None:
+    if not (text := line.cells["score"]):
+        return None
+    score = _number(text)
+    if score is None or score > most + _ROUNDING:
+        raise InputError(f"{line.where('score')}: write a score from 0 to {round(most, 2):g}, not '{text}'.")
+    return 1.0 if score and score >= most - _ROUNDING else score / most
+
+
+def _number(text: str) -> float | None:
+    return float(text.replace(",", ".")) if _SCORE.fullmatch(text) else None

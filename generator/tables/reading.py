@@ -36,10 +36,35 @@ def read_table(path: Path, is_header: Callable[[list[str]], int]) -> Table:
     `is_header` may return a number in place of True, and then the row with the highest is the header.
     """
     notes: list[str] = []
-    grids = _grids(path, _read_bytes(path), notes)
-    best = _choose(path, grids, is_header, notes)
+    best, *others = _choose(path, is_header, notes)
+    notes += [
+        f"{path}: only sheet '{best.grid.sheet}' was read. If '{other.grid.sheet}' is wanted, save it as its own file."
+        for other in others
+    ]
+    return _table(path, best, notes, has_siblings=False)
+
+
+def read_tables(path: Path, is_header: Callable[[list[str]], int]) -> list[Table]:
+    """As `read_table`, but from every sheet of a workbook that has such a header."""
+    notes: list[str] = []
+    found = _choose(path, is_header, notes)
+    if len(found) > 1:
+        sheets = ", ".join(f"'{candidate.grid.sheet}'" for candidate in found)
+        notes.append(f"{path}: the sheets {sheets} were all read. Hide any that is not wanted.")
+    return [_table(path, candidate, notes.copy(), has_siblings=len(found) > 1) for candidate in found]
+
+
+def has_header(path: Path, is_header: Callable[[list[str]], int]) -> bool:
+    """Whether this is a table of that kind. Its rows are not checked."""
+    try:
+        return bool(_choose(path, is_header, []))
+    except InputError:
+        return False
+
+
+def _table(path: Path, best: _Candidate, notes: list[str], *, has_siblings: bool) -> Table:
     headers = _names(best.header)
-    table = Table(path, headers, [], best.header.number, best.grid.sheet, notes)
+    table = Table(path, headers, [], best.header.number, best.grid.sheet, notes, has_siblings)
     rows = _rows_below_header(table, best.grid)
     if best.grid.separator == "," and len(headers) == 1:
         rows = [_rejoined(row) for row in rows]
@@ -80,7 +105,9 @@ def _names(row: Row) -> list[str]:
     return [cell.lstrip("\ufeff").strip() for cell in row.cells]
 
 
-def _choose(path: Path, grids: list[Grid], is_header: Callable[[list[str]], int], notes: list[str]) -> _Candidate:
+def _choose(path: Path, is_header: Callable[[list[str]], int], notes: list[str]) -> list[_Candidate]:
+    """The likeliest table, then any on a workbook's other sheets."""
+    grids = _grids(path, _read_bytes(path), notes)
     candidates: list[_Candidate] = []
     first_rows: list[Row] = []
     failures: list[InputError] = []
@@ -100,14 +127,9 @@ def _choose(path: Path, grids: list[Grid], is_header: Callable[[list[str]], int]
     if not candidates:
         raise failures[0] if failures else _no_header(path, first_rows)
     if grids[0].separator:
-        return max(candidates, key=lambda candidate: (candidate.fit, len(candidate.header.cells)))
+        return [max(candidates, key=lambda candidate: (candidate.fit, len(candidate.header.cells)))]
     best = max(candidates, key=lambda candidate: (candidate.has_rows, candidate.fit))
-    notes += [
-        f"{path}: only sheet '{best.grid.sheet}' was read. If '{other.grid.sheet}' is wanted, save it as its own file."
-        for other in candidates
-        if other is not best and other.has_rows
-    ]
-    return best
+    return [best, *(other for other in candidates if other is not best and other.has_rows)]
 
 
 def _no_header(path: Path, first_rows: list[Row]) -> InputError:

@@ -26,6 +26,8 @@ class Table:
     sheet: str | None = None
     # What the reader left out or had to assume, for the user to see.
     notes: list[str] = field(default_factory=list)
+    # Other sheets of its workbook were read too, so a place in it has to name the sheet.
+    has_siblings: bool = False
 
     def line(self, number: int) -> str:
         """'line 7' in a text file, 'row 7' in a sheet."""
@@ -33,10 +35,11 @@ class Table:
 
     def where(self, row: Row, column: int | None = None) -> str:
         """The place of a row or a cell, to begin a message with."""
+        file = f"{self.path}, sheet '{self.sheet}'" if self.has_siblings else self.path
         if column is None:
-            return f"{self.path}, {self.line(row.number)}"
+            return f"{file}, {self.line(row.number)}"
         if self.sheet is not None:
-            return f"{self.path}, cell {column_letters(column)}{row.number}"
+            return f"{file}, cell {column_letters(column)}{row.number}"
         header = self.headers[column]
         label = f"'{header}'" if header and self.headers.count(header) == 1 else str(column + 1)
         return f"{self.where(row)}, column {label}"

@@ -12,6 +12,8 @@ from problem_bank.quantities import units
 from problem_bank.quantities.reading import read_answer, read_choice
 
 BLANK = Judgement("blank")
+# Not for a choice, where a dash could mean "negative".
+_NO_ANSWER = re.compile(r"[-–—−_?]+|\(?(n/a|blank|no answer|not answered|skip(ped)?)\)?\.?", re.IGNORECASE)
 _STARTS_WITH_A_LETTER = re.compile(r"\W*[A-Za-z]")
 
 
@@ -26,6 +28,8 @@ def read_response(
         if (choice := read_choice(text, choices)) is not None:
             return _offered(answer, choices.index(choice)) if answer.offered else Response(choice, choice)
         return BLANK if read_answer(text, "").status == "blank" else _not_a_choice(answer)
+    if _NO_ANSWER.fullmatch(text):
+        return BLANK
     reading = read_answer(
         text,
         answer.unit,

@@ -1,12 +1,12 @@
 """Marking one student: which attempt counts, which variant it answers, and what each part earns."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from generator.edition.problems import restored
 from generator.edition.records import Answer, Edition, Enrolment, IssuedProblem, Variant
+from generator.rules import Rules
 from graders.decisions import Decision, Decisions, digest
 from graders.marking.judging import judge
 from graders.marking.responses import BLANK, read_response
@@ -18,8 +18,8 @@ from problem_bank.catalogue import Catalogue
 from problem_bank.kit.measures import Sign
 from problem_bank.kit.quantities import result_of
 from problem_bank.kit.tolerance import differs
+from problem_bank.quantities.reading import lacks_unit
 
-_BARE_NUMBER = re.compile(r"[-+−]?[\d.,/ ]+([eE][-+]?\d+)?")
 _HAND_MARKED = Judgement("review", message="This part is marked by hand. Give it a score.")
 _CONFLICT = Judgement("review", message="The sheets disagree about this answer. Give the right reading.")
 _SAME_KEY = 1e-9
@@ -36,6 +36,10 @@ class Marker:
     @cached_property
     def _variants(self) -> dict[str, Variant]:
         return {variant.code: variant for variant in self.edition.variants}
+
+    @cached_property
+    def _catalogue(self) -> Catalogue:
+        return Catalogue(self.edition.templates)
 
     @cached_property
     def _owners(self) -> dict[str, str]:
@@ -92,9 +96,8 @@ class Marker:
             doubt = "The sheets disagree about the variant."
         else:
             doubt = f"There is no variant {typed}." if typed else "No code says which paper these answers are to."
-        return student.codes[
-            -1
-        ], f"{doubt} Give the code of the paper that was sat (issued: {', '.join(student.codes)})."
+        remedy = f"Give the code of the paper that was sat (issued: {', '.join(student.codes)})."
+        return student.codes[-1], f"{doubt} {remedy}"
 
     def _parts(
         self, marked: StudentMark, record: IssuedProblem, cells: Cells, decided: OwnDecisions
@@ -111,16 +114,18 @@ class Marker:
         keys = {answer.name: answer.value for answer in record.answers}
         judgements: dict[str, Judgement] = {}
         if any(texts.values()) or any(decisions.values()):
-            problem = restored(record, Catalogue(self.edition.templates), self.edition.units)
+            problem = restored(record, self._catalogue, self.edition.units)
             for answer in record.answers:
                 part, decision = problem.parts[answer.name], decisions.get(answer.label)
                 keys[answer.name] = result_of(part.step).value
                 if differs(keys[answer.name], answer.value, _SAME_KEY):
                     marked.corrected.append((record.id, answer.name))
-                given = [Typed(decision.reading)] if decision and decision.reading else cells.get(answer.label, ())
-                read[answer.name] = (
-                    Judgement("review") if given and marked.doubt else self._read(given, answer, part.sign)
-                )
+                given, as_ruled = cells.get(answer.label, ()), rules
+                if decision and decision.reading:
+                    # The review sheet shows the marker the unit.
+                    given, as_ruled = [Typed(decision.reading)], replace(rules, require_units=False)
+                is_held = given and marked.doubt
+                read[answer.name] = Judgement("review") if is_held else _read(given, answer, part.sign, as_ruled)
             responses = {name: found for name, found in read.items() if isinstance(found, Response)}
             judgements = judge(problem, responses, rules.problems[record.id].tolerance_of)
         for issued in record.parts:
@@ -148,23 +153,19 @@ class Marker:
                 _overrule(mark, decision)
             yield mark
 
-    def _read(self, given: Sequence[Typed], answer: Answer, sign: Sign | None) -> Response | Judgement:
-        """Sheets agree if they are read alike, and a blank gives way to an answer."""
-        found = {
-            read_response(_in_full(typed), answer, sign, self.edition.rules, is_number=typed.is_number)
-            for typed in given
-        }
-        found.discard(BLANK)
-        values = [response.value for response in found if isinstance(response, Response)]
-        if len(found) > 1 and (
-            len(values) < len(found) or any(differs(value, values[0], _SAME_KEY) for value in values)
-        ):
-            return _CONFLICT
-        return next(iter(found), BLANK)
+
+def _read(given: Sequence[Typed], answer: Answer, sign: Sign | None, rules: Rules) -> Response | Judgement:
+    """Sheets agree if they are read alike, and a blank gives way to an answer."""
+    found = {read_response(_in_full(typed), answer, sign, rules, is_number=typed.is_number) for typed in given}
+    found.discard(BLANK)
+    values = [response.value for response in found if isinstance(response, Response)]
+    if len(found) > 1 and (len(values) < len(found) or any(differs(value, values[0], _SAME_KEY) for value in values)):
+        return _CONFLICT
+    return next(iter(found), BLANK)
 
 
 def _in_full(typed: Typed) -> str:
-    return f"{typed.text} {typed.unit}" if typed.unit and _BARE_NUMBER.fullmatch(typed.text) else typed.text
+    return f"{typed.text} {typed.unit}" if typed.unit and lacks_unit(typed.text) else typed.text
 
 
 def _overrule(mark: PartMark, decision: Decision) -> None:

@@ -73,13 +73,17 @@ def earlier_results(folder: Path) -> dict[str, float | None]:
 
 
 def keep_answers_of_the_missing(
-    folder: Path, earlier: dict[str, float | None], marks: Sequence[StudentMark], notify: Callable[[str], None]
+    folder: Path,
+    staging: Path,
+    earlier: dict[str, float | None],
+    marks: Sequence[StudentMark],
+    notify: Callable[[str], None],
 ) -> None:
     """A run marks only the files that it is given, so one with too few must not erase the record of the others."""
     missing = earlier.keys() - {marked.student.id for marked in marks if marked.status != "absent"}
     if missing and (folder / ANSWERS_FILE).exists():
         kept = next(path for n in count(1) if not (path := folder / f"answers-earlier-{n}.csv").exists())
-        kept.write_bytes((folder / ANSWERS_FILE).read_bytes())
+        (staging / kept.name).write_bytes((folder / ANSWERS_FILE).read_bytes())
         notify(
             f"{len(missing)} who were marked last time are in none of these files. "
             f"Their answers are kept in {kept}; name all the files in one run."

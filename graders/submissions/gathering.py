@@ -1,5 +1,6 @@
 """Everything that was handed in: tables, PDFs, folders of PDFs and an LMS's zip of them."""
 
+import lzma
 import re
 import tempfile
 import zipfile
@@ -10,14 +11,14 @@ from datetime import datetime
 from functools import partial
 from pathlib import Path, PurePosixPath
 
+from generator.tables.reading import MAX_BYTES
 from graders.submissions.entries import Entry, Source
 from graders.submissions.tables import read_submissions
 from problem_bank.errors import InputError
 
 MAX_PDF_BYTES = 20 * 1024 * 1024
 MAX_UNPACKED_BYTES = 2 * 1024 * 1024 * 1024
-_MAX_TABLE_BYTES = 50 * 1024 * 1024
-_ZIP_FAILURES = (zipfile.BadZipFile, zlib.error, RuntimeError, NotImplementedError, EOFError, OSError)
+_ZIP_FAILURES = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, RuntimeError, ValueError, EOFError, OSError)
 _UPLOADERS = [
     re.compile(r"(?:^|/)([^/]+?)_\d+_assignsubmission_"),  # Moodle: a name
     re.compile(r"_([^_/]+)_attempt_\d{4}-"),  # Blackboard: a user name
@@ -46,17 +47,19 @@ def gather(paths: Sequence[Path], labels: list[str], notify: Callable[[str], Non
     for path in {path.resolve(): path for path in paths}.values():
         if path.is_dir():
             found = sorted(file for file in path.rglob("*") if file.is_file())
+            if not found:
+                notify(f"{path} is an empty folder.")
             papers += _papers((_on_disk(file, file.relative_to(path).as_posix()) for file in found), notify)
         elif path.suffix.lower() == ".pdf" and path.exists():
             papers += _papers(iter([_on_disk(path, path.name)]), notify)
         elif path.suffix.lower() == ".zip" and path.exists():
             with _opened(path) as archive:
-                if table := _lone_table(path, archive, labels, notify):
-                    sources.append(table)
+                if tables := _lone_table(path, archive, labels, notify):
+                    sources += tables
                 else:
                     papers += _papers(_members(path, archive), notify)
         else:
-            sources.append(read_submissions(path, labels, notify))
+            sources += read_submissions(path, labels, notify)
     if papers:
         sources.append(Source([entry for _, entry in sorted(papers, key=lambda paper: paper[0])]))
     return sources
@@ -93,16 +96,14 @@ def _unpacked(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
         return file.read(member.file_size)
 
 
-def _lone_table(
-    path: Path, archive: zipfile.ZipFile, labels: list[str], notify: Callable[[str], None]
-) -> Source | None:
+def _lone_table(path: Path, archive: zipfile.ZipFile, labels: list[str], notify: Callable[[str], None]) -> list[Source]:
     """Google Forms hands its responses over as a zip of one CSV file."""
     members = [member for member in _members(path, archive) if not _CLUTTER.search(member.name)]
     if len(members) != 1 or not members[0].name.lower().endswith(".csv") or _uploader(members[0].name):
-        return None
+        return []
     [member] = members
-    if member.size > _MAX_TABLE_BYTES:
-        raise InputError(f"{member.where} is larger than {_MAX_TABLE_BYTES >> 20} MB, the limit for a table. Split it.")
+    if member.size > MAX_BYTES:
+        raise InputError(f"{member.where} is larger than {MAX_BYTES >> 20} MB, the limit for a table. Split it.")
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder, "table.csv")
 
@@ -111,12 +112,12 @@ def _lone_table(
 
         try:
             copy.write_bytes(_contents(member))
-            source = read_submissions(copy, labels, lambda note: notify(renamed(note)))
+            sources = read_submissions(copy, labels, lambda note: notify(renamed(note)))
         except InputError as error:
             raise InputError(renamed(str(error))) from None
-    for entry in source.entries:
+    for entry in (entry for source in sources for entry in source.entries):
         entry.where = renamed(entry.where)
-    return source
+    return sources
 
 
 def _papers(files: Iterator[_File], notify: Callable[[str], None]) -> Iterator[tuple[tuple[int, ...], Entry]]:
@@ -126,7 +127,8 @@ def _papers(files: Iterator[_File], notify: Callable[[str], None]) -> Iterator[t
         if _CLUTTER.search(file.name):
             continue
         try:
-            if PurePosixPath(file.name).suffix.lower() != ".pdf":
+            # A browser or a phone may save a paper without its extension.
+            if PurePosixPath(file.name).suffix.lower() not in (".pdf", ""):
                 raise InputError(f"{file.where} is not a PDF. A table or a zip is read only when it is named itself.")
             if file.size > MAX_PDF_BYTES:
                 raise InputError(f"{file.where} is larger than {MAX_PDF_BYTES >> 20} MB, the limit for a PDF.")

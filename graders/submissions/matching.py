@@ -5,8 +5,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
 from generator.edition.records import Edition, Enrolment
-from generator.roster import Directory, names_agree
+from generator.roster import Directory, Student, names_agree
+from generator.roster.reading import MAX_STUDENTS
 from graders.submissions.entries import Entry, Source, Typed
+from problem_bank.errors import InputError
 
 
 @dataclass
@@ -30,6 +32,8 @@ def match(edition: Edition, sources: Sequence[Source], notify: Callable[[str], N
             if student is not None:
                 submissions.setdefault(student.id, Submission(student))
                 entries[student.id].append(entry)
+        if len(submissions) > MAX_STUDENTS:
+            raise InputError(f"These files hold more than {MAX_STUDENTS:,} students, the limit. Split the class.")
         for student_id, own in entries.items():
             attempts = _attempts(own)
             submissions[student_id].sources.append(attempts)
@@ -57,7 +61,16 @@ class _Register:
             found = self.directory.find(entry.identifiers, entry.name)
             student = uploader or found.student
             self._known[key] = self.students[student.id] if student else found.reason
+            if student and not uploader and (other := self._namesake(student, entry.name)):
+                self._known[key] = f"it has the id of {student.name} ({student.id}) but the name of {other.id}"
         return self._known[key]
+
+    def _namesake(self, student: Student, name: str) -> Student | None:
+        """One mistyped digit can make a classmate's id. The name gives it away."""
+        if not name or name == student.name or names_agree(name, student.name):
+            return None
+        other = self.directory.find([], name).student
+        return None if other == student else other
 
     def by_code(self, entry: Entry, reason: str, named: set[str], notify: Callable[[str], None]) -> Enrolment | None:
         owners = self.owners.get(entry.code)

@@ -5,19 +5,22 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from generator.edition.problems import label_of
 from generator.roster import IdentityColumns, identity_columns
-from generator.tables import NoHeaderError, Row, Table, read_table
+from generator.tables import NoHeaderError, Row, Table, read_tables
 from graders.submissions.entries import Entry, Source, Typed, tidy_code
 from graders.submissions.headers import label_in, label_of_unit_column, unit_in
 from graders.submissions.times import chronological
 from problem_bank.errors import InputError
 
-_PART = ("part", "label", "question", "item", "q", "part label", "question part")
+_PART = ("part", "label", "part label", "question part", "question", "item", "q", "problem")
 _ANSWER = ("answer", "response", "typed", "value", "student answer")
+_PROBLEM = ("problem", "question", "q")
 _UNIT = ("unit", "units")
 # The other columns of the tables that Loadcase itself writes with a row for each answer.
-_OUR_OWN = ("problem", "quantity", "verdict", "slip", "key", "max score", "comment")
-_MOODLE_RESPONSE = re.compile(r"response (\d+)$")
+_OUR_OWN = ("quantity", "verdict", "slip", "key", "max score", "comment")
+_MOODLE_RESPONSE = re.compile(r"response (\d{1,3})$")
+_NO_RESPONSE = ("", "-")
 _CLOZE_PART = re.compile(r"(?:^|; )part \d+: ?")
 
 
@@ -42,6 +45,8 @@ class _Columns:
     part: int | None
     answer: int | None
     unit: int | None
+    #: Where the label is split in two, as 1 and a.
+    problem: int | None = None
 
     @classmethod
     def of(cls, headers: list[str], labels: Collection[str]) -> "_Columns":
@@ -55,11 +60,11 @@ class _Columns:
         part, answer = _first(headers, _PART), _first(headers, _ANSWER)
         if found or part is None or answer is None:
             return cls(identity, found, units, clozes, None, None, None)
-        return cls(identity, {}, {}, {}, part, answer, _first(headers, _UNIT))
+        return cls(identity, {}, {}, {}, part, answer, _first(headers, _UNIT), _first(headers, _PROBLEM))
 
     @property
     def used(self) -> set[int]:
-        single = (column for column in (self.part, self.answer, self.unit) if column is not None)
+        single = (column for column in (self.part, self.answer, self.unit, self.problem) if column is not None)
         return {*self.labels, *self.units.values(), *self.clozes, *single}
 
     @property
@@ -67,7 +72,8 @@ class _Columns:
         return bool(self.identity.identifiers or self.identity.names or self.identity.code is not None)
 
 
-def read_submissions(path: Path, labels: list[str], notify: Callable[[str], None]) -> Source:
+def read_submissions(path: Path, labels: list[str], notify: Callable[[str], None]) -> list[Source]:
+    """A source for each sheet, since markers may have taken one each."""
     known = set(labels)
 
     def fit(cells: list[str]) -> int:
@@ -75,12 +81,16 @@ def read_submissions(path: Path, labels: list[str], notify: Callable[[str], None
         return len(columns.used) + len(columns.identity.recognised) if columns.used and columns.says_whose else 0
 
     try:
-        table = read_table(path, fit)
+        tables = read_tables(path, fit)
     except NoHeaderError:
         raise InputError(
             f"{path}, line 1: no header names both the students (student_id, email, name or code) and the parts "
             f"({', '.join(labels[:3])} ...). Head the columns as in the edition's responses.csv."
         ) from None
+    return [_source(table, known, notify) for table in tables]
+
+
+def _source(table: Table, known: set[str], notify: Callable[[str], None]) -> Source:
     for note in table.notes:
         notify(note)
     columns = _Columns.of(table.headers, known)
@@ -89,9 +99,10 @@ def read_submissions(path: Path, labels: list[str], notify: Callable[[str], None
     entries = []
     for row in _in_order(table, columns.identity):
         identity = columns.identity
-        cells = dict(
-            _cells(row, columns, units) if columns.part is None else _single_cell(table, row, columns, known, notify)
-        )
+        if columns.part is None:
+            cells = dict(_cells(row, columns, units)) | dict(_cloze_cells(table, row, columns, known))
+        else:
+            cells = dict(_single_cell(table, row, columns, known, notify))
         if cells:
             code = "" if identity.code is None else tidy_code(row.cells[identity.code])
             who = identity.identifiers_of(row.cells), identity.name_of(row.cells), code
@@ -125,11 +136,19 @@ def _cells(row: Row, columns: _Columns, units: dict[int, str]) -> Iterator[tuple
         if text := row.cells[column].strip():
             unit = row.cells[columns.units[label]].strip() if label in columns.units else ""
             yield label, Typed(text, unit or units[column], column in row.numeric)
+
+
+def _cloze_cells(table: Table, row: Row, columns: _Columns, labels: set[str]) -> Iterator[tuple[str, Typed]]:
     for column, number in columns.clozes.items():
-        pieces = _CLOZE_PART.split(row.cells[column])
-        for index, text in enumerate(pieces[1:] or pieces):
-            if text.strip():
-                yield f"{number}{chr(ord('a') + index)}", Typed(text.strip())
+        whole, *pieces = (piece.strip() for piece in _CLOZE_PART.split(row.cells[column]))
+        if not pieces and whole not in _NO_RESPONSE and f"{number}b" in labels:
+            raise InputError(
+                f"{table.where(row, column)} holds one answer, but problem {number} has several parts. "
+                "Head each 'Response' column with the label of its part, such as 1a."
+            )
+        for index, text in enumerate(pieces or [whole]):
+            if text not in _NO_RESPONSE:
+                yield label_of(int(number), index), Typed(text)
 
 
 def _single_cell(
@@ -140,7 +159,14 @@ def _single_cell(
     typed = Typed(row.cells[columns.answer].strip(), is_number=columns.answer in row.numeric)
     if not typed.text:
         return
-    if label := written if written in labels else label_in(written, labels):
+    label = written if written in labels else label_in(written, labels)
+    if columns.problem not in (None, columns.part) and written not in labels:
+        assert columns.problem is not None
+        number = row.cells[columns.problem].strip()
+        # Part 2 of problem 1 must not pass for problem 2.
+        label = None if written.strip().isdecimal() else label or label_in(f"{number} {written}", labels)
+        written = f"{number} {written}"
+    if label:
         yield label, typed if columns.unit is None else replace(typed, unit=row.cells[columns.unit].strip())
     else:
         notify(f"{table.where(row, columns.part)}: '{written}' is not the label of a part, so the row is not marked.")

@@ -55,7 +55,7 @@ def summarise(outcome: "Outcome") -> None:
     for slip, count in commonest_slips(finished)[:3]:
         say(f"  Slip made by {count}: {readable(slip.feedback)}")
     if pending := [marked.student.id for marked in outcome.marks if marked.status == "pending"]:
-        say(f"  Pending: {_listed(pending)}. Fill in {outcome.out / 'review.csv'} and grade again.")
+        say(f"  Pending: {_listed(pending)}. Fill in {outcome.out / 'review.xlsx'} and grade again.")
     if absent := [marked.student.id for marked in outcome.marks if marked.status == "absent"]:
         say(f"  Absent: {_listed(absent)}.")
     if moved := [f"{move.id} {round(move.change, 2):+g} to {round(move.after, 2):g}" for move in outcome.moves]:
@@ -64,7 +64,7 @@ def summarise(outcome: "Outcome") -> None:
         say(f"  Wrong answers that fit another variant (see the report): {_listed(listed)}.")
     if outcome.notes:
         say(f"  {len(outcome.notes)} note{'s' * (len(outcome.notes) > 1)} above, and in the report.")
-    say(f"In {outcome.out}: {', '.join(['marks.csv', 'report.html', 'answers.csv', 'review.csv', *outcome.extras])}")
+    say(f"In {outcome.out}: {', '.join(['marks.csv', 'report.html', 'answers.csv', 'review.xlsx', *outcome.extras])}")
 
 
 def _listed(items: Sequence[str]) -> str:

@@ -1,10 +1,19 @@
 """Reading what people type. Text is matched against fixed forms and never evaluated."""
 
-from problem_bank.quantities.reading.answers import read_answer
+from problem_bank.quantities.reading.answers import lacks_unit, read_answer
 from problem_bank.quantities.reading.choices import read_choice
 from problem_bank.quantities.reading.digits import DecimalMark
 from problem_bank.quantities.reading.outcome import Reading, Status
 from problem_bank.quantities.reading.strict import read_quantity
 from problem_bank.quantities.reading.tidying import LONGEST_TEXT
 
-__all__ = ["LONGEST_TEXT", "DecimalMark", "Reading", "Status", "read_answer", "read_choice", "read_quantity"]
+__all__ = [
+    "LONGEST_TEXT",
+    "DecimalMark",
+    "Reading",
+    "Status",
+    "lacks_unit",
+    "read_answer",
+    "read_choice",
+    "read_quantity",
+]

@@ -63,6 +63,14 @@ def read_answer(
     return _reading_of(values, asked, " ".join(remedy for remedy, applies in remedies.items() if applies))
 
 
+def lacks_unit(text: str) -> bool:
+    """Whether `text` is a number, in any notation, with no unit of its own."""
+    try:
+        return not split_amount(split_wording(tidied(text), units.unit(""))[0], None).unit_text
+    except Refusal:
+        return False
+
+
 @lru_cache(maxsize=1024)
 def _plain_endings(unit: str, require_unit: bool) -> frozenset[str]:
     """What may follow a plain number and leave it as it is."""

@@ -1,0 +1,61 @@
+"""What the instructor should be told about a class's marks, beyond the marks themselves."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from generator.edition.records import Edition, label_order
+from graders.decisions import Decisions, digest
+from graders.marks import StudentMark
+from problem_bank.quantities.reading import read_answer
+
+
+def remarks(edition: Edition, marks: Sequence[StudentMark], decisions: Decisions) -> Iterator[str]:
+    yield from (text for marked in marks for text in marked.notes)
+    for (problem, part), count in Counter(key for marked in marks for key in marked.corrected).items():
+        yield (
+            f"The key to {part} in '{problem}' differs from the one issued, "
+            f"on {count} paper{'s' * (count > 1)}. The new key is used."
+        )
+    present = [marked for marked in marks if marked.status != "absent"]
+    yield from _unanswered(present)
+    if edition.rules.decimal_mark is None:
+        yield from _undeclared_mark(present)
+    for marked in present:
+        yield from _set_aside(marked, decisions)
+
+
+def _unanswered(present: Sequence[StudentMark]) -> Iterator[str]:
+    """A marker's sheet that was left out would otherwise cost the whole class its points in silence."""
+    blank, answered = set[str](), set[str]()
+    for part in (part for marked in present for part in marked.parts if part.max_score):
+        (blank if part.verdict == "blank" else answered).add(part.label)
+    if labels := sorted(blank - answered, key=label_order):
+        yield f"Nobody has an answer to {', '.join(labels)}, which scores nothing. Is a column or a file missing?"
+
+
+def _undeclared_mark(present: Sequence[StudentMark]) -> Iterator[str]:
+    settled = [
+        part.typed
+        for marked in present
+        for part in marked.parts
+        if part.awaits_review and "," in part.typed and not marked.doubt
+        if read_answer(part.typed, part.unit).status == "ambiguous"
+        if read_answer(part.typed, part.unit, decimal_mark=".").status == "value"
+    ]
+    if len(settled) > 1:
+        yield (
+            f"{len(settled)} answers, such as '{settled[0]}', depend on the decimal mark. To settle them all, add "
+            "'decimal_mark: point' or 'decimal_mark: comma' to the assignment and grade with --assignment."
+        )
+
+
+def _set_aside(marked: StudentMark, decisions: Decisions) -> Iterator[str]:
+    if not (own := decisions.get(marked.student.id)):
+        return
+    keys = {part.label: (marked.code, part.label, digest(part.typed)) for part in marked.parts}
+    for decision in own.values():
+        if not decision.is_empty and decision.label in keys and keys[decision.label] not in own:
+            yield (
+                f"{marked.student.id}'s {decision.label} is no longer '{decision.typed}' on {decision.code}, "
+                "so the decision on it is set aside."
+            )
