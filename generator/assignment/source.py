@@ -27,13 +27,18 @@ class Source:
     """Every scalar stays text, so that 9.10 is not 9.1 and the seed 007 is not 7."""
 
     path: Path
+    text: str
     data: object = None
     _lines: dict[Place, int] = field(default_factory=dict)
 
     @classmethod
     def read(cls, path: Path) -> "Source":
-        source = cls(path)
-        text = _text_of(path)
+        return cls.parse(path, _text_of(path))
+
+    @classmethod
+    def parse(cls, path: Path, text: str) -> "Source":
+        """`path` is only what messages call it."""
+        source = cls(path, text)
         try:
             root = yaml.compose(text, yaml.BaseLoader)
         except yaml.MarkedYAMLError as error:

@@ -19,7 +19,7 @@ def issue(
 ) -> Edition:
     """An edition for the roster, with at least `unowned` variants that belong to nobody."""
     file = assignment.file
-    if earlier and (change := _change(assignment, earlier)):
+    if earlier and (change := change_since(assignment, earlier)):
         raise InputError(
             f"{assignment.source.path}: {change} since the papers were issued. Undo that, build into another folder, "
             "or add --reissue, which archives the old edition and issues new papers to everyone."
@@ -51,7 +51,8 @@ def issue(
     return edition
 
 
-def _change(assignment: Assignment, earlier: Edition) -> str:
+def change_since(assignment: Assignment, earlier: Edition) -> str:
+    """What now differs from the issued edition, of the things that cannot change; nothing if it is the same."""
     file = assignment.file
     if file.seed not in (None, earlier.seed):
         return "the seed has changed"
