@@ -26,6 +26,8 @@ class Answer(Quantity):
     ask: str
     choices: tuple[str, ...] = ()
     offered: tuple[float, ...] = ()
+    #: An LMS that rounds what is typed asks for it in units of ten to this power.
+    exponent: int = 0
 
 
 @dataclass(slots=True)
@@ -44,16 +46,24 @@ class IssuedProblem:
     answers: list[Answer]
     statement: str
     hand_marked: tuple[HandMarked, ...] = ()
+    #: The problem's parts that an exported question leaves out. They keep their share of its points.
+    omitted: tuple[str, ...] = ()
 
     @property
     def parts(self) -> list[Answer | HandMarked]:
         return [*self.answers, *self.hand_marked]
 
+    def points(self, rules: Rules) -> dict[str, float]:
+        """What each of its parts is worth, by name."""
+        names = [part.name for part in self.parts]
+        shares = rules.problems[self.id].points_of([*names, *self.omitted])
+        return {name: shares[name] for name in names}
+
 
 @dataclass(slots=True)
 class Variant:
     code: str
-    #: Whom it was drawn for, such as "student 4101", "spare 2" or "version A".
+    #: Whom it was drawn for, such as "student 4101", "spare 2", "version A" or "moodle 7 beam".
     seat: str
     problems: list[IssuedProblem]
 
@@ -94,6 +104,8 @@ class Edition:
     variants: list[Variant]
     #: The source of the instructor's own templates, by file name.
     templates: dict[str, str] = field(default_factory=dict)
+    #: The LMS formats that it holds questions for. Each variant is then one question, or one attempt at a quiz.
+    exported_to: list[str] = field(default_factory=list)
 
     def to_json(self) -> bytes:
         return _adapter().dump_json(self, exclude_defaults=True, indent=1 if len(self.variants) <= 1000 else None)
