@@ -1,12 +1,16 @@
 """What an assignment file may hold. docs/assignments.md describes each key."""
 
-from typing import Annotated, Any, Literal
+# ruff: noqa: RUF012 - pydantic copies the defaults of an Entry
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
-from pydantic_core import ErrorDetails, PydanticCustomError
+from typing import Annotated, Literal
 
+from pydantic import BeforeValidator, Field, ValidationError
+from pydantic_core import ErrorDetails
+
+from generator.assignment.entry import Entry, Name
+from generator.assignment.online import OnlineEntry, schedule_of
 from generator.assignment.source import Source
-from problem_bank.errors import InputError, did_you_mean
+from problem_bank.errors import InputError
 from problem_bank.quantities.reading import read_quantity
 from problem_bank.quantities.units import LENGTH, System
 
@@ -41,34 +45,11 @@ def _choice_count(value: object) -> object:
 
 
 Text = Annotated[str, Field(max_length=20_000)]
-Name = Annotated[str, Field(min_length=1, max_length=200)]
 Names = Annotated[list[Name], BeforeValidator(_as_list)]
 Points = Annotated[float, Field(ge=0, le=10_000, allow_inf_nan=False)]
 Share = Annotated[float, BeforeValidator(_share), Field(ge=0, le=1)]
 Millimetres = Annotated[float, BeforeValidator(_millimetres), Field(ge=0, le=230)]
 ChoiceCount = Annotated[Literal[0, 3, 4, 5, 6], BeforeValidator(lambda value: int(str(_choice_count(value))))]
-
-
-class Entry(BaseModel):
-    model_config = ConfigDict(frozen=True, str_strip_whitespace=True)
-
-    @model_validator(mode="before")
-    @classmethod
-    def _known_keys(cls, data: Any) -> Any:
-        data = cls.spelt_out(data)
-        if not isinstance(data, dict):
-            return data
-        known = [field.alias or name for name, field in cls.model_fields.items()]
-        for key in data:
-            if key not in known:
-                context = {"key": key, "hint": did_you_mean(key, filter(str.isidentifier, known))}
-                raise PydanticCustomError("unknown_key", "unknown key", context)
-        return {key: value for key, value in data.items() if value is not None}
-
-    @classmethod
-    def spelt_out(cls, data: object) -> object:
-        """The mapping that a short form stands for."""
-        return data
 
 
 class GivenEntry(Entry):
@@ -168,12 +149,23 @@ class AssignmentFile(Entry):
     logo: Name | None = None
     css: Name | None = None
 
+    online: OnlineEntry | None = None
+
+    @classmethod
+    def spelt_out(cls, data: object) -> object:
+        # An empty block is refused, as it could as well mean "open to all" as "withdrawn".
+        return data | {"online": ""} if isinstance(data, dict) and data.get("online", {}) is None else data
+
 
 def validated(source: Source) -> AssignmentFile:
     try:
-        return AssignmentFile.model_validate(source.data)
+        file = AssignmentFile.model_validate(source.data)
     except ValidationError as failure:
         error = failure.errors()[0]
+    else:
+        if file.online:
+            schedule_of(file.online, source)
+        return file
     if error["type"] == "unknown_key":
         key, hint = error["ctx"]["key"], error["ctx"]["hint"]
         raise source.error((*error["loc"], key), f"'{key}' is not a key that can stand here. {hint}".strip())

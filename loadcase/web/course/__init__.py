@@ -1,0 +1,1 @@
+"""Graded work: what students answer, and what instructors set and see."""

@@ -1,0 +1,147 @@
+"""Courses, and who is in them. Each context of an LMS is a course; the folder's own is the home course."""
+
+import json
+import secrets
+from dataclasses import dataclass
+from hashlib import sha256
+
+from sqlalchemy import ColumnElement, Connection, bindparam, select, update
+
+from generator.roster.student import tidy
+from loadcase.web.course.tables import courses, insert_into, people
+
+HOME = "home"
+_LONGEST_TEXT = 255
+# No roster gives a student this id.
+_HOST = ""
+
+_WITH_COURSE = select(people, courses.c.title.label("course_title"), courses.c.shares_folder).join(courses)
+_BY_ID = _WITH_COURSE.where(people.c.id == bindparam("id"))
+
+
+@dataclass(frozen=True)
+class Arrival:
+    """Someone for whom an LMS vouches."""
+
+    platform: str
+    context: str
+    context_title: str
+    subject: str
+    name: str = ""
+    email: str = ""
+    student_id: str = ""
+    is_instructor: bool = False
+
+
+@dataclass(frozen=True)
+class Person:
+    """One person in one course."""
+
+    id: str
+    course_id: str
+    subject: str
+    is_instructor: bool
+    student_id: str
+    name: str
+    email: str
+    section: str
+    link: str | None
+    course_title: str
+    shares_folder: bool
+
+    @property
+    def is_host(self) -> bool:
+        """Whether they hold the link that is printed at start-up."""
+        return self.is_instructor and self.course_id == HOME
+
+    @property
+    def known_as(self) -> str:
+        """The identifier that a gradebook is likeliest to have."""
+        return self.student_id or self.email or self.subject
+
+    @property
+    def shown_name(self) -> str:
+        return self.name or self.known_as
+
+    @property
+    def identifiers(self) -> list[str]:
+        return list(dict.fromkeys(filter(None, (self.student_id, self.email, self.subject))))
+
+    @property
+    def link_path(self) -> str:
+        return f"/course/join/{self.link}"
+
+
+def admit(db: Connection, arrival: Arrival) -> Person:
+    """The role is renewed at every launch, and so is whatever else the LMS tells."""
+    course_id = sha256(json.dumps([arrival.platform, arrival.context]).encode()).hexdigest()[:32]
+    where_from = {"platform": storable(arrival.platform), "context": storable(arrival.context)}
+    _keep_course(db, course_id, storable(arrival.context_title), shares_folder=False, **where_from)
+    told = {"student_id": arrival.student_id, "name": arrival.name, "email": arrival.email}
+    # Tidying could make two subjects one, so an odd one is kept as its digest.
+    is_plain = arrival.subject == storable(arrival.subject)
+    subject = arrival.subject if is_plain else sha256(json.dumps(arrival.subject).encode()).hexdigest()
+    return keep_person(db, course_id, subject, told, is_instructor=arrival.is_instructor)
+
+
+def host(db: Connection, title: str) -> Person:
+    """The instructor of the home course."""
+    _keep_course(db, HOME, storable(title), shares_folder=True, platform="", context="")
+    return keep_person(db, HOME, _HOST, {"name": "Instructor"}, is_instructor=True)
+
+
+def _keep_course(db: Connection, course_id: str, title: str, **first: object) -> None:
+    adding = insert_into(db, courses).values(id=course_id, title=title or "Untitled course", **first)
+    db.execute(adding.on_conflict_do_nothing())
+    if title:
+        db.execute(update(courses).where(courses.c.id == course_id, courses.c.title != title).values(title=title))
+
+
+def keep_person(db: Connection, course_id: str, subject: str, told: dict[str, str], *, is_instructor: bool) -> Person:
+    """Add them, or bring them up to date. What is not told this time stays as it was."""
+    known = {key: storable(text) for key, text in told.items() if text} | {"is_instructor": is_instructor}
+    blank = dict.fromkeys(("student_id", "name", "email", "section"), "")
+    link = _new_link() if course_id == HOME else None
+    adding = insert_into(db, people).values(
+        id=secrets.token_hex(16), course_id=course_id, subject=subject, link=link, **(blank | known)
+    )
+    db.execute(adding.on_conflict_do_update(index_elements=["course_id", "subject"], set_=known))
+    [person] = people_where(db, people.c.course_id == course_id, people.c.subject == subject)
+    return person
+
+
+def storable(text: str) -> str:
+    return tidy(text.encode(errors="replace").decode())[:_LONGEST_TEXT]
+
+
+def _new_link() -> str:
+    return secrets.token_hex(16)
+
+
+def renew_link(db: Connection, person: Person) -> None:
+    """The old link stops working, and so does every session that came from it."""
+    db.execute(update(people).where(people.c.id == person.id, people.c.link.is_not(None)).values(link=_new_link()))
+
+
+def people_where(db: Connection, *conditions: ColumnElement[bool]) -> list[Person]:
+    return [Person(**row) for row in db.execute(_WITH_COURSE.where(*conditions)).mappings()]
+
+
+def person_with(db: Connection, person_id: str) -> Person | None:
+    row = db.execute(_BY_ID, {"id": storable(person_id)}).mappings().first()
+    return Person(**row) if row else None
+
+
+def holder_of(db: Connection, link: str) -> Person | None:
+    return next(iter(people_where(db, people.c.link == storable(link))), None)
+
+
+def students_of(db: Connection, course_id: str) -> list[Person]:
+    students = people_where(db, people.c.course_id == course_id, ~people.c.is_instructor)
+    return sorted(students, key=lambda student: (student.shown_name.casefold(), student.id))
+
+
+def share_folder(db: Connection, course_id: str, is_shared: bool) -> None:
+    """Offer the folder's online assignments in an LMS's course, or stop."""
+    other = (courses.c.id == storable(course_id), courses.c.id != HOME)
+    db.execute(update(courses).where(*other).values(shares_folder=is_shared))

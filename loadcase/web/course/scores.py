@@ -1,0 +1,52 @@
+"""Students' totals, and the gradebook that is told when one changes."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+from fastapi import Request
+from sqlalchemy import Connection, select
+
+from loadcase.web.course.tables import people, work
+
+
+@dataclass(frozen=True)
+class Score:
+    person_id: str
+    assignment: str
+    given: float
+    maximum: float
+
+
+@dataclass(frozen=True)
+class Trouble:
+    """Why a student's score has not reached the gradebook."""
+
+    person_id: str
+    message: str
+
+
+class Gradebook(Protocol):
+    def record(self, db: Connection, score: Score) -> None:
+        """Called inside the transaction that changes the score, so that both last or neither does."""
+
+    def troubles(self, db: Connection, course_id: str, assignment: str) -> list[Trouble]: ...
+
+    def retry(self, db: Connection, course_id: str, assignment: str) -> None: ...
+
+
+def gradebook_of(request: Request) -> Gradebook:
+    gradebook: Gradebook = request.app.state.gradebook
+    return gradebook
+
+
+def current_score(db: Connection, person_id: str, assignment: str) -> Score | None:
+    """None for a student who is absent or pending: neither is given a zero."""
+    own = (work.c.person_id == person_id, work.c.assignment == assignment, work.c.score.is_not(None))
+    row = db.execute(select(work.c.score, work.c.max_score).where(*own)).first()
+    return Score(person_id, assignment, *row) if row else None
+
+
+def scored(db: Connection, course_id: str, assignment: str) -> list[str]:
+    """The id of each student who has a score."""
+    theirs = (people.c.course_id == course_id, ~people.c.is_instructor, work.c.assignment == assignment)
+    return list(db.scalars(select(people.c.id).join(work).where(*theirs, work.c.score.is_not(None))))
