@@ -14,7 +14,8 @@ Stress = Label | None
 
 _CENTRE = (0.0, 0.0)
 _HALF_SIDE = 28.0
-_HALF_SIDE_WITH_PLANE = 44.0
+_HALF_SIDE_WITH_PLANE = 54.0
+_ARC = 24.0
 _ARROW = 24.0
 _SHEAR_GAP = 5.0
 _AXIS = 17.0
@@ -60,12 +61,14 @@ def element_with_plane(normal_x: Stress, normal_y: Stress, shear: Stress, angle:
     figure.line(polar(_CENTRE, to_edge, turn + 90), polar(_CENTRE, to_edge, turn - 90), weight="thick")
     figure.line(_CENTRE, (half - 8, 0), weight="thin", dash="dashed")
     figure.arrow(_CENTRE, polar(_CENTRE, half - 12, turn), weight="thin")
-    figure.arc(_CENTRE, 15, 0, turn, weight="thin")
     figure.label(polar(_CENTRE, half - 12, turn), "$n$", turn, gap=2)
-    if abs(turn) < 40:
-        figure.label((half - 20, 0), angle.size, "below" if turn > 0 else "above", gap=2)
+    figure.arc(_CENTRE, _ARC, 0, turn, weight="thin")
+    if abs(turn) < 35:
+        # The label cannot fit in so narrow an angle, and beside it would seem to measure another.
+        away = math.copysign(60, -turn)
+        figure.leader(polar(_CENTRE, _ARC, turn / 2), angle.size, away, length=14)
     else:
-        figure.label(polar(_CENTRE, 15, math.copysign(14, turn)), angle.size, math.copysign(20, turn), gap=2)
+        figure.label(polar(_CENTRE, _ARC, turn / 2), angle.size, turn / 2, gap=2)
     draw_axes(figure, (-half - 44, -half - 26))
     return figure
 

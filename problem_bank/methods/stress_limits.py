@@ -153,7 +153,7 @@ def _triaxial_quadratic(work: Working, theory: Theory, known: KnownStresses) -> 
         mean,
         Measure.STRESS,
         why=f"{lead}: yielding starts when $σ_1^2 + σ_2^2 + σ_3^2 - {products}$ = $σ_Y^2$. "
-        "This is a quadratic in $σ_3$, whose roots are $m±r$.",
+        "This is a quadratic in $σ_3$, whose roots are $m$ ± $r$.",
     )
     square = middle**2 + Y**2 - a**2 - b**2 + cross
     work.require(square >= 0, f"by {theory} some value of the third stress must be safe")

@@ -66,7 +66,7 @@ class BoltDiameterFailureTheories(Template):
                 root(4 * force / (pi * allowed)),
                 Measure.SIZE,
                 ask=f"Find the smallest diameter of the shank by {theory}.",
-                why="Spread over the area $πd^2/4$, that force may just reach the allowable stress.",
+                why=f"That stress is $F_{theory.subscript}$ over the area $πd^2/4$. Set it to the allowable stress.",
                 slips={RADIUS_FOR_DIAMETER: root(force / (pi * allowed))},
             )
             diameters.append(diameter)

@@ -15,13 +15,13 @@ DUCTILE_FOR_BRITTLE = Slip(
     "ductile-for-brittle", "A ductile metal yields by shear, and a brittle material cracks across its greatest tension."
 )
 
-# Under each letter: the theory, the one it is taken for, and how to know it.
+# Under each curve's number (the choices have the letters): the theory, the one it is taken for, and how to know it.
 CURVES = {
-    "A": (ST_VENANT, RANKINE, "a rhombus, as Poisson's effect tilts the straight limit on each principal strain"),
-    "B": (VON_MISES, HAIGH, "the ellipse through $(σ_Y, σ_Y)$: two equal stresses distort as much as one does"),
-    "C": (RANKINE, ST_VENANT, "a square, as each principal stress has its limit whatever the other is"),
-    "D": (HAIGH, VON_MISES, "the ellipse that falls short of $(σ_Y, σ_Y)$, as it counts the change of volume too"),
-    "E": (TRESCA, RANKINE, "a hexagon: where the stresses differ in sign, their difference is limited"),
+    "1": (ST_VENANT, RANKINE, "a rhombus, as Poisson's effect tilts the straight limit on each principal strain"),
+    "2": (VON_MISES, HAIGH, "the ellipse through $(σ_Y, σ_Y)$: two equal stresses distort as much as one does"),
+    "3": (RANKINE, ST_VENANT, "a square, as each principal stress has its limit whatever the other is"),
+    "4": (HAIGH, VON_MISES, "the ellipse that falls short of $(σ_Y, σ_Y)$, as it counts the change of volume too"),
+    "5": (TRESCA, RANKINE, "a hexagon: where the stresses differ in sign, their difference is limited"),
 }
 BRITTLE = ("grey cast iron", "glass", "porcelain")
 DUCTILE = ("mild steel", "annealed copper", "soft aluminium")
@@ -78,9 +78,10 @@ class FailureEnvelopes(Template):
             ask = f"Find the {end} of the five factors of safety that the theories give for the plate."
             why = f"As the stresses grow, the {end} factor belongs to the envelope that they reach {place}."
             work.answer(f"{end}_factor_of_safety", f"n_{end}", extreme(*factors), "", ask=ask, why=why)
+        work.note("The dot is the state of the plate. As the stresses grow, it moves outwards along its line.")
         work.show(lambda: failure_envelopes({theory.key: theory.person for theory in theories}, Y, nu, state))
         work.prefer(smallest(*factors) > 1.1, "the plate must be safe by every theory")
 
     def figure(self) -> Figure:
-        letters = {theory.key: letter for letter, (theory, _, _) in CURVES.items()}
-        return failure_envelopes(letters, self.yield_stress, self.poisson_ratio)
+        names = {theory.key: f"Curve {number}" for number, (theory, _, _) in CURVES.items()}
+        return failure_envelopes(names, self.yield_stress, self.poisson_ratio)

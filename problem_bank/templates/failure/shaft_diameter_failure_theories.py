@@ -81,7 +81,8 @@ class ShaftDiameterFailureTheories(Template):
         if self.limit == "tensile-and-shear":
             shear = self.allowable_shear_stress
         else:
-            why, slips = "In simple tension the greatest shear stress is half the pull.", {SHEAR_AGAINST_YIELD: tension}
+            why = "In simple tension the greatest shear stress is half the tensile stress."
+            slips = {SHEAR_AGAINST_YIELD: tension}
             shear = work.step("allowable_shear_stress", "τ_allow", tension / 2, Measure.STRESS, why=why, slips=slips)
         work.note("At the surface, bending causes $σ$ = $32M/(πd^3)$ and torsion causes $τ$ = $16T/(πd^3)$.")
         why = "Tresca: the square of the greatest shear stress is $(σ/2)^2 + τ^2$, as if this torque acted alone."

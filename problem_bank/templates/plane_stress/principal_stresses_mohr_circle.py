@@ -65,6 +65,7 @@ class PrincipalStressesMohrCircle(Template):
         angle = mohr.principal_angle(work, state, found)
         ask = "Find the angle, between −90° and 90°, from the $x$ axis to the direction of $σ_1$."
         work.ask(angle, ask, sign=Sign.ANTICLOCKWISE)
+        work.note("An element turned through that angle carries the principal stresses, and no shear.")
         work.show(lambda: rotated_element(angle, found.major, found.minor))
         ask = "Find the greatest shear stress on any plane through the point, in three dimensions."
         work.ask(mohr.absolute_max_shear(work, found), ask, sign=Sign.MAGNITUDE, optional=y is None)

@@ -98,12 +98,12 @@ class StressOnInclinedPlane(Template):
             why="The sum of the normal stresses on two perpendicular planes is the same at every angle.",
             sign=Sign.TENSION,
         )
-        ask, why = (
-            "Find the size of the resultant stress on the plane.",
-            "The two stresses on the plane are at right angles.",
-        )
+        ask = "Find the size of the resultant stress on the first plane."
+        why = "The normal and shear stresses on the first plane are at right angles, which gives their resultant."
         work.answer("resultant_stress", "p", root(normal**2 + shear**2), unit, ask=ask, why=why, optional=True)
+        work.note("An element turned to face $n$ carries these stresses.")
         work.show(lambda: rotated_element(theta, normal, across, shear))
+        work.note("As a check, on Mohr's circle the plane is the point N, reached from X by turning through $2θ$.")
         work.show(lambda: mohrs_circle(x, y, tau, plane=theta))
         work.prefer(not half.equals(0), "the normal stresses must differ")
 

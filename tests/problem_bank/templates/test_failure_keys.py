@@ -13,7 +13,7 @@ from problem_bank.catalogue import Catalogue
 from problem_bank.errors import InputError
 from problem_bank.kit.settings import problem_from
 from support.failure import KEYS, severity
-from support.oracles import data_of, draws, oracle, where
+from support.oracles import data_of, oracle, where
 
 
 def poisson_ratio(p):
@@ -98,22 +98,25 @@ def test_factors_for_like_signs_and_any_order(stresses):
         assert part.step.value == pytest.approx(expected[name])
 
 
-def test_envelopes_give_the_range_of_factors_and_suit_the_material():
-    for problem in draws("failure-envelopes", 40):
-        p, answers = data_of(problem), {name: part.step.value for name, part in problem.parts.items()}
-        five = [factors(p)[f"factor_of_safety_{key}"] for key in KEYS]
-        assert answers["least_factor_of_safety"] == pytest.approx(min(five))
-        assert answers["greatest_factor_of_safety"] == pytest.approx(max(five))
-        is_ductile = p.other_material.endswith(("steel", "copper", "aluminium"))
-        assert answers["suitable_theory"] == ("von Mises" if is_ductile else "Rankine")
-        shape = {
-            "Rankine": "a square",
-            "Tresca": "a hexagon",
-            "Saint-Venant": "a rhombus",
-            "Haigh": "an ellipse that passes inside",
-            "von Mises": "an ellipse that passes through",
-        }[answers["theory_of_curve"]]
-        assert f"{p.curve} is {shape}" in problem.figure().description
+@oracle("failure-envelopes", count=40)
+def test_failure_envelopes(p):
+    five = [factors(p)[f"factor_of_safety_{key}"] for key in KEYS]
+    givens = {"yield_stress": "250 MPa", "principal_stress_1": "90 MPa", "principal_stress_2": "40 MPa"}
+    figure = problem_from(Catalogue().template("failure-envelopes"), givens | {"poisson_ratio": 0.3}).figure()
+    shapes = {
+        "Rankine": "a square",
+        "Tresca": "a hexagon",
+        "Saint-Venant": "a rhombus",
+        "Haigh": "an ellipse that passes inside",
+        "von Mises": "an ellipse that passes through",
+    }
+    (theory,) = (name for name, shape in shapes.items() if f"Curve {p.curve} is {shape}" in figure.description)
+    return {
+        "theory_of_curve": theory,
+        "suitable_theory": "von Mises" if p.other_material.endswith(("steel", "copper", "aluminium")) else "Rankine",
+        "least_factor_of_safety": min(five),
+        "greatest_factor_of_safety": max(five),
+    }
 
 
 @oracle("bolt-diameter-failure-theories")
