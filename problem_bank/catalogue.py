@@ -1,5 +1,6 @@
 """Finding templates: the bank's own, and an instructor's."""
 
+import re
 import sys
 import traceback
 from collections.abc import Iterator, Mapping
@@ -13,6 +14,8 @@ from problem_bank.errors import InputError, TemplateError, did_you_mean
 from problem_bank.kit.template import Template
 
 OWN_FOLDER = "templates"
+# An id goes into addresses and file names, and must not be taken for a problem number.
+_ID = re.compile(r"[a-z][a-z0-9]*(-[a-z0-9]+)*")
 
 
 class Catalogue:
@@ -86,15 +89,13 @@ def _from_bank(template_id: str) -> type[Template]:
 
 
 def _templates_in(module: ModuleType) -> list[type[Template]]:
-    """A class without an id of its own is only a base for others."""
-    return [
+    """A class that has no id of its own and that others extend is only their base."""
+    classes = dict.fromkeys(
         found
         for found in vars(module).values()
-        if isinstance(found, type)
-        and issubclass(found, Template)
-        and found.__module__ == module.__name__
-        and "id" in vars(found)
-    ]
+        if isinstance(found, type) and issubclass(found, Template) and found.__module__ == module.__name__
+    )
+    return [found for found in classes if "id" in vars(found) or not found.__subclasses__()]
 
 
 @cache
@@ -106,12 +107,15 @@ def _load(file_name: str, source: str) -> list[type[Template]]:
         exec(compile(source, where, "exec"), vars(module))
     except SyntaxError as error:
         raise TemplateError(f"{where}, line {error.lineno}: {error.msg}. Mend the file or move it away.") from error
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         line = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == where][-1]
         raise TemplateError(f"{where}, line {line}: {type(error).__name__}: {error}") from error
     templates = _templates_in(module)
     for template in templates:
         for attribute in ("id", "title", "statement"):
-            if not isinstance(getattr(template, attribute, None), str):
+            value = vars(template).get("id") if attribute == "id" else getattr(template, attribute, None)
+            if not isinstance(value, str):
                 raise TemplateError(f'{where}: {template.__name__} needs a line like {attribute} = "...".')
+        if not _ID.fullmatch(template.id):
+            raise TemplateError(f"{where}: the id '{template.id}' must be lower-case words joined by hyphens.")
     return templates

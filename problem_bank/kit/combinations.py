@@ -68,12 +68,11 @@ def combinations_for(
 
     found: list[Options] = []
     for values in product(*chosen.values()):
-        fitting = [options for options in combinations_of(template) if _agrees(options, chosen, values)]
+        fitting = [options for options in _with_values(template, chosen, values) if not _objection(template, options)]
         if fitting and (best := min(fitting, key=distance)) not in found:
             found.append(best)
     if not found:
-        values = tuple(wanted[0] for wanted in chosen.values())
-        refused = next(options for options in _every_combination(template) if _agrees(options, chosen, values))
+        refused = _with_values(template, chosen, [wanted[0] for wanted in chosen.values()])[0]
         raise InputError(f"These options of {template.id} cannot go together: {_objection(template, refused)}.")
     for name in unused(found[0]):
         if all(name in unused(options) for options in found):
@@ -84,5 +83,13 @@ def combinations_for(
     return found
 
 
-def _agrees(options: Options, names: Collection[str], values: Sequence[str | int]) -> bool:
-    return all(options.get(name, value) == value for name, value in zip(names, values, strict=True))
+def _with_values(template: type[Template], names: Collection[str], values: Sequence[str | int]) -> list[Options]:
+    """Forbidden ones too. One that merely leaves an option out is no stand-in for one that has the value wanted."""
+    wanted = dict(zip(names, values, strict=True))
+    agreeing = [
+        options
+        for options in _every_combination(template)
+        if all(options.get(name, value) == value for name, value in wanted.items())
+    ]
+    most = max(len(wanted.keys() & options) for options in agreeing)
+    return [options for options in agreeing if len(wanted.keys() & options) == most]
