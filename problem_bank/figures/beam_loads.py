@@ -16,6 +16,8 @@ _COUPLE_RADIUS = 12.0
 _SMALLEST_COUPLE_RADIUS = 7.5
 _INSET = CLEAR_OF_STEM + 0.5
 
+Stretch = tuple[float, float]
+
 
 class Force(NamedTuple):
     x: float
@@ -86,8 +88,12 @@ def couple_radius(turns: Sequence[Turn], index: int) -> float:
 
 def draw_couples(
     above: Skyline, below: Skyline, turns: Sequence[Turn], bands: Sequence[Band], supports: Sequence[float]
-) -> None:
-    """Each is an arc round its point, with its head and label on the side of the beam that has more room."""
+) -> dict[Skyline, list[Stretch]]:
+    """Each is an arc round its point, with its head and label on the side of the beam that has more room.
+
+    Returns the stretches that the arcs take up on each side.
+    """
+    taken: dict[Skyline, list[Stretch]] = {above: [], below: []}
     for index, turn in enumerate(turns):
         x, radius = turn.x, couple_radius(turns, index)
         is_loaded = [
@@ -104,16 +110,19 @@ def draw_couples(
         side.figure.dot((x, 0), 1.4)
         side.cover(x - radius - 1, x + radius + 1, radius + 1.5)
         far_side.cover(x + (0.85 * back - 0.15) * radius, x + (0.85 * back + 0.15) * radius, 0.75 * radius)
+        taken[side].append((x - radius - 2, x + radius + 2))
+        taken[far_side].append((x + (0.85 * back - 0.35) * radius, x + (0.85 * back + 0.35) * radius))
         # The label leans away from a line load that stops here, or else from a force's arrow.
         parts = [part for band in bands for part in band.pressing(side.sign)]
         lean = any(part.left < x <= part.right for part in parts) - any(part.left <= x < part.right for part in parts)
         side.waiting.append(Callout(turn.text, *polar((x, 0), radius, 90 - 35 * (lean or back * is_top_taken))))
+    return taken
 
 
-def draw_bands(side: Skyline, bands: Sequence[Band], keep_clear: Sequence[tuple[float, float]]) -> None:
+def draw_bands(side: Skyline, bands: Sequence[Band], keep_clear: Sequence[Stretch]) -> None:
     """The line loads on one side. One that overlaps another stands on a shelf, above the other and its label.
 
-    Their small arrows stay out of the stretches in `keep_clear`.
+    Their small arrows stay out of the stretches in `keep_clear`, and the label of a uniform one stands between those.
     """
     greatest = max((abs(intensity) for band in bands for intensity in band.intensities), default=0)
     tiers: list[list[Band]] = []
@@ -126,13 +135,13 @@ def draw_bands(side: Skyline, bands: Sequence[Band], keep_clear: Sequence[tuple[
     for level, tier in enumerate(tiers):
         shelves = [side.height(band.left - 2, band.right + 2) + 3 if level else side.floor for band in tier]
         tops = [_draw_band(side, band, shelf, greatest, keep_clear) for band, shelf in zip(tier, shelves, strict=True)]
-        callouts = _label_tier(side, tier, tops)
+        callouts = _label_tier(side, tier, tops, [sum(stretch) / 2 for stretch in keep_clear])
         if level + 1 < len(tiers):
             side.settle(callouts)
 
 
 def _draw_band(
-    side: Skyline, band: Band, shelf: float, greatest: float, keep_clear: Sequence[tuple[float, float]]
+    side: Skyline, band: Band, shelf: float, greatest: float, keep_clear: Sequence[Stretch]
 ) -> tuple[float, float]:
     """Returns the heights of its two ends."""
     first, second = (
@@ -155,7 +164,9 @@ def _draw_band(
     return first, second
 
 
-def _label_tier(side: Skyline, tier: Sequence[Band], tops: Sequence[tuple[float, float]]) -> list[Callout]:
+def _label_tier(
+    side: Skyline, tier: Sequence[Band], tops: Sequence[tuple[float, float]], marks: Sequence[float]
+) -> list[Callout]:
     """A uniform load is labelled on its widest free stretch, and a sloping one at each end that has no label yet."""
     already = len(side.waiting)
     corners = [
@@ -176,7 +187,8 @@ def _label_tier(side: Skyline, tier: Sequence[Band], tops: Sequence[tuple[float,
             side.waiting.append(Callout(text, x, height, shift=shift))
     for band, (height, _) in zip(tier, tops, strict=True):
         if band.is_uniform:
-            stems = sorted(callout.column for callout in side.waiting if band.left < callout.column < band.right)
+            columns = (*marks, *(callout.column for callout in side.waiting))
+            stems = sorted(x for x in columns if band.left < x < band.right)
             left, right = max(pairwise([band.left, *stems, band.right]), key=lambda ends: ends[1] - ends[0])
             side.waiting.append(Callout(band.texts[0], (left + right) / 2, height))
     return side.waiting[already:]

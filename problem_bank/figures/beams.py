@@ -176,15 +176,14 @@ class _Sheet:
         sections = [self.x_of(section) for section in self.beam.sections]
         keep_clear = {
             side: [(x - 4, x + 4) for x in sections + [callout.x for callout in side.waiting]]
-            + [(turn.x - 14, turn.x + 14) for turn in turns]
             for side in (self.above, self.below)
         }
         keep_clear[self.below] += [(x - _HALF_GROUND, x + _HALF_GROUND) for x in self.support_xs]
-        draw_couples(self.above, self.below, turns, bands, self.support_xs)
+        arcs = draw_couples(self.above, self.below, turns, bands, self.support_xs)
         for index, turn in enumerate(turns):
             self._stick_out(turn.x, couple_radius(turns, index))
         for side, stretches in keep_clear.items():
-            draw_bands(side, bands, stretches)
+            draw_bands(side, bands, stretches + arcs[side])
         for x in sections:
             reach = _HALF_DEPTH + _SECTION_OVERRUN
             self.figure.line((x, reach), (x, -reach), weight="thick", dash="dashed")

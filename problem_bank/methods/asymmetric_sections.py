@@ -5,7 +5,7 @@ from functools import cached_property
 from problem_bank import Figure, Given, Option, Range, Slip, Template, Working
 from problem_bank.figures import shapes
 from problem_bank.figures.sections import NeutralAxis, section_figure
-from problem_bank.methods.sections import SectionProperties, section_properties
+from problem_bank.methods.sections import ASK_CENTROID, ASK_SECOND_MOMENT, SectionProperties, section_properties
 
 FACES_SWAPPED = Slip(
     "faces-swapped",
@@ -66,12 +66,12 @@ class AsymmetricSection(Template):
             bottom_thickness=self.bottom_flange_thickness,
         )
 
-    def ask_properties(self, work: Working) -> SectionProperties:
+    def ask_properties(self, work: Working) -> SectionProperties[shapes.BuiltUp]:
         section = section_properties(work, self.shape)
-        work.ask(section.centroid, "Find the height of the neutral axis above the bottom face.")
-        work.ask(section.second_moment, "Find the second moment of area about the neutral axis.")
+        work.ask(section.centroid, ASK_CENTROID)
+        work.ask(section.second_moment, ASK_SECOND_MOMENT)
         return section
 
 
 def neutral_axis_figure(shape: shapes.Shape) -> Figure:
-    return section_figure(shape, neutral_axis=NeutralAxis("$y_c$", "$y_top$"))
+    return section_figure(shape, neutral_axis=NeutralAxis("$y_NA$", "$y_top$"))

@@ -107,7 +107,7 @@ class Diagrams:
             f"M_{kind[:3]}",
             top.value,
             self.layout.moment_unit,
-            ask=f"Find the greatest {kind} moment.",
+            ask=f"Find the {'greatest positive' if sense > 0 else 'most negative'} bending moment.",
             sign=Sign.SAGGING,
             why=why,
             slips={HOGGING_AS_POSITIVE: -top.value} if sense < 0 else None,
@@ -127,8 +127,8 @@ class Diagrams:
         for index in range(max(count, 2 * self._work.is_replay)):
             position, why = found[index] if index < count else (_NOWHERE, "")
             which = "the point of contraflexure" if count == 1 else f"the {_ORDINALS[index]} point of contraflexure"
-            order = "" if count == 1 else ", counting from the left"
-            jumps = " A jump in the moment at a couple does not count." if any(self.layout.couples) else ""
+            order = "" if count == 1 else " from the left"
+            jumps = " A jump at a couple does not count." if any(self.layout.couples) else ""
 
             def found_by(walk: Walk, index: int = index) -> Term:
                 others = list(crossings(walk, by_proportion=walk.meeting == self._meeting))
@@ -139,7 +139,7 @@ class Diagrams:
                 "x_0" if count == 1 else f"x_0,{index + 1}",
                 position,
                 self.layout.length_unit,
-                ask=f"Find the distance from $A$ to {which}{order}.{jumps}",
+                ask=f"Find the distance from $A$ to {which}{order}, where the bending moment changes sign.{jumps}",
                 why=why,
                 also=self._routes(found_by),
                 optional=usual is not None and index >= usual,

@@ -69,7 +69,7 @@ def intensity(symbol: str, when: Condition = ALWAYS, unlike: str = "") -> Given:
 def couple(number: int, when: Condition = ALWAYS) -> Given:
     """Of either sense."""
     sizes = [*range(-90, -10, 5), *range(15, 95, 5)]
-    return LoadSize(f"C_{number}", 1, OneOf(*sizes, unit="kN*m"), OneOf(*sizes[4:-4], unit="kip*ft"), when)
+    return LoadSize(f"M_{number}", 1, OneOf(*sizes, unit="kN*m"), OneOf(*sizes[4:-4], unit="kip*ft"), when)
 
 
 def _having(beam: Any, kind: type[_Kind]) -> list[tuple[_Kind, Symbol]]:
@@ -177,6 +177,21 @@ def in_span(low: float = 0.05, high: float = 0.95) -> Bounds:
         return first + low * (second - first), first + high * (second - first)
 
     return bounds
+
+
+def portion(bounds: Bounds, number: int, count: int) -> Bounds:
+    """One of `count` equal stretches, so that loads are numbered from left to right."""
+
+    def narrowed(beam: Any) -> tuple[float, float]:
+        low, high = map(_value, bounds(beam))
+        return low + (high - low) * (number - 1) / count, low + (high - low) * number / count
+
+    return narrowed
+
+
+def within_load(beam: Any) -> tuple[Term, Term]:
+    """For a section: elsewhere its shear would only be a reaction or a point load again."""
+    return beam.distributed_1_start, beam.distributed_1_end
 
 
 def from_tip(low: float, high: float) -> Bounds:

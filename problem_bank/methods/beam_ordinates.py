@@ -164,7 +164,8 @@ class Walk:
             forces += [-way * force for force in layout.forces[station]]
             if 0 < station < len(layout.segments):
                 before = self.values[layout.segments[index - way].shears[1 - near].name]
-                why = f"{_going(near)} shear jumps by the force at ${letter}$."
+                change = "up" if added(*forces) > 0 else "down"
+                why = f"{_going(near)} shear jumps {change} by the force at ${letter}$."
             elif not forces:
                 before, why = ZERO, f"No force acts at the end ${letter}$."
             elif near:
@@ -204,6 +205,7 @@ class Walk:
             area, shape = self._shear_area(index, near)
             change = "changes by minus" if near else "changes by"
             why = f"{_going(near)} moment {change} the area of the shear diagram on ${segment.letters}$, {shape}."
+            why += " This checks the moment at the wall." * (far == layout.wall)
             self._put(leaving, added(self.values[entry.name], times(way, area)), layout.moment_unit, why)
         self.moments[index] = self._ends(segment, segment.moments)
 
@@ -217,8 +219,9 @@ class Walk:
         elif couples:
             is_inside = 0 < station < len(layout.segments)
             before = self.values[layout.segments[index - way].moments[1 - end].name] if is_inside else ZERO
-            rule = "going left, a clockwise couple lowers it" if end else "a clockwise couple raises it"
-            why = f"The moment jumps at the couple at ${letter}$: {rule}."
+            rises = added(*couples) > 0
+            sense = "clockwise" if rises != bool(end) else "anticlockwise"
+            why = f"{_going(end)} moment jumps {'up' if rises else 'down'} by the {sense} couple at ${letter}$."
             self._put(label, added(before, *couples), layout.moment_unit, why)
         else:
             self.values[label.name] = ZERO
@@ -229,9 +232,9 @@ class Walk:
         if not segment.loads:
             return times(1, shears[0], length), "a rectangle"
         if intensities[0] is intensities[1]:
-            return added(*shears) * length / 2, "a triangle or trapezium" if shears[0].value * shears[
-                1
-            ].value >= 0 else "two triangles"
+            scale = max(abs(shear.value) for shear in shears)
+            shapes = {1: "a trapezium", 0: "a triangle", -1: "two triangles of opposite sign"}
+            return added(*shears) * length / 2, shapes[sign_of(shears[0], scale) * sign_of(shears[1], scale)]
         here, there = intensities[near], intensities[1 - near]
         bulge = (
             (here * length**2 / 3)

@@ -27,6 +27,10 @@ ARM_FROM_FREE_END = Slip(
     "arm-from-free-end", "The lever arms were measured from the free end. Measure them from the wall."
 )
 COUPLE_REVERSED = Slip("couple-reversed", "The applied couple was taken in the wrong sense.")
+COUPLE_LEFT_OUT = Slip(
+    "couple-left-out",
+    "The applied couple was left out of the moments. It adds no force, but it has the same moment about every point.",
+)
 HOGGING_AS_POSITIVE = Slip(
     "hogging-as-positive",
     "The size is right, but the sign is not: a sagging moment is positive, a hogging one negative.",
@@ -157,7 +161,9 @@ def _by_moments(work: Working, layout: Layout, forces: Sequence[_Force]) -> Reac
             slips.append({OVERHANG_TURNS_SAME_WAY: total([moment for _, moment in moments] + turns) / span})
         else:
             slips.append({})
-    has_overhang_slip = any(slips)
+        if couples and forces:
+            slips[-1][COUPLE_LEFT_OUT] = total(hand * moment for hand, moment in moments) / span
+    has_overhang_slip = any(OVERHANG_TURNS_SAME_WAY in each for each in slips)
     found: list[Term] = []
     for index, (own, other) in enumerate((layout.supports, layout.supports[::-1])):
         slips[index][REACTIONS_SWAPPED] = formulas[1 - index]
@@ -172,13 +178,14 @@ def _by_moments(work: Working, layout: Layout, forces: Sequence[_Force]) -> Reac
                 layout.force_unit,
                 ask=_ask(layout, own),
                 sign=Sign.UPWARDS,
-                why=f"Take moments about ${pivot_letter}$. As a check, the reactions must balance the loads."
-                if found
-                else f"Take moments about ${pivot_letter}$, so that $R_{pivot_letter}$ drops out.",
+                why=f"Take moments about ${pivot_letter}$, so that $R_{pivot_letter}$ drops out.",
                 slips=slips[index],
                 also=[load - first for first in found],
             )
         )
+    if load.value:
+        why = "As a check, the reactions add up to the whole downward load."
+        work.step("sum_of_reactions", "ΣR", total(found), layout.force_unit, why=why)
     return Reactions(found)
 
 
@@ -199,7 +206,6 @@ def _by_symmetry(work: Working, layout: Layout, forces: Sequence[_Force]) -> Rea
 
 
 def _at_wall(work: Working, layout: Layout, wall: int, forces: Sequence[_Force]) -> Reactions:
-    work.require(wall in (0, len(layout.segments)), "the wall must be at one end of the beam")
     work.require(not layout.couples[wall], "a couple must not act at the wall, where it would not load the beam")
     letter, position = layout.stations[wall]
     force = work.step(
@@ -215,17 +221,20 @@ def _at_wall(work: Working, layout: Layout, wall: int, forces: Sequence[_Force])
     sense = couple_sense(work, layout)
     couples = [-side * sense * couple for here in layout.couples for couple in here]
 
-    def about(pivot: float) -> Term:
-        return total([-moment for _, moment in _moments(layout, forces, pivot, side)] + couples)
+    def about(pivot: float) -> list[Term]:
+        return [-moment for _, moment in _moments(layout, forces, pivot, side)]
 
-    formula = about(position.value)
+    formula = total(about(position.value) + couples)
+    slips = {ARM_FROM_FREE_END: total(about(layout.beam.length.value - position.value) + couples)}
+    if couples and forces:
+        slips[COUPLE_LEFT_OUT] = total(about(position.value))
     moment = work.step(
         "fixed_end_moment",
         f"M_{letter}",
         formula,
         layout.moment_unit,
         why=f"Take moments about ${letter}$. A downward load makes a cantilever hog, so it counts as negative.",
-        slips={ARM_FROM_FREE_END: about(layout.beam.length.value - position.value), HOGGING_AS_POSITIVE: -formula},
+        slips=slips | {HOGGING_AS_POSITIVE: -formula},
     )
     work.ask(moment, f"Find the bending moment in the beam at the wall ${letter}$.", sign=Sign.SAGGING)
     return Reactions([force], -moment if work.slipping(HOGGING_AS_POSITIVE) else moment)

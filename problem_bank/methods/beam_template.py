@@ -28,8 +28,8 @@ from problem_bank.methods.beam_wording import Wording, sizes_of
 class BeamTemplate(Template):
     """The beam, its statement and its figure follow from whichever of these givens the template declares.
 
-    length; support_1_position and support_2_position (or else the ends), or fixed_end_position (or an option `wall`);
-    point_load_N and point_load_N_position; couple_N and couple_N_position; distributed_N_start, _end, _start_intensity
+    length; support_1_position and support_2_position (or else the ends), or an option `wall`;
+    point_load_N and point_load_N_position; couple_N and couple_N_position; distributed_N_start, _end, _intensity
     and, unless it is uniform, _end_intensity; section_N_position. Loads are positive downwards and couples clockwise.
     """
 
@@ -66,7 +66,7 @@ class BeamTemplate(Template):
 
     def loading(self, work: Working) -> Iterator[Load]:
         yield from (PointLoad(x, size) for x, size in self._numbered("point_load_{}_position", "point_load_{}"))
-        names = "distributed_{}_start", "distributed_{}_end", "distributed_{}_start_intensity"
+        names = "distributed_{}_start", "distributed_{}_end", "distributed_{}_intensity"
         for number, (start, end, first) in enumerate(self._numbered(*names), 1):
             work.require(start < end, f"distributed_{number}_end must be to the right of distributed_{number}_start")
             yield LineLoad(start, end, first, vars(self).get(f"distributed_{number}_end_intensity", first))
@@ -75,8 +75,6 @@ class BeamTemplate(Template):
     def supporting(self) -> list[Support]:
         givens = vars(self)
         length = givens["length"]
-        if "fixed_end_position" in givens:
-            return [Fixed(givens["fixed_end_position"])]
         if "wall" in givens:
             return [Fixed(length if givens["wall"] == "right" else LEFT_END)]
         return [Pin(givens.get("support_1_position", LEFT_END)), Roller(givens.get("support_2_position", length))]

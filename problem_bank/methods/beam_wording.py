@@ -12,7 +12,7 @@ def listed(phrases: Sequence[str]) -> str:
     *others, last = phrases
     if not others:
         return last
-    return f"{'; '.join(others)}; and {last}" if len(others) > 1 else f"{others[0]} and {last}"
+    return f"{', '.join(others)}, and {last}" if len(others) > 1 else f"{others[0]} and {last}"
 
 
 class Wording:
@@ -44,7 +44,7 @@ class Wording:
     def loads(self, loads: Sequence[Load] | None = None) -> str:
         ordered = sorted(self.beam.loads if loads is None else loads, key=_start_of)
         phrases = [phrase for load in ordered if (phrase := self._load(load))]
-        return f"The beam carries {listed(phrases)}. Neglect its own weight."
+        return f"The beam carries {listed(phrases)}. Neglect its weight."
 
     def sections(self) -> str:
         points = [self._point(section) for section in self.beam.sections]

@@ -1,6 +1,7 @@
 """The area, centroid and second moment of area of any shape of `figures.shapes`, as worked steps."""
 
 from dataclasses import dataclass
+from typing import Generic, TypeVar
 
 from problem_bank import Measure, Slip, Term, Working, pi, total
 from problem_bank.figures.shapes import BuiltUp, Circle, Plate, Shape
@@ -27,21 +28,26 @@ HOLLOW_IGNORED = Slip(
     "hollow-ignored", "The section was treated as solid. Take off the second moment of the area that is not there."
 )
 
+ASK_CENTROID = "Find the height of the neutral axis above the bottom face."
+ASK_SECOND_MOMENT = "Find the second moment of area about the neutral axis."
+
+_Shape = TypeVar("_Shape", bound=Shape)
+
 
 @dataclass(frozen=True)
-class SectionProperties:
-    shape: Shape
+class SectionProperties(Generic[_Shape]):
+    shape: _Shape
     #: The height of the neutral axis above the bottom face.
     centroid: Symbol
     second_moment: Symbol
 
 
-def section_properties(work: Working, shape: Shape) -> SectionProperties:
+def section_properties(work: Working, shape: _Shape) -> SectionProperties[_Shape]:
     """Writes the steps `centroid_from_bottom` and `second_moment`. Refuses a shape that cannot exist."""
     if isinstance(shape, BuiltUp) and not is_doubly_symmetric(shape):
-        return _by_pieces(work, shape)
+        return SectionProperties(shape, *_by_pieces(work, shape))
     why = "The section is symmetric about its mid-depth, so the neutral axis lies there."
-    centroid = work.step("centroid_from_bottom", "y_c", _depth(shape) / 2, Measure.SIZE, why=why)
+    centroid = work.step("centroid_from_bottom", "y_NA", _depth(shape) / 2, Measure.SIZE, why=why)
     return SectionProperties(shape, centroid, second_moment(work, shape))
 
 
@@ -58,7 +64,7 @@ def second_moment(work: Working, shape: Shape) -> Symbol:
             slips[HOLLOW_IGNORED] = pi * solid / 64
             why = "The second moment of area about a diameter is that of the outer circle less that of the bore."
     elif not is_doubly_symmetric(shape):
-        return _by_pieces(work, shape).second_moment
+        return _by_pieces(work, shape)[1]
     elif len(shape.plates) == 1:
         b, h = full_width(shape.plates[0]), shape.depth
         formula, slips = b * h**3 / 12, {WIDTH_CUBED: h * b**3 / 12}
@@ -85,7 +91,7 @@ def section_area(work: Working, shape: Shape) -> Symbol:
     return work.step("area", "A", formula, Measure.AREA, why="Find the area of the section.")
 
 
-def distance_to_top(work: Working, section: SectionProperties) -> Symbol:
+def distance_to_top(work: Working, section: SectionProperties[_Shape]) -> Symbol:
     why = "The rest of the depth is the distance from the neutral axis to the top face."
     return work.step("centroid_from_top", "y_top", _depth(section.shape) - section.centroid, Measure.SIZE, why=why)
 
@@ -116,7 +122,8 @@ def _depth(shape: Shape) -> Term:
     return shape.depth
 
 
-def _by_pieces(work: Working, shape: BuiltUp) -> SectionProperties:
+def _by_pieces(work: Working, shape: BuiltUp) -> tuple[Symbol, Symbol]:
+    """The centroid and the second moment."""
     pieces = []
     for number, plate in enumerate(shape.plates, 1):
         width = plate.width if plate.span and work.slipping(ONE_OF_A_PAIR) else full_width(plate)
@@ -129,7 +136,7 @@ def _by_pieces(work: Working, shape: BuiltUp) -> SectionProperties:
         pieces.append((width * plate.height**3 / 12, area, level))
     centroid = work.step(
         "centroid_from_bottom",
-        "y_c",
+        "y_NA",
         total(area * level for _, area, level in pieces) / total(area for _, area, _ in pieces),
         Measure.SIZE,
         why="The neutral axis passes through the centroid. Take moments of area about the bottom face.",
@@ -151,6 +158,6 @@ def _by_pieces(work: Working, shape: BuiltUp) -> SectionProperties:
         for number, (own, area, level) in enumerate(pieces, 1)
     ]
     why = "Their sum is the second moment of area of the whole section."
-    return SectionProperties(
-        shape, centroid, work.step("second_moment", "I", total(shares), Measure.SECOND_MOMENT, why=why)
-    )
+    about_bottom = total(own + area * level**2 for own, area, level in pieces)
+    shifted = about_bottom - total(area for _, area, _ in pieces) * centroid**2
+    return centroid, work.step("second_moment", "I", total(shares), Measure.SECOND_MOMENT, why=why, also=[shifted])

@@ -95,7 +95,7 @@ class StandardBeam(Template):
         slips = {case.slip: case.slipped * moment / lever}
         return work.step(name, symbol, case.divisor * moment / lever, unit, why=why, slips=slips)
 
-    def beam(self, length: Term, load: Term | None = None) -> LoadedBeam:
+    def loaded(self, length: Term, load: Term | None = None) -> LoadedBeam:
         """For a figure. A load that is not given is shown by its symbol."""
         size, label = (load, None) if load else (length / length, f"${self.load_symbol}$")
         is_span = self.supports == "simple"

@@ -1,11 +1,11 @@
 """The shear stress VQ/(It) in a beam, and the first moments of area that it needs."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
-from problem_bank import Measure, Slip, Term, Working, quantity
+from problem_bank import Measure, Slip, Term, Working, quantity, total
 from problem_bank.figures.distributions import shear_distribution
 from problem_bank.figures.shapes import BuiltUp, Circle, Plate, Shape
-from problem_bank.methods.sections import full_width, section_area
+from problem_bank.methods.sections import SectionProperties, full_width, section_area
 from problem_bank.quantities.terms import Symbol
 
 LEVER_TO_FACE = Slip(
@@ -23,7 +23,7 @@ MEAN_FOR_PEAK = Slip(
     "mean-for-peak-shear-stress", "That is the mean shear stress, $V/A$. The stress varies over the depth as $VQ/(It)$."
 )
 
-ASK_SECOND_MOMENT = "Find the second moment of area about the neutral axis."
+ASK_FIRST_MOMENT = "Find the first moment, about the neutral axis, of the area above that axis."
 ASK_PEAK = "Find the greatest shear stress."
 
 _HIGHEST_LIKELY = quantity(110, "MPa")
@@ -44,19 +44,38 @@ def flange_first_moment(work: Working, flange: Plate, to_face: Term, name: str =
     )
 
 
-def first_moment_with_flange(work: Working, web: Plate, flange: Plate, of_flange: Term, to_face: Term) -> Symbol:
-    """At the neutral axis, from the side of a flange whose own first moment is known."""
+def first_moment_with_flange(
+    work: Working, section: SectionProperties[BuiltUp], of_flange: Term, to_face: Term
+) -> Symbol:
+    """At the neutral axis of an I-section, from the side of the top flange, whose own first moment is known."""
+    _, web, flange = section.shape.plates
     of_web = full_width(web) * (to_face - flange.height) ** 2
     why = f"For $Q$ at the neutral axis, take the {flange.name} and the web between it and the axis."
-    return _at_axis(work, of_flange + of_web / 2, why, {WEB_LEFT_OUT: of_flange, LEVER_TO_FACE: of_flange + of_web})
+    slips = {WEB_LEFT_OUT: of_flange, LEVER_TO_FACE: of_flange + of_web}
+    return _at_axis(work, of_flange + of_web / 2, why, slips, _from_each_side(section))
 
 
-def first_moment_from_tip(work: Working, web: Plate, to_tip: Term) -> Symbol:
+def first_moment_from_tip(work: Working, section: SectionProperties[BuiltUp], to_tip: Term) -> Symbol:
     """At the neutral axis, from the side that has no flange."""
+    web = web_of(section.shape)
     work.require(to_tip < web.height, "the neutral axis must lie in the web")
     moment = full_width(web) * to_tip**2
     why = "For $Q$ at the neutral axis, take the side that has no flange: its centroid is halfway to the tip."
-    return _at_axis(work, moment / 2, why, {LEVER_TO_FACE: moment})
+    return _at_axis(work, moment / 2, why, {LEVER_TO_FACE: moment}, _from_each_side(section))
+
+
+def _from_each_side(section: SectionProperties[BuiltUp]) -> list[Term]:
+    """Of the areas above and below the neutral axis, which differ when a student has put it in the wrong place."""
+    axis = section.centroid
+    above, below = [], []
+    for plate in section.shape.plates:
+        width, low, high = full_width(plate), plate.bottom - axis, plate.top - axis
+        if low < 0 < high:
+            above.append(width * high**2 / 2)
+            below.append(width * low**2 / 2)
+        else:
+            (above if high > 0 else below).append(width * plate.height * abs(low + high) / 2)
+    return [total(above), total(below)]
 
 
 def first_moment_of_half(work: Working, shape: Shape) -> Symbol:
@@ -74,8 +93,8 @@ def first_moment_of_half(work: Working, shape: Shape) -> Symbol:
     return _at_axis(work, whole / 8, why, {LEVER_TO_FACE: whole / 4})
 
 
-def _at_axis(work: Working, formula: Term, why: str, slips: Mapping[Slip, Term]) -> Symbol:
-    return work.step("first_moment", "Q_NA", formula, Measure.FIRST_MOMENT, why=why, slips=slips)
+def _at_axis(work: Working, formula: Term, why: str, slips: Mapping[Slip, Term], also: Sequence[Term] = ()) -> Symbol:
+    return work.step("first_moment", "Q_NA", formula, Measure.FIRST_MOMENT, why=why, slips=slips, also=also)
 
 
 def web_widths(shape: Shape) -> tuple[Term, dict[Slip, Term]]:
@@ -100,6 +119,8 @@ class ShearedSection:
 
     def __init__(self, work: Working, shape: Shape, force: Term, second_moment: Term) -> None:
         self.work, self.shape, self.force, self.second_moment = work, shape, force, second_moment
+        #: Each stress so far, with its Q/t.
+        self._found: list[tuple[Term, Term]] = []
 
     def in_web(self, name: str, symbol: str, first_moment: Term, why: str) -> Symbol:
         return self._stress(name, symbol, first_moment, *web_widths(self.shape), why)
@@ -139,8 +160,23 @@ class ShearedSection:
             return self.force * first_moment / (self.second_moment * t)
 
         slips = {slip: over(t) for slip, t in wrong_widths.items()} | ({MEAN_FOR_PEAK: mean} if mean else {})
-        return self.work.step(name, symbol, over(width), Measure.STRESS, why=why, slips=slips)
+        # Students also scale an earlier stress: by the ratio of widths at a junction, or the mean by 3/2 or 4/3.
+        routes = [stress * first_moment / width / ratio for stress, ratio in self._found]
+        if mean and (factor := _peak_factor(self.shape)):
+            routes.append(factor * mean)
+        stress = self.work.step(name, symbol, over(width), Measure.STRESS, why=why, slips=slips, also=routes)
+        self._found.append((stress, first_moment / width))
+        return stress
 
 
-def peak_to_mean(work: Working, peak: Term, mean: Term) -> Symbol:
-    return work.step("max_to_mean_ratio", "k", peak / mean, "", why="Compare the greatest stress with the mean.")
+def _peak_factor(shape: Shape) -> float | None:
+    """The greatest stress over the mean, for the two shapes whose ratio is learnt by heart."""
+    if isinstance(shape, Circle):
+        return None if shape.bore else 4 / 3
+    return 3 / 2 if len(shape.plates) == 1 else None
+
+
+def peak_to_mean(work: Working, peak: Term, mean: Term, *, optional: bool) -> Symbol:
+    ask = "Find the ratio of the greatest shear stress to the mean shear stress over the whole section."
+    why = "Compare the greatest stress with the mean."
+    return work.answer("max_to_mean_ratio", "k", peak / mean, "", ask=ask, why=why, optional=optional)

@@ -13,10 +13,10 @@ def described(p, *other_loads):
         if f"couple_{n}" in given:
             loads.append(Couple(given[f"couple_{n}_position"], given[f"couple_{n}"]))
         if f"distributed_{n}_start" in given:
-            start, end, first = (given[f"distributed_{n}_{what}"] for what in ("start", "end", "start_intensity"))
+            start, end, first = (given[f"distributed_{n}_{what}"] for what in ("start", "end", "intensity"))
             loads.append(LineLoad(start, end, first, given.get(f"distributed_{n}_end_intensity", first)))
     if "wall" in given:
-        supports = [Fixed(given.get("fixed_end_position", p.length if p.wall == "right" else 0))]
+        supports = [Fixed(p.length if p.wall == "right" else 0)]
     else:
         supports = [Pin(given.get("support_1_position", 0)), Roller(given.get("support_2_position", p.length))]
     return Beam(p.length, supports, loads)

@@ -82,12 +82,13 @@ class BeamDeterminacy(Template):
         work.require(spare < len(_DEGREES), "the beam must have no more than five redundant reactions")
         work.prefer(spare < len(_DEGREES) - 1, "the beam must have no more than four redundant reactions")
         if spare >= 0:
+            degree = _DEGREES[round(spare.value)]
             work.choice(
                 "degree_of_indeterminacy",
-                _DEGREES[round(spare.value)],
+                degree,
                 _DEGREES,
                 ask="Is the beam statically determinate and, if not, to what degree is it indeterminate?",
-                why="The degree of indeterminacy is the number of redundant reactions.",
+                why=f"The degree of indeterminacy is the number of redundant reactions, so the beam is {degree}.",
             )
 
     def figure(self) -> Figure:

@@ -26,20 +26,19 @@ class BeamOnDistributedReaction(BeamTemplate):
     length = Length(si=Range(5, 12, 0.5, "m"), us=Range(14, 24, 1, "ft"))
     end_distance = Place("a", along(0.12, 0.24))
     point_load = Given("P", si=Range(40, 200, 10, "kN"), us=Range(10, 45, 1, "kip"))
-    distributed_intensity = intensity("w")
+    uniform_intensity = intensity("w")
 
-    examples = {
-        "446": {"length": "6 m", "end_distance": "1 m", "point_load": "50 kN", "distributed_intensity": "20 kN/m"}
-    }
+    examples = {"446": {"length": "6 m", "end_distance": "1 m", "point_load": "50 kN", "uniform_intensity": "20 kN/m"}}
 
     statement = """
-        A horizontal beam $AE$, {{ length | equation }} long, lies on the ground. It carries a downward force
+        A horizontal beam $AE$ of length {{ length | equation }} lies on the ground. It carries a downward force
         {{ point_load | equation }} at each of $B$ and $D$, which are {{ end_distance | equation }} from its ends,
-        and a uniform {{ "downward" if distributed_intensity > 0 else "upward" }} load
-        $w$ = {{ distributed_intensity | size }} between them. $C$ is the middle of the beam. Neglect its own weight.
+        and a uniform {{ "downward" if uniform_intensity > 0 else "upward" }} load
+        $w$ = {{ uniform_intensity | size }} between them. $C$ is the middle of the beam. Neglect its weight.
 
         The ground pushes upwards with a uniform intensity $q$
-        {% if reaction == "ramped" %} from $B$ to $D$, which falls linearly to zero at $A$ and at $E$.
+        {% if reaction == "ramped" %} from $B$ to $D$. Beyond those points its push falls linearly, to zero at $A$
+        and at $E$.
         {% else %} along the whole beam. {% endif %}"""
 
     def supporting(self) -> list[Support]:
@@ -49,7 +48,7 @@ class BeamOnDistributedReaction(BeamTemplate):
         return replace(super().beam_on(work), sections=[self.length / 2])
 
     def loading(self, work: Working) -> Iterator[Load]:
-        L, a, P, w = self.length, self.end_distance, self.point_load, self.distributed_intensity
+        L, a, P, w = self.length, self.end_distance, self.point_load, self.uniform_intensity
         work.require(0 < 2 * a < L, "each point load must be between an end and the middle")
         is_ramped, spread = self.reaction == "ramped", w * (L - 2 * a)
         base = L - a if is_ramped else L

@@ -7,7 +7,17 @@ from problem_bank import Figure, Given, Measure, Option, Pick, Range, Sign, Work
 from problem_bank.figures.beam_brackets import bracket_figure
 from problem_bank.figures.beam_model import Couple, Load, PointLoad
 from problem_bank.methods.beam_diagrams import Diagrams
-from problem_bank.methods.beam_givens import Length, Place, along, before, couple, force, intensity, right_end
+from problem_bank.methods.beam_givens import (
+    Length,
+    Place,
+    along,
+    before,
+    couple,
+    force,
+    intensity,
+    right_end,
+    within_load,
+)
 from problem_bank.methods.beam_layout import Layout
 from problem_bank.methods.beam_reactions import reactions
 from problem_bank.methods.beam_template import BeamTemplate
@@ -32,8 +42,8 @@ class BeamWithCouple(BeamTemplate):
     )
     distributed_1_start = Place("b_1", before("distributed_1_end", along(0.1, 0.5)), when=uniform)
     distributed_1_end = Place("e_1", at=right_end, when=uniform)
-    distributed_1_start_intensity = intensity("w", uniform)
-    section_1_position = Place("c", along(0.1, 0.9), when=sections.is_(1))
+    distributed_1_intensity = intensity("w", uniform)
+    section_1_position = Place("c", within_load, when=sections.is_(1))
     bracket_load = Given("P", si=Range(4, 40, 2, "kN"), us=Range(1, 9, 0.5, "kip"), when=bracket)
     bracket_position = Place("d", along(0.3, 0.7), when=bracket)
     bracket_arm = Given("e", si=Range(0.6, 1.2, 0.1, "m"), us=Range(2, 3.5, 0.5, "ft"), when=bracket)
@@ -42,7 +52,7 @@ class BeamWithCouple(BeamTemplate):
     examples = {
         "428": {
             **{"length": "7 m", "support_2_position": "5 m", "couple_1": "-25 kN*m", "couple_1_position": "1 m"},
-            **{"distributed_1_start": "2 m", "distributed_1_start_intensity": "10 kN/m", "section_1_position": "3 m"},
+            **{"distributed_1_start": "2 m", "distributed_1_intensity": "10 kN/m", "section_1_position": "3 m"},
         },
         "6.4": {
             **{"supports": "simple", "length": "8 m", "couple_1": "-4 kN*m", "couple_1_position": "5 m"},

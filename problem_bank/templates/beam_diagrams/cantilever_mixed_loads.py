@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from problem_bank import Given, Option, Range, Term, Working
+from problem_bank import Given, Option, Range, Working
 from problem_bank.figures.beam_model import Load, PointLoad
 from problem_bank.methods.beam_diagrams import Diagrams
 from problem_bank.methods.beam_givens import (
@@ -17,13 +17,10 @@ from problem_bank.methods.beam_givens import (
     from_tip,
     intensity,
     tip,
+    within_load,
 )
 from problem_bank.methods.beam_reactions import reactions
 from problem_bank.methods.beam_template import BeamTemplate
-
-
-def _within_load(beam: Any) -> tuple[Term, Term]:
-    return beam.distributed_1_start, beam.distributed_1_end
 
 
 def _makes_wall_sag(beam: Any) -> bool:
@@ -44,10 +41,23 @@ class CantileverMixedLoads(BeamTemplate):
     length = Length(si=Range(3, 8, 0.5, "m"), us=Range(10, 20, 1, "ft"))
     point_load_1 = force(1, point_loads.is_(1, 2) | propped)
     point_load_1_position = Place("a_1", at=tip, when=point_load_1.when)
-    distributed_1_start = Place("b_1", before("distributed_1_end", along(0.1, 0.4)), when=unpropped)
-    distributed_1_end = Place("e_1", beyond("distributed_1_start", 0.3, along(0, 0.9)), when=unpropped)
-    distributed_1_start_intensity = intensity("w", unpropped)
-    section_1_position = Place("c", _within_load, when=unpropped)
+    # With no point load there, the uniform load runs to the free end, which would otherwise be idle.
+    distributed_1_start = Place(
+        "b_1",
+        before("distributed_1_end", along(0.1, 0.4)),
+        at=tip,
+        at_when=point_loads.is_(0) & wall.is_("right"),
+        when=unpropped,
+    )
+    distributed_1_end = Place(
+        "e_1",
+        beyond("distributed_1_start", 0.3, along(0, 0.9)),
+        at=tip,
+        at_when=point_loads.is_(0) & wall.is_("left"),
+        when=unpropped,
+    )
+    distributed_1_intensity = intensity("w", unpropped)
+    section_1_position = Place("c", within_load, when=unpropped)
     point_load_2 = force(2, point_loads.is_(2))
     point_load_2_position = Place("a_2", from_tip(0.3, 0.9), when=point_load_2.when)
     couple_1 = couple(1, couples.is_(1))
@@ -60,11 +70,11 @@ class CantileverMixedLoads(BeamTemplate):
     examples = {
         "426": {
             **{"length": "5 m", "couple_1": "60 kN*m", "couple_1_position": "4 m", "section_1_position": "2 m"},
-            **{"distributed_1_start": "0 m", "distributed_1_end": "2 m", "distributed_1_start_intensity": "5 kN/m"},
+            **{"distributed_1_start": "0 m", "distributed_1_end": "2 m", "distributed_1_intensity": "5 kN/m"},
         },
         "6.5": {
             **{"length": "6 m", "point_load_1": "15 kN", "point_load_2": "25 kN", "point_load_2_position": "4.5 m"},
-            **{"distributed_1_start": "1 m", "distributed_1_end": "3 m", "distributed_1_start_intensity": "15 kN/m"},
+            **{"distributed_1_start": "1 m", "distributed_1_end": "3 m", "distributed_1_intensity": "15 kN/m"},
             "section_1_position": "2 m",
         },
     }

@@ -4,7 +4,18 @@ from typing import Any
 
 from problem_bank import Option, Range, Term, Working
 from problem_bank.methods.beam_diagrams import Diagrams
-from problem_bank.methods.beam_givens import Bounds, Length, Place, along, before, beyond, couple, force, intensity
+from problem_bank.methods.beam_givens import (
+    Bounds,
+    Length,
+    Place,
+    along,
+    before,
+    beyond,
+    couple,
+    force,
+    intensity,
+    portion,
+)
 from problem_bank.methods.beam_reactions import reactions
 from problem_bank.methods.beam_template import BeamTemplate
 
@@ -15,14 +26,23 @@ def _free_ends(beam: Any) -> list[Term | float]:
 
 
 def _point_load(number: int) -> Bounds:
-    """The last loads stand at the free ends, so that no overhang is idle."""
+    """In order from the left. The outer loads stand at the free ends, so that no overhang is idle."""
 
     def bounds(beam: Any) -> tuple[Term | float, Term | float]:
-        tips = _free_ends(beam)[beam.point_loads - number :]
-        has_others = number > 1 or beam.distributed_loads or beam.couples or not beam.has("support_1_position")
-        return (tips[0], tips[0]) if tips and has_others else along(0.1, 0.9)(beam)
+        count = beam.point_loads
+        has_others = count > 1 or beam.distributed_loads or beam.couples or beam.has("wall")
+        tips = _free_ends(beam)[:count] if has_others else []
+        if number == 1 and 0 in tips:
+            return 0, 0
+        if number == count and beam.length in tips:
+            return beam.length, beam.length
+        return portion(along(0.1, 0.9), number - (0 in tips), count - len(tips))(beam)
 
     return bounds
+
+
+def _in_order(number: int, counted: str) -> Bounds:
+    return lambda beam: portion(along(0.1, 0.9), number, getattr(beam, counted))(beam)
 
 
 def _first_start(beam: Any) -> tuple[Term | float, Term | float]:
@@ -42,7 +62,7 @@ class GeneralBeam(BeamTemplate):
 
     supports = Option("simple", "overhang", "double-overhang", "cantilever")
     wall = Option("right", "left", when=supports.is_("cantilever"))
-    sections = Option(0, 1)
+    sections = Option(0, 1, 2)
     # Each count starts at none, so that the givens that are set decide the loads. With none set, it is the last kind.
     couples = Option(0, 1, 2)
     point_loads = Option(0, 1, 2, 3, 4)
@@ -55,9 +75,8 @@ class GeneralBeam(BeamTemplate):
     length = Length(
         si=Range(5, 12, 0.5, "m"),
         us=Range(14, 24, 1, "ft"),
-        ends_at=lambda beam: ("support_2_position",) if beam.supports == "simple" else ("fixed_end_position",),
+        ends_at=lambda beam: ("support_2_position",) if beam.supports == "simple" else (),
     )
-    fixed_end_position = Place("s", lambda beam: (beam.length if beam.wall == "right" else 0,) * 2, when=wall.when)
     support_1_position = Place(
         "s_1", along(0.08, 0.18), at=lambda beam: 0, at_when=supports.is_("simple", "overhang"), when=two_supports
     )
@@ -76,15 +95,16 @@ class GeneralBeam(BeamTemplate):
     point_load_3_position = Place("a_3", _point_load(3), when=point_load_3.when)
     point_load_4 = force(4, point_loads.is_(4))
     point_load_4_position = Place("a_4", _point_load(4), when=point_load_4.when)
-    distributed_1_start_intensity = intensity("w_1", distributed_1_shape.when, unlike="distributed_1_end_intensity")
-    distributed_1_end_intensity = intensity("w'_1", distributed_1_shape.is_("varying"), "distributed_1_start_intensity")
-    distributed_2_start_intensity = intensity("w_2", distributed_2_shape.when, unlike="distributed_2_end_intensity")
-    distributed_2_end_intensity = intensity("w'_2", distributed_2_shape.is_("varying"), "distributed_2_start_intensity")
+    distributed_1_intensity = intensity("w_1", distributed_1_shape.when, unlike="distributed_1_end_intensity")
+    distributed_1_end_intensity = intensity("w'_1", distributed_1_shape.is_("varying"), "distributed_1_intensity")
+    distributed_2_intensity = intensity("w_2", distributed_2_shape.when, unlike="distributed_2_end_intensity")
+    distributed_2_end_intensity = intensity("w'_2", distributed_2_shape.is_("varying"), "distributed_2_intensity")
     couple_1 = couple(1, couples.is_(1, 2))
-    couple_1_position = Place("d_1", along(0.1, 0.9), when=couple_1.when)
+    couple_1_position = Place("d_1", _in_order(1, "couples"), when=couple_1.when)
     couple_2 = couple(2, couples.is_(2))
-    couple_2_position = Place("d_2", along(0.1, 0.9), when=couple_2.when)
-    section_1_position = Place("c", along(0.1, 0.9), when=sections.is_(1))
+    couple_2_position = Place("d_2", _in_order(2, "couples"), when=couple_2.when)
+    section_1_position = Place("c_1", _in_order(1, "sections"), when=sections.is_(1, 2))
+    section_2_position = Place("c_2", _in_order(2, "sections"), when=sections.is_(2))
 
     def solve(self, work: Working) -> None:
         layout = self.layout

@@ -12,7 +12,8 @@ from problem_bank.methods.beam_reactions import reactions
 from problem_bank.methods.beam_template import BeamTemplate
 
 SLOPE_IS_PLUS_LOAD = Slip(
-    "shear-slope-is-plus-load", "A downward load makes the shear fall: with $w$ positive downwards, $dV/dx$ = $−w$."
+    "shear-slope-is-plus-load",
+    "A downward load makes the shear fall: the slope $dV/dx$ is minus the downward intensity.",
 )
 ONE_DEGREE_LOW = Slip(
     "diagram-one-degree-low", "The shear diagram is one degree higher than the load, and the moment diagram two."
@@ -31,9 +32,9 @@ class LoadShearMomentRelations(BeamTemplate):
     first_joint_position = Place("a", along(0.22, 0.42))
     second_joint_position = Place("b", along(0.58, 0.78))
     order = Pick(*("-".join(order) for order in permutations(("bare", "uniform", "triangular"))))
-    uniform_intensity = intensity("w_1")
+    uniform_intensity = intensity("w")
     uniform_direction = Pick("downward", "upward")
-    peak_intensity = intensity("w_2")
+    peak_intensity = intensity("w_0")
 
     def loading(self, work: Working) -> Iterator[Load]:
         a, b, L = self.first_joint_position, self.second_joint_position, self.length
@@ -50,7 +51,9 @@ class LoadShearMomentRelations(BeamTemplate):
     def solve(self, work: Working) -> None:
         layout, w = self.layout, self._downward_intensity
         middle = layout.segments[1]
-        asked = {middle.shears[0]: "shear_at_first_joint", middle.moments[0]: "moment_at_first_joint"}
+        # Beside a bare end the shear would only be the reaction again.
+        joint = 1 if self.order.startswith("bare") else 0
+        asked = {middle.shears[joint]: "shear_at_joint", middle.moments[joint]: "moment_at_joint"}
         Diagrams(work, layout, reactions(work, layout), asked)
         uniform = layout.segments[self.order.split("-").index("uniform")].letters
         work.answer(
@@ -70,7 +73,8 @@ class LoadShearMomentRelations(BeamTemplate):
             _CURVES[w < 0],
             _CURVES,
             ask=f"With sagging drawn upwards, which way does the moment diagram curve on ${uniform}$?",
-            why=f"Its slope is the shear, $dM/dx$ = $V$, which {'falls' if w > 0 else 'rises'} along ${uniform}$.",
+            why=f"The slope of the moment diagram is the shear, which {'falls' if w > 0 else 'rises'} along "
+            f"${uniform}$. So the curve is {_CURVES[w < 0]}.",
             slips={SLOPE_IS_PLUS_LOAD: _CURVES[w > 0]},
         )
 
@@ -82,6 +86,6 @@ class LoadShearMomentRelations(BeamTemplate):
             _SHAPES,
             ask=f"What shape is the {diagram} diagram on ${segment.letters}$?",
             why=f"${segment.letters}$ carries {_LOADS[load]}, and the {diagram} is the "
-            f"{'second ' * above_shear}integral of the load.",
+            f"{'second ' * above_shear}integral of the load. So its diagram is {_SHAPES[load + above_shear]}.",
             slips={ONE_DEGREE_LOW: _SHAPES[max(load + above_shear - 1, 0)]},
         )

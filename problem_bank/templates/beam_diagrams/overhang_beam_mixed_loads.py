@@ -5,6 +5,7 @@ from typing import Any
 from problem_bank import Option, Range, Term, Working
 from problem_bank.methods.beam_diagrams import Diagrams
 from problem_bank.methods.beam_givens import (
+    Bounds,
     Length,
     Place,
     along,
@@ -13,6 +14,7 @@ from problem_bank.methods.beam_givens import (
     in_span,
     intensity,
     left_end,
+    portion,
     right_end,
 )
 from problem_bank.methods.beam_reactions import reactions
@@ -22,6 +24,10 @@ from problem_bank.methods.beam_template import BeamTemplate
 def _right_support(beam: Any) -> tuple[Term | float, Term | float]:
     """Two long overhangs would leave the span no sagging."""
     return (along(0.8, 0.88) if beam.overhangs == "both" else along(0.7, 0.84))(beam)
+
+
+def _point_load(number: int) -> Bounds:
+    return lambda beam: portion(in_span(0.1, 0.6 if beam.point_loads == 1 else 0.9), number, beam.point_loads)(beam)
 
 
 def _end_of_first_load(beam: Any) -> Term:
@@ -49,14 +55,14 @@ class OverhangBeamMixedLoads(BeamTemplate):
     distributed_2_start = Place("b_2", before("distributed_2_end", in_span(0.2, 0.6)), when=second)
     distributed_1_end = Place("e_1", at=_end_of_first_load)
     distributed_2_end = Place("e_2", at=right_end, when=second)
-    distributed_1_start_intensity = intensity("w_1", unlike="distributed_2_start_intensity")
-    distributed_2_start_intensity = intensity("w_2", second, unlike="distributed_1_start_intensity")
+    distributed_1_intensity = intensity("w_1", unlike="distributed_2_intensity")
+    distributed_2_intensity = intensity("w_2", second, unlike="distributed_1_intensity")
     point_load_1 = force(1, point_loads.is_(1, 2, 3))
-    point_load_1_position = Place("a_1", in_span(0.1, 0.6), when=point_load_1.when)
+    point_load_1_position = Place("a_1", _point_load(1), when=point_load_1.when)
     point_load_2 = force(2, point_loads.is_(2, 3))
-    point_load_2_position = Place("a_2", in_span(0.3, 0.9), when=point_load_2.when)
+    point_load_2_position = Place("a_2", _point_load(2), when=point_load_2.when)
     point_load_3 = force(3, point_loads.is_(3))
-    point_load_3_position = Place("a_3", in_span(), when=point_load_3.when)
+    point_load_3_position = Place("a_3", _point_load(3), when=point_load_3.when)
     section_1_position = Place("c_1", along(0.08, 0.4), when=sections.is_(2))
     section_2_position = Place("c_2", along(0.6, 0.92), when=sections.is_(2))
 
@@ -66,8 +72,8 @@ class OverhangBeamMixedLoads(BeamTemplate):
             **{"point_load_1": "600 N", "point_load_1_position": "8 m"},
             **{"point_load_2": "800 N", "point_load_2_position": "12 m"},
             **{"point_load_3": "400 N", "point_load_3_position": "16 m"},
-            **{"distributed_1_end": "4 m", "distributed_1_start_intensity": "200 N/m"},
-            **{"distributed_2_start": "16 m", "distributed_2_start_intensity": "100 N/m"},
+            **{"distributed_1_end": "4 m", "distributed_1_intensity": "200 N/m"},
+            **{"distributed_2_start": "16 m", "distributed_2_intensity": "100 N/m"},
             **{"section_1_position": "2 m", "section_2_position": "18 m"},
         }
     }

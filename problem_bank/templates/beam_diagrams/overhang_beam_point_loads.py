@@ -1,10 +1,23 @@
 """An overhanging beam with point loads in its span and at its tips."""
 
-from problem_bank import Option, Range, Working, quantity
+from typing import Any
+
+from problem_bank import Option, Range, Term, Working, quantity
 from problem_bank.methods.beam_diagrams import Diagrams
-from problem_bank.methods.beam_givens import Length, Place, along, force, in_span, left_end, right_end
+from problem_bank.methods.beam_givens import Bounds, Length, Place, along, force, in_span, left_end, portion, right_end
 from problem_bank.methods.beam_reactions import reactions
 from problem_bank.methods.beam_template import BeamTemplate
+
+
+def _in_span(number: int) -> Bounds:
+    """The loads that are not at a tip share out the span."""
+
+    def bounds(beam: Any) -> tuple[Term | float, Term | float]:
+        at_left_tip = beam.overhangs == "both"
+        count = beam.point_loads - 1 - at_left_tip
+        return portion(in_span(0.15, 0.7 if count == 1 else 0.9), number - at_left_tip, count)(beam)
+
+    return bounds
 
 
 class OverhangBeamPointLoads(BeamTemplate):
@@ -19,11 +32,11 @@ class OverhangBeamPointLoads(BeamTemplate):
     support_1_position = Place("s_1", along(0.08, 0.17), at=left_end, at_when=overhangs.is_("right"))
     support_2_position = Place("s_2", lambda beam: along(0.72 if beam.overhangs == "right" else 0.8, 0.92)(beam))
     point_load_1 = force(1)
-    point_load_1_position = Place("a_1", in_span(0.15, 0.7), at=left_end, at_when=overhangs.is_("both"))
+    point_load_1_position = Place("a_1", _in_span(1), at=left_end, at_when=overhangs.is_("both"))
     point_load_2 = force(2, such_that=lambda beam: beam.overhangs == "right" or beam.point_load_2 > quantity(40, "kN"))
-    point_load_2_position = Place("a_2", in_span(0.2, 0.8), at=right_end, at_when=point_loads.is_(2))
+    point_load_2_position = Place("a_2", _in_span(2), at=right_end, at_when=point_loads.is_(2))
     point_load_3 = force(3, point_loads.is_(3, 4))
-    point_load_3_position = Place("a_3", in_span(), at=right_end, at_when=point_loads.is_(3), when=point_load_3.when)
+    point_load_3_position = Place("a_3", _in_span(3), at=right_end, at_when=point_loads.is_(3), when=point_load_3.when)
     point_load_4 = force(4, point_loads.is_(4))
     point_load_4_position = Place("a_4", at=right_end, when=point_load_4.when)
 

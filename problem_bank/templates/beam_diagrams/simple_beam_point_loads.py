@@ -5,9 +5,13 @@ from collections.abc import Iterator
 from problem_bank import Given, Option, Range, Working
 from problem_bank.figures.beam_model import Load, PointLoad
 from problem_bank.methods.beam_diagrams import Diagrams
-from problem_bank.methods.beam_givens import Length, Place, along, force
+from problem_bank.methods.beam_givens import Bounds, Length, Place, along, force, portion
 from problem_bank.methods.beam_reactions import reactions
 from problem_bank.methods.beam_template import BeamTemplate
+
+
+def _point_load(number: int) -> Bounds:
+    return lambda beam: portion(along(0.1, 0.9), number, beam.point_loads)(beam)
 
 
 class SimpleBeamPointLoads(BeamTemplate):
@@ -20,13 +24,13 @@ class SimpleBeamPointLoads(BeamTemplate):
     length = Length(si=Range(4, 12, 0.5, "m"), us=Range(10, 24, 1, "ft"))
     central_load = Given("P", si=Range(8, 90, 1, "kN"), us=Range(2, 22, 0.25, "kip"), when=placing.is_("midspan"))
     point_load_1 = force(1, placing.is_("anywhere"))
-    point_load_1_position = Place("a_1", along(0.1, 0.4), when=point_load_1.when)
+    point_load_1_position = Place("a_1", _point_load(1), when=point_load_1.when)
     point_load_2 = force(2, point_loads.is_(2, 3, 4))
-    point_load_2_position = Place("a_2", along(0.35, 0.75), when=point_load_2.when)
+    point_load_2_position = Place("a_2", _point_load(2), when=point_load_2.when)
     point_load_3 = force(3, point_loads.is_(3, 4))
-    point_load_3_position = Place("a_3", along(0.6, 0.9), when=point_load_3.when)
+    point_load_3_position = Place("a_3", _point_load(3), when=point_load_3.when)
     point_load_4 = force(4, point_loads.is_(4))
-    point_load_4_position = Place("a_4", along(0.1, 0.9), when=point_load_4.when)
+    point_load_4_position = Place("a_4", _point_load(4), when=point_load_4.when)
 
     examples = {
         "6.1": {

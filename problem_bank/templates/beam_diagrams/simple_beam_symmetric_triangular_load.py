@@ -42,7 +42,7 @@ class SimpleBeamSymmetricTriangularLoad(BeamTemplate):
         {% if known == "intensity" %} {{ peak_intensity | equation }} {% else %} a peak $w$ {% endif %}
         at {{ "midspan" if peak == "midspan" else "each support" }}.
         {% if known == "total" %} The whole load is {{ total_load | equation }}. {% endif %}
-        Neglect the beam's own weight. {{ words.sections() }}"""
+        Neglect the weight of the beam. {{ words.sections() }}"""
 
     def loading(self, work: Working) -> Iterator[Load]:
         L = self.length

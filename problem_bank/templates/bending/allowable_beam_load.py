@@ -90,4 +90,4 @@ class AllowableBeamLoad(StandardBeam, AsymmetricSection):
         )
 
     def figure(self) -> Figure:
-        return stacked(beam_figure(self.beam(self.length), letters=False), section_figure(self.shape))
+        return stacked(beam_figure(self.loaded(self.length), letters=False), section_figure(self.shape))

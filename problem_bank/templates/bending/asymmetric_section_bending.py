@@ -1,6 +1,6 @@
 """The greatest tensile and compressive stresses in a section whose neutral axis is not at mid-depth."""
 
-from problem_bank import Figure, Given, Measure, Option, Sign, Working
+from problem_bank import Figure, Given, Measure, Option, Sign, Term, Working
 from problem_bank.figures.bending import pure_bending
 from problem_bank.figures.distributions import bending_distribution
 from problem_bank.figures.drawing import side_by_side
@@ -48,20 +48,21 @@ class AsymmetricSectionBending(AsymmetricSection):
         is_sagging = self.bending == "sagging"
         if is_sagging == work.slipping(FACES_SWAPPED):
             faces.reverse()
-        tension, compression = (
-            work.answer(
+        effects = {"tensile": "stretches", "compressive": "shortens"}
+        stresses: list[Term] = []
+        for (kind, effect), (face, y) in zip(effects.items(), faces, strict=True):
+            stress = work.answer(
                 f"max_{kind}_stress",
                 f"σ_{kind[0]}",
                 self.bending_moment * y / section.second_moment,
                 Measure.STRESS,
                 ask=f"Find the greatest {kind} stress.",
                 why=f"A {self.bending} moment {effect} the {face} face, so the greatest {kind} stress is there.",
+                also=[first * y / faces[0][1] for first in stresses],
                 sign=Sign.MAGNITUDE,
             )
-            for (kind, effect), (face, y) in zip(
-                (("tensile", "stretches"), ("compressive", "shortens")), faces, strict=True
-            )
-        )
+            stresses.append(stress)
+        tension, compression = stresses
         top, bottom = (-compression, tension) if is_sagging else (tension, -compression)
         work.show(lambda: bending_distribution(self.shape, top=top, bottom=bottom))
 

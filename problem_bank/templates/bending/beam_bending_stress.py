@@ -2,13 +2,22 @@
 
 from problem_bank import Figure, Given, Material, Measure, Option, Range, Sign, Term, Working
 from problem_bank.figures import shapes
+from problem_bank.figures.beam_model import LoadedBeam
 from problem_bank.figures.beams import beam_figure
 from problem_bank.figures.distributions import bending_distribution
 from problem_bank.figures.drawing import stacked
 from problem_bank.figures.sections import section_figure
 from problem_bank.methods.bending import causes_stress, distance_to_faces, round_numbers
-from problem_bank.methods.sections import second_moment
+from problem_bank.methods.sections import ASK_SECOND_MOMENT, second_moment
 from problem_bank.methods.standard_beams import StandardBeam
+
+_SECTION_WORDS = {
+    "i-section": "I-section shown, whose flanges are equal",
+    "rectangle": "solid rectangular section shown",
+    "box": "box section shown, whose four walls are equally thick",
+    "circle": "solid round section shown",
+    "tube": "hollow round section shown",
+}
 
 
 def _suits(problem: "BeamBendingStress") -> bool:
@@ -62,12 +71,20 @@ class BeamBendingStress(StandardBeam):
     }
 
     statement = """
-        A {{ beam_name }} of {{ material }}, {{ length }} long, has the cross-section shown. It carries a downward
-        {{ load }} load of {{ applied }} {{ load_place }}. Neglect the weight of the beam."""
+        A {{ beam_name }} {{ length }} long is made of {{ material }} and has the {{ section_words }}.
+        It carries a downward {{ load }} load of {{ applied }} {{ load_place }}. Neglect the weight of the beam."""
+
+    @property
+    def section_words(self) -> str:
+        return _SECTION_WORDS[self.section]
 
     @property
     def applied(self) -> Term:
         return self.distributed_load if self.load == "uniform" else self.point_load
+
+    @property
+    def beam(self) -> LoadedBeam:
+        return self.loaded(self.length, self.applied)
 
     @property
     def shape(self) -> shapes.Shape:
@@ -83,7 +100,7 @@ class BeamBendingStress(StandardBeam):
     def solve(self, work: Working) -> None:
         shape = self.shape
         I = second_moment(work, shape)
-        work.ask(I, "Find the second moment of area about the neutral axis.")
+        work.ask(I, ASK_SECOND_MOMENT)
         M = self.peak_moment(work, self.applied, self.length)
         work.ask(M, "Find the greatest bending moment.", sign=Sign.MAGNITUDE)
         stress = work.answer(
@@ -100,4 +117,4 @@ class BeamBendingStress(StandardBeam):
         work.show(lambda: bending_distribution(shape, top=-bottom, bottom=bottom))
 
     def figure(self) -> Figure:
-        return stacked(beam_figure(self.beam(self.length, self.applied), letters=False), section_figure(self.shape))
+        return stacked(beam_figure(self.beam, letters=False), section_figure(self.shape))

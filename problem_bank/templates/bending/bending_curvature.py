@@ -6,7 +6,7 @@ from problem_bank.figures.drawing import side_by_side
 from problem_bank.figures.sections import section_figure
 from problem_bank.figures.shapes import Circle, Shape, rectangle
 from problem_bank.methods.bending import causes_stress, distance_to_faces, round_numbers
-from problem_bank.methods.sections import second_moment
+from problem_bank.methods.sections import ASK_SECOND_MOMENT, second_moment
 
 _SMALL_MOMENT = ("N*m", "lbf*in")
 
@@ -52,18 +52,21 @@ class BendingCurvature(Template):
     def solve(self, work: Working) -> None:
         E, shape = self.youngs_modulus, self.shape
         I = second_moment(work, shape)
-        work.ask(I, "Find the second moment of area about the neutral axis.")
+        work.ask(I, ASK_SECOND_MOMENT)
         why = "The flexural rigidity is the moment needed for each unit of curvature."
         ask = "Find the flexural rigidity $EI$."
         EI = work.answer("flexural_rigidity", "EI", E * I, ("N*m^2", "lbf*in^2"), ask=ask, why=why)
         y = distance_to_faces(work, shape.depth)
-        R = self._radius(work, EI, y)
+        R = self._radius(work, EI, I, y)
         work.require(y < R, "the radius of the arc must be more than half the depth of the section")
         if self.known == "moment":
             M = self.bending_moment
         else:
             ask, why = "Find the moment $M$ of each couple.", "The moment is the rigidity times the curvature, $1/R$."
-            M = work.answer("bending_moment", "M", EI / R, _SMALL_MOMENT, ask=ask, why=why, sign=Sign.MAGNITUDE)
+            routes = [E * I / R, *([self.max_bending_stress * I / y] if self.known == "stress" else [])]
+            M = work.answer(
+                "bending_moment", "M", EI / R, _SMALL_MOMENT, ask=ask, why=why, also=routes, sign=Sign.MAGNITUDE
+            )
         strain = work.answer(
             "max_strain",
             "ε_max",
@@ -71,7 +74,7 @@ class BendingCurvature(Template):
             "",
             ask="Find the greatest tensile strain.",
             why="Plane sections stay plane, so a fibre $y$ from the neutral axis has the strain $y/R$.",
-            also=[M * y / EI],
+            also=[M * y / EI, M * y / (E * I)],
         )
         if self.known != "stress":
             ask, why = "Find the greatest tensile stress.", "The stress follows from the strain by Hooke's law."
@@ -81,14 +84,18 @@ class BendingCurvature(Template):
             )
             work.prefer(stress < 0.6 * self.material.yield_stress, "the bar must stay well below yield")
 
-    def _radius(self, work: Working, EI: Term, y: Term) -> Term:
+    def _radius(self, work: Working, EI: Term, I: Term, y: Term) -> Term:
         if self.known == "radius":
             return self.radius_of_curvature
+        routes = []
         if self.known == "moment":
             formula, why = EI / self.bending_moment, "The curvature $1/R$ is $M/(EI)$."
+            routes.append(self.youngs_modulus * I / self.bending_moment)
         else:
             formula, why = self.youngs_modulus * y / self.max_bending_stress, "Their stress is $Ey/R$."
-        return work.answer("radius_of_curvature", "R", formula, Measure.SPAN, ask="Find the radius $R$.", why=why)
+        return work.answer(
+            "radius_of_curvature", "R", formula, Measure.SPAN, ask="Find the radius $R$.", why=why, also=routes
+        )
 
     def figure(self) -> Figure:
         radius = self.radius_of_curvature if self.known == "radius" else "$R$"

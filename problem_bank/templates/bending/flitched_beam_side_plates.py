@@ -1,13 +1,18 @@
 """The moment of resistance of a timber beam with upright steel plates."""
 
-from problem_bank import Figure, Given, Measure, Option, Range, Sign, Template, Term, Working, quantity
+from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working
 from problem_bank.figures.sections import section_figure
 from problem_bank.figures.shapes import BuiltUp, Plate
 from problem_bank.methods.bending import solid_modulus
-from problem_bank.methods.flitched_beams import EQUAL_STRESSES_AT_JOINT, MODULAR_RATIO_INVERTED
+from problem_bank.methods.flitched_beams import EQUAL_STRESSES_AT_JOINT, MODULAR_RATIO_INVERTED, prefer_elastic_steel
 from problem_bank.methods.sections import ONE_OF_A_PAIR
 from problem_bank.methods.standard_beams import SECTION_MOMENT
 from problem_bank.quantities.terms import Number
+
+BOTH_AT_THEIR_LIMITS = Slip(
+    "both-at-their-limits",
+    "Each material was put at its own limit. They bend to one curvature, so only one of them reaches its limit.",
+)
 
 
 class FlitchedBeamSidePlates(Template):
@@ -15,7 +20,7 @@ class FlitchedBeamSidePlates(Template):
     title = "Timber beam with upright steel plates"
 
     plates = Option("full-depth", "part-depth", "sandwiched")
-    limits = Option("timber", "both")
+    limit = Option("timber", "both")
 
     timber_width = Given("b", si=Range(70, 130, 10, "mm"), us=Range(3, 5, 0.5, "in"))
     timber_depth = Given("h", si=Range(200, 300, 10, "mm"), us=Range(8, 12, 0.5, "in"))
@@ -25,7 +30,7 @@ class FlitchedBeamSidePlates(Template):
     timber_youngs_modulus = Given("E_t", si=Range(10, 13, 0.5, "GPa"), us=Range(1400, 1900, 100, "ksi"))
     timber_allowable_stress = Given("σ_t,allow", si=Range(7, 11, 0.5, "MPa"), us=Range(1, 1.6, 0.1, "ksi"))
     steel_allowable_stress = Given(
-        "σ_s,allow", si=Range(100, 165, 5, "MPa"), us=Range(15, 24, 1, "ksi"), when=limits.is_("both")
+        "σ_s,allow", si=Range(100, 165, 5, "MPa"), us=Range(15, 24, 1, "ksi"), when=limit.is_("both")
     )
 
     examples = {
@@ -51,7 +56,7 @@ class FlitchedBeamSidePlates(Template):
         {% endif %}
         The three pieces are bolted so that they bend as one about the horizontal axis. The beam carries the greatest
         moment that it can without the stress exceeding {{ timber_allowable_stress }} in the timber
-        {% if limits == "both" %} or {{ steel_allowable_stress }} in the steel {% endif %}.
+        {% if limit == "both" %} or {{ steel_allowable_stress }} in the steel {% endif %}.
         Take {{ steel_youngs_modulus | equation }} for steel and {{ timber_youngs_modulus | equation }} for timber."""
 
     @property
@@ -65,21 +70,28 @@ class FlitchedBeamSidePlates(Template):
         pair = 1 if work.slipping(ONE_OF_A_PAIR) else 2
         joists, plates = (pair, 1) if self.plates == "sandwiched" else (1, pair)
         moments = []
-        for name, stress, count, width, depth in (
-            ("timber", timber, joists, self.timber_width, h),
-            ("steel", steel, plates, self.plate_thickness, h_s),
+        curvatures: list[Term] = []
+        for name, stress, count, width, depth, E in (
+            ("timber", timber, joists, self.timber_width, h, self.timber_youngs_modulus),
+            ("steel", steel, plates, self.plate_thickness, h_s, self.steel_youngs_modulus),
         ):
             why = f"Find the section modulus of the {name}{', which is in two pieces' * (count == 2)}."
             Z = solid_modulus(work, depth, count * width, f"{name}_section_modulus", f"Z_{name[0]}", why)
             ask = f"Find the part of the moment that {'all ' * (count == 2)}the {name} carries."
             why = f"The {name} carries its greatest stress times its section modulus."
-            moments.append(work.answer(f"{name}_moment", f"M_{name[0]}", stress * Z, SECTION_MOMENT, ask=ask, why=why))
+            rigidity = E * Z * depth / 2
+            routes = [rigidity * curvature for curvature in curvatures]
+            M = work.answer(f"{name}_moment", f"M_{name[0]}", stress * Z, SECTION_MOMENT, ask=ask, why=why, also=routes)
+            moments.append(M)
+            curvatures.append(M / rigidity)
         ask, why = "Find the moment that the whole beam carries.", "The two materials share the moment."
         work.answer("moment_of_resistance", "M", moments[0] + moments[1], SECTION_MOMENT, ask=ask, why=why)
 
     def _stresses(self, work: Working) -> tuple[Term, Term]:
         """The greatest in the timber and in the steel."""
         E_s, E_t, limit = self.steel_youngs_modulus, self.timber_youngs_modulus, self.timber_allowable_stress
+        # Named first, as the likelier of the slips that leave the timber at its limit.
+        puts_both_at_limits = self.limit == "both" and work.slipping(BOTH_AT_THEIR_LIMITS)
         why = "At any level the two materials have the same strain, so their stresses are in the ratio of their moduli."
         slips = {MODULAR_RATIO_INVERTED: E_t / E_s, EQUAL_STRESSES_AT_JOINT: Number(1)}
         ratio: Term = work.step("modular_ratio", "n", E_s / E_t, "", why=why, slips=slips)
@@ -89,10 +101,10 @@ class FlitchedBeamSidePlates(Template):
         if self.plates == "part-depth":
             ratio = ratio * self.plate_depth / self.timber_depth
             why += " Stress is proportional to the distance from the neutral axis."
-        name = "steel_max_stress" if self.limits == "timber" else "steel_stress_at_timber_limit"
+        name = "steel_max_stress" if self.limit == "timber" else "steel_stress_at_timber_limit"
         steel = work.step(name, "σ_s", ratio * limit, Measure.STRESS, why=why)
-        work.prefer(steel < quantity(220, "MPa"), "the steel must stay elastic")
-        if self.limits == "timber":
+        prefer_elastic_steel(work, steel)
+        if self.limit == "timber":
             work.ask(steel, "Find the greatest stress in the steel.", sign=Sign.MAGNITUDE)
             return limit, steel
         allowed = self.steel_allowable_stress
@@ -102,6 +114,8 @@ class FlitchedBeamSidePlates(Template):
         work.choice(
             "governing_material", governing, ["timber", "steel"], ask="Which material reaches its limit?", why=why
         )
+        if puts_both_at_limits:
+            return limit, allowed
         if governing == "timber":
             return limit, steel
         why = "Scale the timber's stress down until the steel is just at its limit."

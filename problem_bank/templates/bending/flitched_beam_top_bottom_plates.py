@@ -5,6 +5,7 @@ from problem_bank import (
     Figure,
     Given,
     Measure,
+    OneOf,
     Option,
     Range,
     Sign,
@@ -17,7 +18,7 @@ from problem_bank import (
 )
 from problem_bank.figures.sections import NeutralAxis, section_figure
 from problem_bank.figures.shapes import BuiltUp, Plate
-from problem_bank.methods.flitched_beams import EQUAL_STRESSES_AT_JOINT, MODULAR_RATIO_INVERTED
+from problem_bank.methods.flitched_beams import EQUAL_STRESSES_AT_JOINT, MODULAR_RATIO_INVERTED, prefer_elastic_steel
 from problem_bank.methods.sections import distance_to_top, section_properties
 from problem_bank.methods.standard_beams import SECTION_MOMENT
 from problem_bank.quantities.terms import Number, Symbol
@@ -38,9 +39,11 @@ class FlitchedBeamTopBottomPlates(Template):
     timber_width = Given("b", si=Range(100, 160, 10, "mm"), us=Range(4, 6.5, 0.5, "in"))
     timber_depth = Given("h", si=Range(160, 260, 10, "mm"), us=Range(6, 10, 0.5, "in"))
     top_plate_width = Derived("b_top", lambda problem: problem.timber_width, Measure.SIZE)
-    top_plate_thickness = Given("t_top", si=Range(10, 16, 2, "mm"), us=Range(0.4, 0.6, 0.05, "in"))
+    top_plate_thickness = Given("t_top", si=Range(10, 16, 2, "mm"), us=Range(0.375, 0.625, 0.125, "in"))
     bottom_plate_width = Given("b_bot", si=Range(70, 100, 10, "mm"), us=Range(2.5, 4, 0.5, "in"), when=_unequal)
-    bottom_plate_thickness = Given("t_bot", si=Range(5, 8, 1, "mm"), us=Range(0.2, 0.35, 0.05, "in"), when=_unequal)
+    bottom_plate_thickness = Given(
+        "t_bot", si=Range(5, 8, 1, "mm"), us=OneOf(0.1875, 0.25, 0.3125, unit="in"), when=_unequal
+    )
     modular_ratio = Given("n", Range(15, 20))
     steel_allowable_stress = Given(
         "σ_s", si=Range(110, 165, 5, "MPa"), us=Range(16, 24, 1, "ksi"), when=limit.is_("steel")
@@ -89,7 +92,7 @@ class FlitchedBeamTopBottomPlates(Template):
         section = section_properties(work, shape)
         I, y_c = section.second_moment, section.centroid
         work.show(
-            lambda: section_figure(shape, neutral_axis=NeutralAxis("$y_c$", "$y_top$" * (self.plates == "unequal")))
+            lambda: section_figure(shape, neutral_axis=NeutralAxis("$y_NA$", "$y_top$" * (self.plates == "unequal")))
         )
         if self.plates == "equal":
             y_s = y_c
@@ -114,7 +117,7 @@ class FlitchedBeamTopBottomPlates(Template):
             stress, route = M * y_t / (scale * I), self.steel_allowable_stress * y_t / (scale * y_s)
         else:
             stress, route = M * y_s / I, scale * self.timber_allowable_stress * y_s / y_t
-        work.answer(
+        stress = work.answer(
             f"{name}_max_stress",
             f"σ_{name[0]}",
             stress,
@@ -124,6 +127,8 @@ class FlitchedBeamTopBottomPlates(Template):
             sign=Sign.MAGNITUDE,
             also=[route],
         )
+        if name == "steel":
+            prefer_elastic_steel(work, stress)
 
     def figure(self) -> Figure:
         return section_figure(self._shape(self.timber_width, "timber", "steel"))

@@ -83,10 +83,13 @@ class ModulusOfRupture(Template):
         slips = {LOADS_MERGED_AT_MIDSPAN: P * L / 2, EACH_LOAD_HALVED: P * a / 2}
         return work.step("max_abs_moment", "M", P * a, SECTION_MOMENT, why=why, slips=slips)
 
-    def figure(self) -> Figure:
+    @property
+    def beam(self) -> LoadedBeam:
         L = self.length
-        spacing = self.load_spacing if self.test == "four-point" else None
-        places = [(L - spacing) / 2, (L + spacing) / 2] if spacing else [L / 2]
-        beam = LoadedBeam(L, [Pin(LEFT_END), Roller(L)], [PointLoad(place, self.point_load) for place in places])
-        chain = [None, spacing, None] if spacing else []
-        return stacked(beam_figure(beam, dimensions=chain, overall=L, letters=False), section_figure(self.shape))
+        places = [(L - self.load_spacing) / 2, (L + self.load_spacing) / 2] if self.test == "four-point" else [L / 2]
+        return LoadedBeam(L, [Pin(LEFT_END), Roller(L)], [PointLoad(place, self.point_load) for place in places])
+
+    def figure(self) -> Figure:
+        chain = [None, self.load_spacing, None] if self.test == "four-point" else []
+        beam = beam_figure(self.beam, dimensions=chain, overall=self.length, letters=False)
+        return stacked(beam, section_figure(self.shape))

@@ -18,7 +18,7 @@ TAPER_FROM_NOTHING = Slip(
 def _suits(problem: "TaperedCantileverStress") -> bool:
     size = problem.sizes[1]
     root = rectangle(problem.width, size) if problem.section == "rectangle" else Circle(size)
-    return causes_stress(problem.tip_load * problem.length, root, 30, 100)
+    return causes_stress(problem.point_load * problem.length, root, 30, 100)
 
 
 class TaperedCantileverStress(Template):
@@ -34,14 +34,14 @@ class TaperedCantileverStress(Template):
     root_depth = Given("h_1", si=Range(180, 260, 10, "mm"), us=Range(7, 10, 0.5, "in"), when=_flat)
     tip_diameter = Given("d_0", si=Range(50, 70, 5, "mm"), us=Range(2, 2.75, 0.25, "in"), when=_round)
     root_diameter = Given("d_1", si=Range(130, 180, 10, "mm"), us=Range(5, 7, 0.5, "in"), when=_round)
-    tip_load = Given("P", si=round_numbers(1.5, 50, "kN"), us=round_numbers(0.3, 12, "kip"), such_that=_suits)
+    point_load = Given("P", si=round_numbers(1.5, 50, "kN"), us=round_numbers(0.3, 12, "kip"), such_that=_suits)
 
     examples = {
-        "9.8": {"length": "3.2 m", "width": "65 mm", "tip_depth": "55 mm", "root_depth": "200 mm", "tip_load": "6 kN"}
+        "9.8": {"length": "3.2 m", "width": "65 mm", "tip_depth": "55 mm", "root_depth": "200 mm", "point_load": "6 kN"}
     }
 
     statement = """
-        A steel cantilever {{ length }} long carries a downward load of {{ tip_load }} at its free end.
+        A steel cantilever {{ length }} long carries a downward load of {{ point_load }} at its free end.
         {% if section == "rectangle" %} Its section is a rectangle {{ width }} wide, whose depth
         {% else %} Its section is a solid circle, whose diameter {% endif %}
         grows linearly from {{ sizes[0] }} at the free end to {{ sizes[1] }} at the wall.
@@ -53,7 +53,7 @@ class TaperedCantileverStress(Template):
         return (self.tip_depth, self.root_depth) if is_flat else (self.tip_diameter, self.root_diameter)
 
     def solve(self, work: Working) -> None:
-        P, L, (tip, root) = self.tip_load, self.length, self.sizes
+        P, L, (tip, root) = self.point_load, self.length, self.sizes
         work.require(tip < root, "the cantilever must be larger at the wall than at its free end")
         width, s, name = (self.width, "h", "depth") if self.section == "rectangle" else (None, "d", "diameter")
         why, ask = "At the wall the moment is $PL$.", "Find the greatest bending stress in the section at the wall."
@@ -93,4 +93,4 @@ class TaperedCantileverStress(Template):
 
     def figure(self) -> Figure:
         name = "depth" if self.section == "rectangle" else "diameter"
-        return tapered_cantilever(self.length, self.sizes[1], self.sizes[0], self.tip_load, name)
+        return tapered_cantilever(self.length, self.sizes[1], self.sizes[0], self.point_load, name)

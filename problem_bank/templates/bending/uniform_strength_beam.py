@@ -80,6 +80,7 @@ class UniformStrengthBeam(StandardBeam):
         )
         work.note("The greatest stress in a section is $6M/(bh^2)$, so $bh^2$ must be proportional to $M$.")
         power, slipped, why = _LAWS[self.varying]
+        in_proportion: list[Term] = []
         for name, symbol in (("depth", "h"), ("width", "b")):
             if self.varying in (name, "both"):
                 greatest = self.greatest_depth if name == "depth" else self.greatest_width
@@ -91,7 +92,9 @@ class UniformStrengthBeam(StandardBeam):
                     ask=f"Find the {name} of the marked section.",
                     why=why,
                     slips={WRONG_POWER_OF_SIZE: greatest * _root(r, slipped)},
+                    also=[greatest * share for share in in_proportion],
                 )
+                in_proportion.append(size / greatest)
                 why = "The width is scaled alike."
                 work.show(partial(self._profile, name, greatest, size))
 
@@ -110,7 +113,7 @@ class UniformStrengthBeam(StandardBeam):
         return profile(share_at, greatest, (self.from_left / self.length).value, size, name)
 
     def figure(self) -> Figure:
-        return beam_figure(replace(self.beam(self.length), sections=[self.from_left]), letters=False)
+        return beam_figure(replace(self.loaded(self.length), sections=[self.from_left]), letters=False)
 
 
 def _root(ratio: Term, power: int) -> Term:

@@ -6,7 +6,7 @@ from problem_bank.figures.beams import beam_figure
 from problem_bank.figures.drawing import stacked
 from problem_bank.figures.sections import section_figure
 from problem_bank.methods import transverse_shear as shear
-from problem_bank.methods.sections import section_properties
+from problem_bank.methods.sections import ASK_SECOND_MOMENT, section_properties
 from problem_bank.methods.standard_beams import StandardBeam
 
 RATIO_UNCHANGED = Slip(
@@ -63,16 +63,16 @@ class BendingToShearStressRatio(StandardBeam):
         n, (t, wrong_widths) = self.bending_to_shear_stress_ratio, shear.web_widths(shape := self.shape)
         work.require(t < self.flange_width, "the web must be narrower than the flanges")
         section = section_properties(work, shape)
-        work.ask(section.second_moment, shear.ASK_SECOND_MOMENT)
+        work.ask(section.second_moment, ASK_SECOND_MOMENT)
         Q = shear.first_moment_of_half(work, shape)
-        work.ask(Q, "Find the first moment, about the neutral axis, of the area above that axis.")
+        work.ask(Q, shear.ASK_FIRST_MOMENT)
         arm = work.step(
             "moment_over_shear",
             "a",
             n * Q / (section.centroid * t),
             Measure.SIZE,
-            why=f"The greatest stresses are $My_c/I$ and $VQ_NA/(It)$, with $t$ the whole width of web. Their ratio is "
-            f"{n.equation}. $I$ cancels, which leaves the ratio $a$ = $M/V$.",
+            why="Each face is $y_NA$ from the neutral axis, so the greatest stresses are $My_NA/I$ and $VQ_NA/(It)$, "
+            f"with $t$ the whole width of web. Set their ratio to {n.equation}: $I$ cancels, leaving $a$ = $M/V$.",
             slips={slip: n * Q / (section.centroid * width) for slip, width in wrong_widths.items()},
         )
         force, divisor = _PEAKS[self.supports, self.load]
@@ -100,5 +100,5 @@ class BendingToShearStressRatio(StandardBeam):
     def figure(self) -> Figure:
         has_middle = (self.supports, self.load) == ("simple", "point")
         lengths = ["$L/2$", "$L/2$"] if has_middle else ["$L$"]
-        beam = beam_figure(self.beam(quantity(1, "m")), dimensions=lengths, letters=False)
+        beam = beam_figure(self.loaded(quantity(1, "m")), dimensions=lengths, letters=False)
         return stacked(beam, section_figure(self.shape))

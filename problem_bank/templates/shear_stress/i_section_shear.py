@@ -4,7 +4,7 @@ from problem_bank import Figure, Given, Measure, Option, Range, Template, Term, 
 from problem_bank.figures import shapes
 from problem_bank.figures.sections import Level, section_figure
 from problem_bank.methods import transverse_shear as shear
-from problem_bank.methods.sections import distance_to_top, section_properties
+from problem_bank.methods.sections import ASK_CENTROID, ASK_SECOND_MOMENT, distance_to_top, section_properties
 
 
 class ISectionShear(Template):
@@ -47,7 +47,7 @@ class ISectionShear(Template):
     }
 
     statement = """
-        A steel beam of the I-section shown{% if flanges == "equal" %}, whose flanges are alike,{% endif %}
+        A steel beam of the I-section shown{% if flanges == "equal" %}, whose flanges are equal,{% endif %}
         carries a vertical shear force of {{ shear_force }}.
         {% if levels == "point" %} Point $A$ is in the web, {{ point_depth }} below the top face. {% endif %}
         Take the vertical shear stress to be uniform across the width at each level."""
@@ -68,8 +68,8 @@ class ISectionShear(Template):
         work.require(web.width < top.width and web.width < bottom.width, "the web must be narrower than the flanges")
         beam = shear.ShearedSection(work, shape, self.shear_force, section.second_moment)
         if self.flanges == "unequal":
-            work.ask(section.centroid, "Find the height of the neutral axis above the bottom face.")
-        work.ask(section.second_moment, shear.ASK_SECOND_MOMENT)
+            work.ask(section.centroid, ASK_CENTROID)
+        work.ask(section.second_moment, ASK_SECOND_MOMENT)
         c = section.centroid if self.flanges == "equal" else distance_to_top(work, section)
         Q = shear.flange_first_moment(work, top, c, "top_flange", "top")
         if self.levels == "point":
@@ -84,7 +84,7 @@ class ISectionShear(Template):
             below = shear.flange_first_moment(work, bottom, section.centroid, "bottom_flange", "bot")
             self._at_junction(work, beam, below, "bottom")
         work.require(section.centroid > bottom.height, "the neutral axis must lie in the web")
-        peak = beam.peak(shear.first_moment_with_flange(work, web, top, Q, c))
+        peak = beam.peak(shear.first_moment_with_flange(work, section, Q, c))
         work.ask(peak, shear.ASK_PEAK)
         beam.show(peak)
 

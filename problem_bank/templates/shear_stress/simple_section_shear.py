@@ -4,7 +4,7 @@ from problem_bank import Figure, Given, Option, Range, Template, Working
 from problem_bank.figures import shapes
 from problem_bank.figures.sections import section_figure
 from problem_bank.methods import transverse_shear as shear
-from problem_bank.methods.sections import second_moment
+from problem_bank.methods.sections import ASK_SECOND_MOMENT, second_moment
 
 _ACROSS = {"si": Range(70, 160, 5, "mm"), "us": Range(2.75, 6.5, 0.25, "in")}
 
@@ -59,14 +59,14 @@ class SimpleSectionShear(Template):
 
     def solve(self, work: Working) -> None:
         beam = shear.ShearedSection(work, shape := self.shape, self.shear_force, second_moment(work, shape))
-        work.ask(beam.second_moment, shear.ASK_SECOND_MOMENT)
+        work.ask(beam.second_moment, ASK_SECOND_MOMENT)
         mean = beam.mean()
         work.ask(mean, "Find the mean shear stress over the whole section.")
         Q = shear.first_moment_of_half(work, shape)
-        work.ask(Q, "Find the first moment, about the neutral axis, of the area above that axis.")
+        work.ask(Q, shear.ASK_FIRST_MOMENT)
         peak = beam.peak(Q, mean)
         work.ask(peak, shear.ASK_PEAK)
-        shear.peak_to_mean(work, peak, mean)
+        shear.peak_to_mean(work, peak, mean, optional=True)
         beam.show(peak)
 
     def figure(self) -> Figure:

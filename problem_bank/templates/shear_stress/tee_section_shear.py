@@ -6,7 +6,7 @@ from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Temp
 from problem_bank.figures import shapes
 from problem_bank.figures.sections import section_figure
 from problem_bank.methods import transverse_shear as shear
-from problem_bank.methods.sections import distance_to_top, section_properties
+from problem_bank.methods.sections import ASK_CENTROID, ASK_SECOND_MOMENT, distance_to_top, section_properties
 
 OTHER_FACE = Slip(
     "distance-to-other-face", "In $My/I$, the distance $y$ was taken to the other face. The web's tip is the further."
@@ -18,7 +18,7 @@ class TeeSectionShear(Template):
     title = "Shear stress in a T-section or a channel"
 
     section = Option("tee", "channel")
-    flange = Option("top", "bottom")
+    wide_side = Option("top", "bottom")
     loading = Option("shear-and-moment", "shear")
 
     flange_width = Given("b", si=Range(120, 200, 10, "mm"), us=Range(5, 8, 0.5, "in"))
@@ -42,9 +42,9 @@ class TeeSectionShear(Template):
     }
 
     statement = """
-        A steel beam has the {% if section == "tee" %} T-section shown, with its flange at the {{ flange }}.
-        {% else %} channel section shown, with a flange at the {{ flange }} and two like webs. {% endif %}
-        At one place it carries a vertical shear force of {{ shear_force }}
+        A steel beam has the {% if section == "tee" %} T-section shown, with its flange at the {{ wide_side }}.
+        {% else %} channel section shown, with a flange at the {{ wide_side }} and two equal webs. {% endif %}
+        At one section it carries a vertical shear force of {{ shear_force }}
         {% if loading != "shear" %} and a bending moment of {{ bending_moment }} about the horizontal axis {% endif %}.
         Take the vertical shear stress to be uniform across the width at each level."""
 
@@ -52,8 +52,8 @@ class TeeSectionShear(Template):
     def shape(self) -> shapes.BuiltUp:
         sizes = self.flange_width, self.flange_thickness, self.web_thickness, self.web_height
         if self.section == "tee":
-            return shapes.tee(*sizes, inverted=self.flange == "bottom")
-        channel = shapes.channel(*sizes, legs="up" if self.flange == "bottom" else "down")
+            return shapes.tee(*sizes, inverted=self.wide_side == "bottom")
+        channel = shapes.channel(*sizes, legs="up" if self.wide_side == "bottom" else "down")
         plates = (replace(plate, name="web" if plate.span else "flange") for plate in channel.plates)
         return shapes.BuiltUp(tuple(plates), "channel")
 
@@ -61,10 +61,10 @@ class TeeSectionShear(Template):
         section = section_properties(work, shape := self.shape)
         web = shear.web_of(shape)
         work.require(shear.web_widths(shape)[0] < self.flange_width, "the web must be narrower than the flange")
-        work.ask(section.centroid, "Find the height of the neutral axis above the bottom face.")
-        work.ask(section.second_moment, shear.ASK_SECOND_MOMENT)
+        work.ask(section.centroid, ASK_CENTROID)
+        work.ask(section.second_moment, ASK_SECOND_MOMENT)
         below, above = section.centroid, distance_to_top(work, section)
-        to_tip, to_flange = (below, above) if self.flange == "top" else (above, below)
+        to_tip, to_flange = (below, above) if self.wide_side == "top" else (above, below)
         beam = shear.ShearedSection(work, shape, self.shear_force, section.second_moment)
         if self.loading == "shear":
             Q = shear.flange_first_moment(work, next(plate for plate in shape.plates if plate is not web), to_flange)
@@ -73,11 +73,10 @@ class TeeSectionShear(Template):
         else:
             self._bending(work, section.second_moment, to_tip, to_flange)
         mean = beam.mean() if self.loading == "shear" else None
-        peak = beam.peak(shear.first_moment_from_tip(work, web, to_tip), mean)
+        peak = beam.peak(shear.first_moment_from_tip(work, section, to_tip), mean)
         work.ask(peak, shear.ASK_PEAK)
         if mean:
-            ask = "Find the ratio of the greatest shear stress to the mean shear stress over the whole section."
-            work.ask(shear.peak_to_mean(work, peak, mean), ask)
+            shear.peak_to_mean(work, peak, mean, optional=False)
         beam.show(peak)
 
     @property
@@ -89,6 +88,7 @@ class TeeSectionShear(Template):
             "max_bending_stress": ("σ_tip", f"the tip of {self._a_web}", to_tip, to_flange),
             "flange_face_bending_stress": ("σ_f", "the outer face of the flange", to_flange, to_tip),
         }
+        by_proportion: list[Term] = []
         for name, (symbol, place, y, other) in faces.items():
             stress = work.answer(
                 name,
@@ -98,8 +98,10 @@ class TeeSectionShear(Template):
                 ask=f"Find the bending stress at {place}.",
                 why=f"The bending stress is $My/I$, with $y$ measured from the neutral axis to {place}.",
                 slips={OTHER_FACE: self.bending_moment * other / second_moment},
+                also=by_proportion,
                 sign=Sign.MAGNITUDE,
             )
+            by_proportion = [stress * other / y]
             work.prefer(stress < quantity(200, "MPa"), "the beam must stay elastic")
 
     def figure(self) -> Figure:

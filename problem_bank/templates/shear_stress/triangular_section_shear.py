@@ -3,6 +3,7 @@
 from problem_bank import Figure, Given, Measure, Range, Slip, Template, Working
 from problem_bank.figures.triangles import triangle_figure, triangle_shear_distribution
 from problem_bank.methods import transverse_shear as shear
+from problem_bank.methods.sections import ASK_SECOND_MOMENT
 
 TRIANGLE_ABOUT_BASE = Slip(
     "triangle-about-base", "$bh^3/12$ is a triangle's second moment about its base. About its centroid it is $bh^3/36$."
@@ -35,7 +36,7 @@ class TriangularSectionShear(Template):
             "I",
             b * h**3 / 36,
             Measure.SECOND_MOMENT,
-            ask=shear.ASK_SECOND_MOMENT,
+            ask=ASK_SECOND_MOMENT,
             why="The neutral axis passes through the centroid, $h/3$ above the base.",
             slips={TRIANGLE_ABOUT_BASE: b * h**3 / 12},
         )
@@ -70,9 +71,10 @@ class TriangularSectionShear(Template):
             unit,
             ask=shear.ASK_PEAK,
             why="Find the stress at that height.",
+            also=[9 * at_axis / 8],
             slips={shear.WRONG_WIDTH: V * y * (h - y) ** 2 / (3 * second_moment * h), shear.MEAN_FOR_PEAK: mean},
         )
-        shear.peak_to_mean(work, peak, mean)
+        shear.peak_to_mean(work, peak, mean, optional=True)
         work.show(lambda: triangle_shear_distribution(b, h, peak=peak, at_axis=at_axis))
 
     def figure(self) -> Figure:

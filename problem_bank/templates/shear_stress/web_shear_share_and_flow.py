@@ -4,7 +4,7 @@ from problem_bank import Figure, Given, Measure, Option, Range, Slip, Template, 
 from problem_bank.figures import shapes
 from problem_bank.figures.sections import section_figure
 from problem_bank.methods import transverse_shear as shear
-from problem_bank.methods.sections import distance_to_top, section_properties
+from problem_bank.methods.sections import ASK_SECOND_MOMENT, distance_to_top, section_properties
 
 FLOW_AT_NEUTRAL_AXIS = Slip(
     "flow-at-neutral-axis", "$Q$ was taken at the neutral axis. For a joint, take the area that the joint holds on."
@@ -52,16 +52,16 @@ class WebShearShareAndFlow(Template):
         V, t, h = self.shear_force, self.web_thickness, self.web_height
         work.require(t < self.flange_width, "the web must be narrower than the flange")
         section = section_properties(work, shape := self.shape)
-        web, flange, c, second_moment = shear.web_of(shape), shape.plates[-1], section.centroid, section.second_moment
-        work.ask(second_moment, shear.ASK_SECOND_MOMENT)
+        flange, c, second_moment = shape.plates[-1], section.centroid, section.second_moment
+        work.ask(second_moment, ASK_SECOND_MOMENT)
         if self.section == "tee":
             at_joint = shear.flange_first_moment(work, flange, distance_to_top(work, section))
-            at_axis = shear.first_moment_from_tip(work, web, c)
+            at_axis = shear.first_moment_from_tip(work, section, c)
             force: Term = V * t * h**2 * (3 * c - h) / (6 * second_moment)
-            why = "At a height $y$ above the tip, $Q$ = $t_w y(y_c - y/2)$. Integrate $VQ/I$ from 0 to $h$."
+            why = "At a height $y$ above the tip, $Q$ = $t_w y(y_NA - y/2)$. Integrate $VQ/I$ from 0 to $h$."
         else:
             at_joint = shear.flange_first_moment(work, flange, c)
-            at_axis = shear.first_moment_with_flange(work, web, flange, at_joint, c)
+            at_axis = shear.first_moment_with_flange(work, section, at_joint, c)
             force = V * h * (at_joint + 2 * at_axis) / (3 * second_moment)
             why = "$Q$ is a parabola, so its mean over the web is its end value plus two thirds of its rise."
         work.answer(

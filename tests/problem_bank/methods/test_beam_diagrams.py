@@ -4,8 +4,6 @@ import random
 
 import pytest
 
-from graders.marking.judging import judge
-from graders.marking.verdicts import Response
 from problem_bank.catalogue import Catalogue
 from problem_bank.errors import InputError
 from problem_bank.kit.combinations import combinations_for
@@ -14,9 +12,9 @@ from problem_bank.kit.recipe import Recipe
 from problem_bank.kit.settings import problem_from, read_setting
 from problem_bank.kit.steps import Step
 from problem_bank.kit.template import givens_of
-from problem_bank.kit.tolerance import Tolerance
 from problem_bank.quantities.notation.substitution import worked
 from support.beam_answers import answers_of, described
+from support.beam_scripts import FOLLOWS, RIGHT, WRONG, example, slips, verdicts
 from support.oracles import data_of
 
 GENERAL = Catalogue().template("general-beam")
@@ -43,7 +41,7 @@ def awkward_beam(chance):
     places = list(range(length + 1))
     written = {"length": f"{length} m"}
     if chance.random() < 0.3:
-        written["fixed_end_position"] = f"{(wall := chance.choice((0, length)))} m"
+        written["wall"] = "right" if (wall := chance.choice((0, length))) else "left"
     else:
         wall = None
         written["support_1_position"], written["support_2_position"] = (f"{x} m" for x in chance.sample(places, 2))
@@ -57,7 +55,7 @@ def awkward_beam(chance):
         start, end = sorted(chance.sample(places, 2))
         first, second = chance.sample((-12, -6, 0, 6, 6, 12, 12), 2)
         written |= {f"distributed_{n}_start": f"{start} m", f"distributed_{n}_end": f"{end} m"}
-        written[f"distributed_{n}_start_intensity"] = f"{first} kN/m"
+        written[f"distributed_{n}_intensity"] = f"{first} kN/m"
         written[f"distributed_{n}_end_intensity"] = f"{second} kN/m"
     if chance.random() < 0.3:
         written["section_1_position"] = f"{chance.choice(places)} m"
@@ -94,19 +92,9 @@ def test_425_takes_other_data(changed):
     assert not problem.figure().faults()
 
 
-def verdicts(problem, **written):
-    responses = {}
-    for name, number in written.items():
-        responses[name] = Response(number * problem.parts[name].step.result.unit.scale, number)
-    return [judgement.verdict for judgement in judge(problem, responses, lambda _: Tolerance()).values()]
-
-
 def verdicts_on_425(*numbers):
     problem = problem_from(OVERHANG, OVERHANG.examples["425"])
     return verdicts(problem, **dict(zip(problem.usual_parts, numbers, strict=True)))
-
-
-WRONG, FOLLOWS, RIGHT = "wrong", "follow_through", "correct"
 
 
 @pytest.mark.parametrize(
@@ -133,7 +121,7 @@ def test_follow_through_in_425(numbers, expected):
 
 def test_a_peak_moment_follows_from_a_wrong_reaction_or_a_wrong_position():
     written = {"length": "8 m", "distributed_1_start": "0 m", "distributed_1_end": "4 m"}
-    problem = problem_from(GENERAL, written | {"distributed_1_start_intensity": "10 kN/m"})
+    problem = problem_from(GENERAL, written | {"distributed_1_intensity": "10 kN/m"})
     # R_A is 30 kN. With 26 kN the shear is zero at 2.6 m, where M = 26²/20.
     assert verdicts(problem, reaction_1=26, max_sagging_moment_position=2.6, max_sagging_moment=33.8) == [
         WRONG,
@@ -148,9 +136,10 @@ def test_a_peak_moment_follows_from_a_wrong_reaction_or_a_wrong_position():
     ]
 
 
-def drawn_with(**written):
+def drawn_with(wall=None, **written):
+    chosen = {"wall": [wall]} if wall else {}
     settings = {name: read_setting(givens_of(GENERAL)[name], [text], "si") for name, text in written.items()}
-    recipe, chance = Recipe(GENERAL, "si", combinations_for(GENERAL, {}, settings), settings), seeded("own beam")
+    recipe, chance = Recipe(GENERAL, "si", combinations_for(GENERAL, chosen, settings), settings), seeded("own beam")
     return [recipe.draw(chance) for _ in range(5)]
 
 
@@ -166,8 +155,8 @@ def kinds(things):
         ({"distributed_1_end": "1.5 m"}, ["Pin", "Roller"], ["LineLoad"]),
         ({"point_load_2_position": "25 m"}, ["Pin", "Roller"], ["PointLoad", "PointLoad"]),
         ({"couple_1": "30 kN*m", "length": "800 mm"}, ["Pin", "Roller"], ["Couple"]),
-        ({"fixed_end_position": "0 m", "point_load_1": "5 kN"}, ["Fixed"], ["PointLoad"]),
-        ({"fixed_end_position": "3 m", "distributed_1_start_intensity": "2 kN/m"}, ["Fixed"], ["LineLoad"]),
+        ({"wall": "left", "point_load_1": "5 kN"}, ["Fixed"], ["PointLoad"]),
+        ({"wall": "right", "length": "3 m", "distributed_1_intensity": "2 kN/m"}, ["Fixed"], ["LineLoad"]),
     ],
     ids=str,
 )
@@ -177,9 +166,36 @@ def test_an_instructors_beam_has_just_the_loads_that_were_set(written, supports,
         assert_agrees_with_the_solver(problem)
 
 
+@pytest.mark.parametrize(
+    ("template", "options"),
+    [
+        ("simple-beam-point-loads", {"point_loads": [4]}),
+        ("overhang-beam-point-loads", {"point_loads": [4]}),
+        ("overhang-beam-point-loads", {"point_loads": [4], "overhangs": ["both"]}),
+        ("overhang-beam-mixed-loads", {"point_loads": [3]}),
+        ("general-beam", {"point_loads": [4], "supports": ["double-overhang"]}),
+        ("general-beam", {"point_loads": [3], "wall": ["right"]}),
+    ],
+    ids=str,
+)
+def test_drawn_loads_are_numbered_from_the_left(template, options):
+    template = Catalogue().template(template)
+    recipe, chance = Recipe(template, "si", combinations_for(template, options, ())), seeded("order")
+    for _ in range(5):
+        given = vars(data_of(recipe.draw(chance)))
+        positions = [given[f"point_load_{n + 1}_position"] for n in range(given["point_loads"])]
+        assert positions == sorted(positions)
+
+
+def test_a_couple_left_out_of_the_reactions_is_named():
+    problem = example("6.4")
+    # The 8 kN alone, 5 m along a span of 8 m.
+    assert slips(problem, reaction_1=3) == ["couple-left-out"]
+
+
 def test_free_loads_suit_those_that_were_set():
     for problem in drawn_with(point_load_1="200 N", distributed_1_start="0 m"):
-        assert 10 < data_of(problem).distributed_1_start_intensity < 1000
+        assert 10 < data_of(problem).distributed_1_intensity < 1000
         assert problem.parts["reaction_1"].step.result.unit.text == "N"
 
 

@@ -83,7 +83,7 @@ def test_beam_with_couple(p):
 def test_beam_on_distributed_reaction(p):
     xs = [0, p.end_distance, p.length - p.end_distance, p.length]
     shape = [0, 1, 1, 0] if p.reaction == "ramped" else [1, 1, 1, 1]
-    loads = [PointLoad(x, p.point_load) for x in xs[1:3]] + [LineLoad(*xs[1:3], *[p.distributed_intensity] * 2)]
+    loads = [PointLoad(x, p.point_load) for x in xs[1:3]] + [LineLoad(*xs[1:3], *[p.uniform_intensity] * 2)]
     q = sum(load.force for load in loads) / quad(lambda x: np.interp(x, xs, shape), 0, p.length, points=xs)[0]
     ground = [LineLoad(xs[n], xs[n + 1], -q * shape[n], -q * shape[n + 1]) for n in range(3)]
     beam = Beam(p.length, [], loads + ground)
@@ -112,10 +112,11 @@ def test_load_shear_moment_relations(p):
         return ("a horizontal line", "a sloping straight line", "a parabola", "a cubic curve")[degree]
 
     start, end = stretch["uniform"]
+    joint = xs[2] if stretch["bare"][0] == 0 else xs[1]
     is_hill = fitted(beam.moment, start, end)[2] < 0
     return answers_of(beam, p) | {
-        "shear_at_first_joint": beam.shear(xs[1]),
-        "moment_at_first_joint": beam.moment(xs[1]),
+        "shear_at_joint": beam.shear(joint),
+        "moment_at_joint": beam.moment(joint),
         "shear_slope": fitted(beam.shear, start, end)[1] / (end - start),
         "shear_shape": shape(fitted(beam.shear, xs[1], xs[2])),
         "moment_shape": shape(fitted(beam.moment, xs[2], xs[3])),

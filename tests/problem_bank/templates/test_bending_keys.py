@@ -11,8 +11,8 @@ from problem_bank.catalogue import Catalogue
 from problem_bank.errors import InputError
 from problem_bank.kit.ranges import seeded
 from problem_bank.kit.recipe import Recipe
-from problem_bank.kit.settings import problem_from
 from problem_bank.mechanics import Beam, Fixed, LineLoad, Pin, PointLoad, Roller
+from support.beam_scripts import example
 from support.oracles import data_of, oracle, where
 
 
@@ -129,7 +129,7 @@ def test_either_limit_governs_the_default_beam():
     ],
 )
 def test_allowable_load_for_data_outside_the_ranges(changed):
-    problem = changed_example("9.6", changed)
+    problem = example("9.6", changed)
     found = {name: part.step.value for name, part in problem.parts.items()}
     expected = allowable_loads(data_of(problem))
     assert found.pop("governing_limit") == expected.pop("governing_limit")
@@ -226,7 +226,7 @@ def tapered_stresses(p):
 
     def stress(x):
         size = (tip * (p.length - x) + root * x) / p.length
-        return p.tip_load * x * size / 2 / (block(p.width, size) if p.section == "rectangle" else disc(size))
+        return p.point_load * x * size / 2 / (block(p.width, size) if p.section == "rectangle" else disc(size))
 
     x = greatest_at(stress, 0, p.length)
     return {"root_bending_stress": stress(p.length), "critical_distance_from_tip": x, "max_bending_stress": stress(x)}
@@ -236,7 +236,7 @@ test_tapered_cantilever_stress = oracle("tapered-cantilever-stress")(tapered_str
 
 
 def test_a_slight_taper_leaves_the_greatest_stress_at_the_wall():
-    problem = changed_example("9.8", {"tip_depth": "150 mm"})
+    problem = example("9.8", {"tip_depth": "150 mm"})
     found = {name: part.step.value for name, part in problem.parts.items()}
     assert found == pytest.approx(tapered_stresses(data_of(problem)), rel=1e-6)
     assert found["critical_distance_from_tip"] == pytest.approx(3.2)
@@ -258,7 +258,7 @@ test_uniform_strength_beam = oracle("uniform-strength-beam")(uniform_strength_si
 
 
 def test_uniform_strength_beyond_midspan():
-    problem = changed_example("9.9", {"section_1_position": "2 m"})
+    problem = example("9.9", {"section_1_position": "2 m"})
     expected = uniform_strength_sizes(data_of(problem))["required_depth"]
     assert problem.parts["required_depth"].step.value == pytest.approx(expected)
 
@@ -310,11 +310,6 @@ def test_modulus_of_rupture(p):
     return {"max_abs_moment": moment, "section_modulus": modulus, "modulus_of_rupture": moment / modulus}
 
 
-def changed_example(ref, changed):
-    template, _ = Catalogue().find(ref)
-    return problem_from(template, {**template.examples[ref], **changed})
-
-
 @pytest.mark.parametrize(
     ("ref", "changed", "message"),
     [
@@ -330,4 +325,4 @@ def changed_example(ref, changed):
 )
 def test_impossible_data_is_refused(ref, changed, message):
     with pytest.raises(InputError, match=message):
-        changed_example(ref, changed)
+        example(ref, changed)

@@ -3,10 +3,9 @@
 import pytest
 from scipy.integrate import quad
 
-from problem_bank.catalogue import Catalogue
 from problem_bank.errors import InputError
-from problem_bank.kit.settings import problem_from
 from problem_bank.mechanics import Beam, Fixed, LineLoad, Pin, PointLoad, Roller
+from support.beam_scripts import example
 from support.oracles import oracle, where
 from support.profiles import Profile, layers, ring
 
@@ -50,7 +49,7 @@ def test_i_section_shear(p):
 @oracle("tee-section-shear")
 def test_tee_section_shear(p):
     web = (p.web_thickness * (2 if p.section == "channel" else 1), p.web_height)
-    upwards = 1 if p.flange == "top" else -1
+    upwards = 1 if p.wide_side == "top" else -1
     section = layers(*[web, (p.flange_width, p.flange_thickness)][::upwards])
     expected = common(section, p.shear_force)
     expected["web_shear_stress_at_junction"] = section.shear_stress(p.shear_force, section.levels[1], -upwards)
@@ -134,6 +133,5 @@ def test_bending_to_shear_stress_ratio(p):
     ],
 )
 def test_a_neutral_axis_in_a_flange_is_refused_and_not_given_a_wrong_key(ref, change):
-    template, _ = Catalogue().find(ref)
     with pytest.raises(InputError, match="neutral axis must lie in the web"):
-        problem_from(template, {**template.examples[ref], **change})
+        example(ref, change)
