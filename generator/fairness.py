@@ -63,7 +63,8 @@ def _finding(records: list[IssuedProblem], edition: Edition, catalogue: Catalogu
     sample = [(record, restored(record, catalogue, edition.units)) for record in records[:_SAMPLE]]
     sets_of_givens = Counter(fingerprint_of_record(record, catalogue) for record in records)
     twins = sum(count for count in sets_of_givens.values() if count > 1)
-    warnings = list(dict.fromkeys(warning for pair in sample for warning in _warnings(*pair, rules)))
+    has_set_givens = bool(edition.definitions[problem_id]["givens"])
+    warnings = list(dict.fromkeys(warning for pair in sample for warning in _warnings(*pair, rules, has_set_givens)))
     if twins:
         warnings.append(f"its givens allow only {len(sets_of_givens)} different variants, so {twins} have a twin.")
     cases: dict[str, Counter[str]] = defaultdict(Counter)
@@ -81,16 +82,15 @@ def _finding(records: list[IssuedProblem], edition: Edition, catalogue: Catalogu
     )
 
 
-def _warnings(record: IssuedProblem, problem: Problem, rules: ProblemRules) -> Iterator[str]:
-    asked = [answer.name for answer in record.answers]
-    for rule in broken_rules(problem, asked):
-        yield f"the fixed givens break a rule: {rule}."
+def _warnings(record: IssuedProblem, problem: Problem, rules: ProblemRules, has_set_givens: bool) -> Iterator[str]:
+    if has_set_givens:
+        for rule in broken_rules(problem, [answer.name for answer in record.answers]):
+            yield f"the fixed givens break a rule: {rule}."
     for answer in record.answers:
         step, tolerance = problem.parts[answer.name].step, rules.tolerance_of(answer.name)
-        honest = problem.rounded_answers.get(answer.name)
-        if isinstance(step, Step) and isinstance(honest, float) and tolerance != Tolerance() and not answer.offered:
-            band = tolerance.band(step.value, problem.scale_of(step))
-            if not within(honest, step.value, band):
+        if isinstance(step, Step) and tolerance != Tolerance() and not answer.offered:
+            honest, band = problem.rounded_answers.get(answer.name), tolerance.band(step.value, problem.scale_of(step))
+            if isinstance(honest, float) and not within(honest, step.value, band):
                 yield f"the tolerance of {answer.name} is unfair to those who work to {HONEST_FIGURES} figures."
 
 

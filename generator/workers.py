@@ -1,5 +1,6 @@
 """Work shared among all the processor's cores."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -22,6 +23,7 @@ Progress = Callable[[str, int, int], None]
 # Forking spares a script that calls Loadcase the need for a __main__ guard. It is safe only on Linux.
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 _LARGEST_BATCH = 50
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 50_000
 _job: tuple[Callable[[Any, Any], Any], Any]
 
 
@@ -76,6 +78,11 @@ def in_parallel(
 def _start(function: Callable[[Any, Any], Any], context: object) -> None:
     global _job
     _job = function, context
+    # Every core has a worker already, so Typst's own threads would only get in the way.
+    os.environ["RAYON_NUM_THREADS"] = "1"
+    # Left to itself, the collector spends a fifth of the time looking over objects that are all in use.
+    gc.freeze()
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     # Ctrl-C is the parent's to handle; and a worker must not outlive a parent that was killed.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=leave_with_parent, daemon=True).start()

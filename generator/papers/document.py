@@ -6,8 +6,6 @@ from typing import Literal
 from problem_bank.figures.drawing import Figure
 from problem_bank.quantities import markup
 from problem_bank.quantities.markup import Span
-from problem_bank.quantities.notation.plain import equation_text
-from problem_bank.quantities.notation.svg import typeset
 from problem_bank.quantities.notation.tree import Equation
 
 Rich = tuple[Span, ...]
@@ -16,19 +14,13 @@ PaperSize = Literal["a4", "letter"]
 POINTS_PER_MILLIMETRE = 72 / 25.4
 # A link to this address marks where a form field goes; the field's name follows it.
 FIELD_ADDRESS = "loadcase:"
-_MATHS_SIZE = 10.0
 
 
 def plain(text: str) -> Rich:
     """Text that a user wrote, in which nothing is markup."""
-    return (
-        Span(
-            "".join(
-                character if character.isprintable() or character in "\n\u00a0\u200c\u200d" else " "
-                for character in text
-            )
-        ),
-    )
+    if not text.isprintable():
+        text = "".join(letter if letter.isprintable() or letter in "\n\u00a0\u200c\u200d" else " " for letter in text)
+    return (Span(text),)
 
 
 def rich(text: str) -> Rich:
@@ -71,13 +63,17 @@ class Picture:
 class Maths:
     """`tag` is the label of the part that the equation answers."""
 
-    picture: Picture
+    equation: Equation
     tag: str = ""
 
-    @classmethod
-    def of(cls, equation: Equation, tag: str = "") -> "Maths":
-        svg, width, height = typeset(equation)
-        return cls(Picture(svg, width * _MATHS_SIZE, height * _MATHS_SIZE, equation_text(equation)), tag)
+
+@dataclass(frozen=True)
+class Display:
+    """What an engine gets in place of Maths: a picture or, with an `address`, only the room for one."""
+
+    picture: Picture
+    tag: str
+    address: str = ""
 
 
 @dataclass(frozen=True)
@@ -125,7 +121,7 @@ class PageBreak:
     pass
 
 
-Block = Title | Heading | Paragraph | Picture | Maths | Boxes | Table | Space | Together | PageBreak
+Block = Title | Heading | Paragraph | Picture | Maths | Display | Boxes | Table | Space | Together | PageBreak
 
 
 @dataclass(frozen=True)
@@ -149,3 +145,5 @@ class Document:
     scale: float = 1.0
     css: str = ""
     is_tagged: bool = True
+    #: Whether its boxes can be typed into.
+    is_fillable: bool = True

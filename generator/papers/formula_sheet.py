@@ -10,5 +10,5 @@ from problem_bank.methods.formulas import formulas_for
 def formula_sheet(samples: Sequence[Problem]) -> tuple[Block, ...]:
     blocks: list[Block] = []
     for caption, equations in formulas_for(samples).items():
-        blocks += [Paragraph(rich(caption), stays_with_next=True), *map(Maths.of, equations)]
+        blocks += [Paragraph(rich(caption), stays_with_next=True), *map(Maths, equations)]
     return tuple(blocks)

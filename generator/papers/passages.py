@@ -1,6 +1,7 @@
 """A problem's statement, parts and worked solution as blocks of a document."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from string import ascii_uppercase
 
 from generator.edition.multiple_choice import OFFERED_FIGURES
@@ -51,8 +52,15 @@ def question(part: Answer | HandMarked) -> Rich:
 
 def statement(record: IssuedProblem, problem: Problem) -> Iterator[Block]:
     yield from (Paragraph(rich(paragraph)) for paragraph in record.statement.split("\n\n"))
-    if figure := problem.figure():
-        yield Picture.of(figure)
+    if picture := _picture(problem):
+        yield picture
+
+
+@lru_cache(maxsize=32)
+def _picture(problem: Problem) -> Picture | None:
+    """Drawn once for a paper and its solution."""
+    figure = problem.figure()
+    return Picture.of(figure) if figure else None
 
 
 def answer_table(record: IssuedProblem, problem: Problem) -> Table:
@@ -73,7 +81,7 @@ def working(record: IssuedProblem, problem: Problem) -> Iterator[Block]:
             if isinstance(line, Step):
                 if line.why:
                     yield Paragraph(rich(line.why), stays_with_next=True)
-                yield Maths.of(worked(line.result, line.formula, problem.system), labels.get(line.name, ""))
+                yield Maths(worked(line.result, line.formula, problem.system), labels.get(line.name, ""))
             elif isinstance(line, Decision):
                 yield Paragraph(rich(f"{line.why} ({labels[line.name]})" if line.name in labels else line.why))
             elif isinstance(line, Note):

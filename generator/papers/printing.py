@@ -1,11 +1,13 @@
 """Printing an edition: every paper and solution that is new or out of date, then the files for the whole class."""
 
 import json
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from hashlib import sha256
 from pathlib import Path
+from typing import TypeVar
 
 from generator.edition.records import Edition, Enrolment, Variant
 from generator.files import paper_names
@@ -19,7 +21,8 @@ from problem_bank.quantities.units import System
 
 # What each paper was printed from, and its length. Without it, everything is simply printed again.
 LEDGER = ".printed.json"
-_KEYS_IN_A_BATCH = 100
+_BATCH = 75
+_Item = TypeVar("_Item")
 
 
 @dataclass(frozen=True)
@@ -76,8 +79,6 @@ def print_edition(
     def run() -> _Run:
         return _Run(press, staging, max((pages.get(job.name, 0) for job in jobs if job.scale == 1), default=0))
 
-    keyed = list({job.variant.code: (job.student, job.variant) for job in jobs}.values())
-    batches = [keyed[start : start + _KEYS_IN_A_BATCH] for start in range(0, len(keyed), _KEYS_IN_A_BATCH)]
     waiting = [job for job in jobs if job.name not in pages]
     counts = in_parallel(_print, run(), waiting, progress, "Printing papers", prints=True)
     pages.update(zip((job.name for job in waiting), counts, strict=True))
@@ -87,9 +88,22 @@ def print_edition(
     pages.update(zip((job.name for job in short), counts, strict=True))
     (staging / LEDGER).write_text(json.dumps({name: [stamps[name], pages[name]] for name in stamps}), encoding="utf-8")
 
-    pdf.merge(in_parallel(_print_keys, press, batches, progress, "Printing the key", prints=True), staging / "key.pdf")
-    files = (Path("papers", f"{job.name}.pdf") for job in jobs)
-    pdf.merge((staging / file if (staging / file).exists() else folder / file for file in files), staging / "print.pdf")
+    names = (Path("papers", f"{job.name}.pdf") for job in jobs)
+    files = [staging / name if (staging / name).exists() else folder / name for name in names]
+    keyed = list({job.variant.code: (job.student, job.variant) for job in jobs}.values())
+    keys = [partial(_print_keys, press, batch) for batch in _batches(keyed)]
+    piles = [partial(pdf.without_fields, batch) for batch in _batches(files)]
+    pieces = in_parallel(_call, None, [*keys, *piles], progress, "Collating", prints=True)
+    pdf.merge(pieces[: len(keys)], staging / "key.pdf")
+    pdf.merge(pieces[len(keys) :], staging / "print.pdf")
+
+
+def _batches(items: list[_Item]) -> list[list[_Item]]:
+    return [items[start : start + _BATCH] for start in range(0, len(items), _BATCH)]
+
+
+def _call(_: None, make: Callable[[], bytes]) -> bytes:
+    return make()
 
 
 def _still_good(folder: Path, stamps: dict[str, str]) -> dict[str, int]:
@@ -108,7 +122,7 @@ def _print(run: _Run, job: _Job) -> int:
     """How many pages the paper has. One in ordinary print is padded to the longest so far."""
     press = run.press
     script = Script.of(job.student, job.variant, Catalogue(press.own_templates), press.units)
-    unpadded = paper(press.style, script, scale=job.scale)
+    unpadded = replace(paper(press.style, script, scale=job.scale), is_fillable=press.is_fillable)
     printed = render(press.engine, padded(unpadded, run.padding))
     natural = pdf.page_count(printed) - run.padding
     pages = natural + natural % 2 * press.is_double_sided
@@ -117,7 +131,7 @@ def _print(run: _Run, job: _Job) -> int:
     if pages - natural != run.padding:
         run.padding = pages - natural
         printed = render(press.engine, padded(unpadded, run.padding))
-    (run.staging / "papers" / f"{job.name}.pdf").write_bytes(pdf.with_fields(printed, fillable=press.is_fillable))
+    (run.staging / "papers" / f"{job.name}.pdf").write_bytes(printed)
     if job.with_solution:
         worked = render(press.engine, solution(press.style, script))
         (run.staging / "solutions" / f"{job.name}.pdf").write_bytes(worked)

@@ -1,6 +1,7 @@
 """Rounding and printing numbers the way a textbook does."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from problem_bank.quantities.units import Unit, superscript
@@ -36,6 +37,7 @@ class Numeral(NamedTuple):
         return f"{digits} × 10{superscript(self.exponent)}" if self.exponent else digits
 
 
+@lru_cache(maxsize=4096)
 def numeral(number: float, figures: int = FIGURES, *, keep_zeros: bool = True) -> Numeral:
     """An exact number loses its trailing zeros (35); a rounded one keeps them (114.0). Exponents go in threes."""
     if number == 0 or not math.isfinite(number):

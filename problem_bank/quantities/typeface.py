@@ -1,6 +1,7 @@
 """The bundled typeface, and how wide its text is."""
 
-from functools import cache
+import re
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Literal
 
@@ -12,6 +13,7 @@ FONT_FOLDER = Path(__file__).parent / "fonts"
 ASCENT = 0.7
 DESCENT = 0.22
 _WIDTH_OF_MISSING_GLYPH = 1.0
+_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]")
 
 
 def font_file(style: Style) -> Path:
@@ -24,10 +26,13 @@ def advances(style: Style) -> dict[str, float]:
     from fontTools.ttLib import TTFont
 
     with TTFont(font_file(style), lazy=True) as font:
+        # Glyphs go by their numbers, as reading their names takes most of the time.
+        font.setGlyphOrder([str(index) for index in range(font["maxp"].numGlyphs)])
         metrics, em = font["hmtx"].metrics, font["head"].unitsPerEm
         return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
 
 
+@lru_cache(maxsize=4096)
 def width(text: str, *, italic: bool = False) -> float:
     """The width of `text` in ems."""
     widths = advances("Italic" if italic else "Regular")
@@ -38,4 +43,7 @@ def lacking(text: str) -> set[str]:
     """The characters of `text` that the typeface cannot show."""
     if text.isascii():
         return set()
-    return {character for character in set(text) - advances("Regular").keys() if not character.isspace()}
+    known = advances("Regular")
+    return {
+        character for character in _BEYOND_ASCII.findall(text) if character not in known and not character.isspace()
+    }

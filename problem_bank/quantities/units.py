@@ -55,6 +55,9 @@ class Unit:
     dimension: Dimension
     system: System | None = None
 
+    def __hash__(self) -> int:
+        return hash(self.text)
+
 
 _INCH = 0.0254
 _POUND = 4.4482216152605

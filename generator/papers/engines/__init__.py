@@ -37,5 +37,9 @@ def choose_engine(wanted: str | None, notify: Callable[[str], None]) -> Engine:
 
 def render(engine: Engine, document: Document) -> bytes:
     """Call it through `in_parallel(..., prints=True)`."""
-    pdf: bytes = import_module(f"{__name__}.{engine}_engine").render(document)
-    return pdf
+    from generator.papers.engines.equations import with_displays
+    from generator.papers.engines.finishing import finished
+
+    ready, inks = with_displays(document)
+    laid_out = import_module(f"{__name__}.{engine}_engine").render(ready)
+    return finished(laid_out, inks, is_fillable=document.is_fillable)

@@ -1,4 +1,6 @@
-#let doc = json(bytes(sys.inputs.document))
+// Typst reuses a paragraph's layout from one student to the next only while the styles and sys.inputs stay the same.
+// So the document is read from a file, and the header reads it again.
+#let doc = json("document.json")
 #let text-width = if doc.paper_size == "a4" { 170mm } else { 175.9mm }
 #let grey = luma(170)
 
@@ -12,17 +14,21 @@
   image(bytes(it.svg), format: "svg", width: width, alt: it.description)
 }
 
+#let room(it) = link(it.address, box(
+  width: calc.min(it.picture.width * doc.scale * 1pt, text-width - 12pt), height: it.picture.height * doc.scale * 1pt,
+))
+
 #let answer-box(field) = if field != "" {
-  link(sys.inputs.field-address + field, box(width: 100%, height: 2.1em, stroke: 0.8pt))
+  link(doc.field_address + field, box(width: 100%, height: 2.1em, stroke: 0.8pt))
 }
 
 #let display(it) = {
   if it.kind == "Paragraph" {
     block(sticky: it.stays_with_next, par(rich(it.text)))
-  } else if it.kind == "Maths" {
+  } else if it.kind == "Display" {
     block(width: 100%, inset: (left: 12pt), spacing: 0.65em, breakable: false, {
       if it.tag != "" { place(right, dy: 0.3em, strong("(" + it.tag + ")")) }
-      picture(it.picture, text-width - 12pt)
+      if it.address == "" { picture(it.picture, text-width - 12pt) } else { room(it) }
     })
   } else if it.kind == "Picture" {
     align(center, picture(it, text-width))
@@ -73,12 +79,15 @@
   paper: if doc.paper_size == "a4" { "a4" } else { "us-letter" },
   margin: (top: 26mm, x: 20mm, bottom: 18mm),
   header-ascent: 4mm,
-  header: text(size: 10pt, grid(
+  header: context {
+    let doc = json("document.json")
+    text(size: 10pt, grid(
     columns: (1fr, auto, auto), align: bottom,
     doc.owner,
     if doc.code != "" { h(4mm) + "Variant " + strong(doc.code) },
     if doc.qr != "" { pad(left: 4mm, image(bytes(doc.qr), format: "svg", width: 13mm, alt: "QR code of the variant")) },
-  )),
+  ))
+  },
   footer: context align(center, text(size: 9pt, "Page " + str(here().page()))),
 )
 

@@ -4,6 +4,7 @@ import json
 from dataclasses import is_dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import typst
 
@@ -11,18 +12,32 @@ from generator.papers.document import FIELD_ADDRESS, Document, Logo
 from problem_bank.errors import InputError
 from problem_bank.quantities import typeface
 
+_LAYOUT = Path(__file__).with_name("document.typ")
+_SPECIMEN = b"""
+#let (characters, family, style) = json("document.json")
+#set text(font: family, style: style, fallback: false, ligatures: false)
+#characters.codepoints().join(" ")
+"""
+
 
 def render(document: Document) -> bytes:
-    data = json.dumps(document, default=_as_data, ensure_ascii=False)
-    # Finding the system's fonts is slow, and makes the PDF differ between machines.
-    needs_other_fonts = bool(typeface.lacking(data))
+    data = json.dumps({**vars(document), "field_address": FIELD_ADDRESS}, default=_as_data, ensure_ascii=False)
     try:
-        pdf = _compiler(needs_other_fonts).compile(
-            sys_inputs={"document": data, "field-address": FIELD_ADDRESS}, pdf_tags=document.is_tagged
-        )
+        return _compiled(_LAYOUT.read_bytes(), data, is_tagged=document.is_tagged)
     except typst.TypstError as error:
         raise InputError(f"Typst cannot print '{document.title}': {error}. Check the logo, if there is one.") from None
-    assert isinstance(pdf, bytes)
+
+
+def specimen(characters: str, *, italic: bool) -> bytes:
+    """A PDF whose only font is the typeface, cut down to these characters."""
+    data = json.dumps([characters, typeface.FAMILY, "italic" if italic else "normal"])
+    return _compiled(_SPECIMEN, data, is_tagged=False)
+
+
+def _compiled(source: bytes, data: str, *, is_tagged: bool) -> bytes:
+    # Finding the system's fonts is slow, and makes the PDF differ between machines.
+    compiler = _compiler(bool(typeface.lacking(data)))
+    pdf: bytes = compiler.compile({"main.typ": source, "document.json": data.encode()}, pdf_tags=is_tagged)
     return pdf
 
 
@@ -35,7 +50,6 @@ def _as_data(thing: object) -> object:
 
 
 @cache
-def _compiler(with_system_fonts: bool) -> typst.Compiler:
-    layout = Path(__file__).parent / "document.typ"
+def _compiler(with_system_fonts: bool) -> Any:
     fonts = typst.Fonts(include_system_fonts=with_system_fonts, font_paths=[typeface.FONT_FOLDER])
-    return typst.Compiler(layout, font_paths=fonts)
+    return typst.Compiler(root=_LAYOUT.parent, font_paths=fonts)

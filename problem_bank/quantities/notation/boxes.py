@@ -1,6 +1,6 @@
 """A small box model that lays notation out. Lengths are in ems; x runs right and y down from the baseline."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -22,6 +22,7 @@ from problem_bank.quantities.notation.tree import (
 )
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
+STROKE_WIDTH = 0.05
 _AXIS = 0.26
 _CLEARANCE = 0.16
 _THIN_SPACE = 0.1
@@ -43,28 +44,20 @@ class Stroke(NamedTuple):
     curved: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Box:
+class Box(NamedTuple):
     width: float
     ascent: float = typeface.ASCENT
     descent: float = typeface.DESCENT
     glyphs: tuple[Glyphs, ...] = ()
     strokes: tuple[Stroke, ...] = ()
+    #: Other boxes, each at its (x, y).
+    inner: Sequence[tuple["Box", float, float]] = ()
 
 
 def assembled(width: float, *placed: tuple[Box, float, float]) -> Box:
     """Boxes, each moved to its (x, y), as one."""
-    return Box(
-        width,
-        max(box.ascent - y for box, _, y in placed),
-        max(box.descent + y for box, _, y in placed),
-        tuple(Glyphs(run.x + x, run.y + y, *run[2:]) for box, x, y in placed for run in box.glyphs),
-        tuple(
-            Stroke(tuple((px + x, py + y) for px, py in stroke.points), stroke.curved)
-            for box, x, y in placed
-            for stroke in box.strokes
-        ),
-    )
+    ascent = max([box.ascent - y for box, _, y in placed])
+    return Box(width, ascent, max([box.descent + y for box, _, y in placed]), (), (), placed)
 
 
 def beside(*boxes: Box) -> Box:
@@ -72,7 +65,20 @@ def beside(*boxes: Box) -> Box:
     for box in boxes:
         placed.append((box, x, 0.0))
         x += box.width
-    return assembled(x, *placed)
+    return assembled(x, *placed) if len(boxes) > 1 else boxes[0]
+
+
+def inked(whole: Box) -> list[tuple[Box, float, float]]:
+    """Every box within this one that has glyphs or strokes of its own, in reading order, and where it is."""
+    found = []
+    waiting = [(whole, 0.0, 0.0)]
+    while waiting:
+        box, x, y = placed = waiting.pop()
+        if box.glyphs or box.strokes:
+            found.append(placed)
+        for inner, dx, dy in reversed(box.inner):
+            waiting.append((inner, x + dx, y + dy))
+    return found
 
 
 @lru_cache(maxsize=4096)
@@ -94,13 +100,16 @@ def box_of(node: Node) -> Box:
             return _fenced(box_of(node.body), node.fences)
 
 
+@lru_cache(maxsize=4096)
 def _text(*spans: Span) -> Box:
-    boxes = []
+    runs = []
+    x, ascent, descent = 0.0, 0.0, 0.0
     for span in spans:
         size, drop = (1.0 if span.level == "base" else SCRIPT_SIZE), SCRIPT_DROP[span.level]
-        run = Glyphs(0, drop, span.text.replace(" ", NO_BREAK_SPACE), span.italic, size)
-        boxes.append(Box(span.width, typeface.ASCENT * size - drop, typeface.DESCENT * size + drop, (run,)))
-    return beside(*boxes)
+        runs.append(Glyphs(x, drop, span.text.replace(" ", NO_BREAK_SPACE), span.italic, size))
+        x += span.width
+        ascent, descent = max(ascent, typeface.ASCENT * size - drop), max(descent, typeface.DESCENT * size + drop)
+    return Box(x, ascent, descent, tuple(runs))
 
 
 def _row(items: tuple[Node, ...]) -> Box:

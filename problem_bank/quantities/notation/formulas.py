@@ -3,6 +3,7 @@
 import fractions
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 from problem_bank.quantities.functions import Call, NumberIn, WithUnit
 from problem_bank.quantities.notation.tree import (
@@ -44,6 +45,8 @@ class _Writer:
     leaf: Callable[[Leaf], Node]
 
     def write(self, term: Term) -> Node:
+        if isinstance(term, Symbol):
+            return self.leaf(term)
         nodes: list[Node] = []
         for addend in _flattened(term, Sum):
             is_negative, body = _without_sign(addend)
@@ -92,7 +95,7 @@ class _Writer:
 
     def _power(self, power: Power) -> Node:
         base = self.write(power.operands[0])
-        exponent = fractions.Fraction(power.exponent).limit_denominator(1000)
+        exponent = _as_fraction(power.exponent)
         if exponent.numerator == 1 and exponent.denominator > 1:
             return Radical(base, exponent.denominator)
         is_plain_number = (
@@ -103,6 +106,11 @@ class _Writer:
         )
         stands_alone = is_plain_number or isinstance(base, Name | Fenced)
         return Raised(base if stands_alone else _bracketed(base), str(exponent).replace("-", "−"))
+
+
+@cache
+def _as_fraction(exponent: float) -> fractions.Fraction:
+    return fractions.Fraction(exponent).limit_denominator(1000)
 
 
 def _flattened(term: Term, kind: type[Sum] | type[Product]) -> list[Term]:
@@ -120,7 +128,7 @@ def _without_sign(term: Term) -> tuple[bool, Term]:
         return True, Number(-term.value)
     if isinstance(term, Product | Quotient):
         is_negative, first = _without_sign(term.operands[0])
-        return is_negative, type(term)(first, term.operands[1])
+        return is_negative, term if first is term.operands[0] else type(term)(first, term.operands[1])
     return False, term
 
 

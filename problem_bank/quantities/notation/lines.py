@@ -1,6 +1,6 @@
 """Breaking an equation into lines that fit the page."""
 
-from problem_bank.quantities.notation.boxes import box_of
+from problem_bank.quantities.notation.boxes import Box, assembled, box_of
 from problem_bank.quantities.notation.tree import (
     Equation,
     Fenced,
@@ -20,21 +20,41 @@ PAGE_WIDTH = 44.0
 # A line that carries on a sum starts this far in.
 CONTINUATION_INDENT = 1.2
 EQUALS = Operator("=")
+_LINE_GAP = 0.45
+_MARGIN = 0.1
+
+
+def laid_out(equation: Equation) -> Box:
+    """Its lines one under another, within a small margin. The box's top is its baseline, so it has no ascent."""
+    name = box_of(equation.name)
+    placed: list[tuple[Box, float, float]] = []
+    baseline = 0.0
+    for line in lines_of(equation):
+        box = box_of(line)
+        baseline += placed[-1][0].descent + _LINE_GAP + box.ascent if placed else _MARGIN + max(name.ascent, box.ascent)
+        if not placed:
+            placed.append((name, _MARGIN, baseline))
+        placed.append((box, _MARGIN + name.width + CONTINUATION_INDENT * (items_of(line)[0] != EQUALS), baseline))
+    whole = assembled(max(x + box.width for box, x, _ in placed) + _MARGIN, *placed)
+    return whole._replace(ascent=0, descent=whole.descent + _MARGIN)
 
 
 def lines_of(equation: Equation, width: float = PAGE_WIDTH) -> list[Node]:
     """What follows the equation's name, line by line. A line starts with = or carries on the one above."""
     room = width - box_of(equation.name).width
     lines: list[Node] = []
-    may_join = False
+    left = 0.0
     for side in equation.sides:
-        whole = row(EQUALS, side)
-        if may_join and box_of(lines[-1]).width + box_of(whole).width <= room:
-            lines[-1] = row(lines[-1], whole)
+        own = box_of(side).width
+        needed = box_of(EQUALS).width + own
+        if needed <= left:
+            lines[-1] = row(lines[-1], EQUALS, side)
+            left -= needed
         else:
-            pieces = _wrapped(side, room - 2 * CONTINUATION_INDENT)
+            most = room - 2 * CONTINUATION_INDENT
+            pieces = [side] if own <= most else _wrapped(side, most)
             lines += [row(EQUALS, pieces[0]), *pieces[1:]]
-            may_join = len(pieces) == 1
+            left = room - box_of(lines[-1]).width if len(pieces) == 1 else 0.0
     return lines
 
 

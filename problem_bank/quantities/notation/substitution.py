@@ -6,7 +6,7 @@ Keying the printed numbers into a calculator gives the printed result, to one un
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from problem_bank.errors import TemplateError
 from problem_bank.quantities import units
@@ -39,7 +39,11 @@ class _Basis:
     own: Unit | None = None
 
     def unit_for(self, unit: Unit) -> Unit:
-        return unit if unit == self.own else _coherent(unit, self.force, self.length, self.temperature, self.angle)
+        return (
+            unit
+            if self.own and unit == self.own
+            else _coherent(unit, self.force, self.length, self.temperature, self.angle)
+        )
 
     def unit_of(self, leaf: Leaf) -> Unit:
         return leaf.counted_in if isinstance(leaf, NumberIn) else self.unit_for(leaf.unit)
@@ -64,17 +68,15 @@ def _in_printing_order(unit: Unit) -> tuple[float, ...]:
 
 def worked(result: Symbol, formula: Term, system: System) -> Equation:
     """The printed line for a step whose `formula` gave `result`."""
-    basis = _best_basis(result, formula, system)
+    leaves = list(dict.fromkeys(_leaves(formula)))
+    basis = _best_basis(result, formula, leaves, system)
     calculated = _amount(result.value, _calculated_unit(result, formula, basis))
+    printed = calculated.numeral.value
     for figures in range(FIGURES, ALL_FIGURES + 1):
-        shown = {leaf: _operand(leaf, basis, figures) for leaf in _leaves(formula)}
-        keyed_in = _calculate(
-            formula, {leaf: amount.numeral.value for leaf, amount in shown.items()}.__getitem__, basis
-        )
-        slack = 0.95 * last_place(calculated.numeral.value, FIGURES) or 1e-9 * max(
-            map(_size, shown.values()), default=0
-        )
-        if abs(keyed_in - calculated.numeral.value) <= slack:
+        shown = {leaf: _operand(leaf, basis, figures) for leaf in leaves}
+        numbers = {leaf: amount.numeral.value for leaf, amount in shown.items()}
+        slack = 0.95 * last_place(printed, FIGURES) or 1e-9 * max(map(abs, numbers.values()), default=0)
+        if abs(_calculate(formula, numbers.__getitem__, basis) - printed) <= slack:
             break
     symbols = in_symbols(formula)
     # A product that is its own name, as EI is, is not written twice.
@@ -85,10 +87,6 @@ def worked(result: Symbol, formula: Term, system: System) -> Equation:
     sides.append(_amount(result.value, result.unit))
     name = Name(result.name)
     return Equation(name, tuple(side for side in dict.fromkeys(sides) if side != name))
-
-
-def _size(amount: Amount) -> float:
-    return abs(amount.numeral.value)
 
 
 def _amount(value: float, unit: Unit) -> Amount:
@@ -115,31 +113,47 @@ def _calculated_unit(result: Symbol, formula: Term, basis: _Basis) -> Unit:
     return formula.counted_in if isinstance(formula, WithUnit) else basis.unit_for(result.unit)
 
 
-def _best_basis(result: Symbol, formula: Term, system: System) -> _Basis:
+def _best_basis(result: Symbol, formula: Term, leaves: list[Leaf], system: System) -> _Basis:
     """Of the sets of units in which the formula holds as printed, the one that needs the least converting."""
-    leaves = list(dict.fromkeys(_leaves(formula)))
+    symbols = [leaf for leaf in leaves if isinstance(leaf, Symbol)]
+    counted = tuple(leaf.counted_in for leaf in leaves if isinstance(leaf, NumberIn))
+    fixed = formula.counted_in if isinstance(formula, WithUnit) else None
+    best, least = None, math.inf
+    for cost, basis in _ranked(tuple(symbol.unit for symbol in symbols), counted, result.unit, fixed, system):
+        if cost >= least:
+            break
+        converted = [symbol for symbol in symbols if basis.unit_for(symbol.unit) != symbol.unit]
+        cost += 0.1 * sum(bool(numeral(basis.number_of(symbol)).exponent) for symbol in converted)
+        if cost < least:
+            keyed_in = _calculate(formula, basis.number_of, basis) * (fixed or basis.unit_for(result.unit)).scale
+            if abs(keyed_in - result.value) <= 1e-9 * formula.gross:
+                best, least = basis, cost
+    if best is None:
+        raise TemplateError(f"The formula for {result.name} holds in no consistent set of units.")
+    return best
+
+
+@lru_cache(maxsize=4096)
+def _ranked(
+    operands: tuple[Unit, ...], counted: tuple[Unit, ...], result: Unit, fixed: Unit | None, system: System
+) -> list[tuple[float, _Basis]]:
+    """Each set of units with how awkward it is, whatever the numbers; the least awkward first."""
     temperature = _DEGREES_OF_TEMPERATURE[system]
     bases = [
         _Basis(force, length, temperature, angle)
         for angle in ("rad", "deg")
         for force, length in _FORCES_AND_LENGTHS[system]
     ]
-    own_units = {leaf.unit for leaf in leaves if isinstance(leaf, Symbol) and leaf.unit.text not in ("", "deg")}
-    if own_units == {result.unit}:
-        bases += [_Basis(*_FORCES_AND_LENGTHS[system][0], temperature, angle, result.unit) for angle in ("rad", "deg")]
+    if {unit for unit in operands if unit.text not in ("", "deg")} == {result}:
+        bases += [_Basis(*_FORCES_AND_LENGTHS[system][0], temperature, angle, result) for angle in ("rad", "deg")]
 
     def awkwardness(basis: _Basis) -> float:
-        converted = [leaf for leaf in leaves if isinstance(leaf, Symbol) and basis.unit_of(leaf) != leaf.unit]
-        in_odd_units = sum("/ft^2" in basis.unit_of(leaf).text or "mm/s" in basis.unit_of(leaf).text for leaf in leaves)
-        with_exponents = sum(bool(numeral(basis.number_of(leaf)).exponent) for leaf in converted)
-        converts_result = _calculated_unit(result, formula, basis) != result.unit
-        return len(converted) + converts_result + 0.1 * with_exponents + 3 * in_odd_units
+        converted = sum(basis.unit_for(unit) != unit for unit in operands)
+        shown = (*map(basis.unit_for, operands), *counted)
+        in_odd_units = sum("/ft^2" in unit.text or "mm/s" in unit.text for unit in shown)
+        return converted + ((fixed or basis.unit_for(result)) != result) + 3 * in_odd_units
 
-    for basis in sorted(bases, key=awkwardness):
-        scale = _calculated_unit(result, formula, basis).scale
-        if abs(_calculate(formula, basis.number_of, basis) * scale - result.value) <= 1e-9 * formula.gross:
-            return basis
-    raise TemplateError(f"The formula for {result.name} holds in no consistent set of units.")
+    return sorted(((awkwardness(basis), basis) for basis in bases), key=lambda ranked: ranked[0])
 
 
 def _calculate(term: Term, number_of: Callable[[Leaf], float], basis: _Basis) -> float:

@@ -1,16 +1,14 @@
 """Notation as SVG text and strokes."""
 
+from collections.abc import Iterable
 from html import escape
 from typing import NamedTuple
 
 from problem_bank.quantities import typeface
-from problem_bank.quantities.notation.boxes import Box, Glyphs, assembled, box_of
-from problem_bank.quantities.notation.lines import CONTINUATION_INDENT, EQUALS, lines_of
-from problem_bank.quantities.notation.tree import Equation, items_of
+from problem_bank.quantities.notation.boxes import STROKE_WIDTH, Box, Glyphs, inked
+from problem_bank.quantities.notation.lines import laid_out
+from problem_bank.quantities.notation.tree import Equation
 
-_LINE_GAP = 0.45
-_MARGIN = 0.1
-_STROKE_WIDTH = 0.05
 # Drawing units to the em.
 _EM = 10
 
@@ -24,29 +22,17 @@ class Typeset(NamedTuple):
 
 
 def typeset(equation: Equation) -> Typeset:
-    box = _stacked(equation)
-    width, height = box.width + 2 * _MARGIN, box.ascent + box.descent + 2 * _MARGIN
-    frame = _numbers(-_MARGIN, -box.ascent - _MARGIN, width, height)
+    whole = laid_out(equation)
+    boxes = inked(whole)
+    glyphs = (run._replace(x=run.x + x, y=run.y + y) for box, x, y in boxes for run in box.glyphs)
     svg = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{frame}" font-family="{typeface.FAMILY}" font-size="{_EM}">'
-        f"{_path(box)}{''.join(map(_text, _joined(box.glyphs)))}</svg>"
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{_numbers(0, 0, whole.width, whole.descent)}" '
+        f'font-family="{typeface.FAMILY}" font-size="{_EM}">{_path(boxes)}{"".join(map(_text, _joined(glyphs)))}</svg>'
     )
-    return Typeset(svg, width, height)
+    return Typeset(svg, whole.width, whole.descent)
 
 
-def _stacked(equation: Equation) -> Box:
-    name = box_of(equation.name)
-    placed = [(name, 0.0, 0.0)]
-    baseline = 0.0
-    for index, line in enumerate(lines_of(equation)):
-        box = box_of(line)
-        if index:
-            baseline += placed[-1][0].descent + _LINE_GAP + box.ascent
-        placed.append((box, name.width + (0 if items_of(line)[0] == EQUALS else CONTINUATION_INDENT), baseline))
-    return assembled(max(x + box.width for box, x, _ in placed), *placed)
-
-
-def _joined(glyphs: tuple[Glyphs, ...]) -> list[Glyphs]:
+def _joined(glyphs: Iterable[Glyphs]) -> list[Glyphs]:
     """Neighbouring runs of one style as one, because each text element costs WeasyPrint a layout."""
     runs: list[Glyphs] = []
     end = 0.0
@@ -68,12 +54,10 @@ def _text(run: Glyphs) -> str:
     return f'<text x="{_numbers(run.x)}" y="{_numbers(run.y)}"{style}>{escape(run.text)}</text>'
 
 
-def _path(box: Box) -> str:
-    if not box.strokes:
-        return ""
-    outline = "".join(
-        f"M{_numbers(*stroke.points[0])}{'Q' if stroke.curved else 'L'}"
-        + " ".join(_numbers(*point) for point in stroke.points[1:])
-        for stroke in box.strokes
-    )
-    return f'<path d="{outline}" fill="none" stroke="#000" stroke-width="{_numbers(_STROKE_WIDTH)}"/>'
+def _path(boxes: list[tuple[Box, float, float]]) -> str:
+    outline = ""
+    for box, x, y in boxes:
+        for stroke in box.strokes:
+            first, *rest = (_numbers(across + x, down + y) for across, down in stroke.points)
+            outline += f"M{first}{'Q' if stroke.curved else 'L'}{' '.join(rest)}"
+    return outline and f'<path d="{outline}" fill="none" stroke="#000" stroke-width="{_numbers(STROKE_WIDTH)}"/>'

@@ -76,7 +76,7 @@ class Equation:
 
 def row(*nodes: Node) -> Node:
     """The nodes in one flat row."""
-    items = tuple(item for node in nodes for item in items_of(node))
+    items = tuple([item for node in nodes for item in (node.items if isinstance(node, Row) else (node,))])
     return items[0] if len(items) == 1 else Row(items)
 
 
