@@ -13,6 +13,7 @@ from sqlalchemy import select
 import problem_bank
 from loadcase.web import errors
 from loadcase.web.background import running
+from loadcase.web.problems import readings
 from loadcase.web.security.guard import Guarded
 from loadcase.web.settings import Settings
 from loadcase.web.site import Site, ThisSite
@@ -39,6 +40,7 @@ def create_app(settings: Settings) -> FastAPI:
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
     app.mount("/fonts", StaticFiles(directory=Path(problem_bank.__file__).parent / "quantities" / "fonts"))
     errors.install(app)
+    app.include_router(readings.router)
     for part in ("practice", "course", "lti"):
         if (Path(__file__).parent / part / "__init__.py").exists():
             getattr(import_module(f"loadcase.web.{part}"), "install", lambda app: None)(app)

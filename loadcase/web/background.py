@@ -13,7 +13,7 @@ from typing import TypeVar
 
 from fastapi import HTTPException
 
-from generator.workers import _leave_with_parent
+from generator.workers import leave_with_parent
 
 _Result = TypeVar("_Result")
 _log = logging.getLogger("loadcase")
@@ -51,7 +51,7 @@ def running(jobs: Iterable[Job]) -> Iterator[None]:
 
 
 def end_with_parent() -> None:
-    threading.Thread(target=_leave_with_parent, daemon=True).start()
+    threading.Thread(target=leave_with_parent, daemon=True).start()
 
 
 def _start_helper() -> None:

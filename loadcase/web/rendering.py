@@ -6,6 +6,8 @@ from fastapi import Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from loadcase.web.problems import views
+
 environment = Environment(
     loader=FileSystemLoader(Path(__file__).parent),
     autoescape=True,
@@ -14,6 +16,7 @@ environment = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
+environment.globals["views"] = views
 
 
 def render(request: Request, template: str, /, status: int = 200, **context: object) -> HTMLResponse:

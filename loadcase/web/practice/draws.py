@@ -1,0 +1,54 @@
+"""Problems drawn for visitors. The server's secret is in every key, so no seed leads to a paper's draw."""
+
+import secrets
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from hashlib import sha256
+from typing import Literal
+
+from generator.edition.problems import recorded
+from generator.edition.records import IssuedProblem
+from problem_bank.catalogue import Catalogue
+from problem_bank.kit.combinations import combinations_of
+from problem_bank.kit.problem import Problem
+from problem_bank.kit.ranges import one_of, seeded
+from problem_bank.kit.recipe import Recipe
+from problem_bank.quantities.units import System
+
+# What one pool gives away, another never draws from the same seed.
+Pool = Literal["practice", "worksheet", "api"]
+Chosen = tuple[tuple[str, str | int], ...]
+
+
+@dataclass(frozen=True)
+class Draw:
+    problem: Problem
+    record: IssuedProblem
+
+    @property
+    def digest(self) -> str:
+        """Tells whether a seed still gives the same problem, which it may not after an upgrade."""
+        content = self.record.givens, self.record.options, [answer.name for answer in self.record.answers]
+        return sha256(repr(content).encode()).hexdigest()[:12]
+
+
+def new_seed() -> str:
+    return secrets.token_hex(4)
+
+
+@lru_cache(maxsize=1024)
+def drawn(secret: str, pool: Pool, template: str, units: System, seed: str, options: Chosen | None) -> Draw:
+    """Without `options`, any that the template allows."""
+    chance = seeded(pool, secret, template, units, seed)
+    chosen = (
+        tuple(one_of(combinations_of(Catalogue().template(template)), chance).items()) if options is None else options
+    )
+    problem = _recipe(template, units, chosen).draw(chance)
+    record = recorded(template, 1, problem, problem.usual_parts)
+    # It stands alone, so its parts are a, b, c.
+    return Draw(problem, replace(record, answers=[replace(each, label=each.label[1:]) for each in record.answers]))
+
+
+@lru_cache(maxsize=1024)
+def _recipe(template: str, units: System, options: Chosen) -> Recipe:
+    return Recipe(Catalogue().template(template), units, [dict(options)])

@@ -1,0 +1,22 @@
+"""Links into practice, for other parts of the server."""
+
+import hmac
+from collections.abc import Iterable
+from urllib.parse import urlencode
+
+from loadcase.web.site import Site
+
+LEARNER_DIGITS = 32
+
+
+def learner_id(site: Site, known_as: str) -> str:
+    """For someone whom an LMS knows. It cannot be guessed from their id there."""
+    return hmac.new(site.secret.encode(), f"learner {known_as}".encode(), "sha256").hexdigest()[:LEARNER_DIGITS]
+
+
+def practice_path(
+    site: Site, *, topics: Iterable[str] = (), templates: Iterable[str] = (), units: str = "si", learner: str
+) -> str:
+    """Leads to this learner's next problem of the set, and needs no cookie."""
+    query = {"set": [*topics, *templates], "units": units, "learner": learner_id(site, learner)}
+    return f"/practice/next?{urlencode(query, doseq=True)}"

@@ -1,0 +1,73 @@
+"""A practice set as a PDF: the problems, then their solutions."""
+
+from dataclasses import replace
+from itertools import cycle, islice
+from random import Random
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Response
+
+from generator.edition.problems import label_of, recorded
+from generator.edition.records import HandMarked, IssuedProblem, Variant
+from generator.papers.composing import Script, Style, paper, solution
+from generator.papers.document import Document, PageBreak
+from generator.papers.engines import Engine, render
+from generator.rules import ProblemRules, Rules
+from generator.workers import in_parallel, silently
+from loadcase.web.practice.draws import drawn, new_seed
+from loadcase.web.practice.topics import Exercise, exercises_in
+from loadcase.web.practice.visits import ThisVisit
+from loadcase.web.security.rates import RateLimit
+from problem_bank.kit.problem import Problem
+from problem_bank.kit.tolerance import Tolerance
+from problem_bank.quantities.units import System
+
+router = APIRouter(include_in_schema=False)
+_SKETCH = "diagrams"
+_ASK_TO_SKETCH = "Draw the shear force and bending moment diagrams, with their values at every station and peak."
+_WORKING_SPACE = 45
+# Someone is waiting, and this one is many times the faster.
+_ENGINE: Engine = "typst"
+
+
+def rate_limit() -> RateLimit:
+    return RateLimit(per_second=1, burst=300)
+
+
+@router.get("/practice/worksheet.pdf")
+def worksheet(visit: ThisVisit, count: Annotated[int, Query(ge=1, le=20)] = 5) -> Response:
+    visit.request.app.state.worksheet_rate.spend(visit.request)
+    among = exercises_in(visit.chosen)
+    picked = sorted(islice(cycle(Random().sample(among, len(among))), count), key=among.index)
+    problems = [
+        drawn(visit.site.secret, "worksheet", each.template.id, visit.units, new_seed(), None).problem
+        for each in picked
+    ]
+    pdf = visit.site.apart(_printed, _document(picked, problems, visit.units))
+    saved_as = {"Content-Disposition": 'attachment; filename="worksheet.pdf"'}
+    return Response(pdf, headers=saved_as, media_type="application/pdf")
+
+
+def _document(exercises: list[Exercise], problems: list[Problem], units: System) -> Document:
+    records = [_record(number, *pair) for number, pair in enumerate(zip(exercises, problems, strict=True), 1)]
+    style = Style(
+        "Practice worksheet",
+        "letter" if units == "us" else "a4",
+        Rules({record.id: ProblemRules(len(record.parts), Tolerance()) for record in records}),
+        instructions="The worked solutions follow the last problem.",
+        working_space={record.id: _WORKING_SPACE for record in records},
+        grids=tuple((record.id, _SKETCH) for record in records),
+    )
+    script = Script(None, Variant("PRACTICE", "", records), problems)
+    front = paper(style, script)
+    return replace(front, blocks=(*front.blocks, PageBreak(), *solution(style, script).blocks))
+
+
+def _record(number: int, exercise: Exercise, problem: Problem) -> IssuedProblem:
+    record = recorded(str(number), number, problem, () if exercise.draws else problem.usual_parts)
+    return replace(record, hand_marked=(HandMarked(_SKETCH, label_of(number, 0), _ASK_TO_SKETCH),) * exercise.draws)
+
+
+def _printed(document: Document) -> bytes:
+    [pdf] = in_parallel(render, _ENGINE, [document], silently, "", prints=True)
+    return pdf

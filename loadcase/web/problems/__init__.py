@@ -1,0 +1,1 @@
+"""A problem on a page: what practice and graded work both show."""

@@ -1,0 +1,59 @@
+"""What the diagram editor is told about a beam. The true curves are left out until they may be seen."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from graders.diagrams import DiagramMark, Kind, Task, true_drawing
+from graders.diagrams.task import KINDS
+from problem_bank.figures.beams import SPAN, beam_figure
+from problem_bank.kit.problem import Problem
+
+_CHORDS = 24
+
+
+class Editor(NamedTuple):
+    figure: Markup
+    setup: dict[str, Any]
+
+
+def editor_of(problem: Problem, marks: Mapping[Kind, DiagramMark] | None, show_key: bool) -> Editor | None:
+    task, beam = Task.of(problem), problem.beam
+    if task is None or beam is None:
+        return None
+    figure = beam_figure(beam)
+    frame = figure.frame
+    setup = {
+        "letters": task.letters,
+        "stations": [x / task.length_unit.scale for x in task.stations],
+        "lengthUnit": task.length_unit.printed,
+        # Where the beam's ends are, as shares of the figure's width.
+        "ends": [-frame.left / frame.width, (SPAN - frame.left) / frame.width],
+        "diagrams": {kind: _diagram(task, kind, marks[kind] if marks else None, show_key) for kind in KINDS},
+    }
+    return Editor(Markup(figure.svg()), setup)
+
+
+def _diagram(task: Task, kind: Kind, mark: DiagramMark | None, show_key: bool) -> dict[str, Any]:
+    scale, true = task.units[kind].scale, true_drawing(task).segments(kind, task)
+    setup: dict[str, Any] = {
+        "unit": task.units[kind].printed,
+        # To one figure, which says no more of the answer than the scale of a sheet of graph paper does.
+        "range": next(
+            top
+            for power in range(-6, 30)
+            for step in (1, 2, 5)
+            if (top := step * 10.0**power) > task.size(kind) / scale
+        ),
+        "hasInflection": any("-" in segment.shape for segment in true),
+        "verdicts": mark.segment_verdicts if mark else [],
+    }
+    if show_key:
+        setup["key"] = [segment.model_dump() for segment in true]
+        setup["curve"] = [
+            (x / task.length_unit.scale, piece.at(x) / scale)
+            for piece in task.pieces(kind)
+            for x in (piece.start + (piece.end - piece.start) * step / _CHORDS for step in range(_CHORDS + 1))
+        ]
+    return setup

@@ -1,0 +1,84 @@
+"""What the macros of parts.html.j2 call."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from generator.edition.records import Answer
+from generator.papers import passages
+from loadcase.web.problems.editor import editor_of
+from problem_bank.figures.drawing import Figure
+from problem_bank.kit.problem import Problem, blamed_on
+from problem_bank.kit.steps import Decision, Line, Note, Step
+from problem_bank.quantities import markup, units
+from problem_bank.quantities.notation.formulas import in_symbols
+from problem_bank.quantities.notation.mathml import PHONE_WIDTH, equation_mathml
+from problem_bank.quantities.notation.substitution import worked
+from problem_bank.quantities.notation.tree import Equation, Name
+
+__all__ = ["choices_of", "editor_of", "figure_of", "hint", "key_of", "prose", "solution_of", "unit_of"]
+
+choices_of = passages.choices_of
+# Figures are lettered in 9 pt, and the text beside them is larger.
+_PIXELS_PER_POINT = 1.8
+
+
+class Passage(NamedTuple):
+    """One line of a solution. `label` is that of the part that it answers."""
+
+    text: str = ""
+    maths: str = ""
+    figure: str = ""
+    label: str = ""
+
+
+def prose(text: str) -> Markup:
+    """A template's text, with its symbols. Never for what a user typed."""
+    return Markup(markup.spans_to_html(markup.spans(text)))
+
+
+def unit_of(answer: Answer) -> str:
+    printed = units.unit(answer.unit).printed
+    return "degrees" if printed == "°" else f"1{printed}" if printed.startswith("/") else printed
+
+
+def key_of(answer: Answer, problem: Problem) -> str:
+    step = problem.parts[answer.name].step
+    return passages.key_text(answer, step.result.number if isinstance(step, Step) else step.value)
+
+
+def _svg(figure: Figure) -> Markup:
+    _, _, rest = figure.svg().partition(" viewBox=")
+    return Markup(f'<svg width="{figure.width * _PIXELS_PER_POINT:.0f}" viewBox={rest}')
+
+
+@lru_cache(maxsize=2048)
+def figure_of(problem: Problem) -> str:
+    return _svg(figure) if (figure := problem.figure()) else ""
+
+
+def solution_of(answers: list[Answer], problem: Problem) -> list[Passage]:
+    labels = {answer.name: answer.label for answer in answers}
+    found = []
+    with blamed_on(problem.template):
+        for line in problem.solution.lines:
+            if isinstance(line, Step):
+                maths = _maths(worked(line.result, line.formula, problem.system))
+                found.append(Passage(prose(line.why), maths, label=labels.get(line.name, "")))
+            elif isinstance(line, Decision):
+                found.append(Passage(prose(line.why), label=labels.get(line.name, "")))
+            else:
+                found.append(Passage(prose(line.text)) if isinstance(line, Note) else Passage(figure=_svg(line.draw())))
+    return found
+
+
+def hint(line: Line) -> Passage:
+    """A step's reason and formula, with the arithmetic left to the student."""
+    if isinstance(line, Step):
+        return Passage(prose(line.why), _maths(Equation(Name(line.result.name), (in_symbols(line.formula),))))
+    return Passage(prose(line.why)) if isinstance(line, Decision) else Passage()
+
+
+def _maths(equation: Equation) -> Markup:
+    return Markup(equation_mathml(equation, PHONE_WIDTH))

@@ -1,0 +1,74 @@
+// The echo beside an answer box, and forms that are sent without leaving the page. Both are optional extras.
+
+const PAUSE = 250;
+const timers = new WeakMap();
+
+async function echo(box) {
+  const text = box.value;
+  const shown = box.parentElement.querySelector(".echo");
+  let reading = { value: null, message: "" };
+  try {
+    const response = await fetch("/api/v1/readings", {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify({ ...JSON.parse(box.dataset.reading), text }),
+    });
+    if (response.ok) reading = await response.json();
+  } catch {
+    // The answer is read again when it is sent.
+  }
+  if (box.value !== text) return;
+  shown.textContent = reading.message;
+  shown.classList.toggle("query", reading.value === null);
+}
+
+document.addEventListener("input", ({ target }) => {
+  target.closest(".part, .diagram")?.classList.add("edited");
+  if (!target.matches("[data-reading]")) return;
+  clearTimeout(timers.get(target));
+  timers.set(target, setTimeout(echo, PAUSE, target));
+});
+
+function complain(form, message) {
+  const notice = Object.assign(document.createElement("p"), { className: "notice bad", textContent: message });
+  notice.setAttribute("role", "alert");
+  notice.dataset.complaint = "";
+  form.querySelector("[data-complaint]")?.remove();
+  form.append(notice);
+  notice.scrollIntoView({ block: "nearest" });
+}
+
+async function send(form, submitter) {
+  const body = new URLSearchParams(new FormData(form));
+  if (submitter?.name) body.append(submitter.name, submitter.value);
+  // Attributes, because a field called "action" or "id" hides the form's own property.
+  const address = submitter?.getAttribute("formaction") ?? form.getAttribute("action") ?? "";
+  const response = await fetch(address, { method: "POST", body, headers: { Accept: "text/html" } });
+  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  const fresh = page.getElementById(form.getAttribute("id"));
+  if (fresh) {
+    form.replaceWith(fresh);
+    const focus = fresh.querySelector("[data-focus]");
+    focus?.focus({ preventScroll: true });
+    focus?.scrollIntoView({ block: "nearest" });
+  } else if (response.ok) {
+    location.assign(response.url);
+  } else {
+    complain(form, page.querySelector("main .lead")?.textContent ?? "The server did not accept this. Try again.");
+  }
+}
+
+document.addEventListener("submit", async (event) => {
+  const form = event.target;
+  if (!form.matches("[data-instant]")) return;
+  event.preventDefault();
+  if (form.hasAttribute("aria-busy")) return;
+  form.setAttribute("aria-busy", "true");
+  try {
+    await send(form, event.submitter);
+  } catch {
+    complain(form, "The server did not answer, so this may not have been saved. Your answers are still here: try again.");
+  } finally {
+    form.removeAttribute("aria-busy");
+  }
+});
