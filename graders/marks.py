@@ -30,6 +30,8 @@ class PartMark:
     value: Value | None = None
     key: Value | None = None
     unit: str = ""
+    #: What a marker took the typed text to say.
+    reading: str = ""
 
     @property
     def awaits_review(self) -> bool:

@@ -103,7 +103,7 @@ class Marker:
         self, marked: StudentMark, record: IssuedProblem, cells: Cells, decided: OwnDecisions
     ) -> Iterator[PartMark]:
         rules = self.edition.rules
-        points = rules.problems[record.id].points_of([part.name for part in record.parts])
+        points = record.points(rules)
         texts = {
             part.label: " | ".join(dict.fromkeys(map(_in_full, cells.get(part.label, ())))) for part in record.parts
         }
@@ -169,7 +169,7 @@ def _in_full(typed: Typed) -> str:
 
 
 def _overrule(mark: PartMark, decision: Decision) -> None:
-    mark.comment = decision.comment
+    mark.comment, mark.reading = decision.comment, decision.reading
     if decision.share is not None:
         mark.score = decision.share * mark.max_score
         if mark.verdict != "follow_through" or not decision.share:

@@ -1,10 +1,11 @@
 """A PDF for each student: what they typed, what it earned and why, then their own worked solution."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from generator.edition.records import Edition, Enrolment, Variant
+from generator.edition.records import Edition, Enrolment, Variant, label_order
 from generator.files import file_stem
 from generator.papers import passages
 from generator.papers.composing import Script, Style, document
@@ -13,16 +14,18 @@ from generator.papers.engines import Engine, render
 from generator.workers import Progress, in_parallel
 from graders.marks import PartMark, StudentMark
 from problem_bank.catalogue import Catalogue
+from problem_bank.quantities.reading import LONGEST_TEXT
 from problem_bank.quantities.units import System
 
 _VERDICTS = {
-    "correct": "Correct",
-    "follow_through": "Right for your earlier answers",
-    "wrong": "Wrong",
-    "blank": "No answer",
-    "review": "Not read",
+    "correct": "Correct.",
+    "follow_through": "Right, given your earlier answers.",
+    "wrong": "Wrong.",
+    "blank": "No answer.",
+    "review": "Not read.",
 }
-_LONGEST_SHOWN = 200
+# It would run out of its column.
+_LONG_WORD = re.compile(r"\S{15}(?=\S{3})")
 
 
 @dataclass(frozen=True)
@@ -51,42 +54,55 @@ def write_feedback(
 def _write(desk: _Desk, job: tuple[StudentMark, Variant]) -> str:
     marked, variant = job
     script = Script.of(marked.student, variant, Catalogue(desk.own_templates), desk.units)
-    blocks: list[Block] = [Paragraph(plain(f"You scored {_out_of(marked.parts)}."))]
-    for number, record, problem in script.numbered():
-        parts = [part for part in marked.parts if part.problem == record.id]
+    marks = {part.label: part for part in marked.parts}
+    rows: list[tuple[Rich, ...]] = []
+    solutions: list[Block] = []
+    for _, record, problem in script.numbered():
+        parts = [marks[part.label] for part in record.parts]
         key = passages.answer_table(record, problem)
-        rows = tuple(
-            (label, question, plain(part.typed[:_LONGEST_SHOWN]), answer, _verdict(part))
-            for (label, question, answer), part in zip(key.rows, parts, strict=True)
-        )
-        table = Table(("Part", "Question", "You wrote", "Answer", "Marks"), (7, 37, 18, 20, 18), rows)
-        blocks.append(
-            Together((Heading(plain(f"Problem {number}"), plain(_out_of(parts))), *passages.statement(record, problem)))
-        )
-        blocks += [table, *_remarks(parts), *passages.working(record, problem)]
+        rows += [
+            (label, _written(part), answer, _score(part), _verdict(part))
+            for (label, _, answer), part in zip(key.rows, parts, strict=True)
+        ]
+        heading = Heading(plain(f"Problem {label_order(parts[0].label)[0]}"), plain(_out_of(parts)))
+        solutions += [
+            Together((heading, *passages.statement(record, problem), key)),
+            *passages.working(record, problem),
+        ]
+    # All that a student looks for first is on the first page.
+    blocks = [
+        Heading(plain(f"You scored {_out_of(marked.parts)}")),
+        Table(("Part", "You wrote", "Answer", "Marks", "Verdict"), (7, 20, 19, 12, 42), tuple(rows)),
+        Paragraph(plain("Your own paper is worked out below.")),
+        *solutions,
+    ]
     name = f"{file_stem(marked.student.id, variant.code, is_shared=True)}.pdf"
     (desk.folder / name).write_bytes(render(desk.engine, document(desk.style, script, "Feedback", blocks)))
     return name
 
 
-def _out_of(parts: Sequence[PartMark]) -> str:
-    return f"{round(sum(part.score for part in parts), 2):g} out of {round(sum(part.max_score for part in parts), 2):g}"
+def _out_of(parts: Sequence[PartMark], joint: str = "out of") -> str:
+    score, most = sum(part.score for part in parts), sum(part.max_score for part in parts)
+    return f"{round(score, 2):g} {joint} {round(most, 2):g}"
+
+
+def _score(part: PartMark) -> Rich:
+    return plain(_out_of([part], "of") if part.max_score else "")
+
+
+def _written(part: PartMark) -> Rich:
+    text = part.typed[:LONGEST_TEXT] + "…" * (len(part.typed) > LONGEST_TEXT)
+    text += f"\n(read as {part.reading[:LONGEST_TEXT]})" if part.reading else ""
+    return plain(_LONG_WORD.sub(r"\g<0> ", text))
 
 
 def _verdict(part: PartMark) -> Rich:
     if not part.max_score:
-        return plain("Not counted")
+        return plain("Not counted.")
     is_partly_right = part.verdict == "wrong" and part.score > 0
-    return plain(f"{'Partly right' if is_partly_right else _VERDICTS[part.verdict]}\n{_out_of([part])}")
-
-
-def _remarks(parts: Sequence[PartMark]) -> Iterator[Paragraph]:
-    for part in parts:
-        if part.slip:
-            yield Paragraph(
-                plain(f"{part.label}: your answer is what a common slip gives. ") + rich(part.slip.feedback)
-            )
-        if part.message:
-            yield Paragraph(plain(f"{part.label}: {part.message}"))
-        if part.comment:
-            yield Paragraph(plain(f"{part.label}, from the marker: {part.comment}"))
+    text = plain(
+        " ".join(filter(None, ("Partly right." if is_partly_right else _VERDICTS[part.verdict], part.message)))
+    )
+    if part.slip:
+        text += plain(" It is what this slip gives: ") + rich(part.slip.feedback)
+    return text + plain(f"\nFrom the marker: {part.comment}") if part.comment else text

@@ -4,12 +4,18 @@ import statistics
 from collections.abc import Sequence
 from pathlib import Path
 
-from generator.edition.records import Edition
+from generator.edition.records import Edition, Enrolment
 from generator.reports.pages import write_page
 from graders.marks import StudentMark
 from graders.regrading import Move
 from graders.results.coincidences import Coincidence
-from graders.results.statistics import commonest_slips, facility_by_topic, part_statistics
+from graders.results.statistics import (
+    PartStatistics,
+    commonest_slips,
+    facility_by_topic,
+    part_statistics,
+    parts_by_slip,
+)
 from problem_bank.catalogue import Catalogue
 from problem_bank.kit.template import topic_of
 
@@ -25,23 +31,35 @@ def write_report(
     finished = [marked for marked in marks if marked.status == "marked"]
     percents = [100 * marked.score_so_far / marked.max_score for marked in finished if marked.max_score]
     catalogue = Catalogue(edition.templates)
-    topics = {name: topic_of(catalogue.template(issued["template"])) for name, issued in edition.definitions.items()}
+    templates = {name: catalogue.template(issued["template"]) for name, issued in edition.definitions.items()}
+    topics = {name: topic_of(template) for name, template in templates.items()}
+    problems: dict[str, list[PartStatistics]] = {}
+    for part in part_statistics(finished):
+        problems.setdefault(part.problem, []).append(part)
     write_page(
         Path(__file__).with_name("report.html.j2"),
         path,
         title=edition.title,
         marked=len(finished),
         left_out={
-            status: [marked.student for marked in marks if marked.status == status] for status in ("pending", "absent")
+            status: [marked.student.id for marked in marks if marked.status == status]
+            for status in ("pending", "absent")
         },
         percents=percents,
         summary=(statistics.fmean(percents), statistics.median(percents), statistics.pstdev(percents))
         if percents
         else None,
-        parts=part_statistics(finished),
+        problems=problems,
+        titles={name: template.title for name, template in templates.items()},
+        names={marked.student.id: _named(marked.student) for marked in marks},
         topics=facility_by_topic(finished, topics),
         slips=commonest_slips(finished),
+        slip_labels=parts_by_slip(finished),
         moves=moves,
         coincidences=coincidences,
         notes=notes,
     )
+
+
+def _named(student: Enrolment) -> str:
+    return f"{student.name} ({student.id})" if student.name not in ("", student.id) else student.id

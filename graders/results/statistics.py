@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from generator.edition.records import label_order
 from graders.marks import PartMark, StudentMark
 from problem_bank.kit.steps import Slip
 
@@ -62,6 +63,15 @@ def facility_by_topic(marks: Sequence[StudentMark], topics: dict[str, str]) -> d
             earned[topics[part.problem]] += part.score
             available[topics[part.problem]] += part.max_score
     return {topic: earned[topic] / most for topic, most in available.items() if most}
+
+
+def parts_by_slip(marks: Sequence[StudentMark]) -> dict[Slip, list[str]]:
+    """The labels of the parts in which each slip was made."""
+    labels: dict[Slip, set[str]] = defaultdict(set)
+    for part in (part for marked in marks for part in marked.parts):
+        if part.slip:
+            labels[part.slip].add(part.label)
+    return {slip: sorted(found, key=label_order) for slip, found in labels.items()}
 
 
 def commonest_slips(marks: Sequence[StudentMark]) -> list[tuple[Slip, int]]:

@@ -80,7 +80,8 @@ class _Register:
                 notify(f"{entry.where}: {reason}. It is marked as the spare paper {entry.code}.")
             # It must not pass for a student of the roster whose id only resembles it.
             student_id = claimed if claimed and claimed not in self.students else entry.code
-            return Enrolment(student_id, entry.name, [], [entry.code])
+            email = next((text for text in entry.identifiers if "@" in text), "")
+            return Enrolment(student_id, entry.name, entry.identifiers[1:], [entry.code], email=email)
         if owners and len(owners) == 1:
             [owner] = owners
             if not claimed:

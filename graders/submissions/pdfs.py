@@ -2,6 +2,7 @@
 
 import ctypes
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from typing import Any
@@ -14,8 +15,9 @@ from problem_bank.errors import InputError
 
 _MOST_PAGES = 500
 _CODE = re.compile(r"Variant\s*([A-Z]\d[A-Z]{2}\d[A-Z])")
-# The header ends in the student's id, in brackets if there is a name before it.
-_OWNER = re.compile(r"(?:\(([^()]+)\)|^([^\s()]+))\s*Variant\s*[A-Z]\d[A-Z]{2}\d[A-Z]", re.MULTILINE)
+# Before the code stands the student's id, in brackets if there is a name before it. The id may itself be a name.
+_OWNER = re.compile(r"(?:\((?P<id>[^()]+)\)\s*|^(?P<name>[^()\n]+))\Z", re.MULTILINE)
+_LONGEST_OWNER = 300
 _LABEL = re.compile(r"\d+[a-z]+")
 
 
@@ -25,23 +27,28 @@ def read_paper(data: bytes, where: str) -> Entry:
             if len(document) > _MOST_PAGES:
                 raise InputError(f"{where} has more than {_MOST_PAGES} pages, the limit for a paper.")
             document.init_forms()
-            text = document[0].get_textpage().get_text_range().replace("\r", "")
-            fields = dict(pair for page in document for pair in _fields(page, document.formenv))
+            # A student may have put a cover sheet first.
+            texts = (page.get_textpage().get_text_range().replace("\r", "") for page in document)
+            code = next(filter(None, map(_CODE.search, texts)), None)
+            boxes = [pair for page in document for pair in _fields(page, document.formenv)]
     except pypdfium2.PdfiumError as error:
         reason = "it needs a password" if "password" in str(error).lower() else "it is damaged, or is not a PDF"
         raise InputError(f"{where} cannot be read: {reason}. Ask for it again.") from None
-    codes = _CODE.findall(text)
-    if not codes or not fields:
-        what = "has no answer boxes to read, as if scanned or printed to PDF" if codes else "is not a fillable paper"
+    fields = dict(boxes)
+    if not code or not fields:
+        what = "has no answer boxes to read, as if scanned or printed to PDF" if code else "is not a fillable paper"
         raise InputError(f"{where} {what}. Type its answers into the responses sheet.")
+    if any(count > 1 and _LABEL.fullmatch(name) for name, count in Counter(name for name, _ in boxes).items()):
+        raise InputError(f"{where} holds more than one paper. Give each as its own file.")
     cells = {name: Typed(value) for name, value in fields.items() if value and _LABEL.fullmatch(name)}
     if not cells:
         raise InputError(
             f"{where} has nothing typed in its boxes. If it was written on, type its answers into the responses sheet."
         )
-    owner = _OWNER.search(text)
-    identifiers = [fields.get("student_id", "")] if "student_id" in fields else [owner[1] or owner[2]] if owner else []
-    return Entry(where, cells, list(filter(None, identifiers)), fields.get("name", ""), codes[0])
+    student_id, name = fields.get("student_id", ""), fields.get("name", "")
+    if "student_id" not in fields and (owner := _OWNER.search(code.string[: code.start()][-_LONGEST_OWNER:])):
+        student_id, name = owner["id"] or "", (owner["name"] or "").strip()
+    return Entry(where, cells, [student_id] if student_id else [], name, code[1])
 
 
 def _fields(page: Any, form: Any) -> Iterator[tuple[str, str]]:

@@ -27,13 +27,13 @@ _SIGN = re.compile(r"(?:(?P<minus>-|\(-\)|minus\b|negative\b)|\+|\(\+\)|plus\b|p
 _BRACKETED = re.compile(r"\( ?([^()]*(?:\([^()]*\)[^()]*)*?) ?\)(?! ?[\d^.,])(.*)")
 _ONE_OVER_A_UNIT = re.compile(r" \(?1 ?/ ?(?=[A-Za-z°(])")
 
-_TIMES = r" ?[*xX] ?"
+_TIMES = r" ?(?:[*xX]|times) ?"
 _EXPONENT = r" ?(?P<open>\( ?)?(?P<exponent>[-+]? ?\d{1,3})(?!\d|[.,]\d)(?(open) ?\))"
 # A full stop multiplies only after a number that already has its decimals: 4,8.10^6.
 _DOT_AS_TIMES = re.compile(r"^(\d+[.,]\d+)\.(?=10\^)")
 _TEN_ALONE = re.compile(r"10 ?\^")
 _POWERS = [
-    re.compile(rf" ?[eE]{_EXPONENT}"),
+    re.compile(rf"(?: ?|{_TIMES}1?)[eE]{_EXPONENT}"),
     re.compile(rf"(?:{_TIMES}| )10 ?\^{_EXPONENT}"),
     re.compile(rf"(?:{_TIMES}| ?)\(10 ?\^{_EXPONENT}\)"),
     re.compile(rf"(?:{_TIMES}| ?)\(10\) ?\^{_EXPONENT}"),
@@ -43,6 +43,8 @@ _TEN_AND_E = re.compile(rf"{_TIMES}10 ?[eE]{_EXPONENT}")
 
 _MIXED_NUMBER = re.compile(r"(\d+)(?: | ?- ?| and )([1-9]\d?) ?/ ?(\d{1,3})(?!\d|[.,]\d)")
 _MULTIPLE_OF_PI = re.compile(rf"(?:(?P<above>{DIGITS})(?:{_TIMES}| ?))?π(?: ?/ ?(?P<below>{DIGITS}))?")
+# Not 1/2π, whose π may be below the line.
+_FRACTION_OF_PI = re.compile(r"^(?:\((\d+) ?/ ?(\d+)\) ?\*?|(\d+)/(\d+) ?\*) ?π(?! ?/)")
 _QUOTIENT = re.compile(rf"(?P<above>{DIGITS})(?: ?/ ?(?P<below>{DIGITS})(?![eE]))?")
 
 _FEET_AND_INCHES = re.compile(
@@ -58,6 +60,7 @@ _DEGREES_AND_MINUTES = re.compile(
 
 def split_amount(text: str, decimal_mark: DecimalMark | None) -> Amount:
     sign, text = _split_sign(_ONE_OVER_A_UNIT.sub(_over, text))
+    text = _FRACTION_OF_PI.sub(r"\1\3π/\2\4", text)
     if bracketed := _BRACKETED.fullmatch(text):
         inner_sign, inner = _split_sign(bracketed[1])
         if sign and inner_sign:

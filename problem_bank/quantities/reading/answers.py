@@ -18,6 +18,7 @@ from problem_bank.quantities.units import NUMBER, Unit
 
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?(?:[eE][-+]?[0-9]{1,2})?")
 _POINT_AND_THREE_DIGITS = re.compile(r"\.[0-9]{3}(?![0-9])")
+_APOSTROPHE_AS_MARK = re.compile(r"[-+]?\d+'\d\d?")
 _BLANK = Reading("blank", message="No answer was given.")
 _MOST_READINGS_SHOWN = 4
 
@@ -49,7 +50,11 @@ def read_answer(
             return _BLANK
         quantity, sense = split_wording(tidy, asked)
         amount = split_amount(quantity, decimal_mark)
+        if asked.system != "us" and _APOSTROPHE_AS_MARK.fullmatch(quantity):
+            raise Refusal("The apostrophe may be a decimal mark or stand for feet. Write it like 12.5.", "ambiguous")
         factors = _factors(amount.unit_text, asked, require_unit, sense)
+        if asked.text == "deg" and "π" in quantity and not amount.unit_text:
+            factors += conversion_factors("rad", asked)
     except Refusal as refusal:
         return Reading(refusal.status, message=refusal.message)
 

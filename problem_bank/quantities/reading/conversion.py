@@ -9,6 +9,7 @@ from problem_bank.quantities.units import ATOMS, FORCE, NUMBER, ROTATION_SPEED, 
 
 _PER_SECOND = Meaning((("s", -1),))
 _PER_MINUTE = Meaning((("min", -1),))
+_HOME_MADE_DEGREE_SIGNS = ("o", "^o", "^0")
 _PLAIN_DEGREES = Meaning((("deg", 1),))
 
 
@@ -19,6 +20,10 @@ def asking_for(asked: Unit) -> str:
 @lru_cache(maxsize=4096)
 def conversion_factors(unit_text: str, asked: Unit) -> tuple[float, ...]:
     """What a number in `unit_text` is multiplied by to be in `asked`: several factors if the text is ambiguous."""
+    if asked.dimension == ATOMS["rad"].dimension:
+        if unit_text == "r":
+            return ATOMS["rad"].scale / asked.scale, ATOMS["rev"].scale / asked.scale
+        unit_text = "deg" if unit_text in _HOME_MADE_DEGREE_SIGNS else unit_text
     meanings = meanings_of_unit(unit_text)
     scales = [scale for meaning in meanings for scale in _scales(meaning, asked)]
     if unit_text in ("k", "K") and asked.dimension != TEMPERATURE:

@@ -8,15 +8,15 @@ from problem_bank.quantities.reading.outcome import Refusal
 LONGEST_TEXT = 200
 
 _ALIKE = {
-    "-": "−‐‑‒–—―﹣－˗➖",
-    "*": "×·⋅∙•∗✕✖⨯・･",
+    "-": "−‐‑‒–—―﹣－˗➖⁃─ー",
+    "*": "×·⋅∙•∗✕✖⨯⨉‧˙・･",
     "/": "⁄∕÷",
     "°": "º˚ᵒ∘",
     "'": "′’‘´`ʹʼ",
     '"': "″”“ʺ",
     "^": "ˆ",
-    "~": "≈≃≅∼˜",
-    ".": "٫",
+    "~": "≈≃≅≒≐∼˜",
+    ".": "٫。",
     ",": "٬",
     "(": "[{",
     ")": "]}",
@@ -24,8 +24,16 @@ _ALIKE = {
 _PLAIN_FORMS = str.maketrans({other: plain for plain, others in _ALIKE.items() for other in others})
 _SMALL_FRACTION = re.compile(r"[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+")
 _SUPERSCRIPT = re.compile(r"\^?((?:[⁺⁻]|(?<=[\w)])-)?[⁰¹²³⁴-⁹]+)")
-_TEX_DECORATION = re.compile(r"\$|\\[,;! ()]|\\(?:text|mathrm)\{([^{}]*)\}")
-_TEX_SYMBOLS = {r"\times": "*", r"\cdot": "*", r"\pi": "π", r"^\circ": "°", r"^{\circ}": "°", r"\%": "%"}
+_TEX_DECORATION = re.compile(r"\$|\\[,;! ()]|~?\\(?:text|mathrm|boxed)\{([^{}]*)\}")
+_TEX_FRACTION = re.compile(r"\\[dt]?frac\{(\d+|\d*π)\}\{(\d+)\}")
+_TEX_SYMBOLS = {
+    **{r"\times": "*", r"\cdot": "*", r"\approx": "~", r"\%": "%"},
+    **{r"^\circ": "°", r"^{\circ}": "°", r"\degree": "°"},
+    **{r"\pi": "π", r"\sigma": "σ", r"\tau": "τ", r"\theta": "θ", r"\mu": "μ"},
+}
+# The Cyrillic symbols of SI units (МПа, кН·м, кВт), and the х that stands for "times".
+_CYRILLIC = str.maketrans("кМГНмсПах", "kMGNmcPax")
+_QUOTED = re.compile(r"""(["'^])([^"']+)\1""")
 _PI = re.compile(r"(?<![A-Za-z])(?:pi|Pi|PI)(?![A-Za-z])")
 
 
@@ -33,7 +41,8 @@ def tidied(text: str) -> str:
     """A typed quantity in plain form, provided that it is short enough to be one."""
     if len(text) > LONGEST_TEXT:
         raise Refusal(f"This is longer than {LONGEST_TEXT} characters. Give just the number and its unit.")
-    return in_plain_form(text)
+    text = in_plain_form(text).replace("Вт", "W").translate(_CYRILLIC)
+    return quoted[2].strip() if (quoted := _QUOTED.fullmatch(text)) else text
 
 
 def in_plain_form(text: str) -> str:
@@ -49,7 +58,7 @@ def in_plain_form(text: str) -> str:
 def _without_tex(text: str) -> str:
     for command, symbol in _TEX_SYMBOLS.items():
         text = text.replace(command, symbol)
-    return _TEX_DECORATION.sub(r" \1", text)
+    return _TEX_DECORATION.sub(r" \1", _TEX_FRACTION.sub(r" \1/\2", text))
 
 
 def _in_plain_characters(text: str) -> str:

@@ -20,9 +20,11 @@ _REWRITES = [
         (r"\bh\.p\b|\bhorse[ -]power\b", "hp"),
         (r"\bper cent\b", "%"),
         (r"\bper\b", "/"),
-        (r"\bx\b", "*"),
+        (r"\bx\b|(?<=n)[x_](?=[cm]?m\b)", "*"),
+        (r"\(s\)$(?<=[a-z]{4}\(s\))", ""),
+        (r"\b(?:u|tr)(?= ?/ ?min\b)", "rev"),
         (r"\b(kilo|mega|giga|milli|centi|micro)[ -]", r"\1"),
-        (r"\b((?-i:[kKMG])) (?=(?:n|nm|nmm|pa|w)\b)", r"\1"),
+        (r"\b((?-i:[kKMG]))[ .](?=(?:n|nm|nmm|pa|w)\b)", r"\1"),
         (r"\b(lb|pound|kg|kilogram|tonne|ton)s?[ _-](?:force|f)\b", r"\1"),
         (r"(?:°|\bdeg(?:ree)?s?\.?) ?([cfk])(?:elsius|entigrade|ahrenheit|elvin)?\b", r"°\1"),
         (r"\b(?:square[ -]?|sq[. ]*)(?!d\b|uare)([a-z]+)", r"\1^2"),
@@ -45,7 +47,7 @@ def meanings_of_unit(text: str) -> tuple[Meaning, ...]:
         return (KILOGRAM_OF_MASS,)
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
-    tokens = _tokens(text.removeprefix("*"))
+    tokens = _tokens(re.sub(r"^(?:\*|[-_](?=[A-Za-z]))", "", text))
     meanings = _product(tokens)
     if tokens:
         raise Refusal(_MALFORMED)

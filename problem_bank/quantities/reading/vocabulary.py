@@ -42,13 +42,13 @@ KILOGRAM_OF_MASS = _per("N", "m").times(_of("s").to_the(2))
 # Each may also take a plural s.
 _OTHER_NAMES = {
     "um": "μm micron micrometre micrometer",
-    "mm": "millimetre millimeter milimetre milimeter",
+    "mm": "mm millimetre millimeter milimetre milimeter",
     "cm": "centimetre centimeter",
     "m": "metre meter mtr",
     "km": "kilometre kilometer",
     "uin": "μin microinch microinches",
-    "in": 'in inch inches "',
-    "ft": "ft foot feet '",
+    "in": "in inch inches",
+    "ft": "ft foot feet",
     "yd": "yd yard",
     "mi": "mile",
     "N": "newton",
@@ -82,6 +82,9 @@ _OTHER_NAMES = {
 }
 _OTHER_UNITS = {
     "dm decimetre decimeter": [_of("m", 0.1)],
+    # Quotation marks have other uses.
+    '"': [_of("in", needs_context=True)],
+    "'": [_of("ft", needs_context=True)],
     "thou": [_of("in", 1e-3)],
     "mil": [_of("in", 1e-3), _of("mm")],
     "dan decanewton": [_of("N", 10)],

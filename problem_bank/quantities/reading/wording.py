@@ -7,11 +7,21 @@ from problem_bank.quantities.reading.senses import SENSE_OF_WORD, with_rotations
 from problem_bank.quantities.units import FORCE, TEMPERATURE, Unit
 
 # A name holds no bound, and no bracket after a space: "σ (kPa) = 5" carries a unit that must not be dropped.
-_NAME = re.compile(r"(?:[^\W\d]|[|∆∅⌀Ø])(?:[\w|'.,*/^)°\u0300-\u036f-]|(?<! )\(| (?!\d))*(?:~?=|~|:=?) ?")
+_NAME = re.compile(r"(?:[^\W\d]|[|∆∅⌀Ø])(?:[\w|'.,*/^)°\u0300-\u036f-]|(?<! )\(| (?!\d(?! ?=)))*(?:~?=|~|:=?) ?")
+# The formula in "τ = 16T/πd^3 = 48.3". With a space in it, it could be a first answer and the name of a second.
+_WORKING = re.compile(r"(?=[^ =]*[/*^])[^ =,;<>!]+ ?~?= ?")
+# (c) may be a sense, and later letters units.
+_PART_LABEL = re.compile(r"(?:\d{0,2}\(?[abd-g]\) |∴ ?|=> ?|[→⇒] ?(?=[^\W\d]))")
+_IN_A_SENTENCE = re.compile(r"^([A-Za-z][A-Za-z _]*?) (?:is|equals) (?=[-+\d.,~])")
 _QUALIFIER = re.compile(r"\b(?:not|no|non|or|than|least|most|minus|negative)\b", re.IGNORECASE)
-_OPENING = re.compile(r"(?:(?:['=~]|approximately|approx\.?|about|around|roughly|ca\.|ans(?:wer)?\b\.?) ?)+", re.I)
-_REMARK = r"approximately|approx\.?|ans(?:wer)?\.?|max(?:imum)?\.?|minimum|(?:to )?\d ?(?:s\.? ?f|d\.? ?p)\.?"
-_CLOSING = re.compile(rf"(?: ?\((?:{_REMARK})\)| (?:{_REMARK})|(?<=[a-z]) \(min\.?\))?[.,;]?$", re.IGNORECASE)
+_OPENING = re.compile(
+    r"(?:(?:['=~]|approximately|approx\.?|about|around|roughly|ca?\.(?= )|ca\.?|ans(?:wer)?\b\.?|[⌀Øø∅]) ?)+", re.I
+)
+_REMARK = (
+    r"approximately|approx\.?|rounded|ans(?:wer)?\.?|max(?:imum)?\.?|minimum|diam?\.?|diameter|no units?"
+    r"|(?:to )?\d ?(?:s\.? ?f|d\.? ?p|sig(?:nificant|\.)? ?fig(?:ure)?s?|decimal places?)\.?"
+)
+_CLOSING = re.compile(rf"(?: ?\((?:{_REMARK}|-)\)| (?:{_REMARK})|(?<=[a-z]) \(min\.?\))?[.,;]?$", re.IGNORECASE)
 _ZERO = re.compile(r"^(?:zero|nil)\b", re.IGNORECASE)
 
 _WORDS = "|".join(sorted((word for word in SENSE_OF_WORD if word.isalpha() and len(word) > 1), key=len, reverse=True))
@@ -30,10 +40,15 @@ _SENSE_IN_NAME = re.compile(rf"\b(?!(?:left|right|ten)\b)({_WORDS})\b", re.IGNOR
 def split_wording(text: str, asked: Unit) -> tuple[str, str | None]:
     """The quantity alone, and the sense that its words give it, if any."""
     text = _CLOSING.sub("", with_rotations_joined(text), count=1)
+    if label := _PART_LABEL.match(text):
+        text = text[label.end() :]
+    text = _IN_A_SENTENCE.sub(r"\1 = ", text)
     words: list[str] = []
     while (name := _NAME.match(text)) and not _QUALIFIER.search(name[0]):
         words += _SENSE_IN_NAME.findall(name[0])
         text = text[name.end() :]
+        if working := _WORKING.match(text):
+            text = text[working.end() :]
     while found := _SENSE_AFTER.search(text) or _SENSE_BEFORE.match(text) or _sense_letter(text, asked):
         words += filter(None, found.groups())
         text = text[: found.start()] + text[found.end() :]

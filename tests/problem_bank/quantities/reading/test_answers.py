@@ -56,6 +56,18 @@ SPELLINGS = {
     (9.80665, "kN"): ["1 tonne", "1 t", "1000 kgf", "1000 kilogram-force"],
     (9.80665, "MPa"): ["100 kg/cm²"],
     (POUND * 350 / 0.3048, "N/m"): ["350 plf", "0.35 k/ft", "0.35 klf", "350 lb per foot"],
+    (48.3, "MPa"): [
+        "'48.3'", "“48.3 MPa”", "**48.3**", "48,3 МПа", "48,3 Н/мм²", "48。3", "4.83 times 10^1", "The answer is 48.3",
+        "max stress is 48.3 MPa", "(b) 48.3", "1a) 48.3", "∴ τ = 48.3", "=> 48.3", "48.3 (3 sig figs)", "ca 48.3",
+        "48.3 MPa (rounded)", r"\tau \approx \boxed{48.3}", r"48.3~\text{MPa}", "sigma 1 = 48.3", "48.3_MPa",
+        "τ = 16T/πd^3 = 48.3 MPa", "4.83*1e1", "4.83xE1", "4.83х10^1", "48.3 M.Pa",
+    ],
+    (12.8, "kN*m"): ["12.8 kNxm", "12.8 kN_m", "12.8 кН·м", r"\frac{64}{5}", r"12\frac{4}{5}", "M = 64/5 = 12.8"],
+    (1.75, "in"): ["1.75-in", "44.45 mms", "Ø1.75", "1.75 in dia.", '1.75" diameter'],
+    (30, "deg"): ["30o", "30⁰", "30 degree(s)", "(1/6)π rad", "1/6*pi rad", r"\frac{\pi}{6} rad"],
+    (960, "rpm"): ["960 U/min", "960 tr/min"],
+    (55, "kW"): ["55 k.W.", "55 кВт"],
+    (2.5, ""): ["2.5 [-]", "2.5 (no units)"],
     (0, "kN"): ["zero", "-0", "0.000", "0 kN down", "0 kN (C)"],
 }
 
@@ -65,6 +77,7 @@ REFUSED = {
         ("76 N/Mm2", "MPa"), ("2 ton", "kN"), ("50 T", "kN"), ("14 k", "kN"), ("14k", "MPa"), ("5 mil", "mm"),
         ("24/s", "rpm"), ("0.02 1/m", "rad/m"), ("18 ↓", "kN"), ("18 kN upward", "kN"), ("42 hogging", "kN*m"),
         ("compressive stress = 36", "MPa"), ("36 tension (C)", "MPa"), ("-42 sagging", "kN*m"),
+        ("48'3", "MPa"), ("48'3", "mm"), ("π/6", "deg"), ("0.52 r", "deg"), ("(c) 36", "MPa"),
     ],
     "wrong_dimension": [
         ("5 kg", "kN"), ("5 kW", "kN*m"), ("5 ksi", "kip"), ("5 kip/ft", "kip*ft"), ("5 sq in", "in"), ("5 rad", ""),
@@ -76,6 +89,7 @@ REFUSED = {
         "1_000", "0x10", "≥ 5", "d >= 5", "d != 5", "a = 5, b = 6", "d (m) = 5", "5/8/2024", "2024-05-08", "5 May",
         "-", "?", "n/a", "∞", "(5", "5)", "5 mm)", "5 (mm", "5 ()", "5 mm min", "7.35M mm", "7.35 million", "5 mm 5",
         "5 ((mi^9)^9)^9", "5 ((μ^-9)^9)^9", "5 tonmil/" + "tonmil " * 6, "less than ~5", "negative: 5",
+        "a = 5 N/mm b = 6", "d is not 5", "d is less than 5", "it is -", "2d = 30",
         "7' 13\"", "5 mm not down", "5²", "(5)(6)", "(5) 600", "10^2.5", "__import__('os')", "1" * 201, "5" + " " * 200,
     ]],
 }

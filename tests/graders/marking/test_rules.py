@@ -1,0 +1,208 @@
+"""Each rule of docs/marking.md, on problems whose numbers are worked by hand here."""
+
+from math import pi
+
+import pytest
+
+from generator.edition.records import read_edition
+from graders.marking.students import Marker
+from graders.submissions.entries import Entry, Typed
+from graders.submissions.matching import Submission
+from support.classes import Class
+
+OWN_TEMPLATE = """
+from problem_bank import Given, Measure, Range, Sign, Slip, Template
+
+
+class Bracket(Template):
+    id = "bracket"
+    title = "Bracket"
+    statement = "A load of {{ load }} acts on an arm of {{ arm }}."
+    load = Given("P", Range(10, 90, step=10, unit="kN"))
+    arm = Given("a", Range(1, 9, step=1, unit="m"))
+
+    def solve(self, work):
+        P, a = self.load, self.arm
+
+        def ask(name, formula, unit, sign, slips=None):
+            return work.answer(name, "X", formula, unit, ask="Find it.", why="So.", sign=sign, slips=slips or {})
+
+        force = ask("force", -2 * P, Measure.FORCE, Sign.TENSION, {Slip("fiftyfold", "Too much."): -100 * P})
+        moment = ask("moment", force * a, Measure.MOMENT, Sign.SAGGING)
+        ask("size", abs(moment) / 4, Measure.MOMENT, Sign.MAGNITUDE)
+        ask("same", 1 * force, Measure.FORCE, Sign.TENSION)
+        ask("remainder", force + 2.9 * P, Measure.FORCE, Sign.TENSION)
+        ask("zero", 0 * P, Measure.FORCE, Sign.TENSION)
+"""
+ASSIGNMENT = """\
+title: Rules
+problems:
+  - template: 305
+    givens: {torque: 12 kN*m, length: 6 m, allowable_twist: 3 deg, shear_modulus: 83 GPa}
+  - template: 425
+    givens:
+      length: 7 m
+      support_1_position: 0 m
+      support_2_position: 6 m
+      point_load_1: 60 kN
+      point_load_1_position: 2 m
+      point_load_2: 30 kN
+      point_load_2_position: 7 m
+  - template: bracket
+    givens: {load: 50 kN, arm: 3 m}
+  - template: shaft-diameter-for-torque
+    id: choices
+    multiple_choice: 4
+"""
+
+
+@pytest.fixture(scope="module")
+def edition(tmp_path_factory):
+    home = tmp_path_factory.mktemp("rules")
+    (home / "templates").mkdir()
+    (home / "templates" / "bracket.py").write_text(OWN_TEMPLATE, encoding="utf-8")
+    return read_edition(Class.built(home, ASSIGNMENT, "id\n1\n").folder)
+
+
+@pytest.fixture
+def mark(edition):
+    def marked(problem, **typed):
+        """The mark of each part that is named, in that order."""
+        labels = {answer.name: answer.label for answer in edition.variants[0].problems[problem].answers}
+        entry = Entry("", {labels[name]: Typed(str(text)) for name, text in typed.items()})
+        parts = Marker(edition, {}).mark(Submission(edition.students[0], [[entry]])).parts
+        return [next(part for part in parts if part.label == labels[name]) for name in typed]
+
+    return marked
+
+
+SHAFT, BEAM, BRACKET, CHOICES = range(4)
+OK, ON, NO = "correct", "follow_through", "wrong"
+
+
+def verdicts(parts):
+    return [part.verdict for part in parts]
+
+
+@pytest.mark.parametrize(
+    ("text", "verdict"), [("-101", OK), ("-99", OK), ("-0.101 MN", OK), ("-101.001", NO), ("-98.999", NO)]
+)
+def test_the_tolerance_is_one_per_cent_with_its_ends(mark, text, verdict):
+    assert verdicts(mark(BRACKET, force=text)) == [verdict]
+
+
+@pytest.mark.parametrize(("text", "verdict"), [("0", OK), ("3.5e-15", OK), ("-0.9", OK), ("1.1", NO)])
+def test_a_true_zero_has_a_floor_from_the_problems_own_scale(mark, text, verdict):
+    assert verdicts(mark(BRACKET, zero=text)) == [verdict]
+
+
+@pytest.mark.parametrize(
+    ("typed", "verdict"),
+    [
+        ({"force": "100"}, NO),
+        ({"force": "100 kN compressive"}, OK),
+        ({"force": "100 (T)"}, NO),
+        ({"force": "-100 tension"}, "review"),
+        ({"force": "100 hogging"}, "review"),
+        ({"moment": "300 hogging"}, OK),
+        ({"size": "75"}, OK),
+        ({"size": "-75"}, OK),
+        ({"size": "75 hogging"}, OK),
+    ],
+)
+def test_a_part_wants_a_sign_by_its_own_convention_or_a_magnitude(mark, typed, verdict):
+    assert verdicts(mark(BRACKET, **typed)) == [verdict]
+
+
+def test_a_wrong_dimension_is_wrong_and_says_so(mark):
+    [part] = mark(BRACKET, force="-100 MPa")
+    assert (part.verdict, "different kind of quantity" in part.message) == (NO, True)
+
+
+@pytest.mark.parametrize("text", ["-100,000 N", "-100,000", "-100 or -50", "-1 x 102"])
+def test_text_with_two_meanings_is_not_read_towards_the_key(mark, text):
+    [part] = mark(BRACKET, force=text)
+    assert (part.verdict, part.typed) == ("review", text)
+
+
+@pytest.mark.parametrize("text", ["-", "—", "?", "N/A", "no answer"])
+def test_a_dash_is_no_answer(mark, text):
+    assert verdicts(mark(BRACKET, force=text)) == ["blank"]
+
+
+@pytest.mark.parametrize(
+    "stress", [16 * 12e6 / (pi * 100**3), 83e3 * (3 * pi / 180) * 100 / (2 * 6000)], ids=["torque", "twist"]
+)
+def test_a_wrong_diameter_follows_through_by_either_formula(mark, stress):
+    assert verdicts(mark(SHAFT, diameter=100, max_shear_stress=f"{stress:.3g}")) == [NO, ON]
+    assert verdicts(mark(SHAFT, diameter=100, max_shear_stress=f"{stress * 1.08:.3g}")) == [NO, NO]
+
+
+@pytest.mark.parametrize(
+    ("reactions", "shear", "moment"),
+    [
+        # 60 kN at 2 m, and 30 kN at 7 m, beyond the support at 6 m. The true reactions are 35 and 55 kN.
+        ((40, 55), 40 - 60, 40 * 2),
+        ((35, 60), 30 - 60, 60 * 4 - 30 * 5),
+    ],
+    ids=["from the left", "from the right"],
+)
+def test_a_wrong_reaction_follows_through_from_either_end(mark, reactions, shear, moment):
+    typed = dict(zip(("reaction_1", "reaction_2"), reactions, strict=True))
+    parts = mark(BEAM, **typed, shear_left_of_support=shear, max_sagging_moment=moment)
+    assert (sorted(verdicts(parts[:2])), verdicts(parts[2:])) == ([OK, NO], [ON, ON])
+
+
+def test_the_second_reaction_follows_from_the_first_by_balancing_the_loads(mark):
+    assert verdicts(mark(BEAM, reaction_1=40, reaction_2=90 - 40)) == [NO, ON]
+
+
+def test_the_key_is_correct_even_after_a_wrong_answer(mark):
+    assert verdicts(mark(BRACKET, force=-80, moment=-300)) == [NO, OK]
+
+
+@pytest.mark.parametrize(("force", "verdict"), [(-1000, ON), (-10, ON), (100, ON), (-1001, NO), (-9.9, NO), (0, NO)])
+def test_a_wrong_answer_carries_only_within_a_factor_of_ten(mark, force, verdict):
+    assert verdicts(mark(BRACKET, force=force, moment=force * 3)) == [NO, verdict]
+
+
+def test_a_named_slip_is_named_and_carries_however_far_out_it_is(mark):
+    parts = mark(BRACKET, force=-5000, moment=-15000)
+    assert (verdicts(parts), parts[0].slip.id) == ([NO, ON], "fiftyfold")
+
+
+def test_a_slip_is_named_from_the_students_own_earlier_answer(mark):
+    # With the diameter for the radius, the stress is doubled.
+    parts = mark(SHAFT, diameter=100, max_shear_stress=32 * 12e6 / (pi * 100**3))
+    assert verdicts(parts) == [NO, NO]
+    assert [part.slip is None for part in parts] == [True, False]
+
+
+def test_an_answer_that_only_repeats_a_wrong_one_earns_nothing(mark):
+    assert verdicts(mark(BRACKET, force=-80, moment=-240, same=-80)) == [NO, ON, NO]
+
+
+@pytest.mark.parametrize(
+    ("force", "remainder", "verdict"),
+    [
+        # The remainder is 145 more than the force, which stands for anything within 0.5 of it.
+        (-125, 20.65, ON),
+        (-125, 20.75, NO),
+        (-140, 5.24, ON),
+        (-140, 5.3, NO),
+    ],
+)
+def test_the_band_widens_for_rounding_to_at_most_five_per_cent(mark, force, remainder, verdict):
+    assert verdicts(mark(BRACKET, force=force, remainder=remainder)) == [NO, verdict]
+
+
+def test_a_right_answer_at_the_edge_of_its_band_carries_too(mark):
+    assert verdicts(mark(SHAFT, diameter=115, max_shear_stress=16 * 12e6 / (pi * 115**3))) == [OK, ON]
+
+
+def test_multiple_choice_by_letter_or_by_number(edition, mark):
+    answer = edition.variants[0].problems[CHOICES].answers[0]
+    right = min(range(4), key=lambda index: abs(answer.offered[index] - answer.value))
+    texts = {"ABCD"[right]: OK, f"({'abcd'[right]})": OK, answer.offered[right]: OK, "ABCD"[right - 1]: NO}
+    texts |= {"A or B": "review", "E": "review", answer.offered[right] * 1.05: "review"}
+    assert {text: mark(CHOICES, diameter=text)[0].verdict for text in texts} == texts

@@ -1,0 +1,52 @@
+import re
+import statistics
+
+import pytest
+
+from generator.edition.records import Enrolment
+from graders.marks import PartMark, StudentMark
+from graders.results.statistics import commonest_slips, facility_by_topic, part_statistics
+from problem_bank import Slip
+from support.classes import ADA, BJORN, ROSTER, Class
+
+SLIP = Slip("halved", "It was halved.")
+# A row for each student, a column for each part.
+SCORES = [(2, 1, 1), (2, 1, 1), (2, 0, 1), (0, 1, 1), (0, 0, 1), (0, 0, 1)]
+
+
+def marked(scores):
+    places = [("1a", "shaft", 2), ("1b", "shaft", 1), ("2a", "beam", 1)]
+    parts = [
+        PartMark(label, problem, label, "", "correct" if score else "wrong", score, most, None if score else SLIP)
+        for (label, problem, most), score in zip(places, scores, strict=True)
+    ]
+    return StudentMark(Enrolment("", "", [], []), "", parts)
+
+
+def test_difficulty_discrimination_topics_and_slips():
+    marks = list(map(marked, SCORES))
+    first, _, third = part_statistics(marks)
+    expected = statistics.correlation([row[0] for row in SCORES], [sum(row[1:]) for row in SCORES])
+    assert (first.facility, first.discrimination) == (0.5, pytest.approx(expected))
+    assert (third.facility, third.discrimination) == (1, None)
+    assert facility_by_topic(marks, {"shaft": "torsion", "beam": "bending"}) == {"torsion": 9 / 18, "bending": 1}
+    assert commonest_slips(marks) == [(SLIP, 4)]
+
+
+def test_the_report_stands_alone_and_keeps_names_as_text(tmp_path):
+    quiz = Class.built(tmp_path, roster=ROSTER.replace("Dolores Muestra", "<script>Dolores"))
+    quiz.grade(quiz.sheet({ADA: quiz.right(ADA, _1a=2**0.25), BJORN: quiz.right(BJORN), "<img src=x>": {"1a": "1"}}))
+    page = (quiz.marks / "report.html").read_text(encoding="utf-8")
+    assert not re.search(r"<(script|img|link)|https?:|url\(", page)
+    for expected in ("2 marked, 0 pending, 2 absent", "&lt;script&gt;Dolores", "Histogram of scores", "Mean 87.5"):
+        assert expected in page
+    text = " ".join(re.sub(r"<[^>]*>", " ", page).split())
+    assert "Torsion 75% Beam diagrams 100%" in text
+    assert "1a diameter 50%" in text
+    assert "Students Parts Slip 1 1a" in text
+
+
+def test_a_class_in_which_nobody_has_answered_still_gets_its_report(quiz):
+    result = quiz.grade(quiz.folder / "responses.csv")
+    assert {student["status"] for student in result["students"]} == {"absent"}
+    assert "0 marked, 0 pending, 4 absent" in (quiz.marks / "report.html").read_text(encoding="utf-8")
