@@ -11,7 +11,7 @@ from problem_bank.figures.sections import section_figure
 from problem_bank.figures.shapes import Circle
 from problem_bank.quantities.terms import Term
 
-_LENGTH = 120.0
+_LENGTH = 140.0
 _RADIUS = 13.0
 _RING = (10.0, 22.0)
 _RING_INSET = 16.0
@@ -24,20 +24,27 @@ _WHEEL_RADIUS = 30.0
 
 
 def loaded_shaft(
-    *, torque: Label, moment: Label = "", axial: Label = "", is_pushed: bool = False, point: str = ""
+    *,
+    torque: Label,
+    moment: Label = "",
+    axial: Label = "",
+    is_pushed: bool = False,
+    point: str = "",
+    section: Circle | None = None,
 ) -> Figure:
     """A length of shaft with equal and opposite loads at its ends. The moment sags it, and the torque gives a positive
     shear stress on an element seen from outside. `point` is on its underside, or on top if the shaft is pushed.
+    Any `section` is drawn beside it.
     """
     loads = {"a torque": torque, "a sagging moment": moment, "a thrust" if is_pushed else "a pull": axial}
     carried = " and ".join(f"{name} of {spoken(text_of(label))}" for name, label in loads.items() if label)
     figure = Figure(f"A length of shaft that carries {carried}.")
-    _twisted_barrel(figure, (0, _LENGTH), _RADIUS, _RING, _RING_INSET)
+    _twisted_barrel(figure, (0, _LENGTH), _RADIUS, _RING, _RING_INSET, section)
     for x, outwards, side in ((0, -1, 180), (_LENGTH, 1, 0)):
-        figure.label((x - outwards * _RING_INSET, _RING[1]), torque)
+        figure.label((x - outwards * _RING_INSET, _RING[1]), _named("T", torque))
         if moment:
             figure.curved_arrow((x - outwards * 8, 0), 27, side - outwards * 48, side + outwards * 48, weight="thick")
-            figure.label((x + outwards * 16, -20), moment, "below right" if outwards > 0 else "below left")
+            figure.label((x + outwards * 16, -20), _named("M", moment), "below right" if outwards > 0 else "below left")
         if axial:
             near, far = (x + outwards * 5, 0), (x + outwards * (5 + _FORCE_ARROW), 0)
             figure.arrow(*((far, near) if is_pushed else (near, far)), weight="thick")
@@ -47,7 +54,7 @@ def loaded_shaft(
         figure.dot(spot)
         figure.label(spot, f"${point}$", "above" if is_pushed else "below")
         figure.description += f" Point {point} is on its {'top' if is_pushed else 'underside'}."
-    return figure
+    return _with_section(figure, section) if section else figure
 
 
 def flywheel_shaft(length: Term, position: Term, weight: Term) -> Figure:
@@ -81,10 +88,10 @@ def flywheel_shaft(length: Term, position: Term, weight: Term) -> Figure:
     return figure
 
 
-def propeller_shaft(note: str) -> Figure:
+def propeller_shaft(note: str, section: Circle) -> Figure:
     """A ship's shaft, twisted by T and compressed by the thrust F of the propeller at its left end."""
     figure = Figure(f"A propeller shaft, compressed by a thrust F and twisted by a torque T, carries {spoken(note)}.")
-    _twisted_barrel(figure, (0, _SPAN), _SLENDER_RADIUS, _SLENDER_RING, 30)
+    _twisted_barrel(figure, (0, _SPAN), _SLENDER_RADIUS, _SLENDER_RING, 30, section)
     for side in (1, -1):
         figure.circle((0, side * 21), (6, 16), fill="mid")
     figure.circle((0, 0), (11, _SLENDER_RADIUS + 1), fill="mid")
@@ -95,19 +102,31 @@ def propeller_shaft(note: str) -> Figure:
     for x in (30, _SPAN - 30):
         figure.label((x, _SLENDER_RING[1]), "$T$")
     figure.label((_SPAN / 2, _SLENDER_RADIUS + 2), note)
-    return figure
+    return _with_section(figure, section)
 
 
-def with_section(side_view: Figure, section: Circle) -> Figure:
+def _with_section(side_view: Figure, section: Circle) -> Figure:
     return side_by_side(side_view, section_figure(section), gap=16)
 
 
+def _named(symbol: str, load: Label) -> str:
+    """A torque and a moment share their unit, so a number says which it is."""
+    return load if isinstance(load, str) else f"${symbol}$ = {text_of(load)}"
+
+
 def _twisted_barrel(
-    figure: Figure, ends: tuple[float, float], radius: float, ring: tuple[float, float], inset: float
+    figure: Figure,
+    ends: tuple[float, float],
+    radius: float,
+    ring: tuple[float, float],
+    inset: float,
+    section: Circle | None,
 ) -> None:
     arrows = [(ends[0] + inset, ring, 1), (ends[1] - inset, ring, -1)]
     for arrow in arrows:
         parts.far_half_of_torque(figure, *arrow)
     parts.barrel(figure, ends, (radius, radius), "light")
+    if section and section.bore:
+        parts.face(figure, ends[1], radius * (section.bore / section.diameter).value, "mid")
     for arrow in arrows:
         parts.near_half_of_torque(figure, *arrow)

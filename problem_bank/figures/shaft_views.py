@@ -5,11 +5,14 @@ from problem_bank.figures.drawing import Figure, Label, polar, side_by_side
 from problem_bank.figures.labels import spoken, text_of
 from problem_bank.figures.outlines import Outline
 from problem_bank.figures.sections import section_figure
+from problem_bank.figures.shaft_data import value_of
 from problem_bank.figures.shapes import Circle
 from problem_bank.quantities.terms import Term
 
 _POINT_BEARING = -35.0
 _RADIUS = 32.0
+_SECTION_RADIUS = 30.0
+_THIN_WALL = 4.0
 _HANDLE_LENGTH = 170.0
 _HUB_RADIUS = 8.0
 _FORCE_LENGTH = 28.0
@@ -47,7 +50,39 @@ def _disc(description: str, radius: float, hole: float, diameter: Label) -> Figu
     return figure
 
 
-def cross_handle(force: Term, left_arm: Term, right_arm: Term) -> Figure:
+def thin_tube_section(mean_diameter: Label, wall: Label) -> Figure:
+    """The wall is drawn thicker than it is, so that its middle line shows."""
+    figure = Figure(
+        spoken(f"Its section has a mean diameter of {text_of(mean_diameter)} and a wall of {text_of(wall)}.")
+    )
+    middle, outer, inner = _SECTION_RADIUS, _SECTION_RADIUS + _THIN_WALL / 2, _SECTION_RADIUS - _THIN_WALL / 2
+    figure.circle((0, 0), outer, fill="light", hole=inner)
+    figure.circle((0, 0), middle, fill="none", weight="thin", dash="dashed")
+    figure.dimension((-middle, 0), (middle, 0), mean_diameter)
+    figure.label((0, 0), "mean dia.", "below")
+    for start, end in ((inner - 9, inner), (outer + 10, outer)):
+        figure.arrow(polar((0, 0), start, 55), polar((0, 0), end, 55), weight="thin")
+    figure.label(polar((0, 0), outer + 10, 55), wall, "right")
+    return figure
+
+
+def yielded_section(diameter: Term, core_radius: Label) -> Figure:
+    """A plastic rim round an elastic core. A core whose radius is only a symbol is not drawn to scale."""
+    figure = Figure(spoken(f"Its section has an elastic core of radius {text_of(core_radius)} in a plastic rim."))
+    radius = value_of(core_radius)
+    core = _SECTION_RADIUS * (2 * radius / diameter.value if radius else 0.6)
+    figure.circle((0, 0), _SECTION_RADIUS, fill="mid")
+    figure.circle((0, 0), core, fill="light")
+    figure.dot((0, 0), 1.1)
+    figure.arrow((0, 0), polar((0, 0), core, 40), weight="thin")
+    figure.leader(polar((0, 0), core, 40), core_radius, 40, length=_SECTION_RADIUS - core + 8)
+    for name, at, angle in (("Elastic", core / 2, -10), ("Plastic", (core + _SECTION_RADIUS) / 2, -45)):
+        figure.dot(polar((0, 0), at, angle), 0.7)
+        figure.leader(polar((0, 0), at, angle), name, angle, length=_SECTION_RADIUS - at + 9)
+    return figure
+
+
+def cross_handle(force: Term, left_arm: Term, right_arm: Term, section: Circle) -> Figure:
     """Seen along the shaft: equal and opposite forces, which both turn it anticlockwise."""
     figure = Figure(
         f"A cross-handle seen along the shaft. A force of {spoken(force.printed)} acts downwards "
@@ -58,6 +93,8 @@ def cross_handle(force: Term, left_arm: Term, right_arm: Term) -> Figure:
     left, right = -scale * left_arm.value, scale * right_arm.value
     figure.rectangle((left - 4, -2.5), (right + 4, 2.5), fill="mid")
     figure.circle((0, 0), _HUB_RADIUS, fill="light")
+    if section.bore:
+        figure.circle((0, 0), _HUB_RADIUS * (section.bore / section.diameter).value)
     figure.dot((0, 0), 1)
     figure.arrow((left, 2.5 + _FORCE_LENGTH), (left, 2.5), weight="thick")
     figure.arrow((right, 2.5), (right, 2.5 + _FORCE_LENGTH), weight="thick")
@@ -77,17 +114,21 @@ def motor_and_shaft(power: Label, speed: Label, torque: Label, *, drum: Label | 
     figure.ground((-6, -30), (72, -30))
     parts.barrel(figure, (0, 66), (24, 24), "light")
     figure.label((27, 0), "Motor", "centre")
-    figure.label((33, 24), f"{text_of(power)} at {text_of(speed)}", gap=5)
+    figure.label((33, 24), f"Power {text_of(power)}\nSpeed {text_of(speed)}", gap=5)
     ring = (parts.SLANT * _SHAFT_RADIUS + 6, _SHAFT_RADIUS + 10)
-    parts.far_half_of_torque(figure, 125, ring, 1)
+    parts.far_half_of_torque(figure, 125, ring, -1)
     parts.barrel(figure, (66, 185), (_SHAFT_RADIUS, _SHAFT_RADIUS), "light")
-    parts.near_half_of_torque(figure, 125, ring, 1)
+    parts.near_half_of_torque(figure, 125, ring, -1)
     figure.label((125, ring[1]), torque)
     if drum is not None:
-        # The near side moves down, so the rope that is wound up hangs from the far side.
-        figure.arrow((200, 0), (200, -_DRUM_RADIUS - 24), weight="thick")
-        figure.label((200, -_DRUM_RADIUS - 18), "$F$", "left", gap=5)
         parts.barrel(figure, (180, 220), (_DRUM_RADIUS, _DRUM_RADIUS), "light")
+        # The near side moves up, so the rope that is wound up hangs from it.
+        bulge = parts.SLANT * _DRUM_RADIUS
+        for x, end in ((206, 180), (209, 270), (212, 270), (215, 270)):
+            figure.arc((x, 0), (bulge, _DRUM_RADIUS), 90, end)
+        figure.line((206 - bulge, 0), (206 - bulge, -_DRUM_RADIUS - 8))
+        figure.arrow((206 - bulge, -_DRUM_RADIUS - 8), (206 - bulge, -_DRUM_RADIUS - 30), weight="thick")
+        figure.label((206 - bulge, -_DRUM_RADIUS - 24), "$F$", "left", gap=5)
         figure.vertical_dimension((220, -_DRUM_RADIUS), (220, _DRUM_RADIUS), drum, x=240)
         figure.description += f" A rope with tension F hangs from a drum of diameter {spoken(text_of(drum))}."
     return figure

@@ -15,26 +15,14 @@ import math
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
 from string import ascii_uppercase
-from typing import NamedTuple
 
 from problem_bank.errors import TemplateError
 from problem_bank.figures import shaft_parts as parts
-from problem_bank.figures.drawing import Figure, Label, polar
+from problem_bank.figures.drawing import Figure, Label
 from problem_bank.figures.labels import extent, spoken, text_of
 from problem_bank.figures.shaft_data import Fixed, Segment, Station, Wheel, check, describe, sense_and_size, value_of
-from problem_bank.quantities.terms import Term
 
-__all__ = [
-    "Fixed",
-    "Segment",
-    "Wheel",
-    "Zone",
-    "shaft_figure",
-    "stress_along_radius",
-    "thin_tube_section",
-    "uniform_shaft",
-    "yielded_section",
-]
+__all__ = ["Fixed", "Segment", "Wheel", "shaft_figure", "uniform_shaft"]
 
 _LENGTH_OF_ONE_SEGMENT = 250.0
 _LENGTH = 290.0
@@ -48,9 +36,6 @@ _WALL_HALF_HEIGHT = 22.0
 _BEARING_OFFSET = 22.0
 _POINTER = 5.0
 _BETWEEN_DIAMETERS = 9.0
-_SECTION_RADIUS = 30.0
-_THIN_WALL = 4.0
-_GRAPH = (190.0, 52.0)
 
 
 def shaft_figure(
@@ -92,70 +77,6 @@ def uniform_shaft(segment: Segment, torque: Label = "$T$", *, fixed: Fixed = "le
     return shaft_figure([segment], fixed=fixed, torques=torques, note=note, bearings=bool(note))
 
 
-def thin_tube_section(mean_diameter: Label, wall: Label) -> Figure:
-    """The wall is drawn thicker than it is, so that its middle line shows."""
-    figure = Figure(
-        spoken(f"Its section has a mean diameter of {text_of(mean_diameter)} and a wall of {text_of(wall)}.")
-    )
-    middle, outer, inner = _SECTION_RADIUS, _SECTION_RADIUS + _THIN_WALL / 2, _SECTION_RADIUS - _THIN_WALL / 2
-    figure.circle((0, 0), outer, fill="light", hole=inner)
-    figure.circle((0, 0), middle, fill="none", weight="thin", dash="dashed")
-    figure.dimension((-middle, 0), (middle, 0), mean_diameter)
-    figure.label((0, 0), "mean dia.", "below")
-    for start, end in ((inner - 9, inner), (outer + 10, outer)):
-        figure.arrow(polar((0, 0), start, 55), polar((0, 0), end, 55), weight="thin")
-    figure.label(polar((0, 0), outer + 10, 55), wall, "right")
-    return figure
-
-
-def yielded_section(diameter: Term, core_radius: Label) -> Figure:
-    """A plastic rim round an elastic core. A core whose radius is only a symbol is not drawn to scale."""
-    figure = Figure(spoken(f"Its section has an elastic core of radius {text_of(core_radius)} in a plastic rim."))
-    radius = value_of(core_radius)
-    core = _SECTION_RADIUS * (2 * radius / diameter.value if radius else 0.6)
-    figure.circle((0, 0), _SECTION_RADIUS, fill="mid")
-    figure.circle((0, 0), core)
-    figure.dot((0, 0), 1.1)
-    figure.arrow((0, 0), polar((0, 0), core, 40), weight="thin")
-    figure.leader(polar((0, 0), core, 40), core_radius, 40, length=_SECTION_RADIUS - core + 8)
-    for name, at, angle in (("Elastic", core / 2, -10), ("Plastic", (core + _SECTION_RADIUS) / 2, -45)):
-        figure.dot(polar((0, 0), at, angle), 0.7)
-        figure.leader(polar((0, 0), at, angle), name, angle, length=_SECTION_RADIUS - at + 9)
-    return figure
-
-
-class Zone(NamedTuple):
-    """A ring of a section. Its stress rises in proportion to the radius to `peak`, or stays level at it."""
-
-    name: str
-    #: Its outside radius or diameter; only the proportion between zones matters.
-    size: Term
-    peak: Term
-    is_level: bool = False
-
-
-def stress_along_radius(*zones: Zone) -> Figure:
-    """A graph of the shear stress from the axis to the surface, through zones that are given in that order."""
-    figure = Figure("The shear stress along a radius.")
-    width, height = _GRAPH
-    start, highest = 0.0, max(zone.peak.value for zone in zones)
-    for zone in zones:
-        end, top = width * zone.size.value / zones[-1].size.value, height * zone.peak.value / highest
-        figure.shape(
-            [(start, 0), (start, top if zone.is_level else top * start / end), (end, top), (end, 0)], fill="light"
-        )
-        figure.dot((end, top), 1.3)
-        figure.label((end, top), zone.peak, "above" if zone is not zones[-1] else "right")
-        figure.label(((start + end) / 2, 0), _capitalised(zone.name), "below")
-        course = "is level at" if zone.is_level else "rises linearly to"
-        figure.description += f" In the {zone.name} it {course} {spoken(zone.peak.printed)}."
-        start = end
-    for tip, name, side in (((0.0, height + 8), "$τ$", 180), ((width + 20, 0.0), "Radius", 0)):
-        figure.arrow((0, 0), tip, weight="thin")
-        figure.label(tip, name, side)
-    return figure
-
-
 def _measure(label: Label | None, word: str) -> str:
     """A number says what it measures; a symbol is explained by the problem."""
     text = "" if label is None else text_of(label)
@@ -170,8 +91,13 @@ def _lines(*texts: str) -> str:
     return "\n".join(filter(None, texts))
 
 
-def _capitalised(name: str) -> str:
-    return name[:1].upper() + name[1:]
+def _dimensioned_once(segments: Sequence[Segment]) -> list[Segment]:
+    """A shaft that is the same all along shows its section on the longest segment alone."""
+    sections = {(text_of(s.diameter or ""), text_of(s.inner_diameter or ""), s.material, s.core) for s in segments}
+    if len(sections) != 1:
+        return list(segments)
+    longest = max(range(len(segments)), key=lambda index: value_of(segments[index].length) or 0)
+    return [s if index == longest else Segment(s.length, hollow=s.has_bore) for index, s in enumerate(segments)]
 
 
 class _Shaft:
@@ -186,7 +112,8 @@ class _Shaft:
         names: Sequence[str] | None,
         bearings: bool,
     ) -> None:
-        self.segments = segments
+        self.segments = _dimensioned_once(segments)
+        self.with_every_size = segments
         self.is_lettered = names is not None or len(segments) > 1
         self.has_bearings = bearings and fixed == "neither"
         names = list(ascii_uppercase[: len(segments) + 1] if names is None else names)
@@ -200,7 +127,9 @@ class _Shaft:
         self.xs = [0.0, *accumulate(self._widths())]
 
     def _radius(self, diameter: Label | None) -> float:
-        sizes = [size for s in self.segments for label in (s.diameter, s.end_diameter) if (size := value_of(label))]
+        sizes = [
+            size for s in self.with_every_size for label in (s.diameter, s.end_diameter) if (size := value_of(label))
+        ]
         size = value_of(diameter)
         if not size:
             return _LARGEST_RADIUS * (0.8 if sizes else 1)
@@ -208,9 +137,12 @@ class _Shaft:
         return _LARGEST_RADIUS - (_LARGEST_RADIUS - least) * (max(sizes) - size) / (max(sizes) - min(sizes) or 1)
 
     def _bore(self, index: int) -> float:
-        inner, outer = value_of(self.segments[index].inner_diameter), value_of(self.segments[index].diameter)
+        inner, outer = (
+            value_of(self.with_every_size[index].inner_diameter),
+            value_of(self.with_every_size[index].diameter),
+        )
         radius = min(self.radii[index])
-        usual = 1 if self.segments[index].hollow else 0.6
+        usual = 1 if self.with_every_size[index].hollow else 0.6
         # Even a thin wall must show as two lines.
         return min(max(radius * (inner / outer if inner and outer else usual), 2), radius - 2)
 
@@ -218,10 +150,10 @@ class _Shaft:
         """The bore or the material goes above each segment, and the outer diameter below it."""
         upper, lower = [], []
         for segment in self.segments:
-            material = _capitalised(segment.material)
+            material = segment.material.capitalize()
             outer = "" if segment.end_diameter else _measure(segment.diameter, "dia.")
             if segment.core:
-                upper.append(_lines(f"{_capitalised(segment.core)} core", _measure(segment.inner_diameter, "dia.")))
+                upper.append(_lines(f"{segment.core.capitalize()} core", _measure(segment.inner_diameter, "dia.")))
                 lower.append(_lines(outer, f"{material} sleeve" if material else ""))
             else:
                 upper.append(_lines(material, _measure(segment.inner_diameter, "bore")))
@@ -302,7 +234,7 @@ class _Shaft:
         last = self.segments[-1]
         if last.has_bore and not self.stations[-1].is_wall:
             x = self.xs[-1] + (parts.WHEEL_HALF_WIDTH if self.stations[-1].wheel else 0)
-            parts.face(figure, x, self._bore(-1), "mid" if last.core else "black")
+            parts.face(figure, x, self._bore(-1), "white" if last.core else "mid")
         for end, outwards in ((0, 1), (-1, -1)):
             x = self.xs[end]
             if self.stations[end].is_wall:

@@ -4,7 +4,7 @@ from problem_bank import Measure, Sign, Slip, Term, Working, quantity
 from problem_bank.figures.labels import Unknown
 from problem_bank.figures.shapes import Circle
 from problem_bank.methods import torsion
-from problem_bank.methods.principal_stresses import PlaneStress, Principal, principal_values
+from problem_bank.methods.principal_stresses import PlaneStress, Principal, absolute_max_shear, principal_values
 from problem_bank.methods.sections import J_FOR_I, second_moment
 from problem_bank.quantities.terms import Symbol
 
@@ -24,15 +24,19 @@ MOMENT_AND_TORQUE_ADDED = Slip(
 _HIGHEST_LIKELY_SHEAR = quantity(120, "MPa")
 
 
-def shaft_stresses(work: Working, section: Circle, moment: Term, torque: Term) -> tuple[Symbol, Symbol]:
-    """The greatest bending stress and the torsional shear stress, both at the surface."""
+def shaft_stresses(
+    work: Working, section: Circle, moment: Term, torque: Term, *, name: str = "normal_stress"
+) -> tuple[Symbol, Symbol]:
+    """The greatest bending stress, as the step `name`, and the torsional shear stress, both at the surface."""
     inertia, d = second_moment(work, section), section.diameter
+    formula = moment * d / (2 * inertia)
     bending = work.step(
-        "bending_stress",
+        name,
         "σ_b",
-        moment * d / (2 * inertia),
+        formula,
         Measure.STRESS,
         why="The bending stress $My/I$ is greatest at the top and the bottom, half a diameter from the neutral axis.",
+        slips=torsion.feet_slip(lambda lost: formula / lost, moment.unit),
     )
     J = work.step(
         "polar_moment",
@@ -43,27 +47,25 @@ def shaft_stresses(work: Working, section: Circle, moment: Term, torque: Term) -
         # One who took πd⁴/32 for I has that same value for J.
         slips={torsion.I_FOR_J: inertia, J_FOR_I: inertia},
     )
-    return bending, torsion.shear_stress(work, "torsional_shear_stress", "τ", torque, d, J)
+    also = [bending * torque / (2 * moment)]
+    return bending, torsion.shear_stress(work, "torsional_shear_stress", "τ", torque, d, J, also=also)
 
 
-def ask_principal_stresses(work: Working, state: PlaneStress, point: str) -> Principal:
-    """At a point of a shaft's surface."""
+def ask_stresses_at(work: Working, state: PlaneStress, point: str) -> Principal:
+    """At a point of a shaft's surface: the stresses on the cross-section, the principal ones and the greatest shear."""
+    work.ask(state.normal_x, f"Find the normal stress on the cross-section at ${point}$.", sign=Sign.TENSION)
+    work.ask(state.shear, f"Find the shear stress on the cross-section at ${point}$.", sign=Sign.MAGNITUDE)
     principal = principal_values(work, state)
     work.ask(principal.major, f"Find the tensile principal stress at ${point}$.", sign=Sign.TENSION)
     work.ask(principal.minor, f"Find the compressive principal stress at ${point}$.", sign=Sign.TENSION)
-    work.note("The principal stresses differ in sign, so no plane at all has a shear stress greater than $R$.")
-    work.ask(principal.radius, f"Find the greatest shear stress on any plane through ${point}$.")
-    prefer_elastic(work, principal.radius)
+    greatest = absolute_max_shear(work, principal)
+    work.ask(greatest, f"Find the greatest shear stress on any plane through ${point}$.", sign=Sign.MAGNITUDE)
+    prefer_elastic(work, greatest)
     return principal
 
 
 def prefer_elastic(work: Working, shear_stress: Term) -> None:
     work.prefer(shear_stress < _HIGHEST_LIKELY_SHEAR, "the shaft must stay elastic")
-
-
-def bore_for_ratio(work: Working, diameter: Term, ratio: Term) -> Symbol:
-    work.require(ratio < 1, "the bore must be smaller than the shaft")
-    return work.step("inner_diameter", "d_i", ratio * diameter, Measure.SIZE, why="The bore follows from its ratio.")
 
 
 def unsized_section(bore_ratio: Term | None) -> Circle:

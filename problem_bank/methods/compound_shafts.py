@@ -1,10 +1,11 @@
 """Steps for shafts of several parts: end to end, where twists add, and side by side, where torques add."""
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
-from problem_bank import Measure, Slip, Term, Working, largest, smallest, total
-from problem_bank.figures.shafts import Zone, stress_along_radius
+from problem_bank import Measure, Slip, Term, Working, largest, pi, smallest, total
+from problem_bank.figures.shaft_graphs import Zone, stress_along_radius
 from problem_bank.methods import torsion
 from problem_bank.methods.angles import in_degrees
 from problem_bank.methods.limits import LARGER_LOAD
@@ -65,9 +66,10 @@ def segment_stresses(work: Working, segments: Sequence[Carrying]) -> list[Symbol
     for number, (name, (T, d, J)) in enumerate(zip(SEGMENT_NAMES, segments, strict=False), 1):
         why = f"Likewise in ${name}$." if stresses else ""
         size = abs(T) if T < 0 else T
-        stresses.append(
-            torsion.shear_stress(work, f"segment_{number}_max_shear_stress", f"τ_{name}", size, d, J, why=why)
-        )
+        shares_section = stresses and J is segments[0].polar_moment and segments[0].torque.value
+        also = [stresses[0] * size / abs(segments[0].torque)] if shares_section else []
+        step = f"segment_{number}_max_shear_stress"
+        stresses.append(torsion.shear_stress(work, step, f"τ_{name}", size, d, J, why=why, also=also))
     return stresses
 
 
@@ -101,6 +103,8 @@ def twist_end_to_end(
         why=f"The segments are end to end, so their twists add{', each with its sign' * has_both_senses}.",
         slips={ONE_SEGMENT_TWISTED: twists[-1]},
     )
+    work.prefer(10 * abs(in_radians) > total(map(abs, twists)), "the twists of the segments must not nearly cancel")
+    torsion.prefer_working_twist(work, in_radians)
     return in_degrees(work, in_radians)
 
 
@@ -120,12 +124,14 @@ def governing_limit(work: Working, limits: Mapping[str, Term]) -> None:
     """Offer the question of which limit allows the least torque."""
     governing, runner_up, *_ = ranked = sorted(limits, key=lambda name: limits[name].value)
     work.apart(limits[governing], limits[runner_up], "the limiting torques")
+    work.prefer(limits[runner_up] < 3 * limits[governing], "the limit that governs must not be plain at a glance")
+    in_markup = re.sub(r"\b[A-D]+\b", r"$\g<0>$", governing)
     work.choice(
         "governing_limit",
         governing,
         list(limits),
         ask="Which limit is reached first as the torque grows?",
-        why=f"The {governing} reaches its limit first, so it governs.",
+        why=f"The {in_markup} reaches its limit first, so it governs.",
         slips={LARGER_LOAD: ranked[-1]},
         optional=True,
     )
@@ -160,11 +166,15 @@ def core_and_sleeve_torques(work: Working, torque: Term, ratio: Term) -> tuple[S
     return core, work.step("sleeve_torque", "T_s", torque - core, TORQUE, why=why, also=[ratio * core])
 
 
-def core_and_sleeve_stresses(work: Working, core: Carrying, sleeve: Carrying) -> tuple[Symbol, Symbol]:
+def core_and_sleeve_stresses(
+    work: Working, core: Carrying, sleeve: Carrying, G_c: Term, G_s: Term
+) -> tuple[Symbol, Symbol]:
     """The greatest in each, with a graph of the stress along a radius."""
     why = "The stress $Tr/J$ in the core is greatest at the core's own surface."
     tau_c = torsion.shear_stress(work, "core_max_shear_stress", "τ_c", *core, why=why)
     why = "In the sleeve it is greatest at the outside. The strain is continuous across the bond, but the stress jumps."
-    tau_s = torsion.shear_stress(work, "sleeve_max_shear_stress", "τ_s", *sleeve, why=why)
+    d, D = core.diameter, sleeve.diameter
+    routes = [tau_c * G_s * D / (G_c * d), 16 * sleeve.torque * D / (pi * (D**4 - d**4))]
+    tau_s = torsion.shear_stress(work, "sleeve_max_shear_stress", "τ_s", *sleeve, why=why, also=routes)
     work.show(lambda: stress_along_radius(Zone("core", core.diameter, tau_c), Zone("sleeve", sleeve.diameter, tau_s)))
     return tau_c, tau_s

@@ -1,9 +1,9 @@
 """Steps that problems on round shafts share."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
-from problem_bank import Measure, Slip, Term, Working, pi, root
+from problem_bank import Measure, Slip, Template, Term, Working, pi, quantity, root
 from problem_bank.kit.materials import Substance
 from problem_bank.kit.measures import ResultUnit, unit_in
 from problem_bank.methods.angles import angular_speed
@@ -12,13 +12,16 @@ from problem_bank.quantities.units import Unit
 
 I_FOR_J = Slip("i-for-j", "The second moment of area, $πd^4/64$, was used. Torsion needs the polar one, $πd^4/32$.")
 DIAMETER_FOR_RADIUS = Slip(
-    "diameter-for-radius", "The diameter was used in $τ$ = $Tr/J$. The surface is one radius from the axis."
+    "diameter-for-radius", "A diameter was used where the radius belongs, as in $τ$ = $Tr/J$. Halve it first."
 )
 RADIUS_FOR_DIAMETER = Slip("radius-for-diameter", "The radius was used, or given, where the diameter belongs.")
 BORE_IGNORED = Slip("bore-ignored", "The shaft was treated as solid. Its bore must be taken off the polar moment.")
 DIAMETERS_SUBTRACTED_FIRST = Slip(
     "diameters-subtracted-first",
     "The diameters were subtracted before being raised to the fourth power. Raise each one, then subtract.",
+)
+FEET_FOR_INCHES = Slip(
+    "feet-and-inches-mixed", "Feet and inches were mixed. Work in inches throughout: 1 kip·ft is 12 kip·in."
 )
 POWER_NOT_CONVERTED = Slip(
     "power-not-converted", "The power's unit was not converted: 1 kW is 1000 N·m/s, and 1 hp is 550 lb·ft/s."
@@ -38,6 +41,37 @@ STRENGTH_AS_AREA = Slip(
 )
 
 
+_GREATEST_LIKELY_TWIST = quantity(10, "deg")
+
+
+class TurningShaft(Template):
+    """A template with a given called `speed` or `frequency`, according to its options."""
+
+    @property
+    def turning(self) -> Symbol:
+        speed: Symbol = getattr(self, "speed" if self.has("speed") else "frequency")
+        return speed
+
+    def turning_in_words(self) -> str:
+        """Some courses use the hertz only for vibration, so it is spelt out."""
+        return f"{self.turning}{' (revolutions per second)' * (self.turning.unit.text == 'Hz')}"
+
+
+def feet_slip(wrong: Callable[[int], Term], *units: Unit) -> dict[Slip, Term]:
+    """The slip of taking the feet in these units for inches, if they have any. `wrong` is given the factor lost."""
+    factor = 12 ** sum("ft" in unit.text for unit in units)
+    return {FEET_FOR_INCHES: wrong(factor)} if factor > 1 else {}
+
+
+def bore_ratio_of(shaft: Any) -> Term | None:
+    """A template's `bore_ratio`, if its options give it one."""
+    return shaft.bore_ratio if shaft.has("bore_ratio") else None
+
+
+def require_wall(work: Working, bore_ratio: Term | None) -> None:
+    work.require(bore_ratio is None or bore_ratio < 1, "the bore must be smaller than the shaft")
+
+
 def bore_of(shaft: Any) -> Term | None:
     """A template's `inner_diameter`, if its options give it one."""
     return shaft.inner_diameter if shaft.has("inner_diameter") else None
@@ -50,7 +84,11 @@ def has_usual_bore(shaft: Any) -> bool:
 
 def prefer_working_stress(work: Working, stress: Term, material: Substance) -> None:
     work.prefer(stress < 2 * material.shear_yield / 3, "the shaft must stay well within its elastic range")
-    work.prefer(stress > material.shear_yield / 20, "the shaft must not be far too thick for its load")
+    work.prefer(stress > material.shear_yield / 12, "the shaft must not be far too thick for its load")
+
+
+def prefer_working_twist(work: Working, twist: Term) -> None:
+    work.prefer(abs(twist) < _GREATEST_LIKELY_TWIST, "the shaft must not twist more than a machine would allow")
 
 
 def _power_law(unit: Unit) -> str:
@@ -79,10 +117,12 @@ def diameter_for_stress(
     work: Working, name: str, symbol: str, torque: Term, stress: Term, bore_ratio: Term | None = None
 ) -> Symbol:
     """The outside diameter at which the surface reaches `stress`. A hollow shaft's bore is `bore_ratio` times it."""
+    require_wall(work, bore_ratio)
     solid = pi * stress
     strength = solid if bore_ratio is None else solid * (1 - bore_ratio**4)
     formula = "$16T/(πd^3)$" if bore_ratio is None else "$16T/[πd^3(1 - k^4)]$"
     slips = {I_FOR_J: root(32 * torque / strength, 3), RADIUS_FOR_DIAMETER: root(2 * torque / strength, 3)}
+    slips |= feet_slip(lambda lost: root(16 * torque / (lost * strength), 3), torque.unit)
     if bore_ratio is not None:
         slips[BORE_IGNORED] = root(16 * torque / solid, 3)
     return work.step(
@@ -98,6 +138,7 @@ def diameter_for_stress(
 def diameter_for_polar_moment(
     work: Working, name: str, symbol: str, polar_moment: Term, bore_ratio: Term | None = None
 ) -> Symbol:
+    require_wall(work, bore_ratio)
     shape = pi if bore_ratio is None else pi * (1 - bore_ratio**4)
     slips = {I_FOR_J: root(64 * polar_moment / shape, 4), RADIUS_FOR_DIAMETER: root(2 * polar_moment / shape, 4)}
     why = "For a solid shaft $J$ = $πd^4/32$."
@@ -109,12 +150,14 @@ def diameter_for_polar_moment(
 
 def polar_moment_for_twist(work: Working, torque: Term, length: Term, shear_modulus: Term, twist: Term) -> Symbol:
     """The least that keeps the twist, in radians, within its limit."""
+    formula = torque * length / (shear_modulus * twist)
     return work.step(
         "polar_moment",
         "J",
-        torque * length / (shear_modulus * twist),
+        formula,
         Measure.SECOND_MOMENT,
         why="The twist is $TL/(GJ)$, so its limit sets the least polar moment of area.",
+        slips=feet_slip(lambda lost: formula / lost, torque.unit, length.unit),
     )
 
 
@@ -133,16 +176,26 @@ def polar_moment(work: Working, name: str, symbol: str, diameter: Term, bore: Te
 
 
 def shear_stress(
-    work: Working, name: str, symbol: str, torque: Term, diameter: Term, polar_moment: Term, *, why: str = ""
+    work: Working,
+    name: str,
+    symbol: str,
+    torque: Term,
+    diameter: Term,
+    polar_moment: Term,
+    *,
+    why: str = "",
+    also: Sequence[Term] = (),
 ) -> Symbol:
     """At the outside surface."""
+    formula = torque * diameter / (2 * polar_moment)
     return work.step(
         name,
         symbol,
-        torque * diameter / (2 * polar_moment),
+        formula,
         Measure.STRESS,
         why=why or "The shear stress $Tr/J$ is greatest at the outside surface, where $r$ is half the diameter.",
-        slips={DIAMETER_FOR_RADIUS: torque * diameter / polar_moment},
+        also=also,
+        slips={DIAMETER_FOR_RADIUS: 2 * formula} | feet_slip(lambda lost: formula / lost, torque.unit),
     )
 
 
@@ -161,14 +214,15 @@ def shear_stress_at_radius(
     work: Working, name: str, symbol: str, torque: Term, radius: Term, diameter: Term, polar_moment: Term, peak: Term
 ) -> Symbol:
     """`peak` is the stress at the outside surface."""
+    formula = torque * radius / polar_moment
     return work.step(
         name,
         symbol,
-        torque * radius / polar_moment,
+        formula,
         Measure.STRESS,
         why="The stress grows in proportion to the distance from the axis.",
         also=[2 * radius * peak / diameter],
-        slips={SURFACE_FOR_INTERIOR: peak, DIAMETER_FOR_RADIUS: 2 * torque * radius / polar_moment},
+        slips={SURFACE_FOR_INTERIOR: peak} | feet_slip(lambda lost: formula / lost, torque.unit),
     )
 
 
@@ -186,7 +240,9 @@ def angle_of_twist(
 ) -> Symbol:
     """In radians, with the sign of the torque. `angles.in_degrees` converts it."""
     why = why or "The torque and the section are the same all along this length. The formula gives radians."
-    return work.step(name, symbol, torque * length / (shear_modulus * polar_moment), "rad", why=why, also=also)
+    formula = torque * length / (shear_modulus * polar_moment)
+    slips = feet_slip(lambda lost: formula / lost, torque.unit, length.unit)
+    return work.step(name, symbol, formula, "rad", why=why, also=also, slips=slips)
 
 
 def torque_for_stress(
@@ -202,14 +258,15 @@ def torque_for_stress(
     also: Sequence[Term] = (),
 ) -> Symbol:
     """The torque that brings the outside surface to `stress`."""
+    formula = 2 * stress * polar_moment / diameter
     return work.step(
         name,
         symbol,
-        2 * stress * polar_moment / diameter,
+        formula,
         unit,
         why=why or "The stress $Tr/J$ is greatest at the outside, where $r$ is half the diameter. Solve for $T$.",
         also=also,
-        slips={DIAMETER_FOR_RADIUS: stress * polar_moment / diameter},
+        slips={DIAMETER_FOR_RADIUS: formula / 2} | feet_slip(lambda lost: lost * formula, unit_in(work.system, unit)),
     )
 
 
@@ -221,16 +278,18 @@ def torque_for_twist(
     length: Term,
     shear_modulus: Term,
     polar_moment: Term,
-    unit: ResultUnit = Measure.MOMENT,
     *,
     why: str = "",
+    also: Sequence[Term] = (),
 ) -> Symbol:
     """The torque that twists `length` through `twist`, which is in radians."""
     why = why or "Set the twist $TL/(GJ)$ to its limit, and solve for $T$."
-    return work.step(name, symbol, shear_modulus * polar_moment * twist / length, unit, why=why)
+    formula, unit = shear_modulus * polar_moment * twist / length, unit_in(work.system, Measure.MOMENT)
+    slips = feet_slip(lambda lost: lost * formula, unit, length.unit)
+    return work.step(name, symbol, formula, unit, why=why, also=also, slips=slips)
 
 
 def bore_from_ratio(work: Working, diameter: Term, bore_ratio: Term) -> Symbol:
-    work.require(bore_ratio < 1, "the bore must be smaller than the shaft")
+    require_wall(work, bore_ratio)
     why = "The bore is a fixed fraction of the outside diameter."
     return work.step("inner_diameter", "d_i", bore_ratio * diameter, Measure.SIZE, why=why)

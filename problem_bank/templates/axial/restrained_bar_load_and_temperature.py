@@ -14,7 +14,8 @@ LOAD_SHARED_EQUALLY = Slip(
     "axial-load-shared-equally", "The load was shared equally. The stiffer segment takes more of it."
 )
 LOAD_SHARED_BY_FLEXIBILITY = Slip(
-    "load-shared-by-flexibility", "The shares are the wrong way round. The segment with the greater $AE/L$ takes more."
+    "axial-load-shared-by-flexibility",
+    "The shares are the wrong way round. The segment with the greater $AE/L$ takes more.",
 )
 LOAD_SENSE_AT_JOINT = Slip(
     "joint-force-sense",
@@ -83,10 +84,10 @@ class RestrainedBarLoadAndTemperature(Template):
             {{ "then" if loading == "temperature" }} {{ "rises" if temperature_change > 0 else "falls" }} by
             {{ temperature_change | size }}
         {% endif %}.
-        $AB$ is {{ segment_1_material }}, with $E$ = {{ segment_1_youngs_modulus }}
-        {% if loading != "load" %} and $α$ = {{ segment_1_expansion_coefficient }}{% endif %}.
-        $BC$ is {{ segment_2_material }}, with $E$ = {{ segment_2_youngs_modulus }}
-        {% if loading != "load" %} and $α$ = {{ segment_2_expansion_coefficient }}{% endif %}.
+        $AB$ is {{ segment_1_material }}, with {{ segment_1_youngs_modulus | equation }}
+        {% if loading != "load" %} and {{ segment_1_expansion_coefficient | equation }}{% endif %}.
+        $BC$ is {{ segment_2_material }}, with {{ segment_2_youngs_modulus | equation }}
+        {% if loading != "load" %} and {{ segment_2_expansion_coefficient | equation }}{% endif %}.
         The bars stay elastic and do not buckle."""
 
     def solve(self, work: Working) -> None:
@@ -157,7 +158,8 @@ class RestrainedBarLoadAndTemperature(Template):
         )
         first = work.step("segment_1_force", "N_AB", formula, Measure.FORCE, why=why, slips=slips)
         why = "The balance of the joint gives the other force."
-        second = work.step("segment_2_force", "N_BC", first - P, Measure.FORCE, why=why, slips=second_slips)
+        also = [-(first * f1 + growth) / f2 if growths else -first * f1 / f2]
+        second = work.step("segment_2_force", "N_BC", first - P, Measure.FORCE, why=why, also=also, slips=second_slips)
         work.ask(first, "Find the axial force in $AB$.", sign=Sign.TENSION)
         work.ask(second, "Find the axial force in $BC$.", sign=Sign.TENSION)
         return first, second

@@ -61,7 +61,10 @@ class EccentricAxialLoad(Template):
         return shapes.rectangle(self.width, self.depth) if self.section == "rectangle" else shapes.Circle(self.diameter)
 
     def solve(self, work: Working) -> None:
-        work.note("First find the properties for bending alone. The direct stress will shift the neutral axis.")
+        work.note(
+            "First find the section's properties for bending alone, whose neutral axis passes through the centroid. "
+            "The direct stress, added later, moves the line of zero stress away from it."
+        )
         section = section_properties(work, shape := self.shape)
         P, inertia, below = self.axial_load, section.second_moment, section.centroid
         if self.section == "tee":
@@ -76,8 +79,18 @@ class EccentricAxialLoad(Template):
         A = section_area(work, shape)
         why = "The load is equivalent to the same force at the centroid, which spreads evenly, and a moment $Pe$."
         direct = work.step("direct_stress", "σ_d", P / A, Measure.STRESS, why=why)
-        top = self._at_face(work, "top", direct, P * e * above / inertia)
-        bottom = self._at_face(work, "bottom", direct, P * e * below / inertia)
+        top = self._at_face(work, "top", direct, P * e * above / inertia, [])
+        from_top = (abs(top) - direct) * below / above
+        bottom = self._at_face(work, "bottom", direct, P * e * below / inertia, [from_top] if e > 0 else [])
+        state, sign = ("tension", "positive") if bottom > 0 else ("compression", "negative")
+        work.choice(
+            "bottom_sense",
+            state,
+            ["tension", "compression"],
+            ask="Is the bottom of the section in tension or in compression?",
+            why=f"This stress is {sign}, so the bottom is in {state}.",
+            optional=True,
+        )
         work.prefer(abs(top) < quantity(220, "MPa"), "the member must stay elastic")
         work.show(lambda: bending_distribution(shape, top=top, bottom=bottom, with_axial_load=True))
         work.answer(
@@ -86,12 +99,14 @@ class EccentricAxialLoad(Template):
             inertia / (A * below),
             Measure.SIZE,
             ask="How far above the centroid would the load have to act for the stress at the bottom to be zero?",
-            why="At the bottom, $P/A$ must equal $Pe_0 y_c/I$. A load any higher reverses the stress there.",
+            why="At the bottom, the bending stress must cancel $P/A$. A load any higher reverses the stress there.",
         )
 
-    def _at_face(self, work: Working, face: str, direct: Term, formula: Term) -> Term:
+    def _at_face(self, work: Working, face: str, direct: Term, formula: Term, also: list[Term]) -> Term:
         why = f"The bending stress at the {face} is $My/I$, with $M$ = $Pe$."
-        bending = work.step(f"{face}_bending_stress", f"σ_{{b,{face[:3]}}}", formula, Measure.STRESS, why=why)
+        bending = work.step(
+            f"{face}_bending_stress", f"σ_{{b,{face[:3]}}}", formula, Measure.STRESS, why=why, also=also
+        )
         sense, side = (1 if self.sense == "tension" else -1), (1 if face == "top" else -1)
         return work.answer(
             f"{face}_stress",

@@ -22,7 +22,7 @@ class FlywheelShaftStresses(Template):
 
     wheel = Option("midspan", "off-centre")
 
-    diameter = Given("d", si=Range(60, 90, 5, "mm"), us=Range(2.5, 3.5, 0.25, "in"))
+    diameter = Given("d", si=Range(50, 80, 5, "mm"), us=Range(2, 3.25, 0.25, "in"))
     power = Given("P", si=Range(20, 60, 2, "kW"), us=Range(25, 80, 5, "hp"))
     speed = Given("N", Range(160, 360, 20, "rpm"))
     length = Given("L", si=Range(0.7, 1.2, 0.1, "m"), us=Range(28, 48, 4, "in"))
@@ -51,7 +51,7 @@ class FlywheelShaftStresses(Template):
         {{ wheel_weight }} {% if wheel == "midspan" %} midway between them.
         {% else %} at {{ wheel_position }} from the left one. {% endif %}
         Points $A$ and $B$ are on the surface, just to the left of the wheel: $A$ is at the very bottom, and $B$ is
-        level with the axis. Neglect the weight of the shaft and the width of the wheel."""
+        on the near side, level with the axis. Neglect the weight of the shaft and the width of the wheel."""
 
     @property
     def position(self) -> Term:
@@ -62,7 +62,7 @@ class FlywheelShaftStresses(Template):
         work.require(a < L, "the wheel must be between the bearings")
         unit = ("N*m", "lbf*in")
         T = torsion.torque_from_power(work, self.power, self.speed, unit)
-        work.ask(T, "Find the torque in the shaft.")
+        work.ask(T, "Find the torque in the shaft.", sign=Sign.MAGNITUDE)
         V = work.step(
             "shear_force",
             "V",
@@ -74,15 +74,21 @@ class FlywheelShaftStresses(Template):
         M = work.step("bending_moment", "M", V * a, unit, why="The shaft sags, most of all at the wheel.")
         work.ask(M, "Find the bending moment at the wheel.", sign=Sign.MAGNITUDE)
         sigma, tau = combined.shaft_stresses(work, Circle(d), M, T)
-        work.note("At $A$ the bending stress is tensile, and the shear force causes no stress. Seen from below:")
+        work.note(
+            "At $A$ the bending stress is tensile, and the shear force causes no stress. The element is "
+            "seen from below."
+        )
         work.show(lambda: stress_element(sigma, None, -tau, axes=False))
-        combined.ask_principal_stresses(work, PlaneStress(sigma, None, tau), "A")
+        combined.ask_stresses_at(work, PlaneStress(sigma, None, tau), "A")
         work.answer(
-            "side_shear_stress_with_transverse_shear",
+            "shear_stress_at_b",
             "τ_B",
             tau + 16 * V / (3 * pi * d**2),
             Measure.STRESS,
-            ask="At $B$, the shear stresses due to the torque and to the shear force act the same way. Find their sum.",
+            ask="Find the shear stress on the cross-section at $B$, where the torque and the shear force act the same "
+            "way.",
+            sign=Sign.MAGNITUDE,
+            also=[tau + 16 * M / (3 * pi * a * d**2)],
             why="$B$ is on the neutral axis, so it has no bending stress. There the shear force adds $VQ/(It)$, which "
             "for a circle is 4/3 of $V/A$.",
             slips={TRANSVERSE_SHEAR_OMITTED: tau},

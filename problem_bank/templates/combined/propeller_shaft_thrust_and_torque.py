@@ -1,7 +1,7 @@
 """Size a ship's shaft for the thrust of its propeller, then find the stress due to its torque."""
 
 from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working, pi, root
-from problem_bank.figures.loaded_shafts import propeller_shaft, with_section
+from problem_bank.figures.loaded_shafts import propeller_shaft
 from problem_bank.methods import combined_loads as combined
 from problem_bank.methods import torsion
 from problem_bank.quantities.functions import number_in, with_unit
@@ -45,18 +45,15 @@ class PropellerShaftThrustAndTorque(Template):
         {{ ship_speed }}. The propeller's efficiency is {{ propeller_efficiency | equation }}: the thrust times the
         speed of the ship is that fraction of the power in the shaft.
         {% if section == "hollow" %}
-            The bore of the shaft is {{ bore_ratio | equation }} times its outside diameter $d$.
+            The outside diameter of the shaft is $d$ and its inside diameter is $kd$, where
+            {{ bore_ratio | equation }}.
         {% endif %}
         The axial stress due to the thrust may not exceed {{ allowable_axial_stress }}."""
 
-    @property
-    def ratio(self) -> Term | None:
-        return self.bore_ratio if self.section == "hollow" else None
-
     def solve(self, work: Working) -> None:
-        eta, k = self.propeller_efficiency, self.ratio
+        eta, k = self.propeller_efficiency, torsion.bore_ratio_of(self)
         work.require(eta <= 1, "the efficiency must not exceed 1")
-        work.require(k is None or k < 1, "the bore must be smaller than the shaft")
+        torsion.require_wall(work, k)
         F = work.answer(
             "thrust",
             "F",
@@ -77,13 +74,13 @@ class PropellerShaftThrustAndTorque(Template):
             why=f"The area is {'$πd^2/4$' if k is None else '$πd^2(1 - k^2)/4$'}. Set $F/A$ to the limit.",
             slips={BORE_LEFT_IN_AREA: root(4 * F / solid)},
         )
-        bore = k and combined.bore_for_ratio(work, d, k)
+        bore = k and torsion.bore_from_ratio(work, d, k)
         power = eta * self.power if work.slipping(USEFUL_POWER_FOR_TORQUE) else self.power
         T = torsion.torque_from_power(work, power, self.speed)
-        work.ask(T, "Find the torque $T$ in the shaft.")
+        work.ask(T, "Find the torque $T$ in the shaft.", sign=Sign.MAGNITUDE)
         J = torsion.polar_moment(work, "polar_moment", "J", d, bore)
         tau = torsion.shear_stress(work, "max_shear_stress", "τ", T, d, J)
-        work.ask(tau, "Find the greatest shear stress that the torque alone causes in the smallest shaft.")
+        work.ask(tau, "Find the greatest shear stress that the torque alone causes in that shaft.", sign=Sign.MAGNITUDE)
         combined.prefer_elastic(work, tau)
 
     def _thrust_per_hour(self) -> Term:
@@ -93,5 +90,5 @@ class PropellerShaftThrustAndTorque(Template):
         return self.propeller_efficiency * self.power / mistaken
 
     def figure(self) -> Figure:
-        side_view = propeller_shaft(f"{self.power.printed} at {self.speed.printed}")
-        return with_section(side_view, combined.unsized_section(self.ratio))
+        note = f"{self.power.printed} at {self.speed.printed}"
+        return propeller_shaft(note, combined.unsized_section(torsion.bore_ratio_of(self)))

@@ -1,7 +1,7 @@
 """Size a shaft for a bending moment and a torque, by an equivalent torque or an equivalent moment."""
 
 from problem_bank import Figure, Given, Material, Measure, Option, Range, Slip, Template, Term, Working, pi, root
-from problem_bank.figures.loaded_shafts import loaded_shaft, with_section
+from problem_bank.figures.loaded_shafts import loaded_shaft
 from problem_bank.methods import combined_loads as combined
 from problem_bank.methods import torsion
 from problem_bank.methods.combined_loads import MOMENT_AND_TORQUE_ADDED
@@ -39,18 +39,14 @@ class ShaftBendingTorsionSizing(Template):
         A {{ section }} {{ material }} shaft is to carry a torque of {{ torque }} together with a bending moment of
         {{ bending_moment }}.
         {% if section == "hollow" %}
-            Its bore is {{ bore_ratio | equation }} times its outside diameter $d$.
+            Its outside diameter is $d$ and its inside diameter is $kd$, where {{ bore_ratio | equation }}.
         {% endif %}
         {% if limit == "shear" %} The shear stress may not exceed {{ allowable_shear_stress }}
         {% else %} The normal stress may not exceed {{ allowable_stress }} {% endif %} on any plane at any point."""
 
-    @property
-    def ratio(self) -> Term | None:
-        return self.bore_ratio if self.section == "hollow" else None
-
     def solve(self, work: Working) -> None:
-        M, T, k = self.bending_moment, self.torque, self.ratio
-        work.require(k is None or k < 1, "the bore must be smaller than the shaft")
+        M, T, k = self.bending_moment, self.torque, torsion.bore_ratio_of(self)
+        torsion.require_wall(work, k)
         equivalent = work.step(
             "equivalent_torque",
             "T_e",
@@ -67,7 +63,7 @@ class ShaftBendingTorsionSizing(Template):
             d = self._for_normal_stress(work, equivalent)
         work.ask(d, f"Find the smallest {'diameter' if k is None else 'outside diameter'} $d$ that meets the limit.")
         if k is not None:
-            work.ask(combined.bore_for_ratio(work, d, k), "Find the bore of the smallest shaft.", optional=True)
+            work.ask(torsion.bore_from_ratio(work, d, k), "Find the inside diameter of that shaft.", optional=True)
 
     def _for_normal_stress(self, work: Working, equivalent_torque: Term) -> Symbol:
         moment = work.answer(
@@ -80,12 +76,13 @@ class ShaftBendingTorsionSizing(Template):
             "that is the bending stress of one moment $M_e$.",
             slips={BENDING_OMITTED: self.torque / 2},
         )
-        solid, k = pi * self.allowable_stress, self.ratio
+        solid, k = pi * self.allowable_stress, torsion.bore_ratio_of(self)
         strength = solid if k is None else solid * (1 - k**4)
         slips = {J_FOR_I: root(16 * moment / strength, 3), HOLLOW_IGNORED: root(32 * moment / solid, 3)}
+        slips |= torsion.feet_slip(lambda lost: root(32 * moment / (lost * strength), 3), moment.unit)
         why = f"Set $M_e r/I$ = {'$32M_e/(πd^3)$' if k is None else '$32M_e/[πd^3(1 - k^4)]$'} to the limit."
         return work.step("diameter", "d", root(32 * moment / strength, 3), Measure.SIZE, why=why, slips=slips)
 
     def figure(self) -> Figure:
-        side_view = loaded_shaft(torque=self.torque, moment=self.bending_moment)
-        return with_section(side_view, combined.unsized_section(self.ratio))
+        section = combined.unsized_section(torsion.bore_ratio_of(self))
+        return loaded_shaft(torque=self.torque, moment=self.bending_moment, section=section)

@@ -2,11 +2,12 @@
 
 from problem_bank import Figure, Given, Measure, Option, Range, Sign, Template, Term, Working, quantity
 from problem_bank.figures.drawing import side_by_side
-from problem_bank.figures.loaded_shafts import loaded_shaft, with_section
+from problem_bank.figures.loaded_shafts import loaded_shaft
 from problem_bank.figures.mohr import mohrs_circle
 from problem_bank.figures.shapes import Circle
 from problem_bank.figures.stress_elements import rotated_element, stress_element
 from problem_bank.methods import combined_loads as combined
+from problem_bank.methods import torsion
 from problem_bank.methods.principal_stresses import PlaneStress, principal_angle
 from problem_bank.methods.sections import section_area
 
@@ -40,21 +41,26 @@ class ShaftBendingTorsionStresses(Template):
 
     @property
     def shape(self) -> Circle:
-        return Circle(self.diameter, self.inner_diameter if self.section == "hollow" else None)
+        return Circle(self.diameter, torsion.bore_of(self))
 
     def solve(self, work: Working) -> None:
-        bending, tau = combined.shaft_stresses(work, self.shape, self.bending_moment, self.torque)
+        name = "normal_stress" if self.axial == "none" else "bending_stress"
+        bending, tau = combined.shaft_stresses(work, self.shape, self.bending_moment, self.torque, name=name)
         sigma = bending if self.axial == "none" else self._with_axial_load(work, bending)
-        work.ask(sigma, "Find the normal stress on the cross-section at $A$.", sign=Sign.TENSION)
-        work.ask(tau, "Find the shear stress on the cross-section at $A$.", sign=Sign.MAGNITUDE)
+        if self.axial == "none":
+            work.note("A sagging moment stretches the bottom, so the stress at $A$ is tensile.")
         state = PlaneStress(sigma, None, tau)
-        principal = combined.ask_principal_stresses(work, state, "A")
+        principal = combined.ask_stresses_at(work, state, "A")
         work.show(lambda: mohrs_circle(sigma, None, tau))
         angle = principal_angle(work, state, principal)
         ask = "Find the acute angle between the axis of the shaft and the tensile principal stress at $A$."
         work.ask(angle, ask, sign=Sign.MAGNITUDE)
         why = "The compressive principal stress acts at right angles to the tensile one."
-        work.step("minor_principal_angle", "θ_2", angle + quantity(90, "deg"), "deg", why=why)
+        ask = (
+            "The torque at the right-hand end is clockwise as seen from there. Looking at $A$ from outside, find the "
+            "angle, from 0° to 180°, anticlockwise from the axis of the shaft to the compressive principal stress."
+        )
+        work.answer("minor_principal_angle", "θ_2", angle + quantity(90, "deg"), "deg", ask=ask, why=why, optional=True)
         work.show(
             lambda: side_by_side(
                 stress_element(sigma, None, tau),
@@ -66,7 +72,7 @@ class ShaftBendingTorsionStresses(Template):
     def _with_axial_load(self, work: Working, bending: Term) -> Term:
         formula = self.axial_load / section_area(work, self.shape)
         direct = work.step(
-            "direct_stress", "σ_d", formula, Measure.STRESS, why="The axial load spreads evenly over it."
+            "direct_stress", "σ_d", formula, Measure.STRESS, why="The axial load spreads evenly over this area."
         )
         sense, effect = (1, "stretch the bottom") if self.axial == "tension" else (-1, "compress the top")
         return work.step(
@@ -82,11 +88,11 @@ class ShaftBendingTorsionStresses(Template):
         )
 
     def figure(self) -> Figure:
-        side_view = loaded_shaft(
+        return loaded_shaft(
             torque=self.torque,
             moment=self.bending_moment,
             axial="" if self.axial == "none" else self.axial_load,
             is_pushed=self.axial == "compression",
             point="A",
+            section=self.shape,
         )
-        return with_section(side_view, self.shape)

@@ -1,8 +1,9 @@
 """Recover a shaft's bending moment and torque from its greatest stresses, then find the torque it has to spare."""
 
 from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working, root
-from problem_bank.figures.loaded_shafts import loaded_shaft, with_section
+from problem_bank.figures.loaded_shafts import loaded_shaft
 from problem_bank.figures.shapes import Circle
+from problem_bank.kit.measures import unit_in
 from problem_bank.methods import torsion
 from problem_bank.methods.sections import J_FOR_I
 
@@ -53,11 +54,11 @@ class ShaftLoadsFromStresses(Template):
         {% else %} of outside diameter {{ diameter }} and inside diameter {{ inner_diameter }} {% endif %}
         carries a bending moment $M$ and a torque $T$. Together they cause a greatest principal stress of
         {{ major_principal_stress }} in tension and a greatest shear stress, on any plane, of {{ max_shear_stress }}.
-        The greatest shear stress may be allowed to rise to {{ allowable_shear_stress }}."""
+        The allowable shear stress, on any plane, is {{ allowable_shear_stress }}."""
 
     @property
     def shape(self) -> Circle:
-        return Circle(self.diameter, self.inner_diameter if self.section == "hollow" else None)
+        return Circle(self.diameter, torsion.bore_of(self))
 
     def solve(self, work: Working) -> None:
         major, peak, d = self.major_principal_stress, self.max_shear_stress, self.diameter
@@ -72,7 +73,7 @@ class ShaftLoadsFromStresses(Template):
             "$σ/2$ and the radius $τ_max$, and $σ_1$ is their sum.",
         )
         J = torsion.polar_moment(work, "polar_moment", "J", d, self.shape.bore)
-        work.answer(
+        M = work.answer(
             "bending_moment",
             "M",
             sigma * J / d,
@@ -83,16 +84,23 @@ class ShaftLoadsFromStresses(Template):
                 PRINCIPAL_FOR_BENDING: major * J / d,
                 J_FOR_I: 2 * sigma * J / d,
                 torsion.I_FOR_J: 2 * sigma * J / d,
+                **torsion.feet_slip(lambda lost: lost * sigma * J / d, unit_in(work.system, Measure.MOMENT)),
             },
             sign=Sign.MAGNITUDE,
         )
+
+        def routes(radius: Term, tau: Term) -> list[Term]:
+            """By the equivalent torque, and by the ratio of the two stresses."""
+            return [root((2 * radius * J / d) ** 2 - M**2), 2 * M * tau / sigma]
+
         why = "The radius of the circle is the hypotenuse of $σ/2$ and the torsional shear stress $τ$."
         tau = _torsional_stress(work, "torsional_shear_stress", "τ", peak, sigma, why)
-        T = torsion.torque_for_stress(work, "torque", "T", tau, d, J)
+        T = torsion.torque_for_stress(work, "torque", "T", tau, d, J, also=routes(peak, tau))
         work.ask(T, "Find the torque $T$.", sign=Sign.MAGNITUDE)
         why = "With $M$ unchanged, $σ$ stays the same while the radius grows to the allowable stress."
         tau = _torsional_stress(work, "allowable_torsional_stress", "τ_2", self.allowable_shear_stress, sigma, why)
-        most = torsion.torque_for_stress(work, "allowable_torque", "T_2", tau, d, J, why="Find the torque as before.")
+        why, also = "Find the torque as before.", routes(self.allowable_shear_stress, tau)
+        most = torsion.torque_for_stress(work, "allowable_torque", "T_2", tau, d, J, why=why, also=also)
         work.answer(
             "torque_increase",
             "ΔT",
@@ -104,7 +112,7 @@ class ShaftLoadsFromStresses(Template):
         )
 
     def figure(self) -> Figure:
-        return with_section(loaded_shaft(torque="$T$", moment="$M$"), self.shape)
+        return loaded_shaft(torque="$T$", moment="$M$", section=self.shape)
 
 
 def _torsional_stress(work: Working, name: str, symbol: str, radius: Term, sigma: Term, why: str) -> Term:

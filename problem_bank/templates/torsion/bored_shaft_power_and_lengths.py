@@ -1,10 +1,9 @@
 """The power that a shaft with two bores can transmit, and the lengths that make its two parts twist equally."""
 
-from problem_bank import Figure, Given, Material, Measure, Option, Range, Slip, Template, Term, Working
+from problem_bank import Figure, Given, Material, Measure, Option, Range, Slip, Term, Working
 from problem_bank.figures.shafts import Segment, shaft_figure
 from problem_bank.methods import compound_shafts as shafts
 from problem_bank.methods import torsion
-from problem_bank.quantities.terms import Symbol
 
 STIFFER_PART_SHORTER = Slip(
     "stiffer-part-shorter",
@@ -12,7 +11,7 @@ STIFFER_PART_SHORTER = Slip(
 )
 
 
-class BoredShaftPowerAndLengths(Template):
+class BoredShaftPowerAndLengths(torsion.TurningShaft):
     id = "bored-shaft-power-and-lengths"
     title = "Power and equal twists in a shaft with two bores"
 
@@ -21,19 +20,19 @@ class BoredShaftPowerAndLengths(Template):
 
     material = Material("steel", "stainless steel")
     length = Given("L", si=Range(400, 1200, 50, "mm"), us=Range(16, 48, 2, "in"))
-    outer_diameter = Given("D", si=Range(40, 80, 5, "mm"), us=Range(1.5, 3.25, 0.25, "in"))
+    diameter = Given("D", si=Range(40, 80, 5, "mm"), us=Range(1.5, 3.25, 0.25, "in"))
     segment_1_inner_diameter = Given(
         "d_AB",
         si=Range(16, 44, 2, "mm"),
         us=Range(0.625, 1.75, 0.125, "in"),
         when=first_segment.is_("bored"),
-        such_that=lambda p: 0.35 * p.outer_diameter < p.segment_1_inner_diameter < 0.56 * p.outer_diameter,
+        such_that=lambda p: 0.35 * p.diameter < p.segment_1_inner_diameter < 0.56 * p.diameter,
     )
     segment_2_inner_diameter = Given(
         "d_BC",
         si=Range(26, 64, 2, "mm"),
         us=Range(1, 2.625, 0.125, "in"),
-        such_that=lambda p: 0.65 * p.outer_diameter < p.segment_2_inner_diameter < 0.84 * p.outer_diameter,
+        such_that=lambda p: 0.65 * p.diameter < p.segment_2_inner_diameter < 0.84 * p.diameter,
     )
     allowable_shear_stress = material.given("allowable_shear_stress", "τ_allow")
     speed = Given("N", Range(150, 900, 10, "rpm"), when=rotation.is_("speed"))
@@ -42,7 +41,7 @@ class BoredShaftPowerAndLengths(Template):
     examples = {
         "11.15": {
             "length": "550 mm",
-            "outer_diameter": "45 mm",
+            "diameter": "45 mm",
             "segment_1_inner_diameter": "22 mm",
             "segment_2_inner_diameter": "32 mm",
             "allowable_shear_stress": "80 MPa",
@@ -50,7 +49,7 @@ class BoredShaftPowerAndLengths(Template):
         },
         "notes-7": {
             "length": "500 mm",
-            "outer_diameter": "40 mm",
+            "diameter": "40 mm",
             "segment_1_inner_diameter": "20 mm",
             "segment_2_inner_diameter": "30 mm",
             "allowable_shear_stress": "80 MPa",
@@ -59,24 +58,20 @@ class BoredShaftPowerAndLengths(Template):
     }
 
     statement = """
-        The {{ material }} shaft $ABC$ is {{ length }} long and has an outside diameter of {{ outer_diameter }}
-        throughout. $AB$ {% if bore %} has a bore of {{ bore }} diameter, {% else %} is solid, {% endif %}
-        and $BC$ has a bore of {{ segment_2_inner_diameter }} diameter. The shaft turns at {{ turning }}
-        {% if turning.unit.text == "Hz" %} (revolutions per second) {% endif %} under equal and opposite torques $T$ at
-        its ends, anticlockwise at $C$ as seen from that end.
+        The {{ material }} shaft $ABC$ is {{ length }} long and has an outside diameter of {{ diameter }} throughout.
+        $AB$ {% if bore %} has a bore of diameter {{ bore }}, {% else %} is solid, {% endif %}
+        and $BC$ has a bore of diameter {{ segment_2_inner_diameter }}. The shaft turns at {{ turning_in_words() }}
+        under equal and opposite torques $T$ at its ends.
         The shear stress may not exceed {{ allowable_shear_stress }}; neglect the stress concentration at $B$.
-        The lengths of $AB$ and $BC$, which are not drawn to scale, make the two twist through equal angles."""
-
-    @property
-    def turning(self) -> Symbol:
-        return self.speed if self.rotation == "speed" else self.frequency
+        The section $B$ is placed so that $AB$ and $BC$ twist through equal angles. Their lengths are not drawn
+        to scale."""
 
     @property
     def bore(self) -> Term | None:
         return self.segment_1_inner_diameter if self.first_segment == "bored" else None
 
     def solve(self, work: Working) -> None:
-        D, L, tau = self.outer_diameter, self.length, self.allowable_shear_stress
+        D, L, tau = self.diameter, self.length, self.allowable_shear_stress
         J1 = torsion.polar_moment(work, "segment_1_polar_moment", "J_AB", D, self.bore)
         J2 = torsion.polar_moment(work, "segment_2_polar_moment", "J_BC", D, self.segment_2_inner_diameter)
         first = torsion.torque_for_stress(work, "torque_limit_segment_1", "T_AB", tau, D, J1, shafts.TORQUE)
@@ -105,6 +100,6 @@ class BoredShaftPowerAndLengths(Template):
         )
 
     def figure(self) -> Figure:
-        D = self.outer_diameter
+        D = self.diameter
         segments = [Segment("$L_AB$", D, self.bore), Segment("$L_BC$", D, self.segment_2_inner_diameter)]
         return shaft_figure(segments, torques={"A": "-$T$", "C": "$T$"})

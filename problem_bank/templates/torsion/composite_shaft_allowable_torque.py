@@ -11,7 +11,7 @@ OWN_TORQUE_FOR_TOTAL = Slip(
     "own-torque-for-total", "That is the torque in one part alone. Add what the other part carries at the same twist."
 )
 BOTH_AT_THEIR_LIMITS = Slip(
-    "both-at-their-limits",
+    "core-and-sleeve-at-their-limits",
     "Core and sleeve were both taken to their allowable stresses. They twist together, so one gets there first.",
 )
 
@@ -36,7 +36,7 @@ class CompositeShaftAllowableTorque(Template):
     core_allowable_shear_stress = core_material.given("allowable_shear_stress", "τ_{c,allow}")
     sleeve_allowable_shear_stress = sleeve_material.given("allowable_shear_stress", "τ_{s,allow}")
     length = Given("L", si=Range(0.8, 2, 0.1, "m"), us=Range(30, 78, 6, "in"), when=limits.is_("stress-and-twist"))
-    allowable_twist = Given("θ", Range(1.5, 4, 0.5, "deg"), when=limits.is_("stress-and-twist"))
+    allowable_twist = Given("θ_allow", Range(1.5, 4, 0.5, "deg"), when=limits.is_("stress-and-twist"))
 
     examples = {
         "317": {
@@ -52,7 +52,7 @@ class CompositeShaftAllowableTorque(Template):
     statement = """
         A solid {{ core_material }} core of diameter {{ core_diameter }} is bonded inside {{ sleeve_material | a }}
         sleeve of outside diameter {{ sleeve_outer_diameter }}, so that the two twist as one shaft. One end is fixed,
-        and a torque $T$ acts at the other, anticlockwise as seen from there.
+        and a torque $T$ acts at the other.
         The core has {{ core_shear_modulus | equation }} and an allowable shear stress of
         {{ core_allowable_shear_stress }}; the sleeve has {{ sleeve_shear_modulus | equation }} and an allowable shear
         stress of {{ sleeve_allowable_shear_stress }}.
@@ -69,29 +69,39 @@ class CompositeShaftAllowableTorque(Template):
         core = torsion.torque_for_stress(work, "core_capacity", "T_{c,max}", tau_c, d, J_c, TORQUE)
         why = "Likewise for the sleeve."
         sleeve = torsion.torque_for_stress(work, "sleeve_capacity", "T_{s,max}", tau_s, D, J_s, TORQUE, why=why)
-        limits: dict[str, Term] = {}
-        for number, (part, own, factor, other) in enumerate(
-            [("core", core, 1 + n, "the sleeve carries $n$"), ("sleeve", sleeve, 1 + 1 / n, "the core carries $1/n$")],
-            1,
-        ):
-            limits[f"stress in the {part}"] = work.answer(
-                f"torque_limit_{part}",
-                f"T_{number}",
-                own * factor,
-                TORQUE,
-                ask=f"Find the value of $T$ at which the {part} reaches its allowable stress.",
-                why=f"When the {part} is at its limit, {other} times as much as it does.",
-                slips={OWN_TORQUE_FOR_TOTAL: own, BOTH_AT_THEIR_LIMITS: core + sleeve},
-            )
+        both = {BOTH_AT_THEIR_LIMITS: core + sleeve}
+        first = work.answer(
+            "torque_limit_core",
+            "T_1",
+            core * (1 + n),
+            TORQUE,
+            ask="Find the value of $T$ at which the core reaches its allowable stress.",
+            why="When the core is at its limit, the sleeve carries $n$ times as much as it does.",
+            slips={OWN_TORQUE_FOR_TOTAL: core} | both,
+        )
+        # The torque is in proportion to the twist per unit length, so any limit can be scaled from the first.
+        rigidity = first * G_c * d / (2 * tau_c)
+        second = work.answer(
+            "torque_limit_sleeve",
+            "T_2",
+            sleeve * (1 + 1 / n),
+            TORQUE,
+            ask="Find the value of $T$ at which the sleeve reaches its allowable stress.",
+            why="When the sleeve is at its limit, the core carries $1/n$ times as much as it does.",
+            also=[rigidity * 2 * tau_s / (G_s * D), sleeve * first / (first - core)],
+            slips={OWN_TORQUE_FOR_TOTAL: sleeve} | both,
+        )
+        limits: dict[str, Term] = {"stress in the core": first, "stress in the sleeve": second}
         if self.limits != "stress":
             theta = in_radians(work, self.allowable_twist)
-            limits["angle of twist"] = work.answer(
+            limits["twist"] = work.answer(
                 "torque_limit_twist",
                 "T_3",
                 (G_c * J_c + G_s * J_s) * theta / self.length,
                 TORQUE,
                 ask="Find the value of $T$ at which the free end reaches its allowable rotation.",
                 why="At the allowable twist each part carries $GJθ/L$, and the two torques add.",
+                also=[rigidity * theta / self.length],
                 slips={OWN_TORQUE_FOR_TOTAL: G_c * J_c * theta / self.length},
             )
         T = shafts.allowable_torque(work, limits.values(), ask="What is the greatest allowable value of $T$?")
@@ -101,7 +111,7 @@ class CompositeShaftAllowableTorque(Template):
             ask = f"Find the torque in the {part} when $T$ has its greatest allowable value."
             work.ask(torque, ask, sign=Sign.MAGNITUDE, optional=part == "sleeve" or self.limits != "stress")
         work.note("As a check, neither stress at this torque should be above its limit.")
-        shafts.core_and_sleeve_stresses(work, shafts.Carrying(T_c, d, J_c), shafts.Carrying(T_s, D, J_s))
+        shafts.core_and_sleeve_stresses(work, shafts.Carrying(T_c, d, J_c), shafts.Carrying(T_s, D, J_s), G_c, G_s)
 
     def figure(self) -> Figure:
         length = self.length if self.has("length") else None

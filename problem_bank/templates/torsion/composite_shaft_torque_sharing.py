@@ -44,7 +44,7 @@ class CompositeShaftTorqueSharing(Template):
     statement = """
         A shaft {{ length }} long is made of a solid {{ core_material }} core of diameter {{ core_diameter }}, bonded
         inside {{ sleeve_material | a }} sleeve so that the two twist together. One end is fixed, and a torque of
-        {{ torque }} acts at the other, anticlockwise as seen from there.
+        {{ torque }} acts at the other.
         {% if unknown == "torques" %} The sleeve's outside diameter is {{ sleeve_outer_diameter }}.
         {% else %}
             The sleeve's outside diameter $D$ is to be such that the sleeve carries a fraction
@@ -56,7 +56,7 @@ class CompositeShaftTorqueSharing(Template):
     def solve(self, work: Working) -> None:
         L, G_c, G_s = self.length, self.core_shear_modulus, self.sleeve_shear_modulus
         core, sleeve = self._share_torque(work) if self.unknown == "torques" else self._size_sleeve(work)
-        tau_c, tau_s = shafts.core_and_sleeve_stresses(work, core, sleeve)
+        tau_c, tau_s = shafts.core_and_sleeve_stresses(work, core, sleeve, G_c, G_s)
         for part, tau, material in (("core", tau_c, self.core_material), ("sleeve", tau_s, self.sleeve_material)):
             work.ask(tau, f"Find the greatest shear stress in the {part}.", sign=Sign.MAGNITUDE)
             torsion.prefer_working_stress(work, tau, material)
@@ -69,6 +69,7 @@ class CompositeShaftTorqueSharing(Template):
         twist = torsion.angle_of_twist(
             work, "twist_angle_rad", "θ", core.torque, L, G_c, core.polar_moment, why=why, also=routes
         )
+        torsion.prefer_working_twist(work, twist)
         work.ask(in_degrees(work, twist), "Find the angle through which the free end turns.", sign=Sign.MAGNITUDE)
 
     def _share_torque(self, work: Working) -> tuple[Carrying, Carrying]:

@@ -2,10 +2,11 @@
 
 from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working, pi
 from problem_bank.figures.drawing import side_by_side
-from problem_bank.figures.shafts import Segment, Zone, stress_along_radius, uniform_shaft, yielded_section
+from problem_bank.figures.shaft_graphs import Zone, stress_along_radius
+from problem_bank.figures.shaft_views import yielded_section
+from problem_bank.figures.shafts import Segment, uniform_shaft
 from problem_bank.methods import torsion
 from problem_bank.methods.angles import in_degrees, in_radians
-from problem_bank.methods.compound_shafts import TORQUE
 
 CORE_TAKEN_AS_PLASTIC = Slip(
     "core-taken-as-plastic", "The core was put at the yield stress too. It is elastic: its stress grows from zero."
@@ -19,6 +20,9 @@ ELASTIC_TWIST_AFTER_YIELD = Slip(
 YIELD_FOR_PLASTIC_TORQUE = Slip(
     "yield-for-plastic-torque", "That torque only starts yielding at the surface. A fully plastic section carries more."
 )
+
+
+_TORQUE = ("kN*m", "kip*in")
 
 
 class ElastoPlasticTorsion(Template):
@@ -49,8 +53,7 @@ class ElastoPlasticTorsion(Template):
     statement = """
         A solid mild-steel shaft of diameter {{ diameter }} and length {{ length }} is fixed at one end. The steel is
         elastic, with {{ shear_modulus | equation }}, up to its shear yield stress of {{ shear_yield_stress }}, and
-        perfectly plastic after that. A torque at the free end, anticlockwise as seen from there, is raised to the
-        value $T$ at which
+        perfectly plastic after that. A torque at the free end is raised to the value $T$ at which
         {% if known == "twist" %} that end has turned through {{ twist_angle }}, and only a core of radius $r$
         {% else %} only a core of radius {{ core_radius }} {% endif %} is still elastic.
         {% if unloading == "asked" %} The torque is then removed, and the shaft springs back elastically. {% endif %}"""
@@ -61,14 +64,13 @@ class ElastoPlasticTorsion(Template):
 
     def solve(self, work: Working) -> None:
         L, G, tau = self.length, self.shear_modulus, self.shear_yield_stress
-        R = work.step(
-            "radius", "R", self.diameter / 2, Measure.SIZE, slips={torsion.RADIUS_FOR_DIAMETER: self.diameter}
-        )
+        why, slips = "The formulas are simplest in terms of radii.", {torsion.DIAMETER_FOR_RADIUS: self.diameter}
+        R = work.step("radius", "R", self.diameter / 2, Measure.SIZE, why=why, slips=slips)
         T_Y = work.answer(
             "yield_torque",
             "T_Y",
             pi * tau * R**3 / 2,
-            TORQUE,
+            _TORQUE,
             ask="Find the torque at which the shaft first yields.",
             why="Yielding starts when the elastic stress at the surface, $TR/J$ with $J$ = $πR^4/2$, reaches $τ_Y$.",
             slips={torsion.I_FOR_J: pi * tau * R**3 / 4},
@@ -98,7 +100,7 @@ class ElastoPlasticTorsion(Template):
             "plastic_torque",
             "T_P",
             4 * T_Y / 3,
-            TORQUE,
+            _TORQUE,
             ask="Find the torque that would make the whole section plastic.",
             why="As the core shrinks to nothing, the torque tends to $2πτ_{Y}R^3/3$, a third more than at first yield.",
             also=[2 * pi * tau * R**3 / 3],
@@ -106,26 +108,28 @@ class ElastoPlasticTorsion(Template):
         )
         if self.unloading == "asked":
             why = "Removing $T$ takes off an elastic stress $TR/J$, more than $τ_Y$, so the surface stress reverses."
-            residual = work.step("residual_stress", "τ_res", 2 * T / (pi * R**3) - tau, Measure.STRESS, why=why)
+            formula, also = 2 * T / (pi * R**3) - tau, [tau * (T / T_Y - 1)]
+            residual = work.step("residual_stress", "τ_res", formula, Measure.STRESS, why=why, also=also)
             work.ask(residual, "Find the shear stress left at the surface once $T$ is removed.", sign=Sign.MAGNITUDE)
             why = "The shaft springs back by the elastic twist $TL/(GJ)$."
-            left = work.step("permanent_twist_rad", "θ_res", theta - 2 * T * L / (G * pi * R**4), "rad", why=why)
+            left = work.step("residual_twist_rad", "θ_res", theta - 2 * T * L / (G * pi * R**4), "rad", why=why)
             ask = "Find the angle of twist left once $T$ is removed."
-            work.ask(in_degrees(work, left, "permanent_twist"), ask, sign=Sign.MAGNITUDE, optional=True)
+            work.ask(in_degrees(work, left, "residual_twist"), ask, sign=Sign.MAGNITUDE, optional=True)
 
     def _torque(self, work: Working, r: Term, R: Term, T_Y: Term) -> Term:
         tau = self.shear_yield_stress
         why = "The core is an elastic shaft of radius $r$ whose surface is just at yield."
         slips = {CORE_TAKEN_AS_PLASTIC: 2 * pi * tau * r**3 / 3}
-        core = work.step("core_torque", "T_core", pi * tau * r**3 / 2, TORQUE, why=why, slips=slips)
+        core = work.step("core_torque", "T_core", pi * tau * r**3 / 2, _TORQUE, why=why, slips=slips)
         why = "The rim is all at $τ_Y$. A ring of radius $ρ$ carries $2πρ^{2}τ_{Y}δρ$; integrate from $r$ to $R$."
-        rim = work.step("rim_torque", "T_rim", 2 * pi * tau * (R**3 - r**3) / 3, TORQUE, why=why)
+        rim = work.step("rim_torque", "T_rim", 2 * pi * tau * (R**3 - r**3) / 3, _TORQUE, why=why)
         return work.answer(
             "torque",
             "T",
             core + rim,
-            TORQUE,
+            _TORQUE,
             ask="Find the torque $T$.",
+            sign=Sign.MAGNITUDE,
             why="The shaft carries the sum of the two.",
             also=[T_Y * (4 - (r / R) ** 3) / 3],
             slips={CORE_TORQUE_OMITTED: rim},

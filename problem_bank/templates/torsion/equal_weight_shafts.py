@@ -17,14 +17,14 @@ class EqualWeightShafts(Template):
 
     compare = Option("stress", "power")
 
-    diameter = Given("D", si=Range(60, 200, 5, "mm"), us=Range(2.5, 8, 0.25, "in"), when=compare.is_("stress"))
+    outer_diameter = Given("D", si=Range(60, 200, 5, "mm"), us=Range(2.5, 8, 0.25, "in"), when=compare.is_("stress"))
     solid_diameter = Given("d", si=Range(80, 300, 2, "mm"), us=Range(3, 12, 0.1, "in"), when=compare.is_("power"))
     inner_diameter = Given(
         "d_i",
         si=Range(30, 250, 5, "mm"),
         us=Range(1.25, 10, 0.25, "in"),
         such_that=lambda p: (
-            torsion.has_usual_bore(p)
+            0.5 * p.outer_diameter <= p.inner_diameter <= 0.85 * p.outer_diameter
             if p.compare == "stress"
             else 0.55 * p.solid_diameter <= p.inner_diameter <= 1.4 * p.solid_diameter
         ),
@@ -35,18 +35,19 @@ class EqualWeightShafts(Template):
 
     examples = {
         "11.7": {"solid_diameter": "220 mm", "inner_diameter": "140 mm"},
-        "11.10": {"diameter": "100 mm", "inner_diameter": "70 mm", "hollow_max_shear_stress": "160 MPa"},
+        "11.10": {"outer_diameter": "100 mm", "inner_diameter": "70 mm", "hollow_max_shear_stress": "160 MPa"},
     }
 
     statement = """
         A solid shaft and a hollow shaft are of the same steel, and have the same length and weight.
         {% if compare == "stress" %}
-            The hollow shaft has outside and inside diameters of {{ diameter }} and {{ inner_diameter }}.
+            The hollow shaft has outside and inside diameters of {{ outer_diameter }} and {{ inner_diameter }}.
             Each shaft carries the same torque, which causes a greatest shear stress of {{ hollow_max_shear_stress }}
             in the hollow one. Both stay elastic.
         {% else %}
             The solid shaft has a diameter of {{ solid_diameter }}, and the hollow shaft has an inside diameter of
-            {{ inner_diameter }}. They turn at the same speed, and each is loaded to the same greatest shear stress.
+            {{ inner_diameter }}. They turn at the same speed, and each is loaded until its greatest shear stress
+            reaches the same allowable value.
         {% endif %}"""
 
     def solve(self, work: Working) -> None:
@@ -65,10 +66,10 @@ class EqualWeightShafts(Template):
             )
             why = "At equal speed the power goes with the torque, and at equal stress the torque goes with $J/r$."
             ratio = self._strength_ratio(work, "power_ratio", d, D, why)
-            work.ask(ratio, "Find the power of the hollow shaft divided by that of the solid shaft.")
+            work.ask(ratio, "Find the power that the hollow shaft transmits divided by that of the solid shaft.")
             return
 
-        D = self.diameter
+        D = self.outer_diameter
         work.require(bore < D, "the bore must be smaller than the shaft")
         r = work.step(
             "solid_radius",
@@ -103,7 +104,10 @@ class EqualWeightShafts(Template):
     def _strength_ratio(self, work: Working, name: str, d: Term, D: Term, why: str) -> Term:
         solid = torsion.polar_moment(work, "solid_polar_moment", "J_s", d)
         hollow = torsion.polar_moment(work, "hollow_polar_moment", "J_h", D, self.inner_diameter)
-        return work.step(name, "n", hollow * d / (solid * D), "", why=why, slips={RADII_IGNORED: hollow / solid})
+        for kind, J in (("solid", solid), ("hollow", hollow)):
+            work.ask(J, f"Find the polar moment of area of the {kind} shaft.", optional=True)
+        also, slips = [(D**2 + self.inner_diameter**2) / (D * d)], {RADII_IGNORED: hollow / solid}
+        return work.step(name, "n", hollow * d / (solid * D), "", why=why, also=also, slips=slips)
 
     def figure(self) -> Figure:
         bore = self.inner_diameter
@@ -112,5 +116,5 @@ class EqualWeightShafts(Template):
             return solid_beside_hollow(
                 d, "$D$", bore, sizes=(d.value, _SKETCHED * root(d**2 + bore**2).value, bore.value)
             )
-        D = self.diameter
+        D = self.outer_diameter
         return solid_beside_hollow("$d$", D, bore, sizes=(_SKETCHED * root(D**2 - bore**2).value, D.value, bore.value))

@@ -30,13 +30,13 @@ class FixedFixedShaft(Template):
     _diameters = Range(40, 70, 5, "mm"), Range(1.5, 2.75, 0.25, "in")
     segment_1_diameter = Given("d_AB", si=_diameters[0], us=_diameters[1], when=section.is_("stepped"))
     segment_2_diameter = Given("d_BC", si=_diameters[0], us=_diameters[1], when=section.is_("stepped"))
-    outer_diameter = Given("D", si=_diameters[0], us=_diameters[1], when=section.is_("bored", "uniform"))
+    diameter = Given("d", si=_diameters[0], us=_diameters[1], when=section.is_("bored", "uniform"))
     segment_2_inner_diameter = Given(
-        "d",
+        "d_i",
         si=Range(25, 55, 5, "mm"),
         us=Range(1, 2.25, 0.125, "in"),
         when=section.is_("bored"),
-        such_that=lambda p: 0.6 * p.outer_diameter <= p.segment_2_inner_diameter <= 0.85 * p.outer_diameter,
+        such_that=lambda p: 0.6 * p.diameter <= p.segment_2_inner_diameter <= 0.85 * p.diameter,
     )
     segment_1_length = Given("L_AB", si=Range(300, 1000, 50, "mm"), us=Range(12, 40, 2, "in"))
     segment_2_length = Given("L_BC", si=Range(300, 1000, 50, "mm"), us=Range(12, 40, 2, "in"))
@@ -53,7 +53,7 @@ class FixedFixedShaft(Template):
             "torque": "12.5 kip*in",
         },
         "beer-fixed-fixed": {
-            "outer_diameter": "0.875 in",
+            "diameter": "0.875 in",
             "segment_2_inner_diameter": "0.625 in",
             "segment_1_length": "5 in",
             "segment_2_length": "5 in",
@@ -63,11 +63,13 @@ class FixedFixedShaft(Template):
 
     statement = """
         The {{ material if materials == 1 }} shaft shown is fixed to rigid walls at $A$ and $C$, and is free of stress
-        until a torque of {{ torque }} is applied at $B$, anticlockwise as seen from $C$.
-        {% if section == "bored" %} $AB$ is solid and $BC$ is hollow. {% else %} The shaft is solid. {% endif %}
+        until a torque of {{ torque }} is applied at $B$.
+        {% if section == "bored" %} $AB$ is solid, and $BC$ is hollow with the same outside diameter.
+        {% elif section == "uniform" %} It is solid, with one diameter throughout.
+        {% else %} Both $AB$ and $BC$ are solid. {% endif %}
         {% if materials == 2 %}
-            $AB$ is {{ segment_1_material }}, with $G$ = {{ segment_1_shear_modulus }}, and is bonded at $B$ to $BC$,
-            which is {{ segment_2_material }}, with $G$ = {{ segment_2_shear_modulus }}.
+            $AB$ is {{ segment_1_material }}, with {{ segment_1_shear_modulus | equation }}, and is bonded at $B$
+            to $BC$, which is {{ segment_2_material }}, with {{ segment_2_shear_modulus | equation }}.
         {% endif %} Neglect stress concentrations."""
 
     @property
@@ -75,18 +77,15 @@ class FixedFixedShaft(Template):
         """The outside diameters of AB and BC, and the bore of BC."""
         if self.section == "stepped":
             return self.segment_1_diameter, self.segment_2_diameter, None
-        return (
-            self.outer_diameter,
-            self.outer_diameter,
-            self.segment_2_inner_diameter if self.section == "bored" else None,
-        )
+        return self.diameter, self.diameter, self.segment_2_inner_diameter if self.section == "bored" else None
 
     def solve(self, work: Working) -> None:
         T, L1, L2, (d1, d2, bore) = self.torque, self.segment_1_length, self.segment_2_length, self.sizes
         work.prefer(self.section != "stepped" or not d1.equals(d2), "the diameter must change at a step")
         work.note(
-            "Statics gives only $T_AB$ + $T_BC$ = $T$, so the shaft is statically indeterminate. The second equation "
-            "is that both parts twist through the same angle, the rotation of $B$."
+            "Each part carries the reaction of its own wall. Statics gives only $T_AB$ + $T_BC$ = $T$, so the shaft is "
+            "statically indeterminate. The second equation is that both parts twist through the same angle, the "
+            "rotation of $B$."
         )
         J1 = torsion.polar_moment(work, "segment_1_polar_moment", "J" if self.section == "uniform" else "J_AB", d1)
         J2 = J1 if self.section == "uniform" else torsion.polar_moment(work, "segment_2_polar_moment", "J_BC", d2, bore)
@@ -107,8 +106,10 @@ class FixedFixedShaft(Template):
             G1, G2 = self.segment_1_shear_modulus, self.segment_2_shear_modulus
             why = "The rotation of $B$ is the twist of either part. Take $AB$."
             routes = [T2 * L2 / (G2 * J2), 2 * stresses[0] * L1 / (G1 * d1), 2 * stresses[1] * L2 / (G2 * d2)]
-            turn = torsion.angle_of_twist(work, "junction_rotation_rad", "θ_B", T1, L1, G1, J1, why=why, also=routes)
-            work.ask(in_degrees(work, turn, "junction_rotation"), "Find the rotation of $B$.", sign=Sign.MAGNITUDE)
+            turn = torsion.angle_of_twist(work, "twist_at_b_rad", "θ_B", T1, L1, G1, J1, why=why, also=routes)
+            work.ask(
+                in_degrees(work, turn, "twist_at_b"), "Find the angle through which $B$ turns.", sign=Sign.MAGNITUDE
+            )
 
     def _torque_ratio(self, work: Working, J1: Term, J2: Term) -> Term:
         by_length = self.segment_1_length / self.segment_2_length

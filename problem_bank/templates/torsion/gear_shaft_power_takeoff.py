@@ -1,6 +1,6 @@
 """Stresses and twist in a shaft that is driven at one end and gives up its power at two or three gears."""
 
-from problem_bank import Figure, Given, Material, Measure, Option, Range, Sign, Slip, Template, Term, Working, total
+from problem_bank import Figure, Given, Material, Measure, Option, Range, Sign, Slip, Term, Working, total
 from problem_bank.figures.shafts import Segment, Wheel, shaft_figure
 from problem_bank.methods import compound_shafts as shafts
 from problem_bank.methods import torsion
@@ -12,7 +12,7 @@ WHOLE_POWER_THROUGHOUT = Slip(
 )
 
 
-class GearShaftPowerTakeoff(Template):
+class GearShaftPowerTakeoff(torsion.TurningShaft):
     id = "gear-shaft-power-takeoff"
     title = "Shaft that delivers power to several gears"
 
@@ -62,17 +62,13 @@ class GearShaftPowerTakeoff(Template):
     }
 
     statement = """
-        The solid {{ material }} shaft shown turns steadily at {{ turning }}
-        {% if turning.unit.text == "Hz" %} (revolutions per second) {% endif %} in frictionless bearings.
+        The solid {{ material }} shaft shown turns steadily at {{ turning_in_words() }} in frictionless bearings.
+        {% if section == "uniform" %} Its diameter is {{ diameter }} throughout. {% endif %}
         A motor puts {{ power_in }} into it at ${{ driven }}$. Gears take off {{ power_out_at_a }} at $A$
-        {% if takeoffs == 2 %} and {{ power_out_at_b }} at $B$,
-        {% else %}, {{ power_out_at_b }} at $B$ and {{ power_out_at_c }} at $C$, {% endif %}
-        so their torques all oppose the motor's. Neglect bending and stress concentrations.
+        {% if takeoffs == 2 %} and {{ power_out_at_b }} at $B$.
+        {% else %}, {{ power_out_at_b }} at $B$ and {{ power_out_at_c }} at $C$. {% endif %}
+        Neglect bending and stress concentrations.
         {% if twist == "asked" %} Take {{ shear_modulus | equation }}. {% endif %}"""
-
-    @property
-    def turning(self) -> Symbol:
-        return self.speed if self.rotation == "speed" else self.frequency
 
     @property
     def powers(self) -> list[Symbol]:
@@ -93,13 +89,14 @@ class GearShaftPowerTakeoff(Template):
         omega = angular_speed(work, self.turning)
         horsepower = " One horsepower is 550 lb·ft/s." * (self.power_in.unit.text == "hp")
         work.note(f"A segment passes on the power of every gear to its left, and its torque is $P/ω$.{horsepower}")
-        names, torques = shafts.SEGMENT_NAMES[: self.takeoffs], []
+        names = shafts.SEGMENT_NAMES[: self.takeoffs]
+        torques: list[Term] = []
         for number, name in enumerate(names, 1):
             passed = self.powers[:number]
             slips = {shafts.TORQUE_AT_ONE_STATION: passed[-1] / omega, WHOLE_POWER_THROUGHOUT: self.power_in / omega}
-            T = work.step(
-                f"segment_{number}_torque", f"T_{name}", total(passed) / omega, Measure.SMALL_MOMENT, slips=slips
-            )
+            also = [torques[-1] + passed[-1] / omega, torques[0] * total(passed) / passed[0]] if torques else []
+            step, formula = f"segment_{number}_torque", total(passed) / omega
+            T = work.step(step, f"T_{name}", formula, Measure.SMALL_MOMENT, also=also, slips=slips)
             work.ask(T, f"Find the torque in ${name}$.", sign=Sign.MAGNITUDE)
             torques.append(T)
         diameters = [self.diameter] if self.section == "uniform" else self._of_each("diameter")

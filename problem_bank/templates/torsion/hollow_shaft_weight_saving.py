@@ -28,13 +28,13 @@ class HollowShaftWeightSaving(Template):
 
     statement = """
         A solid shaft of diameter {{ solid_diameter | equation }} is to be replaced by a hollow shaft of the same
-        material and length, whose bore is {{ bore_ratio | equation }} times its outside diameter $D$.
+        material and length, with outside diameter $D$ and inside diameter $kD$, where {{ bore_ratio | equation }}.
         Under the same torque the two shafts must have the same
         {{ "greatest shear stress" if match == "strength" else "angle of twist" }}."""
 
     def solve(self, work: Working) -> None:
         d, k = self.solid_diameter, self.bore_ratio
-        work.require(k < 1, "the bore must be smaller than the shaft")
+        torsion.require_wall(work, k)
         if self.match == "strength":
             power, other = 3, 4
             why = "Equal stress under equal torque needs equal $J/r$, so $D^3(1 - k^4)$ = $d^3$."

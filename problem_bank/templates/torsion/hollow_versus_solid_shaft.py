@@ -1,6 +1,6 @@
 """What boring out a solid shaft costs in strength, and what it saves in weight."""
 
-from problem_bank import Figure, Given, Material, Measure, Option, Range, Sign, Slip, Template, Term, Working, root
+from problem_bank import Figure, Given, Material, Measure, Option, Range, Slip, Template, Term, Working, root
 from problem_bank.figures.shaft_views import solid_beside_hollow
 from problem_bank.methods import torsion
 
@@ -29,7 +29,7 @@ class HollowVersusSolidShaft(Template):
     statement = """
         A solid {{ material }} shaft of diameter {{ diameter | equation }} is lightened by boring a central hole along
         its whole length.
-        {% if unknown == "strength" %} The diameter of the hole is {{ bore_ratio | equation }} times $d$.
+        {% if unknown == "strength" %} The diameter of the hole is $kd$, where {{ bore_ratio | equation }}.
         {% else %} The hole is as large as it can be if the allowable torque is to fall by no more than
         {{ strength_lost }} of its value for the solid shaft. {% endif %}
         Both before and after boring, the allowable shear stress is {{ allowable_shear_stress }}."""
@@ -38,7 +38,7 @@ class HollowVersusSolidShaft(Template):
         d = self.diameter
         J = torsion.polar_moment(work, "polar_moment", "J", d)
         solid = torsion.torque_for_stress(work, "solid_torque", "T_s", self.allowable_shear_stress, d, J)
-        work.ask(solid, "Find the allowable torque of the solid shaft.", sign=Sign.MAGNITUDE)
+        work.ask(solid, "Find the allowable torque of the solid shaft.")
         work.note("Boring multiplies $J$ by $(1 - k^4)$, where $k$ is the bore over the outside diameter.")
         k = self._strength(work, solid) if self.unknown == "strength" else self._bore(work)
         work.answer(
@@ -53,7 +53,7 @@ class HollowVersusSolidShaft(Template):
 
     def _strength(self, work: Working, solid: Term) -> Term:
         k = self.bore_ratio
-        work.require(k < 1, "the bore must be smaller than the shaft")
+        torsion.require_wall(work, k)
         ratio = work.answer(
             "torque_ratio",
             "n",
@@ -70,7 +70,6 @@ class HollowVersusSolidShaft(Template):
             Measure.MOMENT,
             ask="Find the allowable torque of the bored shaft.",
             why="Apply this ratio to the torque of the solid shaft.",
-            sign=Sign.MAGNITUDE,
         )
         return k
 

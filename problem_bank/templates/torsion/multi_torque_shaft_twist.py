@@ -1,9 +1,7 @@
 """Internal torques, the greatest stress and the total twist of a shaft of several segments."""
 
-from itertools import accumulate
-
 from problem_bank import Figure, Given, Material, Option, Range, Sign, Template, Term, Working, quantity, total
-from problem_bank.figures.diagrams import ordinate_diagram, steps
+from problem_bank.figures.shaft_graphs import torque_diagram
 from problem_bank.figures.shafts import Segment, Wheel, shaft_figure
 from problem_bank.kit.options import Condition
 from problem_bank.methods import compound_shafts as shafts
@@ -63,7 +61,9 @@ class MultiTorqueShaftTwist(Template):
     }
 
     statement = """
-        A solid {{ material }} shaft, with {{ shear_modulus | equation }}, has the lengths and diameters shown.
+        A solid {{ material }} shaft, with {{ shear_modulus | equation }}, has
+        {% if section == "uniform" %} the lengths shown and a diameter of {{ diameter }} throughout.
+        {% else %} the lengths and diameters shown. {% endif %}
         {% if supports == "wall" %} It is fixed to a wall at $A$.
         {% else %} It runs in frictionless bearings. {% endif %}
         Seen from the right-hand end, looking towards $A$, it is loaded by
@@ -73,8 +73,8 @@ class MultiTorqueShaftTwist(Template):
         {% endfor %}.
         {% if section == "stepped" %} Neglect stress concentrations. {% endif %}
         {% if loading == "every-station" %}
-            Count the torque in a segment as positive if, in that same view, it twists the segment's near end
-            anticlockwise relative to its far end.
+            Count the torque in a segment as positive if its vector, by the right-hand rule, points out of the cut
+            face: that is, if the torques to the right of the cut have an anticlockwise resultant in this view.
         {% endif %}"""
 
     @property
@@ -100,7 +100,7 @@ class MultiTorqueShaftTwist(Template):
     def solve(self, work: Working) -> None:
         work.prefer(not any(map(Term.equals, self.diameters, self.diameters[1:])), "the diameter must change at a step")
         if self.loading == "ends":
-            work.note("Every section carries the same torque, which is counted positive anticlockwise.")
+            work.note("Every section carries the torque at the right-hand end. Anticlockwise counts as positive.")
             torques = [*self.applied.values()] * self.segments
         else:
             torques = self._internal_torques(work)
@@ -131,9 +131,7 @@ class MultiTorqueShaftTwist(Template):
             )
             work.ask(torque, f"Find the torque in ${name}$.", sign=Sign.AS_STATED, optional=len(beyond) == 1)
             torques.append(torque)
-        positions = [0.0, *accumulate(length.value for length in self.lengths)]
-        values, units = [torque.value for torque in torques], (torques[0].unit, self.lengths[0].unit)
-        work.show(lambda: ordinate_diagram(steps(positions, values), "Torque", "$T$", *units))
+        work.show(lambda: torque_diagram(self.lengths, torques))
         return torques
 
     def figure(self) -> Figure:

@@ -21,7 +21,7 @@ class PowerShaftSizing(Template):
     allowable_shear_stress = material.given("allowable_shear_stress", "τ_allow")
     bore_ratio = Given("k", Range(0.6, 0.8, 0.05), when=section.is_("hollow"))
     length = Given("L", si=Range(1.5, 5, 0.25, "m"), us=Range(5, 16, 1, "ft"), when=stiffness_check.is_("twist"))
-    allowable_twist = Given("θ", Range(1, 4, 0.25, "deg"), when=stiffness_check.is_("length"))
+    allowable_twist = Given("θ_allow", Range(1, 4, 0.25, "deg"), when=stiffness_check.is_("length"))
     shear_modulus = material.given("shear_modulus", "G", when=stiffness_check.is_("twist", "length"))
 
     examples = {
@@ -54,17 +54,20 @@ class PowerShaftSizing(Template):
         {% if duty == "steady" %} a steady {{ power }} at {{ speed }}.
         {% else %} a mean power of {{ power }} at {{ speed }}. In each revolution the torque rises to a peak of
         {{ peak_to_mean_torque_ratio }} times its mean value. {% endif %}
-        {% if section == "hollow" %} The bore is {{ bore_ratio | equation }} times the outside diameter. {% endif %}
-        The diameter is to be the smallest for which the shear stress never exceeds {{ allowable_shear_stress }}.
+        {% if section == "hollow" %}
+            Its outside diameter is $d$ and its inside diameter is $kd$, where {{ bore_ratio | equation }}.
+        {% endif %}
+        The diameter $d$ is to be the smallest for which the shear stress never exceeds {{ allowable_shear_stress }}.
         {% if stiffness_check == "twist" %} The shaft is {{ length }} long.
-        {% elif stiffness_check == "length" %} Its twist from end to end must never exceed {{ allowable_twist }}.
+        {% elif stiffness_check == "length" %}
+            With that diameter, its length $L$ is limited by the twist from end to end, which must never exceed
+            {{ allowable_twist }}.
         {% endif %}
         {% if stiffness_check != "omitted" %} Take {{ shear_modulus | equation }}. {% endif %}"""
 
     def solve(self, work: Working) -> None:
         T, tau = self._design_torque(work), self.allowable_shear_stress
-        k = self.bore_ratio if self.section == "hollow" else None
-        work.require(k is None or k < 1, "the bore must be smaller than the shaft")
+        k = torsion.bore_ratio_of(self)
         d = torsion.diameter_for_stress(work, "diameter", "d", T, tau, k)
         work.ask(d, f"Find the {'diameter' if k is None else 'outside diameter'} $d$ of the shaft.")
         bore = None if k is None else torsion.bore_from_ratio(work, d, k)
@@ -76,7 +79,8 @@ class PowerShaftSizing(Template):
         G, J = self.shear_modulus, torsion.polar_moment(work, "polar_moment", "J", d, bore)
         if self.stiffness_check == "twist":
             L = self.length
-            radians = torsion.angle_of_twist(work, "twist_in_radians", "θ", T, L, G, J, also=[2 * tau * L / (G * d)])
+            radians = torsion.angle_of_twist(work, "twist_angle_rad", "θ", T, L, G, J, also=[2 * tau * L / (G * d)])
+            torsion.prefer_working_twist(work, radians)
             work.ask(in_degrees(work, radians), "Find the greatest twist from end to end.", sign=Sign.MAGNITUDE)
             return
         theta = in_radians(work, self.allowable_twist)

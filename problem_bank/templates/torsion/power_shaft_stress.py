@@ -59,9 +59,9 @@ class PowerShaftStress(Template):
         to the gear $B$.
         {% if section == "solid" %} Its diameter is {{ diameter }}.
         {% else %} Its outside and inside diameters are {{ diameter }} and {{ inner_diameter }}. {% endif %}
-        {% if twist == "asked" %} The pulley and the gear are {{ length }} apart, and {{ shear_modulus | equation }}.
+        {% if twist == "asked" %} The pulley and the gear are {{ length }} apart. Take {{ shear_modulus | equation }}.
         {% endif %}
-        Neglect bending, and friction in the bearings."""
+        Neglect bending and bearing friction."""
 
     def solve(self, work: Working) -> None:
         d = self.diameter
@@ -78,7 +78,7 @@ class PowerShaftStress(Template):
             work.ask(tau, f"Find the shear stress at {rho} from the axis.", sign=Sign.MAGNITUDE)
         if self.twist == "asked":
             L, G = self.length, self.shear_modulus
-            theta = torsion.angle_of_twist(work, "twist_in_radians", "θ", T, L, G, J, also=[2 * peak * L / (G * d)])
+            theta = torsion.angle_of_twist(work, "twist_angle_rad", "θ", T, L, G, J, also=[2 * peak * L / (G * d)])
             work.ask(in_degrees(work, theta), "Find the angle of twist between $A$ and $B$.", sign=Sign.MAGNITUDE)
 
     def figure(self) -> Figure:

@@ -1,17 +1,16 @@
 """Power, torque and speed of a motor: any one from the other two, and the pull of a winch that it drives."""
 
-from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working, quantity
+from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Term, Working, quantity
 from problem_bank.figures.shaft_views import motor_and_shaft
 from problem_bank.methods import torsion
 from problem_bank.methods.angles import in_revolutions
-from problem_bank.quantities.terms import Symbol
 
 DIAMETER_FOR_ARM = Slip(
     "diameter-for-lever-arm", "The drum's diameter was used as the lever arm. The arm is its radius."
 )
 
 
-class PowerTorqueSpeed(Template):
+class PowerTorqueSpeed(torsion.TurningShaft):
     id = "power-torque-speed"
     title = "Power, torque and speed of a motor"
 
@@ -37,31 +36,26 @@ class PowerTorqueSpeed(Template):
         {% if unknown == "power" %} applies a steady torque of {{ torque }} to its output shaft,
         {% else %} delivers {{ power }} to its output shaft, {% endif %}
         {% if unknown == "speed" %} which carries a steady torque of {{ torque }}.
-        {% elif rotation == "speed" %} which turns steadily at {{ speed }}.
-        {% else %} which turns steadily at {{ frequency }}
-        {% if frequency.unit.text == "Hz" %} (revolutions per second){% endif %}. {% endif %}
+        {% else %} which turns steadily at {{ turning_in_words() }}. {% endif %}
         {% if load == "winch" %}
             A drum of diameter {{ drum_diameter }} on this shaft winds up a rope. Neglect friction and the thickness
             of the rope.
         {% endif %}"""
 
-    @property
-    def turning(self) -> Symbol:
-        return self.frequency if self.rotation == "frequency" else self.speed
-
     def solve(self, work: Working) -> None:
         if self.unknown == "torque":
             T = torsion.torque_from_power(work, self._power_in_base_units(work), self.turning, Measure.SMALL_MOMENT)
-            work.ask(T, "Find the torque in the shaft.", sign=Sign.MAGNITUDE)
+            work.ask(T, "Find the torque $T$ in the shaft.", sign=Sign.MAGNITUDE)
         elif self.unknown == "power":
             T = self.torque
-            work.ask(torsion.power_from_torque(work, T, self.turning), "Find the power that the shaft transmits.")
+            work.ask(torsion.power_from_torque(work, T, self.turning), "Find the power $P$ that the shaft transmits.")
         else:
             T = self.torque
             omega = torsion.angular_speed_for_power(work, "angular_speed", self._power_in_base_units(work), T)
             per_minute = self.rotation == "speed"
             turns = in_revolutions(work, self.rotation, omega, per_minute=per_minute)
-            work.ask(turns, f"Find the speed of the shaft in revolutions per {'minute' if per_minute else 'second'}.")
+            period = "minute" if per_minute else "second"
+            work.ask(turns, f"Find the speed ${turns.name}$ of the shaft in revolutions per {period}.")
         if self.load == "winch":
             work.answer(
                 "rope_tension",

@@ -1,18 +1,6 @@
 """The torque that a shaft may carry under a stress limit, or under a stress limit and a twist limit."""
 
-from problem_bank import (
-    Figure,
-    Given,
-    Material,
-    Measure,
-    Option,
-    Range,
-    Sign,
-    Template,
-    Working,
-    largest,
-    smallest,
-)
+from problem_bank import Figure, Given, Material, Measure, Option, Range, Template, Working, largest, smallest
 from problem_bank.figures.shafts import Segment, uniform_shaft
 from problem_bank.methods import torsion
 from problem_bank.methods.angles import in_radians
@@ -38,7 +26,7 @@ class ShaftAllowableTorque(Template):
     )
     allowable_shear_stress = material.given("allowable_shear_stress", "τ_allow")
     length = Given("L", si=Range(1, 3.5, 0.25, "m"), us=Range(3, 12, 0.5, "ft"), when=limits.is_("stress-and-twist"))
-    allowable_twist = Given("θ", Range(1.5, 5, 0.5, "deg"), when=limits.is_("stress-and-twist"))
+    allowable_twist = Given("θ_allow", Range(1.5, 5, 0.5, "deg"), when=limits.is_("stress-and-twist"))
     shear_modulus = material.given("shear_modulus", "G", when=limits.is_("stress-and-twist"))
 
     examples = {
@@ -65,16 +53,15 @@ class ShaftAllowableTorque(Template):
         work.ask(J, "Find the polar moment of area of the section.", optional=self.limits != "stress")
         if self.limits == "stress":
             T = torsion.torque_for_stress(work, "allowable_torque", "T", tau, d, J)
-            work.ask(T, "Find the greatest torque that the shaft may carry.", sign=Sign.MAGNITUDE)
+            work.ask(T, "Find the greatest torque that the shaft may carry.")
             return
 
         for_stress = torsion.torque_for_stress(work, "torque_limit_stress", "T_τ", tau, d, J)
-        work.ask(for_stress, "Find the greatest torque that the stress limit alone allows.", sign=Sign.MAGNITUDE)
-        theta = in_radians(work, self.allowable_twist)
-        for_twist = torsion.torque_for_twist(
-            work, "torque_limit_twist", "T_θ", theta, self.length, self.shear_modulus, J
-        )
-        work.ask(for_twist, "Find the greatest torque that the twist limit alone allows.", sign=Sign.MAGNITUDE)
+        work.ask(for_stress, "Find the greatest torque that the stress limit alone allows.")
+        theta, L, G = in_radians(work, self.allowable_twist), self.length, self.shear_modulus
+        scaled = for_stress * G * theta * d / (2 * L * tau)
+        for_twist = torsion.torque_for_twist(work, "torque_limit_twist", "T_θ", theta, L, G, J, also=[scaled])
+        work.ask(for_twist, "Find the greatest torque that the twist limit alone allows.")
         work.answer(
             "allowable_torque",
             "T",
@@ -83,7 +70,6 @@ class ShaftAllowableTorque(Template):
             ask="What is the greatest torque that meets both limits?",
             why="Stress and twist both grow with the torque, so only the smaller torque meets both limits.",
             slips={LARGER_LOAD: largest(for_stress, for_twist)},
-            sign=Sign.MAGNITUDE,
         )
         governing_limit(work, {"stress": for_stress, "twist": for_twist})
 

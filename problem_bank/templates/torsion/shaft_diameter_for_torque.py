@@ -28,7 +28,9 @@ class ShaftDiameterForTorque(Template):
 
     statement = """
         A {{ section }} {{ material }} shaft of circular section is to carry a torque of {{ torque }}.
-        {% if section == "hollow" %} Its bore is {{ bore_ratio | equation }} times its outside diameter $d$. {% endif %}
+        {% if section == "hollow" %}
+            Its outside diameter is $d$ and its inside diameter is $kd$, where {{ bore_ratio | equation }}.
+        {% endif %}
         {% if limit == "twist" %}
             It is {{ length }} long, and one end may turn no more than {{ allowable_twist }} relative to the other.
             Take {{ shear_modulus | equation }}.
@@ -38,8 +40,7 @@ class ShaftDiameterForTorque(Template):
 
     def solve(self, work: Working) -> None:
         T = self.torque
-        k = self.bore_ratio if self.section == "hollow" else None
-        work.require(k is None or k < 1, "the bore must be smaller than the shaft")
+        k = torsion.bore_ratio_of(self)
         ask = f"Find the smallest {'diameter' if k is None else 'outside diameter'} $d$ that meets this limit."
         if self.limit == "stress":
             work.ask(torsion.diameter_for_stress(work, "diameter", "d", T, self.allowable_shear_stress, k), ask)
@@ -64,6 +65,7 @@ class ShaftDiameterForTorque(Template):
                 torsion.I_FOR_J: 32 * T / strength,
                 torsion.DIAMETER_FOR_RADIUS: 32 * T / strength,
                 torsion.BORE_IGNORED: 16 * T / solid,
+                **torsion.feet_slip(lambda lost: 16 * T / (lost * strength), T.unit),
             },
         )
         work.prefer(tau < self.material.shear_yield, "the shaft must stay elastic")

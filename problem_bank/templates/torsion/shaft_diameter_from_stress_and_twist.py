@@ -1,12 +1,12 @@
 """A stress and a twist that occur together fix a shaft's diameter, and so its torque and power."""
 
-from problem_bank import Figure, Given, Material, Measure, Option, Range, Sign, Template, Working, quantity
+from problem_bank import Figure, Given, Material, Measure, Option, Range, Sign, Working, quantity
 from problem_bank.figures.shafts import Segment, uniform_shaft
 from problem_bank.methods import torsion
 from problem_bank.methods.angles import in_radians
 
 
-class ShaftDiameterFromStressAndTwist(Template):
+class ShaftDiameterFromStressAndTwist(torsion.TurningShaft):
     id = "shaft-diameter-from-stress-and-twist"
     title = "Diameter and power of a shaft from its stress and twist"
 
@@ -31,9 +31,11 @@ class ShaftDiameterFromStressAndTwist(Template):
     }
 
     statement = """
-        A {{ section }} {{ material }} shaft of circular section is {{ length }} long and turns at {{ frequency }}
-        {% if frequency.unit.text == "Hz" %} (revolutions per second){% endif %}.
-        {% if section == "hollow" %} Its bore is {{ bore_ratio | equation }} times its outside diameter $d$. {% endif %}
+        A {{ section }} {{ material }} shaft of circular section is {{ length }} long and turns at
+        {{ turning_in_words() }}.
+        {% if section == "hollow" %}
+            Its outside diameter is $d$ and its inside diameter is $kd$, where {{ bore_ratio | equation }}.
+        {% endif %}
         Under its working torque the twist from end to end is {{ twist_angle }}, and the greatest shear stress is
         {{ max_shear_stress }}. Take {{ shear_modulus | equation }}."""
 
@@ -51,7 +53,8 @@ class ShaftDiameterFromStressAndTwist(Template):
             Measure.SIZE,
             ask=f"Find the {'outside diameter' if is_hollow else 'diameter'} $d$ of the shaft.",
             why="That strain is also $rθ/L$, where $r$ = $d/2$, whatever the torque may be. Solve for $d$.",
-            slips={torsion.RADIUS_FOR_DIAMETER: gamma * L / theta},
+            slips={torsion.RADIUS_FOR_DIAMETER: gamma * L / theta}
+            | torsion.feet_slip(lambda lost: 2 * gamma * L / (lost * theta), L.unit),
         )
         work.prefer(quantity(40, "mm") < d < quantity(180, "mm"), "the shaft must be of an ordinary size")
         bore = torsion.bore_from_ratio(work, d, self.bore_ratio) if is_hollow else None

@@ -1,6 +1,6 @@
 """The most power that a shaft can carry at a given speed, or the least speed for a given power."""
 
-from problem_bank import Figure, Given, Material, Option, Range, Sign, Template, Working, quantity
+from problem_bank import Figure, Given, Material, Option, Range, Template, Working, quantity
 from problem_bank.figures.shafts import Segment, uniform_shaft
 from problem_bank.methods import torsion
 from problem_bank.methods.angles import in_revolutions
@@ -46,7 +46,7 @@ class ShaftPowerCapacity(Template):
     def solve(self, work: Working) -> None:
         J = torsion.polar_moment(work, "polar_moment", "J", self.diameter, torsion.bore_of(self))
         T = torsion.torque_for_stress(work, "allowable_torque", "T", self.allowable_shear_stress, self.diameter, J)
-        work.ask(T, "Find the greatest torque that the shaft may carry.", sign=Sign.MAGNITUDE)
+        work.ask(T, "Find the greatest torque that the shaft may carry.")
         if self.unknown == "power":
             power = torsion.power_from_torque(work, T, self.speed)
             work.ask(power, "Find the greatest power that the shaft may transmit at this speed.")

@@ -8,7 +8,6 @@ from problem_bank import (
     Option,
     Range,
     Slip,
-    Template,
     Term,
     Working,
     largest,
@@ -19,12 +18,11 @@ from problem_bank import (
 from problem_bank.figures.shafts import Segment, uniform_shaft
 from problem_bank.methods import torsion
 from problem_bank.methods.angles import in_radians
-from problem_bank.quantities.terms import Symbol
 
 SMALLER_DIAMETER = Slip("smaller-diameter", "The smaller diameter meets only one limit. The larger one meets both.")
 
 
-class ShaftStrengthAndStiffnessDesign(Template):
+class ShaftStrengthAndStiffnessDesign(torsion.TurningShaft):
     id = "shaft-strength-and-stiffness-design"
     title = "Drive shaft sized for strength and stiffness"
 
@@ -61,16 +59,12 @@ class ShaftStrengthAndStiffnessDesign(Template):
     }
 
     statement = """
-        A solid {{ material }} drive shaft of diameter $d$ is to deliver {{ power }} while turning at {{ turning }}
-        {% if turning.unit.text == "Hz" %} (revolutions per second){% endif %}.
+        A solid {{ material }} drive shaft of diameter $d$ is to deliver {{ power }} while turning at
+        {{ turning_in_words() }}.
         Its shear stress may not exceed {{ allowable_shear_stress }}, and its twist may not exceed {{ allowable_twist }}
         {% if twist_over == "length" %} over a length of {{ length }}.
         {% else %} over a length of {{ length_to_diameter_ratio }} diameters. {% endif %}
         Take {{ shear_modulus | equation }}."""
-
-    @property
-    def turning(self) -> Symbol:
-        return self.frequency if self.rotation == "frequency" else self.speed
 
     def solve(self, work: Working) -> None:
         T = torsion.torque_from_power(work, self.power, self.turning)
@@ -112,7 +106,8 @@ class ShaftStrengthAndStiffnessDesign(Template):
             root(32 * n * T / (pi * G * theta), 3),
             Measure.SIZE,
             why=f"The twist is $TL/(GJ)$. With $J$ = $πd^4/32$ and $L$ = $nd$, where {n.equation}, one $d$ cancels.",
-            slips={torsion.I_FOR_J: root(64 * n * T / (pi * G * theta), 3)},
+            slips={torsion.I_FOR_J: root(64 * n * T / (pi * G * theta), 3)}
+            | torsion.feet_slip(lambda lost: root(32 * n * T / (lost * pi * G * theta), 3), T.unit),
         )
 
     def figure(self) -> Figure:

@@ -62,7 +62,8 @@ class ShaftStressAndTwist(Template):
         tau = torsion.shear_stress(work, "max_shear_stress", "τ_max", T, d, J)
         work.ask(tau, "Find the greatest shear stress in the shaft.", sign=Sign.MAGNITUDE)
         torsion.prefer_working_stress(work, tau, self.material)
-        radians = torsion.angle_of_twist(work, "twist_in_radians", "θ_B", T, L, G, J, also=[2 * tau * L / (G * d)])
+        radians = torsion.angle_of_twist(work, "twist_angle_rad", "θ_B", T, L, G, J, also=[2 * tau * L / (G * d)])
+        torsion.prefer_working_twist(work, radians)
         twist = in_degrees(work, radians)
         work.ask(twist, "Find the angle through which the end $B$ turns.", sign=Sign.MAGNITUDE)
         if self.interior_point == "omitted":

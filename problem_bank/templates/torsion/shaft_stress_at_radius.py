@@ -77,9 +77,9 @@ class ShaftStressAtRadius(Template):
             {{ torque_at_b }} in opposite senses, and the gear $C$ balances them. Neglect bending, and consider a
             cross-section between $B$ and $C$.
         {% else %}
-            One end is fixed, and the other has a cross-handle. Two opposite forces of {{ force }} act at right angles
-            to both the handle and the shaft, {{ left_arm }} and {{ right_arm }} from the axis on opposite sides of it.
-            Consider a cross-section midway along the shaft.
+            One end is fixed, and the other has a cross-handle. Two opposite forces, each of {{ force }}, act at right
+            angles to both the handle and the shaft, {{ left_arm }} and {{ right_arm }} from the axis on opposite sides
+            of it. Consider a cross-section midway along the shaft.
         {% endif %}
         {% if section == "solid" %} The point $D$ on it is {{ radius_of_interest }} from the axis. {% endif %}"""
 
@@ -98,9 +98,8 @@ class ShaftStressAtRadius(Template):
             rho, name, place = self.radius_of_interest, "shear_stress_at_radius", "the point $D$"
             torsion.require_within_material(work, rho, d, None)
         else:
-            rho = work.step(
-                "inner_radius", "ρ", bore / 2, Measure.SIZE, why="The inside surface is half the bore from the axis."
-            )
+            why, slips = "The inside surface is half the bore from the axis.", {torsion.DIAMETER_FOR_RADIUS: bore}
+            rho = work.step("inner_radius", "ρ", bore / 2, Measure.SIZE, why=why, slips=slips)
             name, place = "inner_shear_stress", "the inside surface"
         tau = torsion.shear_stress_at_radius(work, name, "τ", T, rho, d, J, peak)
         work.ask(tau, f"Find the shear stress on this cross-section at {place}.", sign=Sign.MAGNITUDE)
@@ -122,14 +121,15 @@ class ShaftStressAtRadius(Template):
 
     def figure(self) -> Figure:
         if self.loading == "handle":
-            view = cross_handle(self.force, self.left_arm, self.right_arm)
+            view = cross_handle(self.force, self.left_arm, self.right_arm, self.circle)
         else:
             first, second = self.torque_at_a, self.torque_at_b
             view = shaft_figure(
-                [Segment(), Segment()],
+                [Segment(hollow=self.section == "hollow")] * 2,
                 torques={"A": first, "B": -second, "C": "-$T_C$" if first > second else "$T_C$"},
                 wheels=dict.fromkeys("ABC", Wheel()),
             )
         is_solid = self.section == "solid"
         section = section_with_point(self.circle, self.radius_of_interest) if is_solid else section_figure(self.circle)
-        return side_by_side(view, section, gap=10)
+        captions = ["End view" if self.loading == "handle" else "Side view", "Section, enlarged"]
+        return side_by_side(view, section, captions=captions, gap=10)

@@ -19,10 +19,10 @@ class SteppedShaftAllowableTorque(Template):
     allowable_shear_stress = material.given("allowable_shear_stress", "τ_allow")
     segment_1_material = Material("steel", "stainless steel", when=materials.is_(2))
     segment_1_shear_modulus = segment_1_material.given("shear_modulus", "G_AB")
-    segment_1_allowable_shear_stress = segment_1_material.given("allowable_shear_stress", "τ_AB")
+    segment_1_allowable_shear_stress = segment_1_material.given("allowable_shear_stress", "τ_{AB,allow}")
     segment_2_material = Material("aluminium", "brass", "bronze", when=materials.is_(2))
     segment_2_shear_modulus = segment_2_material.given("shear_modulus", "G_BC")
-    segment_2_allowable_shear_stress = segment_2_material.given("allowable_shear_stress", "τ_BC")
+    segment_2_allowable_shear_stress = segment_2_material.given("allowable_shear_stress", "τ_{BC,allow}")
     segment_1_diameter = Given("d_AB", si=Range(50, 80, 5, "mm"), us=Range(2, 3.25, 0.25, "in"))
     segment_2_diameter = Given(
         "d_BC",
@@ -71,9 +71,10 @@ class SteppedShaftAllowableTorque(Template):
             The shaft is {{ material }}, with {{ shear_modulus | equation }} and an allowable shear stress of
             {{ allowable_shear_stress }}.
         {% else %}
-            $AB$ is {{ segment_1_material }}, with $G$ = {{ segment_1_shear_modulus }} and an allowable shear stress of
-            {{ segment_1_allowable_shear_stress }}. $BC$ is {{ segment_2_material }}, with
-            $G$ = {{ segment_2_shear_modulus }} and an allowable shear stress of {{ segment_2_allowable_shear_stress }}.
+            $AB$ is {{ segment_1_material }}, with {{ segment_1_shear_modulus | equation }} and an allowable shear
+            stress of {{ segment_1_allowable_shear_stress }}.
+            $BC$ is {{ segment_2_material }}, with {{ segment_2_shear_modulus | equation }} and an allowable shear
+            stress of {{ segment_2_allowable_shear_stress }}.
         {% endif %}
         {% if limits != "stress" %} End $C$ may turn no more than {{ allowable_twist }} either way. {% endif %}
         Neglect the stress concentration at the step."""

@@ -46,9 +46,8 @@ class TaperedShaftTwist(Template):
     statement = """
         A solid {{ material }} shaft is {{ length }} long. Its diameter falls linearly from {{ large_diameter }} at
         its fixed end to {{ small_diameter }} at its free end.
-        {% if unknown == "twist" %} A torque of {{ torque }} acts at the free end,
-        {% else %} A torque $T$ at the free end turns that end through {{ twist_angle }}, {% endif %}
-        anticlockwise as seen from there.
+        {% if unknown == "twist" %} A torque of {{ torque }} acts at the free end.
+        {% else %} A torque $T$ at the free end turns that end through {{ twist_angle }}. {% endif %}
         The taper is gentle enough for the torsion formulas to hold at every section.
         Take {{ shear_modulus | equation }}."""
 
@@ -87,6 +86,7 @@ class TaperedShaftTwist(Template):
                 STRESS_AT_THICK_END: 16 * T / (pi * D**3),
                 torsion.I_FOR_J: 32 * T / (pi * d**3),
                 torsion.DIAMETER_FOR_RADIUS: 32 * T / (pi * d**3),
+                **torsion.feet_slip(lambda lost: 16 * T / (lost * pi * d**3), T.unit),
             },
         )
         torsion.prefer_working_stress(work, tau, self.material)

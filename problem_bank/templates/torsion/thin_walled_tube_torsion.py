@@ -2,7 +2,8 @@
 
 from problem_bank import Figure, Given, Material, Measure, Option, Range, Sign, Slip, Template, Term, Working, pi
 from problem_bank.figures.drawing import side_by_side
-from problem_bank.figures.shafts import Segment, thin_tube_section, uniform_shaft
+from problem_bank.figures.shaft_views import thin_tube_section
+from problem_bank.figures.shafts import Segment, uniform_shaft
 from problem_bank.methods import torsion
 from problem_bank.methods.angles import in_degrees
 from problem_bank.methods.compound_shafts import TORQUE
@@ -15,7 +16,7 @@ class ThinWalledTubeTorsion(Template):
     title = "Torsion of a thin-walled tube"
 
     unknown = Option("torque", "stress", "thickness")
-    weight = Option("neglected", "compared")
+    weight = Option("omitted", "asked")
 
     material = Material("steel", "aluminium", "brass")
     mean_diameter = Given("D", si=Range(70, 160, 5, "mm"), us=Range(3, 6.5, 0.25, "in"))
@@ -34,7 +35,7 @@ class ThinWalledTubeTorsion(Template):
     )
     length = Given("L", si=Range(500, 2000, 50, "mm"), us=Range(20, 80, 2, "in"))
     shear_modulus = material.given("shear_modulus", "G")
-    unit_weight = material.given("unit_weight", "w", when=weight.is_("compared"))
+    unit_weight = material.given("unit_weight", "w", when=weight.is_("asked"))
 
     examples = {
         "11.14": {
@@ -48,16 +49,16 @@ class ThinWalledTubeTorsion(Template):
 
     statement = """
         A thin-walled {{ material }} tube is {{ length }} long and has a mean diameter (across the middle of its wall)
-        of {{ mean_diameter }}. It is fixed at one end and twisted at the other, anticlockwise as seen from there,
+        of {{ mean_diameter }}. It is fixed at one end and twisted at the other
         by a torque {% if unknown == "torque" %} $T$. {% else %} of {{ torque }}. {% endif %}
-        {% if unknown == "thickness" %} Its wall is just thick enough to keep the shear stress to
+        {% if unknown == "thickness" %} Its wall is just thick enough to keep the shear stress within
             {{ allowable_shear_stress }}.
         {% else %} Its wall is {{ wall_thickness }} thick. {% endif %}
         {% if unknown == "torque" %} The torque is raised until the shear stress reaches its allowable value of
             {{ allowable_shear_stress }}. {% endif %}
         Use thin-wall theory, in which the whole wall lies at the mean diameter, and assume that the tube does not
         buckle. Take {{ shear_modulus | equation }}.
-        {% if weight == "compared" %} The metal's weight per unit volume is {{ unit_weight }}. {% endif %}"""
+        {% if weight == "asked" %} The metal's weight per unit volume is {{ unit_weight }}. {% endif %}"""
 
     def solve(self, work: Working) -> None:
         D, L, G = self.mean_diameter, self.length, self.shear_modulus
@@ -78,7 +79,7 @@ class ThinWalledTubeTorsion(Template):
         )
         twist = torsion.angle_of_twist(work, "twist_angle_rad", "θ", T, L, G, J, also=[2 * tau * L / (G * D)])
         work.ask(in_degrees(work, twist), "Find the angle through which the free end turns.", sign=Sign.MAGNITUDE)
-        if self.weight == "compared":
+        if self.weight == "asked":
             w, why = self.unit_weight, "The weight is that of a wall of area $πDt$ and length $L$."
             W = work.step("tube_weight", "W", pi * D * t * L * w, Measure.SMALL_FORCE, why=why)
             work.answer(

@@ -1,4 +1,4 @@
-"""Polar modulus, torsional rigidity and torsional stiffness: of a given bar, of a spring, or from a test."""
+"""Polar modulus, torsional rigidity and torsional stiffness: of a given bar, or from a test."""
 
 from problem_bank import Figure, Given, Material, Measure, Option, Range, Slip, Template, Term, Working, quantity
 from problem_bank.figures.shafts import Segment, uniform_shaft
@@ -11,7 +11,7 @@ RIGIDITY_FOR_STIFFNESS = Slip(
 _RIGIDITY = ("kN*m^2", "kip*ft^2")
 _STIFFNESS = ("kN*m/rad", "kip*ft/rad")
 _ASK_RIGIDITY = "Find the torsional rigidity of the bar."
-_ASK_STIFFNESS = "Find the torsional stiffness of the bar: the torque for each radian that its free end turns."
+_ASK_STIFFNESS = "Find the torsional stiffness of the bar: the torque per radian of twist."
 
 
 class TorsionalStiffness(Template):
@@ -42,7 +42,8 @@ class TorsionalStiffness(Template):
         {% if section == "solid" %} has a diameter of {{ diameter }}.
         {% else %} has outside and inside diameters of {{ diameter }} and {{ inner_diameter }}. {% endif %}
         {% if unknown == "stiffness" %}
-            It is fixed at one end and serves as a torsion spring. Take {{ shear_modulus | equation }}.
+            It is fixed at one end and serves as a torsion spring, with a torque $T$ at the other.
+            Take {{ shear_modulus | equation }}.
         {% else %}
             It is fixed at one end. In a test, a torque of {{ torque }} at the free end turns that end through
             {{ twist_angle }}, and the bar stays elastic.
@@ -54,17 +55,18 @@ class TorsionalStiffness(Template):
         if self.unknown == "shear-modulus":
             self._from_test(work, J)
             return
-        work.answer(
+        Z = work.answer(
             "polar_modulus",
             "Z_p",
             2 * J / d,
             Measure.FIRST_MOMENT,
-            ask="Find the polar section modulus: the torque for each unit of the greatest shear stress.",
+            ask="Find the polar section modulus: the torque divided by the greatest shear stress that it causes.",
             why="The polar modulus is $J$ over the outside radius. It measures the strength of the section.",
             slips={torsion.DIAMETER_FOR_RADIUS: J / d},
         )
         why = "The rigidity $GJ$ belongs to the material and the section, whatever the length."
-        C = work.answer("torsional_rigidity", "C", self.shear_modulus * J, _RIGIDITY, ask=_ASK_RIGIDITY, why=why)
+        G = self.shear_modulus
+        C = work.answer("torsional_rigidity", "C", G * J, _RIGIDITY, ask=_ASK_RIGIDITY, why=why, also=[G * Z * d / 2])
         work.answer(
             "torsional_stiffness",
             "k",
@@ -99,6 +101,8 @@ class TorsionalStiffness(Template):
             ("GPa", "ksi"),
             ask="Find the shear modulus of the metal.",
             why="Divide the rigidity by the polar moment of area.",
+            also=[k * self.length / J],
+            slips=torsion.feet_slip(lambda lost: C / (lost**2 * J), C.unit),
         )
         work.prefer(quantity(25, "GPa") < G < quantity(85, "GPa"), "the shear modulus must be that of a common metal")
         work.prefer(self.diameter * theta < 0.004 * self.length, "the shaft must stay well within its elastic range")

@@ -84,6 +84,13 @@ def test_lengths_and_diameters_are_to_scale_when_there_is_room(picture):
     assert ((b - a) / (c - b), thick / thin) == pytest.approx((1.5, 1.5), rel=0.01)
 
 
+def test_a_section_that_never_changes_is_dimensioned_once_and_drawn_throughout(picture):
+    figure = shaft_figure([Segment(mm(length), mm(60), mm(40)) for length in (600, 900, 700)], fixed="left")
+    assert [text for text in figure.texts() if text.endswith(("dia.", "bore"))] == ["60 mm dia.", "40 mm bore"]
+    assert len({max(y for _, y in body[0]) for body in picture(figure).bodies()}) == 1
+    assert figure.description.count("outer diameter 60 mm, inner diameter 40 mm") == 3
+
+
 @pytest.mark.parametrize(
     ("torque", "size", "is_positive"),
     [(TORQUE, "500 N·m", True), (-TORQUE, "500 N·m", False), ("2$T$", "2$T$", True), ("-2$T$", "2$T$", False)],

@@ -23,12 +23,11 @@ def surface_point(section, moment, torque, axial=0.0, level=0.0):
     sigma, tau = normal_stress(section, level, axial, moment), torsional_stress(section, torque)
     values, vectors = np.linalg.eigh([[sigma, tau, 0], [tau, 0, 0], [0, 0, 0]])
     return {
-        "bending_stress": sigma,
         "normal_stress": sigma,
         "torsional_shear_stress": tau,
         "major_principal_stress": values[2],
         "minor_principal_stress": values[0],
-        "max_in_plane_shear_stress": (values[2] - values[0]) / 2,
+        "absolute_max_shear_stress": (values[2] - values[0]) / 2,
         "principal_angle": math.acos(abs(vectors[0, 2])),
     }
 
@@ -39,9 +38,14 @@ def shaft_of(p):
 
 @oracle("shaft-bending-torsion-stresses")
 def test_shaft_bending_torsion_stresses(p):
-    if p.axial == "compression":
-        return surface_point(shaft_of(p), p.bending_moment, p.torque, -p.axial_load, p.diameter)
-    return surface_point(shaft_of(p), p.bending_moment, p.torque, p.axial_load if p.axial == "tension" else 0)
+    axial = {"none": 0, "tension": 1, "compression": -1}[p.axial] * getattr(p, "axial_load", 0)
+    is_on_top = p.axial == "compression"
+    expected = surface_point(shaft_of(p), p.bending_moment, p.torque, axial, p.diameter * is_on_top)
+    # Clockwise from the right, the torque on a cut that faces right has its vector to the left.
+    along, outwards = np.array([1, 0, 0]), np.array([0, 1 if is_on_top else -1, 0])
+    shear = expected["torsional_shear_stress"] * np.cross(-along, outwards) @ np.cross(outwards, along)
+    x, y = np.linalg.eigh([[expected["normal_stress"], shear], [shear, 0]])[1][:, 0]
+    return expected | {"minor_principal_angle": math.atan2(y, x) % math.pi}
 
 
 @oracle("flywheel-shaft-stresses")
@@ -53,7 +57,7 @@ def test_flywheel_shaft_stresses(p):
     return surface_point(section, beam.moment(x), torque) | {
         "torque": torque,
         "bending_moment": beam.moment(x),
-        "side_shear_stress_with_transverse_shear": torsional_stress(section, torque) + transverse,
+        "shear_stress_at_b": torsional_stress(section, torque) + transverse,
     }
 
 
@@ -61,7 +65,7 @@ def test_flywheel_shaft_stresses(p):
 def test_shaft_bending_torsion_sizing(p):
     k = p.bore_ratio if p.section == "hollow" else 0
     if p.limit == "shear":
-        name, limit = "max_in_plane_shear_stress", p.allowable_shear_stress
+        name, limit = "absolute_max_shear_stress", p.allowable_shear_stress
     else:
         name, limit = "major_principal_stress", p.allowable_stress
     d = where(lambda d: surface_point(ring(d, k * d), p.bending_moment, p.torque)[name], limit, 0.02, 0.3)
@@ -76,7 +80,7 @@ def test_shaft_bending_torsion_sizing(p):
 
 @oracle("shaft-loads-from-stresses")
 def test_shaft_loads_from_stresses(p):
-    section, shear = shaft_of(p), "max_in_plane_shear_stress"
+    section, shear = shaft_of(p), "absolute_max_shear_stress"
 
     def misses(loads):
         point = surface_point(section, *loads)
@@ -115,5 +119,6 @@ def test_eccentric_axial_load(p):
         "second_moment": section.second_moment,
         "top_stress": stress(section.depth, offset),
         "bottom_stress": stress(0, offset),
+        "bottom_sense": "tension" if stress(0, offset) > 0 else "compression",
         "limiting_eccentricity": where(lambda e: stress(0, e), 0),
     }

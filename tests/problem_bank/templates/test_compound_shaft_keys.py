@@ -114,7 +114,7 @@ def test_composite_shaft_allowable_torque(p):
         "stress in the sleeve": lambda T: under(T)["sleeve_max_shear_stress"] / p.sleeve_allowable_shear_stress,
     }
     if p.limits == "stress-and-twist":
-        usages["angle of twist"] = lambda T: under(T)["twist_angle"] / p.allowable_twist
+        usages["twist"] = lambda T: under(T)["twist_angle"] / p.allowable_twist
     reached, expected = limits(usages)
     by_limit = {f"torque_limit_{name.split()[-1]}": torque for name, torque in reached.items()}
     return expected | by_limit | under(expected["allowable_torque"])
@@ -169,7 +169,7 @@ def test_thin_walled_tube_torsion(p):
 def test_bored_shaft_power_and_lengths(p):
     def under(T, first=p.length / 2):
         parts = (first, getattr(p, "segment_1_inner_diameter", 0)), (p.length - first, p.segment_2_inner_diameter)
-        return chain([(length, 1e10, p.outer_diameter, bore) for length, bore in parts], [0, 0, T])
+        return chain([(length, 1e10, p.diameter, bore) for length, bore in parts], [0, 0, T])
 
     _, expected = limits(
         {
@@ -185,13 +185,11 @@ def test_bored_shaft_power_and_lengths(p):
 @oracle("fixed-fixed-shaft")
 def test_fixed_fixed_shaft(p):
     segments = [
-        (L, G, d or p.outer_diameter, of_segment(p, number, "inner_diameter", 0))
+        (L, G, d, of_segment(p, number, "inner_diameter", 0))
         for number, (L, G, d, _) in enumerate(solid_segments(p, 2), 1)
     ]
     rotations, torques, stresses = chain(segments, [0, p.torque, 0], fixed=[0, 2])
-    return (
-        numbered("torque", abs(torques)) | numbered("max_shear_stress", stresses) | {"junction_rotation": rotations[1]}
-    )
+    return numbered("torque", abs(torques)) | numbered("max_shear_stress", stresses) | {"twist_at_b": rotations[1]}
 
 
 @oracle("elasto-plastic-torsion")
@@ -214,7 +212,7 @@ def test_elasto_plastic_torsion(p):
         "twist_angle": twist,
         "plastic_torque": over_ring(lambda r: limit * r, p.diameter),
         "residual_stress": abs(limit - elastic_stress(recovered, R)),
-        "permanent_twist": twist - recovered,
+        "residual_twist": twist - recovered,
     }
 
 

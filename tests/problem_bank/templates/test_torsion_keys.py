@@ -233,8 +233,10 @@ def test_hollow_shaft_weight_saving(p):
 def test_equal_weight_shafts(p):
     bore = p.inner_diameter
     if p.compare == "power":
-        outer = where(lambda d: area(d, bore), area(p.solid_diameter), low=bore)
-        return {"outer_diameter": outer, "power_ratio": capacity(1, outer, bore) / capacity(1, p.solid_diameter)}
-    solid = where(area, area(p.diameter, bore))
-    torque = capacity(p.hollow_max_shear_stress, p.diameter, bore)
-    return {"solid_diameter": solid, "solid_max_shear_stress": surface_stress(torque, solid)}
+        solid, outer = p.solid_diameter, where(lambda d: area(d, bore), area(p.solid_diameter), low=bore)
+        expected = {"outer_diameter": outer, "power_ratio": capacity(1, outer, bore) / capacity(1, solid)}
+    else:
+        solid, outer = where(area, area(p.outer_diameter, bore)), p.outer_diameter
+        torque = capacity(p.hollow_max_shear_stress, outer, bore)
+        expected = {"solid_diameter": solid, "solid_max_shear_stress": surface_stress(torque, solid)}
+    return expected | {"solid_polar_moment": polar_moment(solid), "hollow_polar_moment": polar_moment(outer, bore)}
