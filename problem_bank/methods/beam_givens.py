@@ -5,11 +5,14 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from problem_bank import Given, OneOf, Range, Term
+from problem_bank.errors import InputError
 from problem_bank.kit.givens import Nonsense
 from problem_bank.kit.options import ALWAYS, Condition, Options
 from problem_bank.kit.ranges import Chance, one_of
 from problem_bank.kit.template import givens_of
+from problem_bank.quantities.numbers import ALL_FIGURES, rounded
 from problem_bank.quantities.terms import Symbol
+from problem_bank.quantities.units import System, Unit
 
 # Stations nearer to each other than this share of the length crowd the figure.
 _ELBOW_ROOM = 0.07
@@ -112,6 +115,7 @@ class Place(Given):
     """A distance from the left end: `at` a point that follows from the other givens, or else drawn `between` two.
 
     With both, it is `at` that point for the options in `at_when`. A drawn one keeps clear of the other positions.
+    A person may set it as a percentage of the length, so that it keeps its place on a beam whose length varies.
     """
 
     def __init__(
@@ -128,6 +132,22 @@ class Place(Given):
 
     def is_required(self, options: Options) -> bool:
         return self._at is None or not self._at_when.holds(options)
+
+    def checked_unit(self, number: float, unit: Unit, system: System) -> Unit:
+        if unit.text != "percent":
+            return super().checked_unit(number, unit, system)
+        if not 0 <= number <= 100:
+            raise InputError(f"{self.name} must be from 0% to 100% of the length, not {number:g}%.")
+        return unit
+
+    def is_relative(self, values: Range) -> bool:
+        return values.unit.text == "percent"
+
+    def draw_set(self, values: Range, problem: Any, chance: Chance) -> Symbol:
+        drawn = super().draw_set(values, problem, chance)
+        if not self.is_relative(values):
+            return drawn
+        return Symbol(self.symbol, rounded(drawn.value * problem.length.number, ALL_FIGURES), problem.length.unit)
 
     def draw(self, problem: Any, chance: Chance) -> Symbol:
         length = problem.length
@@ -220,7 +240,7 @@ def before(end: str, usual: Bounds) -> Bounds:
 
     def bounds(beam: Any) -> tuple[Term | float, Term | float]:
         low, high = usual(beam)
-        if beam.has(end) and getattr(beam, end) < _value(high) + 0.15 * beam.length.value:
+        if beam.has(end) and getattr(beam, end).value < _value(high) + 0.15 * beam.length.value:
             return 0, 0.6 * getattr(beam, end).value
         return low, high
 

@@ -93,8 +93,8 @@ class BeamWithCouple(BeamTemplate):
         for side, words in ((-1, "left"), (1, "right")):
             asked[layout.moment_label(x, side)] = f"moment_{words}_of_couple"
         diagrams = Diagrams(work, layout, reactions(work, layout), asked)
-        diagrams.greatest_shear(optional=not self.has("support_2_position"))
-        # The greatest moments are often those beside the couple again.
+        # The greatest shear is often a reaction again, and the greatest moments those beside the couple.
+        diagrams.greatest_shear(optional=True)
         diagrams.greatest_moments(optional=True)
 
     def figure(self) -> Figure:

@@ -79,8 +79,12 @@ class OverhangBeamMixedLoads(BeamTemplate):
     }
 
     def solve(self, work: Working) -> None:
-        diagrams = Diagrams(work, self.layout, reactions(work, self.layout), self.layout.at_sections())
-        diagrams.greatest_shear(optional=self.sections > 0)
+        layout = self.layout
+        support, side = (self.support_1_position, 1) if self.overhangs == "left" else (self.support_2_position, -1)
+        asked = layout.at_sections() or {layout.shear_label(support, side): "shear_beside_support"}
+        diagrams = Diagrams(work, layout, reactions(work, layout), asked)
+        # It is usually a reaction again, and a wrong answer that is repeated earns no follow-through.
+        diagrams.greatest_shear(optional=True)
         diagrams.greatest_moments(positions=not self.sections)
         points = diagrams.contraflexures(usual=0 if self.sections else None)
         work.prefer(points == (2 if self.overhangs == "both" else 1), "the span must sag and each overhang hog")

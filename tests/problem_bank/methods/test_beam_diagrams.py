@@ -193,6 +193,17 @@ def test_a_couple_left_out_of_the_reactions_is_named():
     assert slips(problem, reaction_1=3) == ["couple-left-out"]
 
 
+def test_a_percentage_keeps_its_place_on_a_beam_of_any_length():
+    problems = drawn_with(distributed_1_start="0%", distributed_1_end="100%", point_load_1_position="50%")
+    assert len({data_of(problem).length for problem in problems}) > 1
+    for problem in problems:
+        p = data_of(problem)
+        at_midspan = p.distributed_1_intensity * p.length**2 / 8 + p.point_load_1 * p.length / 4
+        assert problem.parts["max_sagging_moment"].step.value == pytest.approx(at_midspan)
+        assert problem.givens["point_load_1_position"].unit.text == "m"
+        assert "%" not in problem.statement
+
+
 def test_free_loads_suit_those_that_were_set():
     for problem in drawn_with(point_load_1="200 N", distributed_1_start="0 m"):
         assert 10 < data_of(problem).distributed_1_intensity < 1000
@@ -203,6 +214,7 @@ def test_free_loads_suit_those_that_were_set():
     ("changed", "complaint"),
     [
         ({"point_load_1_position": "9 m"}, "point_load_1_position must be on the beam"),
+        ({"point_load_1_position": "120%"}, "from 0% to 100% of the length"),
         ({"support_2_position": "0 m"}, "the supports must stand apart"),
         ({"point_load_1": "0 kN", "point_load_2": "0 kN"}, "the beam must carry a load"),
     ],

@@ -15,7 +15,9 @@ def test_general_beam(p):
 
 @oracle("overhang-beam-mixed-loads")
 def test_overhang_beam_mixed_loads(p):
-    return answers_of(described(p), p)
+    beam = described(p)
+    in_span = (p.support_1_position, "right") if p.overhangs == "left" else (p.support_2_position, "left")
+    return answers_of(beam, p) | {"shear_beside_support": beam.shear(*in_span)}
 
 
 @oracle("overhang-beam-point-loads", count=60)
