@@ -107,10 +107,17 @@ def _students(order: Order, notify: Callable[[str], None]) -> list[Student]:
 
 
 def _earlier_edition(order: Order) -> Edition | None:
-    if order.reissue:
-        return None
-    if (order.out / EDITION_FILE).exists():
-        return read_edition(order.out)
+    try:
+        earlier = read_edition(order.out) if (order.out / EDITION_FILE).exists() else None
+    except InputError:
+        # A damaged edition can still be archived.
+        if order.reissue:
+            return None
+        raise
+    if earlier and earlier.exported_to:
+        raise InputError(f"{order.out} holds an export to an LMS. Build papers into another folder.")
+    if earlier or order.reissue:
+        return None if order.reissue else earlier
     if in_the_way := [name for name in _OURS if (order.out / name).exists()]:
         raise InputError(
             f"{order.out} holds {in_the_way[0]} but no {EDITION_FILE}. Restore that file, choose another folder, "

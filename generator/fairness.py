@@ -66,7 +66,7 @@ def _finding(records: list[IssuedProblem], edition: Edition, catalogue: Catalogu
     has_set_givens = bool(edition.definitions[problem_id]["givens"])
     warnings = list(dict.fromkeys(warning for pair in sample for warning in _warnings(*pair, rules, has_set_givens)))
     if twins:
-        warnings.append(f"its givens allow only {len(sets_of_givens)} different variants, so {twins} have a twin.")
+        warnings.append(f"{twins} papers have a twin, as the givens allow no more variants than {len(sets_of_givens)}.")
     cases: dict[str, Counter[str]] = defaultdict(Counter)
     for _, problem in sample:
         for name, case in _cases(problem):

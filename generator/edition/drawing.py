@@ -11,7 +11,7 @@ from generator.edition.multiple_choice import offered_for
 from generator.edition.problems import fingerprint_of_record, label_of, recorded
 from generator.edition.records import HandMarked, IssuedProblem, Variant
 from generator.workers import Progress, in_parallel
-from problem_bank.kit.ranges import one_of, seeded, shuffled
+from problem_bank.kit.ranges import Chance, one_of, seeded, shuffled
 from problem_bank.kit.recipe import Fingerprint, NoFairDraw
 from problem_bank.kit.steps import Step
 
@@ -19,6 +19,14 @@ from problem_bank.kit.steps import Step
 _LETTERS, _DIGITS = "BCDFGHJKMNPQRTVWXY", "346789"
 _CODE = (_LETTERS, _DIGITS, _LETTERS, _LETTERS, _DIGITS, _LETTERS)
 _VARIANTS_WORTH_A_WORKER = 40
+
+
+def new_code(chance: Chance, taken: set[str]) -> str:
+    """It joins those `taken`."""
+    while (code := "".join(one_of(characters, chance) for characters in _CODE)) in taken:
+        pass
+    taken.add(code)
+    return code
 
 
 @dataclass(frozen=True)
@@ -49,9 +57,9 @@ class Drawer:
             picked += [slot.problems[index] for index in sorted(indices)]
         if self.assignment.file.shuffle:
             picked = shuffled(picked, chance)
-        return [self._problem(problem, number, seat) for number, problem in enumerate(picked, 1)]
+        return [self.problem(problem, number, seat) for number, problem in enumerate(picked, 1)]
 
-    def _problem(
+    def problem(
         self, wanted: SetProblem, number: int, seat: str, seen: set[Fingerprint] | None = None
     ) -> IssuedProblem:
         chance = seeded(self.seed, self.drawn_as, seat, wanted.id)
@@ -72,11 +80,7 @@ class Drawer:
         return record
 
     def _code(self, salt: str, seat: str, taken: set[str]) -> str:
-        chance = seeded(self.seed, self.drawn_as, seat, "code", salt)
-        while (code := "".join(one_of(characters, chance) for characters in _CODE)) in taken:
-            pass
-        taken.add(code)
-        return code
+        return new_code(seeded(self.seed, self.drawn_as, seat, "code", salt), taken)
 
     def _redraw_twins(self, variants: Sequence[Variant], issued: Iterable[Variant]) -> None:
         seen: dict[str, set[Fingerprint]] = defaultdict(set)
@@ -94,6 +98,6 @@ class Drawer:
             wanted = self.assignment.problems[variant.problems[index].id]
             if wanted.id not in used_up:
                 try:
-                    variant.problems[index] = self._problem(wanted, index + 1, variant.seat, seen[wanted.id])
+                    variant.problems[index] = self.problem(wanted, index + 1, variant.seat, seen[wanted.id])
                 except NoFairDraw:
                     used_up.add(wanted.id)

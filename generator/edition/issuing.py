@@ -24,20 +24,8 @@ def issue(
             f"{assignment.source.path}: {change} since the papers were issued. Undo that, build into another folder, "
             "or add --reissue, which archives the old edition and issues new papers to everyone."
         )
-    edition = Edition(
-        format=FORMAT,
-        title=file.title,
-        seed=earlier.seed if earlier else file.seed or secrets.token_hex(16),
-        drawn_as=earlier.drawn_as if earlier else file.title,
-        units=file.units,
-        paper_size=assignment.paper_size,
-        layout=assignment.layout(),
-        definitions={problem.id: problem.definition() for problem in assignment.problems.values()},
-        rules=assignment.rules,
-        students=_enrolled(roster, earlier.students if earlier else []),
-        variants=list(earlier.variants) if earlier else [],
-        templates=assignment.own_templates,
-    )
+    edition = edition_of(assignment, earlier)
+    edition.students = _enrolled(roster, earlier.students if earlier else [])
     versions = [f"version {letter}" for letter in ascii_uppercase[: file.versions]]
     owed = _seats_owed(assignment, edition, versions)
     spares = [f"spare {number}" for number in range(1, max(unowned, file.spares) + 1)]
@@ -49,6 +37,26 @@ def issue(
     for student, seat in owed:
         student.codes.append(by_seat[seat].code)
     return edition
+
+
+def edition_of(assignment: Assignment, earlier: Edition | None) -> Edition:
+    """With the variants already issued, and no students yet."""
+    file = assignment.file
+    return Edition(
+        format=FORMAT,
+        title=file.title,
+        seed=earlier.seed if earlier else file.seed or secrets.token_hex(16),
+        drawn_as=earlier.drawn_as if earlier else file.title,
+        units=file.units,
+        paper_size=assignment.paper_size,
+        layout=assignment.layout(),
+        definitions={problem.id: problem.definition() for problem in assignment.problems.values()},
+        rules=assignment.rules,
+        students=[],
+        variants=list(earlier.variants) if earlier else [],
+        templates=assignment.own_templates,
+        exported_to=list(earlier.exported_to) if earlier else [],
+    )
 
 
 def change_since(assignment: Assignment, earlier: Edition) -> str:

@@ -30,7 +30,7 @@ from generator.papers.qr import qr_svg
 from generator.rules import Rules
 from problem_bank.catalogue import Catalogue
 from problem_bank.kit.problem import Problem
-from problem_bank.quantities import units
+from problem_bank.quantities.numbers import NO_BREAK_SPACE
 from problem_bank.quantities.units import System
 
 LARGE_PRINT = 1.55
@@ -107,11 +107,12 @@ def paper(style: Style, script: Script, *, scale: float = 1.0) -> Document:
         are_equal = len(set(points.values())) == 1
         boxes = tuple(_box(part, None if are_equal else points[part.name]) for part in record.parts)
         heading = Heading(plain(f"Problem {number}"), plain(passages.marks_text(sum(points.values()))))
-        blocks.append(Together((heading, *passages.statement(record, problem), Boxes(boxes))))
+        page: list[Block] = [Together((heading, *passages.statement(record, problem), Boxes(boxes)))]
         if any((record.id, part.name) in style.grids for part in record.hand_marked):
-            blocks += [Picture.of(figure) for figure in [problem.sketch_grids()] if figure]
+            page += [Picture.of(figure) for figure in [problem.sketch_grids()] if figure]
         if height := style.working_space.get(record.id, 0):
-            blocks.append(Space(height * POINTS_PER_MILLIMETRE, f"Working for problem {number}"))
+            page.append(Space(height * POINTS_PER_MILLIMETRE, f"Working for problem {number}"))
+        blocks.append(Together(tuple(page)))
     if style.formula_sheet:
         blocks += [PageBreak(), Heading(plain("Formula sheet")), *style.formula_sheet]
     return replace(document(style, script, "", blocks), qr=qr_svg(script.variant.code), scale=scale)
@@ -162,10 +163,7 @@ def _marks_table(style: Style, variant: Variant) -> Table:
 def _box(part: Answer | HandMarked, points: float | None) -> Box:
     text = passages.question(part)
     if points is not None:
-        text += plain(f" [{passages.marks_text(points)}]")
+        text += plain(f" [{passages.marks_text(points).replace(' ', NO_BREAK_SPACE)}]")
     if isinstance(part, HandMarked):
         return Box(part.label, text)
-    unit = "" if passages.choices_of(part) else units.unit(part.unit).printed
-    return Box(
-        part.label, text, part.label, rich("degrees" if unit == "°" else f"1{unit}" if unit.startswith("/") else unit)
-    )
+    return Box(part.label, text, part.label, rich(passages.unit_words(part)))

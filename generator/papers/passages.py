@@ -27,6 +27,12 @@ def choices_of(answer: Answer) -> tuple[str, ...]:
     return answer.choices or tuple(quantity_text(number, answer.unit, OFFERED_FIGURES) for number in answer.offered)
 
 
+def unit_words(answer: Answer) -> str:
+    """What stands beside its box: kN, degrees or 1/°C; nothing for a choice."""
+    unit = "" if choices_of(answer) else units.unit(answer.unit).printed
+    return "degrees" if unit == "°" else f"1{unit}" if unit.startswith("/") else unit
+
+
 def right_choice(answer: Answer, key: float | str) -> int:
     if isinstance(key, str):
         return answer.choices.index(key)

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from problem_bank.quantities.numbers import numeral
 
-_WIDTH, _HEIGHT, _MARGIN, _AXIS = 320, 110, 24, 20
+_WIDTH, _HEIGHT, _MARGIN, _AXIS = 320, 110, 34, 20
 _BINS = 16
 
 

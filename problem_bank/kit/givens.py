@@ -64,6 +64,13 @@ class Given(Declared[Symbol]):
                 return symbol
         raise Nonsense(f"{self.name} must suit the other givens, and no value from {values} does")
 
+    def is_relative(self, values: Range) -> bool:
+        """Whether these values, which a person set, mean something only once the earlier givens are drawn."""
+        return False
+
+    def draw_set(self, values: Range, problem: Any, chance: Chance) -> Symbol:
+        return Symbol(self.symbol, values.draw(chance), values.unit)
+
     def checked_unit(self, number: float, unit: Unit, system: System) -> Unit:
         """The unit of a value that a person set, once the value is known to make sense."""
         usual = self.unit(system)

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
-from problem_bank.errors import InputError
+from problem_bank.errors import InputError, TemplateError
 from problem_bank.quantities import units
 from problem_bank.quantities.numbers import ALL_FIGURES, numeral, with_its_unit
 
@@ -35,6 +35,8 @@ class Range:
     """Round numbers from `low` to `high`, both included, `step` apart."""
 
     def __init__(self, low: float, high: float, step: float = 1, unit: str = "") -> None:
+        if isinstance(step, str):
+            raise TemplateError(f'A range needs a step before its unit: Range({low:g}, {high:g}, STEP, "{step}").')
         if not (low <= high and step > 0 and math.isfinite((high - low) / step)):
             raise InputError(f"A range runs from low to high in positive steps, not {low:g} to {high:g} by {step:g}.")
         self.unit = units.unit(unit)

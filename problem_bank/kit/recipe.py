@@ -103,6 +103,8 @@ class Recipe:
         if lacking and not plans:
             name = self._unknown_parts(lacking)[0]
             raise InputError(f"{self.template.id} has no part '{name}' here. {did_you_mean(name, lacking.parts)}")
+        if rejections and not plans:
+            raise InputError(f"These givens make no sense for {self.template.id}: {rejections.most_common(1)[0][0]}.")
         has_fixed_givens = any(isinstance(values, Range) and values.count == 1 for values in self.settings.values())
         if not (fair_draws or (plans and has_fixed_givens)):
             raise self._defeat(rejections)
@@ -144,11 +146,18 @@ def unscreened(
     givens = givens_with(template, options)
     partial = template(system, options)
     values: dict[str, Symbol | str] = {}
+
+    def waits_its_turn(name: str) -> bool:
+        given, setting = givens[name], settings.get(name)
+        return setting is None or (
+            isinstance(setting, Range) and isinstance(given, Given) and given.is_relative(setting)
+        )
+
     with blamed_on(template):
-        for name in sorted(givens, key=lambda name: name not in settings):
+        for name in sorted(givens, key=waits_its_turn):
             given, setting = givens[name], settings.get(name)
             if isinstance(setting, Range) and isinstance(given, Given):
-                values[name] = Symbol(given.symbol, setting.draw(chance), setting.unit)
+                values[name] = given.draw_set(setting, partial, chance)
             else:
                 values[name] = one_of(setting, chance) if isinstance(setting, tuple) else given.draw(partial, chance)
             fill(partial, name, values[name])

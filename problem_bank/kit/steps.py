@@ -90,3 +90,5 @@ class Changes:
     routes: Mapping[str, int] = field(default_factory=dict)
     #: Every result is rounded to so many significant figures.
     figures: int | None = None
+    #: The replay stops once it has this step.
+    until: str | None = None

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any, ClassVar, TypeVar
 
+from problem_bank.errors import TemplateError
 from problem_bank.figures.drawing import Figure
 from problem_bank.kit.givens import Given, TextGiven
 from problem_bank.kit.options import Condition, Declared, Option, Options
@@ -27,6 +28,14 @@ class Template:
     forbids: ClassVar[Mapping[str, Condition]] = {}
     #: For a template that cannot give a class of 500 a variant each: how many it can give, and why no more.
     few_variants: ClassVar[tuple[int, str] | None] = None
+
+    def __init_subclass__(cls) -> None:
+        for name, attribute in vars(cls).items():
+            if isinstance(attribute, tuple) and any(isinstance(item, Declared) for item in attribute):
+                raise TemplateError(f"Remove the comma at the end of the declaration of '{name}'.")
+            is_taken = name == "system" or name in vars(Template) or name in Template.__annotations__
+            if isinstance(attribute, Declared) and is_taken:
+                raise TemplateError(f"A given or option cannot be called '{name}', which every template uses.")
 
     def __init__(self, system: System, options: Options) -> None:
         self.system = system

@@ -16,6 +16,10 @@ from problem_bank.quantities.units import System
 _TIE = 0.03
 
 
+class _FarEnough(Exception):
+    """Ends a replay early."""
+
+
 class Working:
     """Takes down a solution's steps. With `changes` it is a replay, in which some results come out differently."""
 
@@ -150,3 +154,5 @@ class Working:
             raise TemplateError(f"Two steps are called '{step.name}'.")
         self.steps[step.name] = step
         self.lines.append(step)
+        if self._changes is not None and step.name == self._changes.until:
+            raise _FarEnough

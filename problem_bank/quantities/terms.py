@@ -97,6 +97,11 @@ class Term:
     def __pow__(self, exponent: float) -> "Term":
         return Power(self, exponent)
 
+    def __xor__(self, other: object) -> "Term":
+        raise TemplateError("Write a power with **, not ^.")
+
+    __rxor__ = __xor__
+
     def __neg__(self) -> "Term":
         return Negative(self)
 
@@ -128,7 +133,13 @@ def as_term(operand: Operand) -> Term:
 
 
 def _excess(term: Term, other: Operand) -> float:
-    difference = term.value - (other.value if isinstance(other, Term) else other)
+    if isinstance(other, Term):
+        other = other.value
+    elif other and (dimension := term.dimension) not in (None, NUMBER):
+        raise TemplateError(
+            f'It compares {dimension} with a bare number. Give that a unit: quantity({other:g}, "UNIT").'
+        )
+    difference = term.value - other
     return 0.0 if abs(difference) < _ROUND_OFF * abs(term.value) else difference
 
 

@@ -5,6 +5,8 @@
 #let grey = luma(170)
 
 #let rich(spans) = for (words, italic, level) in spans {
+  // A line must not break within kN/m.
+  if "/" in words { words = words.replace(regex("(N|kip|lb|rad|°)/"), found => found.text + "\u{2060}") }
   let run = if italic { text(style: "italic", words) } else { words }
   if level == "sub" { sub(run) } else if level == "sup" { super(run) } else { run }
 }
@@ -22,30 +24,34 @@
   link(doc.field_address + field, box(width: 100%, height: 2.1em, stroke: 0.8pt))
 }
 
-#let display(it) = {
+// What `stays` is kept on the page of whatever follows it, unless together they are taller than a page.
+#let display(it, stays: false) = {
   if it.kind == "Paragraph" {
-    block(sticky: it.stays_with_next, par(rich(it.text)))
+    block(sticky: stays or it.stays_with_next, breakable: not stays, par(rich(it.text)))
   } else if it.kind == "Display" {
     block(width: 100%, inset: (left: 12pt), spacing: 0.65em, breakable: false, {
       if it.tag != "" { place(right, dy: 0.3em, strong("(" + it.tag + ")")) }
       if it.address == "" { picture(it.picture, text-width - 12pt) } else { room(it) }
     })
   } else if it.kind == "Picture" {
-    align(center, picture(it, text-width))
+    block(width: 100%, sticky: stays, breakable: false, align(center, picture(it, text-width)))
   } else if it.kind == "Heading" {
-    block(width: 100%, stroke: (top: 0.6pt), inset: (top: 0.75em), above: 1.3em, sticky: true, heading(level: 2, {
+    block(width: 100%, stroke: (top: 0.6pt), inset: (top: 0.75em), above: 1.3em, sticky: true, breakable: false, heading(level: 2, {
       rich(it.text)
       text(size: 0.89em, weight: "regular", " " + h(0.9em) + rich(it.aside))
     }))
   } else if it.kind == "Together" {
-    let whole = it.blocks.map(display).join()
-    // Large print can make a problem taller than a page.
-    block(width: 100%, above: 1.3em, breakable: doc.scale > 1 or it.blocks.len() > 12, whole)
+    for (index, inner) in it.blocks.enumerate(start: 1) { display(inner, stays: stays or index < it.blocks.len()) }
   } else if it.kind == "Boxes" {
-    grid(
-      columns: (1.8em, 1fr, if it.are_wide { 22em / doc.scale } else { 9.5em }, 4.2em), column-gutter: 0.6em, row-gutter: 0.55em, align: horizon,
-      ..it.rows.map(row => (strong(row.label), rich(row.text), answer-box(row.field), rich(row.unit))).flatten(),
-    )
+    let columns = (1.8em, 1fr, if it.are_wide { 231pt } else { 100pt }, 4.2em)
+    for (index, row) in it.rows.enumerate(start: 1) {
+      let cells = (strong(row.label), rich(row.text), answer-box(row.field), rich(row.unit))
+      block(
+        spacing: if row.text.any(span => "\n" in span.first()) { 1.3em } else { 0.8em },
+        sticky: stays or index < it.rows.len(), breakable: false,
+        grid(columns: columns, column-gutter: 0.6em, align: horizon, ..cells),
+      )
+    }
   } else if it.kind == "Table" {
     table(
       columns: it.widths.map(share => share * 1%), inset: (left: 0pt, right: 0.6em, y: 0.48em),
@@ -82,11 +88,11 @@
   header: context {
     let doc = json("document.json")
     text(size: 10pt, grid(
-    columns: (1fr, auto, auto), align: bottom,
-    doc.owner,
-    if doc.code != "" { h(4mm) + "Variant " + strong(doc.code) },
-    if doc.qr != "" { pad(left: 4mm, image(bytes(doc.qr), format: "svg", width: 13mm, alt: "QR code of the variant")) },
-  ))
+      columns: (1fr, auto, auto), align: bottom,
+      doc.owner,
+      if doc.code != "" { h(4mm) + "Variant " + strong(doc.code) },
+      if doc.qr != "" { pad(left: 4mm, image(bytes(doc.qr), format: "svg", width: 13mm, alt: "QR code of the variant")) },
+    ))
   },
   footer: context align(center, text(size: 9pt, "Page " + str(here().page()))),
 )

@@ -4,6 +4,7 @@ Keying the printed numbers into a calculator gives the printed result, to one un
 """
 
 import math
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -12,9 +13,10 @@ from problem_bank.errors import TemplateError
 from problem_bank.quantities import units
 from problem_bank.quantities.functions import Call, NumberIn, WithUnit
 from problem_bank.quantities.notation.formulas import Leaf, in_symbols, written
+from problem_bank.quantities.notation.plain import text_of
 from problem_bank.quantities.notation.tree import Amount, Equation, Name, Node, items_of
 from problem_bank.quantities.numbers import ALL_FIGURES, FIGURES, last_place, numeral, rounded
-from problem_bank.quantities.terms import Number, Power, Symbol, Term
+from problem_bank.quantities.terms import Negative, Number, Power, Symbol, Term
 from problem_bank.quantities.units import NUMBER, System, Unit
 
 _FORCES_AND_LENGTHS = {
@@ -26,6 +28,8 @@ _NAMED = {"N/mm^2": "MPa", "N/m^2": "Pa", "kN/m^2": "kPa", "lbf/in^2": "psi", "k
 _NAMED |= {"N*m/s": "W", "kN*m/s": "kW"}
 # An operand this short is shown whole: 12.125 rather than 12.13.
 _SHORT_FIGURES = 6
+# No textbook converts anything into these.
+_ODD_UNITS = re.compile(r"/ft\^2|mm/s|kPa")
 
 
 @dataclass(frozen=True)
@@ -72,10 +76,11 @@ def worked(result: Symbol, formula: Term, system: System) -> Equation:
     basis = _best_basis(result, formula, leaves, system)
     calculated = _amount(result.value, _calculated_unit(result, formula, basis))
     printed = calculated.numeral.value
+    # A zero has no last figure, so that of the terms which cancel stands in.
+    slack = 0.95 * last_place(printed or formula.gross / _calculated_unit(result, formula, basis).scale, FIGURES)
     for figures in range(FIGURES, ALL_FIGURES + 1):
         shown = {leaf: _operand(leaf, basis, figures) for leaf in leaves}
         numbers = {leaf: amount.numeral.value for leaf, amount in shown.items()}
-        slack = 0.95 * last_place(printed, FIGURES) or 1e-9 * max(map(abs, numbers.values()), default=0)
         if abs(_calculate(formula, numbers.__getitem__, basis) - printed) <= slack:
             break
     symbols = in_symbols(formula)
@@ -86,6 +91,9 @@ def worked(result: Symbol, formula: Term, system: System) -> Equation:
         sides += [written(formula, shown.__getitem__), calculated]
     sides.append(_amount(result.value, result.unit))
     name = Name(result.name)
+    # −(25 kN/m) with its brackets dropped reads the same as the result, −25 kN/m.
+    if isinstance(formula, Negative) and text_of(sides[-3]) == text_of(sides[-2]):
+        del sides[-3]
     return Equation(name, tuple(side for side in dict.fromkeys(sides) if side != name))
 
 
@@ -116,10 +124,9 @@ def _calculated_unit(result: Symbol, formula: Term, basis: _Basis) -> Unit:
 def _best_basis(result: Symbol, formula: Term, leaves: list[Leaf], system: System) -> _Basis:
     """Of the sets of units in which the formula holds as printed, the one that needs the least converting."""
     symbols = [leaf for leaf in leaves if isinstance(leaf, Symbol)]
-    counted = tuple(leaf.counted_in for leaf in leaves if isinstance(leaf, NumberIn))
     fixed = formula.counted_in if isinstance(formula, WithUnit) else None
     best, least = None, math.inf
-    for cost, basis in _ranked(tuple(symbol.unit for symbol in symbols), counted, result.unit, fixed, system):
+    for cost, basis in _ranked(tuple(symbol.unit for symbol in symbols), result.unit, fixed, system):
         if cost >= least:
             break
         converted = [symbol for symbol in symbols if basis.unit_for(symbol.unit) != symbol.unit]
@@ -134,9 +141,7 @@ def _best_basis(result: Symbol, formula: Term, leaves: list[Leaf], system: Syste
 
 
 @lru_cache(maxsize=4096)
-def _ranked(
-    operands: tuple[Unit, ...], counted: tuple[Unit, ...], result: Unit, fixed: Unit | None, system: System
-) -> list[tuple[float, _Basis]]:
+def _ranked(operands: tuple[Unit, ...], result: Unit, fixed: Unit | None, system: System) -> list[tuple[float, _Basis]]:
     """Each set of units with how awkward it is, whatever the numbers; the least awkward first."""
     temperature = _DEGREES_OF_TEMPERATURE[system]
     bases = [
@@ -148,10 +153,9 @@ def _ranked(
         bases += [_Basis(*_FORCES_AND_LENGTHS[system][0], temperature, angle, result) for angle in ("rad", "deg")]
 
     def awkwardness(basis: _Basis) -> float:
-        converted = sum(basis.unit_for(unit) != unit for unit in operands)
-        shown = (*map(basis.unit_for, operands), *counted)
-        in_odd_units = sum("/ft^2" in unit.text or "mm/s" in unit.text for unit in shown)
-        return converted + ((fixed or basis.unit_for(result)) != result) + 3 * in_odd_units
+        converted = [shown for unit in operands if (shown := basis.unit_for(unit)) != unit]
+        in_odd_units = sum(bool(_ODD_UNITS.search(unit.text)) for unit in converted)
+        return len(converted) + ((fixed or basis.unit_for(result)) != result) + 3 * in_odd_units
 
     return sorted(((awkwardness(basis), basis) for basis in bases), key=lambda ranked: ranked[0])
 
