@@ -10,6 +10,7 @@ from generator.assignment.loading import Assignment
 from generator.assignment.online import Schedule, schedule_of
 from generator.assignment.schema import AssignmentFile, validated
 from generator.assignment.source import LocatedError, Place, Source
+from graders.diagrams import Task
 from problem_bank.catalogue import Catalogue
 
 # With the seed, a draw here could repeat one on paper. The others share papers out, or name one class's students.
@@ -79,13 +80,13 @@ def content_of(data: dict[str, Any]) -> str:
 def checked(source: Source, catalogue: Catalogue) -> Assignment:
     assignment = Assignment(source, catalogue)
     for problem in assignment.problems.values():
-        if any(part.grids for part in problem.entry.hand_marked) and problem.sample.beam is None:
+        if any(part.grids for part in problem.entry.hand_marked) and Task.of(problem.sample) is None:
             raise source.error((*problem.place, "hand_marked"), "this template has no beam to draw diagrams for.")
     return assignment
 
 
 def _source(content: str) -> Source:
-    return _Unwritten(Path("The assignment"), json.loads(content))
+    return _Unwritten(Path("The assignment"), content, json.loads(content))
 
 
 @lru_cache(256)

@@ -4,15 +4,28 @@ from hashlib import sha256
 from typing import Annotated
 from urllib.parse import quote, urlencode
 
-from fastapi import Depends, HTTPException, Request
+from fastapi import Depends, HTTPException, Request, Response
 
 from loadcase.web.course.people import Person, person_with
+from loadcase.web.errors import error_response
+from loadcase.web.rendering import render
 from loadcase.web.security import allow_framing
 from loadcase.web.site import Site, ThisSite
 
 LIFETIME = 12 * 3600
 _PURPOSE = "session"
 _SIGN_IN = "Open this again from your course in the LMS, or by your personal link. What you handed in is safe."
+
+
+class SignedOut(HTTPException):
+    pass
+
+
+async def signed_out_page(request: Request, error: Exception) -> Response:
+    if "text/html" not in request.headers.get("accept", ""):
+        return error_response(request, 401, _SIGN_IN)
+    allow_framing(request)
+    return render(request, "course/pages/signed_out.html.j2", 401, heading="You are not signed in", detail=_SIGN_IN)
 
 
 def entry_url(request: Request, person: Person, assignment: str = "") -> str:
@@ -49,7 +62,7 @@ def signed_in(request: Request, site: Site) -> Person:
                 allow_framing(request)
                 request.state.person = person
                 return person
-    raise HTTPException(401, _SIGN_IN)
+    raise SignedOut(401, _SIGN_IN)
 
 
 def student_of(request: Request, site: ThisSite) -> Person:

@@ -1,0 +1,30 @@
+"""A part that has grids to sketch on in print is drawn in the page, and marked without the instructor."""
+
+from statistics import fmean
+
+from generator.edition.records import Edition, IssuedProblem
+from graders.diagrams import DiagramMark, Task, mark_diagrams, read_drawing
+from graders.marks import PartMark
+from loadcase.web.course.work import live
+from problem_bank.errors import InputError
+from problem_bank.kit.problem import Problem
+
+
+def diagram_marks(problem: Problem, drawing: str) -> dict[str, DiagramMark]:
+    if (task := Task.of(problem)) is None:
+        raise InputError("This problem has no beam to draw diagrams for.")
+    return mark_diagrams(task, read_drawing(drawing, task))
+
+
+def mark_drawing(edition: Edition, record: IssuedProblem, part: PartMark) -> None:
+    """The shear and moment diagrams are each worth half of the part."""
+    marks = diagram_marks(live(edition, record), part.typed).values()
+    part.score = part.max_score * fmean(mark.share(edition.rules.follow_through_credit) for mark in marks)
+    part.message = " ".join(message for mark in marks for message in mark.messages)
+    verdicts = {mark.verdict for mark in marks}
+    if verdicts == {"blank"}:
+        part.verdict, part.message = "blank", ""
+    elif verdicts & {"wrong", "blank"}:
+        part.verdict = "wrong"
+    else:
+        part.verdict = "follow_through" if "follow_through" in verdicts else "correct"

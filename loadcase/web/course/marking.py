@@ -1,0 +1,67 @@
+"""Marking a student's attempts, by the marker that marks papers."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from generator.edition.records import Enrolment, IssuedProblem
+from graders.decisions import digest
+from graders.marking.students import Marker
+from graders.marks import PartMark, tidy
+from graders.submissions.entries import Entry, Typed
+from graders.submissions.matching import Submission
+from loadcase.web.course.diagrams import mark_drawing
+from loadcase.web.course.work import Answers, Attempt, Standing, Work
+
+Marks = tuple[PartMark, ...]
+_TO_BE_MARKED = "Your instructor will mark this part."
+
+
+def mark(work: Work, record: IssuedProblem, answers: Answers) -> Marks:
+    variant = replace(work.paper.variant, problems=[record])
+    decided = {decision.key: decision for decision in work.progress.decisions}
+    marker = Marker(replace(work.edition, variants=[variant]), {"": decided})
+    entry = Entry("", {label: Typed(text) for label, text in answers.items() if text})
+    parts = marker.mark(Submission(Enrolment("", "", [], [variant.code]), [[entry]])).parts
+    # On paper these parts are out of the marker's sight. Here, what the student did for them is known.
+    for part in parts[len(record.answers) :]:
+        if (variant.code, part.label, digest(part.typed)) in decided:
+            continue
+        if not part.typed:
+            part.verdict, part.message = "blank", ""
+        elif part.label in work.paper.drawn:
+            mark_drawing(work.edition, record, part)
+        else:
+            part.verdict, part.message = "review", _TO_BE_MARKED
+    return tuple(parts)
+
+
+def total(marks: Sequence[PartMark]) -> float:
+    return tidy(sum(part.score for part in marks))
+
+
+def after_attempt(work: Work, standing: Standing, marks: Marks) -> Standing:
+    """The assignment's `repeats` says which attempt counts."""
+    policy, used = work.edition.rules.repeats, standing.used + 1
+    if used == 1 or policy == "last" or (policy == "best" and _most_possible(marks) >= _most_possible(standing.marks)):
+        standing = replace(standing, counted=used, marks=marks)
+    return replace(standing, used=used, latest=marks)
+
+
+def _most_possible(marks: Marks) -> tuple[float, float]:
+    # An attempt that could yet turn out best has to be reviewed.
+    return tidy(total(marks) + sum(part.max_score for part in marks if part.awaits_review)), total(marks)
+
+
+def with_standing(work: Work, record: IssuedProblem, standing: Standing) -> Work:
+    return replace(work, progress=replace(work.progress, standings=work.progress.standings | {record.id: standing}))
+
+
+def marked_again(work: Work, attempts: Sequence[Attempt]) -> Work:
+    """From what was typed, by the work's rules and overrides as they now are."""
+    for record in work.problems:
+        standing = Standing(marks=mark(work, record, {}), has_seen_solution=work.standing(record).has_seen_solution)
+        for attempt in attempts:
+            if attempt.problem == record.id:
+                standing = after_attempt(work, standing, mark(work, record, attempt.answers))
+        work = with_standing(work, record, standing)
+    return work

@@ -1,0 +1,168 @@
+"""The student's pages. No address names a student: each page finds its work by who is signed in."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime
+from typing import Annotated
+
+from fastapi import APIRouter, Depends, HTTPException, Request, Response
+from fastapi.responses import RedirectResponse
+
+from generator.assignment.online import Terms
+from generator.edition.records import IssuedProblem
+from graders.marking.verdicts import Judgement
+from loadcase.web.course import printing, shelf
+from loadcase.web.course.changes import NotTaken
+from loadcase.web.course.diagrams import diagram_marks
+from loadcase.web.course.issuing import issued_work
+from loadcase.web.course.people import holder_of
+from loadcase.web.course.sessions import Student, entry_url, student_of
+from loadcase.web.course.terms import may_see_solution, terms_of, why_closed
+from loadcase.web.course.visits import Posted, Visit, page, text_in, when
+from loadcase.web.course.work import Answers, Work, live, work_of
+from loadcase.web.site import ThisSite
+from loadcase.web.storage import now
+
+router = APIRouter(prefix="/course")
+LONGEST_ANSWER = 20_000
+_NOT_RELEASED = "The solutions have not been released to you."
+
+
+@dataclass(frozen=True)
+class Sitting:
+    """A student at an assignment that has opened."""
+
+    visit: Visit
+    terms: Terms
+    work: Work
+    now: datetime
+
+    def problem(self, number: int) -> IssuedProblem:
+        if not 1 <= number <= len(self.work.problems):
+            raise HTTPException(404, "This assignment has no such problem.")
+        return self.work.problems[number - 1]
+
+    def why_closed(self, record: IssuedProblem) -> str:
+        return why_closed(self.terms, self.work.standing(record), self.now)
+
+    def is_released(self, record: IssuedProblem) -> bool:
+        return may_see_solution(self.terms, self.work.standing(record), self.now)
+
+    @property
+    def has_feedback(self) -> bool:
+        return self.work.score is not None and all(map(self.is_released, self.work.problems))
+
+
+def _sitting(request: Request, site: ThisSite, name: str) -> Sitting:
+    arrived, student = now(), student_of(request, site)
+    homework = shelf.find(site, student, name)
+    if not (homework.is_offered and homework.schedule):
+        raise HTTPException(404, shelf.NOT_HERE)
+    with site.database.reading() as db:
+        terms, work = terms_of(db, student, name, homework.schedule), work_of(db, student.id, name)
+    visit = Visit(request, site, student, homework)
+    if terms.opens and not terms.has_opened(arrived):
+        raise HTTPException(403, f"{homework.title} opens on {when(terms.opens, visit.zone)}.")
+    return Sitting(visit, terms, work or issued_work(site, student, homework), arrived)
+
+
+ThisSitting = Annotated[Sitting, Depends(_sitting)]
+
+
+@router.get("/join/{link}")
+def join(request: Request, site: ThisSite, link: str) -> Response:
+    with site.database.reading() as db:
+        person = holder_of(db, link)
+    if person is None:
+        raise HTTPException(404, "This link is incomplete, or has been replaced. Ask your instructor for yours.")
+    return RedirectResponse(entry_url(request, person), 303)
+
+
+@router.get("")
+def home(request: Request, site: ThisSite, student: Student) -> Response:
+    with site.database.reading() as db:
+        listed = [
+            (homework, terms_of(db, student, homework.name, homework.schedule), work_of(db, student.id, homework.name))
+            for homework in shelf.shelved(site, db, student.course_id, student.shares_folder)
+            if homework.is_offered and homework.schedule
+        ]
+    return page(request, "course", listed=listed, now=now())
+
+
+@router.get("/assignments/{name}")
+def overview(sitting: ThisSitting) -> Response:
+    return sitting.visit.page("assignment", sitting=sitting)
+
+
+@router.get("/assignments/{name}/problems/{number}")
+def problem_page(sitting: ThisSitting, number: int) -> Response:
+    return _problem_page(sitting, number)
+
+
+def _problem_page(
+    sitting: Sitting, number: int, refusal: NotTaken | None = None, kept: Answers | None = None
+) -> Response:
+    """After a refusal, the boxes hold what was typed."""
+    work, record = sitting.work, sitting.problem(number)
+    standing, problem = work.standing(record), live(work.edition, record)
+    marks = {part.label: part for part in standing.latest or work.marks_of(record)}
+    typed = kept or {label: part.typed for label, part in marks.items()}
+    judged = {
+        label: part
+        for label, part in marks.items()
+        if part.typed == typed[label] and (part.verdict != "blank" or part.comment)
+    }
+    drawings = {label: typed[label] for label in work.paper.drawn if label in judged and typed[label]}
+    queries = {label: Judgement("review", message=text) for label, text in (refusal.queries if refusal else {}).items()}
+    return sitting.visit.page(
+        "problem",
+        refusal.status if refusal else 200,
+        sitting=sitting,
+        number=number,
+        record=record,
+        problem=problem,
+        marks=marks,
+        typed=typed,
+        judgements=judged | queries,
+        diagrams={label: diagram_marks(problem, drawing) for label, drawing in drawings.items()},
+        refusal=refusal.reason if refusal else "",
+    )
+
+
+@router.post("/assignments/{name}/problems/{number}")
+def hand_in(sitting: ThisSitting, number: int, form: Posted) -> Response:
+    record = sitting.problem(number)
+    answers = {part.label: text_in(form, part.label) for part in record.parts}
+    if max(map(len, answers.values())) > LONGEST_ANSWER:
+        raise HTTPException(413, f"An answer can have at most {LONGEST_ANSWER:,} characters. This cost no attempt.")
+    try:
+        sitting.visit.desk.hand_in(sitting.work, record, answers, sitting.terms, sitting.now)
+    except NotTaken as refusal:
+        return _problem_page(sitting, number, refusal, answers)
+    return sitting.visit.go(f"/problems/{number}", "answers")
+
+
+@router.post("/assignments/{name}/problems/{number}/solution")
+def show_solution(sitting: ThisSitting, number: int) -> Response:
+    if not sitting.is_released(record := sitting.problem(number)):
+        raise HTTPException(403, _NOT_RELEASED)
+    sitting.visit.desk.reveal(sitting.work, [record])
+    return sitting.visit.go(f"/problems/{number}", "solution")
+
+
+@router.get("/assignments/{name}/paper.pdf")
+def paper(sitting: ThisSitting) -> Response:
+    visit, work = sitting.visit, sitting.work
+    edition = replace(work.edition, title=visit.homework.title)
+    printed = visit.site.apart(printing.own_paper, edition, work.paper, work.marked(visit.person).student)
+    return visit.download(printed, "paper.pdf")
+
+
+@router.post("/assignments/{name}/feedback.pdf")
+def feedback(sitting: ThisSitting) -> Response:
+    if not sitting.has_feedback:
+        raise HTTPException(403, "There is feedback once your work is marked and all its solutions are released.")
+    visit = sitting.visit
+    work = visit.desk.reveal(sitting.work, sitting.work.problems)
+    edition = replace(work.edition, title=visit.homework.title)
+    printed = visit.site.apart(printing.own_feedback, edition, work.paper, work.marked(visit.person))
+    return visit.download(printed, "feedback.pdf")

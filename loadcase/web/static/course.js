@@ -1,0 +1,62 @@
+// Conveniences of the graded pages. All of them work without it.
+
+"use strict";
+{
+  const REFRESH_MS = 10_000;
+  const address = location.href;
+
+  // The session's token leaves the address bar, so that a copied address gives nothing away. resume.js puts it back.
+  const hideToken = () => {
+    const bare = new URL(location.href);
+    bare.searchParams.delete("session");
+    history.replaceState({ resume: address }, "", bare);
+  };
+  hideToken();
+  addEventListener("hashchange", hideToken);
+
+  const partOf = async (url, id) => {
+    const response = await fetch(url, { headers: { Accept: "text/html" } });
+    return response.ok ? new DOMParser().parseFromString(await response.text(), "text/html").getElementById(id) : null;
+  };
+
+  for (const element of document.querySelectorAll("[data-needs-script]")) element.hidden = false;
+
+  if (document.getElementById("live")) {
+    setInterval(async () => {
+      const live = document.getElementById("live");
+      if (document.hidden || !document.getElementById("refresh").checked || live.contains(document.activeElement)) return;
+      const fresh = await partOf(address, "live").catch(() => null);
+      if (fresh && fresh.innerHTML !== live.innerHTML) live.replaceWith(fresh);
+    }, REFRESH_MS);
+  }
+
+  // A preview opens in place, so that what has been ticked is not lost.
+  document.addEventListener("click", async (event) => {
+    const link = event.target.closest(".template a");
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    const row = link.closest(".template");
+    const toggle = row.querySelector("[data-preview]");
+    const sample = link === toggle && row.querySelector(":scope > div") ? null : await partOf(link.href, "sample");
+    row.querySelector(":scope > div")?.remove();
+    sample?.removeAttribute("id");
+    if (sample) row.append(sample);
+    toggle.setAttribute("aria-expanded", Boolean(sample));
+    toggle.focus({ preventScroll: true });
+  });
+
+  document.querySelector("[data-filter]")?.addEventListener("input", (event) => {
+    const words = event.target.value.toLowerCase().split(/\s+/);
+    for (const row of document.querySelectorAll(".template")) {
+      row.hidden = !words.every((word) => row.dataset.words.toLowerCase().includes(word));
+    }
+    for (const topic of document.querySelectorAll("[data-filtered]")) {
+      topic.hidden = !topic.querySelector(".template:not([hidden])");
+    }
+  });
+
+  const { timezone, opens, due } = document.querySelector(".online")?.closest("form").elements ?? {};
+  for (const moment of timezone && !opens.value && !due.value ? [opens, due] : []) {
+    moment.addEventListener("change", () => (timezone.value ||= Intl.DateTimeFormat().resolvedOptions().timeZone));
+  }
+}

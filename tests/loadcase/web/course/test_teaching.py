@@ -1,0 +1,215 @@
+import base64
+import io
+import json
+import re
+import zipfile
+
+import pytest
+import yaml
+
+import loadcase
+from graders.decisions import digest
+from loadcase.web.course.scores import Trouble
+from support.classes import ADA, BJORN, CHIDI, DOLORES
+from support.coursework import PROBLEMS, TEACH, WORK, Visitor, homework, table, words
+
+
+class Ledger:
+    """A gradebook that remembers what it is told."""
+
+    def __init__(self, course):
+        course.client.app.state.gradebook = self
+        self.given, self.stuck, self.is_broken = [], [], False
+
+    def record(self, db, score):
+        assert db.in_transaction() and not self.is_broken
+        self.given.append((score.given, score.maximum))
+
+    def troubles(self, db, course_id, assignment):
+        return self.stuck
+
+    def retry(self, db, course_id, assignment):
+        self.stuck = []
+
+
+def override(course, student, label, typed, **fields):
+    form = {"label": label, "about": digest(typed), **fields}
+    return course.host.post(f"{TEACH}/students/{student.id}/override", form)
+
+
+def regrade(course):
+    about = re.search(r'name="about" value="(\w+)"', course.host.get(f"{TEACH}/regrade").text)[1]
+    return course.host.post(f"{TEACH}/regrade", {"about": about})
+
+
+def test_results_give_no_zero_to_those_who_have_not_answered(course):
+    ada, bjorn, chidi, _ = course.students
+    ada.answer(1, course.keys(ada, 1))
+    bjorn.answer(1, {"1a": "=1e9"}), bjorn.answer(1, {"1a": "1e9"})
+    chidi.get(WORK)
+    assert course.marks() == {ADA: "2", BJORN: "0", CHIDI: "", DOLORES: ""}
+    shown = words(course.host.get(TEACH))
+    assert "Mean mark 25%" in shown and "0103 0 Opened" in shown and "0104 0 Not opened" in shown
+    assert "2 marked, 0 pending, 2 absent" in words(course.host.get(f"{TEACH}/report"))
+
+
+def test_a_script_shows_every_attempt_as_text(course):
+    course.edit(homework(PROBLEMS + "    hand_marked: [{name: why, ask: Say why., points: 1}]\n"))
+    ada = course.students[0]
+    ada.answer(2, {"2a": "111 kN"}), ada.answer(2, {"2a": "222 kN", "2c": "<script>x</script>"})
+    page = course.host.get(f"{TEACH}/students/{ada.id}")
+    assert all(typed in words(page) for typed in ("111 kN", "222 kN", "<script>x</script>"))
+    assert "<script>x" not in page.text
+
+
+def test_a_written_part_waits_for_the_instructor(course):
+    course.edit(homework(PROBLEMS + "    hand_marked: [{name: why, ask: Say why., points: 1}]\n"))
+    ledger, (ada, bjorn, *_) = Ledger(course), course.students
+    ada.answer(2, course.keys(ada, 2) | {"2c": "Equilibrium."})
+    assert (course.marks()[ADA], ledger.given) == ("", [])
+    override(course, ada, "2c", "Equilibrium.", score="0.5", comment="Of what?")
+    assert (course.marks()[ADA], ledger.given) == ("1.5", [(1.5, 4)])
+    assert "Of what?" in words(ada.get(f"{WORK}/problems/2"))
+    bjorn.answer(2, course.keys(bjorn, 2))
+    assert course.marks()[BJORN] == "1"
+
+
+def test_an_override_holds_while_the_answer_stands_and_can_be_undone(stored_course):
+    course, ada = stored_course, stored_course.students[0]
+    ledger, keys = Ledger(course), course.keys(ada, 1)
+    ada.answer(1, {"1a": "1e9"})
+    override(course, ada, "1a", "1e9", score="0,75")
+    ada.answer(1, {"1a": "1e9", "1b": keys["1b"]})
+    override(course, ada, "1a", "1e9", undo="yes")
+    assert ledger.given == [(0, 4), (0.75, 4), (1.75, 4), (1, 4)]
+    assert override(course, ada, "1a", "an answer since replaced", score="1").status_code == 409
+    assert [override(course, ada, "1a", "1e9", score=bad).status_code for bad in ("2", "-1", "nan", "")] == [400] * 4
+    assert course.marks()[ADA] == "1"
+
+
+def test_new_rules_move_no_mark_until_the_previewed_regrade_is_confirmed(stored_course):
+    course = stored_course
+    ledger, (ada, bjorn, chidi, _) = Ledger(course), course.students
+    ada.answer(1, {"1a": course.keys(ada, 1, 1.03)["1a"]})
+    bjorn.answer(1, {"1a": "1e9"})
+    override(course, bjorn, "1a", "1e9", score="0.5")
+    course.edit(homework(PROBLEMS.replace("points: 2", "points: 6", 1), "tolerance: 5%\n"))
+    chidi.answer(1, {"1a": course.keys(chidi, 1, 1.03)["1a"]})
+    preview = words(course.host.get(f"{TEACH}/regrade"))
+    assert "Ada Example 0 of 4 3 of 8 +3" in preview and "Björn Sample 0.5 of 4 1.5 of 8 +1" in preview
+    assert course.host.post(f"{TEACH}/regrade", {"about": "stale"}).status_code == 409
+    assert course.marks() == {ADA: "0", BJORN: "0.5", CHIDI: "0", DOLORES: ""}
+    ledger.given.clear()
+    regrade(course)
+    assert course.marks() == {ADA: "3", BJORN: "1.5", CHIDI: "3", DOLORES: ""}
+    assert sorted(ledger.given) == [(1.5, 8), (3, 8), (3, 8)]
+    assert "nothing to regrade" in words(course.host.get(f"{TEACH}/regrade"))
+
+
+def test_an_answer_is_stored_with_its_score_or_not_at_all(stored_course):
+    course, ada = stored_course, stored_course.students[0]
+    Ledger(course).is_broken = True
+    assert ada.answer(1, course.keys(ada, 1)).status_code == 500
+    assert course.attempts(ada) == [] and course.work(ada).score is None
+
+
+def test_a_score_that_cannot_be_sent_is_shown(course):
+    Ledger(course).stuck = [Trouble(course.students[0].id, "The assignment is unpublished.")]
+    assert "0101 Not in the LMS: The assignment is unpublished." in words(course.host.get(TEACH))
+    assert "Not in the LMS" not in words(course.host.post(f"{TEACH}/retry"))
+
+
+def test_an_assignment_is_put_together_and_offered_without_yaml(stored_course, tmp_path):
+    course, host, ada = stored_course, stored_course.host, stored_course.students[0]
+    chosen = {"title": "Week: 2", "template": ["overhang-beam-point-loads", "shaft-diameter-for-torque"]}
+    here = host.post("/teach/bank", chosen).url.path.removesuffix("/edit")
+    name = here.rpartition("/")[2]
+    host.post("/teach/bank", {"to": name, "template": "shaft-diameter-for-torque"})
+    assert ada.get(f"/course/assignments/{name}").status_code == 404
+    timing = {"online": "true", "due": "2999-07-01T17:00", "attempts": "2"}
+    refused = host.resubmit(f"{here}/edit", timing)
+    assert refused.status_code == 422 and "no time zone" in words(refused) and "2999-07-01T17:00" in refused.text
+    changes = {"timezone": "Europe/Berlin", "0.diagrams": "true", "1.points": "7", "1.part.max_shear_stress": ""}
+    assert host.resubmit(f"{here}/edit", timing | changes | {"action": "up 1"}).status_code == 200
+    host.resubmit(f"{here}/edit", {"action": "remove 2"})
+    assert "Due Mon 1 Jul 2999, 17:00 CEST" in words(ada.get(f"/course/assignments/{name}"))
+    work = course.work(ada, name)
+    assert [(part.name, part.max_score) for part in work.marks_of(work.problems[0])] == [("diameter", 7)]
+    assert len(work.problems) == 2 and len(work.paper.drawn) == 1
+    (tmp_path / "week.yaml").write_bytes(host.get(f"{here}/assignment.yaml").content)
+    assert loadcase.build(tmp_path / "week.yaml", tmp_path / "week", variants=1, pdf=False)["papers"] == 1
+    assert host.post(f"{here}/discard").status_code == 409
+
+
+def test_the_form_keeps_what_it_cannot_say_and_never_writes_the_file(course, folder):
+    problems = """\
+problems:
+  - {template: 305, givens: {length: {min: 2, max: 4, unit: m}}, parts: {diameter: {tolerance: 2 mm, points: 3}}}
+  - {pick: 1, from: [power-shaft-stress, power-torque-speed]}
+"""
+    course.edit(text := homework(problems, "instructions: |\n  One.\n\n  Two.\n"))
+    assert "comes from a file" in words(course.host.resubmit(f"{TEACH}/edit", {}))
+    course.host.resubmit(f"{TEACH}/edit", {"title": "Renamed", "0.part.max_shear_stress": "dropped"})
+    kept = yaml.safe_load(course.host.get(f"{TEACH}/assignment.yaml").text)
+    assert kept["problems"][0]["givens"] == {"length": {"min": "2", "max": "4", "unit": "m"}}
+    assert kept["problems"][0]["parts"][0] == {"name": "diameter", "points": "3.0", "tolerance": "2 mm"}
+    assert kept["problems"][1] == {"pick": "1", "from": ["power-shaft-stress", "power-torque-speed"]}
+    assert (folder / "homework.yaml").read_text(encoding="utf-8") == text
+    assert "Renamed" in words(course.students[0].get("/course"))
+    course.host.post(f"{TEACH}/discard")
+    assert "Homework 1" in words(course.students[0].get("/course"))
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [{"title": ""}, {"0.points": "-1"}, {"tolerance": "2"}, {"attempts": "0"}, {"solutions": "at"}, {"units": "{{7}}"}],
+)
+def test_a_bad_field_is_explained_and_nothing_is_saved(course, changes):
+    page = course.host.resubmit(f"{TEACH}/edit", changes)
+    assert page.status_code == 422 and "Nothing was saved" in words(page) and "comes from a file" in words(page)
+
+
+def test_papers_and_exports_share_no_seed_or_variant_with_online_work_or_the_file(course):
+    course.edit(homework(more="seed: of-the-paper-sitting\n"))
+    ada = course.students[0]
+    ada.get(WORK)
+    work = course.work(ada)
+    wanted = [("papers", {"for": "class"}, "print.pdf"), ("export", {"to": "moodle", "count": "2"}, "moodle.xml")]
+    for route, form, file in wanted:
+        archive = zipfile.ZipFile(io.BytesIO(course.host.post(f"{TEACH}/{route}", form).content))
+        edition = json.loads(archive.read("edition.json"))
+        assert file in archive.namelist() and len(edition["variants"]) == 4
+        assert edition["seed"] not in (work.edition.seed, "of-the-paper-sitting")
+        assert work.paper.variant.code not in [variant["code"] for variant in edition["variants"]]
+    assert course.host.post(f"{TEACH}/papers", {"count": "501"}).status_code == 400
+
+
+def test_the_gradebook_is_made_from_an_lms_export(course):
+    ada = course.students[0]
+    ada.answer(1, course.keys(ada, 1))
+    export = "First name,Last name,ID number,Email address,Course total (Real),Last downloaded from this course\n"
+    export += "Ada,Example,0101,s0101@example.edu,-,1\nBjörn,Sample,0102,s0102@example.edu,-,1\n"
+    page = course.host.post(f"{TEACH}/downloads", files={"file": ("../grades.csv", export.encode())})
+    rows = base64.b64decode(re.search(r"base64,([^\"]+)", page.text)[1]).decode().splitlines()
+    assert len(rows) == 2 and "0101" in rows[1] and float(rows[1].split(",")[-1].strip('"')) == 2
+
+
+def test_a_second_roster_adds_newcomers_and_keeps_every_link(stored_course):
+    course = stored_course
+    roster = b"student_id,name\n0101,Ada Renamed\n0199,=Eve Newcomer\n"
+    assert "lists 2, of whom 1 is new" in words(course.host.post("/teach/students", files={"file": ("r.csv", roster)}))
+    links = {row["name"]: row["link"] for row in table(course.host.get("/teach/links.csv"))}
+    assert links["Ada Renamed"] == course.links[0] and "'=Eve Newcomer" in links and len(links) == 5
+    refused = course.host.post("/teach/students", files={"file": ("empty.csv", b"")})
+    assert refused.status_code == 422 and "empty.csv" in words(refused) and "/tmp" not in words(refused)
+
+
+def test_a_replaced_link_signs_its_holder_out_and_keeps_the_work(course):
+    ada = course.students[0]
+    ada.answer(1, course.keys(ada, 1))
+    link = re.search(r"<code>(http.*?)<", course.host.post(f"/teach/students/{ada.id}/link").text)[1]
+    assert (ada.get(WORK).status_code, course.client.get(course.links[0]).status_code) == (401, 404)
+    assert "Total 2 of 4" in words(Visitor.by_link(course.client, link).get(WORK))
+    link = re.search(r"<code>(http.*?)<", course.host.post("/teach/link").text)[1]
+    assert course.host.get("/teach").status_code == 401
+    assert Visitor.by_link(course.client, link).get("/teach").status_code == 200

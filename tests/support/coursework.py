@@ -1,0 +1,157 @@
+"""A served course, used as its people use it: by following links and posting forms."""
+
+import csv
+import html
+import io
+import re
+from dataclasses import dataclass
+from html.parser import HTMLParser
+from urllib.parse import parse_qs, urlsplit
+
+from starlette.requests import Request
+
+from loadcase.web.course import people, sessions
+from loadcase.web.course.work import attempts_of, work_of
+from support.classes import ROSTER
+
+# Two problems with two parts each, and a point for each part.
+PROBLEMS = """\
+problems:
+  - template: shaft-diameter-for-torque
+    points: 2
+  - template: overhang-beam-point-loads
+    points: 2
+    parts: [reaction_1, reaction_2]
+"""
+FINAL = "title: The final exam\nseed: secret-of-the-final\nproblems:\n  - template: power-shaft-stress\n"
+PAST, FUTURE = "2020-01-02 12:00 UTC", "2999-01-02 12:00 UTC"
+WORK, TEACH = "/course/assignments/homework", "/teach/assignments/homework"
+
+
+def homework(problems=PROBLEMS, more="", **online):
+    block = "".join(f"  {key}: {value}\n" for key, value in ({"due": FUTURE} | online).items())
+    return f"title: Homework 1\n{more}online:\n{block}{problems}"
+
+
+def write_course(folder, assignment=None):
+    folder.mkdir(exist_ok=True)
+    for name, text in {"homework.yaml": assignment or homework(), "final.yaml": FINAL, "roster.csv": ROSTER}.items():
+        (folder / name).write_text(text, encoding="utf-8")
+    return folder
+
+
+def words(response):
+    """What a reader sees."""
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", response.text)).split())
+
+
+def table(response):
+    return list(csv.DictReader(io.StringIO(response.content.decode("utf-8-sig"))))
+
+
+class _Form(HTMLParser):
+    """The fields of a page's first form, as a browser would send them."""
+
+    def __init__(self, text):
+        super().__init__()
+        self.fields, self._select, self._area = {}, None, None
+        self.feed(text.partition("</form>")[0])
+
+    def handle_starttag(self, tag, pairs):
+        given = dict(pairs)
+        if tag == "input" and (given.get("type") != "checkbox" or "checked" in given):
+            self.fields[given["name"]] = given.get("value", "")
+        elif tag == "option" and self._select and ("selected" in given or self._select not in self.fields):
+            self.fields[self._select] = given["value"]
+        self._select = given["name"] if tag == "select" else self._select
+        self._area = given["name"] if tag == "textarea" else None
+
+    def handle_endtag(self, tag):
+        self._select, self._area = None if tag == "select" else self._select, None
+
+    def handle_data(self, data):
+        if self._area:
+            self.fields[self._area] = data
+
+
+@dataclass
+class Visitor:
+    client: object
+    session: str
+    id: str = ""
+
+    @classmethod
+    def by_link(cls, client, link):
+        arrived = client.get(urlsplit(link).path, follow_redirects=False)
+        return cls(client, parse_qs(urlsplit(arrived.headers["location"]).query)["session"][0])
+
+    def send(self, method, path, query=None, **more):
+        params = {"session": self.session, **(query or {})}
+        headers = {"accept": "text/html"}
+        return self.client.request(method, path, params=params, headers=headers, **{"follow_redirects": True} | more)
+
+    def get(self, path, **query):
+        return self.send("GET", path, query)
+
+    def post(self, path, data=None, **more):
+        return self.send("POST", path, data=data, **more)
+
+    def answer(self, number, answers, work=WORK):
+        return self.post(f"{work}/problems/{number}", {label: str(text) for label, text in answers.items()})
+
+    def fields(self, path):
+        return _Form(self.get(path).text).fields
+
+    def resubmit(self, path, changes):
+        """Open the form, change these fields, and send it."""
+        return self.post(path, self.fields(path) | changes)
+
+
+class Course:
+    """The home course with its roster added. `site` is only for looking at what is stored."""
+
+    def __init__(self, client, site, host_link):
+        self.client, self.site = client, site
+        self.host = Visitor.by_link(client, host_link)
+        self.host.post("/teach/students", {"source": "folder"}).raise_for_status()
+        self.links = [row["link"] for row in table(self.host.get("/teach/links.csv"))]
+        self.students = [Visitor.by_link(client, link) for link in self.links]
+        for student in self.students:
+            student.id = site.verify("session", student.session)[0]
+
+    @classmethod
+    def of(cls, client):
+        site = client.app.state.site
+        return cls(client, site, link_in("\n".join(site.notices)))
+
+    def edit(self, text, name="homework.yaml"):
+        (self.site.settings.course / name).write_text(text, encoding="utf-8")
+
+    def arrive(self, context, subject, *, shared=True, **more):
+        """As the launch from an LMS lets someone in."""
+        with self.site.database.writing() as db:
+            person = people.admit(db, people.Arrival("https://lms.example", context, context.title(), subject, **more))
+            people.share_folder(db, person.course_id, shared)
+        entry = sessions.entry_url(Request({"type": "http", "app": self.client.app}), person)
+        return Visitor(self.client, entry.partition("session=")[2], person.id)
+
+    def work(self, student, name="homework"):
+        with self.site.database.reading() as db:
+            return work_of(db, student.id, name)
+
+    def attempts(self, student, name="homework"):
+        with self.site.database.reading() as db:
+            return attempts_of(db, student.id, name)
+
+    def keys(self, student, number, factor=1, name="homework"):
+        """The key as it was issued, by label. The student opens the assignment first."""
+        student.get(f"/course/assignments/{name}").raise_for_status()
+        answers = self.work(student, name).problems[number - 1].answers
+        return {answer.label: f"{answer.value * factor:.5e}" for answer in answers}
+
+    def marks(self):
+        return {row["student_id"]: row["score"] for row in table(self.host.get(f"{TEACH}/marks.csv"))}
+
+
+def link_in(output):
+    return re.search(r"instructor's link.*?(http\S+)", output)[1]
