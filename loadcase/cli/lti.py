@@ -1,0 +1,45 @@
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from loadcase.cli.serve import DatabaseUrl
+from loadcase.cli.terminal import HERE, notify, say
+
+
+class Action(StrEnum):
+    LIST = "list"
+    ADD = "add"
+    REMOVE = "remove"
+
+
+def run(
+    action: Annotated[Action, typer.Argument(metavar="list|add|remove", show_default=False)],
+    issuer: Annotated[str, typer.Argument(help="How the LMS names itself; for Moodle, the site's address.")] = "",
+    client_id: Annotated[str, typer.Option(metavar="ID", help="The id that the LMS gave the tool.")] = "",
+    deployment: Annotated[list[str] | None, typer.Option(metavar="ID", help="A deployment id; repeatable.")] = None,
+    lms: Annotated[str, typer.Option(metavar="canvas|moodle", help="Fill in that LMS's three URLs.")] = "",
+    auth_url: Annotated[str, typer.Option(metavar="URL", help="The LMS's OpenID authentication endpoint.")] = "",
+    token_url: Annotated[str, typer.Option(metavar="URL", help="Where the LMS gives access tokens.")] = "",
+    key_set_url: Annotated[str, typer.Option(metavar="URL", help="Where the LMS publishes its keys.")] = "",
+    audience: Annotated[str, typer.Option(metavar="URL", help="The OAuth2 audience, if not the token URL.")] = "",
+    course: Annotated[Path, typer.Option(metavar="DIR", help="The course folder that you serve.")] = HERE,
+    database: DatabaseUrl = None,
+) -> None:
+    """List, add or remove the LMSs that may launch the server through LTI 1.3."""
+    from loadcase.web.lti import registering
+    from loadcase.web.lti.platforms import registered
+    from loadcase.web.settings import settings_for
+    from loadcase.web.site import Site
+
+    urls = {"auth_url": auth_url, "token_url": token_url, "key_set_url": key_set_url, "audience": audience}
+    with Site(settings_for(course, database)) as site, site.database.writing("lti platforms") as connection:
+        if action is Action.REMOVE:
+            report = registering.remove(connection, issuer, client_id, deployment or [])
+        elif action is Action.ADD:
+            report = str(registering.add(connection, issuer, client_id, deployment or [], lms, urls))
+        else:
+            report = "\n\n".join(map(str, registered(connection, issuer, client_id))) or "No LMS is registered."
+    say(report)
+    notify(f"Registrations are kept in {site.database.name}")

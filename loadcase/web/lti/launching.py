@@ -1,0 +1,107 @@
+"""The routes of a launch: login, the LMS's signed answer, and the way in."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Depends, Request, Response
+from fastapi.responses import RedirectResponse
+
+from loadcase.web.course.people import Arrival, admit
+from loadcase.web.course.sessions import entry_url
+from loadcase.web.lti import choosing, keys, logins, queue
+from loadcase.web.lti.addresses import launch_url
+from loadcase.web.lti.logins import Login
+from loadcase.web.lti.messages import read_launch
+from loadcase.web.lti.refusal import START_AGAIN, RefusedError
+from loadcase.web.practice.links import practice_path
+from loadcase.web.rendering import render
+from loadcase.web.security import allow_framing
+from loadcase.web.site import Site, ThisSite
+
+router = APIRouter(prefix="/lti", include_in_schema=False)
+
+_STEP = "lti/pages/step.html.j2"
+_ANOTHER_BROWSER = f"This launch was not begun in this browser, or the browser did not keep its cookie. {START_AGAIN}"
+
+
+async def _fields(request: Request) -> dict[str, str]:
+    """An LMS may send them either way. PostgreSQL cannot hold a NUL."""
+    sent = {**request.query_params, **await request.form()}
+    return {name: value.replace("\0", "") for name, value in sent.items() if isinstance(value, str)}
+
+
+Fields = Annotated[dict[str, str], Depends(_fields)]
+
+
+@router.get("/jwks")
+def key_set(site: ThisSite) -> dict[str, object]:
+    return keys.key_set(site)
+
+
+@router.api_route("/login", methods=["GET", "POST"])
+def begin_login(request: Request, site: ThisSite, fields: Fields) -> Response:
+    with site.database.writing() as db:
+        login = logins.begin(db, fields)
+    # A page, not a redirect: only the browser can tell whether it kept the cookie.
+    allow_framing(request)
+    auth_url = login.auth_url(fields, launch_url(site))
+    response = render(request, _STEP, step="login", login=login, next=auth_url, fields=fields)
+    return _with_cookie(response, login, login.proof, logins.LIFETIME_SECONDS)
+
+
+@router.post("/launch")
+def launch(request: Request, site: ThisSite, fields: Fields) -> Response:
+    if "error" in fields:
+        reason = (fields.get("error_description") or fields["error"])[:200]
+        raise RefusedError(f"The LMS did not sign you in, and says: '{reason}'. {START_AGAIN}")
+    login = _login(site, fields)
+    if login.is_proved_by(request.cookies.get(login.key, "")):
+        return _with_cookie(_enter(request, site, login, fields), login, "", 0)
+    if not login.storage_target:
+        raise RefusedError(_ANOTHER_BROWSER)
+    allow_framing(request)
+    kept = {"state": login.state, "id_token": fields.get("id_token", ""), "proof": ""}
+    return render(request, _STEP, step="confirm", login=login, fields=kept)
+
+
+@router.post("/confirm")
+def confirm(request: Request, site: ThisSite, fields: Fields) -> Response:
+    """Only this site's pages may post here. Otherwise anyone could hand their own proof to another's browser."""
+    login = _login(site, fields)
+    if not login.is_proved_by(fields.get("proof", "")):
+        raise RefusedError(_ANOTHER_BROWSER)
+    return _enter(request, site, login, fields)
+
+
+def _login(site: Site, fields: dict[str, str]) -> Login:
+    with site.database.reading() as db:
+        return logins.find(db, fields.get("state", ""))
+
+
+def _with_cookie(response: Response, login: Login, value: str, seconds: int) -> Response:
+    # By hand, as Python learnt of Partitioned only in 3.14.
+    attributes = f"Max-Age={seconds}; Path=/; Secure; SameSite=None; Partitioned"
+    response.headers.append("Set-Cookie", f"{login.key}={value}; {attributes}")
+    return response
+
+
+def _enter(request: Request, site: Site, login: Login, fields: dict[str, str]) -> Response:
+    platform = login.platform
+    told = read_launch(fields.get("id_token", ""), platform, login.nonce)
+    if told.context is None:
+        raise RefusedError("The LMS named no course. Open Loadcase from a link inside one.")
+    if not told.is_instructor and (told.link_settings or not told.is_learner):
+        whom = "instructors" if told.link_settings else "students and instructors"
+        raise RefusedError(f"This is for the course's {whom}, and the LMS does not say that you are one.")
+    who = (told.subject, told.name, told.email, told.lis.person_sourcedid, told.is_instructor)
+    with site.database.writing() as db:
+        logins.use(db, login)
+        person = admit(db, Arrival(platform.issuer, told.context.id, told.context.title, *who))
+        queue.link(db, platform, told.subject, person, told.custom.assignment, told.gradebook.lineitem)
+    if told.link_settings:
+        return choosing.chooser(request, site, person, platform, told.deployment, told.link_settings)
+    if told.custom.practice and not told.custom.assignment:
+        drill = practice_path(
+            site, topics=told.custom.practice.split(), units=told.custom.units or "si", learner=person.id
+        )
+        return RedirectResponse(drill, 303)
+    return RedirectResponse(entry_url(request, person, told.custom.assignment), 303)

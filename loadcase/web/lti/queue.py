@@ -1,0 +1,70 @@
+"""Filling the queue of scores, and telling the instructor what is stuck in it."""
+
+from sqlalchemy import ColumnElement, Connection, delete, func, literal, or_, select, update
+
+from loadcase.web.course.people import Person
+from loadcase.web.course.scores import Score, Trouble, current_score, scored
+from loadcase.web.course.tables import courses, insert_into, people, work
+from loadcase.web.lti.platforms import Platform
+from loadcase.web.lti.tables import cells
+from loadcase.web.storage import Moment, now
+
+_NO_COLUMN = (
+    "No gradebook column is known for this student. The score is sent once they open the assignment from a link "
+    "that the LMS grades."
+)
+
+
+class ScoreQueue:
+    """The course's gradebook. It touches only the database; `sending` does the rest."""
+
+    def record(self, db: Connection, score: Score) -> None:
+        # An LMS refuses a score out of nothing.
+        if score.maximum <= 0:
+            return
+        is_news = or_(cells.c.given.is_distinct_from(score.given), cells.c.maximum.is_distinct_from(score.maximum))
+        changing = update(cells).where(cells.c.person_id == score.person_id, cells.c.assignment == score.assignment)
+        values = {"given": score.given, "maximum": score.maximum, "scored_at": now()}
+        db.execute(changing.where(is_news).values(values | to_be_sent()))
+
+    def troubles(self, db: Connection, course_id: str, assignment: str) -> list[Trouble]:
+        if not db.scalar(select(courses.c.platform).where(courses.c.id == course_id)):
+            return []
+        known = db.execute(select(cells.c.person_id, cells.c.error).where(*_of(course_id, assignment))).all()
+        unlinked = set(scored(db, course_id, assignment)) - {cell.person_id for cell in known}
+        failing = [Trouble(cell.person_id, cell.error) for cell in known if cell.error]
+        return failing + [Trouble(person_id, _NO_COLUMN) for person_id in sorted(unlinked)]
+
+    def retry(self, db: Connection, course_id: str, assignment: str) -> None:
+        db.execute(update(cells).where(*_of(course_id, assignment), cells.c.due_at > now()).values(due_at=now()))
+
+
+def _of(course_id: str, assignment: str) -> tuple[ColumnElement[bool], ...]:
+    return cells.c.assignment == assignment, cells.c.person_id.in_(
+        select(people.c.id).where(people.c.course_id == course_id)
+    )
+
+
+def to_be_sent() -> dict[str, object]:
+    """A wait that is under way goes on, so that a busy student cannot hammer an LMS that is down."""
+    return {"revision": cells.c.revision + 1, "due_at": func.coalesce(cells.c.due_at, literal(now(), Moment))}
+
+
+def link(db: Connection, platform: Platform, subject: str, person: Person, assignment: str, line_item: str) -> None:
+    """Note at a launch where this person's score is to go, and queue the one that they have."""
+    if person.is_instructor:
+        # They may have tried the assignment in a student's role, for which the LMS takes no score.
+        db.execute(delete(cells).where(cells.c.person_id == person.id))
+        return
+    if not (assignment and line_item):
+        return
+    # Waits for an answer that is being stored, which cannot yet see the cell.
+    db.execute(select(work.c.revision).filter_by(person_id=person.id, assignment=assignment).with_for_update())
+    cell = {"person_id": person.id, "platform_id": platform.id, "line_item": line_item}
+    # The instructor may have pointed the link at another assignment.
+    db.execute(delete(cells).filter_by(**cell).where(cells.c.assignment != assignment))
+    adding = insert_into(db, cells).values(subject=subject, assignment=assignment, held_until=now(), **cell)
+    launched = {"launched_at": now()}
+    db.execute(adding.values(launched).on_conflict_do_update(index_elements=list(cell), set_=launched))
+    if score := current_score(db, person.id, assignment):
+        ScoreQueue().record(db, score)
