@@ -9,7 +9,21 @@ from problem_bank.kit.ranges import OneOf, Range
 from problem_bank.kit.steps import Slip
 from problem_bank.kit.template import Template
 from problem_bank.kit.working import Working
-from problem_bank.quantities.functions import arctan, cos, largest, ln, pi, quantity, root, sin, smallest, tan, total
+from problem_bank.quantities.functions import (
+    arctan,
+    cos,
+    largest,
+    ln,
+    number_in,
+    pi,
+    quantity,
+    root,
+    sin,
+    smallest,
+    tan,
+    total,
+    with_unit,
+)
 from problem_bank.quantities.terms import Term
 
 __all__ = [
@@ -31,6 +45,7 @@ __all__ = [
     "cos",
     "largest",
     "ln",
+    "number_in",
     "pi",
     "quantity",
     "root",
@@ -38,4 +53,5 @@ __all__ = [
     "smallest",
     "tan",
     "total",
+    "with_unit",
 ]

@@ -109,7 +109,8 @@ def _load(file_name: str, source: str) -> list[type[Template]]:
         raise TemplateError(f"{where}, line {error.lineno}: {error.msg}. Mend the file or move it away.") from error
     except (Exception, SystemExit) as error:
         line = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == where][-1]
-        raise TemplateError(f"{where}, line {line}: {type(error).__name__}: {error}") from error
+        kind = "" if isinstance(error, InputError) else f"{type(error).__name__}: "
+        raise TemplateError(f"{where}, line {line}: {kind}{error}") from error
     templates = _templates_in(module)
     for template in templates:
         for attribute in ("id", "title", "statement"):

@@ -1,17 +1,22 @@
 """Faults that one drawn problem can show."""
 
-from collections.abc import Iterator, Mapping
+import re
+from collections import Counter
+from collections.abc import Iterator
+from string import ascii_uppercase
 
 from generator.edition.problems import recorded
-from generator.edition.records import IssuedProblem
+from generator.edition.records import Answer
 from generator.papers import passages
 from generator.rules import Rules
 from graders.marking.judging import judge
 from graders.marking.responses import read_response
-from graders.marking.verdicts import Judgement, Response
+from graders.marking.verdicts import Judgement
+from problem_bank.errors import TemplateError
+from problem_bank.figures.drawing import Figure
 from problem_bank.kit.problem import Problem, blamed_on
 from problem_bank.kit.soundness import contradictions
-from problem_bank.kit.steps import Picture, Step, Value
+from problem_bank.kit.steps import Picture, Slip, Step, Value
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, Tolerance, differs
 from problem_bank.quantities import markup, typeface
 from problem_bank.quantities.notation.lines import PAGE_WIDTH
@@ -19,47 +24,64 @@ from problem_bank.quantities.notation.substitution import worked
 from problem_bank.quantities.notation.svg import typeset
 
 _RULES = Rules({})
+_NAME = re.compile(r"[a-z][a-z0-9]*(_[a-z0-9]+)*")
 
 
 def faults_of(problem: Problem) -> Iterator[str]:
     yield from contradictions(problem)
+    yield from _naming_faults(problem)
     yield from _marking_faults(problem)
     yield from _printing_faults(problem)
 
 
-def _marked(problem: Problem, record: IssuedProblem, values: Mapping[str, Value]) -> dict[str, Judgement]:
-    """The judgements on these values, once they have been printed and read back."""
-    read: dict[str, Response | Judgement] = {}
-    for answer in record.answers:
-        if (value := values.get(answer.name)) is not None:
-            part = problem.parts[answer.name]
-            if isinstance(part.step, Step) and not isinstance(value, str):
-                value = passages.quantity_text(value / part.step.result.unit.scale, answer.unit)
-            read[answer.name] = read_response(str(value), answer, part.sign, _RULES)
-    responses = {name: found for name, found in read.items() if isinstance(found, Response)}
-    unread = {name: found for name, found in read.items() if isinstance(found, Judgement)}
-    return unread | judge(problem, responses, lambda _: Tolerance())
+def _naming_faults(problem: Problem) -> Iterator[str]:
+    for name in (*problem.givens, *problem.options, *problem.parts):
+        if not _NAME.fullmatch(name):
+            yield f"the name '{name}' goes into assignments and tables. Write it like max_shear_stress."
+    for slip in problem.solution.slips:
+        if not isinstance(slip, Slip):
+            raise TemplateError(f"a slip must be a Slip, not {slip!r}.")
+    for slip_id, count in Counter(slip.id for slip in problem.solution.slips).items():
+        if count > 1:
+            yield f"two slips have the id '{slip_id}'."
+
+
+def _as_typed(problem: Problem, answer: Answer, value: Value) -> list[str]:
+    """The ways in which a paper invites this value to be written."""
+    step = problem.parts[answer.name].step
+    if isinstance(step, Step):
+        return [passages.quantity_text(float(value) / step.result.unit.scale, answer.unit)]
+    return [str(value), ascii_uppercase[step.choices.index(str(value))]]
+
+
+def _marked(problem: Problem, answer: Answer, value: Value) -> Iterator[Judgement]:
+    for text in _as_typed(problem, answer, value):
+        read = read_response(text, answer, problem.parts[answer.name].sign, _RULES)
+        if isinstance(read, Judgement):
+            yield read
+        else:
+            yield judge(problem, {answer.name: read}, lambda _: Tolerance())[answer.name]
 
 
 def _marking_faults(problem: Problem) -> Iterator[str]:
-    record = recorded("", 1, problem, problem.parts)
-    for name, judgement in _marked(problem, record, problem.answers_in(problem.solution)).items():
-        if judgement.verdict != "correct":
-            yield f"the key to '{name}' is marked '{judgement.verdict}'."
-    for slip, values in problem.slipped_answers.items():
-        for name in problem.parts:
-            telling = problem.telling_slips(name)
-            if slip in telling:
-                named = _marked(problem, record, {name: values[name]})[name].slip
-                if named not in telling or differs(telling[named], values[name], 2 * DEFAULT_TOLERANCE):
-                    yield f"the slip '{slip.id}' is not recognised in '{name}'."
+    keys = problem.answers_in(problem.solution)
+    for answer in recorded("", 1, problem, problem.parts).answers:
+        for judgement in _marked(problem, answer, keys[answer.name]):
+            if judgement.verdict != "correct":
+                yield f"the key to '{answer.name}' is marked '{judgement.verdict}'."
+        telling = problem.telling_slips(answer.name)
+        for slip, value in telling.items():
+            for judgement in _marked(problem, answer, value):
+                # Of two slips that land together, either may be named.
+                if judgement.slip not in telling or differs(telling[judgement.slip], value, 2 * DEFAULT_TOLERANCE):
+                    yield f"the slip '{slip.id}' is not recognised in '{answer.name}'."
 
 
 def _printing_faults(problem: Problem) -> Iterator[str]:
     solution = problem.solution
     texts = [problem.statement, *(part.ask for part in problem.parts.values())]
     texts += [slip.feedback for slip in solution.slips]
-    figures = [problem.figure()]
+    figures: list[object] = [figure for figure in (problem.figure(), problem.sketch_grids()) if figure is not None]
     with blamed_on(problem.template):
         for line in solution.lines:
             if isinstance(line, Picture):
@@ -70,7 +92,9 @@ def _printing_faults(problem: Problem) -> Iterator[str]:
                 texts.append(f"${line.result.name}$")
                 if typeset(worked(line.result, line.formula, problem.system)).width > PAGE_WIDTH + 1:
                     yield f"the equation for '{line.name}' is wider than the page. Split it into steps."
-    for figure in filter(None, figures):
+    for figure in figures:
+        if not isinstance(figure, Figure):
+            raise TemplateError(f"a figure must be a Figure, not {figure!r}.")
         yield from (f"in a figure: {fault}" for fault in figure.faults())
         texts += figure.texts()
         if not figure.description.strip():
@@ -78,5 +102,10 @@ def _printing_faults(problem: Problem) -> Iterator[str]:
     for text in texts:
         if text.count("$") % 2:
             yield f"a dollar sign is not closed in '{text}'."
-        if lacking := typeface.lacking("".join(span.text for span in markup.spans(text))):
+        printed = "".join(span.text for span in markup.spans(text))
+        if command := re.search(r"\\[A-Za-z]*", printed):
+            yield f"the TeX in '{command[0]}' is not read. Type the symbols themselves, as in $σ_max$."
+        elif field := re.search(r"\{[^}]*\}*", printed):
+            yield f"the braces in '{field[0]}' would be printed. A statement takes two pairs; other text, an f-string."
+        if lacking := typeface.lacking(printed):
             yield f"the typeface cannot show {', '.join(sorted(lacking))}."

@@ -1,31 +1,24 @@
 """The audit of one template, over many draws."""
 
-from collections import Counter
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from itertools import cycle, islice
 
-from loadcase.auditing.givens import is_shown, is_used
+from loadcase.auditing.many_draws import LARGER_SAMPLE, SAMPLE, faults_among, recognised_slips
 from loadcase.auditing.single_draw import faults_of
 from problem_bank.errors import InputError
 from problem_bank.kit.combinations import combinations_of
-from problem_bank.kit.givens import Nonsense
-from problem_bank.kit.problem import Problem
-from problem_bank.kit.ranges import Chance, seeded, shuffled
-from problem_bank.kit.recipe import Fingerprint, NoFairDraw, Recipe, fingerprint_of, unscreened
+from problem_bank.kit.options import Options
+from problem_bank.kit.problem import blamed_on
+from problem_bank.kit.ranges import seeded, shuffled
+from problem_bank.kit.recipe import Recipe
 from problem_bank.kit.settings import problem_from
-from problem_bank.kit.steps import Changes, Slip, Step
+from problem_bank.kit.steps import Slip
 from problem_bank.kit.template import Template
 from problem_bank.quantities.units import System
 
-CLASS_SIZE = 500
-MOST_REJECTED = 0.9
-_FEWEST_SLIPS = 2
 _SYSTEMS: tuple[System, ...] = ("si", "us")
-# How many draws of one combination of options are enough to say what all its draws are like.
-_SAMPLE = 4
-_LARGER_SAMPLE = 40
-_QUICK_DRAWS = 250
 _MOST_FAULTS = 12
+_DRAWS_TO_FIND_A_SLIP = 10 * LARGER_SAMPLE
 
 
 def audit_template(template: type[Template], variants: int) -> list[str]:
@@ -36,96 +29,92 @@ def audit_template(template: type[Template], variants: int) -> list[str]:
             found.setdefault(fault, place)
             if len(found) == _MOST_FAULTS:
                 break
-    except InputError as error:
-        found[str(error)] = ""
+    except Exception as error:
+        found.setdefault(_in_words(error, template), "")
     return [f"{fault[0].upper()}{fault[1:]}{f' [{place}]' * bool(place)}" for fault, place in found.items()]
 
 
-def _faults(template: type[Template], variants: int) -> Iterator[tuple[str, str]]:
-    for ref, written in template.examples.items():
-        yield from ((fault, f"example {ref}") for fault in faults_of(problem_from(template, written)))
+def varied_combinations(template: type[Template], count: int = 0) -> list[Options]:
+    """The default, then a few that between them have every value of every option, then others to make up `count`."""
     default, *others = combinations_of(template)
-    combinations = [default, *shuffled(others, seeded("audit"))][: (variants + 1) // 2]
-    recipes = [Recipe(template, system, [options]) for options in combinations for system in _SYSTEMS]
-    slips: set[Slip] = set()
-    effective: set[Slip] = set()
-    draws = 0
-    rejections: Counter[str] = Counter()
-    for index, recipe in enumerate(recipes):
-        # These are the seeds of 'loadcase show', so that a fault can be looked at.
-        seeds = range(1, max(len(range(index, variants, len(recipes))), 1) + 1)
+    others = shuffled(others, seeded("audit"))
+    chosen, met = [default], set(default.items())
+    while others and (best := max(others, key=lambda options: len(options.items() - met))).items() - met:
+        chosen.append(best)
+        met.update(best.items())
+        others.remove(best)
+    return chosen + others[: max(count - len(chosen), 0)]
+
+
+def _faults(template: type[Template], variants: int) -> Iterator[tuple[str, str]]:
+    if not _is_count_and_reason(template.few_variants):
+        yield "the count in few_variants needs its reason, as in (80, 'the diameter is the only given').", ""
+        return
+    for ref, written in template.examples.items():
         try:
-            problems = [recipe.draw(seeded("show", seed)) for seed in range(1, max(seeds[-1], _SAMPLE) + 1)]
-            draws += len(problems)
-            rejections += recipe.rejections
-            for seed, problem in zip(seeds, problems, strict=False):
-                yield from ((fault, _place(recipe, seed)) for fault in faults_of(problem))
-            yield from ((fault, _place(recipe, 1)) for fault in _faults_of_combination(recipe, problems))
-        except InputError as error:
-            yield str(error), _place(recipe, 1)
-            continue
-        for problem in problems:
-            slips.update(problem.solution.slips)
-            effective.update(
-                slip for slip in problem.solution.slips.keys() - effective if _changes_a_step(problem, slip)
-            )
-    yield from (
-        (f"the slip '{slip.id}' changes nothing, so it can never be recognised.", "") for slip in slips - effective
-    )
-    if draws and (rate := rejections.total() / (rejections.total() + draws)) > MOST_REJECTED:
-        yield f"{rate:.0%} of draws are rejected, mostly by the rule: {rejections.most_common(1)[0][0]}.", ""
+            yield from ((fault, f"example {ref}") for fault in faults_of(problem_from(template, written)))
+        except Exception as error:
+            yield _in_words(error, template), f"example {ref}"
+    count = (variants + 1) // len(_SYSTEMS)
+    combinations = varied_combinations(template, count)[:count]
+    recipes = [Recipe(template, system, [options]) for options in combinations for system in _SYSTEMS]
+    named: dict[Slip, None] = {}
+    recognised: set[Slip] = set()
+    for index, recipe in enumerate(recipes):
+        share = max(len(range(index, variants, len(recipes))), 1)
+        problems = []
+        # These are the seeds of 'loadcase show', so that a fault can be looked at.
+        for seed in range(1, max(share, SAMPLE) + 1):
+            try:
+                problems.append(recipe.draw(seeded("show", seed)))
+                if seed <= share:
+                    yield from ((fault, _place(recipe, seed)) for fault in faults_of(problems[-1]))
+            except Exception as error:
+                yield _in_words(error, template), _place(recipe, seed)
+                break
+        else:
+            yield from ((fault, _place(recipe, 1)) for fault in faults_among(problems, recipe))
+            named |= dict.fromkeys(slip for problem in problems for slip in problem.solution.slips)
+            recognised |= recognised_slips(problems)
+    for slip in _never_recognised(template, (slip for slip in named if slip not in recognised)):
+        yield f"the slip '{slip.id}' changes no answer, so it can never be recognised.", ""
+
+
+def _is_count_and_reason(declared: object) -> bool:
+    match declared:
+        case (int(count), str(reason)):
+            return count > 0 and bool(reason.strip())
+    return declared is None
+
+
+def _never_recognised(template: type[Template], suspects: Iterable[Slip]) -> list[Slip]:
+    """A slip may show only with options, or in cases, that a small audit did not reach."""
+    left, chance = list(suspects), seeded("audit")
+    recipes = [Recipe(template, "si", [options]) for options in varied_combinations(template, LARGER_SAMPLE)]
+    for recipe in islice(cycle(recipes), _DRAWS_TO_FIND_A_SLIP):
+        if not left:
+            break
+        recognised = recognised_slips([recipe.draw(chance)])
+        left = [slip for slip in left if slip not in recognised]
+    return left
+
+
+def _in_words(error: Exception, template: type[Template]) -> str:
+    """What a template hands to the kit can fail there, and one template must not stop the audit of the rest."""
+    if isinstance(error, InputError):
+        return str(error)
+    try:
+        with blamed_on(template):
+            raise error
+    except InputError as blamed:
+        return str(blamed)
 
 
 def _place(recipe: Recipe, seed: int) -> str:
-    options = (f"--option {name}={str(value)!r}" for name, value in recipe.combinations[0].items())
+    options = (f"--option {name}={_quoted(str(value))}" for name, value in recipe.combinations[0].items())
     return " ".join([f"--seed {seed} --units {recipe.system}", *options])
 
 
-def _changes_a_step(problem: Problem, slip: Slip) -> bool:
-    steps = problem.replay(Changes(slip=slip)).steps
-    return any(name in steps and steps[name].value != step.value for name, step in problem.solution.steps.items())
-
-
-def _faults_of_combination(recipe: Recipe, problems: list[Problem]) -> Iterator[str]:
-    chance = seeded("audit")
-    if any(_lacking(problems[:_SAMPLE])):
-        # A few draws may all have missed the case that uses a given or shows a slip.
-        yield from _lacking(problems + [recipe.draw(chance) for _ in range(_LARGER_SAMPLE)])
-    for name in problems[0].givens:
-        if not all(is_shown(problem, name) for problem in problems[:2]):
-            yield f"the given '{name}' is in neither the statement nor the figure."
-    needed, _ = recipe.template.few_variants or (CLASS_SIZE, "")
-    if (distinct := _distinct_variants(recipe, needed, chance)) < needed:
-        yield f"only {distinct} distinct variants were found, not {needed}. Widen the ranges, or declare few_variants."
-
-
-def _lacking(problems: list[Problem]) -> Iterator[str]:
-    first = problems[0]
-    for name in first.givens:
-        if not any(is_used(problem, name) for problem in problems):
-            yield f"the given '{name}' is never used."
-    slips = {slip for problem in problems for part in problem.usual_parts for slip in problem.telling_slips(part)}
-    if len(slips) < _FEWEST_SLIPS:
-        yield f"fewer than {_FEWEST_SLIPS} slips change an answer."
-    for name in first.usual_parts:
-        steps = [problem.parts[name].step for problem in problems]
-        if isinstance(steps[0], Step) and len({f"{step.value:.6g}" for step in steps}) == 1:
-            yield f"the answer '{name}' is the same for every student."
-
-
-def _distinct_variants(recipe: Recipe, needed: int, chance: Chance) -> int:
-    """How many there are, counting no further than `needed`."""
-    quick = []
-    for _ in range(_QUICK_DRAWS):
-        with suppress(Nonsense):
-            quick.append(fingerprint_of(unscreened(recipe.template, recipe.system, recipe.combinations[0], {}, chance)))
-    # So many draws without a repeat come from tens of thousands, of which screening leaves a tenth or more.
-    if len(set(quick)) == len(quick) >= 0.8 * _QUICK_DRAWS:
-        return needed
-    seen: set[Fingerprint] = set()
-    for count in range(needed):
-        try:
-            recipe.draw(chance, seen)
-        except NoFairDraw:
-            return count
-    return needed
+def _quoted(value: str) -> str:
+    """Double quotes work in every shell."""
+    return f'"{value}"' if " " in value else value

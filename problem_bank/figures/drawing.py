@@ -15,10 +15,12 @@ Shapes cover what was drawn before them. Labels are placed last, clear of all in
 import math
 from collections.abc import Iterable, Sequence
 from itertools import combinations, pairwise
+from typing import get_args
 
+from problem_bank.errors import TemplateError
 from problem_bank.figures import svg
 from problem_bank.figures.geometry import Box, Point, Trace, arc_of, bearing, loop, midpoint, polar
-from problem_bank.figures.labels import GAP, Label, Placed, Request, Side, extent, place, spoken, text_of
+from problem_bank.figures.labels import GAP, Label, NamedSide, Placed, Request, Side, extent, place, spoken, text_of
 from problem_bank.figures.marks import Dash, Fill, Mark, Weight
 
 __all__ = ["Dash", "Figure", "Fill", "Label", "Point", "Side", "Weight", "polar", "side_by_side", "stacked"]
@@ -33,6 +35,7 @@ _SHORTEST_WITH_ARROWS_INSIDE = 14.0
 _OUTSIDE_ARROW = 10.0
 _EXTENSION_GAP = 2.0
 _EXTENSION_OVERRUN = 3.0
+_WORDS = {"weight": get_args(Weight), "dash": get_args(Dash), "fill": get_args(Fill), "side": get_args(NamedSide)}
 
 # One radius for a circle, or the horizontal and vertical radii of an ellipse.
 Radius = float | tuple[float, float]
@@ -116,6 +119,7 @@ class Figure:
 
     def arrow(self, tail: Point, tip: Point, *, weight: Weight = "normal", both_ends: bool = False) -> None:
         """A straight arrow. Its head shrinks if the arrow is too short for it."""
+        _require_known("weight", weight)
         direction = bearing(tail, tip)
         head = min(_HEADS[weight][0], math.dist(tail, tip) / (2 if both_ends else 1))
         # The line stops inside the head, which keeps the point sharp.
@@ -129,6 +133,7 @@ class Figure:
         self, centre: Point, radius: Radius, start: float, end: float, *, weight: Weight = "normal"
     ) -> None:
         """An arc with its head at the angle `end`; it runs anticlockwise if `end` is the greater."""
+        _require_known("weight", weight)
         points = arc_of(centre, _radii(radius), start, end).points
         tip = points[-1]
         head = min(_HEADS[weight][0], max(math.dist(point, tip) for point in points))
@@ -274,6 +279,8 @@ class Figure:
         return faults
 
     def _add(self, mark: Mark) -> None:
+        for kind, word in (("weight", mark.weight or "normal"), ("dash", mark.dash), ("fill", mark.fill)):
+            _require_known(kind, word)
         if mark.is_finite:
             self._marks.append(mark)
             self._placed = None
@@ -281,6 +288,8 @@ class Figure:
             self._has_lost_coordinate = True
 
     def _ask(self, request: Request) -> None:
+        if isinstance(request.side, str):
+            _require_known("side", request.side)
         if not math.isfinite(sum(request.anchor)):
             self._has_lost_coordinate = True
         elif request.text:
@@ -294,6 +303,11 @@ class Figure:
 
     def _ink(self) -> list[Mark]:
         return self._marks + [label.leader for label in self._labels() if label.leader]
+
+
+def _require_known(kind: str, word: str) -> None:
+    if word not in _WORDS[kind]:
+        raise TemplateError(f"A figure has no {kind} {word!r}. Choose from: {', '.join(_WORDS[kind])}.")
 
 
 def _radii(radius: Radius) -> tuple[float, float]:

@@ -2,9 +2,11 @@
 
 import pytest
 
-from loadcase.auditing.templates import audit_template
+from loadcase.auditing.templates import audit_template, varied_combinations
 from problem_bank import Figure, Given, Measure, OneOf, Option, Pick, Range, Sign, Slip, quantity, total
 from problem_bank.catalogue import Catalogue
+from problem_bank.kit.ranges import seeded
+from problem_bank.kit.recipe import Recipe
 from support.rods import WRITTEN, Rod, rod_with
 
 IDLE = Slip("idle", "This changes nothing.")
@@ -32,6 +34,12 @@ def line_of(length, description="A line."):
     return figure
 
 
+def grey(rod):
+    figure = Figure("A grey square.")
+    figure.rectangle((0, 0), (9, 9), fill="grey")
+    return figure
+
+
 def asks(formula, unit=Measure.FORCE, **more):
     return lambda rod, work: work.answer("extra", "F", formula(rod), unit, ask="Find it.", **more)
 
@@ -49,11 +57,15 @@ def with_idle_slip(rod, work):
 
 
 def with_unreadable_slip(rod, work):
-    work.choice("state", "taut", ["taut", "slack", "Slack"], ask="Which?", why="", slips={IDLE: "Slack"})
+    work.choice("state", "taut", ["taut", "at C", "at B"], ask="Which?", why="", slips={IDLE: "at C"})
 
 
 def with_wide_equation(rod, work):
     work.step("wide", "F_{" + "long" * 40 + "}", total([rod.load] * 2), "kN")
+
+
+def third_load():
+    return Recipe(Rod, "si").draw(seeded("show", 3)).givens["load"].number
 
 
 def fussy(rod, work):
@@ -65,12 +77,20 @@ PLANTED = {
     "exception in US units": (rod_with(lambda rod, work: {"si": 1}[rod.system]), "KeyError: 'us' [--seed 1 --units us"),
     "exception in one option": (
         rod_with(lambda rod, work: {"solid": 1}[rod.section], section=Option("solid", "hollow")),
-        "--option section='hollow'",
+        "--option section=hollow",
     ),
     "exception in the figure": (rod_with(figure=lambda rod: 1 / 0), "ZeroDivisionError"),
     "exception in a figure of the solution": (
         rod_with(lambda rod, work: work.show(lambda: 1 / 0)),
         "ZeroDivisionError",
+    ),
+    "exception in a rare draw": (
+        rod_with(figure=lambda rod: line_of(1 / (rod.load.number != third_load()))),
+        "ZeroDivisionError: division by zero [--seed 3 --units si]",
+    ),
+    "slip of the wrong type": (
+        rod_with(asks(lambda rod: rod.load, slips={"oops": quantity(1, "N")})),
+        "must be a Slip",
     ),
     "figure of the wrong type": (rod_with(figure=lambda rod: "rod.png"), "must be a Figure"),
     "unknown name in the statement": (rod_with(statement=Rod.statement + "{{ lod }}"), "'lod' is undefined"),
@@ -89,12 +109,16 @@ PLANTED = {
         "'length' is in neither",
     ),
     "given not used": (rod_with(spare=SPARE, statement=Rod.statement + "{{ spare }}"), "'spare' is never used"),
-    "key marked wrong": (
-        rod_with(lambda rod, work: work.choice("state", "Taut", ["taut", "Taut"], ask="Which?", why="")),
+    "key whose letter names another choice": (
+        rod_with(lambda rod, work: work.choice("state", "at B", ["at B", "at A"], ask="Which?", why="")),
         "key to 'state' is marked",
     ),
     "slip not recognised": (rod_with(with_unreadable_slip), "slip 'idle' is not recognised in 'state'"),
-    "slip that changes nothing": (rod_with(with_idle_slip), "slip 'idle' changes nothing"),
+    "slip that changes nothing": (rod_with(with_idle_slip), "slip 'idle' changes no answer"),
+    "slip that reaches no part": (
+        rod_with(lambda rod, work: work.step("twice", "F", 2 * rod.load, "kN", slips={IDLE: rod.load})),
+        "slip 'idle' changes no answer",
+    ),
     "too few slips": (rod_with(solve=without_slips), "than 2 slips"),
     "labels overlap": (rod_with(figure=overlapping), "overlaps the label"),
     "labels overlap in the solution": (rod_with(lambda rod, work: work.show(overlapping)), "overlaps the label"),
@@ -103,13 +127,36 @@ PLANTED = {
     "no text alternative": (rod_with(figure=lambda rod: line_of(60, "")), "no text alternative"),
     "equation off the page": (rod_with(with_wide_equation), "'wide' is wider than the page"),
     "unclosed symbol": (rod_with(statement=Rod.statement + " Call it $x."), "dollar sign is not closed"),
+    "TeX": (rod_with(statement=Rod.statement + r" Call it $\sigma$."), r"TeX in '\sigma' is not read"),
+    "single braces": (rod_with(statement=Rod.statement + " It is {length} long."), "'{length}' would be printed"),
+    "unknown fill": (rod_with(figure=grey), "no fill 'grey'"),
+    "name with a space": (
+        rod_with(lambda rod, work: work.answer("the load", "F", rod.load, "kN", ask="Find it.")),
+        "name 'the load' goes into assignments",
+    ),
+    "two slips with one id": (
+        rod_with(asks(lambda rod: rod.load, slips={Slip("halved", "Another."): quantity(1, "N")})),
+        "slips have the id 'halved'",
+    ),
     "missing glyph": (rod_with(statement=Rod.statement + " 梁"), "cannot show 梁"),
     "most draws rejected": (rod_with(fussy), "of draws are rejected, mostly by the rule: the length must suit"),
+    "most draws rejected in one option": (
+        rod_with(lambda rod, work: rod.section == "hollow" and fussy(rod, work), section=Option("solid", "hollow")),
+        "the length must suit. [--seed 1 --units si --option section=hollow]",
+    ),
     "every draw rejected": (rod_with(lambda rod, work: work.prefer(False, "it must fly")), "it must fly"),
     "always zero": (rod_with(asks(lambda rod: rod.load - rod.load, sign=Sign.TENSION)), "extra must not be zero"),
     "one answer for all": (rod_with(asks(lambda rod: quantity(3, "kN"))), "'extra' is the same for every student"),
     "too few variants": (rod_with(**FEW), "20 distinct variants were found, not 500"),
+    "too few variants once they are screened": (
+        rod_with(
+            lambda rod, work: work.prefer(rod.load.number % 2 == 0, "the load must be even"),
+            **FEW | {"load": Given("P", Range(11, 910, 1, "kN"))},
+        ),
+        "distinct variants were found, not 500",
+    ),
     "fewer variants than declared": (rod_with(**FEW, few_variants=(21, "One rod.")), "were found, not 21"),
+    "few variants as a bare count": (rod_with(**FEW, few_variants=20), "few_variants needs its reason"),
     "few variants with no reason": (rod_with(**FEW, few_variants=(20, "")), "few_variants needs its reason"),
 }
 
@@ -121,7 +168,22 @@ def test_a_sound_template_passes(template):
 
 @pytest.mark.parametrize(("template", "expected"), PLANTED.values(), ids=PLANTED)
 def test_a_planted_fault_is_caught(template, expected):
-    assert expected in "\n".join(audit_template(template, 4))
+    assert expected in "\n".join(audit_template(template, 6))
+
+
+def test_a_slip_that_shows_only_with_another_option_is_no_fault():
+    def more(rod, work):
+        work.answer("pull", "F", rod.load, "kN", ask="Find it.", slips={IDLE: rod.ends * rod.load})
+
+    assert audit_template(rod_with(more, ends=Option(1, 2)), 2) == []
+
+
+def test_a_few_draws_reach_every_value_of_every_option():
+    options = {name: Option(1, 2, 3) for name in "abcde"}
+    chosen = varied_combinations(rod_with(**options))
+    assert len(chosen) == 3
+    assert {pair for options in chosen for pair in options.items()} == {(n, v) for n in "abcde" for v in (1, 2, 3)}
+    assert len({tuple(options.values()) for options in varied_combinations(rod_with(**options), 300)}) == 3**5
 
 
 @pytest.mark.parametrize("template_id", Catalogue().ids)

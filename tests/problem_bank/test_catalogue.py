@@ -86,10 +86,25 @@ def test_a_template_of_the_bank_can_be_extended(tmp_path):
         (SQUARE.replace('"square"', "7"), r"bad\.py: Square needs a line like id"),
         (SQUARE.replace('    id = "square"\n', ""), r"bad\.py: Square needs a line like id"),
         (SQUARE.replace('"square"', '"My square/1"'), r"bad\.py: the id 'My square/1' must be lower-case words"),
+        (SQUARE.replace("side =", "system ="), r"bad\.py, line 4: A given or option cannot be called 'system'"),
+        (SQUARE.replace('"mm"))', '"mm")),'), r"bad\.py, line 4: Remove the comma .* of 'side'"),
         (SQUARE.replace('"square"', '"general-beam"'), r"bad\.py: the id 'general-beam' is taken"),
         (SQUARE.replace("A square", "Carré").encode("latin-1"), r"bad\.py is not UTF-8"),
     ],
-    ids=["syntax", "name", "unit", "exit", "title", "numeric id", "no id", "odd id", "taken", "encoding"],
+    ids=[
+        "syntax",
+        "name",
+        "unit",
+        "exit",
+        "title",
+        "numeric id",
+        "no id",
+        "odd id",
+        "reserved",
+        "comma",
+        "taken",
+        "encoding",
+    ],
 )
 def test_a_broken_file_is_named_with_its_line(tmp_path, source, message):
     with pytest.raises(InputError, match=message):

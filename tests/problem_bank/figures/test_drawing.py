@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from problem_bank.errors import TemplateError
 from problem_bank.figures.drawing import MAX_HEIGHT, MAX_WIDTH, Figure, side_by_side, stacked
 from problem_bank.figures.labels import Unknown, extent
 from problem_bank.quantities.functions import quantity
@@ -152,3 +153,18 @@ def test_joined_figures_keep_their_order_and_descriptions(picture):
     assert picture(column).where("first")[1] > picture(column).where("second")[1]
     assert (row.description, column.description) == ("(a): One. (b): Two.", "One. Two.")
     assert row.faults() == column.faults() == []
+
+
+@pytest.mark.parametrize(
+    ("draw", "message"),
+    [
+        (lambda figure: figure.circle((0, 0), 5, fill="grey"), "no fill 'grey'. Choose from: none, white, light"),
+        (lambda figure: figure.line((0, 0), (5, 5), dash="dotted"), "no dash 'dotted'"),
+        (lambda figure: figure.arrow((0, 0), (9, 9), weight=2), "no weight 2"),
+        (lambda figure: figure.curved_arrow((0, 0), 9, 0, 90, weight="bold"), "no weight 'bold'"),
+        (lambda figure: figure.label((0, 0), "P", "east"), "no side 'east'"),
+    ],
+)
+def test_an_unknown_style_is_refused_where_it_is_asked_for(draw, message):
+    with pytest.raises(TemplateError, match=message):
+        draw(Figure("A figure."))

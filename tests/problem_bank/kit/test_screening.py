@@ -70,7 +70,7 @@ def test_a_draw_that_breaks_a_rule_is_made_again(then, bad, good, rule):
     assert recipe.rejections[rule] > 0
 
 
-@pytest.mark.parametrize(("then", "bad", "good", "rule"), UNFAIR + MEANINGLESS)
+@pytest.mark.parametrize(("then", "bad", "good", "rule"), UNFAIR)
 def test_when_no_draw_will_do_the_error_names_the_rule(then, bad, good, rule, monkeypatch):
     monkeypatch.setattr("problem_bank.kit.recipe.MOST_TRIES", 50)
     with pytest.raises(NoFairDraw, match=f"rod was found in 50 draws. The rule most often broken: {rule}"):
@@ -100,8 +100,9 @@ def test_a_fixed_given_waives_only_the_rule_that_it_makes_impossible(monkeypatch
 def test_meaningless_data_is_refused_even_when_fixed(then, bad, good, rule):
     with pytest.raises(InputError, match=f"make no sense for rod: {rule}"):
         written_rod(rod_with(then), load=f"{bad} kN")
-    with pytest.raises(NoFairDraw, match=rule):
-        recipe_for(then, bad).draw(seeded(1))
+    for loads in ([bad], [bad, bad + 1]):
+        with pytest.raises(InputError, match=f"make no sense for rod: {rule}"):
+            recipe_for(then, *loads).draw(seeded(1))
 
 
 def test_a_slip_is_not_named_on_a_part_where_it_lands_near_the_key():
