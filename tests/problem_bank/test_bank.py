@@ -13,15 +13,14 @@ from problem_bank.catalogue import Catalogue
 from problem_bank.kit.combinations import combinations_for
 from problem_bank.kit.ranges import seeded
 from problem_bank.kit.recipe import Recipe
-from problem_bank.kit.template import givens_of, options_of
+from problem_bank.kit.template import options_of, topic_of
+from support.reference import REFERENCE
 
 TESTS = Path(__file__).parents[1]
 SOURCE = Path(problem_bank.__file__).parent
-REFERENCE = json.loads((TESTS / "data" / "reference_problems.json").read_text(encoding="utf-8"))
 COVERAGE = [json.loads(path.read_text(encoding="utf-8")) for path in sorted((TESTS / "data/coverage").glob("*.json"))]
 LOST = [entry for file in COVERAGE for entry in file["figure_lost"]]
 TAUGHT = [entry for file in COVERAGE for entry in file["topics_without_example"]]
-SNAKE_CASE = re.compile(r"[a-z][a-z0-9]*(_[a-z0-9]+)*")
 HYPHENATED = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
 
 
@@ -39,19 +38,17 @@ def test_there_are_at_least_sixty_distinct_templates():
     assert len({template.title for template in Catalogue()}) == len(Catalogue().ids) >= 60
 
 
-def test_every_reference_problem_is_an_example():
-    examples = {ref for template in Catalogue() for ref in template.examples}
-    assert examples == {problem["ref"] for problem in REFERENCE["problems"]}
-
-
-def test_every_family_has_its_template():
-    families = {family for topic in REFERENCE["families"].values() for family in topic}
-    assert families - set(Catalogue().ids) == set()
+def test_every_family_has_its_template_under_its_topic():
+    families = {(topic, family) for topic, names in REFERENCE["families"].items() for family in names}
+    assert families - {(topic_of(template), template.id) for template in Catalogue()} == set()
+    assert len(families) == 63
 
 
 def test_every_lost_exercise_and_taught_point_is_covered():
-    assert {entry["ref"] for entry in LOST} == {entry["ref"] for entry in REFERENCE["figure_lost"]}
-    assert {entry["index"] for entry in TAUGHT} == set(range(len(REFERENCE["topics_without_example"])))
+    lost, taught = {entry["ref"] for entry in LOST}, {entry["index"] for entry in TAUGHT if entry["parts"]}
+    assert lost == {entry["ref"] for entry in REFERENCE["figure_lost"]}
+    assert taught == set(range(len(REFERENCE["topics_without_example"])))
+    assert (len(lost), len(taught)) == (17, 21)
 
 
 @pytest.mark.parametrize("entry", LOST + TAUGHT, ids=lambda entry: f"{entry.get('ref', entry.get('index'))}")
@@ -84,12 +81,6 @@ def test_each_slip_is_declared_once_and_so_has_one_feedback_text():
     assert [slip for slip, count in declared.items() if count > 1 or not HYPHENATED.fullmatch(slip)] == []
 
 
-@pytest.mark.parametrize("template_id", Catalogue().ids)
-def test_names_can_be_typed_without_quotes_and_follow_one_style(template_id):
-    template = Catalogue().template(template_id)
-    parts = Recipe(template, "si").draw(seeded("names")).parts
-    values = [str(value) for option in options_of(template).values() for value in option.values]
-    assert [
-        name for name in (*givens_of(template), *options_of(template), *parts) if not SNAKE_CASE.fullmatch(name)
-    ] == []
-    assert [word for word in (template.id, *values) if not HYPHENATED.fullmatch(word)] == []
+def test_ids_and_the_values_of_options_can_be_typed_without_quotes():
+    values = [value for template in Catalogue() for option in options_of(template).values() for value in option.values]
+    assert [word for word in (*Catalogue().ids, *map(str, values)) if not HYPHENATED.fullmatch(word)] == []

@@ -1,46 +1,71 @@
-"""The bank's examples against the recomputed problems of the course notes."""
+"""What `loadcase solve --example REF --json` prints, against the recomputed problems of the course notes."""
 
 import json
-from functools import cache
+import re
 from pathlib import Path
 
-import pint
 import pytest
+from typer.testing import CliRunner
 
+from loadcase.cli import app
 from problem_bank.catalogue import Catalogue
-from problem_bank.kit.settings import problem_from
-from problem_bank.kit.steps import Step
+from support.reference import PROBLEMS, factor
 
-REFERENCE = json.loads((Path(__file__).parents[2] / "data" / "reference_problems.json").read_text(encoding="utf-8"))
-PROBLEMS = {problem["ref"]: problem for problem in REFERENCE["problems"]}
-EXAMPLES = [ref for template in Catalogue() for ref in template.examples]
+MISPRINTS = Path(__file__).parents[3] / "docs" / "misprints.md"
 
 
-@cache
-def registry():
-    return pint.UnitRegistry()
+def solved(*words):
+    result = CliRunner().invoke(app, ["solve", *words, "--json"])
+    assert result.exit_code == 0, result.output
+    return json.loads(result.stdout)
 
 
-def converted(number, unit, wanted):
-    """None for another dimension. In this subject a hertz is a revolution per second, which pint does not know."""
-    quantity = registry().Quantity(number, unit.replace("Hz", "revolution/second"))
-    wanted = wanted.replace("Hz", "revolution/second")
-    return quantity.to(wanted).magnitude if quantity.is_compatible_with(wanted) else None
+def holds(quantity, value, unit):
+    scale = None if isinstance(quantity["value"], str) else factor(quantity["unit"], unit)
+    return scale is not None and quantity["value"] * scale == pytest.approx(value, rel=1e-3, abs=0)
 
 
-@pytest.mark.parametrize("ref", EXAMPLES)
-def test_example_holds_the_true_answers(ref):
-    template, _ = Catalogue().find(ref)
-    steps = problem_from(template, template.examples[ref]).solution.steps.values()
-    results = [step.result for step in steps if isinstance(step, Step)]
+def missing_from(solution, ref):
     answers = PROBLEMS[ref]["answers"]
-    missing = []
-    for answer in [answer for answer in answers if answer["printed"] is not None] or answers:
-        found = [converted(result.number, result.unit.text, answer["unit"]) for result in results]
-        if pytest.approx(answer["value"], rel=1e-3, abs=0) not in found:
-            missing.append(answer)
-    assert not missing
+    results = solution["steps"] + solution["answers"]
+    return [
+        answer["name"]
+        for answer in [answer for answer in answers if answer["printed"] is not None] or answers
+        if not any(holds(result, answer["value"], answer["unit"]) for result in results)
+    ]
 
 
-def test_no_example_is_in_two_templates():
-    assert len(EXAMPLES) == len(set(EXAMPLES))
+@pytest.mark.parametrize("ref", PROBLEMS)
+def test_example_holds_the_true_answers(ref):
+    assert missing_from(solved("--example", ref), ref) == []
+
+
+def test_a_given_that_is_slightly_off_is_noticed():
+    assert missing_from(solved("--example", "305", "torque=12.1 kN*m"), "305") == ["diameter", "max_shear_stress"]
+
+
+@pytest.mark.parametrize("ref", ["305", "309", "425", "9.6", "16.4"])
+def test_the_five_named_problems_take_the_table_s_own_givens(ref):
+    givens = (f"{name}={value}" for name, value in PROBLEMS[ref]["given"].items())
+    assert missing_from(solved(PROBLEMS[ref]["family"], *givens), ref) == []
+
+
+def test_every_problem_is_an_example_of_exactly_one_template():
+    assert sorted(ref for template in Catalogue() for ref in template.examples) == sorted(PROBLEMS)
+    assert len(PROBLEMS) == 89
+
+
+def test_the_page_of_misprints_has_every_wrong_answer_beside_the_right_one():
+    listed = {}
+    for section in MISPRINTS.read_text(encoding="utf-8").split("\n## ")[1:]:
+        rows = re.findall(r"^\|[^|]+\| (−?[\d.]+) \| (−?[\d.]+) \|", section, re.MULTILINE)
+        listed[section.split(":")[0]] = [float(number.replace("−", "-")) for row in rows for number in row]
+    expected = {}
+    for ref, problem in PROBLEMS.items():
+        wrong = [answer for answer in problem["answers"] if answer["agrees"] is False]
+        # The page gives second moments in millions.
+        numbers = [a[key] / (1e6 if a["unit"] == "mm^4" else 1) for a in wrong for key in ("printed", "value")]
+        if numbers:
+            expected[ref] = pytest.approx(numbers, rel=5e-4)
+    assert listed == expected
+    assert len(listed) == 14
