@@ -1,5 +1,6 @@
 """Writing into a folder so that a failure, an interruption or a second run damages nothing."""
 
+import errno
 import os
 import re
 import shutil
@@ -75,6 +76,9 @@ def publish(staging: Path, folder: Path, *, archiving: Iterable[str] = ()) -> Pa
     )
     old = [folder / name for name in archiving if (folder / name).exists()]
     archive = next(path for n in count(1) if not (path := folder / "archive" / str(n)).exists()) if old else None
+    for home in {folder / path.parent.relative_to(staging) for path in files}:
+        if home.exists() and not os.access(home, os.W_OK):
+            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(home))
     with _uninterrupted():
         if archive:
             archive.mkdir(parents=True)

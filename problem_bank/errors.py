@@ -17,6 +17,8 @@ def described(error: OSError) -> str:
     """A failure of the file system, with its remedy."""
     remedies = {
         errno.ENOSPC: "Free some space on the disk",
+        errno.EFBIG: "Free some space on the disk, or choose one that takes larger files",
+        errno.EDQUOT: "Free some space in your quota",
         errno.EACCES: "Close it if it is open, or choose a place that you may use",
         errno.EROFS: "Choose a place that can be written to",
     }

@@ -20,6 +20,7 @@ for found in iter_modules(__path__):
         app.command(found.name.rstrip("_").replace("_", "-"))(command)
 
 _INPUT_ERROR = 2
+_INTERRUPTED = 130
 
 
 def main() -> None:
@@ -29,6 +30,10 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         app(prog_name="loadcase")
+    except SystemExit as leaving:
+        if leaving.code == _INTERRUPTED:
+            print("Stopped. Nothing is left half written.", file=sys.stderr)
+        raise
     except Exception as error:
         from problem_bank.errors import InputError, described
 

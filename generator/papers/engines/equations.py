@@ -81,7 +81,7 @@ def _ink(maths: Maths) -> tuple[Ink, float] | None:
             text.append(f"1 0 0 1 {x + dx:.3f} {-y - dy:.3f} Tm{shown}")
         for stroke in box.strokes:
             paths.append(_path(stroke, x, y))
-    strokes = f"{STROKE_WIDTH} w {' '.join(paths)} S" if paths else ""
+    strokes = f"{STROKE_WIDTH} w 4 M {' '.join(paths)} S" if paths else ""
     return Ink(f"BT {' '.join(text)} ET {strokes}", whole.width), whole.descent
 
 

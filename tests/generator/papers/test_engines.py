@@ -1,0 +1,92 @@
+"""The whole bank, in both engines."""
+
+import re
+from collections import Counter
+from dataclasses import replace
+
+import pypdfium2
+import pytest
+from PIL import ImageChops, ImageFilter
+
+import loadcase
+from generator.papers.document import Document, Maths
+from generator.papers.engines import render
+from generator.workers import in_parallel, silently
+from problem_bank.quantities.notation.tree import Equation, Fenced, Fraction, Name, Radical, Raised
+from support.classes import Class
+from support.commands import page_texts
+
+ENGINES = ("weasyprint", "typst")
+TOPICS = {}
+for template in loadcase.list_templates():
+    TOPICS.setdefault(template["topic"], []).append(template["id"])
+# In points: 20 mm at the sides and 18 mm below, less a little for a line's own thickness.
+SIDE, BOTTOM = 55, 48
+
+
+def numbers_in(path):
+    """Page furniture and tables' repeated headers depend on where the pages break."""
+    text = " ".join(re.sub(r"Page \d+|Variant \w+", "", page) for page in page_texts(path))
+    # An exponent is set close to its base, and extraction may or may not part them.
+    return Counter(re.findall(r"\d+\.\d+", text)), Counter(filter(str.isdigit, text))
+
+
+def assert_all_ink_is_within_the_margins(path):
+    for page in pypdfium2.PdfDocument(path):
+        ink = ImageChops.invert(page.render(grayscale=True).to_pil().convert("L"))
+        width, height = ink.size
+        left, _, right, _ = ink.getbbox()
+        assert left >= SIDE
+        assert right <= width - SIDE + 1
+        # All that stands below the text is the page's number.
+        left, _, right, _ = ink.crop((0, height - BOTTOM, width, height)).getbbox()
+        assert right - left < 40
+
+
+@pytest.mark.parametrize(("topic", "units"), [(topic, ("si", "us")[n % 2]) for n, topic in enumerate(TOPICS)])
+def test_both_engines_print_the_same_numbers_and_clip_nothing(tmp_path, topic, units):
+    text = f"title: Bank\nseed: tests\nunits: {units}\ndouble_sided: false\nproblems: {TOPICS[topic]}\n"
+    courses = [Class.built(tmp_path / engine, text, variants=1, pdf=True, engine=engine) for engine in ENGINES]
+    for kind in ("papers", "solutions"):
+        first, second = (next((course.folder / kind).iterdir()) for course in courses)
+        assert numbers_in(first) == numbers_in(second)
+        assert sum(numbers_in(first)[1].values()) > 5 * len(TOPICS[topic])
+        assert_all_ink_is_within_the_margins(first)
+        assert_all_ink_is_within_the_margins(second)
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_a_problem_taller_than_a_page_runs_on(tmp_path, engine):
+    parts = ", ".join(f"{{name: part_{n}, ask: Explain item {n}.}}" for n in range(45))
+    text = f"title: Tall\nproblems: [{{template: 305, hand_marked: [{parts}]}}]\n"
+    [path] = (Class.built(tmp_path, text, variants=1, pdf=True, engine=engine).folder / "papers").iterdir()
+    assert len(re.findall("Explain item", " ".join(page_texts(path)))) == 45
+    assert_all_ink_is_within_the_margins(path)
+
+
+def printed(engine, document):
+    return in_parallel(render, engine, [document], silently, "", prints=True)[0]
+
+
+def equation_of(symbol):
+    quotient = Fraction(Raised(Name("d_i"), "4"), Name("τ_max"))
+    return Equation(Name(symbol), (Radical(Fenced(quotient, "()"), 3), Fenced(quotient, "[]")))
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_an_equation_drawn_afterwards_looks_as_the_engines_own_does(engine):
+    tagged = Document("T", "", "", "a4", (Maths(equation_of("σ")),))
+    pictures = []
+    for document in (tagged, replace(tagged, is_tagged=False)):
+        page = pypdfium2.PdfDocument(printed(engine, document))[0].render(scale=4, grayscale=True, crop=(0, 300, 0, 0))
+        ink = ImageChops.invert(page.to_pil().convert("L")).point(lambda grey: 255 * (grey > 100))
+        pictures.append(ink.crop(ink.getbbox()))
+    for ink, other in (pictures, reversed(pictures)):
+        assert ink.size == pytest.approx(other.size, abs=2)
+        assert ImageChops.subtract(ink, other.filter(ImageFilter.MaxFilter(5))).getbbox() is None
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_an_equation_with_a_rare_letter_is_printed_too(engine):
+    [text] = page_texts(printed(engine, Document("T", "", "", "a4", (Maths(equation_of("Ж")),), is_tagged=False)))
+    assert "Ж" in text
