@@ -11,8 +11,11 @@ from datetime import datetime
 from functools import partial
 from pathlib import Path, PurePosixPath
 
+from generator.edition.records import Edition
 from generator.tables.reading import MAX_BYTES
+from graders.submissions.downloads import is_download, read_download
 from graders.submissions.entries import Entry, Source
+from graders.submissions.quizzes import entered
 from graders.submissions.tables import read_submissions
 from problem_bank.errors import InputError
 
@@ -40,11 +43,29 @@ class _File:
     read: Callable[[], bytes]
 
 
+def gather_for(
+    edition: Edition, folder: Path, paths: Sequence[Path], notify: Callable[[str], None]
+) -> tuple[Edition, list[Source]]:
+    """An export's edition comes back with a variant for each attempt in the LMS's downloads."""
+    downloads = [path for path in _distinct(paths) if edition.exported_to and is_download(path)]
+    sources = []
+    if downloads:
+        attempts = [attempt for path in downloads for attempt in read_download(path, edition, notify)]
+        edition, quiz = entered(folder, attempts)
+        sources.append(quiz)
+    done = {path.resolve() for path in downloads}
+    return edition, sources + gather([path for path in paths if path.resolve() not in done], edition.labels, notify)
+
+
+def _distinct(paths: Sequence[Path]) -> list[Path]:
+    return list({path.resolve(): path for path in paths}.values())
+
+
 def gather(paths: Sequence[Path], labels: list[str], notify: Callable[[str], None]) -> list[Source]:
     """A table that cannot be read stops the run. A student's file that cannot be read is reported."""
     sources: list[Source] = []
     papers: list[tuple[tuple[int, ...], Entry]] = []
-    for path in {path.resolve(): path for path in paths}.values():
+    for path in _distinct(paths):
         if path.is_dir():
             found = sorted(file for file in path.rglob("*") if file.is_file())
             if not found:

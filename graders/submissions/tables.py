@@ -20,7 +20,7 @@ _UNIT = ("unit", "units")
 # The other columns of the tables that Loadcase itself writes with a row for each answer.
 _OUR_OWN = ("quantity", "verdict", "slip", "key", "max score", "comment")
 _MOODLE_RESPONSE = re.compile(r"response (\d{1,3})$")
-_NO_RESPONSE = ("", "-")
+NO_RESPONSE = ("", "-")
 _CLOZE_PART = re.compile(r"(?:^|; )part \d+: ?")
 
 
@@ -97,7 +97,7 @@ def _source(table: Table, known: set[str], notify: Callable[[str], None]) -> Sou
     _check_columns(table, columns, notify)
     units = {column: unit_in(table.headers[column]) for column in columns.labels}
     entries = []
-    for row in _in_order(table, columns.identity):
+    for row in in_order(table, columns.identity):
         identity = columns.identity
         if columns.part is None:
             cells = dict(_cells(row, columns, units)) | dict(_cloze_cells(table, row, columns, known))
@@ -124,7 +124,7 @@ def _check_columns(table: Table, columns: _Columns, notify: Callable[[str], None
             notify(f"{table.where(header, column)}: '{name}' is not the label of a part, so the column is not marked.")
 
 
-def _in_order(table: Table, identity: IdentityColumns) -> list[Row]:
+def in_order(table: Table, identity: IdentityColumns) -> list[Row]:
     for column in (identity.attempt, identity.timestamp):
         if column is not None and (order := chronological([row.cells[column].strip() for row in table.rows])):
             return [table.rows[index] for index in order]
@@ -138,16 +138,21 @@ def _cells(row: Row, columns: _Columns, units: dict[int, str]) -> Iterator[tuple
             yield label, Typed(text, unit or units[column], column in row.numeric)
 
 
+def cloze_parts(cell: str) -> list[str]:
+    """What stands before Moodle's "part 1:", which is all of a cell that has no parts, and then each part."""
+    return [piece.strip() for piece in _CLOZE_PART.split(cell)]
+
+
 def _cloze_cells(table: Table, row: Row, columns: _Columns, labels: set[str]) -> Iterator[tuple[str, Typed]]:
     for column, number in columns.clozes.items():
-        whole, *pieces = (piece.strip() for piece in _CLOZE_PART.split(row.cells[column]))
-        if not pieces and whole not in _NO_RESPONSE and f"{number}b" in labels:
+        whole, *pieces = cloze_parts(row.cells[column])
+        if not pieces and whole not in NO_RESPONSE and f"{number}b" in labels:
             raise InputError(
                 f"{table.where(row, column)} holds one answer, but problem {number} has several parts. "
                 "Head each 'Response' column with the label of its part, such as 1a."
             )
         for index, text in enumerate(pieces or [whole]):
-            if text not in _NO_RESPONSE:
+            if text not in NO_RESPONSE:
                 yield label_of(int(number), index), Typed(text)
 
 

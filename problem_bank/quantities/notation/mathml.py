@@ -7,7 +7,8 @@ from itertools import groupby, pairwise
 
 from problem_bank.quantities import markup
 from problem_bank.quantities.markup import Span
-from problem_bank.quantities.notation.lines import PAGE_WIDTH, lines_of
+from problem_bank.quantities.notation.lines import PAGE_WIDTH
+from problem_bank.quantities.notation.pieces import is_tall, pieces_of
 from problem_bank.quantities.notation.plain import text_of
 from problem_bank.quantities.notation.tree import (
     Amount,
@@ -21,27 +22,25 @@ from problem_bank.quantities.notation.tree import (
     Raised,
     Row,
     Word,
-    items_of,
-    row,
 )
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
 # The text of a 360 px screen, in ems, less what a browser's spacing adds to our own layout.
 PHONE_WIDTH = 18.0
 
-_OPENING = '<math xmlns="http://www.w3.org/1998/Math/MathML" displaystyle="true">'
+_NAMESPACE = "http://www.w3.org/1998/Math/MathML"
 _THIN_SPACE = '<mspace width="0.17em"></mspace>'
 _NUMBER = re.compile(r"(\d+(?:\.\d+)?)")
 
 
 def equation_mathml(equation: Equation, width: float = PAGE_WIDTH) -> str:
     """Inline <math> elements of up to about `width` ems. Browsers break lines between them, never inside one."""
-    first, *rest = lines_of(equation, width) or [Row(())]
-    return " ".join(map(_math, [row(equation.name, first), *rest]))
+    return " ".join(map(_math, pieces_of(equation, width)))
 
 
 def _math(node: Node) -> str:
-    return f"{_OPENING}{_element(node)}</math>"
+    # QTI checks against MathML 2, where only mstyle takes displaystyle.
+    return f'<math xmlns="{_NAMESPACE}"><mstyle displaystyle="true">{_element(node)}</mstyle></math>'
 
 
 @lru_cache(maxsize=4096)
@@ -66,7 +65,7 @@ def _element(node: Node) -> str:
         case Raised():
             return _raised(node)
         case Fenced():
-            stretchy = "true" if _is_tall(node.body) else "false"
+            stretchy = "true" if is_tall(node.body) else "false"
             left, right = (f'<mo stretchy="{stretchy}" lspace="0" rspace="0">{fence}</mo>' for fence in node.fences)
             return f"<mrow>{left}{_element(node.body)}{right}</mrow>"
 
@@ -88,15 +87,6 @@ def _raised(node: Raised) -> str:
         # The exponent stands over a subscript, not after it.
         return f"<msubsup>{base.removeprefix('<msub>').removesuffix('</msub>')}{exponent}</msubsup>"
     return f"<msup>{base}{exponent}</msup>"
-
-
-def _is_tall(node: Node) -> bool:
-    return any(
-        isinstance(item, Fraction | Radical)
-        or (isinstance(item, Fenced) and _is_tall(item.body))
-        or (isinstance(item, Raised) and _is_tall(item.base))
-        for item in items_of(node)
-    )
 
 
 def _scripted(spans: tuple[Span, ...]) -> list[str]:

@@ -1,0 +1,1 @@
+"""Question banks that an LMS imports and marks by itself."""

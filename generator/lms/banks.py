@@ -1,0 +1,84 @@
+"""What a format is given, and what it must say about itself."""
+
+import zipfile
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from io import BytesIO
+
+from markupsafe import Markup
+
+from generator.lms.questions import Question
+
+
+@dataclass(frozen=True)
+class Item:
+    """A question as one format writes it, with the files that go beside it."""
+
+    code: str
+    xml: Markup
+    files: Mapping[str, bytes] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Shelf:
+    """The variants of one problem, or of one part."""
+
+    title: str
+    items: list[Item]
+
+
+@dataclass(frozen=True)
+class Group:
+    """Each student gets one of its items. It has several shelves where the assignment picks from a pool."""
+
+    #: As 2, or 2a where each part is a question.
+    label: str
+    points: float
+    shelves: list[Shelf]
+
+    @property
+    def items(self) -> list[Item]:
+        return [item for shelf in self.shelves for item in shelf.items]
+
+    @property
+    def title(self) -> str:
+        return f"Problem {self.label}" + f": {self.shelves[0].title}" * (len(self.shelves) == 1)
+
+
+@dataclass(frozen=True)
+class Bank:
+    title: str
+    instructions: list[str]
+    #: Unlike that of any other export, since an LMS takes equal identifiers for one thing.
+    identifier: str
+    groups: list[Group]
+
+    @property
+    def items(self) -> Iterator[Item]:
+        return (item for group in self.groups for item in group.items)
+
+
+@dataclass(frozen=True)
+class Format:
+    file_name: str
+    item: Callable[[Question], Item]
+    package: Callable[[Bank], bytes]
+    #: How to import it.
+    steps: Callable[[Bank], list[str]]
+    #: What it gives up, whatever the assignment.
+    limits: tuple[str, ...]
+    #: Its questions have one box, so each part is a question of its own.
+    splits_parts: bool = False
+    #: The decimal places to which it rounds what a student types.
+    decimals: int | None = None
+
+
+def zipped(files: Mapping[str, bytes]) -> bytes:
+    """The same files always make the same bytes."""
+    data = BytesIO()
+    with zipfile.ZipFile(data, "w") as archive:
+        for name, contents in files.items():
+            member = zipfile.ZipInfo(name)
+            member.external_attr = 0o644 << 16
+            archive.writestr(member, contents, zipfile.ZIP_STORED if name.endswith(".png") else zipfile.ZIP_DEFLATED)
+    return data.getvalue()

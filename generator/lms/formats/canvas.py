@@ -1,0 +1,182 @@
+"""QTI 1.2 as Canvas reads it: a quiz with a question group for each part.
+
+Canvas does not run the scoring rules. It looks for patterns in them, and takes every range that it finds as right.
+"""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+
+from markupsafe import Markup
+
+from generator.lms.banks import Bank, Format, Group, Item, zipped
+from generator.lms.pages import Medium, Page, asking, unit_of, with_mathjax
+from generator.lms.pictures import png_of
+from generator.lms.questions import Box, Question, decimal_text
+from generator.lms.tags import Content, as_text, html_of, tag, xml_file
+from generator.papers.document import rich
+from problem_bank.quantities.numbers import NO_BREAK_SPACE, Numeral
+
+_DECIMALS = 4
+_MEDIUM = Medium(with_mathjax, png_of, ".png", "%24IMS-CC-FILEBASE%24/images/", {"style": "max-width: 100%"})
+_RESPONSE = "response1"
+_SETTINGS_TYPE = "associatedcontent/imscc_xmlv1p1/learning-application-resource"
+
+
+def _item(question: Question) -> Item:
+    [box] = question.boxes
+    page = Page(question, _MEDIUM)
+    text = [*page.statement(), *_earlier_parts(question), tag("p", asking(box.answer)), *_unit_wanted(box)]
+    feedback = {"general_fb": list(page.solution())}
+    conditions = [_showing("general_fb", tag("other"))]
+    if box.choices:
+        labels = []
+        for index, choice in enumerate(box.choices):
+            ident = f"{question.code}_{index}"
+            labels.append(tag("response_label", _material([html_of(choice.text)]), ident=ident))
+            is_chosen = tag("varequal", ident, respident=_RESPONSE)
+            if choice.feedback:
+                feedback[f"{ident}_fb"] = [tag("p", html_of(choice.feedback))]
+                conditions.append(_showing(f"{ident}_fb", is_chosen))
+            if choice.is_right:
+                right = [is_chosen]
+        response = tag("response_lid", tag("render_choice", labels), ident=_RESPONSE, rcardinality="Single")
+    else:
+        low, high = map(decimal_text, box.bands[0].widened(Decimal(10) ** -_DECIMALS))
+        right = [tag("vargte", low, respident=_RESPONSE), tag("varlte", high, respident=_RESPONSE)]
+        blank = tag("render_fib", tag("response_label", ident="answer1"), fibtype="Decimal")
+        response = tag("response_str", blank, ident=_RESPONSE, rcardinality="Single")
+    kind = "multiple_choice_question" if box.choices else "numerical_question"
+    xml = tag(
+        "item",
+        tag("itemmetadata", _metadata(question_type=kind, points_possible=_points(box.points))),
+        tag("presentation", _material(text), response),
+        tag(
+            "resprocessing",
+            tag("outcomes", tag("decvar", varname="SCORE", vartype="Decimal", minvalue=0, maxvalue=100)),
+            conditions,
+            _condition("No", right, tag("setvar", "100", action="Set", varname="SCORE")),
+        ),
+        (tag("itemfeedback", tag("flow_mat", _material(html)), ident=ident) for ident, html in feedback.items()),
+        ident=f"question_{question.code}",
+        title=f"Problem {box.answer.label} {question.code}",
+    )
+    return Item(question.code, xml, page.files)
+
+
+def _earlier_parts(question: Question) -> Iterator[Markup]:
+    """A part may speak of an earlier one ("at that diameter"), which this student meets with other numbers."""
+    names = list(question.problem.parts)
+    earlier = [name for name in names[: names.index(question.boxes[0].answer.name)] if name in question.record.omitted]
+    if earlier:
+        yield tag("p", "These steps come before this question. Work out any that you need, with the numbers above:")
+        yield tag("ul", (tag("li", html_of(rich(question.problem.parts[name].ask))) for name in earlier))
+
+
+def _unit_wanted(box: Box) -> Iterator[Markup]:
+    if box.choices:
+        return
+    unit = unit_of(box.answer)
+    wanted: list[str] = ["Type only the number"]
+    if box.answer.exponent:
+        example = str(Numeral("1.23", box.answer.exponent)).replace(" ", NO_BREAK_SPACE)
+        wanted += [" that stands before ", tag("b", unit), " (for ", html_of(rich(example)), ", type 1.23)"]
+    elif unit:
+        wanted += [", in ", tag("b", unit)]
+    yield tag("p", wanted, ", to at least three significant figures.")
+
+
+def _material(html: Iterable[Markup]) -> Markup:
+    return tag("material", tag("mattext", as_text(html), texttype="text/html"))
+
+
+def _condition(goes_on: str, test: Content, action: Markup) -> Markup:
+    return tag("respcondition", tag("conditionvar", test), action, **{"continue": goes_on})
+
+
+def _showing(feedback: str, test: Markup) -> Markup:
+    return _condition("Yes", test, tag("displayfeedback", feedbacktype="Response", linkrefid=feedback))
+
+
+def _metadata(**fields: str) -> Markup:
+    entries = (tag("qtimetadatafield", tag("fieldlabel", key), tag("fieldentry", text)) for key, text in fields.items())
+    return tag("qtimetadata", entries)
+
+
+def _points(points: float) -> str:
+    return decimal_text(round(points, 6))
+
+
+def _group(group: Group, bank: Bank) -> Markup:
+    each = tag("selection_extension", tag("points_per_item", _points(group.points)))
+    selection = tag("selection_ordering", tag("selection", tag("selection_number", "1"), each))
+    items = (item.xml + "\n" for item in group.items)
+    return tag("section", selection, items, ident=f"{bank.identifier}_{group.label}", title=group.title)
+
+
+def _package(bank: Bank) -> bytes:
+    name = bank.identifier
+    quiz, settings = f"{name}/{name}.xml", f"{name}/assessment_meta.xml"
+    images = {f"images/{file}": data for item in bank.items for file, data in item.files.items()}
+    sections = tag("section", (_group(group, bank) for group in bank.groups), ident="root_section")
+    assessment = tag("assessment", sections, ident=name, title=bank.title)
+    questions = tag("questestinterop", assessment, xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
+    files = {"imsmanifest.xml": _manifest(name, quiz, settings, images), quiz: questions, settings: _settings(bank)}
+    return zipped({path: xml_file(root) for path, root in files.items()} | images)
+
+
+def _settings(bank: Bank) -> Markup:
+    return tag(
+        "quiz",
+        tag("title", bank.title),
+        tag("description", as_text(tag("p", paragraph) for paragraph in bank.instructions)),
+        tag("quiz_type", "assignment"),
+        tag("points_possible", _points(sum(group.points for group in bank.groups))),
+        tag("shuffle_answers", "false"),
+        identifier=bank.identifier,
+        xmlns="http://canvas.instructure.com/xsd/cccv1p0",
+    )
+
+
+def _manifest(name: str, quiz: str, settings: str, images: Iterable[str]) -> Markup:
+    needs = tag("dependency", identifierref=f"{name}_settings")
+    resources = [
+        tag("resource", tag("file", href=quiz), needs, identifier=name, type="imsqti_xmlv1p2"),
+        tag("resource", tag("file", href=settings), identifier=f"{name}_settings", type=_SETTINGS_TYPE, href=settings),
+        *(
+            tag("resource", tag("file", href=path), identifier=path.partition("/")[2], type="webcontent", href=path)
+            for path in images
+        ),
+    ]
+    return tag(
+        "manifest",
+        tag("metadata", tag("schema", "IMS Content"), tag("schemaversion", "1.1.3")),
+        tag("organizations"),
+        tag("resources", resources),
+        identifier=f"{name}_manifest",
+        xmlns="http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1",
+    )
+
+
+def _steps(bank: Bank) -> list[str]:
+    return [
+        "In your course, open Settings, then Import Course Content. Choose 'QTI .zip file' and upload canvas.zip.",
+        f"Open the quiz '{bank.title}'. Its feedback is the solution, so choose when students may see their responses. "
+        "Then publish it.",
+        "To name each student's slips: open Quiz Statistics, download the Student Analysis, and give it to "
+        "'loadcase grade'.",
+    ]
+
+
+FORMAT = Format(
+    "canvas.zip",
+    _item,
+    _package,
+    _steps,
+    (
+        "Each part is a question with numbers of its own, so there is no follow-through.",
+        "Canvas names no slip in a typed number and gives no credit for one; 'loadcase grade' does, from its download.",
+        "Canvas takes no unit, and marks a magnitude wrong if it is typed with a minus sign.",
+    ),
+    splits_parts=True,
+    decimals=_DECIMALS,
+)

@@ -1,0 +1,85 @@
+"""A question's text and its worked solution, as HTML that every LMS lets through."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from hashlib import sha256
+
+from markupsafe import Markup
+
+from generator.edition.records import Answer
+from generator.lms.questions import Question, letter_of
+from generator.lms.tags import html_of, tag
+from generator.papers import passages
+from generator.papers.document import Block, Maths, Paragraph, Picture, rich
+from problem_bank.quantities.notation.tex import equation_tex
+from problem_bank.quantities.notation.tree import Equation
+from problem_bank.quantities.units import superscript
+
+CODE_CAPTION = "Question code"
+# In ems: what is left for text in a narrow quiz page.
+MATHS_WIDTH = 28.0
+# Figures are drawn for 10 pt print, and an LMS's text is 16 px.
+PIXELS_PER_POINT = 1.6
+_HOW_TO_ANSWER = "Type only the number, in the unit shown, to at least three significant figures."
+
+
+def with_mathjax(equation: Equation) -> str:
+    return " ".join(f"\\({piece}\\)" for piece in equation_tex(equation, MATHS_WIDTH))
+
+
+@dataclass(frozen=True)
+class Medium:
+    """How one format shows maths and figures."""
+
+    maths: Callable[[Equation], str]
+    image: Callable[[Picture], bytes]
+    suffix: str
+    #: What stands before a file's name in a reference to it.
+    address: str
+    image_attributes: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass
+class Page:
+    """Writes paragraphs about one question, and collects the files that they refer to."""
+
+    question: Question
+    medium: Medium
+    files: dict[str, bytes] = field(default_factory=dict)
+
+    def statement(self) -> Iterator[Markup]:
+        # First, since a download may cut the text short.
+        yield tag("p", tag("small", f"{CODE_CAPTION} {self.question.code}"))
+        yield from map(self._paragraph, passages.statement(self.question.record, self.question.problem))
+
+    def how_to_answer(self) -> Iterator[Markup]:
+        if any(box.bands for box in self.question.boxes):
+            yield tag("p", tag("small", _HOW_TO_ANSWER))
+
+    def solution(self) -> Iterator[Markup]:
+        record = self.question.record
+        lettered = replace(record, answers=[replace(answer, label=letter_of(answer)) for answer in record.answers])
+        yield tag("p", tag("b", "Worked solution"))
+        yield from map(self._paragraph, passages.working(lettered, self.question.problem))
+
+    def _paragraph(self, block: Block) -> Markup:
+        if isinstance(block, Maths):
+            return tag("p", self.medium.maths(block.equation), [" ", tag("b", f"({block.tag})")] if block.tag else [])
+        assert isinstance(block, Paragraph | Picture)
+        return self._picture(block) if isinstance(block, Picture) else tag("p", html_of(block.text))
+
+    def _picture(self, picture: Picture) -> Markup:
+        # Named by its contents, so that no import replaces the figure of another.
+        name = f"figure-{sha256(picture.svg.encode()).hexdigest()[:16]}{self.medium.suffix}"
+        self.files[name] = self.medium.image(picture)
+        attributes = {"width": round(picture.width * PIXELS_PER_POINT), **self.medium.image_attributes}
+        return tag("p", tag("img", src=self.medium.address + name, alt=picture.description, **attributes))
+
+
+def asking(answer: Answer) -> list[str]:
+    return [tag("b", f"({letter_of(answer)})"), " ", html_of(rich(answer.ask))]
+
+
+def unit_of(answer: Answer) -> Markup:
+    power = f"× 10{superscript(answer.exponent)} " if answer.exponent else ""
+    return html_of(rich(f"{power}{passages.unit_words(answer)}".strip()))

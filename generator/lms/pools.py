@@ -1,0 +1,77 @@
+"""Which pools of questions an assignment makes in a format, and what of it that format cannot carry."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from generator.assignment.loading import Assignment
+from generator.assignment.problems import SetProblem
+from generator.edition.problems import label_of
+from generator.lms.banks import Format
+
+
+@dataclass(frozen=True)
+class Pool:
+    """The variants of one problem or, if `part` is named, of that part alone."""
+
+    number: int
+    #: That of the group that it is drawn in: 2, or 2a.
+    label: str
+    problem: str
+    part: str = ""
+
+    def seat(self, format_name: str, index: int) -> str:
+        return f"{format_name} {index} {self.problem} {self.part}".rstrip()
+
+
+def pools_of(assignment: Assignment, lms: Format) -> tuple[list[Pool], list[str]]:
+    """The pools in order, and a sentence for each thing that is left out."""
+    pools: list[Pool] = []
+    left_out: list[str] = []
+    for number, members in enumerate(_places(assignment), 1):
+        if lms.splits_parts and members[1:]:
+            names = ", ".join(f"'{problem.id}'" for problem in members[1:])
+            left_out.append(
+                f"Left out: {names}. Parts are drawn apart, so problem {number} is '{members[0].id}' for everyone."
+            )
+            members = members[:1]
+        for problem in members:
+            rules = assignment.rules.problems[problem.id]
+            asked = asked_by(problem)
+            left_out += [
+                f"Left out, with its points: the part '{part.name}' of '{problem.id}', which is marked by hand."
+                for part in problem.entry.hand_marked
+            ]
+            dropped = [name for name in asked if rules.is_dropped(name)]
+            if lms.splits_parts:
+                left_out += [f"Left out: the dropped part '{name}' of '{problem.id}'." for name in dropped]
+                left_out += _other_parts(problem)
+                parts = ((index, name) for index, name in enumerate(asked) if name not in dropped)
+                pools += [Pool(number, label_of(number, index), problem.id, name) for index, name in parts]
+            elif dropped == asked:
+                left_out.append(f"Left out: the dropped problem '{problem.id}'.")
+            else:
+                pools.append(Pool(number, str(number), problem.id))
+    if assignment.rules.require_units:
+        left_out.append("'require_units' has no effect: the unit is printed beside each box.")
+    if assignment.file.shuffle:
+        left_out.append("'shuffle' has no effect: the order of the problems is a setting of the quiz.")
+    return pools, left_out
+
+
+def asked_by(problem: SetProblem) -> list[str]:
+    """The parts that have a key, with its first combination of options."""
+    return problem.recipe.asked_in(problem.sample)
+
+
+def _places(assignment: Assignment) -> Iterator[tuple[SetProblem, ...]]:
+    """An LMS draws for each place alone. So a pool is dealt out among its places, and no problem comes up twice."""
+    for slot in assignment.slots:
+        yield from (slot.problems[index :: slot.pick] for index in range(slot.pick))
+
+
+def _other_parts(problem: SetProblem) -> Iterator[str]:
+    recipe = problem.recipe
+    for options in recipe.combinations:
+        if (asked := recipe.asked_in(recipe.plan(options).sample)) != asked_by(problem):
+            chosen = ", ".join(f"{name}: {value}" for name, value in options.items())
+            yield f"Left out: '{problem.id}' with {chosen}, which has other parts ({', '.join(asked)})."

@@ -1,0 +1,175 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+import loadcase
+from generator import workers
+from problem_bank.errors import InputError
+from support.exports import course_with_tie, exported, load_of
+
+TIES = "title: Ties\nseed: ties\nproblems: [tie]\n"
+SHAFTS = "title: Shafts\nseed: shafts\nproblems: [shaft-diameter-for-torque]\n"
+POOL = """title: Pool
+problems:
+  - {pick: 2, points: 6, from: [tie, shaft-diameter-for-torque, shaft-power-capacity]}
+"""
+
+
+@pytest.fixture
+def course(tmp_path):
+    return course_with_tie(tmp_path)
+
+
+def loads(export):
+    return {question.code: load_of(question) for question in export.package.questions}
+
+
+def givens_in(folder):
+    variants = json.loads((folder / "edition.json").read_bytes())["variants"]
+    return [[given["value"] for given in variant["problems"][0]["givens"]] for variant in variants]
+
+
+def test_the_same_seed_does_not_draw_the_papers_again(tmp_path):
+    (tmp_path / "shafts.yaml").write_text(SHAFTS)
+    (tmp_path / "elsewhere").mkdir()
+    loadcase.build(tmp_path / "shafts.yaml", tmp_path / "papers", variants=5, pdf=False)
+    export = exported(tmp_path / "elsewhere", SHAFTS, "moodle", 5)
+    assert not [givens for givens in givens_in(export.folder) if givens in givens_in(tmp_path / "papers")]
+
+
+def test_papers_beside_the_assignment_are_never_drawn_even_when_few_others_are_left(course):
+    (course / "exam.yaml").write_text(TIES)
+    loadcase.build(course / "exam.yaml", course / "exam", variants=30, pdf=False)
+    export = exported(course, TIES, "moodle", 30)
+    on_paper = {load for [load] in givens_in(course / "exam")}
+    assert sorted(loads(export).values()) == sorted(set(range(11, 51)) - on_paper)
+    assert any("'tie' ran out, so it has 10 variants, not 30" in note for note in export.notes)
+
+
+def test_fixed_givens_make_one_question_for_each_part_and_a_warning(course):
+    export = exported(course, "title: T\nproblems: [{template: tie, givens: {load: 20 kN}}]", "canvas", 5)
+    assert [len(group.questions) for group in export.package.groups] == [1, 1, 1]
+    assert any("twin" in note for note in export.notes)
+
+
+def test_exporting_again_keeps_every_question(course):
+    unseeded = "title: Ties\nproblems: [tie]\n"
+    first = exported(course, unseeded, "moodle", 4)
+    package = first.done.path.read_bytes()
+    assert exported(course, unseeded, "moodle", 4).done.path.read_bytes() == package
+    more = exported(course, unseeded.replace("Ties", "Mended"), "moodle", 6)
+    assert (more.done.questions, more.done.new) == (6, 2)
+    assert loads(first).items() < loads(more).items()
+    assert exported(course, unseeded, "moodle", 1).records == more.records
+
+
+def test_formats_share_a_folder_but_no_question(course):
+    moodle, qti = exported(course, TIES, "moodle", 20), exported(course, TIES, "qti21", 3)
+    assert qti.records.keys() == loads(moodle).keys() | loads(qti).keys()
+    assert len({*loads(moodle).values(), *loads(qti).values()}) == 23
+    assert moodle.done.path.exists()
+
+
+def test_a_code_never_stands_for_two_questions_of_one_seed(course):
+    alone = loads(exported(course, TIES, "moodle", 25, out="alone"))
+    exported(course, TIES, "qti21", 20)
+    after_others = loads(exported(course, TIES, "moodle", 25))
+    assert after_others.keys() - alone.keys()
+    assert all(alone[code] == after_others[code] for code in alone.keys() & after_others.keys())
+
+
+def test_a_changed_problem_is_refused_and_nothing_is_touched(course):
+    folder = exported(course, TIES, "moodle").folder
+    before = {path: path.read_bytes() for path in folder.iterdir()}
+    with pytest.raises(InputError, match=r"'tie' has changed its givens since the export.*another folder"):
+        exported(course, TIES.replace("[tie]", "[{template: tie, givens: {load: 20 kN}}]"), "moodle")
+    assert {path: path.read_bytes() for path in folder.iterdir()} == before
+
+
+def test_papers_and_exports_never_share_a_folder(course):
+    (course / "exam.yaml").write_text(TIES)
+    loadcase.build(course / "exam.yaml", course / "exam", variants=2, pdf=False)
+    before = (course / "exam" / "edition.json").read_bytes()
+    with pytest.raises(InputError, match="holds an edition of papers"):
+        exported(course, TIES, "moodle", out="exam")
+    assert (course / "exam" / "edition.json").read_bytes() == before
+    with pytest.raises(InputError, match="holds an export"):
+        loadcase.build(course / "exam.yaml", exported(course, TIES, "moodle").folder, variants=2, pdf=False)
+
+
+def test_a_package_whose_edition_is_lost_is_not_overwritten(course):
+    (exported(course, TIES, "moodle").folder / "edition.json").unlink()
+    with pytest.raises(InputError, match=r"holds moodle\.xml but no edition\.json"):
+        exported(course, TIES, "moodle")
+
+
+@pytest.mark.parametrize(
+    ("assignment", "to", "variants", "message"),
+    [
+        (TIES, "blackboard", 1, "no format 'blackboard'.*canvas, moodle, qti21"),
+        (TIES, "moodle", 0, "from 1 to 20,000 here, not 0"),
+        (TIES, "canvas", 7000, "from 1 to 6,666 here"),
+        ("title: T\nproblems: [{template: tie, dropped: true}]", "qti21", 1, "every problem is dropped"),
+    ],
+)
+def test_bad_orders_are_refused(course, assignment, to, variants, message):
+    with pytest.raises(InputError, match=message):
+        exported(course, assignment, to, variants)
+    assert not (course / "quiz").exists()
+
+
+@pytest.mark.parametrize("to", ["moodle", "canvas", "qti21"])
+def test_what_a_format_cannot_carry_is_named_and_keeps_its_points(course, to):
+    assignment = """title: T
+require_units: true
+problems:
+  - {template: tie, points: 8, hand_marked: [{name: sketch, ask: Sketch it., points: 2}]}
+  - {template: shaft-diameter-for-torque, dropped: true}
+"""
+    export = exported(course, assignment, to, 1)
+    said = " ".join(export.done.limits)
+    assert all(
+        words in said for words in ("'sketch' of 'tie'", "dropped", "shaft-diameter-for-torque", "require_units")
+    )
+    assert sum(box.most for question in export.package.questions for box in question.boxes) == 6
+
+
+def test_a_pool_is_dealt_out_so_that_no_problem_comes_up_twice(course):
+    export = exported(course, POOL, "qti21")
+    dealt = [{export.records[question.code]["id"] for question in group.questions} for group in export.package.groups]
+    assert dealt == [{"tie", "shaft-power-capacity"}, {"shaft-diameter-for-torque"}]
+    assert [group.points for group in export.package.groups] == [6, 6]
+    moodle = exported(course, POOL, "moodle")
+    assert [group.title.count(" > ") > 0 for group in moodle.package.groups] == [True, True, False]
+    assert "Problem 1, with its subcategories (6 marks)" in moodle.done.steps[1]
+
+
+def test_canvas_names_the_problems_of_a_pool_that_it_leaves_out(course):
+    export = exported(course, POOL, "canvas", 1)
+    assert any("Left out: 'shaft-power-capacity'" in limit for limit in export.done.limits)
+    assert sum(group.points for group in export.package.groups) == pytest.approx(12)
+
+
+def test_an_unfair_tolerance_is_warned_of(tmp_path):
+    notes = exported(tmp_path, SHAFTS + "tolerance: 0.01%\n", "moodle", 5).notes
+    assert any("unfair to those who work to 3 figures" in note for note in notes)
+
+
+def test_spawned_workers_write_the_same_file(course, monkeypatch):
+    assignment = "title: T\nseed: t\nproblems: [tie, shaft-diameter-for-torque]\n"
+    monkeypatch.setenv("LOADCASE_WORKERS", "1")
+    alone = exported(course, assignment, "moodle", 100).done.path.read_bytes()
+    monkeypatch.setenv("LOADCASE_WORKERS", "2")
+    monkeypatch.setattr(workers, "START_METHOD", "spawn")
+    assert exported(course, assignment, "moodle", 100, out="shared").done.path.read_bytes() == alone
+
+
+def test_the_command_ends_with_the_steps_and_the_limits(course):
+    (course / "ties.yaml").write_text(TIES)
+    command = [sys.executable, "-m", "loadcase", "export", "ties.yaml", "--to", "moodle", "--out", "bank"]
+    said = subprocess.run(command, cwd=course, capture_output=True, encoding="utf-8", check=True).stdout
+    assert said.startswith("Ties: 30 questions in bank")
+    assert said.index("To import it:") < said.index("(3 marks)") < said.index("What this format gives up:")
+    assert sorted(path.name for path in (course / "bank").glob("[!.]*")) == ["edition.json", "moodle.xml"]

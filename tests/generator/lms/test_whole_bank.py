@@ -1,0 +1,108 @@
+"""Every template in every format, scored by readers that share no code with the exporter."""
+
+import re
+from io import BytesIO
+from xml.etree import ElementTree
+
+import pytest
+from PIL import Image
+
+from generator.edition.problems import restored
+from generator.edition.records import read_edition
+from problem_bank.catalogue import Catalogue
+from problem_bank.quantities import markup, units
+from support.exports import exported
+
+SLIP_CREDIT = 0.25
+
+
+def assignment(system, more=""):
+    problems = "".join(f"  - {{template: {name}, points: 10{more}}}\n" for name in Catalogue().ids)
+    return f"title: Bank\nseed: bank\nunits: {system}\nslip_credit: 25%\nproblems:\n{problems}"
+
+
+def shown(text):
+    return "".join(span.text for span in markup.spans(text))
+
+
+@pytest.mark.parametrize(
+    ("to", "system", "more"),
+    [("moodle", "si", ""), ("moodle", "us", ", multiple_choice: true"), ("canvas", "us", ""), ("qti21", "si", "")],
+)
+def test_the_key_is_right_a_near_miss_is_wrong_and_each_slip_is_known(tmp_path, to, system, more):
+    export = exported(tmp_path, assignment(system, more), to, variants=1)
+    records = {variant.code: variant.problems[0] for variant in read_edition(export.folder).variants}
+    assert sorted(question.code for question in export.package.questions) == sorted(records)
+    assert {record.template for record in records.values()} == set(Catalogue().ids)
+    slips_seen = 0
+    for question in export.package.questions:
+        record = records[question.code]
+        problem = restored(record, Catalogue(), system)
+        assert bool(question.images) >= bool(problem.figure())
+        for image in question.images:
+            assert_is_an_image(image, to)
+        assert ("<math" in question.solution.replace("ns0:", "") or "\\(" in question.solution) or not any(
+            isinstance(answer.value, float) for answer in record.answers
+        )
+        for box, answer in zip(question.boxes, record.answers, strict=True):
+            assert shown(answer.ask) in question.text
+            check = check_choices if box.choices else check_number
+            slips_seen += check(box, answer, problem.telling_slips(answer.name), to)
+    assert slips_seen > len(Catalogue().ids)
+
+
+def assert_is_an_image(data, to):
+    if to == "moodle":
+        assert ElementTree.fromstring(data).tag == "{http://www.w3.org/2000/svg}svg"
+    else:
+        image = Image.open(BytesIO(data))
+        assert image.format == "PNG"
+        assert image.convert("L").getextrema() == (0, 255)
+
+
+def check_number(box, answer, slips, to):
+    power = re.search(r"× 10−(\d+)", box.beside)
+    scale = 10 ** int(power[1]) if power else 1
+    unit = units.unit(answer.unit)
+    assert shown(unit.printed).replace("°", "degrees") in box.beside or unit.printed in box.beside
+    key = answer.value * scale
+    values = {slip: value / unit.scale * scale for slip, value in slips.items()}
+    for factor in (1, 0.9901, 1.0099):
+        assert box.score(f"{key * factor:.8g}") == (box.most, "")
+    for factor in (0.97, 0.989, 1.011, 1.03):
+        is_a_slip = any(abs(key * factor - value) <= 0.01 * abs(value) for value in values.values())
+        expected = SLIP_CREDIT * box.most if is_a_slip and to != "canvas" else 0
+        assert box.score(f"{key * factor:.8g}")[0] == pytest.approx(expected)
+    for value in values.values():
+        points, feedback = box.score(f"{value:.8g}")
+        if to == "canvas":
+            assert (points, feedback) == (0, "")
+        else:
+            alike = [shown(slip.feedback) for slip, other in values.items() if other == pytest.approx(value, rel=1e-4)]
+            assert points == pytest.approx(SLIP_CREDIT * box.most)
+            assert feedback in alike
+    return len(values)
+
+
+def check_choices(box, answer, slips, to):
+    if answer.choices:
+        assert box.choices == list(answer.choices)
+        values, scale = answer.choices, None
+    else:
+        values, scale = answer.offered, units.unit(answer.unit).scale
+        for text, value in zip(box.choices, values, strict=True):
+            digits, power = re.match(r"(−?[\d.]+)(?: × 10(−?\d+))?", text).groups("0")
+            assert float(f"{digits}e{power}".replace("−", "-")) == pytest.approx(value)
+    named = 0
+    for index, value in enumerate(values):
+        points, feedback = box.score(index)
+        if value == (pytest.approx(answer.value, rel=0.006) if scale else answer.value):
+            assert (points, feedback) == (box.most, "")
+            continue
+        made = [
+            s for s, found in slips.items() if value == (pytest.approx(found / scale, rel=0.01) if scale else found)
+        ]
+        assert feedback in ([shown(slip.feedback) for slip in made] or [""])
+        assert points == pytest.approx(SLIP_CREDIT * box.most if made and to != "canvas" else 0)
+        named += bool(made)
+    return named
