@@ -24,6 +24,9 @@ CENTRE_IGNORED = Slip(
 SHEAR_IGNORED = Slip(
     "shear-ignored-in-principal", "A normal component was taken as principal. It is so only where there is no shear."
 )
+PRINCIPAL_MINUS_DROPPED = Slip(
+    "principal-minus-dropped", "The lesser principal value is compressive here, and its minus sign was dropped."
+)
 SHEAR_STRAIN_NOT_HALVED = Slip(
     "shear-strain-not-halved", "Mohr's circle of strain plots half the shear strain, $γ/2$, and the 2 was lost."
 )
@@ -145,7 +148,11 @@ def principal_values(work: Working, state: PlaneStress) -> Principal:
         f"{state.letter}_2",
         centre - radius,
         state.unit,
-        slips={CENTRE_IGNORED: -radius, SHEAR_IGNORED: centre - abs(half)},
+        slips={
+            CENTRE_IGNORED: -radius,
+            SHEAR_IGNORED: centre - abs(half),
+            PRINCIPAL_MINUS_DROPPED: abs(centre - radius),
+        },
         also=[2 * centre - major],
     )
     return Principal(centre, radius, major, minor)

@@ -133,3 +133,11 @@ def test_the_zero_principal_stress_counts_in_the_absolute_shear(x, y, absolute):
     parts = mohr_circle(x, y, 40).parts
     assert parts["max_in_plane_shear_stress"].step.result.number == pytest.approx(50)
     assert parts["absolute_max_shear_stress"].step.result.number == pytest.approx(absolute)
+
+
+@pytest.mark.parametrize(("x", "named"), [(60, [20e6]), (160, [])])
+def test_a_dropped_minus_is_named_only_where_there_is_one(x, named):
+    givens = {"normal_stress_x": f"{x} MPa", "normal_stress_y": f"{x - 60} MPa", "shear_stress": "40 MPa"}
+    problem = problem_from(Catalogue().template("principal-stresses-mohr-circle"), givens)
+    slips = problem.telling_slips("minor_principal_stress")
+    assert [value for slip, value in slips.items() if slip.id == "principal-minus-dropped"] == pytest.approx(named)
