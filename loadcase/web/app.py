@@ -3,7 +3,6 @@
 import mimetypes
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from importlib import import_module
 from pathlib import Path
 
 from fastapi import FastAPI
@@ -11,7 +10,7 @@ from fastapi.staticfiles import StaticFiles
 from sqlalchemy import select
 
 import problem_bank
-from loadcase.web import errors
+from loadcase.web import course, errors, lti, practice
 from loadcase.web.background import running
 from loadcase.web.problems import readings
 from loadcase.web.security.guard import Guarded
@@ -35,15 +34,15 @@ def create_app(settings: Settings) -> FastAPI:
     app.state.site = site
     app.add_middleware(Guarded, guard=site.guard)
     app.get("/health")(health)
+    app.head("/health", include_in_schema=False)(health)
     for suffix, media_type in _MEDIA_TYPES.items():
         mimetypes.add_type(media_type, suffix)
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
     app.mount("/fonts", StaticFiles(directory=Path(problem_bank.__file__).parent / "quantities" / "fonts"))
     errors.install(app)
     app.include_router(readings.router)
-    for part in ("practice", "course", "lti"):
-        if (Path(__file__).parent / part / "__init__.py").exists():
-            getattr(import_module(f"loadcase.web.{part}"), "install", lambda app: None)(app)
+    for part in (practice, course, lti):
+        part.install(app)
     return app
 
 

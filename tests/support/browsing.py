@@ -7,18 +7,18 @@ from importlib.resources import files
 import pytest
 from playwright.sync_api import Error, sync_playwright
 
+PROGRAM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 PHONE = {"width": 360, "height": 740}
 
 
 @contextmanager
 def chromium(*arguments):
     """The one on PATH or, failing that, the one that `playwright install chromium` fetched."""
-    program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
     with sync_playwright() as playwright:
         try:
-            browser = playwright.chromium.launch(executable_path=program, args=list(arguments))
+            browser = playwright.chromium.launch(executable_path=PROGRAM, args=list(arguments))
         except Error:
-            if program:
+            if PROGRAM:
                 raise
             pytest.skip("no browser: install Chromium, or run 'playwright install chromium'")
         yield browser

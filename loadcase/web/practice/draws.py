@@ -8,11 +8,14 @@ from typing import Literal
 
 from generator.edition.problems import recorded
 from generator.edition.records import IssuedProblem
+from loadcase.web.practice.bare_beams import BareBeam
+from loadcase.web.practice.topics import Exercise
 from problem_bank.catalogue import Catalogue
 from problem_bank.kit.combinations import combinations_of
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.ranges import one_of, seeded
 from problem_bank.kit.recipe import Recipe
+from problem_bank.methods.beam_template import BeamTemplate
 from problem_bank.quantities.units import System
 
 # What one pool gives away, another never draws from the same seed.
@@ -44,7 +47,18 @@ def drawn(secret: str, pool: Pool, template: str, units: System, seed: str, opti
         tuple(one_of(combinations_of(Catalogue().template(template)), chance).items()) if options is None else options
     )
     problem = _recipe(template, units, chosen).draw(chance)
-    record = recorded(template, 1, problem, problem.usual_parts)
+    return _alone(problem)
+
+
+@lru_cache(maxsize=1024)
+def drawn_for(secret: str, pool: Pool, exercise: Exercise, units: System, seed: str) -> Draw:
+    draw = drawn(secret, pool, exercise.template.id, units, seed, None)
+    is_about_more = exercise.draws and not issubclass(exercise.template, BeamTemplate)
+    return _alone(BareBeam(draw.problem)) if is_about_more else draw
+
+
+def _alone(problem: Problem) -> Draw:
+    record = recorded(problem.template.id, 1, problem, problem.usual_parts)
     # It stands alone, so its parts are a, b, c.
     return Draw(problem, replace(record, answers=[replace(each, label=each.label[1:]) for each in record.answers]))
 

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Depends, HTTPException, Path, Request, Response
 from sqlalchemy import Connection
 
-from loadcase.web.practice.draws import Draw, drawn
+from loadcase.web.practice.draws import Draw, drawn_for
 from loadcase.web.practice.records import save, state_of
 from loadcase.web.practice.topics import TOPICS, Exercise, exercises
 from loadcase.web.practice.visits import ThisVisit
@@ -41,9 +41,7 @@ def _opened(
     if exercise not in exercises():
         raise HTTPException(404, "There is no such problem. Check the link, or choose one from the first page.")
     found = exercises()[exercise]
-    return _Opened(
-        found, drawn(site.secret, "practice", found.template.id, system, seed, None), f"{exercise}/{system}/{seed}"
-    )
+    return _Opened(found, drawn_for(site.secret, "practice", found, system, seed), f"{exercise}/{system}/{seed}")
 
 
 async def _typed(request: Request) -> dict[str, str]:

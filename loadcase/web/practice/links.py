@@ -4,6 +4,7 @@ import hmac
 from collections.abc import Iterable
 from urllib.parse import urlencode
 
+from loadcase.web.practice.topics import exercises_in
 from loadcase.web.site import Site
 
 LEARNER_DIGITS = 32
@@ -17,6 +18,8 @@ def learner_id(site: Site, known_as: str) -> str:
 def practice_path(
     site: Site, *, topics: Iterable[str] = (), templates: Iterable[str] = (), units: str = "si", learner: str
 ) -> str:
-    """Leads to this learner's next problem of the set, and needs no cookie."""
-    query = {"set": [*topics, *templates], "units": units, "learner": learner_id(site, learner)}
+    """Leads to this learner's next problem of the set, and needs no cookie. An unknown name is an InputError."""
+    chosen = [*topics, *templates]
+    exercises_in(chosen)
+    query = {"set": chosen, "units": units, "learner": learner_id(site, learner)}
     return f"/practice/next?{urlencode(query, doseq=True)}"

@@ -14,7 +14,6 @@ practice_work = Table(
     Column("learner", String, primary_key=True),
     # exercise/units/seed
     Column("problem", String, primary_key=True),
-    Column("template", String, nullable=False),
     Column("score", Float),
     Column("state", JSON, nullable=False),
     Column("updated_at", Moment, nullable=False),
@@ -37,9 +36,7 @@ def state_of(connection: Connection, learner: str, problem: str) -> State | None
 
 def save(database: Database, connection: Connection, learner: str, problem: str, work: Work) -> None:
     values = {"score": work.score, "state": work.state.model_dump(mode="json"), "updated_at": now()}
-    adding = database.insert(practice_work).values(
-        learner=learner, problem=problem, template=work.exercise.template.id, **values
-    )
+    adding = database.insert(practice_work).values(learner=learner, problem=problem, **values)
     connection.execute(adding.on_conflict_do_update(index_elements=[_work.learner, _work.problem], set_=values))
 
 

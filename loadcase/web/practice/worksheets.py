@@ -14,7 +14,7 @@ from generator.papers.document import Document, PageBreak
 from generator.papers.engines import Engine, render
 from generator.rules import ProblemRules, Rules
 from generator.workers import in_parallel, silently
-from loadcase.web.practice.draws import drawn, new_seed
+from loadcase.web.practice.draws import drawn_for, new_seed
 from loadcase.web.practice.topics import Exercise, exercises_in
 from loadcase.web.practice.visits import ThisVisit
 from loadcase.web.security.rates import RateLimit
@@ -39,10 +39,7 @@ def worksheet(visit: ThisVisit, count: Annotated[int, Query(ge=1, le=20)] = 5) -
     visit.request.app.state.worksheet_rate.spend(visit.request)
     among = exercises_in(visit.chosen)
     picked = sorted(islice(cycle(Random().sample(among, len(among))), count), key=among.index)
-    problems = [
-        drawn(visit.site.secret, "worksheet", each.template.id, visit.units, new_seed(), None).problem
-        for each in picked
-    ]
+    problems = [drawn_for(visit.site.secret, "worksheet", each, visit.units, new_seed()).problem for each in picked]
     pdf = visit.site.apart(_printed, _document(picked, problems, visit.units))
     saved_as = {"Content-Disposition": 'attachment; filename="worksheet.pdf"'}
     return Response(pdf, headers=saved_as, media_type="application/pdf")

@@ -9,6 +9,7 @@ from graders.diagrams import DiagramMark, Kind, Task, true_drawing
 from graders.diagrams.task import KINDS
 from problem_bank.figures.beams import SPAN, beam_figure
 from problem_bank.kit.problem import Problem
+from problem_bank.mechanics.curves import Piece
 
 _CHORDS = 24
 
@@ -22,7 +23,8 @@ def editor_of(problem: Problem, marks: Mapping[Kind, DiagramMark] | None, show_k
     task, beam = Task.of(problem), problem.beam
     if task is None or beam is None:
         return None
-    figure = beam_figure(beam)
+    # A template that has its own grids has a figure that lines up with them, and that may show a bracket, say.
+    figure = (problem.sketch_grids() and problem.figure()) or beam_figure(beam)
     frame = figure.frame
     setup = {
         "letters": task.letters,
@@ -39,7 +41,7 @@ def _diagram(task: Task, kind: Kind, mark: DiagramMark | None, show_key: bool) -
     scale, true = task.units[kind].scale, true_drawing(task).segments(kind, task)
     setup: dict[str, Any] = {
         "unit": task.units[kind].printed,
-        # To one figure, which says no more of the answer than the scale of a sheet of graph paper does.
+        # Rounded up to 1, 2 or 5, it says no more of the answer than the scale of a sheet of graph paper does.
         "range": next(
             top
             for power in range(-6, 30)
@@ -51,9 +53,11 @@ def _diagram(task: Task, kind: Kind, mark: DiagramMark | None, show_key: bool) -
     }
     if show_key:
         setup["key"] = [segment.model_dump() for segment in true]
-        setup["curve"] = [
-            (x / task.length_unit.scale, piece.at(x) / scale)
-            for piece in task.pieces(kind)
-            for x in (piece.start + (piece.end - piece.start) * step / _CHORDS for step in range(_CHORDS + 1))
+        setup["curves"] = [
+            [(x / task.length_unit.scale, piece.at(x) / scale) for x in _along(piece)] for piece in task.pieces(kind)
         ]
     return setup
+
+
+def _along(piece: Piece) -> list[float]:
+    return [piece.start + (piece.end - piece.start) * step / _CHORDS for step in range(_CHORDS + 1)]

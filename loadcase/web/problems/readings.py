@@ -15,7 +15,7 @@ from problem_bank.quantities import units
 from problem_bank.quantities.numbers import numeral, with_its_unit
 
 LONGEST_ANSWER = 200
-_FIGURES_ECHOED = 8
+_FIGURES_ECHOED = 7
 Typed = Annotated[str, Field(max_length=LONGEST_ANSWER)]
 router = APIRouter()
 

@@ -4,12 +4,15 @@ from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime, timedelta, timezone
 
 import pytest
+from alembic.autogenerate import compare_metadata
+from alembic.runtime.migration import MigrationContext
 from sqlalchemy import Column, MetaData, Table, select, text
 
 from loadcase.web.settings import settings_for
 from loadcase.web.site import Site
-from loadcase.web.storage import Database, Moment
+from loadcase.web.storage import Database, Moment, metadata
 from problem_bank.errors import InputError
+from support.serving import client_for
 
 PRINT_THE_SECRET = """
 import sys
@@ -37,6 +40,11 @@ def test_processes_that_start_together_on_an_empty_database_agree_on_the_secret(
     secrets = {process.communicate()[0].strip() for process in processes}
     assert [process.returncode for process in processes] == [0, 0, 0]
     assert len(secrets) == 1 and len(secrets.pop()) > 40
+
+
+def test_the_migrations_make_the_tables_that_the_code_declares(database_url):
+    with client_for(None, database_url) as client, client.app.state.site.database.reading() as connection:
+        assert compare_metadata(MigrationContext.configure(connection), metadata) == []
 
 
 def test_writers_that_name_one_lock_never_overlap(database_url):

@@ -63,8 +63,8 @@ export class Diagram {
       .map(({ position, value }) => [position, value])
       .sort(([one], [other]) => one - other);
     const knots = [[left, start], ...turns, [right, end]];
-    // The most that it can bend without turning, but always enough to be seen.
-    const bulge = Math.max(Math.abs(end - start), this.reach / 4);
+    // The most that it can bend without turning, or else enough to be seen.
+    const bulge = Math.abs(end - start) > this.reach / 12 ? Math.abs(end - start) : this.reach / 4;
     const sense = { straight: 0, hill: 1, valley: -1 }[shape.split("-")[0]];
     return knots.slice(1).flatMap(([x1, y1], knot) => {
       const [x0, y0] = knots[knot];

@@ -97,9 +97,11 @@ export class Plot {
   }
 
   *curves() {
-    const { segments, length, curve } = this.diagram;
+    const { segments, length, curves, verdicts } = this.diagram;
     const path = (points) => `M${points.map(([x, y]) => `${this.x(x).toFixed(1)} ${this.y(y).toFixed(1)}`).join("L")}`;
-    const drawn = segments.map((_, index) => this.diagram.points(index));
+    // A student says only which way a curve bends, so a right one must not seem to miss the true one.
+    const isTrue = (index) => curves && this.locked && verdicts[index] === "correct";
+    const drawn = segments.map((_, index) => (isTrue(index) ? curves[index] : this.diagram.points(index)));
     for (const [index, points] of drawn.entries()) {
       if (!points.length) continue;
       const before = index ? drawn[index - 1].slice(-1) : [[0, 0]];
@@ -107,7 +109,7 @@ export class Plot {
       yield svg("path", { class: "area", d: path([[points[0][0], 0], ...points, [points.at(-1)[0], 0]]) });
       yield svg("path", { class: "yours", d: path([...before, ...points, ...after]) });
     }
-    if (curve) yield svg("path", { class: "true", d: path([[0, 0], ...curve, [length, 0]]) });
+    if (curves) yield svg("path", { class: "true", d: path([[0, 0], ...curves.flat(), [length, 0]]) });
   }
 
   // The values of the correct diagram once it is shown; until then, those of the segment in hand.

@@ -17,7 +17,6 @@ def upgrade() -> None:
         "practice_work",
         sa.Column("learner", sa.String, primary_key=True),
         sa.Column("problem", sa.String, primary_key=True),
-        sa.Column("template", sa.String, nullable=False),
         sa.Column("score", sa.Float),
         sa.Column("state", sa.JSON, nullable=False),
         sa.Column("updated_at", sa.DateTime, nullable=False),

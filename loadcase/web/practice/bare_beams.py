@@ -1,0 +1,21 @@
+"""The beam of a problem that is about something else, such as its stresses, as a problem about its diagrams."""
+
+from problem_bank.kit.problem import Problem
+from problem_bank.kit.working import Working
+from problem_bank.methods.beam_diagrams import Diagrams
+from problem_bank.methods.beam_reactions import reactions
+from problem_bank.methods.beam_template import BeamTemplate
+
+
+class _Diagrams(BeamTemplate):
+    id = "bare-beam"
+    title = "Shear force and bending moment diagrams"
+
+    def solve(self, work: Working) -> None:
+        Diagrams(work, self.layout, reactions(work, self.layout)).greatest_moments()
+
+
+class BareBeam(Problem):
+    def __init__(self, source: Problem) -> None:
+        super().__init__(_Diagrams, source.system, {}, {})
+        vars(self._filled)["beam"] = source.beam

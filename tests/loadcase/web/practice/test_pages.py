@@ -1,0 +1,159 @@
+"""Practice through plain form posts, as a browser without scripts does it."""
+
+import html
+import re
+
+import pypdfium2
+import pytest
+
+from graders.diagrams import Task, true_drawing
+from graders.diagrams.drawing import Segment
+from loadcase.web.practice.links import learner_id, practice_path
+from loadcase.web.practice.records import results_of
+from loadcase.web.practice.topics import TOPICS, exercises
+from problem_bank.catalogue import Catalogue
+from problem_bank.kit.template import topic_of
+from support.practising import SHAFT, Shaft, find_draw
+from support.serving import client_for
+
+
+@pytest.fixture(scope="module")
+def shared_client(tmp_path_factory):
+    with client_for(tmp_path_factory.mktemp("course")) as client:
+        yield client
+
+
+@pytest.fixture
+def client(shared_client):
+    """A new learner."""
+    shared_client.cookies.clear()
+    shared_client.get("/progress")
+    return shared_client
+
+
+@pytest.fixture
+def shaft(client):
+    return Shaft.drawn(client.app.state.site.secret)
+
+
+def scores(client, learner=None):
+    with client.app.state.site.database.reading() as connection:
+        return [result.score for result in results_of(connection, learner or client.cookies["loadcase_learner"])]
+
+
+def test_every_topic_of_the_bank_has_a_title():
+    assert {topic_of(template) for template in Catalogue()} < TOPICS.keys()
+
+
+@pytest.mark.parametrize("exercise", exercises())
+def test_every_exercise_shows_its_problem_a_hint_and_its_solution(client, exercise):
+    page = client.get(f"/practice/next?set={exercise}&units=us")
+    assert page.url.path.startswith(f"/practice/{exercise}/us/")
+    assert "Worked solution" not in page.text and '"curves"' not in page.text
+    assert ("<diagram-editor" in page.text) == exercise.startswith("draw.")
+    assert 'aria-label="Hints"' in client.post(f"{page.url.path}?do=hint").text
+    solved = client.post(f"{page.url.path}?do=solution").text
+    assert "<math" in solved and " style=" not in solved
+
+
+def test_right_at_the_first_try_counts_in_full(client, shaft):
+    assert "Solved." in client.post(shaft.path, data=shaft.answers()).text
+    assert scores(client) == [1]
+
+
+def test_a_query_costs_nothing(client, shaft):
+    page = client.post(shaft.path, data={"diameter": "4,250", "max_shear_stress": '"><b>big'}).text
+    assert page.count("Not marked.") == 2 and "<b>big" not in page
+    assert scores(client) == []
+    client.post(shaft.path, data=shaft.answers())
+    assert scores(client) == [1]
+
+
+@pytest.mark.parametrize(("query", "typed"), [("", {"diameter": "1"}), ("?do=hint", {})])
+def test_a_part_counts_half_after_a_wrong_try_or_a_hint(client, shaft, query, typed):
+    client.post(shaft.path + query, data=typed)
+    client.post(shaft.path, data=shaft.answers())
+    assert scores(client) == [0.75]
+
+
+def test_nothing_is_earned_once_the_solution_is_open(client, shaft):
+    client.post(f"{shaft.path}?do=solution", data={"diameter": shaft.answers()["diameter"]})
+    client.post(shaft.path, data=shaft.answers())
+    assert scores(client) == [0.5]
+
+
+def test_hints_open_one_at_a_time_keep_what_was_typed_and_give_no_result(client, shaft):
+    pages = [client.post(f"{shaft.path}?do=hint", data={"diameter": "77"}).text for _ in range(5)]
+    assert [page.count("</li>") for page in pages] == [1, 2, 3, 4, 4]
+    assert 'value="77"' in pages[-1] and "Not right" not in pages[-1]
+    assert f"<mn>{shaft.answers()['diameter']}" not in pages[-1]
+
+
+def test_hints_pass_over_the_parts_that_are_right(client, shaft):
+    client.post(shaft.path, data={"diameter": shaft.answers()["diameter"]})
+    hints = client.post(f"{shaft.path}?do=hint").text.partition('aria-label="Hints"')[2]
+    assert "stress" in hints and "radians" not in hints
+
+
+def test_a_shared_link_gives_the_same_problem_without_the_sharers_work(client, shaft):
+    def statement(page):
+        return re.search(r'class="statement">.*?</p>', page, re.DOTALL)[0]
+
+    own = client.post(f"{shaft.path}?do=solution").text
+    link = re.search(r'href="([^"]+)" target="_blank" data-share', own)[1]
+    client.cookies.clear()
+    theirs = client.get(link).text
+    assert statement(theirs) == statement(own) and "Worked solution" not in theirs
+
+
+def test_a_slip_recurs_when_it_is_made_in_two_problems(client):
+    for number in range(2):
+        assert "keep coming back" not in client.get("/progress").text
+        shaft = Shaft.drawn(client.app.state.site.secret, skip=number)
+        for _ in range(2):
+            client.post(shaft.path, data=shaft.answers(shaft.diameter(in_degrees=True)))
+    assert re.search(r"radians\. <span class=\"badge\">in 2 problems", client.get("/progress").text)
+
+
+def test_progress_can_be_deleted(client, shaft):
+    client.post(shaft.path, data=shaft.answers())
+    assert "Nothing yet" in client.post("/progress/forget").text and scores(client) == []
+
+
+def test_a_set_from_an_lms_works_framed_and_without_cookies(client, shaft):
+    site = client.app.state.site
+    client.cookies.clear()
+    page = client.get(practice_path(site, templates=[SHAFT], learner="student 7"))
+    assert "frame-ancestors *" in page.headers["content-security-policy"] and not client.cookies
+    learner = learner_id(site, "student 7")
+    links = re.findall(r'(?:href|action)="(/(?!static)[^"]*)"( target)?', page.text)
+    assert all((learner in link) != bool(is_shared) for link, is_shared in links)
+    client.post(html.unescape(re.search(r'formaction="([^"]+solution[^"]*)"', page.text)[1]))
+    assert scores(client, learner) == [0]
+
+
+def test_an_unfinished_diagram_costs_nothing_and_a_malformed_one_is_refused(client):
+    path, problem = find_draw(client.app.state.site.secret, "draw.simple-beam-point-loads", lambda problem: True)
+    true = true_drawing(Task.of(problem))
+    started = true.model_copy(update={"moment": [], "shear": [true.shear[0], *[Segment()] * (len(true.shear) - 1)]})
+    assert "Not finished." in client.post(path, data={"drawing": started.model_dump_json()}).text
+    assert client.post(path, data={"drawing": "{"}).status_code == 400
+    assert '"curves"' in client.post(path, data={"drawing": true.model_dump_json()}).text
+    assert scores(client) == [1]
+
+
+def test_work_is_stored_on_either_database(database_url):
+    with client_for(None, database_url) as client:
+        shaft = Shaft.drawn(client.app.state.site.secret)
+        client.get(shaft.path)
+        client.post(shaft.path, data={"diameter": shaft.diameter(in_degrees=True), "max_shear_stress": "1\0 é"})
+        client.post(shaft.path, data=shaft.answers())
+        assert scores(client) == [0.75] and "25&nbsp;%" in client.get("/progress").text
+
+
+def test_a_set_prints_as_a_worksheet_with_solutions(client):
+    response = client.get(f"/practice/worksheet.pdf?set={SHAFT}&set=draw.modulus-of-rupture&count=3")
+    text = "".join(page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(response.content))
+    problems, _, solutions = text.partition("Solution")
+    assert re.findall(r"Problem (\d)", problems) == re.findall(r"Problem (\d)", solutions) == ["1", "2", "3"]
+    assert "Draw the shear force" in problems and "radians" in solutions and "radians" not in problems

@@ -1,0 +1,50 @@
+from collections import Counter
+from datetime import UTC, datetime, timedelta
+from random import Random
+
+import pytest
+
+from loadcase.web.practice.progress import Progress
+from loadcase.web.practice.records import Result
+from loadcase.web.practice.topics import exercises_in
+
+NOW = datetime(2030, 3, 1, tzinfo=UTC)
+
+
+def results(exercise, scores, days_ago=0):
+    return [Result(exercise.id, "si", score, {}, NOW - timedelta(days=days_ago)) for score in scores]
+
+
+@pytest.mark.parametrize(
+    ("latest_first", "days_ago", "mastery", "status"),
+    [
+        ([], 0, 0, "new"),
+        ([0.75], 0, 0.25, "weak"),
+        ([1], 0.9, 1 / 3, "learning"),
+        ([1], 1, 1 / 3, "due"),
+        ([1, 1, 0.5], 2.9, 2.5 / 3, "mastered"),
+        ([1, 1, 0.5], 3, 2.5 / 3, "due"),
+        ([0.8, 0.8, 0.8, 0], 9, 0.8, "mastered"),
+        ([1, 1, 1, 1], 10, 1, "due"),
+        ([0, 1, 1, 1], 0, 2 / 3, "weak"),
+    ],
+)
+def test_standing(latest_first, days_ago, mastery, status):
+    exercise = exercises_in(["torsion"])[0]
+    standing = Progress(results(exercise, latest_first, days_ago), NOW).standing(exercise)
+    assert (standing.mastery, standing.status) == (pytest.approx(mastery), status)
+
+
+def test_the_next_problem_favours_what_is_weak_or_due():
+    among = exercises_in(["torsion"])
+    just_done, weak, due, mastered = among[:4]
+    history = results(just_done, [0]) + results(weak, [0.5]) + results(mastered, [1] * 3) + results(due, [1], 2)
+    progress, chance = Progress(history, NOW), Random(1)
+    picks = Counter(progress.next_among(among, chance) for _ in range(900))
+    assert (picks[weak], picks[due]) == pytest.approx((400, 300), abs=45)
+    assert picks[just_done] == picks[mastered] == 0
+
+
+def test_a_set_of_one_mastered_exercise_still_gives_a_problem():
+    [only] = among = exercises_in(["torsional-stiffness"])
+    assert Progress(results(only, [1] * 3), NOW).next_among(among, Random(1)) == only

@@ -1,0 +1,62 @@
+import socket
+import threading
+import time
+
+import httpx
+import pytest
+from sqlalchemy import make_url
+
+from loadcase.web import settings
+from loadcase.web.background import Job, running
+from loadcase.web.serving import serve
+from loadcase.web.settings import settings_for
+from loadcase.web.site import Site
+from problem_bank.errors import InputError
+from support.serving import Server
+
+
+def test_the_database_is_in_the_course_folder_or_the_users_data_folder(tmp_path, monkeypatch):
+    monkeypatch.setattr(settings, "user_data_path", lambda *names, **options: tmp_path / "data")
+    course = tmp_path / "100% statics? é"
+    course.mkdir()
+    with Site(settings_for(course)):
+        assert (course / "loadcase.sqlite").stat().st_size > 0
+    assert make_url(settings_for(None).database).database == str(tmp_path / "data" / "loadcase.sqlite")
+
+
+@pytest.mark.parametrize("url", ["mech.example.edu", "https://example.edu/mech", "ftp://example.edu", "http://a:b"])
+def test_the_public_address_must_be_a_whole_server(tmp_path, url):
+    with pytest.raises(InputError, match="--url"):
+        settings_for(tmp_path, None, url)
+
+
+def test_a_port_in_use_is_explained(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as taken, pytest.raises(InputError, match="--port"):
+        port = taken.getsockname()[1]
+        serve(tmp_path, host="127.0.0.1", port=port, database=None, url=None, workers=1, proxies=[], say=print)
+
+
+def test_a_background_job_outlives_its_own_failure():
+    calls, is_called_again = [], threading.Event()
+
+    def job():
+        calls.append(1)
+        if len(calls) == 1:
+            raise RuntimeError
+        is_called_again.set()
+
+    with running([Job(0.001, job)]):
+        assert is_called_again.wait(30)
+
+
+def test_several_workers_serve_one_site_and_end_with_their_parent(sqlite_url):
+    with Server(None, sqlite_url, "--workers", "2") as server:
+        assert "Loadcase is at http://127.0.0.1:" in server.output
+        drawn = httpx.post(f"{server.url}/api/v1/problems", json={"template": "torsional-stiffness"}, timeout=60).json()
+        again = [httpx.get(f"{server.url}/api/v1/problems/{drawn['id']}", timeout=60).json() for _ in range(4)]
+        assert {problem["statement"] for problem in again} == {drawn["statement"]}
+        server.kill()
+        with pytest.raises(ConnectionRefusedError):
+            for _ in range(600):
+                socket.create_connection(("127.0.0.1", server.port)).close()
+                time.sleep(0.1)
