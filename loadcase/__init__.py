@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from loadcase.bank import audit, list_templates, show, solve
     from loadcase.courses import demo, init
-    from loadcase.editions import build, explain, grade
+    from loadcase.editions import build, explain, export, grade
     from problem_bank.errors import InputError
     from problem_bank.quantities.reading import read_answer
 
@@ -16,6 +16,7 @@ __all__ = [
     "build",
     "demo",
     "explain",
+    "export",
     "grade",
     "init",
     "list_templates",
@@ -28,7 +29,7 @@ __all__ = [
 _HOMES = {
     "loadcase.bank": ("audit", "list_templates", "show", "solve"),
     "loadcase.courses": ("demo", "init"),
-    "loadcase.editions": ("build", "explain", "grade"),
+    "loadcase.editions": ("build", "explain", "export", "grade"),
     "problem_bank.errors": ("InputError",),
     "problem_bank.quantities.reading": ("read_answer",),
 }

@@ -1,4 +1,4 @@
-"""Building, marking and explaining an edition, from Python."""
+"""Building, exporting, marking and explaining an edition, from Python."""
 
 from collections.abc import Iterable, Mapping
 from os import PathLike
@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from generator import building
+from generator.lms import exporting
 from generator.workers import silently
 from graders import grading
 from loadcase.bank import AnyPath
@@ -34,6 +35,14 @@ def build(
     )
     edition, added = building.build(order, silently, notes.append)
     return {"papers": len(edition.holders()), "new": added, "notes": notes}
+
+
+def export(assignment: AnyPath, out: AnyPath, *, to: str, variants: int = exporting.USUAL_VARIANTS) -> dict[str, Any]:
+    """Write a question bank for "moodle", "canvas" or "qti21" into `out`. `steps` say how to import its `path`."""
+    notes: list[str] = []
+    made = exporting.export(exporting.Order(Path(assignment), Path(out), to, variants), silently, notes.append)
+    counts = {"questions": made.questions, "new": made.new}
+    return {"path": made.path, **counts, "steps": made.steps, "limits": made.limits, "notes": notes}
 
 
 def grade(

@@ -42,7 +42,7 @@ def run_demo(folder: Path, engine: str | None, progress: Progress, notify: Calla
 
 def _files_of(course: str, folder: Path) -> dict[Path, bytes]:
     source = Path(__file__).parent / course
-    paths = (path for path in sorted(source.rglob("*")) if path.suffix in (".yaml", ".csv", ".py"))
+    paths = (path for path in sorted(source.rglob("*")) if path.suffix in (".yaml", ".csv", ".py", ".json"))
     return {folder / path.relative_to(source): path.read_bytes() for path in paths}
 
 

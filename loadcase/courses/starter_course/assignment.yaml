@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=assignment.schema.json
 # Build it with:  loadcase build assignment.yaml --roster roster.csv --out homework-1
 title: Homework 1
 instructions: |

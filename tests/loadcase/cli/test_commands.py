@@ -28,7 +28,12 @@ def test_the_demo_builds_and_marks_a_class(tmp_path):
 def test_init_overwrites_nothing(tmp_path):
     (tmp_path / "roster.csv").write_text("mine", encoding="utf-8")
     run("init", tmp_path)
-    assert set(snapshot(tmp_path)) == {"assignment.yaml", "roster.csv", "templates/hanging_rod.py"}
+    assert set(snapshot(tmp_path)) == {
+        "assignment.yaml",
+        "assignment.schema.json",
+        "roster.csv",
+        "templates/hanging_rod.py",
+    }
     assert snapshot(tmp_path)["roster.csv"] == b"mine"
 
 
