@@ -1,7 +1,7 @@
 """A class answering graded homework, on loopback: python benchmarks/serving.py [--database URL]
 
-Each student hands in answers at a steady pace, as a browser does: a post, then the page that it redirects to. The two
-are timed together, from the moment that they were due, so a server that falls behind cannot hide it. Meanwhile an
+Each student hands in answers at a steady pace, as a browser does, and after every third opens the next problem. Each
+request is timed from the moment that it was due, so a server that falls behind cannot hide it. Meanwhile an
 instructor watches the live results. The load comes from this machine, and shares its cores with the server.
 """
 
@@ -20,6 +20,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from http.client import HTTPConnection, HTTPException
 from pathlib import Path
+from typing import NamedTuple
 from urllib.parse import urlencode, urlsplit
 
 from measuring import FIVE_PROBLEMS
@@ -29,10 +30,17 @@ from loadcase.web.settings import settings_for
 from loadcase.web.site import Site
 
 WORK = "/course/assignments/homework"
-TARGET = 0.25
+TARGET_MS = 250
 # Of the key. Wrong answers cost the most to mark, as they are followed through and matched against slips.
 FACTORS = (1, 1, 1.2, 0.5, 2)
 ANSWERS_TO_A_PROBLEM = 3
+
+
+class Step(NamedTuple):
+    #: When it is due, in turns from the start.
+    turn: float
+    path: str
+    form: dict[str, str] | None = None
 
 
 class Browser:
@@ -42,11 +50,11 @@ class Browser:
         self.session = self._send("GET", address.path, None)[0].partition("session=")[2]
 
     def ask(self, path: str, form: dict[str, str] | None = None) -> bytes:
-        onward, page = self._send("POST" if form else "GET", f"{path}?session={self.session}", form and urlencode(form))
-        return self._send("GET", onward.partition("#")[0], None)[1] if onward else page
+        return self._send("POST" if form else "GET", f"{path}?session={self.session}", form and urlencode(form))[1]
 
     def _send(self, method: str, path: str, body: str | None) -> tuple[str, bytes]:
-        self.connection.request(method, path, body, {"Content-Type": "application/x-www-form-urlencoded"})
+        posted = {"Content-Type": "application/x-www-form-urlencoded", "Sec-Fetch-Dest": "empty"}
+        self.connection.request(method, path, body, posted if body else {})
         response = self.connection.getresponse()
         page = response.read()
         if response.status >= 400:
@@ -83,37 +91,48 @@ def cpu_seconds(pid: int) -> float:
     return ticks / os.sysconf("SC_CLK_TCK") + sum(cpu_seconds(int(child)) for child in children)
 
 
-def paced(
-    browser: Browser, requests: list[tuple[str, dict[str, str] | None]], start: float, gap: float
-) -> list[float | str]:
-    """The seconds that each took, or its error."""
-    outcomes: list[float | str] = []
-    for index, (path, form) in enumerate(requests):
-        time.sleep(max((due := start + index * gap) - time.monotonic(), 0))
+def paced(browser: Browser, steps: list[Step], start: float, gap: float) -> list[tuple[Step, float, str]]:
+    """Each step, with the seconds that it took and any error."""
+    outcomes = []
+    for step in steps:
+        due, fault = start + step.turn * gap, ""
+        time.sleep(max(due - time.monotonic(), 0))
         try:
             if time.monotonic() > due + 30:
                 raise HTTPException("given up, half a minute late")
-            browser.ask(path, form)
-            outcomes.append(time.monotonic() - due)
+            browser.ask(step.path, step.form)
         except (OSError, HTTPException) as error:
             browser.connection.close()
-            outcomes.append(str(error))
+            fault = repr(error)
+        outcomes.append((step, time.monotonic() - due, fault))
     return outcomes
 
 
-def answers_of(site: Site, person: str, rounds: int, chance: random.Random) -> list[tuple[str, dict[str, str] | None]]:
+def steps_of(site: Site, person: str, rounds: int, chance: random.Random) -> list[Step]:
     with site.database.reading() as db:
         problems = work_of(db, person, "homework").problems
-    first, requests = chance.randrange(len(problems) * ANSWERS_TO_A_PROBLEM), []
-    for turn in range(first, first + rounds):
-        index = turn // ANSWERS_TO_A_PROBLEM % len(problems)
+    first, steps = chance.randrange(len(problems) * ANSWERS_TO_A_PROBLEM), []
+    for turn in range(rounds):
+        index = (first + turn) // ANSWERS_TO_A_PROBLEM % len(problems)
+        path = f"{WORK}/problems/{index + 1}"
+        if not steps or steps[-1].path != path:
+            steps.append(Step(turn, path))
         # The last digits differ each time, as a repeat would be neither marked nor stored.
         form = {
             one.label: one.value if one.choices else f"{one.value * chance.choice(FACTORS) * (1 + turn * 1e-5):.6e}"
             for one in problems[index].answers
         }
-        requests.append((f"{WORK}/problems/{index + 1}", form))
-    return requests
+        steps.append(Step(turn + 0.5, path, form))
+    return steps
+
+
+def summary(kind: str, seconds: list[float]) -> float:
+    """Print it, and give the 95th percentile."""
+    cuts = [1000 * cut for cut in statistics.quantiles(seconds, n=100, method="inclusive")]
+    print(
+        f"{len(seconds)} {kind}: median {cuts[49]:.0f} ms, 95th percentile {cuts[94]:.0f} ms, worst {1000 * max(seconds):.0f} ms"
+    )
+    return cuts[94]
 
 
 def main() -> None:
@@ -143,31 +162,30 @@ def run(asked: argparse.Namespace, site: Site, pid: int, instructor: Browser) ->
         browser.ask(WORK)
     print(f"Issuing: {1000 * (cpu_seconds(pid) - began) / len(browsers):.0f} ms of server CPU a student")
     people = [site.verify("session", browser.session)[0] for browser in browsers]
-    scripts = [answers_of(site, person, asked.rounds, chance) for person in people]
+    scripts = [steps_of(site, person, asked.rounds, chance) for person in people]
     for browser in (*browsers, instructor):
         browser.connection.close()
 
     start, began = time.monotonic() + 1, cpu_seconds(pid)
     with ThreadPoolExecutor(len(browsers) + 1) as pool:
-        watching = [("/teach/assignments/homework", None)] * int(asked.rounds * asked.every / 10)
+        watching = [Step(turn, "/teach/assignments/homework") for turn in range(int(asked.rounds * asked.every / 10))]
         watched = pool.submit(paced, instructor, watching, start + 5, 10)
         starts = [start + chance.uniform(0, asked.every) for _ in browsers]
         done = pool.map(paced, browsers, scripts, starts, [asked.every] * len(browsers))
         outcomes = [outcome for own in done for outcome in own]
     cpu = cpu_seconds(pid) - began
 
-    errors = [outcome for outcome in (*outcomes, *watched.result()) if isinstance(outcome, str)]
-    times = [outcome for outcome in outcomes if isinstance(outcome, float)]
+    errors = [fault for _, _, fault in (*outcomes, *watched.result()) if fault]
+    answers = [seconds for step, seconds, _ in outcomes if step.form]
     with site.database.reading() as db:
         stored = sum(len(attempts_of(db, person, "homework")) for person in people)
-    cuts = statistics.quantiles(times, n=100)
-    print(
-        f"{len(browsers)} students, every {asked.every:g} s, {asked.workers} processes: {len(outcomes)} answers, "
-        f"{stored} stored, {len(errors)} errors{f' (such as {errors[0]})' if errors else ''}\n"
-        f"median {1000 * cuts[49]:.0f} ms, 95th percentile {1000 * cuts[94]:.0f} ms, worst {1000 * max(times):.0f} ms; "
-        f"{1000 * cpu / len(outcomes):.1f} ms of server CPU an answer"
+    print(f"{len(browsers)} students, every {asked.every:g} s; server processes: {asked.workers}")
+    slowest = max(
+        summary("answers", answers), summary("pages", [seconds for step, seconds, _ in outcomes if not step.form])
     )
-    return cuts[94] < TARGET and not errors and stored == len(outcomes)
+    print(f"{stored} answers stored; {len(errors)} errors", *errors[:1])
+    print(f"{1000 * cpu / len(answers):.1f} ms of server CPU an answer, pages included")
+    return slowest < TARGET_MS and not errors and stored == len(answers)
 
 
 if __name__ == "__main__":

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from html.parser import HTMLParser
 from urllib.parse import parse_qs, urlsplit
 
+from pypdfium2 import PdfDocument
 from starlette.requests import Request
 
 from loadcase.web.course import people, sessions
@@ -43,6 +44,10 @@ def write_course(folder, assignment=None):
 def words(response):
     """What a reader sees."""
     return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", response.text)).split())
+
+
+def pdf_text(response):
+    return " ".join(page.get_textpage().get_text_bounded() for page in PdfDocument(response.content))
 
 
 def table(response):

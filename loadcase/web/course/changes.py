@@ -50,7 +50,7 @@ class Desk:
     database: Database
     gradebook: Gradebook
 
-    def hand_in(self, work: Work, record: IssuedProblem, answers: Answers, terms: Terms, now: datetime) -> None:
+    def hand_in(self, work: Work, record: IssuedProblem, answers: Answers, terms: Terms, now: datetime) -> Work:
         def attempted(work: Work) -> tuple[Work, Attempt | None]:
             standing = work.standing(record)
             if standing.used and answers == {part.label: part.typed for part in standing.latest}:
@@ -67,7 +67,7 @@ class Desk:
             standing = after_attempt(work, standing, marks)
             return with_standing(work, record, standing), Attempt(record.id, standing.used, answers, total(marks), now)
 
-        self._change(work, attempted)
+        return self._change(work, attempted)
 
     def reveal(self, work: Work, records: Collection[IssuedProblem]) -> Work:
         """A problem whose solution has been seen stays closed, whatever extension comes later."""

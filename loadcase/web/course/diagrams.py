@@ -3,14 +3,14 @@
 from statistics import fmean
 
 from generator.edition.records import Edition, IssuedProblem
-from graders.diagrams import DiagramMark, Task, mark_diagrams, read_drawing
+from graders.diagrams import DiagramMark, Kind, Task, mark_diagrams, read_drawing
 from graders.marks import PartMark
 from loadcase.web.course.work import live
 from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
 
 
-def diagram_marks(problem: Problem, drawing: str) -> dict[str, DiagramMark]:
+def diagram_marks(problem: Problem, drawing: str) -> dict[Kind, DiagramMark]:
     if (task := Task.of(problem)) is None:
         raise InputError("This problem has no beam to draw diagrams for.")
     return mark_diagrams(task, read_drawing(drawing, task))

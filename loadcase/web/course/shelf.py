@@ -46,8 +46,12 @@ class _File:
 def offers(request: Request, db: Connection, course_id: str) -> list[Offer]:
     """What an LMS may link to."""
     shares_folder = bool(db.scalar(select(courses.c.shares_folder).where(courses.c.id == course_id)))
-    found = shelved(request.app.state.site, db, course_id, shares_folder)
-    return [Offer(one.name, one.title, one.points) for one in found if one.is_offered]
+    found = []
+    for homework in shelved(request.app.state.site, db, course_id, shares_folder):
+        # One whose template has been taken away must not hide the others.
+        with suppress(InputError):
+            found += [Offer(homework.name, homework.title, homework.points)] if homework.is_offered else []
+    return found
 
 
 def shelved(site: Site, db: Connection, course_id: str, shares_folder: bool) -> list[Homework]:

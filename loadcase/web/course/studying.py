@@ -106,15 +106,11 @@ def _problem_page(
     standing, problem = work.standing(record), live(work.edition, record)
     marks = {part.label: part for part in standing.latest or work.marks_of(record)}
     typed = kept or {label: part.typed for label, part in marks.items()}
-    judged = {
-        label: part
-        for label, part in marks.items()
-        if part.typed == typed[label] and (part.verdict != "blank" or part.comment)
-    }
+    judged = {label: part for label, part in marks.items() if part.typed == typed[label] and part.verdict != "blank"}
     drawings = {label: typed[label] for label in work.paper.drawn if label in judged and typed[label]}
     queries = {label: Judgement("review", message=text) for label, text in (refusal.queries if refusal else {}).items()}
     return sitting.visit.page(
-        "problem",
+        "answers" if _is_from_script(sitting) else "problem",
         refusal.status if refusal else 200,
         sitting=sitting,
         number=number,
@@ -135,10 +131,18 @@ def hand_in(sitting: ThisSitting, number: int, form: Posted) -> Response:
     if max(map(len, answers.values())) > LONGEST_ANSWER:
         raise HTTPException(413, f"An answer can have at most {LONGEST_ANSWER:,} characters. This cost no attempt.")
     try:
-        sitting.visit.desk.hand_in(sitting.work, record, answers, sitting.terms, sitting.now)
+        work = sitting.visit.desk.hand_in(sitting.work, record, answers, sitting.terms, sitting.now)
     except NotTaken as refusal:
         return _problem_page(sitting, number, refusal, answers)
+    if _is_from_script(sitting):
+        return _problem_page(replace(sitting, work=work), number)
     return sitting.visit.go(f"/problems/{number}", "answers")
+
+
+def _is_from_script(sitting: Sitting) -> bool:
+    """The page's script wants only the form, and a reload will not post again, so it needs no redirect."""
+    request = sitting.visit.request
+    return request.method == "POST" and request.headers.get("sec-fetch-dest") == "empty"
 
 
 @router.post("/assignments/{name}/problems/{number}/solution")

@@ -1,5 +1,6 @@
 """What the routes of graded work share."""
 
+from collections.abc import AsyncIterator
 from dataclasses import dataclass
 from datetime import UTC, datetime, tzinfo
 from functools import partial
@@ -44,7 +45,7 @@ class Visit:
     def desk(self) -> Desk:
         return Desk(self.site.database, gradebook_of(self.request))
 
-    def page(self, template: str, status: int = 200, **context: object) -> HTMLResponse:
+    def page(self, template: str, status: int = 200, /, **context: object) -> HTMLResponse:
         return page(self.request, template, status, homework=self.homework, here=self.path, zone=self.zone, **context)
 
     def go(self, further: str = "", fragment: str = "", **query: object) -> RedirectResponse:
@@ -61,8 +62,9 @@ def _teaching(request: Request, site: ThisSite, instructor: Instructor, name: st
 Teaching = Annotated[Visit, Depends(_teaching)]
 
 
-async def _form(request: Request) -> FormData:
-    return await request.form(max_fields=10_000)
+async def _form(request: Request) -> AsyncIterator[FormData]:
+    async with request.form(max_fields=10_000) as form:
+        yield form
 
 
 Posted = Annotated[FormData, Depends(_form)]
@@ -73,7 +75,7 @@ def text_in(form: FormData, field: str) -> str:
     return value.replace("\r\n", "\n").strip() if isinstance(value, str) else ""
 
 
-def page(request: Request, template: str, status: int = 200, **context: object) -> HTMLResponse:
+def page(request: Request, template: str, status: int = 200, /, **context: object) -> HTMLResponse:
     person = request.state.person
     shared = {"person": person, "home": home_path(person), "link": partial(url, request), "path_of": assignment_path}
     return render(request, f"course/pages/{template}.html.j2", status, **shared, when=when, figures=figures, **context)

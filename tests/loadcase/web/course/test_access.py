@@ -10,14 +10,13 @@ from pathlib import Path
 
 import pytest
 from fastapi.routing import iter_route_contexts
-from pypdf import PdfReader
 from sqlalchemy import select
 
 import loadcase
 from graders.decisions import digest
 from loadcase.web.course import sessions, tables
 from loadcase.web.course.people import HOME
-from support.coursework import PAST, TEACH, WORK, Course, Visitor, homework, write_course
+from support.coursework import PAST, TEACH, WORK, Course, Visitor, homework, pdf_text, write_course
 from support.serving import client_for
 
 OPEN_TO_ALL = re.compile(r"/($|health|openapi.json|static|fonts|api/v1/|practice/|progress|lti/|course/join/)")
@@ -43,7 +42,8 @@ class Scene:
         """Each request and its response, once it is shown to have told nothing and changed nothing."""
         before = self.home_rows()
         for method, route, values in self.requests():
-            response = visitor.send(method, route.format(**values), data=self.form if method == "POST" else None)
+            form = self.form if method == "POST" else None
+            response = visitor.send(method, route.format(**values), {"count": 1}, data=form)
             told = [secret for secret in self.secrets if secret in _text_of(response)]
             assert (told, response.status_code < 500) == ([], True), (method, route, values)
             yield method, route, values, response.status_code
@@ -70,7 +70,7 @@ class Scene:
 
 def _text_of(response):
     if response.content.startswith(b"%PDF"):
-        return " ".join(page.extract_text() for page in PdfReader(io.BytesIO(response.content)).pages)
+        return pdf_text(response)
     if response.content.startswith(b"PK"):
         archive = zipfile.ZipFile(io.BytesIO(response.content))
         return " ".join(archive.read(name).decode(errors="replace") for name in archive.namelist())

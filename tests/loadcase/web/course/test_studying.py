@@ -1,16 +1,14 @@
 import html
-import io
 import math
 import re
 
 import pytest
-from pypdf import PdfReader
 
 import loadcase
 from graders.diagrams import Task, true_drawing
 from loadcase.web.course.work import live
 from support.classes import ADA, BJORN
-from support.coursework import FUTURE, PAST, PROBLEMS, TEACH, WORK, homework, words
+from support.coursework import FUTURE, PAST, PROBLEMS, TEACH, WORK, homework, pdf_text, words
 
 DIAGRAMS = """\
 problems:
@@ -199,15 +197,12 @@ def test_multiple_choice_is_answered_by_its_letter(course):
 
 
 def test_the_paper_is_the_students_own_and_feedback_follows_release(course):
-    def text(response):
-        return " ".join(page.extract_text() for page in PdfReader(io.BytesIO(response.content)).pages)
-
     ada = course.students[0]
     ada.answer(1, course.keys(ada, 1))
-    paper = text(ada.get(f"{WORK}/paper.pdf"))
+    paper = pdf_text(ada.get(f"{WORK}/paper.pdf"))
     assert "Ada Example" in paper and course.work(ada).paper.variant.code in paper and "Solution" not in paper
     course.edit(homework(due=PAST))
-    assert "You scored 2 out of 4" in text(ada.post(f"{WORK}/feedback.pdf"))
+    assert "You scored 2 out of 4" in pdf_text(ada.post(f"{WORK}/feedback.pdf"))
     assert all(course.work(ada).standing(record).has_seen_solution for record in course.work(ada).problems)
 
 

@@ -1,0 +1,136 @@
+"""A week of a course in Chromium, with every page checked on the way."""
+
+import re
+
+from playwright.sync_api import expect
+
+from loadcase.web.course.people import Arrival, admit
+from loadcase.web.course.tables import people
+from loadcase.web.course.work import work_of
+from loadcase.web.settings import settings_for
+from loadcase.web.site import Site
+from support.browsing import assert_accessible
+from support.coursework import link_in
+from support.serving import Server
+
+
+def press(page, name, role="button"):
+    page.get_by_role(role, name=name, exact=True).first.click()
+
+
+def follow(page, name):
+    with page.expect_navigation():
+        press(page, name, "link")
+
+
+def check(page, text):
+    expect(page.locator("main")).to_contain_text(text, timeout=60_000)
+    assert_accessible(page)
+
+
+def test_from_setting_to_regrading(page, folder):
+    page.set_default_timeout(60_000)
+    with Server(folder) as server, Site(settings_for(folder)) as site:
+        with site.database.writing() as db:
+            admit(db, Arrival("https://lms.example", "77", "Statics B", "t", "Tess Teacher", is_instructor=True))
+        host_link = link_in(server.output)
+        page.goto(host_link)
+        check(page, "Statics B")
+        name = _put_an_assignment_together(page)
+        student_link = _add_the_roster(page)
+
+        page.goto(student_link)
+        check(page, "Signed in as Ada Example")
+        follow(page, "Week 2")
+        check(page, "2 attempts at each problem")
+        with site.database.reading() as db:
+            ada = db.execute(people.select().filter_by(student_id="0101")).one()
+            shaft = work_of(db, ada.id, name).problems[0]
+        _answer(page, *(answer.value for answer in shaft.answers))
+
+        page.goto(host_link)
+        follow(page, "Week 2")
+        _override_and_regrade(page)
+        for tab, text in (("Report", "1 marked"), ("Preview", "sample variant"), ("Downloads", "Papers to print")):
+            follow(page, tab)
+            check(page, text)
+        with page.expect_download() as download:
+            press(page, "Marks (CSV)", "link")
+        assert download.value.suggested_filename == "Week_2-marks.csv"
+
+        page.goto(f"{server.url}/teach")
+        check(page, "You are not signed in")
+
+
+def _put_an_assignment_together(page):
+    follow(page, "New assignment")
+    page.get_by_label("Find a problem").fill("shaft-diameter-for-torque")
+    page.locator("[value=shaft-diameter-for-torque]").check()
+    page.locator(".template:visible [data-preview]").click()
+    check(page, "Worked solution")
+    page.get_by_label("Find a problem").fill("overhang-beam-point-loads")
+    page.locator("[value=overhang-beam-point-loads]").check()
+    page.get_by_label("Title of the new assignment").fill("Week 2")
+    press(page, "Make an assignment")
+    page.get_by_label("Offer it to students online").check()
+    page.get_by_label("Due", exact=True).fill("2999-03-08T17:00")
+    page.get_by_label("Time zone").fill("Europe/London")
+    page.get_by_label("Attempts at each problem").fill("2")
+    page.get_by_label("Release solutions").select_option("after_attempts")
+    page.get_by_label("Students also draw").check()
+    page.get_by_label("Title").press("Enter")
+    check(page, "Saved.")
+    return re.search(r"assignments/([^/]+)", page.url)[1]
+
+
+def _add_the_roster(page):
+    follow(page, "Students")
+    press(page, "Add from the folder's roster.csv")
+    check(page, "4 students")
+    follow(page, "Ada Example")
+    check(page, "Personal link")
+    return page.locator("code").inner_text()
+
+
+def _answer(page, diameter, stress):
+    follow(page, "Begin")
+    page.locator("[name='1a']").fill("about ninety")
+    press(page, "Hand in")
+    check(page, "This cost no attempt")
+    page.locator("[name='1a']").fill(f"{diameter / 1000:.5f} m")
+    page.locator("[name='1b']").fill(f"{stress * 1.03:.2f}")
+    press(page, "Hand in")
+    check(page, "Attempt 1 is saved, and earns 1 of 2")
+
+    # The address can be copied safely, and the page still survives a reload.
+    assert "session" not in page.url
+    page.reload()
+    expect(page.locator("main")).to_contain_text("1 attempt left", timeout=60_000)
+    page.locator("[name='1a']").fill(f"{diameter * 1.001:.2f}")
+    press(page, "Hand in")
+    press(page, "Show the solution")
+    check(page, "Answer:")
+    follow(page, "Next problem")
+    for side in ("Just right of A (kN)", "Just left of B (kN)"):
+        page.get_by_role("spinbutton", name=side, exact=True).fill("1")
+    press(page, "Hand in")
+    check(page, "Attempt 1 is saved")
+    assert page.context.cookies() == []
+
+
+def _override_and_regrade(page):
+    check(page, "Have answered")
+    follow(page, "Ada Example")
+    page.locator("#part-2a summary").click()
+    page.get_by_label("Mark for 2a").fill("0.5")
+    page.get_by_label("Comment on 2a").fill("Shown in class.")
+    page.get_by_label("Comment on 2a").press("Enter")
+    check(page, "Overridden")
+    follow(page, "Edit")
+    page.get_by_label("Tolerance").first.fill("5%")
+    press(page, "Save")
+    expect(page.get_by_role("status")).to_have_text("Saved.", timeout=60_000)
+    follow(page, "Regrade")
+    check(page, "+1")
+    press(page, "Regrade 1 student")
+    check(page, "The class has been regraded")
