@@ -1,6 +1,8 @@
 """`grade`: an edition and what was handed in, to a folder of marks."""
 
-from collections.abc import Callable, Sequence
+import gc
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
 from functools import cache
 from pathlib import Path
@@ -23,11 +25,12 @@ from graders.results.coincidences import Coincidence, coincidences
 from graders.results.folder import check_folder, outdated, put_aside
 from graders.results.report import write_report
 from graders.review import REVIEW_FILES, is_review_sheet, take_in, write_review_sheets
-from graders.submissions.gathering import gather
+from graders.submissions.gathering import gather_for
 from graders.submissions.matching import Submission, match
 from problem_bank.errors import InputError
 
 _STUDENTS_WORTH_A_WORKER = 100
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 
 @dataclass(frozen=True)
@@ -65,6 +68,18 @@ class Outcome:
         }
 
 
+@contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """A large class is millions of objects that are all in use, and looking them over for garbage takes seconds."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+
+
+@_collecting_seldom()
 def grade(request: Request, progress: Progress, notify: Callable[[str], None]) -> Outcome:
     notes: dict[str, None] = {}
 
@@ -77,9 +92,10 @@ def grade(request: Request, progress: Progress, notify: Callable[[str], None]) -
     out = request.out or folder / "marks"
     issued = read_edition(folder)
     check_folder(out, folder, request.gradebook)
-    edition = with_new_rules(issued, Assignment.read(request.assignment), note) if request.assignment else issued
+    assignment = Assignment.read(request.assignment) if request.assignment else None
     files = [path for path in request.submissions if not is_review_sheet(path)]
-    sources = gather(files, edition.labels, note)
+    issued, sources = gather_for(issued, folder, files, note)
+    edition = with_new_rules(issued, assignment, note) if assignment else issued
     if not sources:
         raise InputError(
             "None of these files holds answers to mark. Give the filled-in responses sheet, or filled PDFs. "
@@ -96,10 +112,11 @@ def grade(request: Request, progress: Progress, notify: Callable[[str], None]) -
         earlier = sheets.earlier_results(out)
         before = earlier
         if edition != issued:
-            before = {
-                old.student.id: old.score
-                for old in _mark(issued, decisions, submissions, progress, "Marking as before")
-            }
+            as_before = _mark(issued, decisions, submissions, progress, "Marking as before")
+            before = {old.student.id: old.score for old in as_before}
+            for old, new in sorted({(old.max_score, new.max_score) for old, new in zip(as_before, marks, strict=True)}):
+                if old != new:
+                    note(f"Scores that were out of {round(old, 2):g} are now out of {round(new, 2):g}.")
         for text in remarks(edition, marks, decisions):
             note(text)
         moved = moves({name: score for name, score in before.items() if score is not None}, marks)

@@ -32,6 +32,8 @@ class PartMark:
     unit: str = ""
     #: What a marker took the typed text to say.
     reading: str = ""
+    #: A second slip that gives the very same answer.
+    rival: Slip | None = None
 
     @property
     def awaits_review(self) -> bool:

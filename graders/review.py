@@ -20,7 +20,7 @@ _HEADERS = [
     *("student_id", "name", "code", "part", "typed", "unit", "why"),
     *("reading", "score", "out_of", "comment", "ref"),
 ]
-_NEEDED = {"student_id", "part", "reading", "score", "comment"}
+_TO_FILL_IN = ("reading", "score", "comment")
 # Which answer a row is about, then the decision that it was written with: its revision and its digest.
 _REF = re.compile(r"r([0-9a-f]{8})-(\d{1,9})-([0-9a-f]{8})")
 # No fractions: 1/2 could be half a point, or one of two.
@@ -63,7 +63,8 @@ def _names(cells: list[str]) -> list[str]:
 
 
 def _is_header(cells: list[str]) -> bool:
-    return set(_names(cells)) >= _NEEDED
+    names = set(_names(cells))
+    return names >= {"student_id", "part"} and ("ref" in names or names >= {"reading", "score"})
 
 
 def is_review_sheet(path: Path) -> bool:
@@ -84,8 +85,11 @@ def _lines(paths: Sequence[Path]) -> Iterator[_Line]:
     for path in paths:
         table = read_table(path, _is_header)
         names = _names(table.headers)
+        if missing := [name for name in _TO_FILL_IN if name not in names]:
+            raise InputError(f"{path} is a review sheet that has lost its column '{missing[0]}'. Put it back.")
         for row in table.rows:
-            yield _Line(table, row, dict(zip(names, (cell.strip() for cell in row.cells), strict=True)))
+            cells = dict(zip(names, (cell.strip() for cell in row.cells), strict=True))
+            yield _Line(table, row, cells)
 
 
 def take_in(

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from generator.edition.problems import restored
-from generator.edition.records import Edition, Enrolment, Variant, read_edition
+from generator.edition.records import Edition, Enrolment, Variant, label_order, read_edition
 from generator.roster import Directory
 from graders.marking.students import Marker
 from graders.marks import PartMark
@@ -33,11 +33,12 @@ def explanation(folder: Path, code: str, answers: Mapping[str, str]) -> Iterator
     if unknown := [label for label in cells if label not in labels]:
         raise InputError(f"The variant {variant.code} has no part '{unknown[0]}'. {did_you_mean(unknown[0], labels)}")
     student = Enrolment("", "", [], [variant.code])
-    marks = Marker(edition, {}).mark(Submission(student, [[Entry("", cells)]])).parts
+    marks = {part.label: part for part in Marker(edition, {}).mark(Submission(student, [[Entry("", cells)]])).parts}
     owners = [f"{owner.name} ({owner.id})".strip() for owner in edition.students if variant.code in owner.codes]
     yield f"{edition.title}, variant {variant.code}" + (f": {owners[0]}" if len(owners) == 1 else "")
-    for number, record in enumerate(variant.problems, 1):
-        typed = [part for part in marks if part.problem == record.id and part.label in cells]
+    for record in variant.problems:
+        number = label_order(record.parts[0].label)[0]
+        typed = [marks[answer.label] for answer in record.answers if answer.label in cells]
         if typed or not cells:
             problem = restored(record, Catalogue(edition.templates), edition.units)
             yield f"\nProblem {number}: {problem.template.title}"
@@ -59,6 +60,8 @@ def _diagnosis(part: PartMark) -> str:
     reason = part.message
     if part.slip:
         reason = f"The likely slip ({part.slip.id}): {readable(part.slip.feedback)}"
+        if part.rival:
+            reason += f" Or ({part.rival.id}): {readable(part.rival.feedback)}"
     elif part.verdict == "wrong" and not reason:
         reason = "No known slip gives it."
     return f"\n{part.label} = {part.typed} {_VERDICTS[part.verdict]} {reason}".rstrip()

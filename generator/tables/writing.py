@@ -5,6 +5,7 @@ import re
 import secrets
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
@@ -35,6 +36,7 @@ def write_csv(
             file.write(f"{line}\r\n".encode(errors="replace"))
 
 
+@lru_cache(maxsize=4096, typed=True)
 def _csv_field(cell: Cell, quote_all: bool) -> str:
     # Not csv.writer, which cannot be told to quote leading spaces, or the separators of other locales.
     text = guard_formula(_text(cell))

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from problem_bank.kit.measures import Sign
 from problem_bank.kit.problem import Problem
-from problem_bank.kit.steps import Changes, Slip, Step, Value
+from problem_bank.kit.steps import Changes, Decision, Slip, Step, Value
 from problem_bank.kit.tolerance import HONEST_FIGURES, differs
 from problem_bank.kit.working import Working
 from problem_bank.quantities.numbers import last_place
@@ -17,15 +18,18 @@ _SAME = 1e-9
 
 @dataclass
 class Replays:
-    """The replays of one student's problem, each made once however many parts consult it."""
+    """The replays of one student's problem, each made once."""
 
     problem: Problem
     _made: dict[tuple[object, ...], Working] = field(default_factory=dict)
 
-    def run(self, values: Mapping[str, float], routes: Mapping[str, int], slip: Slip | None = None) -> Working:
-        key = (*values.items(), slip, *routes.items())
+    def run(
+        self, part: str, values: Mapping[str, float], routes: Mapping[str, int], slip: Slip | None = None
+    ) -> Working:
+        """As far as `part`."""
+        key = (part, *values.items(), slip, *routes.items())
         if key not in self._made:
-            self._made[key] = self.problem.replay(Changes(dict(values), slip, routes))
+            self._made[key] = self.problem.replay(Changes(dict(values), slip, routes, until=part))
         return self._made[key]
 
     def outcomes(self, part: str, values: Mapping[str, float]) -> Iterator[tuple[Value, dict[str, int]]]:
@@ -34,7 +38,7 @@ class Replays:
         for tried, routes in enumerate(waiting):
             if tried == _MOST_REPLAYS:
                 return
-            work = self.run(values, routes)
+            work = self.run(part, values, routes)
             forks: list[dict[str, int]] = []
             for name, step in work.steps.items():
                 if name in routes:
@@ -50,12 +54,32 @@ class Replays:
                     break
             waiting += forks
 
+    def slipped(self, part: str, values: Mapping[str, float], *, is_on_key: bool) -> Iterator[tuple[Slip, Value]]:
+        """What each slip makes of the part. `is_on_key` says that `values` alone leave the part at its key."""
+        solution = self.problem.solution
+        earlier = set(takewhile(part.__ne__, solution.steps)).difference(values)
+        for slip, formulas in solution.slips.items():
+            # Replays are most of the cost of marking. None is needed for a slip that comes later, or is only in steps
+            # that the student has answered.
+            is_open = not formulas or not earlier.isdisjoint(formulas) or isinstance(solution.steps[part], Decision)
+            if (is_open or (part in formulas and not is_on_key)) and (
+                found := self.value_of(part, values, slip)
+            ) is not None:
+                yield slip, found
+            if part in formulas and (found := self._as_written(part, formulas[part].value)) is not None:
+                yield slip, found
+
+    def value_of(self, part: str, values: Mapping[str, float], slip: Slip | None = None) -> Value | None:
+        return self.value_in(self.run(part, values, {}, slip), part)
+
     def value_in(self, work: Working, part: str, route: int | None = None) -> Value | None:
         """What the part's own formula gives in a replay; None if it is not reached or has no real value."""
         step = work.steps.get(part)
         if not isinstance(step, Step):
             return step.value if step else None
-        value = (step.formula if route is None else step.other_routes[route]).value
+        return self._as_written(part, (step.formula if route is None else step.other_routes[route]).value)
+
+    def _as_written(self, part: str, value: float) -> float | None:
         if not math.isfinite(value):
             return None
         return abs(value) if self.problem.parts[part].sign is Sign.MAGNITUDE else value
@@ -70,6 +94,6 @@ class Replays:
             if isinstance(step, Step) and value != step.value:
                 scale = step.result.unit.scale
                 nudged = {**values, name: value + last_place(value / scale, HONEST_FIGURES) * scale / 2}
-                moved = self.value_in(self.run(nudged, routes), part)
+                moved = self.value_in(self.run(part, nudged, routes), part)
                 effect += abs(moved - expected) if isinstance(moved, float) else 0.0
         return effect

@@ -10,10 +10,15 @@ from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, SLIP_DISTANCE, Toleran
 
 CORRECT = Judgement("correct")
 FOLLOW_THROUGH = Judgement("follow_through")
+_ONLY_A_REPEAT = "This repeats an earlier answer that was marked wrong."
 _CARRIES_WITHIN = 10.0
 _WIDEST_BAND = 0.05
 # Two answers this close are one number, written to three figures or to more.
 _REPEAT = 0.005
+_SAME = 1e-9
+_NO_DRIFT = 1e-4
+# A draw that magnified errors nearly this much would have been rejected as unfair to rounding.
+_MOST_MAGNIFIED = 100
 
 
 def judge(
@@ -35,6 +40,7 @@ class _Script:
         self.as_typed: dict[str, float] = {}
         self.as_worked: dict[str, float] = {}
         self.carries_an_error = False
+        self.slips_made: set[Slip] = set()
         self.marked_wrong: list[tuple[Step, float]] = []
 
     def judge(self, name: str, response: Response) -> Judgement:
@@ -44,8 +50,11 @@ class _Script:
                 self.as_worked[name] = step.value
                 self.as_typed[name] = step.value if response.offered else float(value)
             return CORRECT
-        follows = not self._is_repeat(name, value) and self._follows(name, response)
-        slip = None if follows else self._slip(name, response)
+        is_repeat = self._is_repeat(name, value)
+        follows = not is_repeat and self._follows(name, response)
+        slip, rival = (None, None) if follows else self._slips(name, response)
+        if slip and not rival:
+            self.slips_made.add(slip)
         if isinstance(step, Step) and not isinstance(value, str):
             size = abs(step.value) or self.problem.scale_of(step)
             if follows or slip or 1 / _CARRIES_WITHIN <= abs(value) / size <= _CARRIES_WITHIN:
@@ -53,7 +62,10 @@ class _Script:
                 self.carries_an_error = True
             if not follows:
                 self.marked_wrong.append((step, value))
-        return FOLLOW_THROUGH if follows else Judgement("wrong", slip)
+        if follows:
+            return FOLLOW_THROUGH
+        message = _ONLY_A_REPEAT if is_repeat and not (slip or self.is_one_number) else ""
+        return Judgement("wrong", slip, message, rival)
 
     def _is_key(self, name: str, response: Response) -> bool:
         key = self.problem.parts[name].step.value
@@ -82,16 +94,28 @@ class _Script:
         )
 
     def _follows(self, name: str, response: Response) -> bool:
-        if self.carries_an_error:
-            for expected, routes in self.replays.outcomes(name, self.as_worked):
-                if self._matches(name, response, expected) or self._is_within_rounding(
-                    name, response, expected, routes
-                ):
-                    return True
+        reached = [self.problem.parts[name].step.value]
+        for expected, routes in self.replays.outcomes(name, self.as_worked) if self.carries_an_error else ():
+            if not all(differs(expected, other, _SAME) for other in reached):
+                continue
+            if self._matches(name, response, expected) or self._is_within_rounding(name, response, expected, routes):
+                return True
+            reached.append(expected)
         # A right answer can be up to a tolerance out, and its cube three times that.
-        if any(differs(value, self.as_worked[other], 1e-4) for other, value in self.as_typed.items()):
+        if self._may_have_drifted(name, response, reached):
             return any(self._matches(name, response, value) for value, _ in self.replays.outcomes(name, self.as_typed))
         return False
+
+    def _may_have_drifted(self, name: str, response: Response, reached: list[Value]) -> bool:
+        """Whether the small errors in right answers could have taken one of these values to the response."""
+        drift = max(
+            (abs(value / self.as_worked[n] - 1) for n, value in self.as_typed.items() if self.as_worked[n]), default=0
+        )
+        if drift <= _NO_DRIFT or isinstance(response.value, str):
+            return drift > _NO_DRIFT
+        numbers = list(map(float, reached))
+        reach = _MOST_MAGNIFIED * drift * max(map(abs, numbers))
+        return any(within(response.value, value, reach + self._band(name, response, value)) for value in numbers)
 
     def _is_within_rounding(self, name: str, response: Response, expected: Value, routes: Mapping[str, int]) -> bool:
         if (
@@ -103,25 +127,26 @@ class _Script:
         effect = self.replays.rounding_effect(name, self.as_worked, routes, expected)
         return within(response.value, expected, self._band(name, response, expected) + effect)
 
-    def _slip(self, name: str, response: Response) -> Slip | None:
-        """One that gives this answer from the givens or, failing that, from the student's own earlier answers."""
-        candidates = self.problem.telling_slips(name)
-        if self.carries_an_error and not self._nearest(response, candidates):
-            unslipped = self.replays.value_in(self.replays.run(self.as_worked, {}), name)
-            key = self.problem.parts[name].step.value
-            candidates = {
-                slip: value
-                for slip in self.problem.solution.slips
-                if (value := self.replays.value_in(self.replays.run(self.as_worked, {}, slip), name)) is not None
-                and all(differs(value, right, SLIP_DISTANCE) for right in (key, unslipped) if right is not None)
-            }
-        return self._nearest(response, candidates)
-
-    @staticmethod
-    def _nearest(response: Response, candidates: Mapping[Slip, Value]) -> Slip | None:
+    def _slips(self, name: str, response: Response) -> tuple[Slip | None, Slip | None]:
+        """The likeliest to give this answer, from the student's earlier ones or in this step alone; and its rival."""
+        key = self.problem.parts[name].step.value
+        unslipped = self.replays.value_of(name, self.as_worked) if self.carries_an_error else key
+        candidates = self.replays.slipped(name, self.as_worked, is_on_key=unslipped == key)
         # The instructor's tolerance is about marks. A slip is recognised at the usual one.
-        value = response.value
-        near = {slip: found for slip, found in candidates.items() if not differs(value, found, DEFAULT_TOLERANCE)}
-        if isinstance(value, str):
-            return next(iter(near), None)
-        return min(near, key=lambda slip: round(abs(float(near[slip]) / value - 1), 9) if value else 0, default=None)
+        near = [
+            (slip, found)
+            for slip, found in candidates
+            if not differs(response.value, found, DEFAULT_TOLERANCE)
+            and all(differs(found, right, SLIP_DISTANCE) for right in (key, unslipped) if right is not None)
+        ]
+
+        if not near:
+            return None, None
+        near.sort(key=lambda pair: (pair[0] not in self.slips_made, _distance(pair[1], response.value)))
+        best, value = near[0]
+        rivals = (slip for slip, found in near if slip != best and not differs(found, value, _SAME))
+        return best, None if best in self.slips_made else next(rivals, None)
+
+
+def _distance(found: Value, value: Value) -> float:
+    return 0 if isinstance(found, str) or isinstance(value, str) or not value else round(abs(found / value - 1), 9)

@@ -14,6 +14,7 @@ from problem_bank.quantities.reading import read_answer, read_choice
 BLANK = Judgement("blank")
 # Not for a choice, where a dash could mean "negative".
 _NO_ANSWER = re.compile(r"[-–—−_?]+|\(?(n/a|blank|no answer|not answered|skip(ped)?)\)?\.?", re.IGNORECASE)
+_IN_BRACKETS = re.compile(r"\([0-9][0-9.,]*\)")
 _STARTS_WITH_A_LETTER = re.compile(r"\W*[A-Za-z]")
 
 
@@ -30,6 +31,8 @@ def read_response(
         return BLANK if read_answer(text, "").status == "blank" else _not_a_choice(answer)
     if _NO_ANSWER.fullmatch(text):
         return BLANK
+    if sign not in (None, Sign.MAGNITUDE) and _IN_BRACKETS.fullmatch(text):
+        return Judgement("review", message="A spreadsheet may write a negative number in brackets. Give its sign.")
     reading = read_answer(
         text,
         answer.unit,

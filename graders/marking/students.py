@@ -16,6 +16,7 @@ from graders.submissions.entries import Entry, Typed, tidy_code
 from graders.submissions.matching import Submission
 from problem_bank.catalogue import Catalogue
 from problem_bank.kit.measures import Sign
+from problem_bank.kit.problem import Problem
 from problem_bank.kit.quantities import result_of
 from problem_bank.kit.tolerance import differs
 from problem_bank.quantities.reading import lacks_unit
@@ -48,6 +49,9 @@ class Marker:
     def mark(self, submission: Submission) -> StudentMark:
         student = submission.student
         return self._mark(student, [self._counted(student, attempts) for attempts in submission.sources])
+
+    def problem_of(self, record: IssuedProblem) -> Problem:
+        return restored(record, self._catalogue, self.edition.units)
 
     def _counted(self, student: Enrolment, attempts: list[Entry]) -> Entry:
         policy = self.edition.rules.repeats
@@ -114,7 +118,7 @@ class Marker:
         keys = {answer.name: answer.value for answer in record.answers}
         judgements: dict[str, Judgement] = {}
         if any(texts.values()) or any(decisions.values()):
-            problem = restored(record, self._catalogue, self.edition.units)
+            problem = self.problem_of(record)
             for answer in record.answers:
                 part, decision = problem.parts[answer.name], decisions.get(answer.label)
                 keys[answer.name] = result_of(part.step).value
@@ -145,6 +149,7 @@ class Marker:
                 most,
                 judgement.slip,
                 judgement.message,
+                rival=judgement.rival,
             )
             if isinstance(issued, Answer):
                 mark.key, mark.unit = keys[issued.name], issued.unit
@@ -175,5 +180,5 @@ def _overrule(mark: PartMark, decision: Decision) -> None:
         if mark.verdict != "follow_through" or not decision.share:
             mark.verdict = "correct" if decision.share == 1 else "wrong"
         if mark.verdict == "correct":
-            mark.slip = None
+            mark.slip = mark.rival = None
         mark.message = ""

@@ -15,6 +15,8 @@ class Judgement:
     verdict: Verdict
     slip: Slip | None = None
     message: str = ""
+    #: A second slip that gives the very same answer.
+    rival: Slip | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -105,4 +105,6 @@ def _verdict(part: PartMark) -> Rich:
     )
     if part.slip:
         text += plain(" It is what this slip gives: ") + rich(part.slip.feedback)
+    if part.rival:
+        text += plain(" So does this: ") + rich(part.rival.feedback)
     return text + plain(f"\nFrom the marker: {part.comment}") if part.comment else text

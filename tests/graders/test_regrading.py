@@ -29,6 +29,7 @@ def test_new_rules_are_applied_and_stored_and_show_who_moves(quiz, sheet, old, n
     result = quiz.grade(sheet, assignment=quiz.changed(old, new))
     moved = {who: (before[who], score, score - before[who]) for who, score in after.items() if score != before[who]}
     assert {move["id"]: (move["before"], move["after"], move["change"]) for move in result["moves"]} == moved
+    assert (f"out of 4 are now out of {most}." in notes(result)) == (most != 4)
     again = quiz.grade(sheet)
     assert ({who: scores(again)[who] for who in after}, one(again, ADA)["max_score"]) == (after, most)
     assert (again["moves"], quiz.edition["variants"]) == ([], variants)

@@ -170,3 +170,10 @@ def test_a_typed_formula_is_text_in_every_sheet(quiz):
     assert [row["typed"] for row in read_rows(quiz.marks / "review.csv")] == ["'=HYPERLINK(1)", "'@SUM(1)"]
     cell = openpyxl.load_workbook(quiz.marks / "review.xlsx").active["E2"]
     assert (cell.value, cell.data_type) == ("=HYPERLINK(1)", "s")
+
+
+def test_a_sheet_that_has_lost_a_column_is_not_taken_for_answers(quiz, sheet):
+    [row] = read_rows(decide(quiz, quiz.home / "copy.csv", score="1"))
+    del row["comment"]
+    with pytest.raises(InputError, match="has lost its column 'comment'"):
+        quiz.grade(sheet, quiz.table([row, row.values()], "copy.csv"))

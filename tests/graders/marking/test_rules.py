@@ -119,7 +119,7 @@ def test_a_wrong_dimension_is_wrong_and_says_so(mark):
     assert (part.verdict, "different kind of quantity" in part.message) == (NO, True)
 
 
-@pytest.mark.parametrize("text", ["-100,000 N", "-100,000", "-100 or -50", "-1 x 102"])
+@pytest.mark.parametrize("text", ["-100,000 N", "-100,000", "-100 or -50", "-1 x 102", "(100)"])
 def test_text_with_two_meanings_is_not_read_towards_the_key(mark, text):
     [part] = mark(BRACKET, force=text)
     assert (part.verdict, part.typed) == ("review", text)
@@ -175,11 +175,18 @@ def test_a_slip_is_named_from_the_students_own_earlier_answer(mark):
     # With the diameter for the radius, the stress is doubled.
     parts = mark(SHAFT, diameter=100, max_shear_stress=32 * 12e6 / (pi * 100**3))
     assert verdicts(parts) == [NO, NO]
-    assert [part.slip is None for part in parts] == [True, False]
+    assert (parts[0].slip, {parts[1].slip.id, parts[1].rival.id}) == (None, {"diameter-for-radius", "i-for-j"})
+
+
+def test_a_slip_in_a_step_that_is_not_asked_is_named_and_its_effect_is_charged_once(mark):
+    diameter = (32 * 12e6 * 6000 / (pi * 83e3 * 3)) ** 0.25
+    parts = mark(SHAFT, diameter=f"{diameter:.3g}", max_shear_stress=f"{16 * 12e6 / (pi * diameter**3):.3g}")
+    assert (verdicts(parts), parts[0].slip.id) == ([NO, ON], "degrees-for-radians")
 
 
 def test_an_answer_that_only_repeats_a_wrong_one_earns_nothing(mark):
-    assert verdicts(mark(BRACKET, force=-80, moment=-240, same=-80)) == [NO, ON, NO]
+    parts = mark(BRACKET, force=-80, moment=-240, same=-80)
+    assert (verdicts(parts), "repeats an earlier answer" in parts[2].message) == ([NO, ON, NO], True)
 
 
 @pytest.mark.parametrize(
