@@ -15,7 +15,7 @@ class Action(StrEnum):
 
 
 def run(
-    action: Annotated[Action, typer.Argument(metavar="list|add|remove", show_default=False)],
+    action: Annotated[Action, typer.Argument(help="What to do.")],
     issuer: Annotated[str, typer.Argument(help="How the LMS names itself; for Moodle, the site's address.")] = "",
     client_id: Annotated[str, typer.Option(metavar="ID", help="The id that the LMS gave the tool.")] = "",
     deployment: Annotated[list[str] | None, typer.Option(metavar="ID", help="A deployment id; repeatable.")] = None,

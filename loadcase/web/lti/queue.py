@@ -1,10 +1,10 @@
 """Filling the queue of scores, and telling the instructor what is stuck in it."""
 
-from sqlalchemy import ColumnElement, Connection, delete, func, literal, or_, select, update
+from sqlalchemy import ColumnElement, Connection, bindparam, delete, func, select, update
 
 from loadcase.web.course.people import Person
 from loadcase.web.course.scores import Score, Trouble, current_score, scored
-from loadcase.web.course.tables import courses, insert_into, people, work
+from loadcase.web.course.tables import attempts, courses, insert_into, people, work
 from loadcase.web.lti.platforms import Platform
 from loadcase.web.lti.tables import cells
 from loadcase.web.storage import Moment, now
@@ -13,6 +13,19 @@ _NO_COLUMN = (
     "No gradebook column is known for this student. The score is sent once they open the assignment from a link "
     "that the LMS grades."
 )
+_NOW = bindparam("now", type_=Moment, callable_=now)
+#: A wait that is under way goes on, so that a busy student cannot hammer an LMS that is down.
+TO_BE_SENT = {"revision": cells.c.revision + 1, "due_at": func.coalesce(cells.c.due_at, _NOW)}
+# Work that was on time must not look late because it was marked, or linked, afterwards.
+_HANDED_IN = select(func.max(attempts.c.made_at)).filter_by(person_id=bindparam("person"), assignment=bindparam("name"))
+# Built once, as it runs at every answer.
+_RECORDING = (
+    update(cells)
+    .filter_by(person_id=bindparam("person"), assignment=bindparam("name"))
+    .where(cells.c.given.is_distinct_from(bindparam("score")) | cells.c.maximum.is_distinct_from(bindparam("out_of")))
+    .values(given=bindparam("score"), maximum=bindparam("out_of"), **TO_BE_SENT)
+    .values(scored_at=func.coalesce(_HANDED_IN.scalar_subquery(), _NOW))
+)
 
 
 class ScoreQueue:
@@ -20,12 +33,9 @@ class ScoreQueue:
 
     def record(self, db: Connection, score: Score) -> None:
         # An LMS refuses a score out of nothing.
-        if score.maximum <= 0:
-            return
-        is_news = or_(cells.c.given.is_distinct_from(score.given), cells.c.maximum.is_distinct_from(score.maximum))
-        changing = update(cells).where(cells.c.person_id == score.person_id, cells.c.assignment == score.assignment)
-        values = {"given": score.given, "maximum": score.maximum, "scored_at": now()}
-        db.execute(changing.where(is_news).values(values | to_be_sent()))
+        if score.maximum > 0:
+            told = {"person": score.person_id, "name": score.assignment, "score": score.given, "out_of": score.maximum}
+            db.execute(_RECORDING, told)
 
     def troubles(self, db: Connection, course_id: str, assignment: str) -> list[Trouble]:
         if not db.scalar(select(courses.c.platform).where(courses.c.id == course_id)):
@@ -43,11 +53,6 @@ def _of(course_id: str, assignment: str) -> tuple[ColumnElement[bool], ...]:
     return cells.c.assignment == assignment, cells.c.person_id.in_(
         select(people.c.id).where(people.c.course_id == course_id)
     )
-
-
-def to_be_sent() -> dict[str, object]:
-    """A wait that is under way goes on, so that a busy student cannot hammer an LMS that is down."""
-    return {"revision": cells.c.revision + 1, "due_at": func.coalesce(cells.c.due_at, literal(now(), Moment))}
 
 
 def link(db: Connection, platform: Platform, subject: str, person: Person, assignment: str, line_item: str) -> None:

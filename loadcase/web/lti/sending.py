@@ -14,7 +14,7 @@ from sqlalchemy import ColumnElement, Connection, Row, and_, case, delete, exist
 from loadcase.web.lti.keys import registration
 from loadcase.web.lti.platforms import Platform, platform_by_id
 from loadcase.web.lti.posting import Poster, PostingError
-from loadcase.web.lti.queue import to_be_sent
+from loadcase.web.lti.queue import TO_BE_SENT
 from loadcase.web.lti.tables import cells
 from loadcase.web.site import Site
 from loadcase.web.storage import now
@@ -66,7 +66,7 @@ class Sender:
         still_held = update(cells).where(_same_as(cell), cells.c.taken_at == cell.taken_at)
         if not connection.execute(still_held.values(held_until=moment + _GAP, **outcome)).rowcount:
             # The hold ran out, so this post may have landed on top of a later one at an LMS that ignores their times.
-            connection.execute(update(cells).where(_same_as(cell), cells.c.given.is_not(None)).values(to_be_sent()))
+            connection.execute(update(cells).where(_same_as(cell), cells.c.given.is_not(None)).values(TO_BE_SENT))
 
 
 def _same_as(cell: Row[Any]) -> ColumnElement[bool]:
