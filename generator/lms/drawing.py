@@ -3,65 +3,83 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
-from itertools import count
+from dataclasses import dataclass
 
-from generator.edition.drawing import Drawer, new_code
-from generator.edition.problems import fingerprint_of_record, restored
-from generator.edition.records import Edition, IssuedProblem, Variant
+from generator.assignment.loading import Assignment
+from generator.edition.drawing import new_code
+from generator.edition.multiple_choice import offered_for
+from generator.edition.problems import fingerprint_of_record, recorded, restored
+from generator.edition.records import Answer, IssuedProblem, Variant
+from generator.lms.banks import Item
+from generator.lms.formats import format_named
 from generator.lms.pools import Pool, asked_by
-from generator.lms.questions import exponent_for
+from generator.lms.questions import Question, exponent_for
 from generator.workers import Progress, in_parallel
+from problem_bank.errors import InputError
+from problem_bank.kit.problem import Problem
 from problem_bank.kit.ranges import seeded
 from problem_bank.kit.recipe import Fingerprint, NoFairDraw
+from problem_bank.kit.steps import Step
 
-_QUESTIONS_WORTH_A_WORKER = 100
+_QUESTIONS_WORTH_A_WORKER = 40
 
+#: A pool, and the seat of one of its questions.
 Place = tuple[Pool, str]
 
 
 @dataclass(frozen=True)
 class Dealer:
-    drawer: Drawer
-    #: The decimal places to which the LMS rounds what is typed.
-    decimals: int | None
+    assignment: Assignment
+    seed: str
+    drawn_as: str
+    format_name: str
 
-    def questions(
-        self, places: Sequence[Place], edition: Edition, others: Iterable[Variant], progress: Progress
-    ) -> list[Variant]:
-        """One for each seat that the edition lacks, unlike each other and `others`.
+    def deal(
+        self, places: Sequence[Place], issued: Sequence[Variant], papers: Iterable[Variant], progress: Progress
+    ) -> dict[str, tuple[Variant, Item]]:
+        """By seat, each question and how the format writes it. New ones are unlike all others, and the papers.
 
         A pool whose givens run out stays smaller. Only its first question may then be a twin.
         """
-        issued = {variant.seat for variant in edition.variants}
-        wanted = [place for place in places if place[1] not in issued]
-        drawn = in_parallel(Dealer._record, self, wanted, progress, "Drawing questions", _QUESTIONS_WORTH_A_WORKER)
-        seen = self._fingerprints(others)
-        codes = {variant.code for variant in edition.variants}
-        started = {pool for pool, seat in places if seat in issued}
+        kept = {variant.seat: variant for variant in issued}
+        wanted = [place for place in places if place[1] not in kept]
+        # Nearly every first draw stands, so it is written at once, while its solution and slips are at hand.
+        # Typst draws PNG figures, which counts as printing.
+        first = in_parallel(Dealer._first, self, wanted, progress, "Drawing", _QUESTIONS_WORTH_A_WORKER, prints=True)
+        started = {pool for pool, seat in places if seat in kept}
+        drawn = self._without_twins(wanted, [variant for variant, _ in first], [*issued, *papers], started)
+        dealt = {variant.seat: (variant, item) for variant, item in first if drawn.get(variant.seat) == variant}
+        rest = [variant for _, seat in places if seat not in dealt and (variant := kept.get(seat) or drawn.get(seat))]
+        items = in_parallel(Dealer._written, self, rest, progress, "Writing", _QUESTIONS_WORTH_A_WORKER, prints=True)
+        return dealt | {variant.seat: (variant, item) for variant, item in zip(rest, items, strict=True)}
+
+    def _without_twins(
+        self, places: Sequence[Place], first: Sequence[Variant], others: Sequence[Variant], started: set[Pool]
+    ) -> dict[str, Variant]:
+        seen, codes = self._fingerprints(others), {variant.code for variant in others}
         used_up: set[str] = set()
-        questions = []
-        for (pool, seat), record in zip(wanted, drawn, strict=True):
+        drawn = {}
+        for (pool, seat), variant in zip(places, first, strict=True):
+            [record] = variant.problems
             known = seen[record.template]
             if self._fingerprint(record) in known:
                 if pool.problem not in used_up:
                     try:
-                        record = self._record((pool, seat), known)
+                        record, _ = self._draw(pool, seat, known)
                     except NoFairDraw:
                         used_up.add(pool.problem)
                 if pool.problem in used_up and pool in started:
                     continue
             known.add(self._fingerprint(record))
             started.add(pool)
-            # Its contents key its code, so that no other export with this seed gives the code to another question.
-            questions.append(Variant(new_code(seeded(self.drawer.seed, seat, repr(record)), codes), seat, [record]))
-        return questions
+            drawn[seat] = self._variant(seat, record, codes)
+        return drawn
 
     def _fingerprint(self, record: IssuedProblem) -> Fingerprint:
-        return fingerprint_of_record(record, self.drawer.assignment.catalogue)
+        return fingerprint_of_record(record, self.assignment.catalogue)
 
     def _fingerprints(self, variants: Iterable[Variant]) -> dict[str, set[Fingerprint]]:
-        templates = {problem.recipe.template.id for problem in self.drawer.assignment.problems.values()}
+        templates = {problem.recipe.template.id for problem in self.assignment.problems.values()}
         seen: dict[str, set[Fingerprint]] = defaultdict(set)
         for record in (record for variant in variants for record in variant.problems if record.template in templates):
             # An old edition may have a given that its template has lost since.
@@ -69,22 +87,47 @@ class Dealer:
                 seen[record.template].add(self._fingerprint(record))
         return seen
 
-    def _record(self, place: Place, seen: set[Fingerprint] | None = None) -> IssuedProblem:
+    def _variant(self, seat: str, record: IssuedProblem, codes: set[str]) -> Variant:
+        # Its contents key its code, so that no other export with this seed gives the code to another question.
+        return Variant(new_code(seeded(self.seed, self.drawn_as, seat, repr(record)), codes), seat, [record])
+
+    def _first(self, place: Place) -> tuple[Variant, Item]:
         pool, seat = place
-        assignment = self.drawer.assignment
-        wanted = assignment.problems[pool.problem]
-        draws = (self.drawer.problem(wanted, pool.number, f"{seat} {attempt}", seen) for attempt in count())
+        with self.assignment.source.at(*self.assignment.problems[pool.problem].place):
+            record, problem = self._draw(pool, seat)
+        variant = self._variant(seat, record, set())
+        return variant, self._written(variant, problem)
+
+    def _draw(self, pool: Pool, seat: str, seen: set[Fingerprint] | None = None) -> tuple[IssuedProblem, Problem]:
+        wanted, chance = self.assignment.problems[pool.problem], seeded(self.seed, self.drawn_as, seat)
+        problem = wanted.recipe.draw(chance, seen)
         # A part is worth the same in every question of its group only if the same parts share the points.
-        record = next(
-            record
-            for record in draws
-            if not pool.part or [answer.name for answer in record.answers] == asked_by(wanted)
-        )
-        answers = [answer for answer in record.answers if pool.part in ("", answer.name)]
-        if self.decimals is not None:
-            problem, rules = restored(record, assignment.catalogue, assignment.file.units), assignment.rules
-            for answer in answers:
-                tolerance = rules.problems[record.id].tolerance_of(answer.name)
-                answer.exponent = exponent_for(problem, answer, tolerance, self.decimals)
-        omitted = tuple(part.name for part in record.parts if part not in answers)
-        return replace(record, answers=answers, hand_marked=(), omitted=omitted)
+        while pool.part and wanted.recipe.asked_in(problem) != asked_by(wanted):
+            problem = wanted.recipe.draw(chance, seen)
+        record = recorded(wanted.id, pool.number, problem, wanted.recipe.asked_in(problem))
+        others = [answer.name for answer in record.answers if pool.part not in ("", answer.name)]
+        record.omitted = (*others, *(part.name for part in wanted.entry.hand_marked))
+        record.answers = [answer for answer in record.answers if answer.name not in others]
+        for answer in record.answers:
+            step = problem.parts[answer.name].step
+            if (count := wanted.choice_count(answer.name)) and isinstance(step, Step):
+                answer.offered = offered_for(problem, step, count, chance)
+            answer.exponent = self._exponent(record, problem, answer)
+        return record, problem
+
+    def _exponent(self, record: IssuedProblem, problem: Problem, answer: Answer) -> int:
+        decimals = format_named(self.format_name).decimals
+        tolerance = self.assignment.rules.problems[record.id].tolerance_of(answer.name)
+        return 0 if decimals is None else exponent_for(problem, answer, tolerance, decimals)
+
+    def _written(self, variant: Variant, problem: Problem | None = None) -> Item:
+        assignment, [record] = self.assignment, variant.problems
+        problem = problem or restored(record, assignment.catalogue, assignment.file.units)
+        # A question keeps its unit for ever, but the assignment's tolerance can be tightened after it.
+        for answer in record.answers:
+            if self._exponent(record, problem, answer) < answer.exponent:
+                raise InputError(
+                    f"{assignment.source.path}: the tolerance of {answer.name} in '{record.id}' is now too tight for "
+                    "the unit that was exported, since typed answers are rounded. Export into another folder."
+                )
+        return format_named(self.format_name).item(Question.of(variant.code, record, problem, assignment.rules))

@@ -7,24 +7,23 @@ from hashlib import sha256
 from pathlib import Path
 
 from generator.assignment.loading import Assignment
-from generator.edition.drawing import Drawer
 from generator.edition.issuing import change_since, edition_of
 from generator.edition.records import EDITION_FILE, Edition, Variant, read_edition
 from generator.fairness import assess
 from generator.files import locked, publish, staged, write_whole
-from generator.lms.banks import Bank, Format, Group, Item, Shelf
+from generator.lms.banks import Bank, Group, Item, Shelf
 from generator.lms.drawing import Dealer
 from generator.lms.formats import NAMES, format_named
 from generator.lms.pools import Pool, pools_of
-from generator.lms.questions import Question, exponent_for
-from generator.workers import Progress, in_parallel
+from generator.workers import Progress
 from problem_bank.errors import InputError
 
 USUAL_VARIANTS = 30
 MOST_QUESTIONS = 20_000
-_QUESTIONS_WORTH_A_WORKER = 40
 # Of each pool, so many are checked for a tolerance that is unfair to honest rounding.
 _ASSESSED = 20
+
+Stock = dict[Pool, list[tuple[Variant, Item]]]
 
 
 @dataclass(frozen=True)
@@ -57,24 +56,23 @@ def export(order: Order, progress: Progress, notify: Callable[[str], None]) -> E
     with locked(order.out), staged(order.out) as staging:
         edition = edition_of(assignment, _earlier_edition(order, assignment))
         edition.exported_to = sorted({*edition.exported_to, order.to})
-        dealer = Dealer(Drawer(assignment, edition.seed, edition.drawn_as), lms.decimals)
-        others = [*edition.variants, *_papers_nearby(order)]
-        drawn = dealer.questions(places, edition, others, progress)
-        edition.variants += drawn
-        by_seat = {variant.seat: variant for variant in edition.variants}
-        stock: dict[Pool, list[Variant]] = {pool: [] for pool in pools}
+        dealer = Dealer(assignment, edition.seed, edition.drawn_as, order.to)
+        dealt = dealer.deal(places, edition.variants, _papers_nearby(order), progress)
+        stock: Stock = {pool: [] for pool in pools}
         for pool, seat in places:
-            if seat in by_seat:
-                stock[pool].append(by_seat[seat])
+            if seat in dealt:
+                stock[pool].append(dealt[seat])
+        issued = {variant.seat for variant in edition.variants}
+        drawn = [dealt[seat][0] for _, seat in places if seat in dealt and seat not in issued]
+        edition.variants += drawn
         for warning in dict.fromkeys(_warnings(order, assignment, edition, stock)):
             notify(warning)
-        bank = _bank(order, assignment, edition, stock, progress)
+        bank = _bank(assignment, edition, stock)
         write_whole(staging / lms.file_name, lms.package(bank))
         write_whole(staging / EDITION_FILE, edition.to_json())
         publish(staging, order.out)
-    count = sum(map(len, stock.values()))
     return Exported(
-        edition.title, order.out / lms.file_name, count, len(drawn), lms.steps(bank), [*lms.limits, *left_out]
+        edition.title, order.out / lms.file_name, len(dealt), len(drawn), lms.steps(bank), [*lms.limits, *left_out]
     )
 
 
@@ -116,10 +114,8 @@ def _papers_nearby(order: Order) -> Iterator[Variant]:
             yield from () if edition.exported_to else edition.variants
 
 
-def _warnings(
-    order: Order, assignment: Assignment, edition: Edition, stock: dict[Pool, list[Variant]]
-) -> Iterator[str]:
-    sample = replace(edition, variants=[variant for found in stock.values() for variant in found[:_ASSESSED]])
+def _warnings(order: Order, assignment: Assignment, edition: Edition, stock: Stock) -> Iterator[str]:
+    sample = replace(edition, variants=[variant for found in stock.values() for variant, _ in found[:_ASSESSED]])
     yield from (warning for finding in assess(sample, assignment.catalogue) for warning in finding.warnings)
     for problem in dict.fromkeys(pool.problem for pool in stock):
         if (fewest := min(len(found) for pool, found in stock.items() if pool.problem == problem)) < order.variants:
@@ -129,45 +125,16 @@ def _warnings(
             )
 
 
-def _bank(
-    order: Order, assignment: Assignment, edition: Edition, stock: dict[Pool, list[Variant]], progress: Progress
-) -> Bank:
-    lms = format_named(order.to)
-    variants = [variant for found in stock.values() for variant in found]
-    # Typst draws the PNG figures, and must not run in a process that forks later.
-    written = in_parallel(
-        _item, (order.to, assignment), variants, progress, "Writing questions", _QUESTIONS_WORTH_A_WORKER, prints=True
-    )
-    items = {item.code: item for item in written}
+def _bank(assignment: Assignment, edition: Edition, stock: Stock) -> Bank:
     groups = []
     for label in dict.fromkeys(pool.label for pool in stock):
-        own = {pool: found for pool, found in stock.items() if pool.label == label}
-        shelves = [
-            Shelf(assignment.problems[pool.problem].recipe.template.title, [items[variant.code] for variant in found])
-            for pool, found in own.items()
-        ]
-        points = max(sum(found[0].problems[0].points(edition.rules).values()) for found in own.values())
+        shelves, points = [], 0.0
+        for pool, found in stock.items():
+            if pool.label == label:
+                title = assignment.problems[pool.problem].recipe.template.title
+                shelves.append(Shelf(title, [item for _, item in found]))
+                points = max(points, sum(found[0][0].problems[0].points(edition.rules).values()))
         groups.append(Group(label, points, shelves))
     instructions = [" ".join(text.split()) for text in assignment.file.instructions.split("\n\n") if text.strip()]
-    digest = sha256(f"{edition.drawn_as} {lms.file_name} {variants[0].code} {edition.seed}".encode()).hexdigest()
+    digest = sha256(" ".join(group.items[0].code for group in groups).encode()).hexdigest()
     return Bank(edition.title, instructions, f"quiz_{digest[:12]}", groups)
-
-
-def _item(context: tuple[str, Assignment], variant: Variant) -> Item:
-    name, assignment = context
-    lms = format_named(name)
-    question = Question.of(variant, assignment.rules, assignment.catalogue, assignment.file.units)
-    _check_rounding(question, assignment, lms)
-    return lms.item(question)
-
-
-def _check_rounding(question: Question, assignment: Assignment, lms: Format) -> None:
-    """A question keeps its unit for ever, but the assignment's tolerance can be tightened after it."""
-    record = question.record
-    for answer in record.answers if lms.decimals is not None else ():
-        tolerance = assignment.rules.problems[record.id].tolerance_of(answer.name)
-        if exponent_for(question.problem, answer, tolerance, lms.decimals or 0) < answer.exponent:
-            raise InputError(
-                f"{assignment.source.path}: the tolerance of {answer.name} in '{record.id}' is now too tight for the "
-                f"exported unit, as answers are rounded to {lms.decimals} decimals. Export into another folder."
-            )

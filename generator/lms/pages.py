@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from hashlib import sha256
+from textwrap import shorten
 
 from markupsafe import Markup
 
@@ -13,6 +14,7 @@ from generator.papers import passages
 from generator.papers.document import Block, Maths, Paragraph, Picture, rich
 from problem_bank.quantities.notation.tex import equation_tex
 from problem_bank.quantities.notation.tree import Equation
+from problem_bank.quantities.numbers import NO_BREAK_SPACE
 from problem_bank.quantities.units import superscript
 
 CODE_CAPTION = "Question code"
@@ -37,6 +39,7 @@ class Medium:
     #: What stands before a file's name in a reference to it.
     address: str
     image_attributes: dict[str, str] = field(default_factory=dict)
+    longest_description: int = 10_000
 
 
 @dataclass
@@ -64,7 +67,11 @@ class Page:
 
     def _paragraph(self, block: Block) -> Markup:
         if isinstance(block, Maths):
-            return tag("p", self.medium.maths(block.equation), [" ", tag("b", f"({block.tag})")] if block.tag else [])
+            return tag(
+                "p",
+                self.medium.maths(block.equation),
+                [tag("b", f"{NO_BREAK_SPACE}({block.tag})")] if block.tag else [],
+            )
         assert isinstance(block, Paragraph | Picture)
         return self._picture(block) if isinstance(block, Picture) else tag("p", html_of(block.text))
 
@@ -72,8 +79,9 @@ class Page:
         # Named by its contents, so that no import replaces the figure of another.
         name = f"figure-{sha256(picture.svg.encode()).hexdigest()[:16]}{self.medium.suffix}"
         self.files[name] = self.medium.image(picture)
+        description = shorten(picture.description, self.medium.longest_description, placeholder=" …")
         attributes = {"width": round(picture.width * PIXELS_PER_POINT), **self.medium.image_attributes}
-        return tag("p", tag("img", src=self.medium.address + name, alt=picture.description, **attributes))
+        return tag("p", tag("img", src=self.medium.address + name, alt=description, **attributes))
 
 
 def asking(answer: Answer) -> list[str]:

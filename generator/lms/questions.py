@@ -6,12 +6,10 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from itertools import count
 from string import digits
 
-from generator.edition.problems import restored
-from generator.edition.records import Answer, IssuedProblem, Variant
+from generator.edition.records import Answer, IssuedProblem
 from generator.papers import passages
 from generator.papers.document import Rich, rich
 from generator.rules import Rules
-from problem_bank.catalogue import Catalogue
 from problem_bank.kit.measures import Sign
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.quantities import result_of
@@ -19,9 +17,10 @@ from problem_bank.kit.steps import Slip, Step, Value
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, Tolerance, differs
 from problem_bank.quantities import units
 from problem_bank.quantities.numbers import ALL_FIGURES
-from problem_bank.quantities.units import System
 
 _SHOWN_FIGURES = 6
+# More would ask for a ratio such as 0.3 in thousandths, which students would overlook.
+_PLACES_IN_A_TOLERANCE = 20
 
 
 @dataclass(frozen=True)
@@ -73,9 +72,8 @@ class Question:
     boxes: tuple[Box, ...]
 
     @classmethod
-    def of(cls, variant: Variant, rules: Rules, catalogue: Catalogue, system: System) -> "Question":
-        [record] = variant.problems
-        problem, points = restored(record, catalogue, system), record.points(rules)
+    def of(cls, code: str, record: IssuedProblem, problem: Problem, rules: Rules) -> "Question":
+        points = record.points(rules)
         boxes = []
         for answer in record.answers:
             if passages.choices_of(answer):
@@ -85,7 +83,7 @@ class Question:
                 tolerance = rules.problems[record.id].tolerance_of(answer.name)
                 bands = tuple(_bands(problem, answer, tolerance, rules.slip_credit))
                 boxes.append(Box(answer, points[answer.name], bands=bands))
-        return cls(variant.code, record, problem, tuple(boxes))
+        return cls(code, record, problem, tuple(boxes))
 
 
 def letter_of(answer: Answer) -> str:
@@ -101,13 +99,13 @@ def decimal_text(number: Decimal | float) -> str:
 def exponent_for(problem: Problem, answer: Answer, tolerance: Tolerance, decimals: int) -> int:
     """The power of ten to count in, for an LMS that rounds what is typed to so many decimals.
 
-    A key to four figures is then not rounded at all, and the tolerance is ten or more of the last place.
+    A key to four figures is then not rounded at all, and the tolerance spans many of the last place.
     """
     if passages.choices_of(answer):
         return 0
     key, reach = _key_and_reach(problem, replace(answer, exponent=0), tolerance)
     size = min(abs(key) / 100 or reach, reach)
-    return next(-power for power in count(0, 3) if size * 10.0**power >= 10.0 ** (1 - decimals))
+    return next(-power for power in count(0, 3) if size * 10.0**power >= _PLACES_IN_A_TOLERANCE * 10.0**-decimals)
 
 
 def _key_and_reach(problem: Problem, answer: Answer, tolerance: Tolerance) -> tuple[float, float]:

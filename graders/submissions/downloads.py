@@ -31,7 +31,17 @@ class Attempt:
 
 
 def is_download(path: Path) -> bool:
-    return path.is_file() and has_header(path, _is_header)
+    """Answers to an export are a download, or a table with each attempt's code, as the answers.csv that is kept."""
+    if not path.is_file():
+        return False
+    if has_header(path, _is_header):
+        return True
+    if not has_header(path, lambda cells: identity_columns(cells).code is not None):
+        raise InputError(
+            f"{path} is neither Moodle's quiz responses nor Canvas's Student Analysis. Download one of those as CSV, "
+            "with the LMS's language set to English."
+        )
+    return False
 
 
 def read_download(path: Path, edition: Edition, notify: Callable[[str], None]) -> list[Attempt]:

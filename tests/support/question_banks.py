@@ -199,6 +199,7 @@ def _qti_item(item, listed):
     boxes = [_qti_box(item, declaration) for declaration in item.findall("responseDeclaration")]
     text = "\n".join(_words(block) for block in body if block.tag != "feedbackBlock")
     solution = ElementTree.tostring(item.find("modalFeedback"), encoding="unicode")
+    assert all(0 < len(image.get("alt")) <= 256 for image in item.iter("img"))
     return Question(text, solution, boxes, [listed[image.get("src")] for image in item.iter("img")])
 
 

@@ -14,7 +14,10 @@ from generator.papers.document import Rich
 from problem_bank.quantities.notation.mathml import equation_mathml
 
 _NAMESPACE = "http://www.imsglobal.org/xsd/imsqti_v2p1"
-_MEDIUM = Medium(lambda equation: Markup(equation_mathml(equation, MATHS_WIDTH)), png_of, ".png", "images/")
+# The schema allows no longer an alt.
+_MEDIUM = Medium(
+    lambda equation: Markup(equation_mathml(equation, MATHS_WIDTH)), png_of, ".png", "images/", longest_description=256
+)
 _TEST = "test.xml"
 
 

@@ -1,7 +1,6 @@
 """Notation as MathML Core, which browsers typeset without scripts or style attributes."""
 
 import re
-from functools import lru_cache
 from html import escape
 from itertools import groupby, pairwise
 
@@ -43,7 +42,6 @@ def _math(node: Node) -> str:
     return f'<math xmlns="{_NAMESPACE}"><mstyle displaystyle="true">{_element(node)}</mstyle></math>'
 
 
-@lru_cache(maxsize=4096)
 def _element(node: Node) -> str:
     match node:
         case Name():

@@ -2,11 +2,10 @@
 
 from problem_bank.quantities.notation.lines import EQUALS, lines_of
 from problem_bank.quantities.notation.plain import text_of
-from problem_bank.quantities.notation.tree import Equation, Fenced, Fraction, Node, Radical, Raised, items_of, row
+from problem_bank.quantities.notation.tree import Equation, Fenced, Fraction, Node, Radical, Raised, Row, items_of, row
 
 # In ems.
 _WIDE_CHARACTER = 0.55
-_EQUALS_WIDTH = 1.3
 
 
 def pieces_of(equation: Equation, width: float) -> list[Node]:
@@ -14,9 +13,23 @@ def pieces_of(equation: Equation, width: float) -> list[Node]:
     pieces: list[Node] = []
     for side in equation.sides:
         # Laying a side out is slow, and most are plainly short enough.
-        is_short = _WIDE_CHARACTER * (len(equation.name.symbol) + len(text_of(side))) + _EQUALS_WIDTH <= width
+        is_short = _WIDE_CHARACTER * _length(row(equation.name, EQUALS, side)) <= width
         pieces += [row(EQUALS, side)] if is_short else lines_of(Equation(equation.name, (side,)), width)
     return [row(equation.name, *pieces[:1]), *pieces[1:]]
+
+
+def _length(node: Node) -> int:
+    """Roughly, in characters."""
+    match node:
+        case Row():
+            return sum(map(_length, node.items))
+        case Fraction():
+            return max(_length(node.above), _length(node.below)) + 1
+        case Radical() | Fenced():
+            return _length(node.body) + 2
+        case Raised():
+            return _length(node.base) + len(node.exponent)
+    return len(text_of(node))
 
 
 def is_tall(node: Node) -> bool:

@@ -55,7 +55,6 @@ def equation_tex(equation: Equation, width: float = PAGE_WIDTH) -> list[str]:
     return [f"\\displaystyle {_tex(piece)}" for piece in pieces_of(equation, width)]
 
 
-@lru_cache(maxsize=4096)
 def _tex(node: Node) -> str:
     match node:
         case Name():
@@ -82,6 +81,7 @@ def _tex(node: Node) -> str:
             return f"{left}{node.fences[0]}{_tex(node.body)}{right}{node.fences[1]}"
 
 
+@lru_cache(maxsize=4096)
 def _scripted(spans: tuple[Span, ...]) -> str:
     tex = ""
     for level, run in groupby(spans, key=lambda span: span.level):
@@ -97,6 +97,7 @@ def _styled(span: Span) -> str:
     return "".join(f"\\mathrm{{{piece}}}" if index % 2 else _characters(piece) for index, piece in pieces)
 
 
+@lru_cache(maxsize=4096)
 def _characters(text: str) -> str:
     return "".join(map(_character, text))
 

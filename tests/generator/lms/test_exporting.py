@@ -152,6 +152,19 @@ def test_canvas_names_the_problems_of_a_pool_that_it_leaves_out(course):
     assert sum(group.points for group in export.package.groups) == pytest.approx(12)
 
 
+def test_canvas_keeps_to_the_options_that_ask_the_same_parts(tmp_path):
+    assignment = """title: T
+seed: options
+problems: [{template: shaft-stress-and-twist, points: 12, options: {interior_point: any}}]
+"""
+    moodle = exported(tmp_path, assignment, "moodle", 8, out="moodle")
+    assert len({len(question.boxes) for question in moodle.package.questions}) == 2
+    canvas = exported(tmp_path, assignment, "canvas", 2)
+    assert {record["options"]["interior_point"] for record in canvas.records.values()} == {"asked"}
+    assert sum(group.points for group in canvas.package.groups) == pytest.approx(12)
+    assert any("interior_point: omitted, which has other parts" in limit for limit in canvas.done.limits)
+
+
 def test_an_unfair_tolerance_is_warned_of(tmp_path):
     notes = exported(tmp_path, SHAFTS + "tolerance: 0.01%\n", "moodle", 5).notes
     assert any("unfair to those who work to 3 figures" in note for note in notes)

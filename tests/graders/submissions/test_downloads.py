@@ -171,6 +171,12 @@ def test_a_download_without_its_columns_says_which_box_to_tick(moodle, kinds, la
         loadcase.grade(moodle.folder, download)
 
 
+def test_another_kind_of_table_is_refused_with_the_kinds_that_will_do(moodle, course):
+    download = saved(course / "antworten.csv", [["Vorname", "Frage 1", "Antwort 1"], ["Ada", "?", "Teil 1: 2"]])
+    with pytest.raises(InputError, match=r"neither Moodle's quiz responses nor Canvas's.*English"):
+        loadcase.grade(moodle.folder, download)
+
+
 def test_a_download_of_another_export_is_refused(moodle, course):
     other = exported(course, TIES.replace("seed: ties", "seed: other"), "moodle", 1, out="other")
     with pytest.raises(InputError, match="no attempt at a question of this export"):
