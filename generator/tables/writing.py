@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, BinaryIO
 
 from generator.tables.escaping import could_be_formula, escape_for_workbook, guard_formula, number_text
 from generator.tables.table import column_letters
-from problem_bank.errors import InputError
+from problem_bank.errors import InputError, described
 
 if TYPE_CHECKING:
     from openpyxl.cell.cell import Cell as SheetCell
@@ -102,9 +102,7 @@ def _replacing(path: Path) -> Iterator[BinaryIO]:
             yield file
         draft.replace(path)
     except OSError as error:
-        raise InputError(
-            f"{path} cannot be written ({error.strerror}). Close it if it is open, or choose another folder."
-        ) from None
+        raise InputError(described(OSError(error.errno, f"{path} cannot be written ({error.strerror})"))) from None
     finally:
         with suppress(OSError):
             draft.unlink()

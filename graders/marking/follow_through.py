@@ -16,6 +16,20 @@ _MOST_REPLAYS = 24
 _SAME = 1e-9
 
 
+def _is_aside(work: Working, step: Step, values: Mapping[str, float]) -> bool:
+    """Whether it is an optional part that no later formula uses, so that its other routes lead nowhere."""
+    if not (step.other_routes and step.name in work.parts and work.parts[step.name].optional):
+        return False
+    later = takewhile(lambda other: other is not step, reversed(work.steps.values()))
+    return not any(
+        symbol is step.result
+        for other in later
+        if isinstance(other, Step) and other.name not in values
+        for formula in (other.formula, *other.other_routes)
+        for symbol in formula.symbols()
+    )
+
+
 @dataclass
 class Replays:
     """The replays of one student's problem, each made once."""
@@ -44,7 +58,9 @@ class Replays:
                 if name in routes:
                     # Earlier forks were followed from the replay that this one branched from.
                     forks.clear()
-                elif isinstance(step, Step) and name not in values and name != part:
+                elif (
+                    isinstance(step, Step) and name not in values and name != part and not _is_aside(work, step, values)
+                ):
                     others = enumerate(step.other_routes)
                     forks += [{**routes, name: n} for n, route in others if differs(route.value, step.value, _SAME)]
                 if name == part:

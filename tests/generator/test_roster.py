@@ -2,6 +2,8 @@ from pathlib import Path
 
 import pytest
 
+import loadcase
+from generator.edition.records import read_edition
 from generator.roster import Directory, Student, header_fit, identity_columns, read_roster
 from generator.tables import read_table
 from problem_bank.errors import InputError
@@ -81,10 +83,12 @@ def roster(tmp_path):
 
 
 @pytest.mark.parametrize("path", sorted(SAMPLES.iterdir()), ids=lambda path: path.name)
-def test_every_sample_gives_its_students(path):
+def test_every_sample_builds_a_class_of_its_students(path, tmp_path):
     layout, expected = EXPECTED[path.name]
     assert identity_columns(read_table(path, header_fit).headers).layout == layout
-    assert [(student.name, [student.id, *student.aliases]) for student in read_roster(path).students] == [
+    (tmp_path / "quiz.yaml").write_text("title: Quiz\nproblems: [305]\n", encoding="utf-8")
+    loadcase.build(tmp_path / "quiz.yaml", tmp_path / "quiz", roster=path, pdf=False)
+    assert [(student.name, [student.id, *student.aliases]) for student in read_edition(tmp_path / "quiz").students] == [
         (name, identifiers.replace("@", "@example.edu").split()) for name, identifiers in expected
     ]
 

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from generator.tables import read_table, write_csv, write_xlsx
 from problem_bank.errors import InputError
+from support.classes import workbook
 
 HEADERS = ["id", "name", "1a"]
 ROWS = [["007", "Núñez, Zoë", "12,5"], ["008", 'Ada "Q" Quill', "-3.5"], ["009", "Bo; Reed", ""]]
@@ -32,17 +33,6 @@ def saved(tmp_path):
         return path
 
     return saved
-
-
-def workbook(path, **sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    book.save(path)
-    return path
 
 
 @pytest.mark.parametrize("separator", ",;\t|")

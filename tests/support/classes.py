@@ -6,6 +6,8 @@ import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
+import openpyxl
+
 import loadcase
 
 NAMES = ["Ada Example", "Björn Sample", "Chidi Specimen", "Dolores Muestra"]
@@ -30,6 +32,17 @@ problems:
 def write_table(path, rows, **dialect):
     with path.open("w", newline="", encoding=dialect.pop("encoding", "utf-8")) as file:
         csv.writer(file, **dialect).writerows(rows)
+    return path
+
+
+def workbook(path, **sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    book.save(path)
     return path
 
 

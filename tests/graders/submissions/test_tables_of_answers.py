@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from loadcase import InputError
-from support.classes import ADA, BJORN, CHIDI, DOLORES, IDS, NAMES, notes, one, scores, verdicts
+from support.classes import ADA, BJORN, CHIDI, DOLORES, IDS, NAMES, notes, one, scores, verdicts, workbook
 
 LABELS = ["1a", "1b", "2a", "2b"]
 EXPECTED = {ADA: 4, BJORN: 3, CHIDI: 2, DOLORES: None}
@@ -20,17 +20,6 @@ def typed(quiz):
 def rows_of(typed, headers, identity):
     people = zip(IDS, NAMES, strict=True)
     return [headers, *([*identity(who, name), *typed[who].values()] for who, name in people if who in typed)]
-
-
-def workbook(path, **sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    book.save(path)
-    return path
 
 
 @pytest.mark.parametrize(
