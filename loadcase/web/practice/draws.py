@@ -14,7 +14,7 @@ from problem_bank.catalogue import Catalogue
 from problem_bank.kit.combinations import combinations_of
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.ranges import one_of, seeded
-from problem_bank.kit.recipe import Recipe
+from problem_bank.kit.recipe import NoFairDraw, Recipe
 from problem_bank.methods.beam_template import BeamTemplate
 from problem_bank.quantities.units import System
 
@@ -40,19 +40,20 @@ def new_seed() -> str:
 
 
 @lru_cache(maxsize=1024)
-def drawn(secret: str, pool: Pool, template: str, units: System, seed: str, options: Chosen | None) -> Draw:
-    """Without `options`, any that the template allows."""
-    chance = seeded(pool, secret, template, units, seed)
-    chosen = (
-        tuple(one_of(combinations_of(Catalogue().template(template)), chance).items()) if options is None else options
-    )
-    problem = _recipe(template, units, chosen).draw(chance)
-    return _alone(problem)
+def drawn(secret: str, pool: Pool, template: str, units: System, seed: str, options: Chosen) -> Draw:
+    return _alone(_recipe(template, units, options).draw(seeded(pool, secret, template, units, seed)))
 
 
 @lru_cache(maxsize=1024)
 def drawn_for(secret: str, pool: Pool, exercise: Exercise, units: System, seed: str) -> Draw:
-    draw = drawn(secret, pool, exercise.template.id, units, seed, None)
+    """With any options that the template allows."""
+    template, allowed = exercise.template.id, combinations_of(exercise.template)
+    options = one_of(allowed, seeded("options", secret, template, seed))
+    try:
+        draw = drawn(secret, pool, template, units, seed, tuple(options.items()))
+    except NoFairDraw:
+        # The visitor did not choose these options, and can do nothing about them.
+        draw = drawn(secret, pool, template, units, seed, tuple(allowed[0].items()))
     is_about_more = exercise.draws and not issubclass(exercise.template, BeamTemplate)
     return _alone(BareBeam(draw.problem)) if is_about_more else draw
 

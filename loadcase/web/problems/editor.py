@@ -12,6 +12,8 @@ from problem_bank.kit.problem import Problem
 from problem_bank.mechanics.curves import Piece
 
 _CHORDS = 24
+# Leaves room for a label over the greatest value.
+_HEADROOM = 1.2
 
 
 class Editor(NamedTuple):
@@ -46,7 +48,7 @@ def _diagram(task: Task, kind: Kind, mark: DiagramMark | None, show_key: bool) -
             top
             for power in range(-6, 30)
             for step in (1, 2, 5)
-            if (top := step * 10.0**power) > task.size(kind) / scale
+            if (top := step * 10.0**power) > _HEADROOM * task.size(kind) / scale
         ),
         "hasInflection": any("-" in segment.shape for segment in true),
         "verdicts": mark.segment_verdicts if mark else [],

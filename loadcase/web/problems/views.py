@@ -11,15 +11,15 @@ from loadcase.web.problems.editor import editor_of
 from problem_bank.figures.drawing import Figure
 from problem_bank.kit.problem import Problem, blamed_on
 from problem_bank.kit.steps import Decision, Line, Note, Step
-from problem_bank.quantities import markup, units
+from problem_bank.quantities import markup
 from problem_bank.quantities.notation.formulas import in_symbols
 from problem_bank.quantities.notation.mathml import PHONE_WIDTH, equation_mathml
 from problem_bank.quantities.notation.substitution import worked
 from problem_bank.quantities.notation.tree import Equation, Name
 
-__all__ = ["choices_of", "editor_of", "figure_of", "hint", "key_of", "prose", "solution_of", "unit_of"]
+__all__ = ["choices_of", "editor_of", "figure_of", "hint", "key_of", "prose", "solution_of", "unit_words"]
 
-choices_of = passages.choices_of
+choices_of, unit_words = passages.choices_of, passages.unit_words
 # Figures are lettered in 9 pt, and the text beside them is larger.
 _PIXELS_PER_POINT = 1.8
 
@@ -36,11 +36,6 @@ class Passage(NamedTuple):
 def prose(text: str) -> Markup:
     """A template's text, with its symbols. Never for what a user typed."""
     return Markup(markup.spans_to_html(markup.spans(text)))
-
-
-def unit_of(answer: Answer) -> str:
-    printed = units.unit(answer.unit).printed
-    return "degrees" if printed == "°" else f"1{printed}" if printed.startswith("/") else printed
 
 
 def key_of(answer: Answer, problem: Problem) -> str:

@@ -8,6 +8,7 @@ const MARGIN = 26;
 const INSET = 10;
 // In pixels: a dragged value this near its neighbour takes that very value.
 const PULL = 3;
+const TICKS = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 const MARKS = { correct: "✓", follow_through: "→", wrong: "✕", blank: "?" };
 
 export class Plot {
@@ -83,7 +84,7 @@ export class Plot {
     for (let row = -rows; row <= rows; row++) {
       const y = this.y((reach * row) / rows);
       yield svg("line", { class: row ? "rule" : "axis", x1: this.x(0), x2: this.x(length), y1: y, y2: y });
-      yield svg("text", { class: "tick", x: this.x(0) - 7, y: y + 4 }, printed((reach * row) / rows));
+      yield svg("text", { class: "tick", x: this.x(0) - 7, y: y + 4 }, TICKS.format((reach * row) / rows).replace("-", "−"));
     }
     for (const [index, station] of stations.entries()) {
       const x = this.x(station);
@@ -120,14 +121,15 @@ export class Plot {
       if (!key && !this.locked && index !== selected) continue;
       const turns = peaks.map(({ position, value }) => [position, value, 0]);
       const [left, right] = stations.slice(index);
-      const ends = start === end ? [[(left + right) / 2, start, 0]] : [[left, start, 1], [right, end, -1]];
+      const isLevel = start !== null && end !== null && printed(start) === printed(end);
+      const ends = isLevel ? [[(left + right) / 2, start, 0]] : [[left, start, 1], [right, end, -1]];
       for (const [position, value, side] of [...turns, ...ends]) {
         if (!value || position === null) continue;
         const text = printed(value);
         const x = this.x(position) + side * (3 + 3.6 * text.length);
         let y = this.y(value) + (value > 0 ? -11 : 21);
         const near = written.filter((other) => Math.abs(other.x - x) < 3.8 * (text.length + other.text.length) + 8);
-        if (near.some((other) => other.text === text)) continue;
+        if (side && written.at(-1)?.text === text) continue;
         while (near.some((other) => Math.abs(other.y - y) < 13)) y += value > 0 ? -4 : 4;
         written.push({ x, y, text });
         yield svg("text", { class: key ? "value true" : "value", x, y }, text);

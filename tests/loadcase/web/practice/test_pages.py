@@ -12,6 +12,8 @@ from loadcase.web.practice.links import learner_id, practice_path
 from loadcase.web.practice.records import results_of
 from loadcase.web.practice.topics import TOPICS, exercises
 from problem_bank.catalogue import Catalogue
+from problem_bank.kit.combinations import combinations_of
+from problem_bank.kit.recipe import NoFairDraw, Recipe
 from problem_bank.kit.template import topic_of
 from support.practising import SHAFT, Shaft, find_draw
 from support.serving import client_for
@@ -54,6 +56,18 @@ def test_every_exercise_shows_its_problem_a_hint_and_its_solution(client, exerci
     assert 'aria-label="Hints"' in client.post(f"{page.url.path}?do=hint").text
     solved = client.post(f"{page.url.path}?do=solution").text
     assert "<math" in solved and " style=" not in solved
+
+
+def test_options_that_have_no_fair_draw_give_way_to_the_default(client, monkeypatch):
+    default, draw = combinations_of(exercises()[SHAFT].template)[0], Recipe.draw
+
+    def draw_only_the_default(recipe, chance):
+        if recipe.combinations != [default]:
+            raise NoFairDraw
+        return draw(recipe, chance)
+
+    monkeypatch.setattr(Recipe, "draw", draw_only_the_default)
+    assert {client.get(f"/practice/{SHAFT}/us/unfair{number}").status_code for number in range(8)} == {200}
 
 
 def test_right_at_the_first_try_counts_in_full(client, shaft):
