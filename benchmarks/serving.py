@@ -128,11 +128,10 @@ def steps_of(site: Site, person: str, rounds: int, chance: random.Random) -> lis
 
 def summary(kind: str, seconds: list[float]) -> float:
     """Print it, and give the 95th percentile."""
-    cuts = [1000 * cut for cut in statistics.quantiles(seconds, n=100, method="inclusive")]
-    print(
-        f"{len(seconds)} {kind}: median {cuts[49]:.0f} ms, 95th percentile {cuts[94]:.0f} ms, worst {1000 * max(seconds):.0f} ms"
-    )
-    return cuts[94]
+    cuts = statistics.quantiles(seconds, n=100, method="inclusive")
+    median, high, worst = 1000 * cuts[49], 1000 * cuts[94], 1000 * max(seconds)
+    print(f"{len(seconds)} {kind}: median {median:.0f} ms, 95th percentile {high:.0f} ms, worst {worst:.0f} ms")
+    return high
 
 
 def main() -> None:

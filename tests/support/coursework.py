@@ -116,7 +116,7 @@ class Course:
     """The home course with its roster added. `site` is only for looking at what is stored."""
 
     def __init__(self, client, site, host_link):
-        self.client, self.site = client, site
+        self.client, self.site, self.folder = client, site, site.settings.course
         self.host = Visitor.by_link(client, host_link)
         self.host.post("/teach/students", {"source": "folder"}).raise_for_status()
         self.links = [row["link"] for row in table(self.host.get("/teach/links.csv"))]
@@ -130,7 +130,7 @@ class Course:
         return cls(client, site, link_in("\n".join(site.notices)))
 
     def edit(self, text, name="homework.yaml"):
-        (self.site.settings.course / name).write_text(text, encoding="utf-8")
+        (self.folder / name).write_text(text, encoding="utf-8")
 
     def arrive(self, context, subject, *, shared=True, **more):
         """As the launch from an LMS lets someone in."""

@@ -64,7 +64,7 @@ class Desk:
             typed = marks[: len(record.answers)]
             if queries := {part.label: part.message for part in typed if part.verdict == "review"}:
                 raise NotTaken(422, "Nothing was handed in, as an answer is unclear. This cost no attempt.", queries)
-            standing = after_attempt(work, standing, marks)
+            standing = after_attempt(work, standing, standing.used + 1, marks)
             return with_standing(work, record, standing), Attempt(record.id, standing.used, answers, total(marks), now)
 
         return self._change(work, attempted)

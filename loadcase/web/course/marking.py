@@ -10,16 +10,22 @@ from graders.marks import PartMark, tidy
 from graders.submissions.entries import Entry, Typed
 from graders.submissions.matching import Submission
 from loadcase.web.course.diagrams import mark_drawing
-from loadcase.web.course.work import Answers, Attempt, Standing, Work
+from loadcase.web.course.work import Answers, Attempt, Standing, Work, live
+from problem_bank.kit.problem import Problem
 
 Marks = tuple[PartMark, ...]
 _TO_BE_MARKED = "Your instructor will mark this part."
 
 
+class _Marker(Marker):
+    def problem_of(self, record: IssuedProblem) -> Problem:
+        return live(self.edition, record)
+
+
 def mark(work: Work, record: IssuedProblem, answers: Answers) -> Marks:
     variant = replace(work.paper.variant, problems=[record])
     decided = {decision.key: decision for decision in work.progress.decisions}
-    marker = Marker(replace(work.edition, variants=[variant]), {"": decided})
+    marker = _Marker(replace(work.edition, variants=[variant]), {"": decided})
     entry = Entry("", {label: Typed(text) for label, text in answers.items() if text})
     parts = marker.mark(Submission(Enrolment("", "", [], [variant.code]), [[entry]])).parts
     # On paper these parts are out of the marker's sight. Here, what the student did for them is known.
@@ -39,12 +45,13 @@ def total(marks: Sequence[PartMark]) -> float:
     return tidy(sum(part.score for part in marks))
 
 
-def after_attempt(work: Work, standing: Standing, marks: Marks) -> Standing:
+def after_attempt(work: Work, standing: Standing, number: int, marks: Marks) -> Standing:
     """The assignment's `repeats` says which attempt counts."""
-    policy, used = work.edition.rules.repeats, standing.used + 1
-    if used == 1 or policy == "last" or (policy == "best" and _most_possible(marks) >= _most_possible(standing.marks)):
-        standing = replace(standing, counted=used, marks=marks)
-    return replace(standing, used=used, latest=marks)
+    policy = work.edition.rules.repeats
+    is_best = policy == "best" and _most_possible(marks) >= _most_possible(standing.marks)
+    if number == 1 or policy == "last" or is_best:
+        standing = replace(standing, counted=number, marks=marks)
+    return replace(standing, used=number, latest=marks)
 
 
 def _most_possible(marks: Marks) -> tuple[float, float]:
@@ -57,11 +64,11 @@ def with_standing(work: Work, record: IssuedProblem, standing: Standing) -> Work
 
 
 def marked_again(work: Work, attempts: Sequence[Attempt]) -> Work:
-    """From what was typed, by the work's rules and overrides as they now are."""
+    """From what was typed, by the rules and overrides as they now are. Only attempts that can matter are marked."""
     for record in work.problems:
         standing = Standing(marks=mark(work, record, {}), has_seen_solution=work.standing(record).has_seen_solution)
-        for attempt in attempts:
-            if attempt.problem == record.id:
-                standing = after_attempt(work, standing, mark(work, record, attempt.answers))
+        own = [attempt for attempt in attempts if attempt.problem == record.id]
+        for attempt in {"last": own[-1:], "first": own[:1] + own[1:][-1:], "best": own}[work.edition.rules.repeats]:
+            standing = after_attempt(work, standing, attempt.number, mark(work, record, attempt.answers))
         work = with_standing(work, record, standing)
     return work

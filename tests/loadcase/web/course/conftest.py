@@ -1,5 +1,7 @@
 import pytest
 
+from loadcase.web.course import tables
+from loadcase.web.course.people import host
 from support.coursework import Course, write_course
 from support.serving import client_for
 
@@ -9,10 +11,26 @@ def folder(tmp_path):
     return write_course(tmp_path / "mechanics")
 
 
+@pytest.fixture(scope="module")
+def shared_client(tmp_path_factory):
+    with client_for(write_course(tmp_path_factory.mktemp("served") / "mechanics")) as client:
+        yield client
+
+
 @pytest.fixture
-def course(folder):
-    with client_for(folder) as client:
-        yield Course.of(client)
+def course(shared_client):
+    """As new. Emptying a server is much quicker than starting one."""
+    state = shared_client.app.state
+    gradebook, folder = state.gradebook, state.site.settings.course
+    for path in folder.glob("*.y*ml"):
+        path.unlink()
+    write_course(folder)
+    with state.site.database.writing() as db:
+        for table in (tables.people, tables.editions, tables.assignments, tables.courses):
+            db.execute(table.delete())
+        link = host(db, folder.name).link_path
+    yield Course(shared_client, state.site, link)
+    state.gradebook = gradebook
 
 
 @pytest.fixture

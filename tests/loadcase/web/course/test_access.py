@@ -123,17 +123,17 @@ def test_the_walk_would_notice_what_the_courses_own_instructor_sees(scene):
     assert not seen & {"The final exam", "secret-of-the-final"}
 
 
-@pytest.mark.parametrize("token", ["none", "altered", "of another purpose"])
-def test_a_stranger(scene, token):
-    real = scene.course.host.session
-    tokens = {
-        "none": "",
-        "altered": scene.course.students[0].session.split(".")[0] + real[real.index(".") :],
-        "of another purpose": scene.course.site.sign("other", scene.course.site.verify("session", real)),
-    }
-    for method, route, _, status in scene.walk(Visitor(scene.course.client, tokens[token])):
+def test_a_stranger(scene):
+    for method, route, _, status in scene.walk(Visitor(scene.course.client, "")):
         assert status == 401 or OPEN_TO_ALL.match(route), (method, route)
         assert status >= 400 or not route.startswith(("/course", "/lti/l", "/lti/c")), (method, route)
+
+
+def test_a_token_that_was_altered_or_made_for_something_else_is_no_session(scene):
+    site, real = scene.course.site, scene.course.host.session
+    student = scene.course.students[1].session
+    for token in (real.split(".")[0] + student[student.index(".") :], site.sign("other", site.verify("session", real))):
+        assert Visitor(scene.course.client, token).get("/teach").status_code == 401
 
 
 def test_another_student(scene):

@@ -28,9 +28,9 @@ def test_an_instructor_deletes_every_trace_of_one_student(stored_course, tmp_pat
     assert ada.get(WORK).status_code == 401 and course.marks()[BJORN] == "2"
 
 
-def test_the_command_lists_first_and_then_deletes_in_every_course(course, folder):
+def test_the_command_lists_first_and_then_deletes_in_every_course(course):
     elsewhere = course.arrive("dynamics", "user-7", name="Ada Example", email="S0101@example.edu")
-    command = ["forget", str(folder), "s0101@example.edu"]
+    command = ["forget", str(course.folder), "s0101@example.edu"]
     listed = CliRunner().invoke(app, command).output
     assert "in mechanics" in listed and "in Dynamics" in listed and elsewhere.get("/course").status_code == 200
     assert CliRunner().invoke(app, [*command, "--yes"]).exit_code == 0

@@ -206,7 +206,8 @@ def test_the_paper_is_the_students_own_and_feedback_follows_release(course):
     assert all(course.work(ada).standing(record).has_seen_solution for record in course.work(ada).problems)
 
 
-def test_a_seed_in_the_file_decides_the_papers_but_no_online_variant(course, folder):
+def test_a_seed_in_the_file_decides_the_papers_but_no_online_variant(course):
+    folder = course.folder
     course.edit(homework(more="seed: shared\nversions: 1\n"))
     loadcase.build(folder / "homework.yaml", folder / "papers", roster=folder / "roster.csv", pdf=False)
     printed = (folder / "papers" / "edition.json").read_text(encoding="utf-8")

@@ -9,6 +9,7 @@ import yaml
 
 import loadcase
 from graders.decisions import digest
+from loadcase.web.course import changes, regrading
 from loadcase.web.course.scores import Trouble
 from support.classes import ADA, BJORN, CHIDI, DOLORES
 from support.coursework import PROBLEMS, TEACH, WORK, Visitor, homework, table, words
@@ -106,6 +107,52 @@ def test_new_rules_move_no_mark_until_the_previewed_regrade_is_confirmed(stored_
     assert "nothing to regrade" in words(course.host.get(f"{TEACH}/regrade"))
 
 
+@pytest.mark.parametrize(("repeats", "score"), [("first", "1"), ("best", "2")])
+def test_a_regrade_can_change_which_attempt_counts(course, repeats, score):
+    ada = course.students[0]
+    keys = course.keys(ada, 1)
+    for answers in ({"1a": keys["1a"]}, keys, {"1a": "1e9"}):
+        ada.answer(1, answers)
+    course.edit(homework(more=f"repeats: {repeats}\n"))
+    regrade(course)
+    assert course.marks()[ADA] == score and "Attempt 3 is saved" in words(ada.get(f"{WORK}/problems/1"))
+
+
+def test_a_part_is_dropped_in_the_form_and_regraded(course):
+    ada = course.students[0]
+    ada.answer(1, course.keys(ada, 1) | {"1b": "1e9"})
+    course.host.resubmit(f"{TEACH}/edit", {"0.part.max_shear_stress": "dropped"})
+    results = words(regrade(course))
+    assert "1 of 3" in results and "had already begun" not in results
+
+
+def interrupt(monkeypatch, module, name, meanwhile):
+    """Have something happen just after the first call of a function."""
+    real = getattr(module, name)
+
+    def once(*arguments):
+        monkeypatch.setattr(module, name, real)
+        result = real(*arguments)
+        meanwhile()
+        return result
+
+    monkeypatch.setattr(module, name, once)
+
+
+def test_an_answer_and_a_regrade_that_cross_both_hold(stored_course, monkeypatch):
+    course = stored_course
+    ada, bjorn, *_ = course.students
+    nearly = {student.id: {"1a": course.keys(student, 1, 1.03)["1a"]} for student in (ada, bjorn)}
+    course.edit(homework(more="tolerance: 5%\n"))
+    about = re.search(r'name="about" value="(\w+)"', course.host.get(f"{TEACH}/regrade").text)[1]
+    # Ada's answer is marked before the regrade and stored after it. Björn's comes in the middle of the regrade.
+    interrupt(monkeypatch, regrading, "previewed", lambda: bjorn.answer(1, nearly[bjorn.id]))
+    interrupt(monkeypatch, changes, "mark", lambda: course.host.post(f"{TEACH}/regrade", {"about": about}))
+    ada.answer(1, nearly[ada.id])
+    assert (course.marks()[ADA], course.marks()[BJORN]) == ("1", "1")
+    assert [attempt.score for student in (ada, bjorn) for attempt in course.attempts(student)] == [1, 0]
+
+
 def test_an_answer_is_stored_with_its_score_or_not_at_all(stored_course):
     course, ada = stored_course, stored_course.students[0]
     Ledger(course).is_broken = True
@@ -129,8 +176,8 @@ def test_an_assignment_is_put_together_and_offered_without_yaml(stored_course, t
     timing = {"online": "true", "due": "2999-07-01T17:00", "attempts": "2"}
     refused = host.resubmit(f"{here}/edit", timing)
     assert refused.status_code == 422 and "no time zone" in words(refused) and "2999-07-01T17:00" in refused.text
-    changes = {"timezone": "Europe/Berlin", "0.diagrams": "true", "1.points": "7", "1.part.max_shear_stress": ""}
-    assert host.resubmit(f"{here}/edit", timing | changes | {"action": "up 1"}).status_code == 200
+    more = {"timezone": "Europe/Berlin", "0.diagrams": "true", "1.points": "7", "1.part.max_shear_stress": ""}
+    assert host.resubmit(f"{here}/edit", timing | more | {"action": "up 1"}).status_code == 200
     host.resubmit(f"{here}/edit", {"action": "remove 2"})
     assert "Due Mon 1 Jul 2999, 17:00 CEST" in words(ada.get(f"/course/assignments/{name}"))
     work = course.work(ada, name)
@@ -141,7 +188,7 @@ def test_an_assignment_is_put_together_and_offered_without_yaml(stored_course, t
     assert host.post(f"{here}/discard").status_code == 409
 
 
-def test_the_form_keeps_what_it_cannot_say_and_never_writes_the_file(course, folder):
+def test_the_form_keeps_what_it_cannot_say_and_never_writes_the_file(course):
     problems = """\
 problems:
   - {template: 305, givens: {length: {min: 2, max: 4, unit: m}}, parts: {diameter: {tolerance: 2 mm, points: 3}}}
@@ -154,18 +201,18 @@ problems:
     assert kept["problems"][0]["givens"] == {"length": {"min": "2", "max": "4", "unit": "m"}}
     assert kept["problems"][0]["parts"][0] == {"name": "diameter", "points": "3.0", "tolerance": "2 mm"}
     assert kept["problems"][1] == {"pick": "1", "from": ["power-shaft-stress", "power-torque-speed"]}
-    assert (folder / "homework.yaml").read_text(encoding="utf-8") == text
+    assert (course.folder / "homework.yaml").read_text(encoding="utf-8") == text
     assert "Renamed" in words(course.students[0].get("/course"))
     course.host.post(f"{TEACH}/discard")
     assert "Homework 1" in words(course.students[0].get("/course"))
 
 
 @pytest.mark.parametrize(
-    "changes",
+    "fields",
     [{"title": ""}, {"0.points": "-1"}, {"tolerance": "2"}, {"attempts": "0"}, {"solutions": "at"}, {"units": "{{7}}"}],
 )
-def test_a_bad_field_is_explained_and_nothing_is_saved(course, changes):
-    page = course.host.resubmit(f"{TEACH}/edit", changes)
+def test_a_bad_field_is_explained_and_nothing_is_saved(course, fields):
+    page = course.host.resubmit(f"{TEACH}/edit", fields)
     assert page.status_code == 422 and "Nothing was saved" in words(page) and "comes from a file" in words(page)
 
 
