@@ -108,7 +108,10 @@ class GeneralBeam(BeamTemplate):
 
     def solve(self, work: Working) -> None:
         layout = self.layout
-        diagrams = Diagrams(work, layout, reactions(work, layout), layout.at_sections())
+        # Under couples alone a cantilever has no shear to ask for.
+        has_shear = layout.wall is None or layout.line_loads or any(layout.forces)
+        asked = {label: name for label, name in layout.at_sections().items() if has_shear or not label.is_shear}
+        diagrams = Diagrams(work, layout, reactions(work, layout), asked)
         # Without an overhang the greatest shear is usually just a reaction again.
         diagrams.greatest_shear(optional=layout.wall is not None or not _free_ends(self))
         diagrams.greatest_moments(positions=bool(layout.line_loads))

@@ -48,7 +48,7 @@ class OverhangBeamMixedLoads(BeamTemplate):
     sections = Option(0, 2)
     second = distributed_loads.is_(2)
 
-    length = Length(si=Range(6, 14, 0.5, "m"), us=Range(16, 24, 1, "ft"))
+    length = Length(si=Range(6, 14, 0.5, "m"), us=Range(14, 30, 1, "ft"))
     support_1_position = Place("s_1", along(0.14, 0.26), at=left_end, at_when=overhangs.is_("right"))
     support_2_position = Place("s_2", _right_support, at=right_end, at_when=overhangs.is_("left"))
     distributed_1_start = Place("b_1", at=left_end)

@@ -204,6 +204,11 @@ def test_a_percentage_keeps_its_place_on_a_beam_of_any_length():
         assert "%" not in problem.statement
 
 
+def test_a_cantilever_under_a_couple_alone_is_asked_no_shear():
+    for problem in drawn_with(wall="left", couple_1_position="80%", section_1_position="40%"):
+        assert problem.usual_parts == ["fixed_end_moment", "moment_at_section_1"]
+
+
 def test_free_loads_suit_those_that_were_set():
     for problem in drawn_with(point_load_1="200 N", distributed_1_start="0 m"):
         assert 10 < data_of(problem).distributed_1_intensity < 1000
