@@ -72,7 +72,9 @@ class Dealer:
                     continue
             known.add(self._fingerprint(record))
             started.add(pool)
-            drawn[seat] = self._variant(seat, record, codes)
+            stands = record is variant.problems[0] and variant.code not in codes
+            drawn[seat] = variant if stands else self._variant(seat, record, codes)
+            codes.add(drawn[seat].code)
         return drawn
 
     def _fingerprint(self, record: IssuedProblem) -> Fingerprint:
