@@ -8,15 +8,14 @@ from typing import Any
 
 from generator.workers import Progress, in_parallel, silently
 from problem_bank.catalogue import Catalogue
-from problem_bank.errors import InputError, did_you_mean
-from problem_bank.kit.combinations import combinations_for
+from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.quantities import quantity_of, result_of
 from problem_bank.kit.ranges import seeded
 from problem_bank.kit.recipe import Recipe
 from problem_bank.kit.screening import broken_rules
-from problem_bank.kit.settings import problem_from
-from problem_bank.kit.template import options_of, topic_of
+from problem_bank.kit.settings import options_from, problem_from
+from problem_bank.kit.template import topic_of
 from problem_bank.quantities.markup import readable
 
 AnyPath = str | PathLike[str]
@@ -82,13 +81,7 @@ def drawn(reference: str, seed: int, units: str, options: Mapping[str, str | int
     if units not in ("si", "us"):
         raise InputError(f"There are no units '{units}'. Choose from: si, us.")
     template, example = _catalogue(course).find(str(reference))
-    declared = options_of(template)
-    for name in options:
-        if name not in declared:
-            raise InputError(f"{template.id} has no option '{name}'. {did_you_mean(name, declared)}")
-    chosen = {name: [declared[name].read(str(value))] for name, value in options.items()}
-    usual = problem_from(template, template.examples[example]).options if example else None
-    combinations = combinations_for(template, chosen, (), usual=usual)
+    combinations = [options_from(template, options, example)]
     return Recipe(template, "us" if units == "us" else "si", combinations).draw(seeded("show", seed))
 
 

@@ -57,9 +57,9 @@ class Drawer:
             picked += [slot.problems[index] for index in sorted(indices)]
         if self.assignment.file.shuffle:
             picked = shuffled(picked, chance)
-        return [self.problem(problem, number, seat) for number, problem in enumerate(picked, 1)]
+        return [self._problem(problem, number, seat) for number, problem in enumerate(picked, 1)]
 
-    def problem(
+    def _problem(
         self, wanted: SetProblem, number: int, seat: str, seen: set[Fingerprint] | None = None
     ) -> IssuedProblem:
         chance = seeded(self.seed, self.drawn_as, seat, wanted.id)
@@ -98,6 +98,6 @@ class Drawer:
             wanted = self.assignment.problems[variant.problems[index].id]
             if wanted.id not in used_up:
                 try:
-                    variant.problems[index] = self.problem(wanted, index + 1, variant.seat, seen[wanted.id])
+                    variant.problems[index] = self._problem(wanted, index + 1, variant.seat, seen[wanted.id])
                 except NoFairDraw:
                     used_up.add(wanted.id)

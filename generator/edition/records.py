@@ -142,7 +142,7 @@ def read_edition(folder: Path) -> Edition:
     try:
         data = path.read_bytes().removeprefix(b"\xef\xbb\xbf")
     except (FileNotFoundError, NotADirectoryError):
-        raise InputError(f"{folder} has no {EDITION_FILE}. Give the folder that 'loadcase build' wrote.") from None
+        raise InputError(f"{folder} has no {EDITION_FILE}. Give the folder that 'build' or 'export' wrote.") from None
     remedy = "Restore it from a backup; nothing has been changed."
     try:
         edition = _adapter().validate_json(data)

@@ -133,6 +133,11 @@ def solution(style: Style, script: Script) -> Document:
     return document(style, script, "Solution", blocks)
 
 
+def paper_and_solution(style: Style, script: Script) -> Document:
+    front = paper(style, script)
+    return replace(front, blocks=(*front.blocks, PageBreak(), *solution(style, script).blocks))
+
+
 def _front_matter(style: Style, script: Script) -> Iterator[Block]:
     if script.student is None:
         yield Boxes(

@@ -23,4 +23,5 @@ def run(
     say(f"  {folder / 'fictional-submissions.csv'}, what they handed in")
     say(f"  {outcome.out / 'feedback'}, their marked answers and worked solutions")
     say(f"  {outcome.out / 'report.html'}, how the class did")
+    say(f"For practice and online homework, run 'loadcase serve {folder}'.")
     say("Then start your own course with 'loadcase init DIR'.")

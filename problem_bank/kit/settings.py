@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from problem_bank.errors import InputError, did_you_mean
 from problem_bank.kit.combinations import combinations_for, required_givens
 from problem_bank.kit.givens import Given, Nonsense
+from problem_bank.kit.options import Options
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.ranges import OneOf
 from problem_bank.kit.recipe import Setting, unscreened
@@ -27,6 +28,17 @@ def read_setting(given: AnyGiven, texts: Sequence[str], system: System) -> Setti
     if len(units) != 1:
         raise InputError(f"List one or more values of {given.name}, all in the same unit.")
     return OneOf(*(number for number, _ in quantities), unit=units.pop().text)
+
+
+def options_from(template: type[Template], written: Mapping[str, object], example: str | None = None) -> Options:
+    """These options, with the others as the example has them, or else at their defaults."""
+    declared = options_of(template)
+    for name in written:
+        if name not in declared:
+            raise InputError(f"{template.id} has no option '{name}'. {did_you_mean(name, declared)}")
+    chosen = {name: [declared[name].read(str(value))] for name, value in written.items()}
+    usual = problem_from(template, template.examples[example]).options if example else None
+    return combinations_for(template, chosen, (), usual=usual)[0]
 
 
 def problem_from(template: type[Template], written: Mapping[str, object], system: System | None = None) -> Problem:

@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import Literal, get_args
 
 from generator.papers.document import Document
+from generator.workers import in_parallel, silently
 from problem_bank.errors import InputError
 
 Engine = Literal["weasyprint", "typst"]
@@ -33,6 +34,11 @@ def choose_engine(wanted: str | None, notify: Callable[[str], None]) -> Engine:
         notify(f"WeasyPrint cannot load, so Typst makes the PDFs. To use WeasyPrint, {_INSTALL_PANGO}.")
         return "typst"
     return "weasyprint"
+
+
+def render_alone(engine: Engine, document: Document) -> bytes:
+    """For a caller that is not a worker."""
+    return in_parallel(render, engine, [document], silently, "", prints=True)[0]
 
 
 def render(engine: Engine, document: Document) -> bytes:

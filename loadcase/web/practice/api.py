@@ -15,8 +15,8 @@ from loadcase.web.problems.readings import sign_name
 from loadcase.web.site import Site, ThisSite
 from problem_bank.catalogue import Catalogue
 from problem_bank.errors import InputError, did_you_mean
-from problem_bank.kit.combinations import combinations_for
 from problem_bank.kit.quantities import result_of
+from problem_bank.kit.settings import options_from
 from problem_bank.kit.template import options_of
 from problem_bank.quantities.markup import readable
 
@@ -35,11 +35,7 @@ def templates() -> list[models.TemplateEntry]:
 @router.post("/problems", status_code=201, summary="Draw a fresh problem")
 def draw(site: ThisSite, asked: models.ToDraw) -> models.NewQuestion:
     template = Catalogue().template(asked.template)
-    declared = options_of(template)
-    for name in asked.options.keys() - declared:
-        raise InputError(f"{template.id} has no option '{name}'. {did_you_mean(name, declared)}")
-    chosen = {name: [declared[name].read(str(value))] for name, value in asked.options.items()}
-    options, seed = combinations_for(template, chosen, ())[0], secrets.token_urlsafe(12)
+    options, seed = options_from(template, asked.options), secrets.token_urlsafe(12)
     found = drawn(site.secret, "api", template.id, asked.units, seed, tuple(options.items()))
     problem_id = site.sign(_PROBLEM, [template.id, asked.units, seed, options, found.digest])
     return models.NewQuestion(**_question(problem_id, found), release_token=site.sign(_RELEASE, seed))

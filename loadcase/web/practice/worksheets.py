@@ -9,11 +9,10 @@ from fastapi import APIRouter, Query, Response
 
 from generator.edition.problems import label_of, recorded
 from generator.edition.records import HandMarked, IssuedProblem, Variant
-from generator.papers.composing import Script, Style, paper, solution
-from generator.papers.document import Document, PageBreak
-from generator.papers.engines import Engine, render
+from generator.papers.composing import Script, Style, paper_and_solution
+from generator.papers.document import Document
+from generator.papers.engines import Engine, render_alone
 from generator.rules import ProblemRules, Rules
-from generator.workers import in_parallel, silently
 from loadcase.web.practice.draws import drawn_for, new_seed
 from loadcase.web.practice.topics import Exercise, exercises_in
 from loadcase.web.practice.visits import ThisVisit
@@ -40,7 +39,7 @@ def worksheet(visit: ThisVisit, count: Annotated[int, Query(ge=1, le=20)] = 5) -
     among = exercises_in(visit.chosen)
     picked = sorted(islice(cycle(Random().sample(among, len(among))), count), key=among.index)
     problems = [drawn_for(visit.site.secret, "worksheet", each, visit.units, new_seed()).problem for each in picked]
-    pdf = visit.site.apart(_printed, _document(picked, problems, visit.units))
+    pdf = visit.site.apart(render_alone, _ENGINE, _document(picked, problems, visit.units))
     saved_as = {"Content-Disposition": 'attachment; filename="worksheet.pdf"'}
     return Response(pdf, headers=saved_as, media_type="application/pdf")
 
@@ -56,15 +55,9 @@ def _document(exercises: list[Exercise], problems: list[Problem], units: System)
         grids=tuple((record.id, _SKETCH) for record in records),
     )
     script = Script(None, Variant("PRACTICE", "", records), problems)
-    front = paper(style, script)
-    return replace(front, blocks=(*front.blocks, PageBreak(), *solution(style, script).blocks))
+    return paper_and_solution(style, script)
 
 
 def _record(number: int, exercise: Exercise, problem: Problem) -> IssuedProblem:
     record = recorded(str(number), number, problem, () if exercise.draws else problem.usual_parts)
     return replace(record, hand_marked=(HandMarked(_SKETCH, label_of(number, 0), _ASK_TO_SKETCH),) * exercise.draws)
-
-
-def _printed(document: Document) -> bytes:
-    [pdf] = in_parallel(render, _ENGINE, [document], silently, "", prints=True)
-    return pdf

@@ -95,7 +95,7 @@ def _sqlite_engine(address: URL) -> Engine:
 
 def _postgresql_engine(address: URL) -> Engine:
     if find_spec("psycopg") is None:
-        raise InputError("PostgreSQL needs its driver. Install it with: pip install 'loadcase[postgresql]'")
+        raise InputError("PostgreSQL needs its driver. Install it with: pip install 'psycopg[binary]'")
     return create_engine(
         address.set(drivername="postgresql+psycopg"),
         connect_args={"connect_timeout": 10},

@@ -10,8 +10,7 @@ from PIL import ImageChops, ImageFilter
 
 import loadcase
 from generator.papers.document import Document, Maths
-from generator.papers.engines import render
-from generator.workers import in_parallel, silently
+from generator.papers.engines import render_alone
 from problem_bank.quantities.notation.tree import Equation, Fenced, Fraction, Name, Radical, Raised
 from support.classes import Class
 from support.commands import page_texts
@@ -64,10 +63,6 @@ def test_a_problem_taller_than_a_page_runs_on(tmp_path, engine):
     assert_all_ink_is_within_the_margins(path)
 
 
-def printed(engine, document):
-    return in_parallel(render, engine, [document], silently, "", prints=True)[0]
-
-
 def equation_of(symbol):
     quotient = Fraction(Raised(Name("d_i"), "4"), Name("τ_max"))
     return Equation(Name(symbol), (Radical(Fenced(quotient, "()"), 3), Fenced(quotient, "[]")))
@@ -78,7 +73,9 @@ def test_an_equation_drawn_afterwards_looks_as_the_engines_own_does(engine):
     tagged = Document("T", "", "", "a4", (Maths(equation_of("σ")),))
     pictures = []
     for document in (tagged, replace(tagged, is_tagged=False)):
-        page = pypdfium2.PdfDocument(printed(engine, document))[0].render(scale=4, grayscale=True, crop=(0, 300, 0, 0))
+        page = pypdfium2.PdfDocument(render_alone(engine, document))[0].render(
+            scale=4, grayscale=True, crop=(0, 300, 0, 0)
+        )
         ink = ImageChops.invert(page.to_pil().convert("L")).point(lambda grey: 255 * (grey > 100))
         pictures.append(ink.crop(ink.getbbox()))
     for ink, other in (pictures, reversed(pictures)):
@@ -88,5 +85,5 @@ def test_an_equation_drawn_afterwards_looks_as_the_engines_own_does(engine):
 
 @pytest.mark.parametrize("engine", ENGINES)
 def test_an_equation_with_a_rare_letter_is_printed_too(engine):
-    [text] = page_texts(printed(engine, Document("T", "", "", "a4", (Maths(equation_of("Ж")),), is_tagged=False)))
+    [text] = page_texts(render_alone(engine, Document("T", "", "", "a4", (Maths(equation_of("Ж")),), is_tagged=False)))
     assert "Ж" in text
