@@ -14,6 +14,7 @@ from graders.marking.responses import read_response
 from graders.marking.verdicts import Judgement
 from problem_bank.errors import TemplateError
 from problem_bank.figures.drawing import Figure
+from problem_bank.kit.measures import Sign
 from problem_bank.kit.problem import Problem, blamed_on
 from problem_bank.kit.soundness import contradictions
 from problem_bank.kit.steps import Picture, Slip, Step, Value
@@ -69,12 +70,20 @@ def _marking_faults(problem: Problem) -> Iterator[str]:
         for judgement in _marked(problem, answer, keys[answer.name]):
             if judgement.verdict != "correct":
                 yield f"the key to '{answer.name}' is marked '{judgement.verdict}'."
-        telling = problem.telling_slips(answer.name)
-        for slip, value in telling.items():
+        for slip, value in problem.telling_slips(answer.name).items():
             for judgement in _marked(problem, answer, value):
                 # Of two slips that land together, either may be named.
-                if judgement.slip not in telling or differs(telling[judgement.slip], value, 2 * DEFAULT_TOLERANCE):
+                landings = _landings(problem, answer.name, judgement.slip) if judgement.slip else ()
+                if all(differs(landing, value, 2 * DEFAULT_TOLERANCE) for landing in landings):
                     yield f"the slip '{slip.id}' is not recognised in '{answer.name}'."
+
+
+def _landings(problem: Problem, part: str, slip: Slip) -> Iterator[Value]:
+    """What a slip makes of a part, when it is made throughout and when it is made in that step alone."""
+    if part in problem.slipped_answers[slip]:
+        yield problem.slipped_answers[slip][part]
+    if (formula := problem.solution.slips[slip].get(part)) is not None:
+        yield abs(formula.value) if problem.parts[part].sign is Sign.MAGNITUDE else formula.value
 
 
 def _printing_faults(problem: Problem) -> Iterator[str]:
