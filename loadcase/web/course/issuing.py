@@ -1,5 +1,7 @@
 """Giving a student their variant, the first time that they open an assignment."""
 
+from functools import lru_cache
+
 from sqlalchemy import Connection, insert, select
 
 from generator.assignment.loading import Assignment
@@ -24,7 +26,7 @@ def issued_work(site: Site, student: Person, homework: Homework) -> Work:
     edition_id, edition = _current_edition(site, homework)
     with site.database.reading() as db:
         papers = db.scalars(select(work.c.paper).where(work.c.edition_id == edition_id).limit(_MOST_COMPARED)).all()
-    paper = draw_paper(homework.assignment, edition, student.id, [PAPER.validate_json(one).variant for one in papers])
+    paper = draw_paper(homework.assignment, edition, student.id, list(map(_variant_in, papers)))
     blank = Work(student.id, homework.name, edition_id, edition, paper, Progress(), 0, None, 0)
     row = {"person_id": student.id, "assignment": homework.name, "edition_id": edition_id, "revision": 0}
     stored = {"paper": PAPER.dump_json(paper).decode(), "progress": "{}", "max_score": blank.marked().max_score}
@@ -32,6 +34,11 @@ def issued_work(site: Site, student: Person, homework: Homework) -> Work:
         # Of two first visits at once, both see the variant that is stored first.
         db.execute(insert_into(db, work).values(row | stored).on_conflict_do_nothing())
         return work_of(db, student.id, homework.name) or blank
+
+
+@lru_cache(_MOST_COMPARED)
+def _variant_in(paper: str) -> Variant:
+    return PAPER.validate_json(paper).variant
 
 
 def new_edition(assignment: Assignment) -> Edition:

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from pydantic import TypeAdapter
-from sqlalchemy import Connection, bindparam, select, update
+from sqlalchemy import Connection, bindparam, func, select, update
 
 from generator.edition.problems import restored
 from generator.edition.records import Edition, Enrolment, IssuedProblem, Variant
@@ -102,6 +102,21 @@ class Work:
         return StudentMark(student, code, [part for record in self.problems for part in self.marks_of(record)])
 
 
+@dataclass(frozen=True)
+class Tally:
+    """Enough of a student's work for a list of the class."""
+
+    edition_id: int
+    score: float | None
+    max_score: float
+    attempts: int
+
+    @property
+    def is_pending(self) -> bool:
+        # An attempt always answers something.
+        return self.score is None and self.attempts > 0
+
+
 def enrolment_of(person: Person, code: str) -> Enrolment:
     return Enrolment(person.known_as, person.name, person.identifiers[1:], [code], person.section, person.email)
 
@@ -125,7 +140,8 @@ def live(edition: Edition, record: IssuedProblem) -> Problem:
     return _restored(_RECORD.dump_json(record), tuple(edition.templates.items()), edition.units)
 
 
-@lru_cache(1024)
+# One problem for each of a large class. More would lengthen the garbage collector's pauses, which stop every answer.
+@lru_cache(320)
 def _restored(record: bytes, templates: tuple[tuple[str, str], ...], units: System) -> Problem:
     return restored(_RECORD.validate_json(record), Catalogue(dict(templates)), units)
 
@@ -145,6 +161,15 @@ def work_of_class(db: Connection, course_id: str, assignment: str, *, locking: b
     query = _WITH_EDITION.where(editions.c.course_id == course_id, editions.c.assignment == assignment)
     rows = db.execute(query.order_by(work.c.person_id).with_for_update(of=work) if locking else query)
     return {row.person_id: _work_from(row) for row in rows}
+
+
+def tallies_of(db: Connection, course_id: str, assignment: str) -> dict[str, Tally]:
+    """By the person's id. It reads no variant, so that watching a large class does not slow it."""
+    own = (attempts.c.person_id == work.c.person_id, attempts.c.assignment == work.c.assignment)
+    made = select(func.count()).select_from(attempts).where(*own).scalar_subquery()
+    query = select(work.c.person_id, work.c.edition_id, work.c.score, work.c.max_score, made).join(editions)
+    rows = db.execute(query.where(editions.c.course_id == course_id, editions.c.assignment == assignment))
+    return {row.person_id: Tally(*row[1:]) for row in rows}
 
 
 def save(db: Connection, changed: Work) -> bool:

@@ -12,7 +12,7 @@ from graders.gradebooks import write_gradebook
 from graders.results import sheets
 from loadcase.web.course import printing
 from loadcase.web.course.people import students_of
-from loadcase.web.course.teaching.results import rows_of, shares_of
+from loadcase.web.course.teaching.results import class_of
 from loadcase.web.course.teaching.students import uploaded
 from loadcase.web.course.visits import Posted, Teaching, Visit, text_in
 from problem_bank.errors import InputError
@@ -30,22 +30,24 @@ def downloads(visit: Teaching) -> Response:
 @router.get("/marks.csv")
 def marks(visit: Teaching) -> Response:
     with printing.scratch() as folder:
-        sheets.write_marks(folder / "marks.csv", [row.marked for row in rows_of(visit)])
+        sheets.write_marks(folder / "marks.csv", class_of(visit)[0])
         return visit.download((folder / "marks.csv").read_bytes(), "marks.csv")
 
 
 @router.get("/answers.csv")
 def answers(visit: Teaching) -> Response:
     with printing.scratch() as folder:
-        sheets.write_answers(folder / "answers.csv", [row.marked for row in rows_of(visit)])
+        sheets.write_answers(folder / "answers.csv", class_of(visit)[0])
         return visit.download((folder / "answers.csv").read_bytes(), "answers.csv")
 
 
 @router.post("/downloads")
 def gradebook(visit: Teaching, form: Posted) -> Response:
     """The file that an LMS imports, made from its own export."""
-    marks, most = [row.marked for row in rows_of(visit)], visit.homework.points
-    scores = {student: share * most for student, share in shares_of(marks).items()}
+    marks, most = class_of(visit)[0], visit.homework.points
+    # Papers may be out of different totals.
+    marked = [one for one in marks if one.status == "marked" and one.max_score]
+    scores = {one.student.id: one.score_so_far * most / one.max_score for one in marked}
     directory = Directory(one.student.student for one in marks)
     with printing.scratch() as folder:
         written = write_gradebook(uploaded(form, folder), folder, visit.homework.title, most, scores, directory)

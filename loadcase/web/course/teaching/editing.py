@@ -10,7 +10,7 @@ from loadcase.web.course import shelf
 from loadcase.web.course.homework import Homework, content_of
 from loadcase.web.course.teaching import forms
 from loadcase.web.course.visits import Posted, Teaching, Visit, go, text_in
-from loadcase.web.course.work import work_of_class
+from loadcase.web.course.work import tallies_of
 from loadcase.web.site import Site
 from problem_bank.errors import InputError
 from problem_bank.kit.template import options_of
@@ -34,7 +34,7 @@ def edit_form(visit: Teaching) -> Response:
 def _form(visit: Visit, fields: forms.Fields, error: str = "") -> Response:
     homework = visit.homework
     with visit.site.database.reading() as db:
-        begun = len(work_of_class(db, homework.course_id, homework.name))
+        begun = len(tallies_of(db, homework.course_id, homework.name))
     return visit.page(
         "edit",
         422 if error else 200,
@@ -72,7 +72,7 @@ def discard(visit: Teaching) -> Response:
     """Go back to the folder's file if there is one, and otherwise delete the assignment."""
     homework = visit.homework
     with visit.site.database.writing() as db:
-        if not homework.has_file and work_of_class(db, homework.course_id, homework.name):
+        if not homework.has_file and tallies_of(db, homework.course_id, homework.name):
             raise HTTPException(409, "Students have begun this assignment, so it is kept. You can stop offering it.")
         shelf.discard(db, homework)
     return visit.go("/edit") if homework.has_file else go(visit.request, "/teach")

@@ -1,7 +1,5 @@
 """How a class is doing on one assignment: live results, the report, and regrading."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
 from statistics import fmean
 
 from fastapi import APIRouter, HTTPException, Response
@@ -21,66 +19,48 @@ from loadcase.web.course.printing import scratch
 from loadcase.web.course.scores import gradebook_of
 from loadcase.web.course.terms import extensions_in
 from loadcase.web.course.visits import Posted, Teaching, Visit, text_in
-from loadcase.web.course.work import Work, enrolment_of, work_of_class
+from loadcase.web.course.work import Work, enrolment_of, tallies_of, work_of_class
 from loadcase.web.storage import now
 
 router = APIRouter(prefix="/teach/assignments/{name}")
 
 
-@dataclass(frozen=True)
-class Row:
-    student: Person
-    #: None until they first open the assignment.
-    work: Work | None
-    marked: StudentMark
-
-    @property
-    def attempts(self) -> int:
-        return sum(standing.used for standing in self.work.progress.standings.values()) if self.work else 0
-
-
-def rows_of(visit: Visit) -> list[Row]:
+def class_of(visit: Visit) -> tuple[list[StudentMark], list[Work]]:
+    """Every student's marks, and the work of those who have opened the assignment."""
     homework = visit.homework
     with visit.site.database.reading() as db:
         students, done = students_of(db, homework.course_id), work_of_class(db, homework.course_id, homework.name)
-    return [
-        Row(one, work, work.marked(one) if work else StudentMark(enrolment_of(one, ""), "", []))
-        for one in students
-        for work in [done.get(one.id)]
+    marks = [
+        done[one.id].marked(one) if one.id in done else StudentMark(enrolment_of(one, ""), "", []) for one in students
     ]
-
-
-def shares_of(marks: Iterable[StudentMark]) -> dict[str, float]:
-    """Of those who are marked. Papers may be out of different totals."""
-    return {one.student.id: one.score / one.max_score for one in marks if one.score is not None and one.max_score}
+    return marks, [done[one.id] for one in students if one.id in done]
 
 
 @router.get("")
 def results(visit: Teaching) -> Response:
-    homework, rows = visit.homework, rows_of(visit)
+    homework, schedule = visit.homework, visit.homework.schedule
     with visit.site.database.reading() as db:
+        students, tallies = students_of(db, homework.course_id), tallies_of(db, homework.course_id, homework.name)
         troubles = gradebook_of(visit.request).troubles(db, homework.course_id, homework.name)
         granted = extensions_in(db, homework.course_id, homework.name)
         regrade = regrading.planned(db, homework)
         outdated = {key for key, one in editions_of(db, homework).items() if change_since(homework.assignment, one)}
-    schedule = homework.schedule
-    extended = {
-        row.student.id
-        for row in rows
-        if schedule
-        and schedule.terms_for(row.student.identifiers).extended(granted.get(row.student.id, Extension()))
-        != schedule.terms
-    }
-    shares = shares_of(row.marked for row in rows).values()
+    begun = [tallies[student.id] for student in students if student.id in tallies]
+    shares = [tally.score / tally.max_score for tally in begun if tally.score is not None and tally.max_score]
+
+    def is_extended(student: Person) -> bool:
+        extension = granted.get(student.id, Extension())
+        return schedule is not None and schedule.terms_for(student.identifiers).extended(extension) != schedule.terms
+
     return visit.page(
         "results",
-        rows=rows,
+        rows=[(student, tallies.get(student.id), is_extended(student)) for student in students],
+        begun=begun,
         now=now(),
         mean=fmean(shares) if shares else None,
         troubles={trouble.person_id: trouble.message for trouble in troubles},
-        extended=extended,
         needs_regrade=regrade.changes_rules,
-        on_earlier_version=sum(row.work.edition_id in outdated for row in rows if row.work),
+        on_earlier_version=sum(tally.edition_id in outdated for tally in begun),
     )
 
 
@@ -93,8 +73,8 @@ def retry(visit: Teaching) -> Response:
 
 @router.get("/report")
 def report(visit: Teaching) -> Response:
-    rows = rows_of(visit)
-    edition, marks = _as_one_edition(visit, rows), [row.marked for row in rows]
+    marks, works = class_of(visit)
+    edition = _as_one_edition(visit, marks, works)
     with scratch() as folder:
         write_report(folder / "report.html", edition, marks, [], coincidences(edition, marks), [])
         whole = (folder / "report.html").read_text(encoding="utf-8")
@@ -103,15 +83,14 @@ def report(visit: Teaching) -> Response:
     return visit.page("report", body=Markup(body))
 
 
-def _as_one_edition(visit: Visit, rows: list[Row]) -> Edition:
+def _as_one_edition(visit: Visit, marks: list[StudentMark], works: list[Work]) -> Edition:
     edition = new_edition(visit.homework.assignment)
-    for row in rows:
-        if row.work:
-            edition.students.append(row.marked.student)
-            edition.variants.append(row.work.paper.variant)
-            edition.definitions = row.work.edition.definitions | edition.definitions
-            edition.templates = row.work.edition.templates | edition.templates
-    return replace(edition, title=visit.homework.title)
+    edition.students = [marked.student for marked in marks if marked.code]
+    for work in works:
+        edition.variants.append(work.paper.variant)
+        edition.definitions = work.edition.definitions | edition.definitions
+        edition.templates = work.edition.templates | edition.templates
+    return edition
 
 
 @router.get("/regrade")

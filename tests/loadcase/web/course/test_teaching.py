@@ -67,7 +67,7 @@ def test_a_written_part_waits_for_the_instructor(course):
     course.edit(homework(PROBLEMS + "    hand_marked: [{name: why, ask: Say why., points: 1}]\n"))
     ledger, (ada, bjorn, *_) = Ledger(course), course.students
     ada.answer(2, course.keys(ada, 2) | {"2c": "Equilibrium."})
-    assert (course.marks()[ADA], ledger.given) == ("", [])
+    assert (course.marks()[ADA], ledger.given) == ("", []) and "0101 1 To be marked" in words(course.host.get(TEACH))
     override(course, ada, "2c", "Equilibrium.", score="0.5", comment="Of what?")
     assert (course.marks()[ADA], ledger.given) == ("1.5", [(1.5, 4)])
     assert "Of what?" in words(ada.get(f"{WORK}/problems/2"))
