@@ -61,7 +61,8 @@ class Catalogue:
     def find(self, reference: str) -> tuple[type[Template], str | None]:
         """The template with this id, or the one that has this example; and the example, if it was one."""
         if reference not in self.ids:
-            for template in self:
+            # Importing the whole bank takes longer than all the rest of `solve`, so the likely files come first.
+            for template in map(self.template, sorted(self.ids, key=lambda name: not _mentions(name, reference))):
                 if reference in template.examples:
                     return template, reference
         return self.template(reference), None
@@ -86,6 +87,12 @@ def _bank_modules() -> dict[str, str]:
 def _from_bank(template_id: str) -> type[Template]:
     module = import_module(_bank_modules()[template_id])
     return {template.id: template for template in _templates_in(module)}[template_id]
+
+
+def _mentions(template_id: str, example: str) -> bool:
+    module = _bank_modules().get(template_id)
+    path = Path(__file__).parents[1].joinpath(*module.split(".")).with_suffix(".py") if module else None
+    return path is not None and f'"{example}"' in path.read_text(encoding="utf-8")
 
 
 def _templates_in(module: ModuleType) -> list[type[Template]]:

@@ -107,12 +107,13 @@ def paper(style: Style, script: Script, *, scale: float = 1.0) -> Document:
         are_equal = len(set(points.values())) == 1
         boxes = tuple(_box(part, None if are_equal else points[part.name]) for part in record.parts)
         heading = Heading(plain(f"Problem {number}"), plain(passages.marks_text(sum(points.values()))))
-        page: list[Block] = [Together((heading, *passages.statement(record, problem), Boxes(boxes)))]
-        if any((record.id, part.name) in style.grids for part in record.hand_marked):
-            page += [Picture.of(figure) for figure in [problem.sketch_grids()] if figure]
+        asked = Together((heading, *passages.statement(record, problem), Boxes(boxes)))
+        has_grids = any((record.id, part.name) in style.grids for part in record.hand_marked)
+        room: list[Block] = [Picture.of(grids)] if has_grids and (grids := problem.sketch_grids()) else []
         if height := style.working_space.get(record.id, 0):
-            page.append(Space(height * POINTS_PER_MILLIMETRE, f"Working for problem {number}"))
-        blocks.append(Together(tuple(page)))
+            room.append(Space(height * POINTS_PER_MILLIMETRE, f"Working for problem {number}"))
+        # Moving the first problem to a new page for the sake of its room would leave the title alone on one.
+        blocks += [asked, *room] if number == 1 and not style.has_cover else [Together((asked, *room))]
     if style.formula_sheet:
         blocks += [PageBreak(), Heading(plain("Formula sheet")), *style.formula_sheet]
     return replace(document(style, script, "", blocks), qr=qr_svg(script.variant.code), scale=scale)

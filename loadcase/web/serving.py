@@ -1,6 +1,7 @@
 """Running the server, in one process or several."""
 
 import errno
+import gc
 import json
 import os
 import socket
@@ -35,7 +36,7 @@ def serve(
     with _listening(host, port) as listener:
         name = socket.gethostname() if host in _EVERY_ADDRESS else f"[{host}]" if ":" in host else host
         settings = settings_for(course, database, url or f"http://{name}:{listener.getsockname()[1]}")
-        app = create_app(settings)
+        app = _lasting_app(settings)
         site = app.state.site
         say("\n".join([*site.notices, f"Answers are kept in {site.database.name}"]))
         say(f"Loadcase is at {settings.base_url} (Ctrl-C stops it)")
@@ -64,7 +65,16 @@ def serve(
 def worker_app() -> FastAPI:
     end_with_parent()
     course, *rest = json.loads(os.environ[_HANDED_DOWN]).values()
-    return create_app(Settings(course and Path(course), *rest))
+    return _lasting_app(Settings(course and Path(course), *rest))
+
+
+def _lasting_app(settings: Settings) -> FastAPI:
+    app = create_app(settings)
+    # A full collection stops every request. Make them rare, and spare them what start-up has loaded for good.
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(10_000)
+    return app
 
 
 def _listening(host: str, port: int) -> socket.socket:

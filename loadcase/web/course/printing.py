@@ -12,9 +12,9 @@ from generator import building
 from generator.edition.records import Edition, Enrolment
 from generator.lms import exporting
 from generator.papers.composing import Script, Style, paper
-from generator.papers.engines import Engine, render
+from generator.papers.engines import Engine, render_alone
 from generator.tables import write_csv
-from generator.workers import in_parallel, silently
+from generator.workers import silently
 from graders.marks import StudentMark
 from graders.results.feedback import write_feedback
 from loadcase.web.course.work import Paper
@@ -43,8 +43,7 @@ def own_paper(edition: Edition, issued: Paper, student: Enrolment) -> bytes:
     space = {record.id: 50.0 for record in issued.variant.problems}
     style = Style(edition.title, edition.paper_size, edition.rules, issued.instructions, space, grids)
     document = replace(paper(style, script), is_fillable=False)
-    [printed] = in_parallel(render, _ENGINE, [document], silently, "", prints=True)
-    return printed
+    return render_alone(_ENGINE, document)
 
 
 def own_feedback(edition: Edition, issued: Paper, marked: StudentMark) -> bytes:

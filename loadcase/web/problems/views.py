@@ -1,7 +1,7 @@
 """What the macros of parts.html.j2 call."""
 
-from functools import lru_cache
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from markupsafe import Markup
 
@@ -48,9 +48,14 @@ def _svg(figure: Figure) -> Markup:
     return Markup(f'<svg width="{figure.width * _PIXELS_PER_POINT:.0f}" viewBox={rest}')
 
 
-@lru_cache(maxsize=2048)
+_figures: WeakKeyDictionary[Problem, str] = WeakKeyDictionary()
+
+
 def figure_of(problem: Problem) -> str:
-    return _svg(figure) if (figure := problem.figure()) else ""
+    """Kept for as long as the problem is, and no longer."""
+    if problem not in _figures:
+        _figures[problem] = _svg(figure) if (figure := problem.figure()) else ""
+    return _figures[problem]
 
 
 def solution_of(answers: list[Answer], problem: Problem) -> list[Passage]:

@@ -76,8 +76,9 @@ def worked(result: Symbol, formula: Term, system: System) -> Equation:
     basis = _best_basis(result, formula, leaves, system)
     calculated = _amount(result.value, _calculated_unit(result, formula, basis))
     printed = calculated.numeral.value
-    # A zero has no last figure, so that of the terms which cancel stands in.
-    slack = 0.95 * last_place(printed or formula.gross / _calculated_unit(result, formula, basis).scale, FIGURES)
+    # A zero is held to the last figure of the terms that cancel, and always to within 1.
+    cancelled = formula.gross / _calculated_unit(result, formula, basis).scale if not printed else 0
+    slack = 0.95 * (last_place(printed, FIGURES) or min(last_place(cancelled, FIGURES), 1))
     for figures in range(FIGURES, ALL_FIGURES + 1):
         shown = {leaf: _operand(leaf, basis, figures) for leaf in leaves}
         numbers = {leaf: amount.numeral.value for leaf, amount in shown.items()}

@@ -183,6 +183,15 @@ def test_a4_or_letter(tmp_path, engine, setting, size):
     assert not reader.get_fields()
 
 
+@pytest.mark.parametrize("engine", ["weasyprint", "typst"])
+def test_working_space_stays_with_its_problem_but_leaves_no_title_alone(tmp_path, engine):
+    text = "title: Q\nproblems:\n  - {template: 305, working_space: 175 mm}\n  - {template: 16.4, working_space: 80 mm}\n"
+    course = Class.built(tmp_path, text, variants=1, pdf=True, engine=engine)
+    first, *_ = pages = page_texts(course.folder / "print.pdf")
+    assert "Problem 1" in first
+    assert ["Working for problem 2" in page for page in pages] == ["Problem 2" in page for page in pages]
+
+
 def test_a_newcomer_is_printed_and_no_other_paper_is_touched(tmp_path):
     course = Class.built(tmp_path, pdf=True, engine="typst")
     before = snapshot(course.folder / "papers")

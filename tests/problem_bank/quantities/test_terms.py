@@ -58,6 +58,11 @@ def test_a_modulus_is_not_converted_to_kilopascals():
     assert "(26000 MPa)" in line("θ", T * LENGTH / (G * J), "rad")
 
 
+def test_large_terms_that_cancel_key_in_to_less_than_one():
+    first, second = (Symbol.result(name, size / 3, units.unit("N")) for name, size in (("P", 200_000), ("Q", 100_000)))
+    assert line("V", first - 2 * second, "N") == "V = P − 2 Q = 66666.7 N − 2(33333.3 N) = 0 N"
+
+
 def test_terms_that_cancel_get_only_the_figures_that_they_need():
     first, second = (Symbol.result(name, size * 1000 / 3, units.unit("kN")) for name, size in (("P", 100), ("Q", 50)))
     assert line("V", first - 2 * second, "kN") == "V = P − 2 Q = 33.333 kN − 2(16.667 kN) = 0 kN"
