@@ -242,7 +242,8 @@ class Figure:
     def frame(self) -> Box:
         """The box that holds everything, in the figure's own coordinates."""
         boxes = [mark.box for mark in self._ink()] + [label.box for label in self._labels()]
-        return Box.around([corner for box in boxes for corner in (box[:2], box[2:])] or [(0, 0)]).grown(_MARGIN)
+        lefts, bottoms, rights, tops = zip(*boxes or [Box(0, 0, 0, 0)], strict=True)
+        return Box(min(lefts), min(bottoms), max(rights), max(tops)).grown(_MARGIN)
 
     @property
     def width(self) -> float:

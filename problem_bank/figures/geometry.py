@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -94,6 +95,7 @@ def loop(points: Iterable[Point]) -> Trace:
 ARC_CHORDS = 24
 
 
+@lru_cache(maxsize=1024)
 def arc_of(centre: Point, radii: tuple[float, float], start: float, end: float) -> Trace:
     """Part of an upright ellipse, anticlockwise if `end` is the greater angle."""
     angles = [math.radians(start + (end - start) * step / ARC_CHORDS) for step in range(ARC_CHORDS + 1)]

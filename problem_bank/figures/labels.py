@@ -151,7 +151,11 @@ class _Page:
     def cost(self, request: Request, candidate: Placed) -> float:
         """Zero for a clear place, and infinite for one that is ruled out."""
         box, padded = candidate.box, candidate.box.grown(_CLEAR_OF_INK)
-        if any(box.overlaps(other) for other in self.taken) or any(mark.crosses(padded) for mark in self.marks):
+        left, bottom, right, top = padded
+        near = [
+            mark for mark in self.marks if (b := mark.box)[0] < right and left < b[2] and b[1] < top and bottom < b[3]
+        ]
+        if any(map(box.overlaps, self.taken)) or any(mark.crosses(padded) for mark in near):
             return math.inf
         cost = 0.0
         is_asked_inside = request.side == "centre" and box.nearest_to(request.anchor) == request.anchor

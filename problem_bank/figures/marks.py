@@ -24,9 +24,11 @@ class Mark:
     is_finite: bool = field(init=False)
 
     def __post_init__(self) -> None:
-        points = [point for trace in self.traces for point in trace.points]
-        self.box = Box.around(points)
-        self.is_finite = math.isfinite(sum(map(sum, points)))
+        traces = self.traces
+        points = traces[0].points if len(traces) == 1 else [point for trace in traces for point in trace.points]
+        xs, ys = zip(*points)  # noqa: B905 - a keyword doubles the cost of this much-used line
+        self.box = Box(min(xs), min(ys), max(xs), max(ys))
+        self.is_finite = math.isfinite(sum(xs) + sum(ys))
 
     def moved(self, dx: float, dy: float) -> "Mark":
         return Mark(tuple(trace.moved(dx, dy) for trace in self.traces), self.weight, self.dash, self.fill)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from html import escape
 
 from problem_bank.figures.geometry import ARC_CHORDS, Box, Point, Trace, hatching, turn
@@ -35,7 +36,7 @@ def _paths(frame: Box, marks: Sequence[Mark]) -> Iterator[tuple[str, str]]:
     waiting: list[Box] = []
     solid: list[Box] = []
     for mark in _with_hatching(marks):
-        data = "".join(_data(frame, trace) for trace in mark.traces)
+        data = "".join([_data(frame, trace) for trace in mark.traces])
         # Overlapping black shapes in one path would cut holes in each other.
         if mark.fill != "none" and any(map(mark.box.overlaps, solid if mark.fill == "black" else waiting)):
             yield from pooled.items()
@@ -66,17 +67,19 @@ def _style(mark: Mark) -> str:
 
 
 def _data(frame: Box, trace: Trace) -> str:
+    left, top = frame.left, frame.top
+
     def at(point: Point) -> str:
-        return f"{_number(point[0] - frame.left)} {_number(frame.top - point[1])}"
+        return _point(point[0] - left, top - point[1])
 
     points = trace.points
     is_closed = len(points) > 2 and math.dist(points[0], points[-1]) < 1e-6
     if trace.radii:
         command = f"A{_number(trace.radii[0])} {_number(trace.radii[1])} 0 0 {int(turn(*points[:3]) < 0)} "
         quarter = ARC_CHORDS // 4
-        rest = "".join(command + at(point) for point in points[quarter::quarter])
+        rest = command + command.join(map(at, points[quarter::quarter]))
     else:
-        rest = "".join(f"L{at(point)}" for point in points[1 : -1 if is_closed else None])
+        rest = "".join([f"L{at(point)}" for point in points[1 : -1 if is_closed else None]])
     return f"M{at(points[0])}{rest}{'Z' * is_closed}"
 
 
@@ -95,5 +98,12 @@ def _texts(frame: Box, label: Placed) -> Iterator[str]:
                 yield f'<text x="{_number(start)}" y="{_number(y)}"{style}>{escape(inked.text.rstrip())}</text>'
 
 
+@lru_cache(maxsize=16384)
+def _point(x: float, y: float) -> str:
+    """Most of a template's points are the same in every draw."""
+    return f"{_number(x)} {_number(y)}"
+
+
+@lru_cache(maxsize=16384)
 def _number(value: float) -> str:
     return f"{round(value, 2) + 0.0:g}"

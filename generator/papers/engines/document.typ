@@ -1,6 +1,7 @@
 // Typst reuses a paragraph's layout from one student to the next only while the styles and sys.inputs stay the same.
-// So the document is read from a file, and the header reads it again.
-#let doc = json("document.json")
+// So the document is read from a file, and the header reads its own.
+#import "data.typ": data
+#let doc = data("document")
 #let text-width = if doc.paper_size == "a4" { 170mm } else { 175.9mm }
 #let grey = luma(170)
 
@@ -20,9 +21,17 @@
   width: calc.min(it.picture.width * doc.scale * 1pt, text-width - 12pt), height: it.picture.height * doc.scale * 1pt,
 ))
 
-#let answer-box(field) = if field != "" {
-  link(doc.field_address + field, box(width: 100%, height: 2.1em, stroke: 0.8pt))
-}
+// A grid would lay each cell out twice, and give each a tag of its own.
+#let answer-row(row, width, stays) = block(
+  width: 100%, inset: (left: 2.4em, right: width + 5.4em, y: 0.7em), spacing: 0.5em, sticky: stays, breakable: false, {
+    place(horizon, dx: -2.4em, text(weight: "bold", row.label))
+    par(rich(row.text))
+    if row.field != "" {
+      place(horizon, dx: 100% + 0.6em, link(doc.field_address + row.field, box(width: width, height: 2.1em, stroke: 0.8pt)))
+      place(horizon, dx: 100% + width + 1.2em, rich(row.unit))
+    }
+  },
+)
 
 // What `stays` is kept on the page of whatever follows it, unless together they are taller than a page.
 #let display(it, stays: false) = {
@@ -43,15 +52,8 @@
   } else if it.kind == "Together" {
     for (index, inner) in it.blocks.enumerate(start: 1) { display(inner, stays: stays or index < it.blocks.len()) }
   } else if it.kind == "Boxes" {
-    let columns = (1.8em, 1fr, if it.are_wide { 231pt } else { 100pt }, 4.2em)
-    for (index, row) in it.rows.enumerate(start: 1) {
-      let cells = (strong(row.label), rich(row.text), answer-box(row.field), rich(row.unit))
-      block(
-        spacing: if row.text.any(span => "\n" in span.first()) { 1.3em } else { 0.8em },
-        sticky: stays or index < it.rows.len(), breakable: false,
-        grid(columns: columns, column-gutter: 0.6em, align: horizon, ..cells),
-      )
-    }
+    let width = if it.are_wide { 231pt } else { 100pt }
+    for (index, row) in it.rows.enumerate(start: 1) { answer-row(row, width, stays or index < it.rows.len()) }
   } else if it.kind == "Table" {
     table(
       columns: it.widths.map(share => share * 1%), inset: (left: 0pt, right: 0.6em, y: 0.48em),
@@ -86,7 +88,7 @@
   margin: (top: 26mm, x: 20mm, bottom: 18mm),
   header-ascent: 4mm,
   header: context {
-    let doc = json("document.json")
+    let doc = data("header")
     text(size: 10pt, grid(
       columns: (1fr, auto, auto), align: bottom,
       doc.owner,

@@ -19,6 +19,7 @@ from problem_bank.quantities.notation.boxes import STROKE_WIDTH, Stroke, inked
 from problem_bank.quantities.notation.lines import laid_out
 from problem_bank.quantities.notation.plain import equation_text
 from problem_bank.quantities.notation.svg import typeset
+from problem_bank.quantities.notation.tree import Equation
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
 _ADDRESS = "equation:"
@@ -56,7 +57,7 @@ def with_displays(document: Document) -> tuple[Document, dict[str, Ink]]:
             return Together(tuple(map(ready, block.blocks)))
         if not isinstance(block, Maths):
             return block
-        if not document.is_tagged and (found := _ink(block)):
+        if not document.is_tagged and (found := _ink(block.equation)):
             ink, height = found
             inks[address := f"{_ADDRESS}{len(inks)}"] = ink
             return Display(Picture("", ink.width * _SIZE, height * _SIZE, ""), block.tag, address)
@@ -71,14 +72,15 @@ def fonts_for(pdf: pikepdf.Pdf) -> dict[str, pikepdf.Object]:
     return {name: pdf.copy_foreign(_face(italic).font) for italic, name in _FONT_NAMES.items()}
 
 
-def _ink(maths: Maths) -> tuple[Ink, float] | None:
-    whole = laid_out(maths.equation)
+@lru_cache(maxsize=2048)
+def _ink(equation: Equation) -> tuple[Ink, float] | None:
+    whole = laid_out(equation)
     text, paths = [], []
     for box, x, y in inked(whole):
         for dx, dy, characters, italic, size in box.glyphs:
             if not (shown := _shown(characters, italic, size)):
                 return None
-            text.append(f"1 0 0 1 {x + dx:.3f} {-y - dy:.3f} Tm{shown}")
+            text.append(f"1 0 0 1 {x + dx:.2f} {-y - dy:.2f} Tm{shown}")
         for stroke in box.strokes:
             paths.append(_path(stroke, x, y))
     strokes = f"{STROKE_WIDTH} w 4 M {' '.join(paths)} S" if paths else ""

@@ -42,7 +42,12 @@ def finished(laid_out: bytes, inks: dict[str, Ink], *, is_fillable: bool) -> byt
             )
             resources = Dictionary(Font=Dictionary(Helv=font))
             pdf.Root.AcroForm = Dictionary(Fields=Array(fields), DA=_FIELD_STYLE, DR=resources)
-        pdf.save(output, stream_decode_level=pikepdf.StreamDecodeLevel.none, fix_metadata_version=False)
+        pdf.save(
+            output,
+            stream_decode_level=pikepdf.StreamDecodeLevel.none,
+            object_stream_mode=pikepdf.ObjectStreamMode.generate,
+            fix_metadata_version=False,
+        )
     return output.getvalue()
 
 

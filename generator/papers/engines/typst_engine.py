@@ -1,7 +1,6 @@
 """A document as data, laid out by document.typ. No text is ever read as Typst markup."""
 
 import json
-from dataclasses import is_dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -13,40 +12,45 @@ from problem_bank.errors import InputError
 from problem_bank.quantities import typeface
 
 _LAYOUT = Path(__file__).with_name("document.typ")
+# Every file that Typst is handed gets parsed as source, which is quick only for a comment. So data follows a //.
+_DATA = b"#let data(name) = json(read(name, encoding: none).slice(2))"
 _SPECIMEN = b"""
-#let (characters, family, style) = json("document.json")
+#import "data.typ": data
+#let (characters, family, style) = data("specimen")
 #set text(font: family, style: style, fallback: false, ligatures: false)
 #characters.codepoints().join(" ")
 """
 
 
 def render(document: Document) -> bytes:
-    data = json.dumps({**vars(document), "field_address": FIELD_ADDRESS}, default=_as_data, ensure_ascii=False)
+    header = {"owner": document.owner, "code": document.code, "qr": document.qr}
+    whole = {**vars(document), "field_address": FIELD_ADDRESS}
     try:
-        return _compiled(_LAYOUT.read_bytes(), data, is_tagged=document.is_tagged)
+        return _compiled(_LAYOUT.read_bytes(), is_tagged=document.is_tagged, document=whole, header=header)
     except typst.TypstError as error:
         raise InputError(f"Typst cannot print '{document.title}': {error}. Check the logo, if there is one.") from None
 
 
 def specimen(characters: str, *, italic: bool) -> bytes:
     """A PDF whose only font is the typeface, cut down to these characters."""
-    data = json.dumps([characters, typeface.FAMILY, "italic" if italic else "normal"])
-    return _compiled(_SPECIMEN, data, is_tagged=False)
+    return _compiled(
+        _SPECIMEN, is_tagged=False, specimen=[characters, typeface.FAMILY, "italic" if italic else "normal"]
+    )
 
 
-def _compiled(source: bytes, data: str, *, is_tagged: bool) -> bytes:
+def _compiled(source: bytes, *, is_tagged: bool, **data: object) -> bytes:
+    texts = {name: json.dumps(value, default=_as_data, ensure_ascii=False) for name, value in data.items()}
     # Finding the system's fonts is slow, and makes the PDF differ between machines.
-    compiler = _compiler(bool(typeface.lacking(data)))
-    pdf: bytes = compiler.compile({"main.typ": source, "document.json": data.encode()}, pdf_tags=is_tagged)
+    compiler = _compiler(any(map(typeface.lacking, texts.values())))
+    files = {name: f"//{text}".encode() for name, text in texts.items()}
+    pdf: bytes = compiler.compile({"main.typ": source, "data.typ": _DATA, **files}, pdf_tags=is_tagged)
     return pdf
 
 
 def _as_data(thing: object) -> object:
     if isinstance(thing, Logo):
         return list(thing.data)
-    if is_dataclass(thing):
-        return {"kind": type(thing).__name__, **vars(thing)}
-    raise TypeError(f"{type(thing).__name__} is not part of a document")
+    return {"kind": type(thing).__name__, **vars(thing)}
 
 
 @cache

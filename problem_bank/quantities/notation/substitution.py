@@ -16,7 +16,7 @@ from problem_bank.quantities.notation.formulas import Leaf, in_symbols, written
 from problem_bank.quantities.notation.plain import text_of
 from problem_bank.quantities.notation.tree import Amount, Equation, Name, Node, items_of
 from problem_bank.quantities.numbers import ALL_FIGURES, FIGURES, last_place, numeral, rounded
-from problem_bank.quantities.terms import Negative, Number, Power, Symbol, Term
+from problem_bank.quantities.terms import Negative, Number, Power, Product, Symbol, Term
 from problem_bank.quantities.units import NUMBER, System, Unit
 
 _FORCES_AND_LENGTHS = {
@@ -167,6 +167,8 @@ def _calculate(term: Term, number_of: Callable[[Leaf], float], basis: _Basis) ->
         return number_of(term)
     if isinstance(term, Number):
         return term.value
+    if isinstance(term, Product):
+        return _calculate(term.operands[0], number_of, basis) * _calculate(term.operands[1], number_of, basis)
     operands = [Number(_calculate(operand, number_of, basis)) for operand in term.operands]
     if isinstance(term, WithUnit):
         return operands[0].value

@@ -185,7 +185,9 @@ def test_a4_or_letter(tmp_path, engine, setting, size):
 
 @pytest.mark.parametrize("engine", ["weasyprint", "typst"])
 def test_working_space_stays_with_its_problem_but_leaves_no_title_alone(tmp_path, engine):
-    text = "title: Q\nproblems:\n  - {template: 305, working_space: 175 mm}\n  - {template: 16.4, working_space: 80 mm}\n"
+    text = (
+        "title: Q\nproblems:\n  - {template: 305, working_space: 175 mm}\n  - {template: 16.4, working_space: 80 mm}\n"
+    )
     course = Class.built(tmp_path, text, variants=1, pdf=True, engine=engine)
     first, *_ = pages = page_texts(course.folder / "print.pdf")
     assert "Problem 1" in first
