@@ -1,5 +1,6 @@
 """The marks of a class."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -89,6 +90,12 @@ class StudentMark:
         ]
         student = {"id": self.student.id, "name": self.student.name, "code": self.code, "status": self.status}
         return student | {"score": self.score, "max_score": self.max_score, "parts": parts}
+
+
+def most_possible(parts: Sequence[PartMark]) -> tuple[float, float]:
+    """Ranks attempts. One that could yet turn out best comes first, so that it is reviewed."""
+    so_far = sum(part.score for part in parts)
+    return tidy(so_far + sum(part.max_score for part in parts if part.awaits_review)), tidy(so_far)
 
 
 def tidy(score: float) -> float:

@@ -60,6 +60,7 @@ class Bank:
 
 @dataclass(frozen=True)
 class Format:
+    title: str
     file_name: str
     item: Callable[[Question], Item]
     package: Callable[[Bank], bytes]

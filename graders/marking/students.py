@@ -11,7 +11,7 @@ from graders.decisions import Decision, Decisions, digest
 from graders.marking.judging import judge
 from graders.marking.responses import BLANK, read_response
 from graders.marking.verdicts import Judgement, Response
-from graders.marks import CODE, PartMark, StudentMark
+from graders.marks import CODE, PartMark, StudentMark, most_possible
 from graders.submissions.entries import Entry, Typed, tidy_code
 from graders.submissions.matching import Submission
 from problem_bank.catalogue import Catalogue
@@ -57,14 +57,7 @@ class Marker:
         policy = self.edition.rules.repeats
         if policy != "best" or len(attempts) == 1:
             return attempts[0 if policy == "first" else -1]
-
-        def most_possible(attempt: Entry) -> tuple[float, float]:
-            # An attempt that could yet turn out best has to be reviewed.
-            marked = self._mark(student, [attempt])
-            open_points = sum(part.max_score for part in marked.parts if part.awaits_review)
-            return marked.score_so_far + open_points, marked.score_so_far
-
-        return max(reversed(attempts), key=most_possible)
+        return max(reversed(attempts), key=lambda attempt: most_possible(self._mark(student, [attempt]).parts))
 
     def _mark(self, student: Enrolment, entries: list[Entry]) -> StudentMark:
         decided = self.decisions.get(student.id, {})

@@ -2,6 +2,7 @@
 
 import json
 import sys
+import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -17,6 +18,7 @@ MoodleZip = Annotated[
     typer.Option(metavar="FILE", help="A Moodle grading worksheet or submissions zip, to pack the PDFs for."),
 ]
 HERE = Path()
+_SECONDS_BETWEEN_UPDATES = 0.25
 
 
 def print_json(data: object) -> None:
@@ -60,13 +62,17 @@ def progress_bars() -> Iterator[Callable[[str, int, int], None]]:
     columns = (TextColumn("{task.description}"), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
     bars = Progress(*columns, console=Console(stderr=True), auto_refresh=False, redirect_stdout=False)
     tasks: dict[str, TaskID] = {}
+    shown_at = 0.0
 
     def advance(stage: str, done: int, total: int) -> None:
+        nonlocal shown_at
         if not tasks:
             bars.start()
         if stage not in tasks:
             tasks[stage] = bars.add_task(stage)
-        bars.update(tasks[stage], completed=done, total=total, refresh=done % max(total // 100, 1) == 0)
+        if done == total or time.monotonic() - shown_at > _SECONDS_BETWEEN_UPDATES:
+            bars.update(tasks[stage], completed=done, total=total, refresh=True)
+            shown_at = time.monotonic()
 
     try:
         yield advance

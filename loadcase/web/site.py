@@ -13,7 +13,7 @@ from sqlalchemy import select
 from loadcase.web.background import Helper, Job
 from loadcase.web.security.guard import Guard
 from loadcase.web.settings import Settings
-from loadcase.web.storage import Database
+from loadcase.web.storage import Database, insert_into
 from loadcase.web.storage.schema import server_secrets
 from problem_bank.catalogue import Catalogue
 
@@ -43,9 +43,11 @@ class Site:
         with self.database.reading() as connection:
             if (value := connection.scalar(stored)) is not None:
                 return str(value)
-        adding = self.database.insert(server_secrets).values(name=name, value=make()).on_conflict_do_nothing()
+        made = make()
         with self.database.writing() as connection:
-            connection.execute(adding)
+            connection.execute(
+                insert_into(connection, server_secrets).values(name=name, value=made).on_conflict_do_nothing()
+            )
             return str(connection.scalar(stored))
 
     def sign(self, purpose: str, data: object) -> str:

@@ -73,14 +73,6 @@ class Beam:
         return self.moment_curve.positions_of(self.min_moment)
 
     @property
-    def max_abs_moment_positions(self) -> list[float]:
-        return self.moment_curve.positions_of(self.max_abs_moment, -self.max_abs_moment)
-
-    @property
-    def max_abs_shear_positions(self) -> list[float]:
-        return self.shear_curve.positions_of(self.max_abs_shear, -self.max_abs_shear)
-
-    @property
     def zero_shear_positions(self) -> list[float]:
         """Where the shear passes smoothly through zero, so that the moment has a rounded peak. Jumps are left out."""
         return self.shear_curve.crossings

@@ -28,7 +28,6 @@ class Theory:
     person: str
     limits: str
     subscript: str
-    uses_poisson_ratio: bool = False
 
     def __str__(self) -> str:
         return f"the {self.person} ({self.limits}) theory"
@@ -36,8 +35,8 @@ class Theory:
 
 RANKINE = Theory("rankine", "Rankine", "maximum principal stress", "R")
 TRESCA = Theory("tresca", "Tresca", "maximum shear stress", "T")
-ST_VENANT = Theory("st_venant", "Saint-Venant", "maximum principal strain", "SV", uses_poisson_ratio=True)
-HAIGH = Theory("haigh", "Haigh", "total strain energy", "H", uses_poisson_ratio=True)
+ST_VENANT = Theory("st_venant", "Saint-Venant", "maximum principal strain", "SV")
+HAIGH = Theory("haigh", "Haigh", "total strain energy", "H")
 VON_MISES = Theory("von_mises", "von Mises", "distortion energy", "VM")
 
 #: The theories that each value of a template's `theories` option stands for.

@@ -55,12 +55,8 @@ def test_a_full_disk(course, room, reissue):
 def test_a_read_only_folder(course, read_only):
     before = snapshot(course.folder)
     (course.folder / read_only).chmod(0o555)
-    arguments = command(*BUILD)
-    if subprocess.check_output(["id", "-u"]).strip() == b"0":
-        arguments = ["setpriv", "--bounding-set=-dac_override", *arguments]
-    done = subprocess.run(arguments, cwd=course.home, capture_output=True, encoding="utf-8")
+    done = run(*BUILD, cwd=course.home, status=2, obeys_permissions=True)
     (course.folder / read_only).chmod(0o755)
-    assert done.returncode == 2
     assert "Error: quiz" in done.stderr
     assert "a place that you may use" in done.stderr
     assert snapshot(course.folder) == before

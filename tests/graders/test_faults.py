@@ -1,7 +1,6 @@
 """Whatever stops a run, the edition, the last marks and the markers' work are still there."""
 
 import errno
-import os
 import sys
 from pathlib import Path
 
@@ -10,8 +9,8 @@ import pytest
 from generator.files import locked
 from graders import grading
 from loadcase import InputError
-from loadcase.cli import main
 from support.classes import ADA, BJORN, notes, read_rows, scores, write_table
+from support.commands import run
 
 
 def contents(folder):
@@ -57,17 +56,13 @@ def test_a_run_that_stops_while_it_stores_is_completed_by_the_next(quiz, sheet, 
     assert scores(quiz.grade(sheet))[ADA] == 4 + 2 + 2
 
 
-@pytest.mark.skipif(sys.platform == "win32" or os.geteuid() == 0, reason="Needs permissions that bind.")
-def test_a_read_only_folder_gives_one_message(quiz, sheet, monkeypatch, capsys):
+@pytest.mark.skipif(sys.platform == "win32", reason="Needs POSIX permissions.")
+def test_a_read_only_folder_gives_one_message(quiz, sheet):
     before = contents(quiz.folder)
     quiz.marks.chmod(0o500)
-    monkeypatch.setattr(sys, "argv", ["loadcase", "grade", str(quiz.folder), str(sheet)])
-    try:
-        with pytest.raises(SystemExit, match="2"):
-            main()
-    finally:
-        quiz.marks.chmod(0o700)
-    assert "choose a place that you may use" in capsys.readouterr().err
+    done = run("grade", quiz.folder, sheet, status=2, obeys_permissions=True)
+    quiz.marks.chmod(0o700)
+    assert "choose a place that you may use" in done.stderr
     assert contents(quiz.folder) == before
 
 

@@ -17,9 +17,11 @@ def command(*arguments, prelude=""):
     return [sys.executable, "-c", script, *map(str, arguments)]
 
 
-def run(*arguments, cwd=None, prelude="", env=None, status=0):
+def run(*arguments, cwd=None, prelude="", env=None, status=0, obeys_permissions=False):
+    # Root may write anywhere, unless it gives that up.
+    wrapper = ["setpriv", "--bounding-set=-dac_override"] if obeys_permissions and os.geteuid() == 0 else []
     done = subprocess.run(
-        command(*arguments, prelude=prelude),
+        [*wrapper, *command(*arguments, prelude=prelude)],
         cwd=cwd,
         env=os.environ | (env or {}),
         capture_output=True,

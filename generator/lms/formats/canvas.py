@@ -168,6 +168,7 @@ def _steps(bank: Bank) -> list[str]:
 
 
 FORMAT = Format(
+    "Canvas",
     "canvas.zip",
     _item,
     _package,

@@ -141,6 +141,7 @@ def _steps(bank: Bank) -> list[str]:
 
 
 FORMAT = Format(
+    "Moodle XML",
     "moodle.xml",
     _item,
     _package,

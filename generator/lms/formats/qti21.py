@@ -203,6 +203,7 @@ def _steps(bank: Bank) -> list[str]:
 
 
 FORMAT = Format(
+    "QTI 2.1",
     "qti21.zip",
     _item,
     _package,

@@ -51,20 +51,20 @@ class _Face(NamedTuple):
 def with_displays(document: Document) -> tuple[Document, dict[str, Ink]]:
     """The document as an engine takes it, and the ink for each address at which it leaves room."""
     inks: dict[str, Ink] = {}
+    return replace(document, blocks=tuple(_ready(block, document, inks) for block in document.blocks)), inks
 
-    def ready(block: Block) -> Block:
-        if isinstance(block, Together):
-            return Together(tuple(map(ready, block.blocks)))
-        if not isinstance(block, Maths):
-            return block
-        if not document.is_tagged and (found := _ink(block.equation)):
-            ink, height = found
-            inks[address := f"{_ADDRESS}{len(inks)}"] = ink
-            return Display(Picture("", ink.width * _SIZE, height * _SIZE, ""), block.tag, address)
-        svg, width, height = typeset(block.equation)
-        return Display(Picture(svg, width * _SIZE, height * _SIZE, equation_text(block.equation)), block.tag)
 
-    return replace(document, blocks=tuple(map(ready, document.blocks))), inks
+def _ready(block: Block, document: Document, inks: dict[str, Ink]) -> Block:
+    if isinstance(block, Together):
+        return Together(tuple(_ready(inner, document, inks) for inner in block.blocks))
+    if not isinstance(block, Maths):
+        return block
+    if not document.is_tagged and (found := _ink(block.equation)):
+        ink, height = found
+        inks[address := f"{_ADDRESS}{len(inks)}"] = ink
+        return Display(Picture("", ink.width * _SIZE, height * _SIZE, ""), block.tag, address)
+    svg, width, height = typeset(block.equation)
+    return Display(Picture(svg, width * _SIZE, height * _SIZE, equation_text(block.equation)), block.tag)
 
 
 def fonts_for(pdf: pikepdf.Pdf) -> dict[str, pikepdf.Object]:

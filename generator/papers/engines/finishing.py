@@ -7,6 +7,7 @@ from pikepdf import Array, Dictionary, Name
 
 from generator.papers.document import FIELD_ADDRESS
 from generator.papers.engines.equations import Ink, fonts_for
+from generator.papers.engines.updates import with_update
 
 _FIELD_STYLE = "/Helv 11 Tf 0 g"
 _PRINTABLE = 4
@@ -14,45 +15,49 @@ _PRINTABLE = 4
 
 def finished(laid_out: bytes, inks: dict[str, Ink], *, is_fillable: bool) -> bytes:
     """With its equations drawn, and a text field in each answer box if it `is_fillable`."""
-    output = BytesIO()
     with pikepdf.open(BytesIO(laid_out)) as pdf:
         fonts = fonts_for(pdf) if inks else {}
         fields = []
-        for page in pdf.pages:
+        for page in (page.obj for page in pdf.pages):
             drawn, boxes = [], []
-            for link in list(page.obj.get("/Annots", Array())):
+            for link in page.get("/Annots", Array()).as_list():
                 address = str(link["/A"]["/URI"])
-                left, y_1, right, y_2 = map(float, link["/Rect"])
+                left, y_1, right, y_2 = map(float, link["/Rect"].as_list())
                 if address in inks:
                     drawn.append(inks[address].at(left, max(y_1, y_2), right))
                 elif is_fillable:
                     link["/Rect"] = Array([left, min(y_1, y_2), right, max(y_1, y_2)])
                     boxes.append(_as_field(link, address.removeprefix(FIELD_ADDRESS), page))
-            page.obj["/Annots"] = Array(boxes)
+            page["/Annots"] = Array(boxes)
             fields += boxes
             if drawn:
-                for name, font in fonts.items():
-                    page.add_resource(font, Name.Font, Name(name))
-                # WeasyPrint leaves its own coordinates in force.
-                page.contents_add(b"q\n", prepend=True)
-                page.contents_add(f"\nQ\n{''.join(drawn)}".encode())
+                _draw(pdf, page, "".join(drawn), fonts)
         if fields:
-            font = Dictionary(
-                Type=Name.Font, Subtype=Name.Type1, BaseFont=Name.Helvetica, Encoding=Name.WinAnsiEncoding
-            )
-            resources = Dictionary(Font=Dictionary(Helv=font))
-            pdf.Root.AcroForm = Dictionary(Fields=Array(fields), DA=_FIELD_STYLE, DR=resources)
-        pdf.save(
-            output,
-            stream_decode_level=pikepdf.StreamDecodeLevel.none,
-            object_stream_mode=pikepdf.ObjectStreamMode.generate,
-            fix_metadata_version=False,
-        )
+            pdf.Root["/AcroForm"] = _form(fields)
+        if is_fillable and not inks:
+            return with_update(laid_out, pdf, [*fields, pdf.Root])
+        output = BytesIO()
+        pdf.save(output, stream_decode_level=pikepdf.StreamDecodeLevel.none, fix_metadata_version=False)
     return output.getvalue()
 
 
-def _as_field(link: pikepdf.Object, name: str, page: pikepdf.Page) -> pikepdf.Object:
+def _draw(pdf: pikepdf.Pdf, page: pikepdf.Object, operators: str, fonts: dict[str, pikepdf.Object]) -> None:
+    own_fonts = page["/Resources"]["/Font"]
+    for name, font in fonts.items():
+        own_fonts[name] = font
+    # WeasyPrint leaves its own coordinates in force, so its drawing is fenced off.
+    before, after = pdf.make_stream(b"q\n"), pdf.make_stream(f"\nQ\n{operators}".encode())
+    page["/Contents"] = Array([before, page["/Contents"], after])
+
+
+def _as_field(link: pikepdf.Object, name: str, page: pikepdf.Object) -> pikepdf.Object:
     del link["/A"]
-    link.Subtype, link.FT, link.F, link.P = Name.Widget, Name.Tx, _PRINTABLE, page.obj
-    link.T, link.TU, link.DA = name, name, _FIELD_STYLE
+    widget = {"/Subtype": Name.Widget, "/FT": Name.Tx, "/F": _PRINTABLE, "/P": page, "/DA": _FIELD_STYLE}
+    for key, value in (widget | {"/T": name, "/TU": name}).items():
+        link[key] = value
     return link
+
+
+def _form(fields: list[pikepdf.Object]) -> Dictionary:
+    font = Dictionary(Type=Name.Font, Subtype=Name.Type1, BaseFont=Name.Helvetica, Encoding=Name.WinAnsiEncoding)
+    return Dictionary(Fields=Array(fields), DA=_FIELD_STYLE, DR=Dictionary(Font=Dictionary(Helv=font)))

@@ -11,7 +11,7 @@ from generator.papers.document import FIELD_ADDRESS, Document, Logo
 from problem_bank.errors import InputError
 from problem_bank.quantities import typeface
 
-_LAYOUT = Path(__file__).with_name("document.typ")
+_HOME = Path(__file__).parent
 # Every file that Typst is handed gets parsed as source, which is quick only for a comment. So data follows a //.
 _DATA = b"#let data(name) = json(read(name, encoding: none).slice(2))"
 _SPECIMEN = b"""
@@ -26,7 +26,7 @@ def render(document: Document) -> bytes:
     header = {"owner": document.owner, "code": document.code, "qr": document.qr}
     whole = {**vars(document), "field_address": FIELD_ADDRESS}
     try:
-        return _compiled(_LAYOUT.read_bytes(), is_tagged=document.is_tagged, document=whole, header=header)
+        return _compiled(_source("document.typ"), is_tagged=document.is_tagged, document=whole, header=header)
     except typst.TypstError as error:
         raise InputError(f"Typst cannot print '{document.title}': {error}. Check the logo, if there is one.") from None
 
@@ -43,8 +43,15 @@ def _compiled(source: bytes, *, is_tagged: bool, **data: object) -> bytes:
     # Finding the system's fonts is slow, and makes the PDF differ between machines.
     compiler = _compiler(any(map(typeface.lacking, texts.values())))
     files = {name: f"//{text}".encode() for name, text in texts.items()}
-    pdf: bytes = compiler.compile({"main.typ": source, "data.typ": _DATA, **files}, pdf_tags=is_tagged)
+    pdf: bytes = compiler.compile(
+        {"main.typ": source, "blocks.typ": _source("blocks.typ"), "data.typ": _DATA, **files}, pdf_tags=is_tagged
+    )
     return pdf
+
+
+@cache
+def _source(name: str) -> bytes:
+    return (_HOME / name).read_bytes()
 
 
 def _as_data(thing: object) -> object:
@@ -56,4 +63,4 @@ def _as_data(thing: object) -> object:
 @cache
 def _compiler(with_system_fonts: bool) -> Any:
     fonts = typst.Fonts(include_system_fonts=with_system_fonts, font_paths=[typeface.FONT_FOLDER])
-    return typst.Compiler(root=_LAYOUT.parent, font_paths=fonts)
+    return typst.Compiler(root=_HOME, font_paths=fonts)

@@ -11,9 +11,10 @@ from generator.edition.records import Edition, Variant
 from generator.workers import silently
 from loadcase.web.course.homework import Homework
 from loadcase.web.course.people import Person
-from loadcase.web.course.tables import editions, insert_into, work
+from loadcase.web.course.tables import editions, work
 from loadcase.web.course.work import PAPER, Paper, Progress, Work, edition_from, work_of
 from loadcase.web.site import Site
+from loadcase.web.storage import insert_into
 
 # Twins are avoided among so many. Beyond that, comparing would cost more than drawing.
 _MOST_COMPARED = 500

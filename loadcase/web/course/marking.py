@@ -6,7 +6,7 @@ from dataclasses import replace
 from generator.edition.records import Enrolment, IssuedProblem
 from graders.decisions import digest
 from graders.marking.students import Marker
-from graders.marks import PartMark, tidy
+from graders.marks import PartMark, most_possible, tidy
 from graders.submissions.entries import Entry, Typed
 from graders.submissions.matching import Submission
 from loadcase.web.course.diagrams import mark_drawing
@@ -48,15 +48,10 @@ def total(marks: Sequence[PartMark]) -> float:
 def after_attempt(work: Work, standing: Standing, number: int, marks: Marks) -> Standing:
     """The assignment's `repeats` says which attempt counts."""
     policy = work.edition.rules.repeats
-    is_best = policy == "best" and _most_possible(marks) >= _most_possible(standing.marks)
+    is_best = policy == "best" and most_possible(marks) >= most_possible(standing.marks)
     if number == 1 or policy == "last" or is_best:
         standing = replace(standing, counted=number, marks=marks)
     return replace(standing, used=number, latest=marks)
-
-
-def _most_possible(marks: Marks) -> tuple[float, float]:
-    # An attempt that could yet turn out best has to be reviewed.
-    return tidy(total(marks) + sum(part.max_score for part in marks if part.awaits_review)), total(marks)
 
 
 def with_standing(work: Work, record: IssuedProblem, standing: Standing) -> Work:

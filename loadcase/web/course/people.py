@@ -8,7 +8,8 @@ from hashlib import sha256
 from sqlalchemy import ColumnElement, Connection, bindparam, select, update
 
 from generator.roster.student import tidy
-from loadcase.web.course.tables import courses, insert_into, people
+from loadcase.web.course.tables import courses, people
+from loadcase.web.storage import insert_into
 
 HOME = "home"
 _LONGEST_TEXT = 255

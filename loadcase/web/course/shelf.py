@@ -17,8 +17,9 @@ from sqlalchemy import Connection, bindparam, delete, select
 from generator.assignment.source import MAX_BYTES, Source
 from loadcase.web.course.homework import Homework, checked, content_of
 from loadcase.web.course.people import Person, storable
-from loadcase.web.course.tables import assignments, courses, insert_into
+from loadcase.web.course.tables import assignments, courses
 from loadcase.web.site import Site
+from loadcase.web.storage import insert_into
 from problem_bank.catalogue import Catalogue
 from problem_bank.errors import InputError
 

@@ -3,7 +3,6 @@
 from sqlalchemy import (
     Boolean,
     Column,
-    Connection,
     Float,
     ForeignKey,
     Index,
@@ -13,7 +12,6 @@ from sqlalchemy import (
     Text,
     UniqueConstraint,
 )
-from sqlalchemy.dialects import postgresql, sqlite
 
 from loadcase.web.storage import Moment, metadata
 
@@ -102,7 +100,3 @@ extensions = Table(
     Column("due", Moment),
     Column("attempts", Integer),
 )
-
-
-def insert_into(db: Connection, table: Table) -> sqlite.Insert | postgresql.Insert:
-    return sqlite.insert(table) if db.dialect.name == "sqlite" else postgresql.insert(table)

@@ -4,10 +4,10 @@ from sqlalchemy import ColumnElement, Connection, bindparam, delete, func, selec
 
 from loadcase.web.course.people import Person
 from loadcase.web.course.scores import Score, Trouble, current_score, scored
-from loadcase.web.course.tables import attempts, courses, insert_into, people, work
+from loadcase.web.course.tables import attempts, courses, people, work
 from loadcase.web.lti.platforms import Platform
 from loadcase.web.lti.tables import cells
-from loadcase.web.storage import Moment, now
+from loadcase.web.storage import Moment, insert_into, now
 
 _NO_COLUMN = (
     "No gradebook column is known for this student. The score is sent once they open the assignment from a link "

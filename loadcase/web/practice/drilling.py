@@ -67,8 +67,7 @@ def show(visit: ThisVisit, opened: Opened, after: Action | None = None) -> Respo
 def act(
     visit: ThisVisit, opened: Opened, typed: Annotated[dict[str, str], Depends(_typed)], do: Action = "check"
 ) -> Response:
-    database = visit.site.database
-    with database.writing(f"practice {visit.learner}") as connection:
+    with visit.site.database.writing(f"practice {visit.learner}") as connection:
         work = opened.work_of(connection, visit.learner)
         if not work.is_over:
             work.keep(typed)
@@ -78,5 +77,5 @@ def act(
                 # What stands in the boxes is marked before the solution is shown beside it.
                 work.check()
                 work.state.is_revealed = do == "solution"
-            save(database, connection, visit.learner, opened.name, work)
+            save(connection, visit.learner, opened.name, work)
     return visit.redirect(opened.path, set=visit.chosen, units=None, after=do)

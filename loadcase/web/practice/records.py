@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sqlalchemy import JSON, Column, Connection, Float, String, Table, select
 
 from loadcase.web.practice.work import State, Work
-from loadcase.web.storage import Database, Moment, metadata, now
+from loadcase.web.storage import Moment, insert_into, metadata, now
 
 practice_work = Table(
     "practice_work",
@@ -34,9 +34,9 @@ def state_of(connection: Connection, learner: str, problem: str) -> State | None
     return None if stored is None else State.model_validate(stored)
 
 
-def save(database: Database, connection: Connection, learner: str, problem: str, work: Work) -> None:
+def save(connection: Connection, learner: str, problem: str, work: Work) -> None:
     values = {"score": work.score, "state": work.state.model_dump(mode="json"), "updated_at": now()}
-    adding = database.insert(practice_work).values(learner=learner, problem=problem, **values)
+    adding = insert_into(connection, practice_work).values(learner=learner, problem=problem, **values)
     connection.execute(adding.on_conflict_do_update(index_elements=[_work.learner, _work.problem], set_=values))
 
 

@@ -57,12 +57,13 @@ class Database:
                 connection.execute(select(func.pg_advisory_xact_lock(number)))
             yield connection
 
-    def insert(self, table: Table) -> sqlite.Insert | postgresql.Insert:
-        """An insert that can be told what to do on a conflict."""
-        return sqlite.insert(table) if self.is_sqlite else postgresql.insert(table)
-
     def close(self) -> None:
         self.engine.dispose()
+
+
+def insert_into(connection: Connection, table: Table) -> sqlite.Insert | postgresql.Insert:
+    """An insert that can be told what to do on a conflict."""
+    return sqlite.insert(table) if connection.dialect.name == "sqlite" else postgresql.insert(table)
 
 
 def _parsed(url: str) -> URL:

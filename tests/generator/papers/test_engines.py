@@ -10,7 +10,7 @@ from PIL import ImageChops, ImageFilter
 
 import loadcase
 from generator.papers.document import Document, Maths
-from generator.papers.engines import render_alone
+from generator.papers.engines import choose_engine, render_alone
 from problem_bank.quantities.notation.tree import Equation, Fenced, Fraction, Name, Radical, Raised
 from support.classes import Class
 from support.commands import page_texts
@@ -73,7 +73,7 @@ def test_an_equation_drawn_afterwards_looks_as_the_engines_own_does(engine):
     tagged = Document("T", "", "", "a4", (Maths(equation_of("σ")),))
     pictures = []
     for document in (tagged, replace(tagged, is_tagged=False)):
-        page = pypdfium2.PdfDocument(render_alone(engine, document))[0].render(
+        page = pypdfium2.PdfDocument(render_alone(choose_engine(engine, print), document))[0].render(
             scale=4, grayscale=True, crop=(0, 300, 0, 0)
         )
         ink = ImageChops.invert(page.to_pil().convert("L")).point(lambda grey: 255 * (grey > 100))
@@ -85,5 +85,9 @@ def test_an_equation_drawn_afterwards_looks_as_the_engines_own_does(engine):
 
 @pytest.mark.parametrize("engine", ENGINES)
 def test_an_equation_with_a_rare_letter_is_printed_too(engine):
-    [text] = page_texts(render_alone(engine, Document("T", "", "", "a4", (Maths(equation_of("Ж")),), is_tagged=False)))
+    [text] = page_texts(
+        render_alone(
+            choose_engine(engine, print), Document("T", "", "", "a4", (Maths(equation_of("Ж")),), is_tagged=False)
+        )
+    )
     assert "Ж" in text

@@ -1,5 +1,6 @@
 import re
 
+import pikepdf
 import pypdf
 import pypdfium2
 import pytest
@@ -162,6 +163,13 @@ def test_no_paper_holds_its_key_or_the_seed(exam):
         assert "secret-seed" not in paper + solution
         fields = pypdf.PdfReader(paper_of(exam, student)).get_fields()
         assert {name: field.value for name, field in fields.items()} == dict.fromkeys(key)
+
+
+def test_every_file_is_sound_to_strict_readers(exam):
+    for path in exam.folder.rglob("*.pdf"):
+        with pikepdf.open(path, attempt_recovery=False) as pdf:
+            assert pdf.check_pdf_syntax() == [], path
+        assert pypdf.PdfReader(path, strict=True).pages
 
 
 def test_the_markers_key_has_every_paper_on_one_page(exam):

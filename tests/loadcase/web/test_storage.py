@@ -108,7 +108,7 @@ def test_a_file_that_is_no_database_is_left_alone(tmp_path):
 
 def test_a_missing_driver_is_named(monkeypatch):
     monkeypatch.setitem(sys.modules, "psycopg", None)
-    with pytest.raises(InputError, match=r"loadcase\[postgresql\]"):
+    with pytest.raises(InputError, match=r"psycopg\[binary\]"):
         Database("postgresql://localhost/marks")
 
 

@@ -7,6 +7,7 @@ import yaml
 from fastapi import APIRouter, Response
 from starlette.datastructures import FormData
 
+from generator.lms.formats import NAMES, format_named
 from generator.roster import Directory
 from graders.gradebooks import write_gradebook
 from graders.results import sheets
@@ -19,7 +20,7 @@ from problem_bank.errors import InputError
 
 router = APIRouter(prefix="/teach/assignments/{name}")
 MOST_PAPERS, MOST_QUESTIONS = 500, 100
-_FORMATS = {"moodle": "Moodle XML", "canvas": "Canvas", "qti21": "QTI 2.1"}
+_FORMATS = {name: format_named(name).title for name in NAMES}
 
 
 @router.get("/downloads")

@@ -1,0 +1,73 @@
+// Nothing here sees the whole document, so Typst can reuse a block that it has made for an earlier student.
+#let grey = luma(170)
+
+#let rich(spans) = for (words, italic, level) in spans {
+  // A line must not break within kN/m.
+  if "/" in words { words = words.replace(regex("(N|kip|lb|rad|°)/"), found => found.text + "\u{2060}") }
+  let run = if italic { text(style: "italic", words) } else { words }
+  if level == "sub" { sub(run) } else if level == "sup" { super(run) } else { run }
+}
+
+#let picture(it, sheet, room) = {
+  let width = calc.min(it.width * sheet.scale * 1pt, room)
+  image(bytes(it.svg), format: "svg", width: width, alt: it.description)
+}
+
+#let room(it, sheet) = link(it.address, box(
+  width: calc.min(it.picture.width * sheet.scale * 1pt, sheet.width - 12pt), height: it.picture.height * sheet.scale * 1pt,
+))
+
+// A grid would lay each cell out twice, and give each a tag of its own.
+#let answer-row(row, sheet, width, stays) = block(
+  width: 100%, inset: (left: 2.4em, right: width + 5.4em, y: 0.7em), spacing: 0.5em, sticky: stays, breakable: false, {
+    place(horizon, dx: -2.4em, text(weight: "bold", row.label))
+    par(rich(row.text))
+    if row.field != "" {
+      place(horizon, dx: 100% + 0.6em, link(sheet.field-address + row.field, box(width: width, height: 2.1em, stroke: 0.8pt)))
+      place(horizon, dx: 100% + width + 1.2em, rich(row.unit))
+    }
+  },
+)
+
+// What `stays` is kept on the page of whatever follows it, unless together they are taller than a page.
+#let display(it, sheet, stays: false) = {
+  if it.kind == "Paragraph" {
+    block(sticky: stays or it.stays_with_next, breakable: not stays, par(rich(it.text)))
+  } else if it.kind == "Display" {
+    block(width: 100%, inset: (left: 12pt), spacing: 0.65em, breakable: false, {
+      if it.tag != "" { place(right, dy: 0.3em, strong("(" + it.tag + ")")) }
+      if it.address == "" { picture(it.picture, sheet, sheet.width - 12pt) } else { room(it, sheet) }
+    })
+  } else if it.kind == "Picture" {
+    block(width: 100%, sticky: stays, breakable: false, align(center, picture(it, sheet, sheet.width)))
+  } else if it.kind == "Heading" {
+    block(width: 100%, stroke: (top: 0.6pt), inset: (top: 0.75em), above: 1.3em, sticky: true, breakable: false, heading(level: 2, {
+      rich(it.text)
+      text(size: 0.89em, weight: "regular", " " + h(0.9em) + rich(it.aside))
+    }))
+  } else if it.kind == "Together" {
+    for (index, inner) in it.blocks.enumerate(start: 1) { display(inner, sheet, stays: stays or index < it.blocks.len()) }
+  } else if it.kind == "Boxes" {
+    let width = if it.are_wide { 231pt } else { 100pt }
+    for (index, row) in it.rows.enumerate(start: 1) { answer-row(row, sheet, width, stays or index < it.rows.len()) }
+  } else if it.kind == "Table" {
+    table(
+      columns: it.widths.map(share => share * 1%), inset: (left: 0pt, right: 0.6em, y: 0.48em),
+      stroke: (_, row) => (bottom: if row == 0 { 0.6pt } else { 0.3pt + grey }),
+      table.header(..it.headers.map(strong)),
+      ..it.rows.map(row => row.map(cell => [#rich(cell)])).flatten(),
+    )
+  } else if it.kind == "Space" {
+    block(width: 100%, height: it.height * 1pt, above: 1em, stroke: 0.4pt + grey, inset: 4pt, breakable: false,
+      text(size: 8pt, fill: luma(102), it.caption))
+  } else if it.kind == "Title" {
+    if sheet.logo != none {
+      block(box(width: 70mm, image(bytes(sheet.logo), height: 16mm, fit: "contain", alt: "Logo")))
+    }
+    heading(level: 1, rich(it.text))
+    block(below: 1.3em, text(size: 1.1em, rich(it.subtitle)))
+  } else if it.kind == "PageBreak" {
+    pagebreak()
+  }
+}
+
