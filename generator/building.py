@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from generator import sheets
@@ -53,28 +54,42 @@ def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> tu
         large_print = {student.id for student in named_students(assignment, "large_print", edition)}
         added = len(edition.holders()) - (len(earlier.holders()) if earlier else 0)
         _report_on_class(edition, len(students), order, notify)
-        findings = assess(edition, assignment.catalogue)
-        for finding in findings:
-            for warning in finding.warnings:
-                notify(warning)
-        write_fairness_report(edition, findings, staging / "fairness.html")
-        write_whole(staging / EDITION_FILE, edition.to_json())
-        sheets.write_key(edition, staging / "key.csv")
-        sheets.write_response_sheets(edition, earlier, folder, staging, notify)
+        write_records = partial(_write_records, assignment, edition, earlier, folder, staging, notify)
         if style and engine:
             from generator.papers.printing import Press, print_edition
 
             file = assignment.file
             press = Press(style, engine, edition.units, edition.templates, file.fillable, file.double_sided)
-            print_edition(edition, press, large_print, file.print_order == "section", folder, staging, progress)
+            by_section = file.print_order == "section"
+            print_edition(edition, press, large_print, by_section, folder, staging, progress, write_records)
             if edition.students:
                 _hand_out(edition, order, staging, notify)
-        elif earlier and added and (folder / "print.pdf").exists():
-            notify(f"{folder / 'print.pdf'} lacks the new papers. Build again without --no-pdf to print them.")
+        else:
+            write_records()
+            if earlier and added and (folder / "print.pdf").exists():
+                notify(f"{folder / 'print.pdf'} lacks the new papers. Build again without --no-pdf to print them.")
         extra_sheets = [path.name for path in folder.glob("responses-*")]
         if archive := publish(staging, folder, archiving=(*extra_sheets, *_OURS) if order.reissue else ()):
             notify(f"The old edition is now in {archive}, where 'loadcase grade' can still mark it.")
     return edition, added
+
+
+def _write_records(
+    assignment: Assignment,
+    edition: Edition,
+    earlier: Edition | None,
+    folder: Path,
+    staging: Path,
+    notify: Callable[[str], None],
+) -> None:
+    findings = assess(edition, assignment.catalogue)
+    for finding in findings:
+        for warning in finding.warnings:
+            notify(warning)
+    write_fairness_report(edition, findings, staging / "fairness.html")
+    write_whole(staging / EDITION_FILE, edition.to_json())
+    sheets.write_key(edition, staging / "key.csv")
+    sheets.write_response_sheets(edition, earlier, folder, staging, notify)
 
 
 def _hand_out(edition: Edition, order: Order, staging: Path, notify: Callable[[str], None]) -> None:

@@ -23,7 +23,7 @@ Progress = Callable[[str, int, int], None]
 # Forking spares a script that calls Loadcase the need for a __main__ guard. It is safe only on Linux.
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 _LARGEST_BATCH = 50
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 700_000
 _job: tuple[Callable[[Any, Any], Any], Any]
 
 
@@ -46,8 +46,11 @@ def in_parallel(
     worth_a_worker: int = 1,
     *,
     prints: bool = False,
+    meanwhile: Callable[[], object] = lambda: None,
 ) -> list[_Result]:
     """`function(context, item)` for each item, in order. Each worker gets `context` once.
+
+    `meanwhile` is a chore that this process does while the workers are busy.
 
     Work that `prints` a PDF is never done in a process that may fork later: both engines start threads, and a forked
     copy of them hangs.
@@ -55,14 +58,17 @@ def in_parallel(
     workers = max(min(core_count(), len(items) // worth_a_worker), 1)
     results: list[_Result] = []
     if not items or (workers == 1 and not (prints and START_METHOD == "fork")):
+        meanwhile()
         for item in items:
             results.append(function(context, item))
             progress(stage, len(results), len(items))
         return results
-    batch = max(min(len(items) // (workers * 20), _LARGEST_BATCH), 1)
+    batch = max(min(len(items) // (workers * 40), _LARGEST_BATCH), 1)
     pool = ProcessPoolExecutor(workers, multiprocessing.get_context(START_METHOD), _start, (function, context))
     try:
-        for result in pool.map(_run, items, chunksize=batch):
+        coming = pool.map(_run, items, chunksize=batch)
+        meanwhile()
+        for result in coming:
             results.append(result)
             progress(stage, len(results), len(items))
     except BrokenProcessPool:

@@ -62,6 +62,7 @@ def print_edition(
     folder: Path,
     staging: Path,
     progress: Progress,
+    meanwhile: Callable[[], None],
 ) -> None:
     """New files go into `staging`; `folder` holds those of earlier builds."""
     jobs = [
@@ -80,7 +81,7 @@ def print_edition(
         return _Run(press, staging, max((pages.get(job.name, 0) for job in jobs if job.scale == 1), default=0))
 
     waiting = [job for job in jobs if job.name not in pages]
-    counts = in_parallel(_print, run(), waiting, progress, "Printing papers", prints=True)
+    counts = in_parallel(_print, run(), waiting, progress, "Printing papers", prints=True, meanwhile=meanwhile)
     pages.update(zip((job.name for job in waiting), counts, strict=True))
     evening = run()
     short = [replace(job, with_solution=False) for job in jobs if job.scale == 1 and pages[job.name] < evening.longest]

@@ -7,7 +7,7 @@ def qr_svg(text: str) -> str:
     import segno
 
     # The margin round it is the page's own white. Trying every mask would cost more than drawing a figure.
-    matrix = segno.make_qr(text, error="h", mask=2).matrix
+    matrix = segno.make_qr(text, error="h", mask=2, boost_error=False).matrix
     outline = ""
     for y, row in enumerate(matrix):
         x = 0

@@ -1,6 +1,7 @@
 """The command line. Each command has a file, and imports what it needs only when it runs."""
 
 import io
+import os
 import sys
 from importlib import import_module
 from pkgutil import iter_modules
@@ -24,6 +25,8 @@ _INTERRUPTED = 130
 
 
 def main() -> None:
+    # Nothing here multiplies matrices, and the idle threads would spin as numpy loads.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # JSON and symbols are UTF-8 whatever the locale.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

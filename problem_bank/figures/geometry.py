@@ -82,7 +82,7 @@ class Trace(NamedTuple):
     radii: tuple[float, float] | None = None
 
     def moved(self, dx: float, dy: float) -> "Trace":
-        return Trace(tuple((x + dx, y + dy) for x, y in self.points), self.radii)
+        return Trace(tuple([(x + dx, y + dy) for x, y in self.points]), self.radii)
 
 
 def loop(points: Iterable[Point]) -> Trace:

@@ -31,7 +31,7 @@ class Mark:
         self.is_finite = math.isfinite(sum(xs) + sum(ys))
 
     def moved(self, dx: float, dy: float) -> "Mark":
-        return Mark(tuple(trace.moved(dx, dy) for trace in self.traces), self.weight, self.dash, self.fill)
+        return Mark(tuple([trace.moved(dx, dy) for trace in self.traces]), self.weight, self.dash, self.fill)
 
     def crosses(self, box: Box) -> bool:
         """Whether this mark would spoil text in `box`. Text may stand on a plain white or grey ground."""

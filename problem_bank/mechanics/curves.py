@@ -113,9 +113,9 @@ class Curve:
     def greatest_size(self) -> float:
         return max(abs(value) for _, value in self.ordinates)
 
-    def positions_of(self, *values: float) -> list[float]:
-        """The positions of the ordinates that have any of these values."""
-        return sorted({x for x, found in self.ordinates if any(self._same(found, value) for value in values)})
+    def positions_of(self, value: float) -> list[float]:
+        """The positions of the ordinates that have this value."""
+        return sorted({x for x, found in self.ordinates if self._same(found, value)})
 
     def _same(self, one: float, other: float) -> bool:
         return without_round_off(one - other, self.scale) == 0

@@ -29,6 +29,19 @@
   },
 )
 
+// Much quicker than a table, where only one cell of a row can take more than a line.
+#let plain-row(cells, widths, tall, is-header: false) = block(
+  width: 100%, inset: (y: 0.48em), spacing: 0pt, sticky: is-header, breakable: false,
+  stroke: (bottom: if is-header { 0.6pt } else { 0.3pt + grey }),
+  for (column, cell) in cells.enumerate() {
+    let start = widths.slice(0, column).sum(default: 0) * 1%
+    let words = if is-header { strong(rich(cell)) } else { rich(cell) }
+    if column == tall { pad(left: start, right: 100% - start - widths.at(column) * 1% + 0.6em, words) } else {
+      place(top, dx: start, words)
+    }
+  },
+)
+
 // What `stays` is kept on the page of whatever follows it, unless together they are taller than a page.
 #let display(it, sheet, stays: false) = {
   if it.kind == "Paragraph" {
@@ -50,6 +63,11 @@
   } else if it.kind == "Boxes" {
     let width = if it.are_wide { 231pt } else { 100pt }
     for (index, row) in it.rows.enumerate(start: 1) { answer-row(row, sheet, width, stays or index < it.rows.len()) }
+  } else if it.kind == "Table" and it.tall_column != none and not sheet.is-tagged {
+    v(1em, weak: true)
+    plain-row(it.headers.map(header => ((header, false, "base"),)), it.widths, it.tall_column, is-header: true)
+    for row in it.rows { plain-row(row, it.widths, it.tall_column) }
+    v(1em, weak: true)
   } else if it.kind == "Table" {
     table(
       columns: it.widths.map(share => share * 1%), inset: (left: 0pt, right: 0.6em, y: 0.48em),

@@ -28,6 +28,6 @@
 
 #let sheet = (
   width: if doc.paper_size == "a4" { 170mm } else { 175.9mm },
-  scale: doc.scale, logo: doc.logo, field-address: doc.field_address,
+  scale: doc.scale, logo: doc.logo, field-address: doc.field_address, is-tagged: doc.is_tagged,
 )
 #for it in doc.blocks { display(it, sheet) }

@@ -29,14 +29,24 @@ def laid_out(equation: Equation) -> Box:
     name = box_of(equation.name)
     placed: list[tuple[Box, float, float]] = []
     baseline = 0.0
-    for line in lines_of(equation):
-        box = box_of(line)
+    for line, box in _boxed_lines(equation):
         baseline += placed[-1][0].descent + _LINE_GAP + box.ascent if placed else _MARGIN + max(name.ascent, box.ascent)
         if not placed:
             placed.append((name, _MARGIN, baseline))
         placed.append((box, _MARGIN + name.width + CONTINUATION_INDENT * (items_of(line)[0] != EQUALS), baseline))
     whole = assembled(max(x + box.width for box, x, _ in placed) + _MARGIN, *placed)
     return whole._replace(ascent=0, descent=whole.descent + _MARGIN)
+
+
+def _boxed_lines(equation: Equation) -> list[tuple[Node, Box]]:
+    # Most equations fit on one line, and need no search for breaks.
+    whole = row(*[node for side in equation.sides for node in (EQUALS, side)])
+    if (
+        equation.sides
+        and (box := box_of(whole)).width <= PAGE_WIDTH - box_of(equation.name).width - 2 * CONTINUATION_INDENT
+    ):
+        return [(whole, box)]
+    return [(line, box_of(line)) for line in lines_of(equation)]
 
 
 def lines_of(equation: Equation, width: float = PAGE_WIDTH) -> list[Node]:
