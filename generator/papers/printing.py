@@ -92,19 +92,20 @@ def print_edition(
     names = (Path("papers", f"{job.name}.pdf") for job in jobs)
     files = [staging / name if (staging / name).exists() else folder / name for name in names]
     keyed = list({job.variant.code: (job.student, job.variant) for job in jobs}.values())
-    keys = [partial(_print_keys, press, batch) for batch in _batches(keyed)]
-    piles = [partial(pdf.without_fields, batch) for batch in _batches(files)]
-    pieces = in_parallel(_call, None, [*keys, *piles], progress, "Collating", prints=True)
-    pdf.merge(pieces[: len(keys)], staging / "key.pdf")
-    pdf.merge(pieces[len(keys) :], staging / "print.pdf")
+    piles = in_parallel(_pile, None, _batches(files), progress, "Collating", prints=True)
+    merge_piles = partial(pdf.merge, piles, staging / "print.pdf")
+    keys = in_parallel(
+        _print_keys, press, _batches(keyed), progress, "Printing the key", prints=True, meanwhile=merge_piles
+    )
+    pdf.merge(keys, staging / "key.pdf")
 
 
 def _batches(items: list[_Item]) -> list[list[_Item]]:
     return [items[start : start + _BATCH] for start in range(0, len(items), _BATCH)]
 
 
-def _call(_: None, make: Callable[[], bytes]) -> bytes:
-    return make()
+def _pile(_: None, papers: list[Path]) -> bytes:
+    return pdf.without_fields(papers)
 
 
 def _still_good(folder: Path, stamps: dict[str, str]) -> dict[str, int]:
