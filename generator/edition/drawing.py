@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from generator.assignment.loading import Assignment
@@ -19,6 +20,9 @@ from problem_bank.kit.steps import Step
 _LETTERS, _DIGITS = "BCDFGHJKMNPQRTVWXY", "346789"
 _CODE = (_LETTERS, _DIGITS, _LETTERS, _LETTERS, _DIGITS, _LETTERS)
 _VARIANTS_WORTH_A_WORKER = 40
+_TWINS_WORTH_WORKERS = 200
+# A problem's id, the givens already taken, and the seat and number of each twin in turn.
+_Twins = tuple[str, set[Fingerprint], list[tuple[str, int]]]
 
 
 def new_code(chance: Chance, taken: set[str]) -> str:
@@ -46,7 +50,7 @@ class Drawer:
         variants = [
             Variant(self._code(salt, seat, codes), seat, found) for seat, found in zip(seats, drawn, strict=True)
         ]
-        self._redraw_twins(variants, issued)
+        self._redraw_twins(variants, issued, progress)
         return variants
 
     def _problems(self, seat: str) -> list[IssuedProblem]:
@@ -82,22 +86,34 @@ class Drawer:
     def _code(self, salt: str, seat: str, taken: set[str]) -> str:
         return new_code(seeded(self.seed, self.drawn_as, seat, "code", salt), taken)
 
-    def _redraw_twins(self, variants: Sequence[Variant], issued: Iterable[Variant]) -> None:
+    def _redraw_twins(self, variants: Sequence[Variant], issued: Iterable[Variant], progress: Progress) -> None:
         seen: dict[str, set[Fingerprint]] = defaultdict(set)
         for variant in issued:
             for record in variant.problems:
                 seen[record.id].add(fingerprint_of_record(record, self.assignment.catalogue))
-        twins = []
+        twins: dict[str, list[tuple[Variant, int]]] = defaultdict(list)
         for variant in variants:
             for index, record in enumerate(variant.problems):
                 if (values := fingerprint_of_record(record, self.assignment.catalogue)) in seen[record.id]:
-                    twins.append((variant, index))
+                    twins[record.id].append((variant, index))
                 seen[record.id].add(values)
-        used_up: set[str] = set()
-        for variant, index in twins:
-            wanted = self.assignment.problems[variant.problems[index].id]
-            if wanted.id not in used_up:
-                try:
-                    variant.problems[index] = self._problem(wanted, index + 1, variant.seat, seen[wanted.id])
-                except NoFairDraw:
-                    used_up.add(wanted.id)
+        jobs = [
+            (problem_id, seen[problem_id], [(variant.seat, index + 1) for variant, index in places])
+            for problem_id, places in twins.items()
+        ]
+        if sum(map(len, twins.values())) < _TWINS_WORTH_WORKERS:
+            redrawn = list(map(self._unlike, jobs))
+        else:
+            redrawn = in_parallel(Drawer._unlike, self, jobs, progress, "Redrawing twins")
+        for places, records in zip(twins.values(), redrawn, strict=True):
+            for (variant, index), record in zip(places, records, strict=False):
+                variant.problems[index] = record
+
+    def _unlike(self, twins: _Twins) -> list[IssuedProblem]:
+        """A new draw for each twin, until the givens run out."""
+        problem_id, seen, places = twins
+        records = []
+        with suppress(NoFairDraw):
+            for seat, number in places:
+                records.append(self._problem(self.assignment.problems[problem_id], number, seat, seen))
+        return records

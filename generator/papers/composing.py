@@ -26,6 +26,7 @@ from generator.papers.document import (
     rich,
 )
 from generator.papers.fonts import unprintable
+from generator.papers.paging import with_page_breaks
 from generator.papers.qr import qr_svg
 from generator.rules import Rules
 from problem_bank.catalogue import Catalogue
@@ -116,7 +117,9 @@ def paper(style: Style, script: Script, *, scale: float = 1.0) -> Document:
         blocks += [asked, *room] if number == 1 and not style.has_cover else [Together((asked, *room))]
     if style.formula_sheet:
         blocks += [PageBreak(), Heading(plain("Formula sheet")), *style.formula_sheet]
-    return replace(document(style, script, "", blocks), qr=qr_svg(script.variant.code), scale=scale)
+    whole = document(style, script, "", blocks)
+    paged = tuple(with_page_breaks(whole.blocks)) if scale == 1 else whole.blocks
+    return replace(whole, blocks=paged, qr=qr_svg(script.variant.code), scale=scale)
 
 
 def padded(unpadded: Document, pages: int) -> Document:

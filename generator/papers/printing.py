@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable, Collection
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from hashlib import sha256
 from pathlib import Path
@@ -13,6 +13,7 @@ from generator.edition.records import Edition, Enrolment, Variant
 from generator.files import paper_names
 from generator.papers import pdf
 from generator.papers.composing import LARGE_PRINT, Script, Style, padded, paper, solution
+from generator.papers.document import PageBreak
 from generator.papers.engines import Engine, render
 from generator.papers.marker_key import Holder, marker_key
 from generator.workers import Progress, in_parallel
@@ -51,7 +52,8 @@ class _Run:
     press: Press
     staging: Path
     longest: int
-    padding: int = 0
+    #: The last paper's own length, by its number of page breaks and its size of print.
+    lengths: dict[tuple[int, float], int] = field(default_factory=dict)
 
 
 def print_edition(
@@ -125,14 +127,20 @@ def _print(run: _Run, job: _Job) -> int:
     press = run.press
     script = Script.of(job.student, job.variant, Catalogue(press.own_templates), press.units)
     unpadded = replace(paper(press.style, script, scale=job.scale), is_fillable=press.is_fillable)
-    printed = render(press.engine, padded(unpadded, run.padding))
-    natural = pdf.page_count(printed) - run.padding
-    pages = natural + natural % 2 * press.is_double_sided
+
+    def padding_for(natural: int) -> int:
+        even = natural + natural % 2 * press.is_double_sided
+        return max(even, run.longest if job.scale == 1 else 0) - natural
+
+    breaks = unpadded.blocks.count(PageBreak())
+    guess = padding_for(run.lengths.get((breaks, job.scale), breaks + 1))
+    printed = render(press.engine, padded(unpadded, guess))
+    natural = run.lengths[breaks, job.scale] = pdf.page_count(printed) - guess
+    if (padding := padding_for(natural)) != guess:
+        printed = render(press.engine, padded(unpadded, padding))
+    pages = natural + padding
     if job.scale == 1:
-        pages = run.longest = max(pages, run.longest)
-    if pages - natural != run.padding:
-        run.padding = pages - natural
-        printed = render(press.engine, padded(unpadded, run.padding))
+        run.longest = pages
     (run.staging / "papers" / f"{job.name}.pdf").write_bytes(printed)
     if job.with_solution:
         worked = render(press.engine, solution(press.style, script))
