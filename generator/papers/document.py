@@ -52,6 +52,8 @@ class Picture:
     width: float
     height: float
     description: str
+    #: With this, an engine leaves only the room for it, marked by a link to this address.
+    address: str = ""
 
     @classmethod
     def of(cls, figure: Figure) -> "Picture":
@@ -69,11 +71,10 @@ class Maths:
 
 @dataclass(frozen=True)
 class Display:
-    """What an engine gets in place of Maths: a picture or, with an `address`, only the room for one."""
+    """What an engine gets in place of Maths."""
 
     picture: Picture
     tag: str
-    address: str = ""
 
 
 @dataclass(frozen=True)

@@ -43,8 +43,8 @@ def render_alone(engine: Engine, document: Document) -> bytes:
 
 def render(engine: Engine, document: Document) -> bytes:
     """Call it through `in_parallel(..., prints=True)`."""
-    from generator.papers.engines.equations import with_displays
     from generator.papers.engines.finishing import finished
+    from generator.papers.engines.inking import with_displays
 
     ready, inks = with_displays(document)
     laid_out = import_module(f"{__name__}.{engine}_engine").render(ready)

@@ -10,12 +10,10 @@
 
 #let picture(it, sheet, room) = {
   let width = calc.min(it.width * sheet.scale * 1pt, room)
-  image(bytes(it.svg), format: "svg", width: width, alt: it.description)
+  if it.address == "" { image(bytes(it.svg), format: "svg", width: width, alt: it.description) } else {
+    link(it.address, box(width: width, height: width * it.height / it.width))
+  }
 }
-
-#let room(it, sheet) = link(it.address, box(
-  width: calc.min(it.picture.width * sheet.scale * 1pt, sheet.width - 12pt), height: it.picture.height * sheet.scale * 1pt,
-))
 
 // A grid would lay each cell out twice, and give each a tag of its own.
 #let answer-row(row, sheet, width, stays) = block(
@@ -49,7 +47,7 @@
   } else if it.kind == "Display" {
     block(width: 100%, inset: (left: 12pt), spacing: 0.65em, breakable: false, {
       if it.tag != "" { place(right, dy: 0.3em, strong("(" + it.tag + ")")) }
-      if it.address == "" { picture(it.picture, sheet, sheet.width - 12pt) } else { room(it, sheet) }
+      picture(it.picture, sheet, sheet.width - 12pt)
     })
   } else if it.kind == "Picture" {
     block(width: 100%, sticky: stays, breakable: false, align(center, picture(it, sheet, sheet.width)))

@@ -6,7 +6,7 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name
 
 from generator.papers.document import FIELD_ADDRESS
-from generator.papers.engines.equations import Ink, fonts_for
+from generator.papers.engines.inking import Ink, fonts_for
 from generator.papers.engines.updates import with_update
 
 _FIELD_STYLE = "/Helv 11 Tf 0 g"
@@ -14,7 +14,7 @@ _PRINTABLE = 4
 
 
 def finished(laid_out: bytes, inks: dict[str, Ink], *, is_fillable: bool) -> bytes:
-    """With its equations drawn, and a text field in each answer box if it `is_fillable`."""
+    """With its inks drawn, and a text field in each answer box if it `is_fillable`."""
     with pikepdf.open(BytesIO(laid_out)) as pdf:
         fonts = fonts_for(pdf) if inks else {}
         fields = []

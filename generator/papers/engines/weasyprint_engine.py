@@ -1,5 +1,6 @@
 """A document as HTML, printed by WeasyPrint."""
 
+import re
 from base64 import b64encode
 from functools import cache
 from pathlib import Path
@@ -14,11 +15,14 @@ from generator.papers.document import FIELD_ADDRESS, Document, PaperSize
 from problem_bank.quantities import markup, typeface
 
 _TEXT_SIZE = 10.5
+_BETWEEN_BLOCKS = re.compile(r">\n\s*(?=<)")
 
 
 def render(document: Document) -> bytes:
     html = _environment().get_template("document.html.j2").render(document=document)
     sheets = [_stylesheet(document.paper_size, document.scale), *([_instructors(document.css)] if document.css else [])]
+    # The parser would make an element of text, and a box, of every gap between tags.
+    html = _BETWEEN_BLOCKS.sub(">", html)
     page = weasyprint.HTML(string=html, url_fetcher=_only_embedded_data())
     pdf: bytes = page.write_pdf(stylesheets=sheets, font_config=_fonts(), pdf_tags=document.is_tagged)
     return pdf

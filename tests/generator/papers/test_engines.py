@@ -9,8 +9,11 @@ import pytest
 from PIL import ImageChops, ImageFilter
 
 import loadcase
-from generator.papers.document import Document, Maths
+from generator.papers.document import Document, Maths, Picture
 from generator.papers.engines import choose_engine, render_alone
+from problem_bank.catalogue import Catalogue
+from problem_bank.kit.ranges import seeded
+from problem_bank.kit.recipe import Recipe
 from problem_bank.quantities.notation.tree import Equation, Fenced, Fraction, Name, Radical, Raised
 from support.classes import Class
 from support.commands import page_texts
@@ -68,9 +71,17 @@ def equation_of(symbol):
     return Equation(Name(symbol), (Radical(Fenced(quotient, "()"), 3), Fenced(quotient, "[]")))
 
 
+def figure_of(template):
+    return Picture.of(Recipe(Catalogue().template(template), "si").draw(seeded("tests")).figure())
+
+
+FIGURES = ("gear-shaft-power-takeoff", "strongest-beam-from-log", "failure-envelopes", "beam-with-couple")
+
+
+@pytest.mark.parametrize("template", [None, *FIGURES])
 @pytest.mark.parametrize("engine", ENGINES)
-def test_an_equation_drawn_afterwards_looks_as_the_engines_own_does(engine):
-    tagged = Document("T", "", "", "a4", (Maths(equation_of("σ")),))
+def test_what_is_drawn_afterwards_looks_as_the_engines_own_does(engine, template):
+    tagged = Document("T", "", "", "a4", (figure_of(template) if template else Maths(equation_of("σ")),))
     pictures = []
     for document in (tagged, replace(tagged, is_tagged=False)):
         page = pypdfium2.PdfDocument(render_alone(choose_engine(engine, print), document))[0].render(

@@ -1,6 +1,6 @@
-"""A document's equations, made ready for either engine.
+"""A document's equations and figures, made ready for either engine.
 
-An engine takes longer over the SVG of a solution's equations than over all the rest of it. So where a document has no
+An engine takes longer over the SVG in a solution than over all the rest of it. So where a document has no
 tags to keep, the engine only leaves room for each, and its glyphs and strokes are written into the finished PDF.
 """
 
@@ -14,6 +14,7 @@ from typing import NamedTuple
 import pikepdf
 
 from generator.papers.document import Block, Display, Document, Maths, Picture, Together
+from generator.papers.engines.figures import figure_operators
 from generator.papers.engines.typst_engine import specimen
 from problem_bank.quantities.notation.boxes import STROKE_WIDTH, Stroke, inked
 from problem_bank.quantities.notation.lines import laid_out
@@ -22,16 +23,16 @@ from problem_bank.quantities.notation.svg import typeset
 from problem_bank.quantities.notation.tree import Equation
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
-_ADDRESS = "equation:"
+_ADDRESS = "ink:"
 _SIZE = 10.0
-# An equation with any other character is printed as SVG.
+# An equation or figure with any other character is printed as SVG.
 _REPERTOIRE = printable[:95] + "αβγδεζηθικλμνξπρστυφϕχψωΓΔΘΛΠΣΦΨΩµ−×·°′"
 _GLYPH = re.compile(r"<([0-9A-F]{4})> <([0-9A-F]{4})>")
 _FONT_NAMES = {False: "/Upright", True: "/Italic"}
 
 
 class Ink(NamedTuple):
-    """PDF operators that draw an equation `width` ems wide, to the right of the origin and below it."""
+    """PDF operators that draw something `width` of their units wide, to the right of the origin and below it."""
 
     operators: str
     width: float
@@ -57,12 +58,15 @@ def with_displays(document: Document) -> tuple[Document, dict[str, Ink]]:
 def _ready(block: Block, document: Document, inks: dict[str, Ink]) -> Block:
     if isinstance(block, Together):
         return Together(tuple(_ready(inner, document, inks) for inner in block.blocks))
+    if isinstance(block, Picture) and not document.is_tagged and (operators := figure_operators(block, _shown)):
+        inks[address := f"{_ADDRESS}{len(inks)}"] = Ink(operators, block.width)
+        return Picture("", block.width, block.height, "", address)
     if not isinstance(block, Maths):
         return block
     if not document.is_tagged and (found := _ink(block.equation)):
         ink, height = found
         inks[address := f"{_ADDRESS}{len(inks)}"] = ink
-        return Display(Picture("", ink.width * _SIZE, height * _SIZE, ""), block.tag, address)
+        return Display(Picture("", ink.width * _SIZE, height * _SIZE, "", address), block.tag)
     svg, width, height = typeset(block.equation)
     return Display(Picture(svg, width * _SIZE, height * _SIZE, equation_text(block.equation)), block.tag)
 
