@@ -1,6 +1,7 @@
 """The units that results are printed in, and the sign conventions that parts state."""
 
 from enum import Enum
+from functools import cache
 
 from problem_bank.quantities import units
 from problem_bank.quantities.units import System, Unit
@@ -8,6 +9,9 @@ from problem_bank.quantities.units import System, Unit
 
 class Measure(Enum):
     """A kind of result, with its usual unit in SI and in US customary units."""
+
+    # Members are unique, and Enum's own hash is slow for something that every step looks up.
+    __hash__ = object.__hash__
 
     SIZE = ("mm", "in")
     SPAN = ("m", "ft")
@@ -29,8 +33,11 @@ ResultUnit = Measure | Unit | str | tuple[str, str]
 
 
 def unit_in(system: System, wanted: ResultUnit) -> Unit:
-    if isinstance(wanted, Unit):
-        return wanted
+    return wanted if isinstance(wanted, Unit) else _named(system, wanted)
+
+
+@cache
+def _named(system: System, wanted: Measure | str | tuple[str, str]) -> Unit:
     if isinstance(wanted, str):
         return units.unit(wanted)
     si, us = wanted.value if isinstance(wanted, Measure) else wanted

@@ -1,9 +1,10 @@
 """The rules that make a draw fair."""
 
 from collections.abc import Collection, Iterator
+from itertools import dropwhile
 
 from problem_bank.kit.problem import Problem
-from problem_bank.kit.steps import Step
+from problem_bank.kit.steps import Changes, Slip, Step
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, HONEST_FIGURES, SLIP_DISTANCE, differs
 
 # A result below this share of the terms that made it is mostly their rounding.
@@ -22,8 +23,21 @@ def broken_rules(problem: Problem, parts: Collection[str]) -> Iterator[str]:
     for name, step in steps.items():
         if step.value != 0 and (name not in rounded or differs(rounded[name], step.value, DEFAULT_TOLERANCE)):
             yield f"working to {HONEST_FIGURES} significant figures must give {name} within {DEFAULT_TOLERANCE:.0%}"
-    for slip, answers in problem.slipped_answers.items():
+    for slip in problem.solution.slips:
+        if _shows_at_once(problem, slip, parts):
+            continue
+        answers = problem.answers_in(problem.replay(Changes(slip=slip)))
         pairs = [(answers[name], step.value) for name, step in steps.items() if name in answers]
         changes_some = any(differs(*pair, _ROUND_OFF) for pair in pairs)
         if changes_some and not any(differs(*pair, SLIP_DISTANCE) for pair in pairs):
             yield f"the slip '{slip.id}' must change some answer by more than {SLIP_DISTANCE:.0%}"
+
+
+def _shows_at_once(problem: Problem, slip: Slip, parts: Collection[str]) -> bool:
+    """Whether it plainly changes the first part after it. Most slips do, which spares the rest of the replay."""
+    replaced = problem.solution.slips[slip]
+    onwards = dropwhile(lambda name: name not in replaced, problem.solution.steps)
+    if (first := next((name for name in onwards if name in parts), None)) is None:
+        return False
+    found = problem.answers_in(problem.replay(Changes(slip=slip, until=first))).get(first)
+    return found is not None and differs(found, problem.parts[first].step.value, SLIP_DISTANCE)
