@@ -170,4 +170,6 @@ def test_a_set_prints_as_a_worksheet_with_solutions(client):
     text = "".join(page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(response.content))
     problems, _, solutions = text.partition("Solution")
     assert re.findall(r"Problem (\d)", problems) == re.findall(r"Problem (\d)", solutions) == ["1", "2", "3"]
-    assert "Draw the shear force" in problems and "radians" in solutions and "radians" not in problems
+    # Options are drawn at random, so look for what every solution has: its table of answers.
+    assert "Draw the shear force" in problems
+    assert (problems.count("Question"), solutions.count("Question") >= 3) == (0, True)
