@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from textwrap import fill
 
+from problem_bank.kit.exposition import set_out
 from problem_bank.kit.problem import Problem
-from problem_bank.kit.steps import Decision, Note, Step
+from problem_bank.kit.steps import Step
 from problem_bank.quantities.markup import readable
 from problem_bank.quantities.notation.plain import equation_text
-from problem_bank.quantities.notation.substitution import worked
 from problem_bank.quantities.numbers import numeral, with_its_unit
 
 _WIDTH = 100
@@ -20,11 +20,11 @@ def transcript(problem: Problem, labels: Mapping[str, str] | None = None) -> Ite
     if figure := problem.figure():
         yield fill(f"Figure: {readable(figure.description)}", _WIDTH)
     yield "\nSolution"
-    for line in problem.solution.lines:
-        if isinstance(line, Step | Decision | Note) and (words := line.text if isinstance(line, Note) else line.why):
-            yield fill(readable(words), _WIDTH, initial_indent="  ", subsequent_indent="  ")
-        if isinstance(line, Step):
-            yield f"      {equation_text(worked(line.result, line.formula, problem.system))}"
+    for passage in set_out(problem, with_figures=False):
+        if passage.text:
+            yield fill(readable(passage.text), _WIDTH, initial_indent="  ", subsequent_indent="  ")
+        if passage.equation:
+            yield f"      {equation_text(passage.equation)}"
     yield "\nAnswers"
     for name, label in labels.items():
         part = problem.parts[name]

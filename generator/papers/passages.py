@@ -7,10 +7,10 @@ from string import ascii_uppercase
 from generator.edition.multiple_choice import OFFERED_FIGURES
 from generator.edition.records import Answer, HandMarked, IssuedProblem
 from generator.papers.document import Block, Maths, Paragraph, Picture, Rich, Table, plain, rich
-from problem_bank.kit.problem import Problem, blamed_on
-from problem_bank.kit.steps import Decision, Note, Step
+from problem_bank.kit.exposition import set_out
+from problem_bank.kit.problem import Problem
+from problem_bank.kit.quantities import result_of
 from problem_bank.quantities import units
-from problem_bank.quantities.notation.substitution import worked
 from problem_bank.quantities.numbers import FIGURES, NO_BREAK_SPACE, numeral, with_its_unit
 
 
@@ -69,28 +69,27 @@ def _picture(problem: Problem) -> Picture | None:
     return Picture.of(figure) if figure else None
 
 
+def recomputed_key(answer: Answer, problem: Problem) -> str:
+    return key_text(answer, result_of(problem.parts[answer.name].step).value)
+
+
 def answer_table(record: IssuedProblem, problem: Problem) -> Table:
-    rows = []
-    for part in record.parts:
-        key = ""
-        if isinstance(part, Answer):
-            step = problem.parts[part.name].step
-            key = key_text(part, step.result.number if isinstance(step, Step) else step.value)
-        rows.append((plain(part.label), question(part), rich(key)))
-    return Table(("Part", "Question", "Answer"), (7, 69, 24), tuple(rows))
+    rows = tuple(
+        (plain(part.label), question(part), rich(recomputed_key(part, problem) if isinstance(part, Answer) else ""))
+        for part in record.parts
+    )
+    return Table(("Part", "Question", "Answer"), (7, 69, 24), rows)
 
 
 def working(record: IssuedProblem, problem: Problem) -> Iterator[Block]:
     labels = {answer.name: answer.label for answer in record.answers}
-    with blamed_on(problem.template):
-        for line in problem.solution.lines:
-            if isinstance(line, Step):
-                if line.why:
-                    yield Paragraph(rich(line.why), stays_with_next=True)
-                yield Maths(worked(line.result, line.formula, problem.system), labels.get(line.name, ""))
-            elif isinstance(line, Decision):
-                yield Paragraph(rich(f"{line.why} ({labels[line.name]})" if line.name in labels else line.why))
-            elif isinstance(line, Note):
-                yield Paragraph(rich(line.text))
-            else:
-                yield Picture.of(line.draw())
+    for name, text, equation, figure in set_out(problem):
+        label = labels.get(name, "")
+        if figure:
+            yield Picture.of(figure)
+        elif equation is None:
+            yield Paragraph(rich(f"{text} ({label})" if label else text))
+        else:
+            if text:
+                yield Paragraph(rich(text), stays_with_next=True)
+            yield Maths(equation, label)

@@ -9,17 +9,17 @@ from generator.edition.records import Answer
 from generator.papers import passages
 from loadcase.web.problems.editor import editor_of
 from problem_bank.figures.drawing import Figure
-from problem_bank.kit.problem import Problem, blamed_on
-from problem_bank.kit.steps import Decision, Line, Note, Step
+from problem_bank.kit.exposition import set_out
+from problem_bank.kit.problem import Problem
+from problem_bank.kit.steps import Decision, Line, Step
 from problem_bank.quantities import markup
 from problem_bank.quantities.notation.formulas import in_symbols
 from problem_bank.quantities.notation.mathml import PHONE_WIDTH, equation_mathml
-from problem_bank.quantities.notation.substitution import worked
 from problem_bank.quantities.notation.tree import Equation, Name
 
 __all__ = ["choices_of", "editor_of", "figure_of", "hint", "key_of", "prose", "solution_of", "unit_words"]
 
-choices_of, unit_words = passages.choices_of, passages.unit_words
+choices_of, key_of, unit_words = passages.choices_of, passages.recomputed_key, passages.unit_words
 # Figures are lettered in 9 pt, and the text beside them is larger.
 _PIXELS_PER_POINT = 1.8
 
@@ -36,11 +36,6 @@ class Passage(NamedTuple):
 def prose(text: str) -> Markup:
     """A template's text, with its symbols. Never for what a user typed."""
     return Markup(markup.spans_to_html(markup.spans(text)))
-
-
-def key_of(answer: Answer, problem: Problem) -> str:
-    step = problem.parts[answer.name].step
-    return passages.key_text(answer, step.result.number if isinstance(step, Step) else step.value)
 
 
 def _svg(figure: Figure) -> Markup:
@@ -60,17 +55,10 @@ def figure_of(problem: Problem) -> str:
 
 def solution_of(answers: list[Answer], problem: Problem) -> list[Passage]:
     labels = {answer.name: answer.label for answer in answers}
-    found = []
-    with blamed_on(problem.template):
-        for line in problem.solution.lines:
-            if isinstance(line, Step):
-                maths = _maths(worked(line.result, line.formula, problem.system))
-                found.append(Passage(prose(line.why), maths, label=labels.get(line.name, "")))
-            elif isinstance(line, Decision):
-                found.append(Passage(prose(line.why), label=labels.get(line.name, "")))
-            else:
-                found.append(Passage(prose(line.text)) if isinstance(line, Note) else Passage(figure=_svg(line.draw())))
-    return found
+    return [
+        Passage(prose(text), _maths(equation) if equation else "", _svg(figure) if figure else "", labels.get(name, ""))
+        for name, text, equation, figure in set_out(problem)
+    ]
 
 
 def hint(line: Line) -> Passage:

@@ -1,0 +1,32 @@
+"""A solution set out for a reader, whatever the medium."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from problem_bank.figures.drawing import Figure
+from problem_bank.kit.problem import Problem, blamed_on
+from problem_bank.kit.steps import Decision, Note, Step
+from problem_bank.quantities.notation.substitution import worked
+from problem_bank.quantities.notation.tree import Equation
+
+
+class Passage(NamedTuple):
+    """One line of a solution. `name` is that of its step, if it has one."""
+
+    name: str = ""
+    text: str = ""
+    equation: Equation | None = None
+    figure: Figure | None = None
+
+
+def set_out(problem: Problem, *, with_figures: bool = True) -> Iterator[Passage]:
+    with blamed_on(problem.template):
+        for line in problem.solution.lines:
+            if isinstance(line, Step):
+                yield Passage(line.name, line.why, worked(line.result, line.formula, problem.system))
+            elif isinstance(line, Decision):
+                yield Passage(line.name, line.why)
+            elif isinstance(line, Note):
+                yield Passage(text=line.text)
+            elif with_figures:
+                yield Passage(figure=line.draw())
