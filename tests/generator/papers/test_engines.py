@@ -3,10 +3,12 @@
 import re
 from collections import Counter
 from dataclasses import replace
+from io import BytesIO
 
 import pypdfium2
 import pytest
 from PIL import ImageChops, ImageFilter
+from pypdf import PdfReader
 
 import loadcase
 from generator.papers.document import Document, Maths, Picture
@@ -84,9 +86,10 @@ def test_what_is_drawn_afterwards_looks_as_the_engines_own_does(engine, template
     tagged = Document("T", "", "", "a4", (figure_of(template) if template else Maths(equation_of("σ")),))
     pictures = []
     for document in (tagged, replace(tagged, is_tagged=False)):
-        page = pypdfium2.PdfDocument(render_alone(choose_engine(engine, print), document))[0].render(
-            scale=4, grayscale=True, crop=(0, 300, 0, 0)
-        )
+        pdf = render_alone(choose_engine(engine, print), document)
+        is_drawn_afterwards = "/Upright" in PdfReader(BytesIO(pdf)).pages[0]["/Resources"]["/Font"]
+        assert is_drawn_afterwards != document.is_tagged
+        page = pypdfium2.PdfDocument(pdf)[0].render(scale=4, grayscale=True, crop=(0, 300, 0, 0))
         ink = ImageChops.invert(page.to_pil().convert("L")).point(lambda grey: 255 * (grey > 100))
         pictures.append(ink.crop(ink.getbbox()))
     for ink, other in (pictures, reversed(pictures)):
