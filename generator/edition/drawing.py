@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from generator.assignment.loading import Assignment
 from generator.assignment.problems import SetProblem
 from generator.edition.multiple_choice import offered_for
+from generator.edition.picking import picked
 from generator.edition.problems import fingerprint_of_record, label_of, recorded
 from generator.edition.records import HandMarked, IssuedProblem, Variant
 from generator.workers import Progress, in_parallel
@@ -55,13 +56,10 @@ class Drawer:
 
     def _problems(self, seat: str) -> list[IssuedProblem]:
         chance = seeded(self.seed, self.drawn_as, seat)
-        picked: list[SetProblem] = []
-        for slot in self.assignment.slots:
-            indices = shuffled(range(len(slot.problems)), chance)[: slot.pick]
-            picked += [slot.problems[index] for index in sorted(indices)]
+        problems = picked(self.assignment.slots, chance)
         if self.assignment.file.shuffle:
-            picked = shuffled(picked, chance)
-        return [self._problem(problem, number, seat) for number, problem in enumerate(picked, 1)]
+            problems = shuffled(problems, chance)
+        return [self._problem(problem, number, seat) for number, problem in enumerate(problems, 1)]
 
     def _problem(
         self, wanted: SetProblem, number: int, seat: str, seen: set[Fingerprint] | None = None

@@ -17,7 +17,7 @@ from problem_bank.errors import InputError
 def issue(
     assignment: Assignment, roster: Sequence[Student], unowned: int, earlier: Edition | None, progress: Progress
 ) -> Edition:
-    """An edition for the roster, with at least `unowned` variants that belong to nobody."""
+    """An edition for the roster, with at least `unowned` variants, versions included, that were drawn for nobody."""
     file = assignment.file
     if earlier and (change := change_since(assignment, earlier)):
         raise InputError(
@@ -28,7 +28,7 @@ def issue(
     edition.students = _enrolled(roster, earlier.students if earlier else [])
     versions = [f"version {letter}" for letter in ascii_uppercase[: file.versions]]
     owed = _seats_owed(assignment, edition, versions)
-    spares = [f"spare {number}" for number in range(1, max(unowned, file.spares) + 1)]
+    spares = [f"spare {number}" for number in range(1, max(unowned - len(versions), file.spares) + 1)]
     issued = {variant.seat for variant in edition.variants}
     seats = [seat for seat in dict.fromkeys([*versions, *(seat for _, seat in owed), *spares]) if seat not in issued]
     drawn = Drawer(assignment, edition.seed, edition.drawn_as).variants(seats, edition.variants, progress)

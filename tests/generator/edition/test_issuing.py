@@ -135,6 +135,30 @@ def test_a_pool_can_be_a_topic(tmp_path):
     assert {variant["problems"][0]["template"] for variant in course.edition["variants"]} == topic
 
 
+def test_pools_repeat_nothing_that_the_paper_has(tmp_path):
+    problems = "[{pick: 2, topic: failure}, {pick: 2, topic: failure}, 16.4, {pick: 1, from: [305, 309]}, 305]"
+    course = Class.built(tmp_path, f"title: Q\nseed: t\nproblems: {problems}\n", variants=8)
+    orders = [[problem["template"] for problem in variant["problems"]] for variant in course.edition["variants"]]
+    assert [len(set(order)) for order in orders] == [7] * 8
+    assert len({tuple(order) for order in orders}) > 1
+
+
+def test_a_pool_repeats_when_it_must_or_when_the_options_differ(tmp_path):
+    hollow = "{template: 305, id: hollow, options: {section: hollow}}"
+    problems = f"[305, {{pick: 1, from: [{hollow}, 309]}}, {{pick: 5, topic: failure}}, 16.4]"
+    course = Class.built(tmp_path, f"title: Q\nseed: t\nproblems: {problems}\n", variants=8)
+    assert {len(variant["problems"]) for variant in course.edition["variants"]} == {8}
+    assert len({variant["problems"][1]["id"] for variant in course.edition["variants"]}) == 2
+
+
+@pytest.mark.parametrize(("asked", "spares"), [(1, 0), (4, 0), (6, 2)])
+def test_versions_count_among_the_variants_asked_for(tmp_path, asked, spares):
+    course = Class.built(tmp_path, QUIZ + "versions: 4\n", variants=asked)
+    assert Counter(variant["seat"].split()[0] for variant in course.edition["variants"]) == Counter(
+        version=4, spare=spares
+    )
+
+
 def test_versions_are_shared_evenly_and_spares_belong_to_nobody(tmp_path):
     course = Class.built(tmp_path, QUIZ + "versions: 4\nspares: 2\n", roster_of(range(12)))
     assert Counter(own[0]["seat"] for own in papers(course).values()) == {f"version {letter}": 3 for letter in "ABCD"}
