@@ -194,5 +194,6 @@ _REMEDIES = {
     "points": "write a number from 0 to 10000",
     "follow_through_credit": "write a share from 0% to 100%",
     "slip_credit": "write a share from 0% to 100%",
+    "versions": "write how many there are, up to 26",
     "problems": "list from 1 to 100 problems",
 }

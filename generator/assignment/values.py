@@ -1,6 +1,7 @@
 """Ranges and tolerances as an assignment writes them."""
 
 import math
+import re
 
 from generator.assignment.schema import GivenEntry
 from problem_bank.errors import InputError
@@ -17,10 +18,12 @@ from problem_bank.quantities.units import System, Unit
 _LARGEST_BARE_SHARE = 0.1
 _LARGEST_SHARE = 0.5
 _STEPS_IN_A_RANGE = 10
+_RANGE_IN_WORDS = re.compile(r"\.\.|\bto\b")
 
 
 def setting_from(given: AnyGiven, entry: GivenEntry, system: System) -> Setting:
-    if entry.values and not (entry.min or entry.max or entry.step):
+    is_a_range = isinstance(given, Given) and any(map(_RANGE_IN_WORDS.search, entry.values))
+    if entry.values and not (is_a_range or entry.min or entry.max or entry.step):
         return read_setting(given, [f"{value} {entry.unit}".strip() for value in entry.values], system)
     if not isinstance(given, Given):
         raise InputError(f"{given.name} takes a word, or a list of words.")
