@@ -25,19 +25,22 @@ def _symbols(unit: str, names: str) -> list[Symbol]:
     return [Symbol(name, 1, unit) for name in names.split()]
 
 
-b, d, d_i, h, L, r, R, t, y, y_c, y_i, delta = _symbols("m", "b d d_i h L r R t y y_c y_i δ")
+b, d, d_i, h, L, r, R, t, y, y_c, y_i, delta, dx = _symbols("m", "b d d_i h L r R t y y_c y_i δ dx")
 A, A_m = _symbols("m^2", "A A_m")
 I, I_c, J = _symbols("m^4", "I I_c J")
-M, T = _symbols("N*m", "M T")
-F, V = _symbols("N", "F V")
+M, T, dM = _symbols("N*m", "M T dM")
+F, V, dV = _symbols("N", "F V dV")
 E, G, sigma, tau, sigma_x, sigma_y, tau_xy = _symbols("Pa", "E G σ τ σ_x σ_y τ_xy")
-sigma_1, sigma_2, sigma_n, tau_n, sigma_e = _symbols("Pa", "σ_1 σ_2 σ_n τ_n σ_e")
+sigma_1, sigma_2, sigma_3, sigma_n, tau_n, sigma_e = _symbols("Pa", "σ_1 σ_2 σ_3 σ_n τ_n σ_e")
 theta, nu, strain_x, gamma = _symbols("", "θ ν ε_x γ_xy")
 P, omega, Q, w = Symbol("P", 1, "W"), Symbol("ω", 1, "rad/s"), Symbol("Q", 1, "m^3"), Symbol("w", 1, "N/m")
 alpha, warming = Symbol("α", 1, "1/delta_degC"), Symbol("ΔT", 1, "delta_degC")
 _MEAN, _HALF_DIFFERENCE = (sigma_x + sigma_y) / 2, (sigma_x - sigma_y) / 2
 _RADIUS = root(_HALF_DIFFERENCE**2 + tau_xy**2)
+_DIFFERENCES = (sigma_1 - sigma_2) ** 2 + (sigma_2 - sigma_3) ** 2 + (sigma_3 - sigma_1) ** 2
+_PRODUCTS = sigma_1 * sigma_2 + sigma_2 * sigma_3 + sigma_3 * sigma_1
 _TWISTED = r"^torsion|torque"
+_COMPOUND = r"^(plane-stress|failure)|^combined.*torque|principal"
 _BENT = r"^(bending|shear-stress)|bending"
 
 FORMULAS = (
@@ -50,11 +53,7 @@ FORMULAS = (
     Formula("Polar moment of area of a round shaft with a bore $d_i$", _TWISTED, ((J, pi * (d**4 - d_i**4) / 32),)),
     Formula("Power, with the angular speed $ω$ in rad/s (1 hp is 550 lb·ft/s)", r"power", ((P, T * omega),)),
     Formula("Torsion of a thin tube whose mid-line encloses the area $A_m$", r"thin", ((tau, T / (2 * A_m * t)),)),
-    Formula(
-        "Resultant of a uniform load. The slope of the shear diagram is $-w$, and that of the moment diagram is $V$",
-        r"^beam-diagrams",
-        ((F, w * L),),
-    ),
+    Formula("Shear and moment under a downward load $w$", r"^beam-diagrams", ((w, -dV / dx), (V, dM / dx))),
     Formula("Bending stress, and the radius of curvature", _BENT, ((sigma, M * y / I), (R, E * I / M))),
     Formula("Second moment of area of a rectangle, and of a circle", _BENT, ((I, b * h**3 / 12), (I, pi * d**4 / 64))),
     Formula("Parallel axes", r"centroid|^shear-stress", ((I, I_c + A * (y_i - y_c) ** 2),)),
@@ -67,7 +66,7 @@ FORMULAS = (
             (tau_n, -_HALF_DIFFERENCE * sin(2 * theta) + tau_xy * cos(2 * theta)),
         ),
     ),
-    Formula("Principal stresses", r"^plane-stress|principal", ((sigma_1, _MEAN + _RADIUS), (sigma_2, _MEAN - _RADIUS))),
+    Formula("Principal stresses in the plane", _COMPOUND, ((sigma_1, _MEAN + _RADIUS), (sigma_2, _MEAN - _RADIUS))),
     Formula(
         "Hooke's law in plane stress",
         r"strain.*poisson|poisson.*strain",
@@ -77,8 +76,8 @@ FORMULAS = (
         "Equivalent stress by distortion energy (von Mises), and by total strain energy (Haigh)",
         r"^failure",
         (
-            (sigma_e, root(sigma_1**2 - sigma_1 * sigma_2 + sigma_2**2)),
-            (sigma_e, root(sigma_1**2 - 2 * nu * sigma_1 * sigma_2 + sigma_2**2)),
+            (sigma_e, root(_DIFFERENCES / 2)),
+            (sigma_e, root(sigma_1**2 + sigma_2**2 + sigma_3**2 - 2 * nu * _PRODUCTS)),
         ),
     ),
 )
