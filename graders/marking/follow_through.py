@@ -35,6 +35,8 @@ class Replays:
     """The replays of one student's problem, each made once."""
 
     problem: Problem
+    #: The wrong choices that carry. Each is added before any later part is replayed.
+    choices: dict[str, str] = field(default_factory=dict)
     _made: dict[tuple[object, ...], Working] = field(default_factory=dict)
 
     def run(
@@ -43,7 +45,7 @@ class Replays:
         """As far as `part`."""
         key = (part, *values.items(), slip, *routes.items())
         if key not in self._made:
-            self._made[key] = self.problem.replay(Changes(dict(values), slip, routes, until=part))
+            self._made[key] = self.problem.replay(Changes(dict(values), slip, routes, until=part, choices=self.choices))
         return self._made[key]
 
     def outcomes(self, part: str, values: Mapping[str, float]) -> Iterator[tuple[Value, dict[str, int]]]:

@@ -19,6 +19,8 @@ _SAME = 1e-9
 _NO_DRIFT = 1e-4
 # A draw that magnified errors nearly this much would have been rejected as unfair to rounding.
 _MOST_MAGNIFIED = 100
+# Enough to put an answer out of the running for least, or for greatest.
+_OUT_OF_THE_RUNNING = (1e3, 1e-3)
 
 
 def judge(
@@ -50,7 +52,7 @@ class _Script:
                 self.as_worked[name] = step.value
                 self.as_typed[name] = step.value if response.offered else float(value)
             return CORRECT
-        is_repeat = self._is_repeat(name, value)
+        is_repeat = self._is_repeat(name, value) and not self._is_picked(name, float(value))
         follows = not is_repeat and self._follows(name, response)
         slip, rival = (None, None) if follows else self._slips(name, response)
         if slip and not rival:
@@ -62,6 +64,9 @@ class _Script:
                 self.carries_an_error = True
             if not follows:
                 self.marked_wrong.append((step, value))
+        elif isinstance(value, str) and slip:
+            self.replays.choices[name] = value
+            self.carries_an_error = True
         if follows:
             return FOLLOW_THROUGH
         message = _ONLY_A_REPEAT if is_repeat and not (slip or self.is_one_number) else ""
@@ -91,6 +96,22 @@ class _Script:
         return self.is_one_number or any(
             other.result.unit.dimension == kind and not differs(value, wrong, _REPEAT)
             for other, wrong in self.marked_wrong
+        )
+
+    def _is_picked(self, name: str, value: float) -> bool:
+        """Whether the part chooses between this answer and a different one of the student's, as a least value does."""
+        same = [earlier for earlier, given in self.as_worked.items() if not differs(value, given, _REPEAT)]
+        others = [abs(given) for given in self.as_worked.values() if differs(abs(value), abs(given), _REPEAT)]
+        if self.is_one_number or not same:
+            return False
+        runners_up = (
+            self.replays.value_of(name, self.as_worked | dict.fromkeys(same, value * factor))
+            for factor in _OUT_OF_THE_RUNNING
+        )
+        return any(
+            isinstance(found, float) and not differs(abs(found), other, _SAME)
+            for found in runners_up
+            for other in others
         )
 
     def _follows(self, name: str, response: Response) -> bool:

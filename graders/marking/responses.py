@@ -13,7 +13,7 @@ from problem_bank.quantities.reading import read_answer, read_choice
 
 BLANK = Judgement("blank")
 # Not for a choice, where a dash could mean "negative".
-_NO_ANSWER = re.compile(r"[-–—−_?]+|\(?(n/a|blank|no answer|not answered|skip(ped)?)\)?\.?", re.IGNORECASE)
+_NO_ANSWER = re.compile(r"[-–—−_?]+|\(?(n/a|absent|blank|no answer|not answered|skip(ped)?)\)?\.?", re.IGNORECASE)
 _IN_BRACKETS = re.compile(r"\([0-9][0-9.,]*\)")
 _STARTS_WITH_A_LETTER = re.compile(r"\W*[A-Za-z]")
 

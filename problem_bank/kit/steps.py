@@ -92,3 +92,5 @@ class Changes:
     figures: int | None = None
     #: The replay stops once it has this step.
     until: str | None = None
+    #: Phrases that stand in for the answers to these choices.
+    choices: Mapping[str, str] = field(default_factory=dict)

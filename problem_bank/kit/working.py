@@ -103,10 +103,15 @@ class Working:
         slips: Mapping[Slip, str] | None = None,
         optional: bool = False,
     ) -> str:
-        """A part whose answer is one of the phrases `among`, plain text in an order that gives nothing away."""
+        """A part whose answer is one of the phrases `among`, plain text in an order that gives nothing away.
+
+        Later steps that branch on the phrase that this returns follow a slip, and a student who made it.
+        """
         for slip, wrong in (slips or {}).items():
             if self.slipping(slip):
                 value = wrong
+        if self._changes is not None:
+            value = self._changes.choices.get(name, value)
         if value not in among:
             raise TemplateError(f"The answer '{value}' of {name} is not among its choices.")
         decision = Decision(name, value, tuple(among), why)

@@ -11,7 +11,7 @@ from graders.submissions.matching import Submission
 from support.classes import Class
 
 OWN_TEMPLATE = """
-from problem_bank import Given, Measure, Range, Sign, Slip, Template
+from problem_bank import Given, Measure, Range, Sign, Slip, Template, smallest
 
 
 class Bracket(Template):
@@ -33,6 +33,11 @@ class Bracket(Template):
         ask("same", 1 * force, Measure.FORCE, Sign.TENSION)
         ask("remainder", force + 2.9 * P, Measure.FORCE, Sign.TENSION)
         ask("zero", 0 * P, Measure.FORCE, Sign.TENSION)
+        limits = [ask(f"limit_{n}", n * a, "m", Sign.MAGNITUDE) for n in (2, 3)]
+        ask("least", smallest(*limits), "m", Sign.MAGNITUDE)
+        shares = {"near": 1, "middle": 2, "far": 4}
+        end = work.choice("end", "near", list(shares), ask="Which?", why="So.", slips={Slip("ends", "Swapped."): "far"})
+        ask("share", shares[end] * P, Measure.FORCE, Sign.MAGNITUDE)
 """
 ASSIGNMENT = """\
 title: Rules
@@ -125,7 +130,7 @@ def test_text_with_two_meanings_is_not_read_towards_the_key(mark, text):
     assert (part.verdict, part.typed) == ("review", text)
 
 
-@pytest.mark.parametrize("text", ["-", "—", "?", "N/A", "no answer"])
+@pytest.mark.parametrize("text", ["-", "—", "?", "N/A", "no answer", "Absent"])
 def test_a_dash_is_no_answer(mark, text):
     assert verdicts(mark(BRACKET, force=text)) == ["blank"]
 
@@ -187,6 +192,31 @@ def test_a_slip_in_a_step_that_is_not_asked_is_named_and_its_effect_is_charged_o
 def test_an_answer_that_only_repeats_a_wrong_one_earns_nothing(mark):
     parts = mark(BRACKET, force=-80, moment=-240, same=-80)
     assert (verdicts(parts), "repeats an earlier answer" in parts[2].message) == ([NO, ON, NO], True)
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        # The limits are 6 and 9 m.
+        ({"limit_2": 5, "limit_3": 9, "least": 5}, [NO, OK, ON]),
+        ({"limit_2": 8, "limit_3": 7, "least": 7}, [NO, NO, ON]),
+        ({"limit_2": 8, "limit_3": 7, "least": 8}, [NO, NO, NO]),
+        ({"limit_2": 5, "least": 5}, [NO, NO]),
+        ({"limit_2": 5, "limit_3": 5, "least": 5, "force": -100}, [NO, NO, NO, OK]),
+        ({"limit_2": 5, "limit_3": 900, "least": 5}, [NO, NO, NO]),
+    ],
+    ids=["one wrong", "both wrong", "wrongly picked", "nothing to pick from", "no difference", "no rival that carries"],
+)
+def test_picking_the_least_of_ones_own_answers_is_more_than_a_repeat(mark, typed, expected):
+    assert verdicts(mark(BRACKET, **typed)) == expected
+
+
+@pytest.mark.parametrize(
+    ("end", "share", "expected"),
+    [("far", 200, [NO, ON]), ("far", 50, [NO, OK]), ("middle", 100, [NO, NO]), ("near", 200, [OK, NO])],
+)
+def test_a_wrong_choice_carries_if_it_is_a_named_slip(mark, end, share, expected):
+    assert verdicts(mark(BRACKET, end=end, share=share)) == expected
 
 
 @pytest.mark.parametrize(
