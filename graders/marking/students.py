@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from generator.edition.problems import restored
-from generator.edition.records import Answer, Edition, Enrolment, IssuedProblem, Variant
+from generator.edition.records import Answer, Edition, Enrolment, HandMarked, IssuedProblem, Variant
 from generator.rules import Rules
 from graders.decisions import Decision, Decisions, digest
 from graders.marking.judging import judge
@@ -19,7 +19,8 @@ from problem_bank.kit.measures import Sign
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.quantities import result_of
 from problem_bank.kit.tolerance import differs
-from problem_bank.quantities.reading import lacks_unit
+from problem_bank.quantities import units
+from problem_bank.quantities.reading import lacks_unit, unit_in_heading
 
 _HAND_MARKED = Judgement("review", message="This part is marked by hand. Give it a score.")
 _CONFLICT = Judgement("review", message="The sheets disagree about this answer. Give the right reading.")
@@ -101,9 +102,8 @@ class Marker:
     ) -> Iterator[PartMark]:
         rules = self.edition.rules
         points = record.points(rules)
-        texts = {
-            part.label: " | ".join(dict.fromkeys(map(_in_full, cells.get(part.label, ())))) for part in record.parts
-        }
+        cells = {part.label: [_in_full(typed, part) for typed in cells.get(part.label, ())] for part in record.parts}
+        texts = {label: " | ".join(dict.fromkeys(typed.text for typed in given)) for label, given in cells.items()}
         decisions = (
             {label: decided.get((marked.code, label, digest(text))) for label, text in texts.items()} if decided else {}
         )
@@ -154,7 +154,7 @@ class Marker:
 
 def _read(given: Sequence[Typed], answer: Answer, sign: Sign | None, rules: Rules) -> Response | Judgement:
     """Sheets agree if they are read alike, and a blank gives way to an answer."""
-    found = {read_response(_in_full(typed), answer, sign, rules, is_number=typed.is_number) for typed in given}
+    found = {read_response(typed.text, answer, sign, rules, is_number=typed.is_number) for typed in given}
     found.discard(BLANK)
     values = [response.value for response in found if isinstance(response, Response)]
     if len(found) > 1 and (len(values) < len(found) or any(differs(value, values[0], _SAME_KEY) for value in values)):
@@ -162,8 +162,12 @@ def _read(given: Sequence[Typed], answer: Answer, sign: Sign | None, rules: Rule
     return next(iter(found), BLANK)
 
 
-def _in_full(typed: Typed) -> str:
-    return f"{typed.text} {typed.unit}" if typed.unit and lacks_unit(typed.text) else typed.text
+def _in_full(typed: Typed, part: Answer | HandMarked) -> Typed:
+    """A bare number takes the unit that was declared for it."""
+    unit = typed.unit
+    if typed.heading and not unit and isinstance(part, Answer) and not part.choices:
+        unit = unit_in_heading(typed.heading, units.unit(part.unit))
+    return replace(typed, text=f"{typed.text} {unit}") if unit and lacks_unit(typed.text) else typed
 
 
 def _overrule(mark: PartMark, decision: Decision) -> None:

@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 @dataclass(frozen=True, slots=True)
 class Typed:
     text: str
-    #: The unit that its column or row declares, for a bare number.
+    #: The unit that another cell declares, for a bare number.
     unit: str = ""
     #: A workbook stored it as a number, so its decimal mark is a point whatever was typed.
     is_number: bool = False
+    #: Its column's header, which may also give a unit.
+    heading: str = ""
 
 
 @dataclass(slots=True)
@@ -36,4 +38,5 @@ class Source:
 
 
 def tidy_code(text: str) -> str:
-    return "".join(filter(str.isalnum, text)).upper()
+    """Papers print the word "Variant" before it."""
+    return "".join(filter(str.isalnum, text)).upper().removeprefix("VARIANT")

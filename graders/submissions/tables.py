@@ -9,7 +9,7 @@ from generator.edition.problems import label_of
 from generator.roster import IdentityColumns, identity_columns
 from generator.tables import NoHeaderError, Row, Table, read_tables
 from graders.submissions.entries import Entry, Source, Typed, tidy_code
-from graders.submissions.headers import label_in, label_of_unit_column, unit_in
+from graders.submissions.headers import heading_in, label_in, label_of_unit_column
 from graders.submissions.times import chronological
 from problem_bank.errors import InputError
 
@@ -95,12 +95,12 @@ def _source(table: Table, known: set[str], notify: Callable[[str], None]) -> Sou
         notify(note)
     columns = _Columns.of(table.headers, known)
     _check_columns(table, columns, notify)
-    units = {column: unit_in(table.headers[column]) for column in columns.labels}
+    headings = {column: heading_in(table.headers[column], known) for column in columns.labels}
     entries = []
     for row in in_order(table, columns.identity):
         identity = columns.identity
         if columns.part is None:
-            cells = dict(_cells(row, columns, units)) | dict(_cloze_cells(table, row, columns, known))
+            cells = dict(_cells(row, columns, headings)) | dict(_cloze_cells(table, row, columns, known))
         else:
             cells = dict(_single_cell(table, row, columns, known, notify))
         if cells:
@@ -131,11 +131,11 @@ def in_order(table: Table, identity: IdentityColumns) -> list[Row]:
     return table.rows
 
 
-def _cells(row: Row, columns: _Columns, units: dict[int, str]) -> Iterator[tuple[str, Typed]]:
+def _cells(row: Row, columns: _Columns, headings: dict[int, str]) -> Iterator[tuple[str, Typed]]:
     for column, label in columns.labels.items():
         if text := row.cells[column].strip():
             unit = row.cells[columns.units[label]].strip() if label in columns.units else ""
-            yield label, Typed(text, unit or units[column], column in row.numeric)
+            yield label, Typed(text, unit, column in row.numeric, headings[column])
 
 
 def cloze_parts(cell: str) -> list[str]:

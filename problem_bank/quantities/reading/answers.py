@@ -48,8 +48,10 @@ def read_answer(
     try:
         if not (tidy := tidied(text)):
             return _BLANK
-        quantity, sense = split_wording(tidy, asked)
+        quantity, sense, named_unit = split_wording(tidy, asked)
         amount = split_amount(quantity, decimal_mark)
+        if named_unit and not amount.unit_text:
+            amount = split_amount(tidied(f"{quantity} {named_unit}"), decimal_mark)
         if asked.system != "us" and _APOSTROPHE_AS_MARK.fullmatch(quantity):
             raise Refusal("The apostrophe may be a decimal mark or stand for feet. Write it like 12.5.", "ambiguous")
         factors = _factors(amount.unit_text, asked, require_unit, sense)
@@ -71,7 +73,7 @@ def read_answer(
 def lacks_unit(text: str) -> bool:
     """Whether `text` is a number, in any notation, with no unit of its own."""
     try:
-        return not split_amount(split_wording(tidied(text), units.unit(""))[0], None).unit_text
+        return not split_amount(split_wording(tidied(text), units.unit("")).quantity, None).unit_text
     except Refusal:
         return False
 

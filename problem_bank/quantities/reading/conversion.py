@@ -10,6 +10,7 @@ from problem_bank.quantities.units import ATOMS, FORCE, NUMBER, ROTATION_SPEED, 
 _PER_SECOND = Meaning((("s", -1),))
 _PER_MINUTE = Meaning((("min", -1),))
 _HOME_MADE_DEGREE_SIGNS = ("o", "^o", "^0")
+_HIGHEST_POWER = 6
 _PLAIN_DEGREES = Meaning((("deg", 1),))
 
 
@@ -69,9 +70,11 @@ def _mismatch(unit_text: str, meanings: tuple[Meaning, ...], asked: Unit) -> Ref
 
 
 def _is_surely_a_unit(meaning: Meaning) -> bool:
-    """Not so the "mm min" of a least diameter, nor the "M mm^4" that stands for millions."""
+    """Not so the "mm min" of a least diameter, the "M mm^4" that stands for millions, nor the "ft9" of 7ft9."""
     if meaning == KILOGRAM_OF_MASS:
         return True
+    if any(abs(power) > (1 if atom == "deg" else _HIGHEST_POWER) for atom, power in meaning.factors):
+        return False
     kinds = [(ATOMS[atom].dimension, power > 0) for atom, power in meaning.factors]
     is_odd_product = len(set(kinds)) < len(kinds) or (len(kinds) > 1 and (TIME, True) in kinds)
     return not is_odd_product and not (meaning.needs_context and len(kinds) < 2)

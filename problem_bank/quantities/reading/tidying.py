@@ -11,13 +11,14 @@ _ALIKE = {
     "-": "−‐‑‒–—―﹣－˗➖⁃─ー",
     "*": "×·⋅∙•∗✕✖⨯⨉‧˙・･",
     "/": "⁄∕÷",
-    "°": "º˚ᵒ∘",
+    "°": "º˚ᵒ∘◦",
     "'": "′’‘´`ʹʼ",
     '"': "″”“ʺ",
     "^": "ˆ",
     "~": "≈≃≅≒≐∼˜",
     ".": "٫。",
     ",": "٬",
+    "E": "ᴇ",
     "(": "[{",
     ")": "]}",
 }
@@ -27,12 +28,13 @@ _SUPERSCRIPT = re.compile(r"\^?((?:[⁺⁻]|(?<=[\w)])-)?[⁰¹²³⁴-⁹]+)")
 _TEX_DECORATION = re.compile(r"\$|\\[,;! ()]|~?\\(?:text|mathrm|boxed)\{([^{}]*)\}")
 _TEX_FRACTION = re.compile(r"\\[dt]?frac\{(\d+|\d*π)\}\{(\d+)\}")
 _TEX_SYMBOLS = {
-    **{r"\times": "*", r"\cdot": "*", r"\approx": "~", r"\%": "%"},
+    **{r"\times": "*", r"\cdot": "*", r"\approx": "~", r"\%": "%", "{,}": ","},
     **{r"^\circ": "°", r"^{\circ}": "°", r"\degree": "°"},
     **{r"\pi": "π", r"\sigma": "σ", r"\tau": "τ", r"\theta": "θ", r"\mu": "μ"},
+    **{r"\max": "max", r"\min": "min"},
 }
 # The Cyrillic symbols of SI units (МПа, кН·м, кВт), and the х that stands for "times".
-_CYRILLIC = str.maketrans("кМГНмсПах", "kMGNmcPax")
+_CYRILLIC = str.maketrans("кМГНмсПРах", "kMGNmcPPax")
 _QUOTED = re.compile(r"""(["'^])([^"']+)\1""")
 _PI = re.compile(r"(?<![A-Za-z])(?:pi|Pi|PI)(?![A-Za-z])")
 
@@ -41,13 +43,13 @@ def tidied(text: str) -> str:
     """A typed quantity in plain form, provided that it is short enough to be one."""
     if len(text) > LONGEST_TEXT:
         raise Refusal(f"This is longer than {LONGEST_TEXT} characters. Give just the number and its unit.")
-    text = in_plain_form(text).replace("Вт", "W").translate(_CYRILLIC)
+    text = in_plain_form(text).replace("Вт", "W").replace("об/мин", "rpm").translate(_CYRILLIC)
     return quoted[2].strip() if (quoted := _QUOTED.fullmatch(text)) else text
 
 
 def in_plain_form(text: str) -> str:
     """`text` with ASCII digits and signs, ^ for each superscript, round brackets and single spaces."""
-    if "\\" in text or "$" in text:
+    if "\\" in text or "$" in text or "{,}" in text:
         text = _without_tex(text)
     if not text.isascii():
         text = _in_plain_characters(text)

@@ -85,6 +85,7 @@ _OTHER_UNITS = {
     # Quotation marks have other uses.
     '"': [_of("in", needs_context=True)],
     "'": [_of("ft", needs_context=True)],
+    "cc": [_of("cm").to_the(3)],
     "thou": [_of("in", 1e-3)],
     "mil": [_of("in", 1e-3), _of("mm")],
     "dan decanewton": [_of("N", 10)],

@@ -110,6 +110,35 @@ def test_a_unit_in_a_header_or_a_column_serves_a_bare_number_in_any_notation(qui
         assert verdicts(one(quiz.grade(quiz.table(rows)), ADA))[0] == "correct"
 
 
+@pytest.mark.parametrize(
+    ("header", "millimetres"),
+    [
+        ("1a Diameter in m", 1000),
+        ("1a. Find the diameter, in inches (3 s.f.).", 25.4),
+        ("1a Diameter / cm", 10),
+        ("1a_cm", 10),
+        ("1a Diameter [×10⁻² m]", 10),
+        ("1a Diameter (min)", 1),
+        ("1a Diameter at (C)", 1),
+        ("1a Diameter for 5 kN/m", 1),
+        ("1a Diameter at 3 ft", 1),
+        ("1a Diameter at the foot", 1),
+        ("Answer to 1a", 1),
+        ("Problem 1, part (a)", 1),
+        ("Exercise #1a", 1),
+        ("(1a) Diameter", 1),
+    ],
+)
+def test_a_header_gives_a_unit_only_if_it_is_one_of_the_asked_kind(quiz, header, millimetres):
+    rows = [["id", header], [ADA, f"{quiz.key(ADA)['1a'] / millimetres:.5g}"]]
+    assert verdicts(one(quiz.grade(quiz.table(rows)), ADA))[0] == "correct"
+
+
+def test_a_code_may_be_copied_with_the_word_before_it(quiz):
+    rows = [["code", "1a"], [f"Variant {quiz.code(ADA)}", quiz.key(ADA)["1a"]]]
+    assert verdicts(one(quiz.grade(quiz.table(rows)), ADA))[0] == "correct"
+
+
 def test_a_moodle_quiz_used_as_an_answer_sheet(quiz):
     right = quiz.right(ADA)
     headers = ["Last name", "First name", "Email address", "Response 1", "Response 2"]
