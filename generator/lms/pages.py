@@ -14,7 +14,7 @@ from generator.papers import passages
 from generator.papers.document import Block, Maths, Paragraph, Picture, rich
 from problem_bank.quantities.notation.tex import equation_tex
 from problem_bank.quantities.notation.tree import Equation
-from problem_bank.quantities.numbers import NO_BREAK_SPACE
+from problem_bank.quantities.numbers import NO_BREAK_SPACE, Numeral
 from problem_bank.quantities.units import superscript
 
 CODE_CAPTION = "Question code"
@@ -22,7 +22,6 @@ CODE_CAPTION = "Question code"
 MATHS_WIDTH = 28.0
 # Figures are drawn for 10 pt print, and an LMS's text is 16 px.
 PIXELS_PER_POINT = 1.6
-_HOW_TO_ANSWER = "Type only the number, in the unit shown, to at least three significant figures."
 
 
 def with_mathjax(equation: Equation) -> str:
@@ -57,7 +56,7 @@ class Page:
 
     def how_to_answer(self) -> Iterator[Markup]:
         if any(box.bands for box in self.question.boxes):
-            yield tag("p", tag("small", _HOW_TO_ANSWER))
+            yield tag("p", tag("small", "Use the unit beside each box. ", how_to_type()))
 
     def solution(self) -> Iterator[Markup]:
         record = self.question.record
@@ -86,6 +85,13 @@ class Page:
 
 def asking(answer: Answer) -> list[str]:
     return [tag("b", f"({letter_of(answer)})"), " ", html_of(rich(answer.ask))]
+
+
+def how_to_type(exponent: int = 0) -> Markup:
+    """In a box that counts in this power of ten. Not every LMS reads a times sign, but all read an e."""
+    example = str(Numeral("1.23", exponent or 6)).replace(" ", NO_BREAK_SPACE)
+    typed = "1.23" if exponent else "1.23e6"
+    return html_of(rich(f"Type only the number, to at least three significant figures. For {example}, type {typed}."))
 
 
 def unit_of(answer: Answer) -> Markup:

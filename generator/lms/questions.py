@@ -19,8 +19,9 @@ from problem_bank.quantities import units
 from problem_bank.quantities.numbers import ALL_FIGURES
 
 _SHOWN_FIGURES = 6
-# More would ask for a ratio such as 0.3 in thousandths, which students would overlook.
-_PLACES_IN_A_TOLERANCE = 20
+# How many of the last decimal place a tolerance must span. The first is low, so that a ratio such as 0.3 is not asked
+# for in thousandths, which students would overlook. The second puts a key of 0.0003 as 300 millionths.
+_PLACES_UNSCALED, _PLACES_SCALED = 20, 100
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class Band:
 
     low: Decimal
     high: Decimal
+    is_right: bool = True
     #: The share of the part's points that they earn.
     credit: float = 1
     feedback: Rich = ()
@@ -40,10 +42,10 @@ class Band:
         nearby = (Context(figures).create_decimal(exact) for figures in range(_SHOWN_FIGURES, ALL_FIGURES))
         return next((value for value in nearby if abs(value - exact) <= (self.high - self.low) / 1000), exact)
 
-    def widened(self, place: Decimal) -> tuple[Decimal, Decimal]:
-        """Its ends as multiples of `place`, a power of ten. No number inside it is lost."""
-        low = (self.low / place).to_integral_value(ROUND_FLOOR)
-        return low * place, (self.high / place).to_integral_value(ROUND_CEILING) * place
+    def ends_to(self, decimals: int) -> tuple[Decimal, Decimal]:
+        """The least and the greatest number in it that have no more than so many decimals."""
+        low = self.low.scaleb(decimals).to_integral_value(ROUND_CEILING)
+        return low.scaleb(-decimals), self.high.scaleb(decimals).to_integral_value(ROUND_FLOOR).scaleb(-decimals)
 
 
 @dataclass(frozen=True)
@@ -104,8 +106,10 @@ def exponent_for(problem: Problem, answer: Answer, tolerance: Tolerance, decimal
     if passages.choices_of(answer):
         return 0
     key, reach = _key_and_reach(problem, replace(answer, exponent=0), tolerance)
-    size = min(abs(key) / 100 or reach, reach)
-    return next(-power for power in count(0, 3) if size * 10.0**power >= _PLACES_IN_A_TOLERANCE * 10.0**-decimals)
+    places = min(abs(key) / 100 or reach, reach) * 10.0**decimals
+    if places >= _PLACES_UNSCALED:
+        return 0
+    return next(-power for power in count(3, 3) if places * 10.0**power >= _PLACES_SCALED)
 
 
 def _key_and_reach(problem: Problem, answer: Answer, tolerance: Tolerance) -> tuple[float, float]:
@@ -142,7 +146,7 @@ def _bands(problem: Problem, answer: Answer, tolerance: Tolerance, slip_credit: 
         reach = DEFAULT_TOLERANCE * abs(value)
         low = max([value - reach, *((value + other) / 2 for other in slips if other < value)])
         high = min([value + reach, *((value + other) / 2 for other in slips if other > value)])
-        yield Band(_exact(low), _exact(high), slip_credit, rich(slip.feedback))
+        yield Band(_exact(low), _exact(high), False, slip_credit, rich(slip.feedback))
 
 
 def _choices(problem: Problem, answer: Answer, slip_credit: float) -> Iterator[Choice]:

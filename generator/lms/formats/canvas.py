@@ -4,17 +4,15 @@ Canvas does not run the scoring rules. It looks for patterns in them, and takes 
 """
 
 from collections.abc import Iterable, Iterator
-from decimal import Decimal
 
 from markupsafe import Markup
 
 from generator.lms.banks import Bank, Format, Group, Item, zipped
-from generator.lms.pages import Medium, Page, asking, unit_of, with_mathjax
+from generator.lms.pages import Medium, Page, asking, how_to_type, unit_of, with_mathjax
 from generator.lms.pictures import png_of
 from generator.lms.questions import Box, Question, decimal_text
 from generator.lms.tags import Content, as_text, html_of, tag, xml_file
 from generator.papers.document import rich
-from problem_bank.quantities.numbers import NO_BREAK_SPACE, Numeral
 
 _DECIMALS = 4
 _MEDIUM = Medium(with_mathjax, png_of, ".png", "%24IMS-CC-FILEBASE%24/images/", {"style": "max-width: 100%"})
@@ -28,6 +26,7 @@ def _item(question: Question) -> Item:
     text = [*page.statement(), *_earlier_parts(question), tag("p", asking(box.answer)), *_unit_wanted(box)]
     feedback = {"general_fb": list(page.solution())}
     conditions = [_showing("general_fb", tag("other"))]
+    right = []
     if box.choices:
         labels = []
         for index, choice in enumerate(box.choices):
@@ -38,11 +37,13 @@ def _item(question: Question) -> Item:
                 feedback[f"{ident}_fb"] = [tag("p", html_of(choice.feedback))]
                 conditions.append(_showing(f"{ident}_fb", is_chosen))
             if choice.is_right:
-                right = [is_chosen]
+                right.append([is_chosen])
         response = tag("response_lid", tag("render_choice", labels), ident=_RESPONSE, rcardinality="Single")
     else:
-        low, high = map(decimal_text, box.bands[0].widened(Decimal(10) ** -_DECIMALS))
-        right = [tag("vargte", low, respident=_RESPONSE), tag("varlte", high, respident=_RESPONSE)]
+        for band in box.bands:
+            if band.is_right:
+                low, high = map(decimal_text, band.ends_to(_DECIMALS))
+                right.append([tag("vargte", low, respident=_RESPONSE), tag("varlte", high, respident=_RESPONSE)])
         blank = tag("render_fib", tag("response_label", ident="answer1"), fibtype="Decimal")
         response = tag("response_str", blank, ident=_RESPONSE, rcardinality="Single")
     kind = "multiple_choice_question" if box.choices else "numerical_question"
@@ -54,7 +55,7 @@ def _item(question: Question) -> Item:
             "resprocessing",
             tag("outcomes", tag("decvar", varname="SCORE", vartype="Decimal", minvalue=0, maxvalue=100)),
             conditions,
-            _condition("No", right, tag("setvar", "100", action="Set", varname="SCORE")),
+            (_condition("No", test, tag("setvar", "100", action="Set", varname="SCORE")) for test in right),
         ),
         (tag("itemfeedback", tag("flow_mat", _material(html)), ident=ident) for ident, html in feedback.items()),
         ident=f"question_{question.code}",
@@ -76,13 +77,8 @@ def _unit_wanted(box: Box) -> Iterator[Markup]:
     if box.choices:
         return
     unit = unit_of(box.answer)
-    wanted: list[str] = ["Type only the number"]
-    if box.answer.exponent:
-        example = str(Numeral("1.23", box.answer.exponent)).replace(" ", NO_BREAK_SPACE)
-        wanted += [" that stands before ", tag("b", unit), " (for ", html_of(rich(example)), ", type 1.23)"]
-    elif unit:
-        wanted += [", in ", tag("b", unit)]
-    yield tag("p", wanted, ", to at least three significant figures.")
+    wanted = ["Unit: ", tag("b", unit), ". "] if unit else []
+    yield tag("p", wanted, how_to_type(box.answer.exponent))
 
 
 def _material(html: Iterable[Markup]) -> Markup:
@@ -163,7 +159,7 @@ def _steps(bank: Bank) -> list[str]:
         f"Open the quiz '{bank.title}'. Its feedback is the solution, so choose when students may see their responses. "
         "Then publish it.",
         "To name each student's slips: open Quiz Statistics, download the Student Analysis, and give it to "
-        "'loadcase grade'.",
+        "'loadcase grade'. Canvas rewrites 1250 as 1,250, so set 'decimal_mark: point' in the assignment.",
     ]
 
 
@@ -176,7 +172,7 @@ FORMAT = Format(
     (
         "Each part is a question with numbers of its own, so there is no follow-through.",
         "Canvas names no slip in a typed number and gives no credit for one; 'loadcase grade' does, from its download.",
-        "Canvas takes no unit, and marks a magnitude wrong if it is typed with a minus sign.",
+        "A box takes a number with no unit.",
     ),
     splits_parts=True,
     decimals=_DECIMALS,

@@ -16,9 +16,12 @@ from generator.lms.tags import as_text, html_of, tag, xml_file
 from generator.papers.document import Rich
 from generator.papers.passages import marks_text
 
+# An <img> gets no web fonts, and a phone may have nothing as narrow as Times. This scales whichever typeface stands in
+# until its digits are as wide as those of ours, so that labels neither collide nor leave the frame.
+_FITTED = '<svg style="font-size-adjust: ch-width 0.5" '
 _MEDIUM = Medium(
     with_mathjax,
-    lambda picture: picture.svg.encode(),
+    lambda picture: picture.svg.replace("<svg ", _FITTED, 1).encode(),
     ".svg",
     "@@PLUGINFILE@@/",
     {"style": "max-width: 100%; background: white"},
@@ -28,6 +31,8 @@ _UPWARDS = Context(6, ROUND_CEILING)
 # Inside a gap these are syntax. Moodle decodes entities once there, and then eats a backslash before } or #.
 _IN_A_GAP = str.maketrans({"&": "&amp;", "\\": "&amp;&#35;92;"} | {sign: f"&#{ord(sign)};" for sign in "{}~#"})
 _BRACES = str.maketrans({"{": "&#123;"})
+# Moodle's emoticon filter would draw these labels of parts as a heart and two thumbs.
+_EMOTICON = re.compile(r"(\([hny])\)")
 
 
 def _item(question: Question) -> Item:
@@ -52,7 +57,7 @@ def _item(question: Question) -> Item:
 
 
 def _field(name: str, paragraphs: Iterable[Markup], page: Page) -> Markup:
-    text = _text(as_text(paragraphs))
+    text = _text(_EMOTICON.sub(r"\1&#41;", as_text(paragraphs)))
     files = [
         tag("file", b64encode(data).decode(), name=file, path="/", encoding="base64")
         for file, data in page.files.items()
@@ -98,7 +103,7 @@ def _number(band: Band) -> str:
     value = band.middle
     tolerance = _UPWARDS.create_decimal(max(band.high - value, value - band.low))
     number = f"{decimal_text(value)}:{decimal_text(tolerance)}"
-    return _alternative(band.credit, number, band.feedback, is_right=not band.feedback)
+    return _alternative(band.credit, number, band.feedback, is_right=band.is_right)
 
 
 def _choices(box: Box) -> Iterator[str]:

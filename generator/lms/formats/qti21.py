@@ -125,7 +125,7 @@ def _interaction(response: str, box: Box) -> Iterator[Markup]:
 def _cases(response: str, box: Box) -> Iterator[_Case]:
     given = tag("variable", identifier=response)
     for index, choice in enumerate(box.choices):
-        if choice.is_right or choice.feedback:
+        if choice.credit or choice.feedback:
             yield _Case(tag("match", given, _value("identifier", _choice(box, index))), choice.credit, choice.feedback)
     for band in box.bands:
         yield _Case(_within(given, band), band.credit, band.feedback)

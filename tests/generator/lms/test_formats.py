@@ -56,11 +56,35 @@ def test_the_ends_of_the_instructors_tolerance_are_right(course, to):
 
 
 @pytest.mark.parametrize("to", ["moodle", "qti21"])
-def test_close_slips_share_the_numbers_between_them_and_a_magnitude_may_be_negative(course, to):
+def test_close_slips_share_the_numbers_between_them(course, to):
     force, load = boxes_of(exported(course, tie(top="title: T\nslip_credit: 50%"), to, 1).package)[0]
     assert force.score(f"{load * 1.005:.6f}") == (0.5, f"One rope: {AWKWARD}")
     assert force.score(f"{load * 1.007:.6f}") == (0.5, "Nearly one rope.")
-    assert force.score(str(-2 * load)) == (1, "")
+
+
+@pytest.mark.parametrize("to", FORMATS)
+def test_a_magnitude_may_be_negative(course, to):
+    (force, load), (strain, other), _ = boxes_of(exported(course, tie(), to, 1).package)
+    assert [force.score(f"{factor * load:.3f}")[0] for factor in (-2.03, -2.02, -1.98, -1.97)] == [0, 1, 1, 0]
+    key = other / (10 if to == "canvas" else 10_000)
+    assert [strain.score(f"{sign * key:.4f}")[0] for sign in (1, -1)] == [1, 0]
+
+
+@pytest.mark.parametrize("to", ["moodle", "qti21"])
+def test_a_slip_without_feedback_is_still_a_slip(course, to):
+    source = course / "templates" / "tie.py"
+    silent = source.read_text(encoding="utf-8").replace('"One rope: " + AWKWARD', '""')
+    source.write_text(silent.replace('"Wrong way: " + AWKWARD', '""'), encoding="utf-8")
+    (force, load), _, (sense, _) = boxes_of(exported(course, tie(top="title: T\nslip_credit: 50%"), to, 1).package)
+    assert [force.score(str(load)), sense.score(0)] == [(0.5, ""), (0.5, "")]
+
+
+def test_moodle_is_given_no_label_that_it_would_draw_as_an_emoticon(tmp_path):
+    export = exported(tmp_path, "title: T\nproblems: [load-shear-moment-relations]", "moodle", 1)
+    [question] = export.package.questions
+    assert "(h)" in question.text
+    assert "(h)" in visible(question.solution)
+    assert "(h)" not in export.done.path.read_text(encoding="utf-8")
 
 
 def test_a_slip_whose_band_would_touch_the_keys_is_not_banded(course):
@@ -109,8 +133,16 @@ def test_a_canvas_question_shows_the_parts_that_it_speaks_of(course):
 def test_canvas_counts_a_small_answer_in_a_unit_that_rounding_cannot_spoil(course):
     for question in exported(course, tie(), "canvas", 3).package.groups[1].questions:
         [box], key = question.boxes, load_of(question) / 10
-        assert "× 10−3 (for 1.23" in box.beside
+        assert box.beside.startswith("Unit: × 10−3.")
+        assert box.beside.endswith("10−3, type 1.23.")
         assert [box.score(f"{key * factor:.9f}")[0] for factor in (0.9899, 0.99, 1.01, 1.0101)] == [0, 1, 1, 0]
+
+
+def test_canvas_passes_no_three_figure_answer_just_outside_the_tolerance(course):
+    entry = "givens: {load: 22 kN}, parts: {strain: {tolerance: 0.908%}}"
+    strain, _ = boxes_of(exported(course, tie(entry), "canvas", 1).package)[1]
+    # The key is 2.2 thousandths, so the tolerance runs from 2.180024 to 2.219976.
+    assert [strain.score(typed)[0] for typed in ("2.18", "2.1801", "2.2199", "2.22")] == [0, 1, 1, 0]
 
 
 def test_canvas_refuses_a_tolerance_that_the_exported_unit_can_no_longer_hold(course):

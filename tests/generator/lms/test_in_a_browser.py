@@ -17,6 +17,9 @@ from support.exports import AWKWARD, course_with_tie, exported, from_npm, load_o
 from support.question_banks import parsed
 
 XHTML = {"p", "b", "i", "sub", "sup", "small", "br", "img"}
+_CUT_LABELS = """[...document.querySelectorAll("text")]
+    .filter(text => text.getBBox().x + text.getBBox().width > text.ownerSVGElement.viewBox.baseVal.width)
+    .map(text => text.textContent)"""
 
 
 @pytest.fixture(scope="module")
@@ -122,6 +125,15 @@ problems:
             wrong.append((index + 1) % len(offered) if offered else f"{key * 1.03:.4g}")
         item = item_in(export, question)
         assert (play(player, item, right)[0], play(player, item, wrong)[0]) == (pytest.approx(12), 0)
+
+
+def test_moodles_figures_keep_their_labels_in_a_wider_typeface(browser, tmp_path):
+    assignment = "title: T\nseed: labels\nproblems: [load-shear-moment-relations, composite-shaft-allowable-torque]"
+    page = browser.new_page()
+    for question in exported(tmp_path, assignment, "moodle", 1).package.questions:
+        for image in question.images:
+            page.set_content(f"<style>text {{ font-family: 'DejaVu Serif', Verdana }}</style>{image.decode()}")
+            assert page.evaluate(_CUT_LABELS) == []
 
 
 def test_mathjax_2_reads_every_equation_of_the_bank_with_no_extension(browser):
