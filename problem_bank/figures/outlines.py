@@ -50,14 +50,13 @@ class Outline:
             boxes = [box for plate in self.shape.plates if plate.material == material for box in self.boxes(plate)]
             self._fill(figure, _boundary(boxes), fill)
 
-    def hatch_beyond(self, figure: Figure, y: float, *, is_above: bool) -> None:
+    def hatch_above(self, figure: Figure, y: float) -> None:
         if isinstance(self.shape, Circle):
             radii = [radius * self.scale for radius in self.shape.radii]
-            self._fill(figure, _slice_of_ring(self.centroid, radii, y - self.centroid, is_above), "hatched")
+            self._fill(figure, _slice_of_ring(self.centroid, radii, y - self.centroid), "hatched")
             return
-        low, high = (round(y, 6), math.inf) if is_above else (0, round(y, 6))
         boxes = [box for plate in self.shape.plates for box in self.boxes(plate)]
-        kept = [box._replace(bottom=max(box.bottom, low), top=min(box.top, high)) for box in boxes]
+        kept = [box._replace(bottom=max(box.bottom, round(y, 6))) for box in boxes]
         self._fill(figure, _boundary([box for box in kept if box.height > 0]), "hatched")
 
     def _fill(self, figure: Figure, rings: Sequence[Sequence[Point]], fill: Fill) -> None:
@@ -93,14 +92,12 @@ def _boundary(boxes: Sequence[Box]) -> list[list[Point]]:
     return rings
 
 
-def _slice_of_ring(centre: float, radii: Sequence[float], offset: float, is_above: bool) -> list[list[Point]]:
-    """The part of a ring that lies to one side of the level `offset` above its centre."""
-    side = 1 if is_above else -1
-    cut = side * offset
+def _slice_of_ring(centre: float, radii: Sequence[float], cut: float) -> list[list[Point]]:
+    """The part of a ring that lies above a level, which is `cut` above its centre."""
 
     def cap(radius: float) -> list[Point]:
         angle = math.degrees(math.asin(min(max(cut / radius, -1), 1)))
-        return [(x, centre + side * y) for x, y in arc_of((0, 0), (radius, radius), angle, 180 - angle).points]
+        return [(x, centre + y) for x, y in arc_of((0, 0), (radius, radius), angle, 180 - angle).points]
 
     outer, inner = radii
     if not inner or cut >= inner:

@@ -33,25 +33,18 @@ _SAME = 1e-3
 
 @dataclass(frozen=True)
 class NeutralAxis:
-    """The axis through the centroid, with any distances to the faces. A distance that is a term also places it."""
+    """The axis through the centroid, with labels for any distances to the faces."""
 
     from_bottom: Label | None = None
     from_top: Label | None = None
 
 
 @dataclass(frozen=True)
-class Level:
-    """A line across the section, or with `is_point` a dot, at `height` above the underside.
+class SectionPoint:
+    """A dot on the axis of symmetry if there is material there, and otherwise in the right-hand wall."""
 
-    `from_bottom` and `from_top` dimension its distance from a face. A dot stands on the axis of symmetry if there is
-    material there, and otherwise in the right-hand wall.
-    """
-
-    height: Term
-    label: str = ""
-    is_point: bool = False
-    from_bottom: Label | None = None
-    from_top: Label | None = None
+    label: str
+    from_top: Term
 
 
 class _Height(NamedTuple):
@@ -64,27 +57,22 @@ def section_figure(
     shape: Shape,
     *,
     neutral_axis: NeutralAxis | None = None,
-    levels: Sequence[Level] = (),
-    shade_beyond: Term | None = None,
+    point: SectionPoint | None = None,
+    shade_above: Term | None = None,
 ) -> Figure:
-    """A shape with its givens dimensioned. `shade_beyond` hatches the area for Q: between that level and the face
-    on its side of the neutral axis, or above it if it is the neutral axis.
-    """
+    """A shape with its givens dimensioned. `shade_above` hatches the area for Q, down to that depth below the top."""
     outline = Outline(shape)
     figure = Figure(describe(shape))
     outline.draw(figure)
-    axis = _axis_level(outline, neutral_axis)
-    if shade_beyond:
-        y = _level(outline, shade_beyond)
-        is_above = y >= axis - _SAME
-        outline.hatch_beyond(figure, y, is_above=is_above)
-        figure.description += f" The area for Q, towards the {'top' if is_above else 'bottom'}, is hatched."
-    ruled = [_level(outline, level.height) for level in levels] + [axis] * bool(neutral_axis)
+    if shade_above:
+        outline.hatch_above(figure, _level(outline, shade_above))
+        figure.description += " The area for Q, at the top, is hatched."
+    ruled = ([_level(outline, point.from_top)] if point else []) + [outline.centroid] * bool(neutral_axis)
     if isinstance(shape, Circle):
         right = _dimension_circle(figure, outline, shape)
     else:
         right = _dimension_plates(figure, outline, shape, ruled)
-    _mark_levels(figure, outline, neutral_axis, levels, right)
+    _mark_levels(figure, outline, neutral_axis, point, right)
     return figure
 
 
@@ -109,19 +97,11 @@ def _described(plate: Plate) -> str:
     )
 
 
-def _level(outline: Outline, height: Term) -> float:
-    y = height.value * outline.scale
+def _level(outline: Outline, from_top: Term) -> float:
+    y = outline.top - from_top.value * outline.scale
     if not -_SAME <= y <= outline.top + _SAME:
-        raise TemplateError(f"The level {height.printed} is outside the {outline.shape.name}. Measure it from below.")
+        raise TemplateError(f"A depth of {from_top.printed} below the top is outside the {outline.shape.name}.")
     return y
-
-
-def _axis_level(outline: Outline, axis: NeutralAxis | None) -> float:
-    if axis and isinstance(axis.from_bottom, Term):
-        return _level(outline, axis.from_bottom)
-    if axis and isinstance(axis.from_top, Term):
-        return outline.top - _level(outline, axis.from_top)
-    return outline.centroid
 
 
 def _dimension_circle(figure: Figure, outline: Outline, shape: Circle) -> list[_Height]:
@@ -209,38 +189,29 @@ def _across(figure: Figure, outline: Outline, box: Box, text: str, ruled: Sequen
 
 
 def _mark_levels(
-    figure: Figure, outline: Outline, axis: NeutralAxis | None, levels: Sequence[Level], heights: Sequence[_Height]
+    figure: Figure, outline: Outline, axis: NeutralAxis | None, point: SectionPoint | None, heights: Sequence[_Height]
 ) -> None:
-    """To the right of the section come the names of levels and materials, and then a column for each dimension."""
-    names = [level.label for level in levels if level.label]
+    """To the right of the section come the names of a point and materials, and then a column for each dimension."""
+    names: list[str] = []
     columns: list[list[_Height]] = []
-    for level in levels:
-        y = _level(outline, level.height)
-        if level.is_point:
-            spot = _spot(outline, y)
-            figure.dot(spot)
-            if level.label:
-                figure.leader(
-                    spot, level.label, 20 if y > outline.centroid else -20, length=outline.edge(y) - spot[0] + 9
-                )
-        else:
-            end = outline.edge(y) + _OVERHANG
-            figure.line((-end, y), (end, y), dash="dashed")
-            if level.label:
-                figure.leader((end, y), level.label, 30 if y > outline.centroid else -30, length=8)
-        name = f"{'Point' if level.is_point else 'Level'} {spoken(level.label)}".strip()
-        figure.description += f" {name} is marked{_distances(level)}."
-        columns.append(_to_faces(outline, y, level))
+    if point:
+        y = _level(outline, point.from_top)
+        spot = _spot(outline, y)
+        figure.dot(spot)
+        figure.leader(spot, point.label, 20 if y > outline.centroid else -20, length=outline.edge(y) - spot[0] + 9)
+        figure.description += f" Point {spoken(point.label)} is marked{_distances(None, point.from_top)}."
+        names.append(point.label)
+        columns.append(_to_faces(outline, y, None, point.from_top))
     if isinstance(outline.shape, BuiltUp):
         names += _name_materials(figure, outline, outline.shape)
     x = outline.half_width + _OFFSET + max((extent(name)[0] + 8 for name in names), default=0)
     starts = {}
     if axis:
-        y, end = _axis_level(outline, axis), x - _OFFSET + _OVERHANG
+        y, end = outline.centroid, x - _OFFSET + _OVERHANG
         figure.line((-outline.half_width - _OVERHANG, y), (end, y), weight="thin", dash="centre")
         figure.label((end, y), "NA", "right", gap=2)
-        figure.description += f" The neutral axis is marked{_distances(axis)}."
-        columns.insert(0, _to_faces(outline, y, axis))
+        figure.description += f" The neutral axis is marked{_distances(axis.from_bottom, axis.from_top)}."
+        columns.insert(0, _to_faces(outline, y, axis.from_bottom, axis.from_top))
         starts[y] = end + extent("NA")[0] + 2
         x = starts[y] + 8
     for column in filter(None, [*columns, *([height] for height in heights)]):
@@ -267,11 +238,11 @@ def _name_materials(figure: Figure, outline: Outline, shape: BuiltUp) -> list[st
     return names
 
 
-def _to_faces(outline: Outline, y: float, marked: NeutralAxis | Level) -> list[_Height]:
-    spans = ((0, y, marked.from_bottom), (y, outline.top, marked.from_top))
+def _to_faces(outline: Outline, y: float, from_bottom: Label | None, from_top: Label | None) -> list[_Height]:
+    spans = ((0, y, from_bottom), (y, outline.top, from_top))
     return [_Height(low, high, text_of(label)) for low, high, label in spans if label and high - low > _SAME]
 
 
-def _distances(marked: NeutralAxis | Level) -> str:
-    faces = {"above the bottom": marked.from_bottom, "below the top": marked.from_top}
+def _distances(from_bottom: Label | None, from_top: Label | None) -> str:
+    faces = {"above the bottom": from_bottom, "below the top": from_top}
     return " and".join(f" {spoken(text_of(label))} {face}" for face, label in faces.items() if label)

@@ -72,8 +72,8 @@ def second_moment(work: Working, shape: Shape) -> Symbol:
     else:
         flange, web, _top = shape.plates
         b, t, h = flange.width, full_width(web), web.height
-        whole = b * _depth(shape) ** 3
-        formula = (whole - (b - t) * h**3) / 12
+        whole = width_times_depth(b, _depth(shape), 3)
+        formula = (whole - width_times_depth(b - t, h, 3)) / 12
         slips = {HOLLOW_IGNORED: whole / 12, PARALLEL_AXIS_OMITTED: (2 * b * flange.height**3 + t * h**3) / 12}
         why = (
             "For the second moment of area, take the rectangle that encloses the section, less the space "
@@ -86,6 +86,9 @@ def section_area(work: Working, shape: Shape) -> Symbol:
     formula: Term
     if isinstance(shape, Circle):
         formula = pi * (shape.diameter**2 - shape.bore**2 if shape.bore else shape.diameter**2) / 4
+    elif len(shape.plates) > 1 and is_doubly_symmetric(shape):
+        flange, web, _top = shape.plates
+        formula = 2 * flange.width * flange.height + full_width(web) * web.height
     else:
         formula = total(full_width(plate) * plate.height for plate in shape.plates)
     return work.step("area", "A", formula, Measure.AREA, why="Find the area of the section.")
@@ -99,6 +102,12 @@ def distance_to_top(work: Working, section: SectionProperties[_Shape]) -> Symbol
 def full_width(plate: Plate) -> Term:
     """Of both rectangles together, if the plate is a pair."""
     return plate.count * plate.width
+
+
+def width_times_depth(width: Term, depth: Term, power: int) -> Term:
+    """bhⁿ. Where one given is both, as in a square box, it is a single power."""
+    is_square = width.equals(depth) and {id(each) for each in width.symbols()} == {id(each) for each in depth.symbols()}
+    return depth ** (power + 1) if is_square else width * depth**power
 
 
 def is_doubly_symmetric(shape: BuiltUp) -> bool:

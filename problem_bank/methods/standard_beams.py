@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from problem_bank import Option, Slip, Template, Term, Working
 from problem_bank.figures.beam_model import LEFT_END, Fixed, LineLoad, LoadedBeam, Pin, PointLoad, Roller
-from problem_bank.kit.measures import ResultUnit
 from problem_bank.quantities.terms import Symbol
 
 # In US units, a moment that goes into a stress formula is kept in inches.
@@ -77,6 +76,11 @@ class StandardBeam(Template):
         return "w" if self.load == "uniform" else "P"
 
     @property
+    def unknown_load(self) -> str:
+        load = "uniform load $w$ per unit length" if self.load == "uniform" else "point load $P$"
+        return f"a downward {load} {self.load_place}"
+
+    @property
     def why_peak(self) -> str:
         return f"The bending moment is greatest {self._case.peak}."
 
@@ -84,9 +88,10 @@ class StandardBeam(Template):
         """The size of the greatest bending moment."""
         return _over(load * self._lever(length), divisor or self._case.divisor)
 
-    def peak_moment(self, work: Working, load: Term, length: Term, unit: ResultUnit = SECTION_MOMENT) -> Symbol:
+    def peak_moment(self, work: Working, load: Term, length: Term) -> Symbol:
         slips = {self._case.slip: self.moment_of(load, length, self._case.slipped)}
-        return work.step("max_abs_moment", "M", self.moment_of(load, length), unit, why=self.why_peak, slips=slips)
+        formula = self.moment_of(load, length)
+        return work.step("max_abs_moment", "M", formula, SECTION_MOMENT, why=self.why_peak, slips=slips)
 
     def load_for(self, work: Working, name: str, symbol: str, moment: Term, length: Term, *, why: str) -> Symbol:
         """The load whose greatest bending moment is `moment`."""

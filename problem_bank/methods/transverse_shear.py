@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 
 from problem_bank import Measure, Slip, Term, Working, quantity, total
 from problem_bank.figures.distributions import shear_distribution
+from problem_bank.figures.sections import NeutralAxis, section_figure
 from problem_bank.figures.shapes import BuiltUp, Circle, Plate, Shape
-from problem_bank.methods.sections import SectionProperties, full_width, section_area
+from problem_bank.methods.sections import SectionProperties, full_width, section_area, width_times_depth
 from problem_bank.quantities.terms import Symbol
 
 LEVER_TO_FACE = Slip(
@@ -24,7 +25,8 @@ MEAN_FOR_PEAK = Slip(
 )
 
 ASK_FIRST_MOMENT = "Find the first moment, about the neutral axis, of the area above that axis."
-ASK_PEAK = "Find the greatest shear stress."
+# A beam also has shear stress along its flanges and, where it is bent, on inclined planes.
+ASK_PEAK = "Find the greatest vertical shear stress."
 
 _HIGHEST_LIKELY = quantity(110, "MPa")
 
@@ -80,15 +82,16 @@ def _from_each_side(section: SectionProperties[BuiltUp]) -> list[Term]:
 
 def first_moment_of_half(work: Working, shape: Shape) -> Symbol:
     """At the neutral axis of a section that is symmetric about it."""
+    work.show(lambda: section_figure(shape, neutral_axis=NeutralAxis(), shade_above=shape.depth / 2))
     if isinstance(shape, Circle):
         cubes = shape.diameter**3 - shape.bore**3 if shape.bore else shape.diameter**3
         why = "For $Q$ at the neutral axis, a half circle has the area $πd^2/8$, with its centroid $2d/(3π)$ away."
         return _at_axis(work, cubes / 12, why + " Take off the same for the bore." * bool(shape.bore), {})
-    whole = shape.plates[0].width * shape.depth**2
+    whole = width_times_depth(shape.plates[0].width, shape.depth, 2)
     why = "For $Q$ at the neutral axis, take the upper half, whose centroid is a quarter of the depth from the axis."
     if len(shape.plates) > 1:
         flange, web, _ = shape.plates
-        whole -= (flange.width - full_width(web)) * web.height**2
+        whole -= width_times_depth(flange.width - full_width(web), web.height, 2)
         why = "For $Q$ at the neutral axis, take the upper half of the enclosing rectangle, less that of the space."
     return _at_axis(work, whole / 8, why, {LEVER_TO_FACE: whole / 4})
 

@@ -47,9 +47,8 @@ class AllowableBeamLoad(StandardBeam, AsymmetricSection):
     }
 
     statement = """
-        A {{ beam_name }} {{ length }} long has the {{ section_name }} shown. It carries a downward
-        {% if load == "uniform" %} uniform load $w$ per unit length {% else %} point load $P$ {% endif %}
-        {{ load_place }}. The bending stress may not exceed {{ allowable_tensile_stress }} in tension or
+        A {{ beam_name }} {{ length }} long has the {{ section_name }} shown. It carries {{ unknown_load }}.
+        The bending stress may not exceed {{ allowable_tensile_stress }} in tension or
         {{ allowable_compressive_stress }} in compression. Neglect the weight of the beam."""
 
     def solve(self, work: Working) -> None:

@@ -13,7 +13,7 @@ _SMALL_MOMENT = ("N*m", "lbf*in")
 
 class BendingCurvature(Template):
     id = "bending-curvature"
-    title = "Curvature, strain and stress of a bent strip"
+    title = "Curvature, strain and stress of a bent strip or rod"
 
     known = Option("radius", "moment", "stress")
     section = Option("strip", "rod")

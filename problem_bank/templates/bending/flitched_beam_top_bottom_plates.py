@@ -70,9 +70,10 @@ class FlitchedBeamTopBottomPlates(Template):
         and {{ top_plate_thickness }} thick along its top face, and
         {% if plates == "equal" %} another of the same size
         {% else %} one {{ bottom_plate_width }} wide and {{ bottom_plate_thickness }} thick {% endif %}
-        along its bottom face. They are fixed so that they bend as one about the horizontal axis. Young's modulus of the
-        steel is {{ modular_ratio | equation }} times that of the timber. A bending moment brings the greatest stress
-        in the {{ limit }} to {{ steel_allowable_stress if limit == "steel" else timber_allowable_stress }}."""
+        along its bottom face. The three are fastened together so that they bend as one about the horizontal axis.
+        Young's modulus of the steel is {{ modular_ratio | equation }} times that of the timber.
+        A bending moment brings the greatest stress in the {{ limit }} to
+        {{ steel_allowable_stress if limit == "steel" else timber_allowable_stress }}."""
 
     def _shape(self, core_width: Term, core: str, plates: str) -> BuiltUp:
         b, t = self.top_plate_width, self.top_plate_thickness

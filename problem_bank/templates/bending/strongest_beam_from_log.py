@@ -16,7 +16,7 @@ WRONG_PROPERTY_MAXIMISED = Slip(
 
 class StrongestBeamFromLog(Template):
     id = "strongest-beam-from-log"
-    title = "Strongest beam that can be sawn from a log"
+    title = "Strongest or stiffest beam that can be sawn from a log"
 
     goal = Option("strongest", "stiffest")
     stress_limit = Option("given", "none")

@@ -49,7 +49,7 @@ class UniformStrengthBeam(StandardBeam):
     examples = {"9.9": {"load": "point", "length": "2.6 m", "greatest_depth": "160 mm", "section_1_position": "0.5 m"}}
 
     statement = """
-        A {{ beam_name }} {{ length }} long carries a downward {{ load }} load ${{ load_symbol }}$ {{ load_place }}.
+        A {{ beam_name }} {{ length }} long carries {{ unknown_load }}.
         Its rectangular section is to vary along its length so that the greatest bending stress is the same at every
         section. {% set place = "at midspan" if supports == "simple" else "at the wall" %}
         {% if varying == "depth" %} Its width is constant, and its depth is {{ greatest_depth }} {{ place }}.

@@ -47,9 +47,8 @@ class BendingToShearStressRatio(StandardBeam):
 
     statement = """
         A {{ beam_name }} of length $L$ has the {{ "box section" if section == "box" else "I-section" }} shown,
-        which is symmetric about both axes. It carries a downward
-        {% if load == "uniform" %} uniform load $w$ per unit length {% else %} point load $P$ {% endif %}
-        {{ load_place }}. The greatest bending stress anywhere in the beam is {{ bending_to_shear_stress_ratio }} times
+        which is symmetric about both axes. It carries {{ unknown_load }}.
+        The greatest bending stress anywhere in the beam is {{ bending_to_shear_stress_ratio }} times
         the greatest transverse shear stress anywhere in it. Neglect the weight of the beam."""
 
     @property
@@ -92,7 +91,7 @@ class BendingToShearStressRatio(StandardBeam):
                 n / 2,
                 "",
                 ask="On the section halfway along, what is the ratio of the greatest bending stress to the greatest "
-                "shear stress?",
+                "transverse shear stress?",
                 why="$M/V$ is proportional to the distance from the free end, and so is the ratio of the stresses.",
                 slips={RATIO_UNCHANGED: n},
             )

@@ -2,7 +2,7 @@
 
 from problem_bank import Figure, Given, Measure, Option, Range, Template, Term, Working
 from problem_bank.figures import shapes
-from problem_bank.figures.sections import Level, section_figure
+from problem_bank.figures.sections import NeutralAxis, SectionPoint, section_figure
 from problem_bank.methods import transverse_shear as shear
 from problem_bank.methods.sections import ASK_CENTROID, ASK_SECOND_MOMENT, distance_to_top, section_properties
 
@@ -75,7 +75,8 @@ class ISectionShear(Template):
         if self.levels == "point":
             self._at_point(work, beam, Q, top.height, c)
         elif self.flanges == "equal":
-            work.ask(beam.in_flange(Q, top), "Find the shear stress in a flange, at the level where it meets the web.")
+            ask = "Find the vertical shear stress in a flange, at the level where it meets the web."
+            work.ask(beam.in_flange(Q, top), ask)
             why = "Just inside the web, $Q$ is the same but the width is much less, so the stress jumps."
             tau = beam.in_web("web_shear_stress_at_junction", "τ_w", Q, why)
             work.ask(tau, "Find the shear stress in the web, where it meets a flange.")
@@ -95,6 +96,7 @@ class ISectionShear(Template):
     def _at_point(self, work: Working, beam: shear.ShearedSection, of_flange: Term, t: Term, c: Term) -> None:
         s = self.point_depth
         work.require(t < s < self.shape.depth - self.shape.plates[0].height, "point A must lie in the web")
+        work.show(self._area_above_point)
         Q = work.step(
             "first_moment_at_a",
             "Q_A",
@@ -108,7 +110,10 @@ class ISectionShear(Template):
         )
 
     def figure(self) -> Figure:
-        if self.levels == "junctions":
-            return section_figure(self.shape)
-        point = Level(self.shape.depth - self.point_depth, "$A$", is_point=True, from_top=self.point_depth)
-        return section_figure(self.shape, levels=[point])
+        return section_figure(
+            self.shape, point=SectionPoint("$A$", self.point_depth) if self.levels == "point" else None
+        )
+
+    def _area_above_point(self) -> Figure:
+        point = SectionPoint("$A$", self.point_depth)
+        return section_figure(self.shape, neutral_axis=NeutralAxis(), point=point, shade_above=self.point_depth)

@@ -58,7 +58,7 @@ class SectionSizeForMeanShear(Template):
         shape = self._shape(b, work.step("depth", "d", n * a, Measure.SIZE), a)
         beam = shear.ShearedSection(work, shape, V, second_moment(work, shape))
         peak = beam.peak(shear.first_moment_of_half(work, shape), mean)
-        work.ask(peak, "Find the greatest shear stress in an extrusion of that size.")
+        work.ask(peak, "Find the greatest vertical shear stress in an extrusion of that size.")
         beam.show(peak)
 
     def figure(self) -> Figure:

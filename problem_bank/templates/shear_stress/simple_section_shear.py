@@ -38,9 +38,10 @@ class SimpleSectionShear(Template):
     statement = """
         A steel beam is
         {% if section == "tube" %}
-            a round tube, {{ outer_diameter }} in outside diameter and {{ inner_diameter }} in inside diameter.
+            a round tube with an outside diameter of {{ outer_diameter }} and an inside diameter of
+            {{ inner_diameter }}.
         {% elif section == "rectangle" %} a solid rectangular bar, {{ width }} wide and {{ depth }} deep.
-        {% elif section == "circle" %} a solid round bar, {{ diameter }} in diameter.
+        {% elif section == "circle" %} a solid round bar of diameter {{ diameter }}.
         {% else %}
             a square box, {{ outer_width }} wide and deep outside, with all four walls {{ wall_thickness }} thick.
         {% endif %}

@@ -6,7 +6,7 @@ import pytest
 
 from problem_bank.errors import InputError
 from problem_bank.figures.labels import Unknown, extent
-from problem_bank.figures.sections import Level, NeutralAxis, section_figure
+from problem_bank.figures.sections import NeutralAxis, SectionPoint, section_figure
 from problem_bank.figures.shapes import BuiltUp, Circle, Plate, box_section, channel, i_section, rectangle, tee
 from problem_bank.quantities.functions import quantity
 from problem_bank.quantities.terms import Symbol
@@ -84,10 +84,10 @@ def test_random_marked_sections_are_clear(random_shape, units):
         depth = shape.depth
         centroid = depth.value / 2 if isinstance(shape, Circle) else shape.section.centroid
         below, above = (Symbol.result("c", size, depth.unit) for size in (centroid, depth.value - centroid))
-        height = depth * random.choice([0, 0.125, 0.25, 0.5, 0.75, 0.875, 1])
-        level = Level(height, "$H$", random.random() < 0.5, from_top=random.choice([None, depth - height]))
+        down = depth * random.choice([0, 0.125, 0.25, 0.5, 0.75, 0.875, 1])
+        point = SectionPoint("$H$", down)
         axis = random.choice([NeutralAxis(), NeutralAxis(below, above), NeutralAxis("$c_1$", "$c_2$")])
-        figure = section_figure(shape, neutral_axis=axis, levels=[level], shade_beyond=random.choice([None, height]))
+        figure = section_figure(shape, neutral_axis=axis, point=point, shade_above=random.choice([None, down]))
         assert figure.faults() == [], figure.description
 
 
@@ -101,21 +101,21 @@ def test_the_neutral_axis_passes_through_the_centroid(picture):
 
 
 @pytest.mark.parametrize(
-    ("shape", "level", "expected", "face"),
+    ("shape", "from_top", "expected"),
     [
-        (tee(mm(150), mm(25), mm(25), mm(150)), 130, 150 * 25 + 25 * 20, "top"),
-        (tee(mm(150), mm(25), mm(25), mm(150)), 60, 25 * 60, "bottom"),
-        (channel(mm(150), mm(20), mm(20), mm(90)), 40, 2 * 20 * 70, "top"),
-        (Circle(mm(100), mm(60)), 50, math.pi * (50**2 - 30**2) / 2, "top"),
-        (Circle(mm(100)), 25, 50**2 * (math.pi / 3 - 3**0.5 / 4), "bottom"),
+        (tee(mm(150), mm(25), mm(25), mm(150)), 45, 150 * 25 + 25 * 20),
+        (tee(mm(150), mm(25), mm(25), mm(150)), 10, 150 * 10),
+        (channel(mm(150), mm(20), mm(20), mm(90)), 70, 2 * 20 * 70),
+        (Circle(mm(100), mm(60)), 50, math.pi * (50**2 - 30**2) / 2),
+        (Circle(mm(100)), 25, 50**2 * (math.pi / 3 - 3**0.5 / 4)),
     ],
 )
-def test_the_area_for_q_is_hatched(picture, shape, level, expected, face):
-    figure = section_figure(shape, shade_beyond=mm(level))
+def test_the_area_for_q_is_hatched(picture, shape, from_top, expected):
+    figure = section_figure(shape, shade_above=mm(from_top))
     drawn = picture(figure)
     (hatched,) = drawn.paths("#fff")
     assert sum(map(area, hatched)) / (scale_of(drawn, shape) / 1e3) ** 2 == pytest.approx(expected, rel=0.01)
-    assert f"towards the {face}" in figure.description
+    assert "hatched" in figure.description
 
 
 def test_an_unknown_size_is_never_printed():
@@ -150,7 +150,7 @@ def test_any_symmetric_arrangement_is_fully_dimensioned(picture):
         (lambda: section_figure(i_section(mm(100), mm(60), mm(10), depth=mm(100))), "greater than zero"),
         (lambda: section_figure(channel(mm(100), mm(10), mm(60), mm(50))), "overlaps"),
         (lambda: section_figure(BuiltUp((Plate("bar", mm(10), mm(10), mm(5)),))), "level zero"),
-        (lambda: section_figure(Circle(mm(100)), levels=[Level(mm(101))]), "outside"),
+        (lambda: section_figure(Circle(mm(100)), point=SectionPoint("$A$", mm(101))), "outside"),
     ],
 )
 def test_a_section_that_cannot_exist_is_refused(draw, message):

@@ -11,6 +11,7 @@ from problem_bank import Working, quantity
 from problem_bank.figures import shapes
 from problem_bank.kit.steps import Changes
 from problem_bank.methods.sections import OFFSET_FROM_BOTTOM, ONE_OF_A_PAIR, second_moment, section_properties
+from problem_bank.quantities.terms import Symbol
 
 
 def mm(*numbers):
@@ -49,3 +50,12 @@ def test_the_slips_give_the_properties_of_the_mistaken_section():
     assert one_leg.centroid.number == pytest.approx((600 * 5 + 300 * 25) / 900)
     about_base = section_properties(Working("si", Changes(slip=OFFSET_FROM_BOTTOM)), channel)
     assert about_base.second_moment.number == pytest.approx((20 * 40**3 + 40 * 10**3) / 3)
+
+
+@pytest.mark.parametrize(("depth", "expected"), [(None, "bbt"), (Symbol("h", 100, "mm"), "bhbtht")])
+def test_only_a_box_with_one_given_for_both_sides_is_written_as_a_square(depth, expected):
+    width, work = Symbol("b", 100, "mm"), Working("si")
+    found = second_moment(work, shapes.box_section(width, depth or width, Symbol("t", 20, "mm")))
+    assert found.number == pytest.approx((100**4 - 60**4) / 12)
+    names = [symbol.name for symbol in work.steps["second_moment"].formula.symbols()]
+    assert "".join(names) == expected
