@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from problem_bank.figures.drawing import polar
+from problem_bank.figures.labels import extent
 from problem_bank.figures.skyline import CLEAR_OF_STEM, Callout, Skyline
 
 _LOWEST_BAND = 7.0
@@ -135,7 +136,8 @@ def draw_bands(side: Skyline, bands: Sequence[Band], keep_clear: Sequence[Stretc
     for level, tier in enumerate(tiers):
         shelves = [side.height(band.left - 2, band.right + 2) + 3 if level else side.floor for band in tier]
         tops = [_draw_band(side, band, shelf, greatest, keep_clear) for band, shelf in zip(tier, shelves, strict=True)]
-        callouts = _label_tier(side, tier, tops, [sum(stretch) / 2 for stretch in keep_clear])
+        higher = [band for others in tiers[level + 1 :] for band in others]
+        callouts = _label_tier(side, tier, tops, [sum(stretch) / 2 for stretch in keep_clear], higher)
         if level + 1 < len(tiers):
             side.settle(callouts)
 
@@ -165,9 +167,16 @@ def _draw_band(
 
 
 def _label_tier(
-    side: Skyline, tier: Sequence[Band], tops: Sequence[tuple[float, float]], marks: Sequence[float]
+    side: Skyline,
+    tier: Sequence[Band],
+    tops: Sequence[tuple[float, float]],
+    marks: Sequence[float],
+    higher: Sequence[Band],
 ) -> list[Callout]:
-    """A uniform load is labelled on its widest free stretch, and a sloping one at each end that has no label yet."""
+    """A uniform load is labelled on its widest free stretch, and a sloping one at each end that has no label yet.
+
+    Under a `higher` load the label could be taken for that one's, so it goes there only if it has no room elsewhere.
+    """
     already = len(side.waiting)
     corners = [
         (x, height, text, band)
@@ -188,10 +197,21 @@ def _label_tier(
     for band, (height, _) in zip(tier, tops, strict=True):
         if band.is_uniform:
             columns = (*marks, *(callout.column for callout in side.waiting))
-            stems = sorted(x for x in columns if band.left < x < band.right)
-            left, right = max(pairwise([band.left, *stems, band.right]), key=lambda ends: ends[1] - ends[0])
-            side.waiting.append(Callout(band.texts[0], (left + right) / 2, height))
+            side.waiting.append(Callout(band.texts[0], _place_for_label(band, columns, higher), height))
     return side.waiting[already:]
+
+
+def _place_for_label(band: Band, columns: Sequence[float], higher: Sequence[Band]) -> float:
+    def stretches(*stops: float) -> list[Stretch]:
+        return list(pairwise([band.left, *sorted(x for x in stops if band.left < x < band.right), band.right]))
+
+    in_the_open = [
+        (left, right)
+        for left, right in stretches(*columns, *(x for other in higher for x in (other.left, other.right)))
+        if right - left > extent(band.texts[0])[0]
+        and not any(other.left < right and left < other.right for other in higher)
+    ]
+    return sum(max(in_the_open or stretches(*columns), key=lambda ends: ends[1] - ends[0])) / 2
 
 
 def _room(side: Skyline, x: float) -> float:

@@ -142,7 +142,7 @@ class _Sheet:
         self.below.settle()
         for name, x in crowded_out:
             self.below.write(name, x)
-        self._draw_dimensions(gaps, overall)
+        self._draw_dimensions(gaps, overall, bands)
         letter_of = {x: station.letter for x, station in zip(self.xs, self.beam.stations, strict=True)}
         self.figure.description = describe(self.beam, letter_of, gaps, overall, [*forces, *turns, *bands])
         return self.figure
@@ -209,8 +209,10 @@ class _Sheet:
                 return True
         return False
 
-    def _draw_dimensions(self, gaps: Sequence[str | None], overall: Label | None) -> None:
+    def _draw_dimensions(self, gaps: Sequence[str | None], overall: Label | None, bands: Sequence[Band]) -> None:
         figure, below = self.figure, self.below
+        # Beside a dimension, the label of a load under the beam would read as part of it.
+        margin = 16 if any(min(band.intensities) < 0 for band in bands) else 3
         depth = below.height(0, SPAN) + 6
         roomy, cramped = list(gaps), []
         for index, (text, (left, right)) in enumerate(zip(gaps, pairwise(self.xs), strict=True)):
@@ -220,7 +222,8 @@ class _Sheet:
                     roomy[index] = ""
                     cramped.append((middle, text))
                 else:
-                    depth = max(depth, below.height(middle - width / 2 - 3, middle + width / 2 + 3) + height + 7)
+                    reach = width / 2 + margin
+                    depth = max(depth, below.height(middle - reach, middle + reach) + height + 7)
         feet = [(x, -below.height(x, x)) for x in self.xs]
         if any(text is not None for text in gaps):
             figure.dimension_chain(feet, roomy, y=-depth)

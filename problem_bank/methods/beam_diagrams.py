@@ -11,7 +11,7 @@ from problem_bank.kit.measures import ResultUnit
 from problem_bank.methods.beam_extremes import crossings, greatest, ranked_moments, stands_alone
 from problem_bank.methods.beam_layout import Label, Layout
 from problem_bank.methods.beam_ordinates import ZERO, Ordinate, Walk
-from problem_bank.methods.beam_reactions import HOGGING_AS_POSITIVE, Reactions, couple_sense
+from problem_bank.methods.beam_reactions import HOGGING_AS_POSITIVE, Reactions, couple_sense, nothing
 from problem_bank.quantities.terms import Number
 
 SHEAR_SIGN_REVERSED = Slip(
@@ -45,7 +45,7 @@ class Diagrams:
         # The parts keep their order, from whichever end the walk came to them.
         for label, name in self._asked.items():
             if name not in work.steps:
-                self._write(label, ZERO, layout.moment_unit, "This is an end of the beam.")
+                self._write(label, ZERO, layout.moment_unit, "This is an end of the beam, and no couple acts there.")
             quantity, sign = ("shear force", Sign.SHEAR) if label.is_shear else ("bending moment", Sign.SAGGING)
             work.ask(self._results[label], f"Find the {quantity} {label.where}.", sign=sign)
         work.show(self._figure)
@@ -55,7 +55,7 @@ class Diagrams:
         return self._work.answer(
             "max_abs_shear",
             "V_max",
-            abs(top.value),
+            nothing(self._work, self.layout.force_unit) if top.value is ZERO else abs(top.value),
             self.layout.force_unit,
             ask="Find the greatest shear force in the beam.",
             sign=Sign.MAGNITUDE,
@@ -85,6 +85,8 @@ class Diagrams:
         optional = optional or (
             self.layout.wall is not None and top.position.equals(self.layout.beam.supports[0].position)
         )
+        # At the left-hand end, its distance from there is nothing to ask for.
+        position = position and bool(top.position.value)
         is_clear = work.is_replay or stands_alone(self.walk, top)
         work.prefer(is_clear or optional or not position, f"it must be clear where the {kind} moment is greatest")
         why = f"The {'highest' if sense > 0 else 'lowest'} point of the moment diagram is {top.label.where}."
@@ -153,6 +155,8 @@ class Diagrams:
                 return work.step(label.name, label.symbol, formula, unit, why=why)
             work.note(f"{why} Here ${label.symbol}$ = 0.")
             return ZERO
+        if formula is ZERO:
+            formula = nothing(work, unit)
         slip = SHEAR_SIGN_REVERSED if label.is_shear else HOGGING_AS_POSITIVE
         routes = self._routes(lambda walk: walk.values[label.name])
         self._results[label] = answer = work.step(

@@ -115,6 +115,11 @@ class Layout:
             for quantity, label_of in (("shear", self.shear_label), ("moment", self.moment_label))
         }
 
+    def beside_couple(self, position: Term) -> dict[Label, str]:
+        """The moment on each side of a couple, with the names of their parts."""
+        sides = {-1: "left", 1: "right"}
+        return {self.moment_label(position, side): f"moment_{word}_of_couple" for side, word in sides.items()}
+
     def _beside(self, position: Term, side: int) -> tuple[Segment, int]:
         index = self.index_of(position)
         if index == len(self.segments) or (side < 0 and index > 0):

@@ -56,10 +56,6 @@ def sign_of(term: Term, scale: float) -> int:
     return 0 if abs(term.value) <= _ROUND_OFF * scale else 1 if term.value > 0 else -1
 
 
-def _going(near: int) -> str:
-    return "Going left, the" if near else "The"
-
-
 class Walk:
     """Segments to the left of the station `meeting` are walked from the left end, and the others from the right."""
 
@@ -109,6 +105,12 @@ class Walk:
         if offset is not ZERO and not station.position.value:
             return offset
         return added(self.layout.distance(station.position.value), offset)
+
+    def _going(self, near: int) -> str:
+        """The usual way, to the right, is named only if part of the beam is walked the other way."""
+        if near:
+            return "Going left, the"
+        return "Going right, the" if self.meeting < len(self.layout.segments) else "The"
 
     def _put(self, label: Label, formula: Term, unit: ResultUnit, why: str) -> Term:
         self.values[label.name] = value = self._write(label, formula, unit, why)
@@ -165,7 +167,7 @@ class Walk:
             if 0 < station < len(layout.segments):
                 before = self.values[layout.segments[index - way].shears[1 - near].name]
                 change = "up" if added(*forces) > 0 else "down"
-                why = f"{_going(near)} shear jumps {change} by the force at ${letter}$."
+                why = f"{self._going(near)} shear jumps {change} by the force at ${letter}$."
             elif not forces:
                 before, why = ZERO, f"No force acts at the end ${letter}$."
             elif near:
@@ -180,7 +182,11 @@ class Walk:
         if leaving.name not in self.values:
             load = times(1, first, segment.length) if first is second else added(first, second) * segment.length / 2
             change = "falls" if way * load.value > 0 else "rises"
-            why = f"{_going(near)} shear {change} by the load on ${segment.letters}$, the area of the load diagram."
+            why = (
+                f"{self._going(near)} shear {change} by the load on ${segment.letters}$, the area of the load diagram."
+            )
+            if not load.value:
+                why = f"The loads on ${segment.letters}$ cancel, so the shear is the same at both of its ends."
             self._put(leaving, added(self.values[entry.name], times(-way, load)), layout.force_unit, why)
         self.shears[index] = ends = self._ends(segment, segment.shears)
         if first.value * second.value < 0:
@@ -204,7 +210,9 @@ class Walk:
         else:
             area, shape = self._shear_area(index, near)
             change = "changes by minus" if near else "changes by"
-            why = f"{_going(near)} moment {change} the area of the shear diagram on ${segment.letters}$, {shape}."
+            why = f"{self._going(near)} moment {change} the area of the shear diagram on ${segment.letters}$, {shape}."
+            if not any(ordinate.value.value for ordinate in self.shears[index]):
+                why = f"There is no shear on ${segment.letters}$, so the moment is constant along it."
             why += " This checks the moment at the wall." * (far == layout.wall)
             self._put(leaving, added(self.values[entry.name], times(way, area)), layout.moment_unit, why)
         self.moments[index] = self._ends(segment, segment.moments)
@@ -221,7 +229,7 @@ class Walk:
             before = self.values[layout.segments[index - way].moments[1 - end].name] if is_inside else ZERO
             rises = added(*couples) > 0
             sense = "clockwise" if rises != bool(end) else "anticlockwise"
-            why = f"{_going(end)} moment jumps {'up' if rises else 'down'} by the {sense} couple at ${letter}$."
+            why = f"{self._going(end)} moment jumps {'up' if rises else 'down'} by the {sense} couple at ${letter}$."
             self._put(label, added(before, *couples), layout.moment_unit, why)
         else:
             self.values[label.name] = ZERO

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from problem_bank import Sign, Slip, Term, Working, total
 from problem_bank.figures.beam_model import LineLoad
 from problem_bank.figures.beams import free_body_figure
+from problem_bank.kit.measures import ResultUnit, unit_in
 from problem_bank.methods.beam_layout import Layout
-from problem_bank.quantities.terms import Negative
+from problem_bank.quantities.terms import Negative, Symbol
 
 REACTIONS_SWAPPED = Slip(
     "reactions-swapped",
@@ -83,6 +84,11 @@ def reactions(work: Working, layout: Layout, *, symmetrical: bool = False) -> Re
 def couple_sense(work: Working, layout: Layout) -> int:
     """−1 for a student who reverses the couples."""
     return -1 if any(layout.couples) and work.slipping(COUPLE_REVERSED) else 1
+
+
+def nothing(work: Working, unit: ResultUnit) -> Term:
+    """Zero as the whole formula of a step, which then prints once, with its unit."""
+    return Symbol("", 0, unit_in(work.system, unit))
 
 
 def _resultants(work: Working, layout: Layout, load: LineLoad, number: int, needs_arms: bool) -> list[_Force]:
@@ -211,9 +217,9 @@ def _at_wall(work: Working, layout: Layout, wall: int, forces: Sequence[_Force])
     force = work.step(
         "fixed_end_reaction",
         f"R_{letter}",
-        total(force.size for force in forces),
+        total(force.size for force in forces) if forces else nothing(work, layout.force_unit),
         layout.force_unit,
-        why="The wall alone balances the vertical loads.",
+        why="The wall alone balances the vertical loads." if forces else "A couple needs no force to balance it.",
     )
     if forces:
         work.ask(force, _ask(layout, wall), sign=Sign.UPWARDS)

@@ -89,10 +89,7 @@ class BeamWithCouple(BeamTemplate):
     def solve(self, work: Working) -> None:
         layout = Layout(self.beam_on(work)) if self.load == "bracket" else self.layout
         x = self.bracket_position if self.load == "bracket" else self.couple_1_position
-        asked = layout.at_sections()
-        for side, words in ((-1, "left"), (1, "right")):
-            asked[layout.moment_label(x, side)] = f"moment_{words}_of_couple"
-        diagrams = Diagrams(work, layout, reactions(work, layout), asked)
+        diagrams = Diagrams(work, layout, reactions(work, layout), layout.at_sections() | layout.beside_couple(x))
         # The greatest shear is often a reaction again, and the greatest moments those beside the couple.
         diagrams.greatest_shear(optional=True)
         diagrams.greatest_moments(optional=True)

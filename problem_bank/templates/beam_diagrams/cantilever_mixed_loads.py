@@ -88,8 +88,7 @@ class CantileverMixedLoads(BeamTemplate):
         layout = self.layout
         asked = layout.at_sections()
         if self.has("couple_1"):
-            for side, words in ((-1, "left"), (1, "right")):
-                asked[layout.moment_label(self.couple_1_position, side)] = f"moment_{words}_of_couple"
+            asked |= layout.beside_couple(self.couple_1_position)
         diagrams = Diagrams(work, layout, reactions(work, layout), asked)
         if self.prop == "known":
             diagrams.greatest_shear(optional=True)

@@ -63,7 +63,8 @@ class LoadShearMomentRelations(BeamTemplate):
             layout.intensity_unit,
             ask=f"Find the slope $dV/dx$ of the shear diagram on ${uniform}$, where $V$ is {Sign.SHEAR.words}.",
             sign=Sign.AS_STATED,
-            why="The slope of the shear diagram is minus the intensity of the downward load.",
+            why=f"The slope of the shear diagram is the upward load per unit length. On ${uniform}$ the load is "
+            f"{self.uniform_direction}, so the slope is {'negative' if w > 0 else 'positive'}.",
             slips={SLOPE_IS_PLUS_LOAD: w},
         )
         self._shape(work, "shear", middle, 0)

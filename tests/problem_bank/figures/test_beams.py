@@ -129,6 +129,19 @@ def test_a_load_on_top_of_another_stands_above_the_label_of_the_first():
     assert beam_top < boxes(figure, "3 kN/m")[0].top < shelf < boxes(figure, "8 kN/m")[0].bottom
 
 
+def test_a_load_that_is_partly_under_another_is_labelled_in_the_open():
+    lower = LineLoad.uniform(LEFT_END, metres(7), kilonewtons(4, "/m"))
+    figure = beam_figure(simple_span(lower, LineLoad.rising(metres(3), metres(10), kilonewtons(9, "/m"))))
+    assert boxes(figure, "4 kN/m")[0].right < 0.3 * SPAN
+
+
+def test_the_label_of_a_load_under_the_beam_is_not_in_line_with_a_dimension():
+    ground = LineLoad.uniform(LEFT_END, metres(15), kilonewtons(-2, "/m"), "$q$")
+    columns = [PointLoad(metres(x), kilonewtons(15)) for x in (2, 13)]
+    figure = beam_figure(LoadedBeam(metres(15), [], [ground, *columns], sections=[metres(7.5)]))
+    assert boxes(figure, "$q$")[0].bottom > max(box.top for box in boxes(figure, "5.5 m"))
+
+
 def test_loads_at_one_point_are_all_shown():
     forces = [PointLoad(metres(x), kilonewtons(size)) for x, size in ((3, 4), (3, 2), (3, -1), (10, 7), (10, -9))]
     figure = beam_figure(simple_span(*forces, *(Couple(metres(6), kilonewtons(size, "*m")) for size in (3, -5))))

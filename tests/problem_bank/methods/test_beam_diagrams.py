@@ -209,6 +209,17 @@ def test_a_cantilever_under_a_couple_alone_is_asked_no_shear():
         assert problem.usual_parts == ["fixed_end_moment", "moment_at_section_1"]
 
 
+def test_a_peak_at_the_left_hand_end_is_not_asked_its_distance():
+    for problem in drawn_with(wall="right", couple_1="30 kN*m", couple_1_position="0 m", distributed_1_start="0 m"):
+        assert problem.usual_parts == ["fixed_end_reaction", "fixed_end_moment", "max_sagging_moment"]
+
+
+def test_the_middle_of_four_point_bending_is_said_to_have_no_shear():
+    written = {"length": "9 m", "point_load_1_position": "3 m", "point_load_2_position": "6 m"}
+    problem = problem_from(GENERAL, written | {"point_load_1": "10 kN", "point_load_2": "10 kN"})
+    assert problem.solution.steps["moment_at_c"].why.startswith("There is no shear on $BC$")
+
+
 def test_free_loads_suit_those_that_were_set():
     for problem in drawn_with(point_load_1="200 N", distributed_1_start="0 m"):
         assert 10 < data_of(problem).distributed_1_intensity < 1000
