@@ -29,6 +29,7 @@ def strained_element(normal_x: Term, normal_y: Term, shear: Term | None = None) 
     figure.shape([moved(*corner) for corner in square], fill="none", weight="thick", dash="dashed")
     draw_axes(figure, (0, 0), 1.45 * _SIDE)
     figure.label((1.5 * _SIDE, 0.65 * _SIDE), listed, "right")
+    figure.label((_SIDE / 2, figure.frame.bottom), "Dashed: the strained shape, much exaggerated", "below")
     return figure
 
 

@@ -1,11 +1,13 @@
 """Steps for members that carry more than one of axial load, bending and torsion."""
 
-from problem_bank import Measure, Sign, Slip, Term, Working, quantity
+from collections.abc import Sequence
+
+from problem_bank import Measure, Sign, Slip, Term, Working, pi, quantity, root
 from problem_bank.figures.labels import Unknown
 from problem_bank.figures.shapes import Circle
 from problem_bank.methods import torsion
 from problem_bank.methods.principal_stresses import PlaneStress, Principal, absolute_max_shear, principal_values
-from problem_bank.methods.sections import J_FOR_I, second_moment
+from problem_bank.methods.sections import HOLLOW_IGNORED, J_FOR_I, second_moment
 from problem_bank.quantities.terms import Symbol
 
 DIRECT_STRESS_OMITTED = Slip(
@@ -20,6 +22,8 @@ MOMENT_AND_TORQUE_ADDED = Slip(
     "The moment and the torque were simply added. One gives a normal stress and the other a shear stress, "
     "so they combine as the root of the sum of their squares.",
 )
+BENDING_OMITTED = Slip("bending-omitted", "Only the torque was counted. Bending raises the greatest stress too.")
+TORQUE_OMITTED = Slip("torque-omitted", "Only the moment was counted. The torque raises the greatest stress too.")
 
 _HIGHEST_LIKELY_SHEAR = quantity(120, "MPa")
 
@@ -49,6 +53,42 @@ def shaft_stresses(
     )
     also = [bending * torque / (2 * moment)]
     return bending, torsion.shear_stress(work, "torsional_shear_stress", "τ", torque, d, J, also=also)
+
+
+def equivalent_torque(work: Working, moment: Term, torque: Term) -> Symbol:
+    """The torque that would cause, alone, the same greatest shear stress."""
+    return work.step(
+        "equivalent_torque",
+        "T_e",
+        root(moment**2 + torque**2),
+        Measure.MOMENT,
+        why="Where the bending stress is greatest, $σ/2$ = $Mr/J$ and $τ$ = $Tr/J$. The greatest shear stress is the "
+        "radius of Mohr's circle, the root of the sum of their squares. A single torque $T_e$ would cause as much.",
+        slips={MOMENT_AND_TORQUE_ADDED: moment + torque, BENDING_OMITTED: torque, TORQUE_OMITTED: moment},
+    )
+
+
+def diameter_for_moment(
+    work: Working,
+    name: str,
+    symbol: str,
+    moment: Term,
+    stress: Term,
+    bore_ratio: Term | None = None,
+    *,
+    also: Sequence[Term] = (),
+) -> Symbol:
+    """The outside diameter at which an equivalent moment brings the surface to `stress`."""
+    torsion.require_wall(work, bore_ratio)
+    solid = pi * stress
+    strength = solid if bore_ratio is None else solid * (1 - bore_ratio**4)
+    slips = {J_FOR_I: root(16 * moment / strength, 3), torsion.RADIUS_FOR_DIAMETER: root(4 * moment / strength, 3)}
+    slips |= torsion.feet_slip(lambda lost: root(32 * moment / (lost * strength), 3), moment.unit)
+    if bore_ratio is not None:
+        slips[HOLLOW_IGNORED] = root(32 * moment / solid, 3)
+    law = "$32M_e/(πd^3)$" if bore_ratio is None else "$32M_e/[πd^3(1 - k^4)]$"
+    why = f"That moment causes a bending stress of $M_{{e}}r/I$ = {law}. Set it to the limit."
+    return work.step(name, symbol, root(32 * moment / strength, 3), Measure.SIZE, why=why, also=also, slips=slips)
 
 
 def ask_stresses_at(work: Working, state: PlaneStress, point: str) -> Principal:

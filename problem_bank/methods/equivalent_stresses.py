@@ -89,7 +89,7 @@ def _by_stress(principal: Sequence[Term]) -> _Equivalent:
 
 def _by_shear(principal: Sequence[Term]) -> _Equivalent:
     greatest, *middle, least = _descending(principal)
-    why = "Tresca: the equivalent stress is twice the greatest shear stress: the range of the principal stresses."
+    why = "Tresca: the equivalent stress is twice the greatest shear stress, or the range of the principal stresses."
     if middle:
         formula, slips = greatest - least, {MIDDLE_STRESS_USED: greatest - middle[0]}
     else:

@@ -34,7 +34,7 @@ class Theory:
 
 
 RANKINE = Theory("rankine", "Rankine", "maximum principal stress", "R")
-TRESCA = Theory("tresca", "Tresca", "maximum shear stress", "T")
+TRESCA = Theory("tresca", "Tresca", "maximum shear stress", "Tr")
 ST_VENANT = Theory("st_venant", "Saint-Venant", "maximum principal strain", "SV")
 HAIGH = Theory("haigh", "Haigh", "total strain energy", "H")
 VON_MISES = Theory("von_mises", "von Mises", "distortion energy", "VM")

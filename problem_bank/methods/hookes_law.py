@@ -1,6 +1,9 @@
 """Hooke's law for an isotropic material in plane stress."""
 
+from collections.abc import Mapping
+
 from problem_bank import Given, Measure, OneOf, Slip, Term, Working
+from problem_bank.kit.materials import Substance
 from problem_bank.kit.options import ALWAYS, Condition
 from problem_bank.methods.failure_theories import POISSON_TERM_IGNORED, require_real_poisson_ratio
 from problem_bank.methods.principal_stresses import MICROSTRAIN
@@ -22,33 +25,58 @@ def strain_given(symbol: str, *, when: Condition = ALWAYS) -> Given:
     return Given(symbol, si=si, us=us, when=when)
 
 
-def strain_along(work: Working, name: str, symbol: str, stresses: tuple[Term, Term], E: Term, nu: Term) -> Symbol:
-    """In the direction of the first of two normal stresses at right angles."""
+def strains_from_stresses(
+    work: Working, symbols: Mapping[str, str], stresses: tuple[Term, Term], E: Term, nu: Term
+) -> list[Symbol]:
+    """Along two normal stresses at right angles. `symbols` has the symbol of each strain under its step's name."""
     require_real_poisson_ratio(work, nu)
-    own, other = stresses
-    return work.step(
-        name,
-        symbol,
-        (own - nu * other) / E,
-        MICROSTRAIN,
-        why=f"${symbol}$ is the strain from the stress along it, less Poisson's contraction from the stress across it.",
-        slips={POISSON_TERM_IGNORED: own / E, POISSON_TERM_SIGN: (own + nu * other) / E},
+    first, second = symbols.values()
+    reasons = (
+        f"${first}$ is the strain from the stress along it, less Poisson's contraction from the stress across it.",
+        f"Likewise for ${second}$.",
     )
+    return [
+        work.step(
+            name,
+            symbol,
+            (own - nu * other) / E,
+            MICROSTRAIN,
+            why=why,
+            slips={POISSON_TERM_IGNORED: own / E, POISSON_TERM_SIGN: (own + nu * other) / E},
+        )
+        for (name, symbol), (own, other), why in zip(symbols.items(), (stresses, stresses[::-1]), reasons, strict=True)
+    ]
 
 
-def stress_along(work: Working, name: str, symbol: str, strains: tuple[Term, Term], E: Term, nu: Term) -> Symbol:
-    """In the direction of the first of two normal strains at right angles."""
+def stresses_from_strains(
+    work: Working, symbols: Mapping[str, str], strains: tuple[Symbol, Symbol], E: Term, nu: Term
+) -> list[Symbol]:
+    """Along two normal strains at right angles. `symbols` has the symbol of each stress under its step's name."""
     require_real_poisson_ratio(work, nu)
-    own, other = strains
-    return work.step(
-        name,
-        symbol,
-        E * (own + nu * other) / (1 - nu**2),
-        Measure.STRESS,
-        why=f"Each strain depends on both stresses. Solve the two equations of Hooke's law together for ${symbol}$.",
-        slips={
-            POISSON_TERM_IGNORED: E * own,
-            POISSON_TERM_SIGN: E * (own - nu * other) / (1 - nu**2),
-            BIAXIAL_DIVISOR_OMITTED: E * (own + nu * other),
-        },
+    first, second = symbols.values()
+    reasons = (
+        f"Hooke's law gives $E{strains[0].name}$ = ${first} - ν{second}$ and $E{strains[1].name}$ = "
+        f"${second} - ν{first}$. Solve the two together for ${first}$.",
+        f"The same two equations give ${second}$.",
     )
+    return [
+        work.step(
+            name,
+            symbol,
+            E * (own + nu * other) / (1 - nu**2),
+            Measure.STRESS,
+            why=why,
+            slips={
+                POISSON_TERM_IGNORED: E * own,
+                POISSON_TERM_SIGN: E * (own - nu * other) / (1 - nu**2),
+                BIAXIAL_DIVISOR_OMITTED: E * (own + nu * other),
+            },
+        )
+        for (name, symbol), (own, other), why in zip(symbols.items(), (strains, strains[::-1]), reasons, strict=True)
+    ]
+
+
+def prefer_elastic(work: Working, material: Substance, x: Term, y: Term, shear: Term | float = 0) -> None:
+    """By von Mises's theory, with a margin for the weaker grades of the metal."""
+    is_elastic = x**2 + y**2 - x * y + 3 * shear**2 < (0.7 * material.yield_stress) ** 2
+    work.prefer(is_elastic, "the material must stay elastic")

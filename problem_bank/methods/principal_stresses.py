@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
 from problem_bank import Given, Measure, OneOf, Slip, Term, Working, arctan, quantity, root
+from problem_bank.figures.mohr import mohrs_circle
 from problem_bank.kit.measures import ResultUnit
 from problem_bank.kit.options import ALWAYS, Condition
 from problem_bank.quantities.terms import Symbol
@@ -56,6 +57,7 @@ class PlaneStress:
     unit: ResultUnit = Measure.STRESS
 
     noun: ClassVar[str] = "stress"
+    plural: ClassVar[str] = "stresses"
     letter: ClassVar[str] = "σ"
     radius_name: ClassVar[str] = "max_in_plane_shear_stress"
     radius_reason: ClassVar[str] = "The radius of the circle is the greatest shear stress in the plane."
@@ -81,6 +83,7 @@ class PlaneStrain(PlaneStress):
     unit: ResultUnit = MICROSTRAIN
 
     noun = "strain"
+    plural = "strains"
     letter = "ε"
     radius_name = "circle_radius"
     radius_reason = "The circle plots half the shear strain, so its radius is built on $γ_xy/2$."
@@ -116,13 +119,13 @@ def stress_given(
 def circle_centre(
     work: Working, x: Term, y: Term | None, unit: ResultUnit = Measure.STRESS, kind: type[PlaneStress] = PlaneStress
 ) -> Symbol:
-    why = f"The centre of Mohr's circle is the mean normal {kind.noun}"
     return work.step(
         f"mean_normal_{kind.noun}",
         f"{kind.letter}_avg",
         x / 2 if y is None else (x + y) / 2,
         unit,
-        why=f"{why}; the second one is zero." if y is None else f"{why}.",
+        why=f"The centre of Mohr's circle is the mean of the two normal {kind.plural}"
+        f"{', one of which is zero' * (y is None)}.",
     )
 
 
@@ -153,9 +156,21 @@ def principal_values(work: Working, state: PlaneStress) -> Principal:
             SHEAR_IGNORED: centre - abs(half),
             PRINCIPAL_MINUS_DROPPED: abs(centre - radius),
         },
-        also=[2 * centre - major],
+        also=[2 * centre - major, major - 2 * radius],
     )
     return Principal(centre, radius, major, minor)
+
+
+def show_circle(
+    work: Working, x: Term, y: Term | None, shear: Term | None, *, plane: Term | None = None, strain: bool = False
+) -> None:
+    """Books differ over which way the shear is plotted, so the solution says."""
+    plotted = "Half the shear strain" if strain else "The shear stress"
+    work.note(
+        f"On Mohr's circle, X and Y stand for the $x$ and $y$ {'directions' if strain else 'faces'}. {plotted} is "
+        "plotted positive downwards, so that the circle turns the same way as the element, through twice the angle."
+    )
+    work.show(lambda: mohrs_circle(x, y, shear, plane=plane, strain=strain))
 
 
 def principal_angle(work: Working, state: PlaneStress, principal: Principal) -> Symbol:

@@ -1,6 +1,6 @@
 """Steps that problems on round shafts share."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from problem_bank import Measure, Slip, Template, Term, Working, pi, quantity, root
@@ -109,8 +109,41 @@ def power_from_torque(work: Working, torque: Term, speed: Symbol) -> Symbol:
     return work.step("power", "P", torque * omega, unit, why=_power_law(unit), slips=slips)
 
 
+def peak_torque(work: Working, mean: Term, peak_to_mean: Term) -> Symbol:
+    work.require(peak_to_mean >= 1, "the peak torque cannot be less than the mean")
+    why = "The mean power gives the mean torque, but the shaft must withstand the peak."
+    slips = {MEAN_FOR_PEAK_TORQUE: mean}
+    return work.step("peak_torque", "T_peak", peak_to_mean * mean, Measure.MOMENT, why=why, slips=slips)
+
+
 def angular_speed_for_power(work: Working, name: str, power: Term, torque: Term) -> Symbol:
     return work.step(name, "ω", power / torque, "rad/s", why=_power_law(power.unit))
+
+
+def _surface_stress_law(bore_ratio: Term | None) -> str:
+    return f"$Tr/J$ = {'$16T/(πd^3)$' if bore_ratio is None else '$16T/[πd^3(1 - k^4)]$'}"
+
+
+def stress_from_diameter(
+    work: Working,
+    torque: Term,
+    diameter: Term,
+    bore_ratio: Term | None = None,
+    *,
+    where: str = "The shear stress is greatest at the surface",
+    also: Sequence[Term] = (),
+    slips: Mapping[Slip, Term] | None = None,
+) -> Symbol:
+    """The greatest shear stress in one step, for a solution that has not worked out the section's polar moment."""
+    solid = pi * diameter**3
+    strength = solid if bore_ratio is None else solid * (1 - bore_ratio**4)
+    formula = 16 * torque / strength
+    wrong = {**(slips or {}), I_FOR_J: 2 * formula, DIAMETER_FOR_RADIUS: 2 * formula}
+    wrong |= feet_slip(lambda lost: formula / lost, torque.unit)
+    if bore_ratio is not None:
+        wrong[BORE_IGNORED] = 16 * torque / solid
+    why = f"{where}, where it is {_surface_stress_law(bore_ratio)}."
+    return work.step("max_shear_stress", "τ_max", formula, Measure.STRESS, why=why, also=also, slips=wrong)
 
 
 def diameter_for_stress(
@@ -120,7 +153,7 @@ def diameter_for_stress(
     require_wall(work, bore_ratio)
     solid = pi * stress
     strength = solid if bore_ratio is None else solid * (1 - bore_ratio**4)
-    formula = "$16T/(πd^3)$" if bore_ratio is None else "$16T/[πd^3(1 - k^4)]$"
+    law = _surface_stress_law(bore_ratio)
     slips = {I_FOR_J: root(32 * torque / strength, 3), RADIUS_FOR_DIAMETER: root(2 * torque / strength, 3)}
     slips |= feet_slip(lambda lost: root(16 * torque / (lost * strength), 3), torque.unit)
     if bore_ratio is not None:
@@ -130,7 +163,7 @@ def diameter_for_stress(
         symbol,
         root(16 * torque / strength, 3),
         Measure.SIZE,
-        why=f"The shear stress is greatest at the surface, where it is $Tr/J$ = {formula}. Set it to the limit.",
+        why=f"The shear stress is greatest at the surface, where it is {law}. Set it to the limit.",
         slips=slips,
     )
 

@@ -68,7 +68,8 @@ class FlywheelShaftStresses(Template):
             "V",
             W / 2 if self.wheel == "midspan" else W * (L - a) / L,
             Measure.SMALL_FORCE,
-            why="Moments about the right bearing give the left reaction, which is the shear force up to the wheel.",
+            why=("By symmetry" if self.wheel == "midspan" else "By moments about the right bearing")
+            + ", find the left reaction. It is the shear force all the way to the wheel.",
             slips={WHOLE_WEIGHT_ON_ONE_BEARING: W},
         )
         M = work.step("bending_moment", "M", V * a, unit, why="The shaft sags, most of all at the wheel.")
@@ -90,7 +91,7 @@ class FlywheelShaftStresses(Template):
             sign=Sign.MAGNITUDE,
             also=[tau + 16 * M / (3 * pi * a * d**2)],
             why="$B$ is on the neutral axis, so it has no bending stress. There the shear force adds $VQ/(It)$, which "
-            "for a circle is 4/3 of $V/A$.",
+            "for a circle is 4/3 of $V$ over the area.",
             slips={TRANSVERSE_SHEAR_OMITTED: tau},
         )
 

@@ -60,7 +60,8 @@ class PropellerShaftThrustAndTorque(Template):
             eta * self.power / self.ship_speed,
             Measure.FORCE,
             ask="Find the thrust $F$.",
-            why="The useful power is the thrust times the speed of the ship, taken per second.",
+            why="The useful power, $ηP$, is the thrust times the speed of the ship. Convert that speed to a distance "
+            "per second.",
             slips={EFFICIENCY_IGNORED: self.power / self.ship_speed, SPEED_LEFT_PER_HOUR: self._thrust_per_hour()},
             sign=Sign.MAGNITUDE,
         )

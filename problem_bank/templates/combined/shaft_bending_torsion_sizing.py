@@ -1,15 +1,10 @@
 """Size a shaft for a bending moment and a torque, by an equivalent torque or an equivalent moment."""
 
-from problem_bank import Figure, Given, Material, Measure, Option, Range, Slip, Template, Term, Working, pi, root
+from problem_bank import Figure, Given, Material, Measure, Option, Range, Template, Term, Working
 from problem_bank.figures.loaded_shafts import loaded_shaft
 from problem_bank.methods import combined_loads as combined
 from problem_bank.methods import torsion
-from problem_bank.methods.combined_loads import MOMENT_AND_TORQUE_ADDED
-from problem_bank.methods.sections import HOLLOW_IGNORED, J_FOR_I
 from problem_bank.quantities.terms import Symbol
-
-BENDING_OMITTED = Slip("bending-omitted", "Only the torque was counted. Bending raises the greatest stress too.")
-TORQUE_OMITTED = Slip("torque-omitted", "Only the moment was counted. The torque raises the greatest stress too.")
 
 
 class ShaftBendingTorsionSizing(Template):
@@ -46,16 +41,7 @@ class ShaftBendingTorsionSizing(Template):
 
     def solve(self, work: Working) -> None:
         M, T, k = self.bending_moment, self.torque, torsion.bore_ratio_of(self)
-        torsion.require_wall(work, k)
-        equivalent = work.step(
-            "equivalent_torque",
-            "T_e",
-            root(M**2 + T**2),
-            Measure.MOMENT,
-            why="Where the bending stress is greatest, $σ/2$ = $Mr/J$ and $τ$ = $Tr/J$. The radius of Mohr's circle is "
-            "the root of the sum of their squares, so the greatest shear stress is that of one torque $T_e$.",
-            slips={MOMENT_AND_TORQUE_ADDED: M + T, BENDING_OMITTED: T, TORQUE_OMITTED: M},
-        )
+        equivalent = combined.equivalent_torque(work, M, T)
         if self.limit == "shear":
             work.ask(equivalent, "Find the torque that, acting alone, would cause the same greatest shear stress.")
             d = torsion.diameter_for_stress(work, "diameter", "d", equivalent, self.allowable_shear_stress, k)
@@ -74,14 +60,10 @@ class ShaftBendingTorsionSizing(Template):
             ask="Find the bending moment that, acting alone, would cause the same greatest normal stress.",
             why="The greatest principal stress is the centre plus the radius, $(M + T_e)r/J$. With $J$ = $2I$, "
             "that is the bending stress of one moment $M_e$.",
-            slips={BENDING_OMITTED: self.torque / 2},
+            slips={combined.BENDING_OMITTED: self.torque / 2},
         )
-        solid, k = pi * self.allowable_stress, torsion.bore_ratio_of(self)
-        strength = solid if k is None else solid * (1 - k**4)
-        slips = {J_FOR_I: root(16 * moment / strength, 3), HOLLOW_IGNORED: root(32 * moment / solid, 3)}
-        slips |= torsion.feet_slip(lambda lost: root(32 * moment / (lost * strength), 3), moment.unit)
-        why = f"Set $M_e r/I$ = {'$32M_e/(πd^3)$' if k is None else '$32M_e/[πd^3(1 - k^4)]$'} to the limit."
-        return work.step("diameter", "d", root(32 * moment / strength, 3), Measure.SIZE, why=why, slips=slips)
+        k = torsion.bore_ratio_of(self)
+        return combined.diameter_for_moment(work, "diameter", "d", moment, self.allowable_stress, k)
 
     def figure(self) -> Figure:
         section = combined.unsized_section(torsion.bore_ratio_of(self))

@@ -3,12 +3,11 @@
 from problem_bank import Figure, Given, Measure, Option, Range, Sign, Template, Term, Working, quantity
 from problem_bank.figures.drawing import side_by_side
 from problem_bank.figures.loaded_shafts import loaded_shaft
-from problem_bank.figures.mohr import mohrs_circle
 from problem_bank.figures.shapes import Circle
 from problem_bank.figures.stress_elements import rotated_element, stress_element
 from problem_bank.methods import combined_loads as combined
 from problem_bank.methods import torsion
-from problem_bank.methods.principal_stresses import PlaneStress, principal_angle
+from problem_bank.methods.principal_stresses import PlaneStress, principal_angle, show_circle
 from problem_bank.methods.sections import section_area
 
 
@@ -51,7 +50,7 @@ class ShaftBendingTorsionStresses(Template):
             work.note("A sagging moment stretches the bottom, so the stress at $A$ is tensile.")
         state = PlaneStress(sigma, None, tau)
         principal = combined.ask_stresses_at(work, state, "A")
-        work.show(lambda: mohrs_circle(sigma, None, tau))
+        show_circle(work, sigma, None, tau)
         angle = principal_angle(work, state, principal)
         ask = "Find the acute angle between the axis of the shaft and the tensile principal stress at $A$."
         work.ask(angle, ask, sign=Sign.MAGNITUDE)

@@ -57,7 +57,8 @@ class BoltDiameterFailureTheories(Template):
         )
         principal = self._principal_forces(work)
         nu = self.poisson_ratio if self.theories == "five" else None
-        diameters = []
+        forces: list[Term] = []
+        diameters: list[Term] = []
         for theory in THEORIES[self.theories]:
             force = equivalent_stress(work, theory, principal, nu, times_area=True)
             diameter = work.answer(
@@ -68,7 +69,10 @@ class BoltDiameterFailureTheories(Template):
                 ask=f"Find the smallest diameter of the shank by {theory}.",
                 why=f"That stress is $F_{theory.subscript}$ over the area $πd^2/4$. Set it to the allowable stress.",
                 slips={RADIUS_FOR_DIAMETER: root(force / (pi * allowed))},
+                # A wrong allowable stress costs only the first diameter.
+                also=[diameters[0] * root(force / forces[0])] if diameters else [],
             )
+            forces.append(force)
             diameters.append(diameter)
         work.answer(
             "governing_diameter",

@@ -1,9 +1,10 @@
 """Size a shaft in bending and torsion by the Tresca and von Mises theories."""
 
-from problem_bank import Figure, Given, Material, Measure, Option, Range, Slip, Template, Term, Working, pi, root
+from problem_bank import Figure, Given, Material, Measure, Option, Range, Slip, Template, Term, Working, root
 from problem_bank.figures.loaded_shafts import loaded_shaft
+from problem_bank.kit.tolerance import SLIP_DISTANCE, differs
+from problem_bank.methods import combined_loads as combined
 from problem_bank.methods import torsion
-from problem_bank.methods.combined_loads import MOMENT_AND_TORQUE_ADDED
 from problem_bank.methods.equivalent_stresses import allowable_stress
 from problem_bank.methods.failure_theories import SHEAR_AGAINST_YIELD, TRESCA, VON_MISES
 
@@ -84,44 +85,36 @@ class ShaftDiameterFailureTheories(Template):
             why = "In simple tension the greatest shear stress is half the tensile stress."
             slips = {SHEAR_AGAINST_YIELD: tension}
             shear = work.step("allowable_shear_stress", "τ_allow", tension / 2, Measure.STRESS, why=why, slips=slips)
-        work.note("At the surface, bending causes $σ$ = $32M/(πd^3)$ and torsion causes $τ$ = $16T/(πd^3)$.")
-        why = "Tresca: the square of the greatest shear stress is $(σ/2)^2 + τ^2$, as if this torque acted alone."
-        T_e = work.step(
-            "equivalent_torque",
-            "T_e",
-            root(M**2 + T**2),
-            Measure.MOMENT,
-            why=why,
-            slips={MOMENT_AND_TORQUE_ADDED: M + T},
-        )
-        diameter = torsion.diameter_for_stress(work, "diameter_tresca", "d_T", T_e, shear)
-        work.ask(diameter, f"Find the smallest diameter by {TRESCA}.")
+        work.note("Tresca's theory limits the greatest shear stress.")
+        T_e = combined.equivalent_torque(work, M, T)
+        d_T = torsion.diameter_for_stress(work, "diameter_tresca", "d_Tr", T_e, shear)
+        work.ask(d_T, f"Find the smallest diameter by {TRESCA}.")
         M_e = work.step(
             "equivalent_moment_von_mises",
             "M_e",
             root(M**2 + 3 * T**2 / 4),
             Measure.MOMENT,
-            why="Von Mises: the square of the equivalent stress is $σ^2 + 3τ^2$, as if this moment acted alone.",
-            slips={TORQUE_OVERWEIGHTED: root(M**2 + 3 * T**2), MOMENT_AND_TORQUE_ADDED: M + T},
+            why="Von Mises's theory limits the root of $σ^2 + 3τ^2$, where $σ$ = $32M/(πd^3)$ and $τ$ = $16T/(πd^3)$. "
+            "A single bending moment $M_e$ would cause as much.",
+            slips={
+                TORQUE_OVERWEIGHTED: root(M**2 + 3 * T**2),
+                combined.MOMENT_AND_TORQUE_ADDED: M + T,
+                combined.BENDING_OMITTED: root(3 * T**2 / 4),
+                combined.TORQUE_OMITTED: M,
+            },
         )
-        work.answer(
-            "diameter_von_mises",
-            "d_VM",
-            root(32 * M_e / (pi * tension), 3),
-            Measure.SIZE,
-            ask=f"Find the smallest diameter by {VON_MISES}.",
-            why="Set the bending stress from that moment to the tensile limit.",
-            slips={torsion.RADIUS_FOR_DIAMETER: root(4 * M_e / (pi * tension), 3)},
-        )
+        # A wrong limit that both theories share costs only the first diameter.
+        scaled = [] if self.limit == "tensile-and-shear" else [d_T * root(M_e / T_e, 3)]
+        d_VM = combined.diameter_for_moment(work, "diameter_von_mises", "d_VM", M_e, tension, also=scaled)
+        work.ask(d_VM, f"Find the smallest diameter by {VON_MISES}.")
+        work.prefer(differs(d_T.value, d_VM.value, SLIP_DISTANCE), "one diameter must not answer for both theories")
 
     def _loads_from_power(self, work: Working) -> tuple[Term, Term]:
-        work.require(self.peak_to_mean_torque_ratio >= 1, "the peak torque cannot be less than the mean")
-        mean, unit = torsion.torque_from_power(work, self.power, self.speed), Measure.MOMENT
+        mean = torsion.torque_from_power(work, self.power, self.speed)
         work.ask(mean, "Find the mean torque.")
-        peak, why = self.peak_to_mean_torque_ratio * mean, "That is the mean torque. The shaft must survive the peak."
-        T = work.step("peak_torque", "T_peak", peak, unit, why=why, slips={torsion.MEAN_FOR_PEAK_TORQUE: mean})
+        T = torsion.peak_torque(work, mean, self.peak_to_mean_torque_ratio)
         why = "The bending moment is a multiple of the mean torque too."
-        return work.step("bending_moment", "M", self.moment_to_mean_torque_ratio * mean, unit, why=why), T
+        return work.step("bending_moment", "M", self.moment_to_mean_torque_ratio * mean, Measure.MOMENT, why=why), T
 
     def figure(self) -> Figure:
         if self.loading == "power":

@@ -44,12 +44,12 @@ class PlaneStressHookesLaw(Template):
         E, nu = self.youngs_modulus, self.poisson_ratio
         if self.unknown == "strains":
             x, y = self.normal_stress_x, self.normal_stress_y
-            for axis, stresses in (("x", (x, y)), ("y", (y, x))):
-                strain = hooke.strain_along(work, f"strain_{axis}", f"ε_{axis}", stresses, E, nu)
-                work.ask(strain, f"Find the normal strain $ε_{axis}$.", sign=Sign.TENSION)
+            along = hooke.strains_from_stresses(work, {"strain_x": "ε_x", "strain_y": "ε_y"}, (x, y), E, nu)
+            for strain in along:
+                work.ask(strain, f"Find the normal strain ${strain.name}$.", sign=Sign.TENSION)
         else:
-            x = hooke.stress_along(work, "normal_stress_x", "σ_x", (self.strain_x, self.strain_y), E, nu)
-            y = hooke.stress_along(work, "normal_stress_y", "σ_y", (self.strain_y, self.strain_x), E, nu)
+            names = {"normal_stress_x": "σ_x", "normal_stress_y": "σ_y"}
+            x, y = hooke.stresses_from_strains(work, names, (self.strain_x, self.strain_y), E, nu)
             for stress in (x, y):
                 work.ask(stress, f"Find the normal stress ${stress.name}$.", sign=Sign.TENSION)
         work.answer(
@@ -63,8 +63,8 @@ class PlaneStressHookesLaw(Template):
             sign=Sign.TENSION,
         )
         tau = self._shear(work) if self.shear == "present" else 0
-        elastic = x**2 + y**2 - x * y + 3 * tau**2 < (0.7 * self.material.yield_stress) ** 2
-        work.prefer(elastic, "the plate must stay elastic")
+        hooke.prefer_elastic(work, self.material, x, y, tau)
+        work.apart(x, y, "the two normal stresses")
 
     def _shear(self, work: Working) -> Term:
         E, why = self.youngs_modulus, "In an isotropic material the shear modulus follows from $E$ and $ν$."

@@ -1,7 +1,6 @@
 """Principal strains and their axes, from the components of strain or from a rosette of gauges."""
 
 from problem_bank import Figure, Material, Option, Sign, Slip, Template, Working, root
-from problem_bank.figures.mohr import mohrs_circle
 from problem_bank.figures.strains import rosette, strained_element
 from problem_bank.methods import hookes_law as hooke
 from problem_bank.methods import principal_stresses as mohr
@@ -62,24 +61,23 @@ class PrincipalStrains(Template):
             2 * found.radius,
             MICROSTRAIN,
             ask="Find the greatest engineering shear strain in the plane of the surface.",
-            why="The top of the circle is half the greatest shear strain.",
+            why="The radius of the circle is half the greatest shear strain.",
             slips={RADIUS_FOR_SHEAR_STRAIN: found.radius},
             also=[found.major - found.minor],
             sign=Sign.MAGNITUDE,
         )
-        work.show(lambda: mohrs_circle(state.normal_x, state.normal_y, state.shear, strain=True))
+        mohr.show_circle(work, state.normal_x, state.normal_y, state.shear, strain=True)
         angle = mohr.principal_angle(work, state, found)
         ask = "Find the angle, between −90° and 90°, from the $x$ axis to the direction of $ε_1$."
         work.ask(angle, ask, sign=Sign.ANTICLOCKWISE)
         if self.stresses == "asked":
             E, nu = self.youngs_modulus, self.poisson_ratio
             work.note("A free surface is in plane stress, and its principal stresses share the axes of the strains.")
-            for n, name, strains in (
-                (1, "major", (found.major, found.minor)),
-                (2, "minor", (found.minor, found.major)),
-            ):
-                stress = hooke.stress_along(work, f"{name}_principal_stress", f"σ_{n}", strains, E, nu)
+            names = {"major_principal_stress": "σ_1", "minor_principal_stress": "σ_2"}
+            first, second = hooke.stresses_from_strains(work, names, (found.major, found.minor), E, nu)
+            for n, stress in enumerate((first, second), 1):
                 work.ask(stress, f"Find the principal stress in the direction of $ε_{n}$.", sign=Sign.TENSION)
+            hooke.prefer_elastic(work, self.material, first, second)
 
     def _gauges(self, work: Working) -> mohr.PlaneStrain:
         a, b, c = self.strain_a, self.strain_b, self.strain_c

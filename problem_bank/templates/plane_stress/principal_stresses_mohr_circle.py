@@ -1,7 +1,6 @@
 """Principal stresses, their direction and the greatest shear stresses, from Mohr's circle."""
 
 from problem_bank import Figure, Given, Measure, Option, Range, Sign, Slip, Template, Term, Working, root
-from problem_bank.figures.mohr import mohrs_circle
 from problem_bank.figures.stress_elements import rotated_element, stress_element
 from problem_bank.methods import principal_stresses as mohr
 
@@ -61,7 +60,7 @@ class PrincipalStressesMohrCircle(Template):
             work.ask(found.major, "Find the greater principal stress in the plane, $σ_1$.", sign=Sign.TENSION)
         work.ask(found.minor, "Find the lesser principal stress in the plane, $σ_2$.", sign=Sign.TENSION)
         work.ask(found.radius, "Find the greatest shear stress in the $xy$ plane.", sign=Sign.MAGNITUDE)
-        work.show(lambda: mohrs_circle(state.normal_x, y, state.shear))
+        mohr.show_circle(work, state.normal_x, y, state.shear)
         angle = mohr.principal_angle(work, state, found)
         ask = "Find the angle, between −90° and 90°, from the $x$ axis to the direction of $σ_1$."
         work.ask(angle, ask, sign=Sign.ANTICLOCKWISE)

@@ -16,7 +16,6 @@ from problem_bank import (
     root,
     sin,
 )
-from problem_bank.figures.mohr import mohrs_circle
 from problem_bank.figures.stress_elements import element_with_plane, rotated_element
 from problem_bank.methods import principal_stresses as mohr
 
@@ -103,8 +102,8 @@ class StressOnInclinedPlane(Template):
         work.answer("resultant_stress", "p", root(normal**2 + shear**2), unit, ask=ask, why=why, optional=True)
         work.note("An element turned to face $n$ carries these stresses.")
         work.show(lambda: rotated_element(theta, normal, across, shear))
-        work.note("As a check, on Mohr's circle the plane is the point N, reached from X by turning through $2θ$.")
-        work.show(lambda: mohrs_circle(x, y, tau, plane=theta))
+        mohr.show_circle(work, x, y, tau, plane=theta)
+        work.note("As a check, the plane is the point N, reached from X by turning through $2θ$.")
         work.prefer(not half.equals(0), "the normal stresses must differ")
 
     def figure(self) -> Figure:

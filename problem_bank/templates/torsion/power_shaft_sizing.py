@@ -99,19 +99,10 @@ class PowerShaftSizing(Template):
             T = torsion.torque_from_power(work, self.power, self.speed)
             work.ask(T, "Find the torque in the shaft.", sign=Sign.MAGNITUDE)
             return T
-        ratio = self.peak_to_mean_torque_ratio
-        work.require(ratio >= 1, "the peak torque cannot be less than the mean")
         mean = torsion.torque_from_power(work, self.power, self.speed, name="mean_torque")
-        return work.answer(
-            "peak_torque",
-            "T_max",
-            ratio * mean,
-            Measure.MOMENT,
-            ask="Find the peak torque in the shaft.",
-            why="The mean power gives the mean torque, but the shaft must withstand the peak.",
-            slips={torsion.MEAN_FOR_PEAK_TORQUE: mean},
-            sign=Sign.MAGNITUDE,
-        )
+        T = torsion.peak_torque(work, mean, self.peak_to_mean_torque_ratio)
+        work.ask(T, "Find the peak torque in the shaft.", sign=Sign.MAGNITUDE)
+        return T
 
     def figure(self) -> Figure:
         length = self.length if self.stiffness_check == "twist" else "$L$" if self.stiffness_check == "length" else None

@@ -79,6 +79,7 @@ class PowerShaftStress(Template):
         if self.twist == "asked":
             L, G = self.length, self.shear_modulus
             theta = torsion.angle_of_twist(work, "twist_angle_rad", "θ", T, L, G, J, also=[2 * peak * L / (G * d)])
+            torsion.prefer_working_twist(work, theta)
             work.ask(in_degrees(work, theta), "Find the angle of twist between $A$ and $B$.", sign=Sign.MAGNITUDE)
 
     def figure(self) -> Figure:

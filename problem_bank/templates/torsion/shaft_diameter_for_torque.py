@@ -1,6 +1,6 @@
 """Size a shaft for a twist limit and find its peak shear stress, or size it for a stress limit."""
 
-from problem_bank import Figure, Given, Material, Measure, Option, Range, Template, Working, pi
+from problem_bank import Figure, Given, Material, Option, Range, Template, Working
 from problem_bank.figures.shafts import Segment, uniform_shaft
 from problem_bank.methods import torsion
 from problem_bank.methods.angles import in_radians
@@ -51,23 +51,8 @@ class ShaftDiameterForTorque(Template):
         J = torsion.polar_moment_for_twist(work, T, L, G, theta)
         d = torsion.diameter_for_polar_moment(work, "diameter", "d", J, k)
         work.ask(d, ask)
-        solid = pi * d**3
-        strength = solid if k is None else solid * (1 - k**4)
-        tau = work.answer(
-            "max_shear_stress",
-            "τ_max",
-            16 * T / strength,
-            Measure.STRESS,
-            ask="Find the greatest shear stress in a shaft of that diameter.",
-            why="The stress is greatest at the surface, where $τ$ = $Tr/J$ with $r$ = $d/2$.",
-            also=[G * theta * d / (2 * L), T * d / (2 * J)],
-            slips={
-                torsion.I_FOR_J: 32 * T / strength,
-                torsion.DIAMETER_FOR_RADIUS: 32 * T / strength,
-                torsion.BORE_IGNORED: 16 * T / solid,
-                **torsion.feet_slip(lambda lost: 16 * T / (lost * strength), T.unit),
-            },
-        )
+        tau = torsion.stress_from_diameter(work, T, d, k, also=[G * theta * d / (2 * L), T * d / (2 * J)])
+        work.ask(tau, "Find the greatest shear stress in a shaft of that diameter.")
         work.prefer(tau < self.material.shear_yield, "the shaft must stay elastic")
 
     def figure(self) -> Figure:

@@ -93,7 +93,9 @@ class ShaftStressAtRadius(Template):
         J = torsion.polar_moment(work, "polar_moment", "J", d, bore)
         peak = torsion.shear_stress(work, "max_shear_stress", "τ_max", T, d, J)
         work.ask(peak, "Find the shear stress on this cross-section at the outside surface.", sign=Sign.MAGNITUDE)
-        work.prefer(peak < quantity(150, "MPa"), "the shaft must stay well within its elastic range")
+        # Between A and B the shaft carries the whole of A's torque, which is more than this section does.
+        greatest = peak * max(self.torque_at_a, T) / T if self.loading == "gears" and T > 0 else peak
+        work.prefer(greatest < quantity(150, "MPa"), "the shaft must stay well within its elastic range")
         if bore is None:
             rho, name, place = self.radius_of_interest, "shear_stress_at_radius", "the point $D$"
             torsion.require_within_material(work, rho, d, None)

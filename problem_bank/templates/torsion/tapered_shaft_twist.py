@@ -74,21 +74,9 @@ class TaperedShaftTwist(Template):
             theta = in_radians(work, self.twist_angle)
             T = torsion.torque_for_twist(work, "torque", "T", theta, L, G, J, why="Solve for the torque.")
             work.ask(T, "Find the torque $T$.", sign=Sign.MAGNITUDE)
-        tau = work.answer(
-            "max_shear_stress",
-            "τ_max",
-            16 * T / (pi * d**3),
-            Measure.STRESS,
-            ask="Find the greatest shear stress in the shaft.",
-            sign=Sign.MAGNITUDE,
-            why="Every section carries the same torque, so $Tr/J$ is greatest at the surface of the thin end.",
-            slips={
-                STRESS_AT_THICK_END: 16 * T / (pi * D**3),
-                torsion.I_FOR_J: 32 * T / (pi * d**3),
-                torsion.DIAMETER_FOR_RADIUS: 32 * T / (pi * d**3),
-                **torsion.feet_slip(lambda lost: 16 * T / (lost * pi * d**3), T.unit),
-            },
-        )
+        where = "Every section carries the same torque, so the stress is greatest at the surface of the thin end"
+        tau = torsion.stress_from_diameter(work, T, d, where=where, slips={STRESS_AT_THICK_END: 16 * T / (pi * D**3)})
+        work.ask(tau, "Find the greatest shear stress in the shaft.", sign=Sign.MAGNITUDE)
         torsion.prefer_working_stress(work, tau, self.material)
 
     def figure(self) -> Figure:

@@ -66,7 +66,9 @@ class TorsionalStiffness(Template):
         )
         why = "The rigidity $GJ$ belongs to the material and the section, whatever the length."
         G = self.shear_modulus
-        C = work.answer("torsional_rigidity", "C", G * J, _RIGIDITY, ask=_ASK_RIGIDITY, why=why, also=[G * Z * d / 2])
+        slips = torsion.feet_slip(lambda lost: lost**2 * G * J, self._unit_length.unit)
+        C = work.step("torsional_rigidity", "C", G * J, _RIGIDITY, why=why, also=[G * Z * d / 2], slips=slips)
+        work.ask(C, _ASK_RIGIDITY)
         work.answer(
             "torsional_stiffness",
             "k",

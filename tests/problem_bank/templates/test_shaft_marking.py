@@ -65,6 +65,22 @@ def both_faces_with_a_wrong_eccentricity():
     return "9.12", {"top_stress": direct + bending, "bottom_stress": direct - bending}, {}
 
 
+def principal_stresses_about_a_wrong_centre():
+    centre, radius = 60e6, sqrt(49.74e6**2 + 79.58e6**2)
+    return "notes-9", {"major_principal_stress": centre + radius, "minor_principal_stress": centre - radius}, {}
+
+
+def bolt_without_its_factor_of_safety():
+    forces = {"diameter_tresca": sqrt(15e3**2 + 4 * 7e3**2), "diameter_von_mises": sqrt(15e3**2 + 3 * 7e3**2)}
+    rankine = {"diameter_rankine": 7.5e3 + sqrt(7.5e3**2 + 7e3**2)}
+    return "16.1", {name: sqrt(4 * force / (pi * 280e6)) for name, force in (rankine | forces).items()}, {}
+
+
+def both_theories_with_a_wrong_allowable_stress():
+    moments = {"diameter_tresca": sqrt(8.5e3**2 + 12e3**2), "diameter_von_mises": sqrt(8.5e3**2 + 0.75 * 12e3**2)}
+    return "16.2", {name: (32 * moment / (pi * 107e6)) ** (1 / 3) for name, moment in moments.items()}, {}
+
+
 @pytest.mark.parametrize(
     "student",
     [
@@ -75,12 +91,15 @@ def both_faces_with_a_wrong_eccentricity():
         torque_from_a_wrong_moment,
         greatest_shear_from_a_wrong_principal_stress,
         both_faces_with_a_wrong_eccentricity,
+        principal_stresses_about_a_wrong_centre,
+        bolt_without_its_factor_of_safety,
+        both_theories_with_a_wrong_allowable_stress,
     ],
 )
-def test_a_second_part_that_rests_on_the_same_mistake_follows_through(student):
+def test_later_parts_that_rest_on_the_same_mistake_follow_through(student):
     reference, answers, changed = student()
     judgements = judged(reference, answers, **changed)
-    assert [judgements[name].verdict for name in answers] == ["wrong", "follow_through"]
+    assert [judgements[name].verdict for name in answers] == ["wrong"] + ["follow_through"] * (len(answers) - 1)
 
 
 @pytest.mark.parametrize(
@@ -95,3 +114,11 @@ def test_a_second_part_that_rests_on_the_same_mistake_follows_through(student):
 )
 def test_feet_taken_for_inches_are_named(reference, part, answer):
     assert judged(reference, {part: answer})[part].slip.id == "feet-and-inches-mixed"
+
+
+def test_a_rigidity_left_in_square_inches_is_named():
+    givens = {"diameter": "2 in", "length": "6 ft", "shear_modulus": "11000 ksi"}
+    problem = problem_from(Catalogue().template("torsional-stiffness"), givens)
+    answer = 11000 * polar_moment(2) * 1355.818 * 0.3048
+    judgements = judge(problem, {"torsional_rigidity": Response(answer, answer)}, lambda _: Tolerance())
+    assert judgements["torsional_rigidity"].slip.id == "feet-and-inches-mixed"
