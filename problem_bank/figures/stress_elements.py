@@ -30,11 +30,9 @@ def stress_element(normal_x: Stress, normal_y: Stress = None, shear: Stress = No
     return figure
 
 
-def rotated_element(
-    angle: Term, first: Stress, second: Stress = None, shear: Stress = None, *, name: str | None = None
-) -> Figure:
+def rotated_element(angle: Term, first: Stress, second: Stress = None, shear: Stress = None) -> Figure:
     """An element turned anticlockwise by `angle`, which carries `first` along the x axis so turned."""
-    turn, label = math.degrees(angle.value), name or angle.size
+    turn, label = math.degrees(angle.value), angle.size
     figure = Figure(
         f"A square element turned {spoken(label)} {_sense(turn)} from the x axis. "
         + _words(first, second, shear, axes=("x′", "y′"))
