@@ -15,9 +15,12 @@ def example(ref, changed=None):
 
 
 def _judged(problem, written):
-    responses = {
-        name: Response(number * problem.parts[name].step.result.unit.scale, number) for name, number in written.items()
-    }
+    def response(name, answer):
+        if isinstance(answer, str):
+            return Response(answer, answer)
+        return Response(answer * problem.parts[name].step.result.unit.scale, answer)
+
+    responses = {name: response(name, answer) for name, answer in written.items()}
     return judge(problem, responses, lambda _: Tolerance()).values()
 
 

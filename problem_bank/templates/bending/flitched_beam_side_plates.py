@@ -13,6 +13,9 @@ BOTH_AT_THEIR_LIMITS = Slip(
     "both-at-their-limits",
     "Each material was put at its own limit. They bend to one curvature, so only one of them reaches its limit.",
 )
+OTHER_MATERIAL_GOVERNS = Slip(
+    "other-material-governs", "With that material at its limit, the other is beyond its own. Check both stresses."
+)
 
 
 class FlitchedBeamSidePlates(Template):
@@ -109,11 +112,10 @@ class FlitchedBeamSidePlates(Template):
             return limit, steel
         allowed = self.steel_allowable_stress
         work.apart(steel, allowed, "the two limits")
-        governing = "steel" if steel > allowed else "timber"
+        governing, other = ("steel", "timber") if steel > allowed else ("timber", "steel")
         why = f"That is {'beyond' if steel > allowed else 'within'} the steel's limit, so the {governing} governs."
-        work.choice(
-            "governing_material", governing, ["timber", "steel"], ask="Which material reaches its limit?", why=why
-        )
+        ask, wrong = "Which material reaches its limit?", {OTHER_MATERIAL_GOVERNS: other}
+        governing = work.choice("governing_material", governing, ["timber", "steel"], ask=ask, why=why, slips=wrong)
         if puts_both_at_limits:
             return limit, allowed
         if governing == "timber":

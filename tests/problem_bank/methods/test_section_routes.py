@@ -80,3 +80,11 @@ def test_a_moment_comes_from_the_given_stress_and_not_from_a_wrong_radius():
 def test_putting_both_materials_at_their_limits_is_named():
     problem = example("9.10", {"steel_allowable_stress": "120 MPa"})
     assert slips(problem, timber_moment=10 * 110 * 220**2 / 6e6) == ["both-at-their-limits"]
+
+
+@pytest.mark.parametrize(("steel_limit", "wrong", "in_timber"), [(120, "timber", 10), (200, "steel", 200 * 12 / 200)])
+def test_the_moments_follow_from_the_wrong_governing_material(steel_limit, wrong, in_timber):
+    problem = example("9.10", {"steel_allowable_stress": f"{steel_limit} MPa"})
+    timber, steel = in_timber * 110 * 220**2 / 6e6, in_timber * 200 / 12 * 24 * 220**2 / 6e6
+    written = {"timber_moment": timber, "steel_moment": steel, "moment_of_resistance": timber + steel}
+    assert verdicts(problem, governing_material=wrong, **written) == [WRONG, FOLLOWS, FOLLOWS, FOLLOWS]
