@@ -148,9 +148,12 @@ def _papers(files: Iterator[_File], notify: Callable[[str], None]) -> Iterator[t
         if _CLUTTER.search(file.name):
             continue
         try:
-            # A browser or a phone may save a paper without its extension.
-            if PurePosixPath(file.name).suffix.lower() not in (".pdf", ""):
+            suffix = PurePosixPath(file.name).suffix.lower()
+            if suffix in (".csv", ".tsv", ".xls", ".xlsx", ".zip"):
                 raise InputError(f"{file.where} is not a PDF. A table or a zip is read only when it is named itself.")
+            # A browser or a phone may save a paper without its extension.
+            if suffix not in (".pdf", ""):
+                raise InputError(f"{file.where} is not a PDF. Type any answers in it into the responses sheet.")
             if file.size > MAX_PDF_BYTES:
                 raise InputError(f"{file.where} is larger than {MAX_PDF_BYTES >> 20} MB, the limit for a PDF.")
             entry = read_paper(_contents(file), file.where)
