@@ -1,12 +1,14 @@
-"""Whether each given is shown and used, found by changing it and seeing what else changes."""
+"""Whether each given and option is shown, and each given used, found by changing it and seeing what else changes."""
 
 from collections.abc import Iterator
 
 from problem_bank.errors import InputError
+from problem_bank.kit.combinations import combinations_of
 from problem_bank.kit.givens import TextGiven
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.steps import Changes, Step
-from problem_bank.kit.template import givens_of
+from problem_bank.kit.template import givens_of, options_of
+from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, differs
 from problem_bank.quantities.terms import Symbol
 
 _FACTORS = (0.97, 1.03, 0.5, 2.0)
@@ -36,6 +38,22 @@ def is_used(problem: Problem, name: str) -> bool:
         for other in _with_other_values(problem, name)
         for step, result in _results(other).items()
     )
+
+
+def is_hidden(problem: Problem, option: str) -> bool:
+    """Whether another value of it would print the same paper with another key."""
+    keys, printed = problem.answers_in(problem.solution), _printed(problem)
+    for value in options_of(problem.template)[option].values:
+        options = {**problem.options, option: value}
+        if value != problem.options[option] and options in combinations_of(problem.template):
+            other = Problem(problem.template, problem.system, options, problem.givens)
+            found = problem.answers_in(other.replay(Changes()))
+            if (
+                any(differs(found[name], keys[name], DEFAULT_TOLERANCE) for name in found)
+                and _printed(other) == printed
+            ):
+                return True
+    return False
 
 
 def _with_other_values(problem: Problem, name: str) -> Iterator[Problem]:

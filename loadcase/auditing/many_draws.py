@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from loadcase.auditing.givens import is_shown, is_used
+from loadcase.auditing.givens import is_hidden, is_shown, is_used
 from problem_bank.kit.givens import Nonsense
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.ranges import Chance, seeded
@@ -31,6 +31,9 @@ def faults_among(problems: list[Problem], recipe: Recipe) -> Iterator[str]:
     for name in problems[0].givens:
         if not all(is_shown(problem, name) for problem in problems[:2]):
             yield f"the given '{name}' is in neither the statement nor the figure."
+    for name in problems[0].options:
+        if is_hidden(problems[0], name):
+            yield f"the option '{name}' changes an answer, but is in neither the statement nor the figure."
     needed, _ = recipe.template.few_variants or (_CLASS_SIZE, "")
     if (distinct := _distinct_variants(recipe, needed, chance)) < needed:
         yield f"only {distinct} distinct variants were found, not {needed}. Widen the ranges, or declare few_variants."

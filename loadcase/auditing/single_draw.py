@@ -12,6 +12,7 @@ from generator.rules import Rules
 from graders.marking.judging import judge
 from graders.marking.responses import read_response
 from graders.marking.verdicts import Judgement
+from loadcase.auditing.wording import repeated_units, symbol_faults, text_faults
 from problem_bank.errors import TemplateError
 from problem_bank.figures.drawing import Figure
 from problem_bank.kit.measures import Sign
@@ -19,10 +20,10 @@ from problem_bank.kit.problem import Problem, blamed_on
 from problem_bank.kit.soundness import contradictions
 from problem_bank.kit.steps import Picture, Slip, Step, Value
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, Tolerance, differs
-from problem_bank.quantities import markup, typeface
 from problem_bank.quantities.notation.lines import PAGE_WIDTH
 from problem_bank.quantities.notation.substitution import worked
 from problem_bank.quantities.notation.svg import typeset
+from problem_bank.quantities.terms import Symbol
 
 _RULES = Rules({})
 _NAME = re.compile(r"[a-z][a-z0-9]*(_[a-z0-9]+)*")
@@ -45,6 +46,9 @@ def _naming_faults(problem: Problem) -> Iterator[str]:
     for slip_id, count in Counter(slip.id for slip in problem.solution.slips).items():
         if count > 1:
             yield f"two slips have the id '{slip_id}'."
+    for symbol, count in Counter(given.name for given in problem.givens.values() if isinstance(given, Symbol)).items():
+        if symbol and count > 1:
+            yield f"two givens have the symbol '{symbol}'."
 
 
 def _as_typed(problem: Problem, answer: Answer, value: Value) -> list[str]:
@@ -88,6 +92,10 @@ def _landings(problem: Problem, part: str, slip: Slip) -> Iterator[Value]:
 
 def _printing_faults(problem: Problem) -> Iterator[str]:
     solution = problem.solution
+    givens = [given for given in problem.givens.values() if isinstance(given, Symbol)]
+    yield from (fault for given in givens for fault in symbol_faults(given))
+    yield from (f"the part '{name}' asks nothing." for name, part in problem.parts.items() if not part.ask.strip())
+    yield from (f"the slip '{slip.id}' has no feedback." for slip in solution.slips if not slip.feedback.strip())
     texts = [problem.statement, *(part.ask for part in problem.parts.values())]
     texts += [slip.feedback for slip in solution.slips]
     figures: list[object] = [figure for figure in (problem.figure(), problem.sketch_grids()) if figure is not None]
@@ -98,7 +106,7 @@ def _printing_faults(problem: Problem) -> Iterator[str]:
                 continue
             texts.append(getattr(line, "why", None) or getattr(line, "text", ""))
             if isinstance(line, Step):
-                texts.append(f"${line.result.name}$")
+                yield from symbol_faults(line.result)
                 if typeset(worked(line.result, line.formula, problem.system)).width > PAGE_WIDTH + 1:
                     yield f"the equation for '{line.name}' is wider than the page. Split it into steps."
     for figure in figures:
@@ -109,12 +117,5 @@ def _printing_faults(problem: Problem) -> Iterator[str]:
         if not figure.description.strip():
             yield "a figure has no text alternative."
     for text in texts:
-        if text.count("$") % 2:
-            yield f"a dollar sign is not closed in '{text}'."
-        printed = "".join(span.text for span in markup.spans(text))
-        if command := re.search(r"\\[A-Za-z]*", printed):
-            yield f"the TeX in '{command[0]}' is not read. Type the symbols themselves, as in $σ_max$."
-        elif field := re.search(r"\{[^}]*\}*", printed):
-            yield f"the braces in '{field[0]}' would be printed. A statement takes two pairs; other text, an f-string."
-        if lacking := typeface.lacking(printed):
-            yield f"the typeface cannot show {', '.join(sorted(lacking))}."
+        yield from text_faults(text)
+        yield from (fault for given in givens for fault in repeated_units(text, given))

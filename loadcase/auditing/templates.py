@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Iterator
 from itertools import cycle, islice
 
+from loadcase.auditing.declarations import declaration_faults
 from loadcase.auditing.many_draws import LARGER_SAMPLE, SAMPLE, faults_among, recognised_slips
 from loadcase.auditing.single_draw import faults_of
+from problem_bank.catalogue import Catalogue
 from problem_bank.errors import InputError
 from problem_bank.kit.combinations import combinations_of
 from problem_bank.kit.options import Options
@@ -21,11 +23,11 @@ _MOST_FAULTS = 12
 _DRAWS_TO_FIND_A_SLIP = 10 * LARGER_SAMPLE
 
 
-def audit_template(template: type[Template], variants: int) -> list[str]:
-    """A sentence for each fault, with a place where it shows."""
+def audit_template(template: type[Template], variants: int, catalogue: Catalogue | None = None) -> list[str]:
+    """A sentence for each fault, with a place where it shows. `catalogue` holds the templates that it stands among."""
     found: dict[str, str] = {}
     try:
-        for fault, place in _faults(template, variants):
+        for fault, place in _faults(template, variants, catalogue or Catalogue()):
             found.setdefault(fault, place)
             if len(found) == _MOST_FAULTS:
                 break
@@ -46,9 +48,9 @@ def varied_combinations(template: type[Template], count: int = 0) -> list[Option
     return chosen + others[: max(count - len(chosen), 0)]
 
 
-def _faults(template: type[Template], variants: int) -> Iterator[tuple[str, str]]:
-    if not _is_count_and_reason(template.few_variants):
-        yield "the count in few_variants needs its reason, as in (80, 'the diameter is the only given').", ""
+def _faults(template: type[Template], variants: int, catalogue: Catalogue) -> Iterator[tuple[str, str]]:
+    if declared := list(declaration_faults(template, catalogue)):
+        yield from ((fault, "") for fault in declared)
         return
     for ref, written in template.examples.items():
         try:
@@ -60,6 +62,7 @@ def _faults(template: type[Template], variants: int) -> Iterator[tuple[str, str]
     recipes = [Recipe(template, system, [options]) for options in combinations for system in _SYSTEMS]
     named: dict[Slip, None] = {}
     recognised: set[Slip] = set()
+    samples = []
     for index, recipe in enumerate(recipes):
         share = max(len(range(index, variants, len(recipes))), 1)
         problems = []
@@ -76,15 +79,12 @@ def _faults(template: type[Template], variants: int) -> Iterator[tuple[str, str]
             yield from ((fault, _place(recipe, 1)) for fault in faults_among(problems, recipe))
             named |= dict.fromkeys(slip for problem in problems for slip in problem.solution.slips)
             recognised |= recognised_slips(problems)
+            samples.append(problems[0])
+    # Some options may need no figure.
+    if samples and template.figure is not Template.figure and all(sample.figure() is None for sample in samples):
+        yield "the figure method returns nothing. End it with 'return figure'.", ""
     for slip in _never_recognised(template, (slip for slip in named if slip not in recognised)):
         yield f"the slip '{slip.id}' changes no answer, so it can never be recognised.", ""
-
-
-def _is_count_and_reason(declared: object) -> bool:
-    match declared:
-        case (int(count), str(reason)):
-            return count > 0 and bool(reason.strip())
-    return declared is None
 
 
 def _never_recognised(template: type[Template], suspects: Iterable[Slip]) -> list[Slip]:

@@ -40,6 +40,10 @@ def grey(rod):
     return figure
 
 
+def forgetful(rod):
+    line_of(60)
+
+
 def asks(formula, unit=Measure.FORCE, **more):
     return lambda rod, work: work.answer("extra", "F", formula(rod), unit, ask="Find it.", **more)
 
@@ -93,6 +97,37 @@ PLANTED = {
         "must be a Slip",
     ),
     "figure of the wrong type": (rod_with(figure=lambda rod: "rod.png"), "must be a Figure"),
+    "figure not returned": (rod_with(figure=forgetful), "figure method returns nothing"),
+    "figure misspelt": (rod_with(figures=overlapping), "reads 'figures'. Did you mean 'figure'?"),
+    "examples misspelt": (rod_with(example={"a": WRITTEN}), "Did you mean 'examples'?"),
+    "example with a number of the bank": (rod_with(examples={"305": WRITTEN}), "'305' is taken by shaft-diameter-for"),
+    "example with the id of a template": (rod_with(examples={"general-beam": WRITTEN}), "is taken by general-beam"),
+    "example named by a bare number": (rod_with(examples={1: WRITTEN}), "needs a name in quotes"),
+    "example with no name": (rod_with(examples=WRITTEN), "needs a name in quotes"),
+    "option not shown": (
+        rod_with(asks(lambda rod: rod.ropes * rod.load), ropes=Option(1, 2)),
+        "option 'ropes' changes an answer, but is in neither",
+    ),
+    "unit typed after a given": (
+        rod_with(statement=Rod.statement.replace("{{ load }}", "{{ load }} kN")),
+        "remove the 'kN' after the value of P",
+    ),
+    "TeX that Python reads in the statement": (
+        rod_with(statement=Rod.statement + " Call it $\tau$."),
+        r"'\tau' is not",
+    ),
+    "TeX that Python reads in a step": (rod_with(asks(lambda rod: rod.load, why="By $\nu$.")), r"'\nu' is not read"),
+    "TeX as a symbol": (rod_with(load=Given("\beta", Range(10, 40, 1, "kN"))), r"'\beta' is not read"),
+    "symbol between dollar signs": (rod_with(load=Given("$P$", Range(10, 40, 1, "kN"))), "'$P$' needs no dollar"),
+    "two givens with one symbol": (rod_with(load=Given("L", Range(10, 40, 1, "kN"))), "givens have the symbol 'L'"),
+    "part with no question": (
+        rod_with(lambda rod, work: work.answer("pull", "F", rod.load, "kN", ask="")),
+        "part 'pull' asks nothing",
+    ),
+    "slip with no feedback": (
+        rod_with(asks(lambda rod: rod.load, slips={Slip("mute", ""): quantity(1, "N")})),
+        "slip 'mute' has no feedback",
+    ),
     "unknown name in the statement": (rod_with(statement=Rod.statement + "{{ lod }}"), "'lod' is undefined"),
     "broken example": (rod_with(examples={"1": WRITTEN | {"load": "3 m"}}), "oad cannot be '3 m'"),
     "wrong dimension": (rod_with(asks(lambda rod: rod.load * rod.length)), "'extra' has the dimension of force × len"),
@@ -176,6 +211,25 @@ def test_a_slip_that_shows_only_with_another_option_is_no_fault():
         work.answer("pull", "F", rod.load, "kN", ask="Find it.", slips={IDLE: rod.ends * rod.load})
 
     assert audit_template(rod_with(more, ends=Option(1, 2)), 2) == []
+
+
+def test_an_option_may_do_without_a_figure_and_a_length_may_be_in_something():
+    statement = Rod.statement.replace("across", "in diameter")
+    template = rod_with(statement=statement, drawn=Option(0, 1), figure=lambda rod: line_of(60) if rod.drawn else None)
+    assert audit_template(template, 4) == []
+
+
+def test_a_copied_file_must_rename_its_example():
+    source = f"""
+from support.rods import Rod
+class Copy(Rod):
+    id = "ID"
+    examples = {{"rod-1": {WRITTEN}}}
+"""
+    catalogue = Catalogue({f"{name}.py": source.replace("ID", name) for name in ("first", "second")})
+    assert audit_template(catalogue.template("second"), 2, catalogue) == [
+        "The name of the example 'rod-1' is taken by first. Choose another."
+    ]
 
 
 def test_a_few_draws_reach_every_value_of_every_option():
