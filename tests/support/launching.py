@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from html import unescape
 from urllib.parse import parse_qsl, urlsplit
 
-import httpx
+import httpx2
 from sqlalchemy import select
 
 from loadcase.web.course.people import HOME, share_folder
@@ -110,7 +110,7 @@ def served(course, database, lms):
     with (
         Server(course, database) as server,
         Site(settings_for(course, database)) as site,
-        httpx.Client(base_url=server.url, timeout=60) as client,
+        httpx2.Client(base_url=server.url, timeout=60) as client,
     ):
         tool = Tool(client, site, lms)
         tool.share_folder()

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import replace
 
-import httpx
+import httpx2
 from sqlalchemy import select
 
 from loadcase.web.course.work import attempts_of, work_of
@@ -26,7 +26,7 @@ def test_two_processes_keep_the_attempt_limit_and_a_kill_loses_nothing(tmp_path,
         Lms() as lms,
         served(folder, database_url, lms) as (tool, first),
         Server(folder, database_url) as second,
-        httpx.Client(base_url=second.url, timeout=60) as other_client,
+        httpx2.Client(base_url=second.url, timeout=60) as other_client,
     ):
         # The scores stay in the queue.
         lms.gradebook.fault = (503, "")
@@ -73,7 +73,7 @@ def _answer_until_killed(tool, doors, *servers):
 
     def keep_answering(user):
         key = tool.keys(user)["1a"]
-        with suppress(httpx.TransportError):
+        with suppress(httpx2.TransportError):
             for number in itertools.count(1):
                 answers = {"1a": key if number % 2 else "1e9", "1b": f"{number}e9"}
                 assert _hand_in(doors[user][number // 2 % 2], answers) == 303
