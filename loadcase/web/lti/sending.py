@@ -3,16 +3,18 @@
 A process holds a cell while it posts, so one cell's scores go out one at a time. The hold runs out by itself, so a
 process that is killed loses nothing. A post bears the time at which the cell was taken, so if it arrives after a
 later one, the LMS refuses it.
+
+Cells are taken and settled many at a time, as each transaction waits for the disk, and answers wait behind it.
 """
 
 from collections.abc import Callable
 from datetime import datetime, timedelta
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, Row, and_, case, delete, exists, select, update
+from sqlalchemy import ColumnElement, Connection, Row, Update, and_, case, delete, exists, select, tuple_, update
 
 from loadcase.web.lti.keys import registration
-from loadcase.web.lti.platforms import Platform, platform_by_id
+from loadcase.web.lti.platforms import Platform, registered
 from loadcase.web.lti.posting import Poster, PostingError
 from loadcase.web.lti.queue import TO_BE_SENT
 from loadcase.web.lti.tables import cells
@@ -24,6 +26,8 @@ HOLD = timedelta(seconds=60)
 _GAP = timedelta(seconds=1)
 _LONGEST_WAIT_SECONDS = 3600
 _BATCH = 50
+# What a slow LMS has not been sent by then is put back, long before its hold runs out.
+_TURN = timedelta(seconds=5)
 
 
 class Sender:
@@ -33,44 +37,66 @@ class Sender:
 
     def send_due(self) -> None:
         with self._site.database.reading() as connection:
-            due = connection.execute(select(cells).where(self._is_due()).order_by(cells.c.due_at).limit(_BATCH)).all()
-        for cell in due:
-            self._send(_same_as(cell))
+            if not connection.scalar(select(exists().where(self._is_due()))):
+                return
+        with self._site.database.writing() as connection:
+            waiting = self._take(connection)
+            platforms = {platform.id: platform for platform in registered(connection)}
+        posted: list[tuple[Row[Any], PostingError | None]] = []
+        try:
+            while waiting and self._clock() < waiting[0].taken_at + _TURN:
+                cell = waiting.pop(0)
+                posted.append((cell, self._post(cell, platforms[cell.platform_id])))
+        finally:
+            # In the order in which a regrade writes cells, so that the two cannot deadlock.
+            with self._site.database.writing() as connection:
+                for cell, failure in sorted(posted, key=lambda pair: pair[0].person_id):
+                    self._settle(connection, cell, failure)
+            if waiting:
+                self._put_back(waiting)
 
     def _is_due(self) -> ColumnElement[bool]:
         return and_(cells.c.due_at <= self._clock(), cells.c.held_until <= self._clock())
 
-    def _send(self, this: ColumnElement[bool]) -> None:
+    def _take(self, connection: Connection) -> list[Row[Any]]:
+        """Those that have waited longest, first."""
+        due = select(*cells.primary_key).where(self._is_due()).order_by(cells.c.due_at).limit(_BATCH)
+        keys = [tuple(key) for key in connection.execute(due.with_for_update(skip_locked=True))]
+        taking = update(cells).where(tuple_(*cells.primary_key).in_(keys))
+        moment = self._clock()
+        taking = taking.values(taken_at=moment, held_until=moment + HOLD)
+        return sorted(connection.execute(taking.returning(cells)), key=lambda cell: cell.due_at)
+
+    def _put_back(self, unsent: list[Row[Any]]) -> None:
         with self._site.database.writing() as connection:
-            taking = update(cells).where(this, self._is_due())
-            taking = taking.values(taken_at=self._clock(), held_until=self._clock() + HOLD)
-            cell = connection.execute(taking.returning(cells)).first()
-            platform = cell and platform_by_id(connection, cell.platform_id)
-        if not (cell and platform):
-            return
+            for cell in sorted(unsent, key=lambda cell: cell.person_id):
+                connection.execute(_if_still_held(cell).values(held_until=self._clock()))
+
+    def _post(self, cell: Row[Any], platform: Platform) -> PostingError | None:
         if platform not in self._posters:
             self._posters[platform] = Poster(registration(self._site, platform))
-        failure = None
         try:
             self._posters[platform].post(cell)
         except PostingError as error:
-            failure = error
-        with self._site.database.writing() as connection:
-            self._settle(connection, cell, failure)
+            return error
+        return None
 
     def _settle(self, connection: Connection, cell: Row[Any], failure: PostingError | None) -> None:
         moment = self._clock()
         if failure and failure.status in (404, 410) and _drop_if_replaced(connection, cell):
             return
         outcome = _failed(cell, failure, moment) if failure else _sent(cell)
-        still_held = update(cells).where(_same_as(cell), cells.c.taken_at == cell.taken_at)
-        if not connection.execute(still_held.values(held_until=moment + _GAP, **outcome)).rowcount:
+        if not connection.execute(_if_still_held(cell).values(held_until=moment + _GAP, **outcome)).rowcount:
             # The hold ran out, so this post may have landed on top of a later one at an LMS that ignores their times.
             connection.execute(update(cells).where(_same_as(cell), cells.c.given.is_not(None)).values(TO_BE_SENT))
 
 
 def _same_as(cell: Row[Any]) -> ColumnElement[bool]:
     return and_(*(column == getattr(cell, column.name) for column in cells.primary_key))
+
+
+def _if_still_held(cell: Row[Any]) -> Update:
+    return update(cells).where(_same_as(cell), cells.c.taken_at == cell.taken_at)
 
 
 def _sent(cell: Row[Any]) -> dict[str, object]:

@@ -1,9 +1,9 @@
 """Scores from `loadcase serve` itself, in several processes, some of which are killed."""
 
 import time
-from datetime import timedelta
+from functools import partial
 
-from sqlalchemy import update
+from sqlalchemy import select, update
 
 from loadcase.web.lti.sending import HOLD
 from loadcase.web.lti.tables import cells
@@ -28,26 +28,30 @@ def test_two_processes_send_each_score_in_order_and_a_kill_loses_none(course, da
         for tenths in range(1, 21):
             for user in USERS:
                 tool.score(user, tenths / 10)
+            # Spread out, so that some are replaced while they wait and some while they are being posted.
             time.sleep(0.15)
-        wait_until(lambda: has_everyone(2))
+            if tenths % 5 == 0:
+                wait_until(partial(has_everyone, tenths / 10))
         for user in USERS:
             given = [score["scoreGiven"] for score in gradebook.accepted if score["userId"] == user]
-            assert len(given) > 1
+            assert len(given) >= 4
             assert given == sorted(set(given))
 
         # One score is in mid-post, and is never taken, when both processes die. The rest meet an LMS that is down.
-        gradebook.fault, gradebook.stall_next = (503, ""), True
+        gradebook.fault = (503, "")
         for user, student in students.items():
             student.answer(1, tool.keys(user)).raise_for_status()
-        assert gradebook.arrived.wait(60)
+        gradebook.stall_next = True
+        assert gradebook.arrived.wait(120)
         first.kill()
         second.kill()
-        gradebook.fault = None
         assert has_everyone(2)
 
         with tool.site.database.writing() as db:
-            held = update(cells).where(cells.c.held_until.between(now() + timedelta(seconds=2), now() + HOLD))
+            assert db.scalars(select(cells.c.given).where(cells.c.due_at.is_not(None))).all() == [10] * len(USERS)
+            assert any(cell.held_until == cell.taken_at + HOLD for cell in db.execute(select(cells)) if cell.taken_at)
             # In place of waiting a minute.
-            assert db.execute(held.values(held_until=now())).rowcount >= 1
+            db.execute(update(cells).values(held_until=now()))
+        gradebook.fault = None
         first.start()
         wait_until(lambda: has_everyone(10))

@@ -2,7 +2,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from datetime import datetime, timedelta
 
 import pytest
-from sqlalchemy import delete, select, update
+from sqlalchemy import delete, event, select, update
 
 from loadcase.web.course.scores import Score
 from loadcase.web.course.tables import people, work
@@ -212,6 +212,51 @@ def test_a_post_that_outlasts_its_hold_does_not_have_the_last_word(queue, checks
         slow.result()
     queue.send(after=1)
     assert queue.given() == given
+
+
+def score_in_turn(queue, users):
+    for user in users:
+        queue.tool.launch(Link(user, custom=TO_HOMEWORK))
+        queue.score(user, 4)
+
+
+def receivers(queue):
+    return [score["userId"] for score in queue.gradebook.accepted]
+
+
+def test_a_whole_batch_of_scores_costs_two_transactions(queue_on_each_database):
+    queue, commits = queue_on_each_database, []
+    score_in_turn(queue, users := ["eve", "dee", "cyd", "ben"])
+    event.listen(queue.tool.site.database.engine, "commit", commits.append)
+    queue.send()
+    assert (receivers(queue), len(commits)) == (users, 2)
+
+
+def test_what_a_slow_lms_has_not_been_sent_is_put_back_at_once(queue_on_each_database, monkeypatch):
+    queue, post = queue_on_each_database, posting.Poster.post
+
+    def slowly(poster, cell):
+        queue.moment += timedelta(seconds=3)
+        post(poster, cell)
+
+    monkeypatch.setattr(posting.Poster, "post", slowly)
+    score_in_turn(queue, users := ["eve", "dee", "cyd", "ben"])
+    queue.send()
+    assert receivers(queue) == users[:2]
+    queue.another_sender().send_due()
+    assert (receivers(queue), queue.troubles()) == (users, [])
+
+
+def test_a_score_whose_post_breaks_holds_up_no_other(queue, monkeypatch):
+    post = posting.Poster.post
+    monkeypatch.setattr(posting.Poster, "post", lambda poster, cell: 1 / (cell.subject != "dee") and post(poster, cell))
+    score_in_turn(queue, ["eve", "dee", "cyd"])
+    with pytest.raises(ZeroDivisionError):
+        queue.send()
+    queue.send(after=1)
+    monkeypatch.setattr(posting.Poster, "post", post)
+    queue.send(after=HOLD.total_seconds())
+    assert receivers(queue) == ["eve", "cyd", "dee"]
 
 
 def test_an_instructors_trial_is_not_sent(queue):
