@@ -2,11 +2,12 @@
 
 Each student hands in answers at a steady pace, as a browser does, and after every third opens the next problem. Each
 request is timed from the moment that it was due, so a server that falls behind cannot hide it. Meanwhile an
-instructor watches the live results. The load comes from this machine, and shares its cores with the server.
+instructor watches the live results, and the scores go to the mock LMS that the class came in from. The load and the
+LMS are on this machine, and share its cores with the server, which is a plain `loadcase serve COURSE`.
 """
 
 import argparse
-import csv
+import html
 import os
 import random
 import re
@@ -18,14 +19,17 @@ import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from http.client import HTTPConnection, HTTPException
+from http.client import HTTPConnection, HTTPException, HTTPMessage
 from pathlib import Path
 from typing import NamedTuple
-from urllib.parse import urlencode, urlsplit
+from urllib.parse import parse_qsl, urlencode, urlsplit
 
 from measuring import FIVE_PROBLEMS
+from mock_lms import CLIENT_ID, DEPLOYMENT, MockLms
 
+from loadcase.web.course.people import people_where, share_folder
 from loadcase.web.course.work import attempts_of, work_of
+from loadcase.web.lti import registering
 from loadcase.web.settings import settings_for
 from loadcase.web.site import Site
 
@@ -34,6 +38,7 @@ TARGET_MS = 250
 # Of the key. Wrong answers cost the most to mark, as they are followed through and matched against slips.
 FACTORS = (1, 1, 1.2, 0.5, 2)
 ANSWERS_TO_A_PROBLEM = 3
+SECONDS_FOR_LAST_SCORES = 60
 
 
 class Step(NamedTuple):
@@ -44,27 +49,31 @@ class Step(NamedTuple):
 
 
 class Browser:
-    def __init__(self, link: str) -> None:
-        address = urlsplit(link)
-        self.connection = HTTPConnection("127.0.0.1", address.port, timeout=30)
-        self.session = self._send("GET", address.path, None)[0].partition("session=")[2]
+    def __init__(self, port: int, lms: MockLms, user: str, role: str) -> None:
+        self.connection = HTTPConnection("127.0.0.1", port, timeout=30)
+        headers, page = self._send("/lti/login", {"iss": lms.url, "login_hint": user})
+        login = dict(parse_qsl(urlsplit(html.unescape(re.findall(r'data-next="(.*?)"', page)[0])).query))
+        launch = {"state": login["state"], "id_token": lms.launch(user, role, "homework", login["nonce"])}
+        headers, _ = self._send("/lti/launch", launch, Cookie=headers["Set-Cookie"].partition(";")[0])
+        self.session = headers["Location"].partition("session=")[2]
 
-    def ask(self, path: str, form: dict[str, str] | None = None) -> bytes:
-        return self._send("POST" if form else "GET", f"{path}?session={self.session}", form and urlencode(form))[1]
+    def ask(self, path: str, form: dict[str, str] | None = None) -> None:
+        self._send(f"{path}?session={self.session}", form)
 
-    def _send(self, method: str, path: str, body: str | None) -> tuple[str, bytes]:
-        posted = {"Content-Type": "application/x-www-form-urlencoded", "Sec-Fetch-Dest": "empty"}
-        self.connection.request(method, path, body, posted if body else {})
+    def _send(self, path: str, form: dict[str, str] | None, **headers: str) -> tuple[HTTPMessage, str]:
+        if form:
+            headers |= {"Content-Type": "application/x-www-form-urlencoded", "Sec-Fetch-Dest": "empty"}
+        self.connection.request("POST" if form else "GET", path, urlencode(form) if form else None, headers)
         response = self.connection.getresponse()
-        page = response.read()
+        page = response.read().decode()
         if response.status >= 400:
-            raise HTTPException(f"{response.status} for {method} {path.partition('?')[0]}")
-        return response.getheader("Location", ""), page
+            raise HTTPException(f"{response.status} for {path.partition('?')[0]}")
+        return response.headers, page
 
 
 @contextmanager
-def serving(folder: Path, flags: list[str]) -> Iterator[tuple[int, str]]:
-    """The server's process id, and the instructor's link."""
+def serving(folder: Path, flags: list[str]) -> Iterator[tuple[int, int]]:
+    """The server's process id, and its port."""
     log = folder / "log.txt"
     with log.open("wb") as file:
         server = subprocess.Popen(
@@ -75,7 +84,7 @@ def serving(folder: Path, flags: list[str]) -> Iterator[tuple[int, str]]:
             if server.poll() is not None:
                 sys.exit(output)
             time.sleep(0.1)
-        yield server.pid, re.findall(r"http\S+/join/\S+", output)[0]
+        yield server.pid, int(re.findall(r"Loadcase is at \S+:(\d+)", output)[0])
     finally:
         server.terminate()
         server.wait()
@@ -139,24 +148,43 @@ def main() -> None:
     parser.add_argument("--students", type=int, default=300)
     parser.add_argument("--every", type=float, default=5, help="seconds between one student's answers")
     parser.add_argument("--rounds", type=int, default=12, help="answers from each student")
-    parser.add_argument("--workers", type=int, default=2)
+    parser.add_argument("--workers", help="by default, as many as the server chooses")
     parser.add_argument("--database", help="an empty PostgreSQL database; by default, SQLite")
     asked = parser.parse_args()
-    with tempfile.TemporaryDirectory() as name:
+    flags = [f"--{name}={value}" for name in ("workers", "database") if (value := getattr(asked, name))]
+    os.environ["no_proxy"] = "127.0.0.1"
+    with tempfile.TemporaryDirectory() as name, MockLms() as lms:
         folder = Path(name)
-        database = settings_for(folder, asked.database)
         (folder / "homework.yaml").write_text(f"{FIVE_PROBLEMS.read_text('utf-8')}online: {{}}\n", encoding="utf-8")
-        roster = "".join(f"{1000 + number},Student {number}\n" for number in range(asked.students))
-        (folder / "roster.csv").write_text(f"id,name\n{roster}", encoding="utf-8")
-        flags = ["--workers", str(asked.workers), "--database", database.database]
-        with serving(folder, flags) as (pid, link), Site(database) as site:
-            sys.exit(0 if run(asked, site, pid, Browser(link)) else 1)
+        with serving(folder, flags) as (pid, port), Site(settings_for(folder, asked.database)) as site:
+            sys.exit(0 if run(asked, site, pid, port, lms) else 1)
 
 
-def run(asked: argparse.Namespace, site: Site, pid: int, instructor: Browser) -> bool:
-    instructor.ask("/teach/students", {"source": "folder"})
-    links = csv.DictReader(instructor.ask("/teach/links.csv").decode("utf-8-sig").splitlines())
-    browsers, chance, began = [Browser(row["link"]) for row in links], random.Random(1), cpu_seconds(pid)
+def register(site: Site, port: int, lms: MockLms) -> Browser:
+    """Let the LMS in, offer its course the homework, and give that course's instructor."""
+    urls = {"auth_url": f"{lms.url}/auth", "token_url": f"{lms.url}/token", "key_set_url": f"{lms.url}/keys"}
+    with site.database.writing() as db:
+        registering.add(db, lms.url, CLIENT_ID, [DEPLOYMENT], "", urls)
+    instructor = Browser(port, lms, "teacher", "Instructor")
+    with site.database.writing() as db:
+        for person in people_where(db):
+            share_folder(db, person.course_id, True)
+    return instructor
+
+
+def scores_arrive(lms: MockLms, totals: dict[str, float | None], since: float) -> bool:
+    """Wait until the LMS has every student's last total."""
+    while dict(lms.scores) != totals and time.monotonic() < since + SECONDS_FOR_LAST_SCORES:
+        time.sleep(0.1)
+    right, waited = len(dict(lms.scores).items() & totals.items()), time.monotonic() - since
+    print(f"{len(lms.scores)} scores sent; the LMS had {right} of {len(totals)} totals {waited:.1f} s after the end")
+    return right == len(totals)
+
+
+def run(asked: argparse.Namespace, site: Site, pid: int, port: int, lms: MockLms) -> bool:
+    instructor, users = register(site, port, lms), [f"student{number}" for number in range(asked.students)]
+    browsers = [Browser(port, lms, user, "Learner") for user in users]
+    chance, began = random.Random(1), cpu_seconds(pid)
     for browser in browsers:
         browser.ask(WORK)
     print(f"Issuing: {1000 * (cpu_seconds(pid) - began) / len(browsers):.0f} ms of server CPU a student")
@@ -172,19 +200,20 @@ def run(asked: argparse.Namespace, site: Site, pid: int, instructor: Browser) ->
         starts = [start + chance.uniform(0, asked.every) for _ in browsers]
         done = pool.map(paced, browsers, scripts, starts, [asked.every] * len(browsers))
         outcomes = [outcome for own in done for outcome in own]
-    cpu = cpu_seconds(pid) - began
+    cpu, ended = cpu_seconds(pid) - began, time.monotonic()
 
     errors = [fault for _, _, fault in (*outcomes, *watched.result()) if fault]
     answers = [seconds for step, seconds, _ in outcomes if step.form]
     with site.database.reading() as db:
         stored = sum(len(attempts_of(db, person, "homework")) for person in people)
-    print(f"{len(browsers)} students, every {asked.every:g} s; server processes: {asked.workers}")
+        totals = {user: work_of(db, person, "homework").score for user, person in zip(users, people, strict=True)}
+    print(f"{len(browsers)} students, every {asked.every:g} s; --workers: {asked.workers or 'not given'}")
     slowest = max(
         summary("answers", answers), summary("pages", [seconds for step, seconds, _ in outcomes if not step.form])
     )
     print(f"{stored} answers stored; {len(errors)} errors", *errors[:1])
-    print(f"{1000 * cpu / len(answers):.1f} ms of server CPU an answer, pages included")
-    return slowest < TARGET_MS and not errors and stored == len(answers)
+    print(f"{1000 * cpu / len(answers):.1f} ms of server CPU an answer, pages and scores included")
+    return scores_arrive(lms, totals, ended) and slowest < TARGET_MS and not errors and stored == len(answers)
 
 
 if __name__ == "__main__":

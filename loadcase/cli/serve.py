@@ -30,7 +30,10 @@ def run(
         list[str] | None,
         typer.Option(metavar="ADDRESS", help="Believe X-Forwarded-For from this proxy on another machine; repeatable."),
     ] = None,
-    workers: Annotated[int, typer.Option(min=1, max=64, help="How many processes serve.")] = 1,
+    workers: Annotated[
+        int | None,
+        typer.Option(min=1, max=64, help="How many processes serve; for a course, by default one a core, up to 4."),
+    ] = None,
 ) -> None:
     """Serve practice, and a course's online assignments, to browsers."""
     from loadcase.web.serving import serve

@@ -13,6 +13,7 @@ import uvicorn
 from fastapi import FastAPI
 from uvicorn.supervisors import Multiprocess
 
+from generator.workers import core_count
 from loadcase.web.app import create_app
 from loadcase.web.background import end_with_parent
 from loadcase.web.settings import Settings, settings_for
@@ -20,6 +21,8 @@ from problem_bank.errors import InputError
 
 _HANDED_DOWN = "LOADCASE_WORKER_SETTINGS"
 _EVERY_ADDRESS = ("0.0.0.0", "::")
+# More would only take memory, and wait for each other at the database.
+_MOST_USUAL_WORKERS = 4
 
 
 def serve(
@@ -29,10 +32,11 @@ def serve(
     port: int,
     database: str | None,
     url: str | None,
-    workers: int,
+    workers: int | None,
     proxies: list[str],
     say: Callable[[str], None],
 ) -> None:
+    workers = workers or usual_workers(course)
     with _listening(host, port) as listener:
         name = socket.gethostname() if host in _EVERY_ADDRESS else f"[{host}]" if ":" in host else host
         settings = settings_for(course, database, url or f"http://{name}:{listener.getsockname()[1]}")
@@ -60,6 +64,11 @@ def serve(
             site.close()
             os.environ[_HANDED_DOWN] = json.dumps(asdict(settings), default=str)
             Multiprocess(config, sockets=[listener]).run()
+
+
+def usual_workers(course: Path | None) -> int:
+    """A class needs more than the one core that a Python process can use. Someone practising alone does not."""
+    return min(core_count(), _MOST_USUAL_WORKERS) if course else 1
 
 
 def worker_app() -> FastAPI:

@@ -9,7 +9,7 @@ import time
 from contextlib import contextmanager
 from pathlib import Path
 
-import httpx
+import httpx2
 from fastapi.testclient import TestClient
 
 from loadcase.web.app import create_app
@@ -27,10 +27,11 @@ def client_for(course, database=None, base_url=DEFAULT_URL):
 class Server:
     """It takes a free port, and the same one when it is started again."""
 
-    def __init__(self, course, database=None, *flags, port=0):
+    def __init__(self, course, database=None, *flags, port=0, cores=1):
+        """With one core it is one process, which is dead as soon as it is killed."""
         assert course or database, "a test must not write to the user's data folder"
         self.arguments = [*([str(course)] if course else []), *(["--database", database] if database else []), *flags]
-        self.port = port
+        self.port, self.environment = port, {"PYTHONUTF8": "1", "LOADCASE_WORKERS": str(cores)}
 
     @property
     def url(self):
@@ -44,13 +45,13 @@ class Server:
         self._log = Path(self._folder.name) / "output.txt"
         with self._log.open("wb") as log:
             command = [sys.executable, "-m", "loadcase", "serve", *self.arguments, "--port", str(self.port)]
-            self.process = subprocess.Popen(command, stdout=log, stderr=log, env={**os.environ, "PYTHONUTF8": "1"})
+            self.process = subprocess.Popen(command, stdout=log, stderr=log, env=os.environ | self.environment)
         deadline = time.monotonic() + 120
         while not (found := re.search(r"Loadcase is at \S+?(?::(\d+))? ", self.output)):
             assert self.process.poll() is None and time.monotonic() < deadline, self.output
             time.sleep(0.05)
         self.port = self.port or int(found[1])
-        httpx.get(f"{self.url}/health", timeout=120, trust_env=False).raise_for_status()
+        httpx2.get(f"{self.url}/health", timeout=120, trust_env=False).raise_for_status()
         return self
 
     def kill(self):

@@ -2,13 +2,13 @@ import socket
 import threading
 import time
 
-import httpx
+import httpx2
 import pytest
 from sqlalchemy import make_url
 
 from loadcase.web import settings
 from loadcase.web.background import Job, running
-from loadcase.web.serving import serve
+from loadcase.web.serving import serve, usual_workers
 from loadcase.web.settings import settings_for
 from loadcase.web.site import Site
 from problem_bank.errors import InputError
@@ -49,12 +49,21 @@ def test_a_background_job_outlives_its_own_failure():
         assert is_called_again.wait(30)
 
 
-def test_several_workers_serve_one_site_and_end_with_their_parent(sqlite_url):
-    with Server(None, sqlite_url, "--workers", "2") as server:
+@pytest.mark.parametrize(("cores", "for_a_course"), [(1, 1), (2, 2), (64, 4)])
+def test_a_course_gets_a_process_for_each_core_and_practice_alone_gets_one(tmp_path, monkeypatch, cores, for_a_course):
+    monkeypatch.setenv("LOADCASE_WORKERS", str(cores))
+    assert (usual_workers(tmp_path), usual_workers(None)) == (for_a_course, 1)
+
+
+def test_several_workers_serve_one_site_and_end_with_their_parent(tmp_path):
+    with Server(tmp_path, cores=2) as server:
         assert "Loadcase is at http://127.0.0.1:" in server.output
-        drawn = httpx.post(f"{server.url}/api/v1/problems", json={"template": "torsional-stiffness"}, timeout=60).json()
-        again = [httpx.get(f"{server.url}/api/v1/problems/{drawn['id']}", timeout=60).json() for _ in range(4)]
+        drawn = httpx2.post(
+            f"{server.url}/api/v1/problems", json={"template": "torsional-stiffness"}, timeout=60
+        ).json()
+        again = [httpx2.get(f"{server.url}/api/v1/problems/{drawn['id']}", timeout=60).json() for _ in range(4)]
         assert {problem["statement"] for problem in again} == {drawn["statement"]}
+        assert httpx2.get(f"{server.url}/practice/worksheet.pdf?count=1", timeout=120).content.startswith(b"%PDF")
         server.kill()
         with pytest.raises(ConnectionRefusedError):
             for _ in range(600):
