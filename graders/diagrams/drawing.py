@@ -18,12 +18,18 @@ class _Drawn(BaseModel):
 
 
 class Peak(_Drawn):
+    """A turning point between two stations. Its position runs from the left end of the beam."""
+
     position: _Number | None = None
     value: _Number | None = None
 
 
 class Segment(_Drawn):
-    """The diagram from one station to the next: `start` is just right of the first, `end` just left of the second."""
+    """The diagram from one station to the next: `start` is just right of the first, `end` just left of the second.
+
+    Shear is positive where the forces to the left push upwards, and a sagging moment is positive. A hill is concave
+    downwards, and a valley upwards.
+    """
 
     start: _Number | None = None
     end: _Number | None = None

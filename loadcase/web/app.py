@@ -33,7 +33,7 @@ def create_app(settings: Settings) -> FastAPI:
     app = FastAPI(title="Loadcase", version="1", lifespan=lifespan, docs_url=None, redoc_url=None)
     app.state.site = site
     app.add_middleware(Guarded, guard=site.guard)
-    app.get("/health")(health)
+    app.get("/health", responses={503: {"model": errors.Refusal}})(health)
     app.head("/health", include_in_schema=False)(health)
     for suffix, media_type in _MEDIA_TYPES.items():
         mimetypes.add_type(media_type, suffix)

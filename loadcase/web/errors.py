@@ -2,10 +2,12 @@
 
 import logging
 from collections.abc import Mapping
+from typing import Any
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
+from pydantic import BaseModel
 from sqlalchemy.exc import OperationalError
 from sqlalchemy.exc import TimeoutError as PoolTimeout
 from starlette.exceptions import HTTPException
@@ -18,6 +20,14 @@ from problem_bank.errors import InputError
 _log = logging.getLogger("loadcase")
 _HEADINGS = {401: "You are not signed in", 403: "This is not open to you", 404: "There is nothing here"}
 _PLAINER = {"Not Found": "Check the address, or start again from the first page."}
+
+
+class Refusal(BaseModel):
+    detail: str
+
+
+#: For OpenAPI, which would otherwise describe FastAPI's own errors.
+REFUSALS: dict[int | str, dict[str, Any]] = {"4XX": {"model": Refusal, "description": "Refused; `detail` says why."}}
 
 
 def error_response(request: Request, status: int, detail: str, headers: Mapping[str, str] | None = None) -> Response:

@@ -8,6 +8,7 @@ from fastapi import APIRouter, HTTPException
 from graders.diagrams import Task, mark_diagrams, true_drawing
 from loadcase.bank import list_templates
 from loadcase.transcript import transcript
+from loadcase.web.errors import REFUSALS
 from loadcase.web.practice import api_models as models
 from loadcase.web.practice.draws import Draw, drawn
 from loadcase.web.practice.marking import judged
@@ -20,7 +21,7 @@ from problem_bank.kit.settings import options_from
 from problem_bank.kit.template import options_of
 from problem_bank.quantities.markup import readable
 
-router = APIRouter(prefix="/api/v1", responses={"4XX": {"model": models.Refusal, "description": "Refused."}})
+router = APIRouter(prefix="/api/v1", responses=REFUSALS)
 _PROBLEM, _RELEASE = "api problem", "api release"
 
 
@@ -48,6 +49,7 @@ def problem(site: ThisSite, problem_id: str) -> models.Question:
 
 @router.post("/problems/{problem_id}/marks", summary="Mark answers")
 def mark(site: ThisSite, problem_id: str, sent: models.ToMark) -> models.Marks:
+    """Nothing is stored, and tries are not counted."""
     found, _ = _found(site, problem_id)
     names = [answer.name for answer in found.record.answers]
     for name in sent.answers.keys() - names:

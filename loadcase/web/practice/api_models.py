@@ -11,45 +11,41 @@ from problem_bank.kit.quantities import Quantity
 from problem_bank.quantities.units import System
 
 
-class Refusal(BaseModel):
-    detail: str
-
-
 class TemplateEntry(BaseModel):
     id: str
     title: str
     topic: str
-    examples: list[str]
+    examples: list[str] = Field(description="The numbers of the problems in the course notes that it is made from.")
     options: dict[str, list[str | int]] = Field(description="The values of each option, its default first.")
 
 
 class ToDraw(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
-    template: str = Field(max_length=100)
+    template: str = Field(max_length=100, description="An id from /api/v1/templates.")
     units: Literal["si", "us"] = "si"
-    options: dict[str, str | int] = {}
+    options: dict[str, str | int] = Field(default={}, description="Any that is left out takes its default.")
 
 
 class PartAsked(BaseModel):
     name: str
     ask: str
-    unit: str
+    unit: str = Field(description="That of an answer which names none. An answer may name any other that fits.")
     sign: str | None = Field(description="Its sign convention, for /api/v1/readings.")
-    choices: list[str] = Field(description="Empty for a part that takes a number.")
+    choices: list[str] = Field(description="Answer with the text of one, or its letter. Empty for a number.")
 
 
 class BeamToDraw(BaseModel):
     stations: dict[str, float] = Field(description="The distance of each from the left end.")
     length_unit: str
-    units: dict[Kind, str]
+    units: dict[Kind, str] = Field(description="Those of the values in each diagram.")
 
 
 class Question(BaseModel):
-    id: str
+    id: str = Field(description="Whoever has it can have answers marked without limit.")
     template: str
     units: System
-    statement: str
+    statement: str = Field(description="Plain text.")
     figure: str | None = Field(description="SVG.")
     options: dict[str, str | int]
     givens: list[Quantity]
@@ -69,16 +65,16 @@ class ToMark(BaseModel):
 
 
 class PartMarked(BaseModel):
-    name: str
-    verdict: Verdict
-    score: float
-    slip: str | None = None
+    name: str = Field(description="The part's name; or diagrams.shear or diagrams.moment.")
+    verdict: Verdict = Field(description="On review the text was unclear: show the message and ask again.")
+    score: float = Field(description="From 0 to 1.")
+    slip: str | None = Field(default=None, description="The id of the known mistake that gives this answer.")
     message: str
 
 
 class Marks(BaseModel):
     score: float
-    max_score: float
+    max_score: float = Field(description="1 for each part, and 2 more if diagrams were sent.")
     parts: list[PartMarked]
 
 

@@ -9,6 +9,7 @@ from generator.edition.records import Answer
 from generator.rules import Rules
 from graders.marking.responses import read_response
 from graders.marking.verdicts import Response
+from loadcase.web.errors import REFUSALS
 from problem_bank.errors import InputError, did_you_mean
 from problem_bank.kit.measures import Sign
 from problem_bank.quantities import units
@@ -17,7 +18,7 @@ from problem_bank.quantities.numbers import numeral, with_its_unit
 LONGEST_ANSWER = 200
 _FIGURES_ECHOED = 7
 Typed = Annotated[str, Field(max_length=LONGEST_ANSWER)]
-router = APIRouter()
+router = APIRouter(responses=REFUSALS)
 
 
 class ToRead(BaseModel):
@@ -32,7 +33,7 @@ class ToRead(BaseModel):
 
 class Echo(BaseModel):
     value: float | None = Field(description="In the part's unit; null if the text is blank or cannot be marked.")
-    message: str
+    message: str = Field(description="To show beside the box.")
 
 
 def sign_name(sign: Sign | None) -> str | None:

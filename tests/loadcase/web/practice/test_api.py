@@ -1,5 +1,7 @@
 import json
+import re
 
+import jsonschema
 import pytest
 
 import loadcase
@@ -63,15 +65,20 @@ def test_answers_worked_from_the_givens_are_marked_with_slips_and_follow_through
     assert [part["verdict"] for part in unread["parts"]] == ["review", "blank"]
 
 
+def numbers_in(data):
+    return [float(number) for number in re.findall(r"\d+(?:\.\d+)?", json.dumps(data, ensure_ascii=False))]
+
+
 def test_the_key_stays_on_the_server_until_it_is_released(client):
     problem = draw(client)
-    digits = f"{shaft_of(problem).diameter():.9f}"[:6]
+    key = pytest.approx(shaft_of(problem).diameter(), rel=1e-4)
     again = client.get(f"/api/v1/problems/{problem['id']}").json()
     assert again == {name: value for name, value in problem.items() if name != "release_token"}
-    assert digits not in json.dumps([{**again, "figure": ""}, mark(client, problem, answers={"diameter": "1"}).json()])
+    told = {**again, "id": "", "figure": ""}
+    assert key not in numbers_in([told, mark(client, problem, answers={"diameter": "1"}).json()])
     for token in (problem["id"], draw(client)["release_token"]):
         assert release(client, problem, token).status_code == 403
-    assert digits in release(client, problem).text
+    assert key in numbers_in(release(client, problem).json())
 
 
 @pytest.mark.parametrize(
@@ -149,3 +156,11 @@ def test_openapi_describes_the_api(client):
         "/api/v1/problems",
         *(f"/api/v1/problems/{{problem_id}}{end}" for end in ("", "/marks", "/solution")),
     }
+
+
+@pytest.mark.parametrize("path", ["/api/v1/readings", "/api/v1/problems"])
+def test_a_refusal_has_the_shape_that_openapi_gives_it(client, path):
+    document, refusal = client.get("/openapi.json").json(), client.post(path, json={})
+    responses = document["paths"][path]["post"]["responses"]
+    described = responses.get(str(refusal.status_code)) or responses["4XX"]
+    jsonschema.validate(refusal.json(), document | described["content"]["application/json"]["schema"])
