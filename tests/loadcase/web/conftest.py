@@ -1,8 +1,36 @@
+import secrets
+from contextlib import contextmanager
+from random import Random
+
 import pytest
 
+from loadcase.web.practice import browsing, worksheets
 from support.browsing import chromium
 from support.postgresql import postgresql_server
 from support.serving import client_for
+
+
+@contextmanager
+def same_chances(seed):
+    """A server in this process makes the same secrets, and so the same draws, in every run."""
+    chance = Random(seed)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(secrets, "token_bytes", chance.randbytes)
+        for module in (browsing, worksheets):
+            patch.setattr(module, "Random", lambda: chance)
+        yield
+
+
+@pytest.fixture(scope="module", autouse=True)
+def chances_of_the_module(request):
+    with same_chances(request.path.name):
+        yield
+
+
+@pytest.fixture(autouse=True)
+def chances_of_the_test(request):
+    with same_chances(request.node.name):
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -8,6 +8,7 @@ import pytest
 
 from graders.diagrams import Task, true_drawing
 from graders.diagrams.drawing import Segment
+from loadcase.web.practice import draws
 from loadcase.web.practice.links import learner_id, practice_path
 from loadcase.web.practice.records import results_of
 from loadcase.web.practice.topics import TOPICS, exercises
@@ -60,14 +61,17 @@ def test_every_exercise_shows_its_problem_a_hint_and_its_solution(client, exerci
 
 def test_options_that_have_no_fair_draw_give_way_to_the_default(client, monkeypatch):
     default, draw = combinations_of(exercises()[SHAFT].template)[0], Recipe.draw
+    refused = []
 
     def draw_only_the_default(recipe, chance):
         if recipe.combinations != [default]:
+            refused.append(recipe)
             raise NoFairDraw
         return draw(recipe, chance)
 
     monkeypatch.setattr(Recipe, "draw", draw_only_the_default)
-    assert {client.get(f"/practice/{SHAFT}/us/unfair{number}").status_code for number in range(8)} == {200}
+    monkeypatch.setattr(draws, "one_of", lambda allowed, chance: allowed[-1])
+    assert client.get(f"/practice/{SHAFT}/us/unfair").status_code == 200 and len(refused) == 1
 
 
 def test_right_at_the_first_try_counts_in_full(client, shaft):
@@ -100,7 +104,9 @@ def test_hints_open_one_at_a_time_keep_what_was_typed_and_give_no_result(client,
     pages = [client.post(f"{shaft.path}?do=hint", data={"diameter": "77"}).text for _ in range(5)]
     assert [page.count("</li>") for page in pages] == [1, 2, 3, 4, 4]
     assert 'value="77"' in pages[-1] and "Not right" not in pages[-1]
-    assert f"<mn>{shaft.answers()['diameter']}" not in pages[-1]
+    # Formulas have whole numbers, and the first hint repeats the twist.
+    numbers = {float(number) for number in re.findall(r"<mn>([\d.]+)</mn>", pages[-1].partition('"Hints"')[2])}
+    assert 32 in numbers and numbers <= {2, 3, 4, 16, 32, shaft.twist_in_degrees}
 
 
 def test_hints_pass_over_the_parts_that_are_right(client, shaft):
