@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from graders.diagrams.drawing import Drawing, Segment
 from graders.diagrams.marks import Check, DiagramMark
 from graders.diagrams.shapes import peaks_of, shape_of
-from graders.diagrams.task import Kind, Task
+from graders.diagrams.task import KINDS, Kind, Task
 from graders.diagrams.wording import UPSIDE_DOWN, Wording
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, within
 from problem_bank.mechanics.checks import without_round_off
@@ -20,6 +20,16 @@ def mark_diagrams(task: Task, drawing: Drawing) -> dict[Kind, DiagramMark]:
     shear_mark = shear.marked()
     moment = _Walk(task, "moment", drawing.segments("moment", task), _integrals(shear, shear_mark))
     return {"shear": shear_mark, "moment": moment.marked()}
+
+
+def half_drawn(task: Task, drawing: Drawing) -> list[str]:
+    """What to say of each segment that has a value at one end alone. The other may be meant as zero, or forgotten."""
+    return [
+        Wording(task, kind, index, is_own=False).missing()
+        for kind in KINDS
+        for index, segment in enumerate(drawing.segments(kind, task))
+        if (segment.start is None) != (segment.end is None)
+    ]
 
 
 def _integrals(shear: "_Walk", mark: DiagramMark) -> list[Piece]:

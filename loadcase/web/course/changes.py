@@ -16,10 +16,11 @@ from generator.assignment.online import Terms
 from generator.edition.records import IssuedProblem
 from graders.decisions import Decision, digest
 from loadcase.web.course import tables
+from loadcase.web.course.diagrams import drawing_queries
 from loadcase.web.course.marking import after_attempt, mark, marked_again, total, with_standing
 from loadcase.web.course.scores import Gradebook, Score
 from loadcase.web.course.terms import why_closed
-from loadcase.web.course.work import Answers, Attempt, Work, attempts_of, save, work_of
+from loadcase.web.course.work import Answers, Attempt, Work, attempts_of, live, save, work_of
 from loadcase.web.storage import Database
 
 _NEW_ATTEMPT = insert(tables.attempts)
@@ -58,6 +59,9 @@ class Desk:
                 return work, None
             if reason := why_closed(terms, standing, now):
                 raise NotTaken(409, f"{reason} These answers were not accepted.", {})
+            for drawing in filter(None, map(answers.get, work.paper.drawn)):
+                if gaps := " ".join(drawing_queries(live(work.edition, record), drawing)):
+                    raise NotTaken(422, f"Nothing was handed in. {gaps} Zero is a value too. This cost no attempt.", {})
             marks = mark(work, record, answers)
             if all(part.verdict == "blank" for part in marks):
                 raise NotTaken(422, "Answer at least one part. This cost no attempt.", {})

@@ -3,17 +3,27 @@
 from statistics import fmean
 
 from generator.edition.records import Edition, IssuedProblem
-from graders.diagrams import DiagramMark, Kind, Task, mark_diagrams, read_drawing
+from graders.diagrams import DiagramMark, Kind, Task, half_drawn, mark_diagrams, read_drawing
 from graders.marks import PartMark
 from loadcase.web.course.work import live
 from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
 
 
-def diagram_marks(problem: Problem, drawing: str) -> dict[Kind, DiagramMark]:
+def _task(problem: Problem) -> Task:
     if (task := Task.of(problem)) is None:
         raise InputError("This problem has no beam to draw diagrams for.")
+    return task
+
+
+def diagram_marks(problem: Problem, drawing: str) -> dict[Kind, DiagramMark]:
+    task = _task(problem)
     return mark_diagrams(task, read_drawing(drawing, task))
+
+
+def drawing_queries(problem: Problem, drawing: str) -> list[str]:
+    task = _task(problem)
+    return half_drawn(task, read_drawing(drawing, task))
 
 
 def mark_drawing(edition: Edition, record: IssuedProblem, part: PartMark) -> None:

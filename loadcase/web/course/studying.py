@@ -52,8 +52,13 @@ class Sitting:
         return self.work.score is not None and all(map(self.is_released, self.work.problems))
 
 
-def _sitting(request: Request, site: ThisSite, name: str) -> Sitting:
-    arrived, student = now(), student_of(request, site)
+async def _arrival() -> datetime:
+    """Before the request waits for a thread, which takes longest in the rush at a due time."""
+    return now()
+
+
+def _sitting(request: Request, site: ThisSite, name: str, arrived: Annotated[datetime, Depends(_arrival)]) -> Sitting:
+    student = student_of(request, site)
     homework = shelf.find(site, student, name)
     if not (homework.is_offered and homework.schedule):
         raise HTTPException(404, shelf.NOT_HERE)

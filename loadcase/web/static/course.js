@@ -21,6 +21,18 @@
 
   for (const element of document.querySelectorAll("[data-needs-script]")) element.hidden = false;
 
+  // Only Hand in saves an answer, so a page is not left with one unsent unless the student agrees.
+  document.addEventListener("input", ({ target }) => target.closest("#answers")?.setAttribute("data-unsent", ""));
+  addEventListener("beforeunload", (event) => document.querySelector("[data-unsent]") && event.preventDefault());
+
+  // Enter in the first box would spend an attempt on that box alone, so it goes to the next.
+  document.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.isComposing || !event.target.matches("[data-costly] .part input")) return;
+    event.preventDefault();
+    const stops = [...event.target.form.querySelectorAll("input:not([type=hidden]), textarea, button")];
+    stops.slice(stops.indexOf(event.target)).find(({ name }) => name !== event.target.name)?.focus();
+  });
+
   if (document.getElementById("live")) {
     setInterval(async () => {
       const live = document.getElementById("live");

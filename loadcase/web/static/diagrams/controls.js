@@ -35,10 +35,10 @@ export class Controls {
       actions.push(this.button(`Next: ${diagram.name(index + 1)}`, () => this.select(index + 1, "input")));
     }
     this.element.replaceChildren(
-      html("div", { class: "row tabs", role: "group", "aria-label": "Segment" }, ...tabs),
+      html("div", { class: "row segments", role: "group", "aria-label": "Segment" }, ...tabs),
       html(
         "div",
-        { class: "row fields" },
+        { class: "row values" },
         this.number(`Just right of ${letters[index]}`, unit, segment, "start"),
         this.number(`Just left of ${letters[index + 1]}`, unit, segment, "end"),
       ),
@@ -91,7 +91,7 @@ export class Controls {
       this.button(sign, () => nudge(direction), { tabindex: -1, "aria-label": `${word}: ${name}` }),
     );
     const label = html("span", { class: "muted", "aria-hidden": "true" }, `${name} (${unit})`);
-    return html("div", { class: "number" }, label, html("div", { class: "stepper" }, less, box, more));
+    return html("div", { class: "amount" }, label, html("div", { class: "stepper" }, less, box, more));
   }
 
   shape(shape) {
@@ -108,7 +108,7 @@ export class Controls {
     const { peaks } = segments[selected];
     return html(
       "div",
-      { class: "row fields peak" },
+      { class: "row values peak" },
       this.number(`Peak's distance from ${letters[0]}`, lengthUnit, peak, "position"),
       this.number("Peak's value", unit, peak, "value"),
       this.button("Remove the peak", () => this.edit(() => peaks.splice(peaks.indexOf(peak), 1), ".actions button"), {

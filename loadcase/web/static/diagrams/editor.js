@@ -21,7 +21,9 @@ class DiagramEditor extends HTMLElement {
       const changed = () => {
         const drawn = Object.fromEntries(diagrams.map(({ kind, segments }) => [kind, segments]));
         field.value = diagrams.every(({ isBlank }) => isBlank) ? "" : JSON.stringify(drawn);
-        section.classList.toggle("edited", JSON.stringify(diagram.segments) !== marked);
+        if (section.classList.toggle("edited", JSON.stringify(diagram.segments) !== marked)) {
+          field.dispatchEvent(new Event("input", { bubbles: true }));
+        }
         plot.draw();
       };
       const controls = new Controls(section.querySelector(".controls"), diagram, { changed });

@@ -84,7 +84,7 @@ export class Plot {
     for (let row = -rows; row <= rows; row++) {
       const y = this.y((reach * row) / rows);
       yield svg("line", { class: row ? "rule" : "axis", x1: this.x(0), x2: this.x(length), y1: y, y2: y });
-      yield svg("text", { class: "tick", x: this.x(0) - 7, y: y + 4 }, TICKS.format((reach * row) / rows).replace("-", "−"));
+      yield svg("text", { class: "graduation", x: this.x(0) - 7, y: y + 4 }, TICKS.format((reach * row) / rows).replace("-", "−"));
     }
     for (const [index, station] of stations.entries()) {
       const x = this.x(station);

@@ -2,6 +2,7 @@
 
 import re
 
+import httpx2
 from playwright.sync_api import expect
 
 from loadcase.web.course.people import Arrival, admit
@@ -10,7 +11,7 @@ from loadcase.web.course.work import work_of
 from loadcase.web.settings import settings_for
 from loadcase.web.site import Site
 from support.browsing import assert_accessible
-from support.coursework import link_in
+from support.coursework import WORK, Course, homework, link_in
 from support.serving import Server
 
 
@@ -60,6 +61,45 @@ def test_from_setting_to_regrading(page, folder):
 
         page.goto(f"{server.url}/teach")
         check(page, "You are not signed in")
+
+
+def test_answers_are_neither_handed_in_nor_left_behind_by_accident(page, folder):
+    page.set_default_timeout(60_000)
+    drawn = "    hand_marked: [{name: diagrams, ask: Draw them., points: 1, grids: true}]\n"
+    (folder / "homework.yaml").write_text(homework(attempts=2) + drawn, encoding="utf-8")
+    with (
+        Server(folder) as server,
+        Site(settings_for(folder)) as site,
+        httpx2.Client(base_url=server.url, timeout=60) as client,
+    ):
+        course = Course(client, site, link_in(server.output))
+        ada = course.students[0]
+        page.goto(f"{server.url}{WORK}/problems/1?session={ada.session}")
+        page.locator("[name='1a']").click()
+        for key in ("7", "Enter", "8", "Enter"):
+            page.keyboard.press(key)
+        expect(page.get_by_role("button", name="Hand in")).to_be_focused()
+        _is_held_back_from(page, "Next problem")
+        assert course.attempts(ada) == []
+
+        press(page, "Hand in")
+        check(page, "Attempt 1 is saved")
+        expect(page.get_by_text("not handed in yet")).to_be_hidden()
+        assert [attempt.answers for attempt in course.attempts(ada)] == [{"1a": "7", "1b": "8"}]
+        follow(page, "Next problem")
+        page.locator("[data-handle='0-start']").first.click()
+        _is_held_back_from(page, "Previous problem")
+        # The course's own style sheet leaves the editor's boxes side by side.
+        left, right = (box.bounding_box() for box in page.get_by_role("spinbutton").all()[:2])
+        assert left["y"] == right["y"] and left["width"] + right["width"] > 400
+
+
+def _is_held_back_from(page, link):
+    expect(page.get_by_text("not handed in yet")).to_be_visible()
+    page.once("dialog", lambda dialog: dialog.dismiss())
+    with page.expect_event("dialog") as asked:
+        page.get_by_role("link", name=link).dispatch_event("click")
+    assert asked.value.type == "beforeunload"
 
 
 def _put_an_assignment_together(page):

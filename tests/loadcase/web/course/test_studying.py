@@ -1,11 +1,15 @@
 import html
+import json
 import math
 import re
+from datetime import UTC, datetime, timedelta
 
 import pytest
+from anyio import to_thread
 
 import loadcase
 from graders.diagrams import Task, true_drawing
+from loadcase.web.course import studying
 from loadcase.web.course.work import live
 from support.classes import ADA, BJORN
 from support.coursework import FUTURE, PAST, PROBLEMS, TEACH, WORK, homework, pdf_text, words
@@ -184,6 +188,32 @@ def test_drawn_diagrams_are_marked_without_the_instructor(course):
     assert (course.marks()[ADA], course.marks()[BJORN]) == ("5", "3")
     assert ada.answer(1, {"1b": "{not a drawing"}).status_code == 400
     assert len(course.attempts(ada)) == 1
+
+
+def test_a_segment_with_a_value_at_one_end_is_queried_and_kept(course):
+    course.edit(homework(DIAGRAMS, attempts=1))
+    ada = course.students[0]
+    keys, work = course.keys(ada, 1), course.work(ada)
+    true = true_drawing(Task.of(live(work.edition, work.problems[0]))).model_dump_json()
+    # The moment at A is zero, where a dot that has not been touched also lies.
+    drawing = json.loads(true)
+    drawing["moment"][0]["start"] = None
+    page = ada.answer(1, keys | {"1b": json.dumps(drawing)})
+    assert page.status_code == 422 and "The moment from A to B needs a value at each end." in words(page)
+    assert json.dumps(drawing) in html.unescape(page.text) and "Correct" not in words(page)
+    assert "earns 5 of 5" in words(ada.answer(1, keys | {"1b": true}))
+
+
+def test_an_answer_is_on_time_if_it_arrived_on_time_however_long_it_then_waits(course, monkeypatch):
+    ada, clock, run_sync = course.students[0], [datetime(2999, 1, 2, 11, 59, 59, tzinfo=UTC)], to_thread.run_sync
+
+    async def after_a_minute(*arguments, **options):
+        clock[0] += timedelta(minutes=1)
+        return await run_sync(*arguments, **options)
+
+    monkeypatch.setattr(studying, "now", lambda: clock[0])
+    monkeypatch.setattr(to_thread, "run_sync", after_a_minute)
+    assert [ada.answer(1, {"1a": typed}).status_code for typed in "12"] == [200, 409]
 
 
 def test_multiple_choice_is_answered_by_its_letter(course):

@@ -87,7 +87,7 @@ class Paper:
 
     def point(self, position, value):
         self.group.locator(".plot").scroll_into_view_if_needed()
-        top = float(self.group.locator(".tick").last.text_content().replace("K", "e3"))
+        top = float(self.group.locator(".graduation").last.text_content().replace("K", "e3"))
         left, right = (line.bounding_box() for line in self.group.locator(".station").all())
         x = left["x"] + (right["x"] - left["x"]) * position / self.length
         return x, left["y"] + left["height"] * (1 - value / top) / 2
