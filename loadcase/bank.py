@@ -74,7 +74,8 @@ def _audit_one(context: tuple[dict[str, str], int], template_id: str) -> list[st
     from loadcase.auditing.templates import audit_template
 
     own, variants = context
-    return audit_template(Catalogue(own).template(template_id), variants)
+    catalogue = Catalogue(own)
+    return audit_template(catalogue.template(template_id), variants, catalogue)
 
 
 def drawn(reference: str, seed: int, units: str, options: Mapping[str, str | int], course: AnyPath | None) -> Problem:

@@ -38,6 +38,8 @@ class Declared(Generic[_Value]):
     name = ""
 
     def __init__(self, when: Condition) -> None:
+        if not isinstance(when, Condition):
+            raise TemplateError('Write a condition like when=section.is_("hollow"), not with ==.')
         self.when = when
 
     def __set_name__(self, owner: type, name: str) -> None:
@@ -61,6 +63,8 @@ class Option(Declared[_Choice]):
 
     def __init__(self, *values: _Choice, when: Condition = ALWAYS) -> None:
         super().__init__(when)
+        if not values or not all(isinstance(value, str | int) for value in values):
+            raise TemplateError('An option takes words or whole numbers, as in Option("solid", "hollow").')
         self.values: tuple[_Choice, ...] = values
 
     def is_(self, *values: _Choice) -> Condition:

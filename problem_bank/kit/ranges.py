@@ -63,6 +63,8 @@ class OneOf(Range):
     def __init__(self, *numbers: float, unit: str = "") -> None:
         if not numbers:
             raise InputError("A list of values needs at least one.")
+        if not all(isinstance(number, int | float) for number in numbers):
+            raise TemplateError('Write a list of values like OneOf(12, 16, 20, unit="mm").')
         self.unit = units.unit(unit)
         self.numbers = tuple(dict.fromkeys(numbers))
         self.count, self.low, self.high = len(self.numbers), min(numbers), max(numbers)

@@ -4,6 +4,7 @@ import re
 from functools import cache
 from typing import TYPE_CHECKING
 
+from problem_bank.errors import TemplateError
 from problem_bank.kit.options import Declared
 from problem_bank.kit.template import Template
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
@@ -17,6 +18,15 @@ _TAKES_AN = re.compile(r"[aeio]|u(?!ni)|8|1[18](?!\d)|1[18]\d{3}(?!\d)|[AEFHILMN
 
 def statement_of(problem: Template) -> str:
     """Markup, with a blank line between paragraphs."""
+    from jinja2 import TemplateError as JinjaError
+
+    try:
+        return _filled_in(problem)
+    except JinjaError as error:
+        raise TemplateError(f"In its statement: {error.message}. Write a given like {{{{ load }}}}.") from error
+
+
+def _filled_in(problem: Template) -> str:
     text, names = _compiled(problem.statement)
 
     def is_known(name: str) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from problem_bank.errors import TemplateError
 from problem_bank.figures.drawing import Figure
 from problem_bank.kit.measures import Sign
 from problem_bank.quantities.terms import Symbol, Term
@@ -65,6 +66,10 @@ class Part:
     ask: str
     sign: Sign | None
     optional: bool
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.sign, Sign | None):
+            raise TemplateError(f"Write a sign like Sign.TENSION, not {self.sign!r}.")
 
     @property
     def name(self) -> str:

@@ -112,7 +112,7 @@ class Working:
                 value = wrong
         if self._changes is not None:
             value = self._changes.choices.get(name, value)
-        if value not in among:
+        if isinstance(among, str) or value not in among:
             raise TemplateError(f"The answer '{value}' of {name} is not among its choices.")
         decision = Decision(name, value, tuple(among), why)
         self._record(decision)
@@ -137,6 +137,8 @@ class Working:
 
     def show(self, draw: Callable[[], Figure]) -> None:
         """A figure of the solution. It is drawn only if the solution is printed."""
+        if not callable(draw):
+            raise TemplateError("Write work.show(lambda: figure), so that it is drawn only when it is printed.")
         self.lines.append(Picture(draw))
 
     def require(self, holds: bool, rule: str) -> None:

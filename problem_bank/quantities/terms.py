@@ -102,6 +102,12 @@ class Term:
 
     __rxor__ = __xor__
 
+    def __float__(self) -> float:
+        raise TemplateError(
+            "A given or result has a unit, so it is not a plain number. In a formula, use root, sin and the others "
+            "from problem_bank, not math. In a figure, take the .value of a ratio."
+        )
+
     def __neg__(self) -> "Term":
         return Negative(self)
 

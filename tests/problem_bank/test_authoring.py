@@ -1,5 +1,6 @@
 """What is promised to the author of a template. The examples of its page are run by tests/test_docs.py."""
 
+import math
 import re
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import pytest
 import problem_bank
 from loadcase.auditing.templates import audit_template
 from problem_bank import Derived, Given, Measure, Range, Sign, number_in, pi, with_unit
+from problem_bank.errors import TemplateError
 from support.rods import Rod, rod_with, written_rod
 
 PAGE = (Path(__file__).parents[2] / "docs" / "writing-templates.md").read_text(encoding="utf-8")
@@ -23,6 +25,11 @@ def test_the_methods_that_it_names_exist(prefix, owner):
     methods = re.findall(rf"{prefix}(\w+)\(", PAGE)
     assert methods
     assert [method for method in methods if not hasattr(owner, method)] == []
+
+
+def test_the_math_module_is_refused_with_what_to_use():
+    with pytest.raises(TemplateError, match=r"use root, sin .* not math"):
+        _ = written_rod(rod_with(lambda rod, work: math.sqrt(rod.load))).solution
 
 
 def test_a_derived_given_and_a_speed_need_only_public_names():
