@@ -19,6 +19,7 @@ from problem_bank.quantities import units
 from problem_bank.quantities.numbers import ALL_FIGURES
 
 _SHOWN_FIGURES = 6
+_HALF = Decimal("0.5")
 # How many of the last decimal place a tolerance must span. The first is low, so that a ratio such as 0.3 is not asked
 # for in thousandths, which students would overlook. The second puts a key of 0.0003 as 300 millionths.
 _PLACES_UNSCALED, _PLACES_SCALED = 20, 100
@@ -43,9 +44,10 @@ class Band:
         return next((value for value in nearby if abs(value - exact) <= (self.high - self.low) / 1000), exact)
 
     def ends_to(self, decimals: int) -> tuple[Decimal, Decimal]:
-        """The least and the greatest number in it that have no more than so many decimals."""
-        low = self.low.scaleb(decimals).to_integral_value(ROUND_CEILING)
-        return low.scaleb(-decimals), self.high.scaleb(decimals).to_integral_value(ROUND_FLOOR).scaleb(-decimals)
+        """Its ends to so many decimals, a tie going outwards. No number inside it is rounded to one beyond them."""
+        low = (self.low.scaleb(decimals) - _HALF).to_integral_value(ROUND_CEILING)
+        high = (self.high.scaleb(decimals) + _HALF).to_integral_value(ROUND_FLOOR)
+        return low.scaleb(-decimals), high.scaleb(-decimals)
 
 
 @dataclass(frozen=True)

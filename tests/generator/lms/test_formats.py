@@ -138,11 +138,11 @@ def test_canvas_counts_a_small_answer_in_a_unit_that_rounding_cannot_spoil(cours
         assert [box.score(f"{key * factor:.9f}")[0] for factor in (0.9899, 0.99, 1.01, 1.0101)] == [0, 1, 1, 0]
 
 
-def test_canvas_passes_no_three_figure_answer_just_outside_the_tolerance(course):
+def test_canvas_rounds_the_ends_of_a_tolerance_as_it_rounds_an_answer(course):
     entry = "givens: {load: 22 kN}, parts: {strain: {tolerance: 0.908%}}"
     strain, _ = boxes_of(exported(course, tie(entry), "canvas", 1).package)[1]
     # The key is 2.2 thousandths, so the tolerance runs from 2.180024 to 2.219976.
-    assert [strain.score(typed)[0] for typed in ("2.18", "2.1801", "2.2199", "2.22")] == [0, 1, 1, 0]
+    assert [strain.score(typed)[0] for typed in ("2.17994", "2.180025", "2.219975", "2.22006")] == [0, 1, 1, 0]
 
 
 def test_canvas_refuses_a_tolerance_that_the_exported_unit_can_no_longer_hold(course):

@@ -67,11 +67,10 @@ def check_number(box, answer, slips, to):
     assert shown(unit.printed).replace("°", "degrees") in box.beside or unit.printed in box.beside
     key = answer.value * scale
     values = {slip: value / unit.scale * scale for slip, value in slips.items()}
-    assert box.score(f"{key:.8g}") == (box.most, "")
+    for factor in (1, 0.9901, 1.0099):
+        assert box.score(f"{key * factor:.8g}") == (box.most, "")
     if to == "canvas":
         check_the_last_decimal(box, key)
-    else:
-        assert [box.score(f"{key * factor:.8g}") for factor in (0.9901, 1.0099)] == [(box.most, "")] * 2
     for factor in (0.97, 0.989, 1.011, 1.03):
         is_a_slip = any(abs(key * factor - value) <= 0.01 * abs(value) for value in values.values())
         expected = SLIP_CREDIT * box.most if is_a_slip and to != "canvas" else 0
@@ -88,13 +87,11 @@ def check_number(box, answer, slips, to):
 
 
 def check_the_last_decimal(box, key):
-    """Canvas keeps four decimals, which must hold four figures. It passes such a number if it is within 1 %."""
+    """Canvas keeps four decimals, which must hold four figures. Only the last may blur an end of the tolerance."""
     assert 0.99 * abs(key) >= 0.1
-    for end in (0.99 * key, 1.01 * key):
-        for typed in (f"{end + step:.4f}" for step in (-1e-4, 0, 1e-4)):
-            # An edition keeps twelve figures of a key.
-            if abs(float(typed) - end) > 1e-10 * abs(key):
-                assert bool(box.score(typed)[0]) == (abs(float(typed) - key) < 0.01 * abs(key))
+    low, high = sorted((0.99 * key, 1.01 * key))
+    typed = (low - 1.01e-4, low + 1e-8, high - 1e-8, high + 1.01e-4)
+    assert [bool(box.score(f"{number:.10f}")[0]) for number in typed] == [False, True, True, False]
 
 
 def check_choices(box, answer, slips, to):
