@@ -25,6 +25,7 @@ def demo(folder: AnyPath = "loadcase-demo") -> dict[str, Any]:
 
 def run_demo(folder: Path, engine: str | None, progress: Progress, notify: Callable[[str], None]) -> "Outcome":
     from generator.building import Order, build
+    from generator.papers.engines import choose_engine
     from graders.grading import Request, grade
     from loadcase.courses.fictional_class import write_submissions
 
@@ -33,6 +34,7 @@ def run_demo(folder: Path, engine: str | None, progress: Progress, notify: Calla
     for path, data in files.items():
         if path.exists() and path.read_bytes() != data:
             raise InputError(f"The demo would overwrite {path}. Give it a new folder: 'loadcase demo DIR'.")
+    engine = choose_engine(engine, notify)
     _write(files)
     edition, _ = build(Order(folder / "midterm.yaml", out, folder / "roster.csv", engine=engine), progress, notify)
     if not submissions.exists():

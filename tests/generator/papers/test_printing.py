@@ -239,3 +239,9 @@ def test_without_pango_typst_takes_over_unless_weasyprint_is_asked_for(tmp_path)
     assert sum("Typst makes the PDFs" in line for line in done.stderr.splitlines()) == 1
     assert "advice" not in done.stdout
     assert "Problem 1" in page_texts(tmp_path / "quiz" / "print.pdf")[0]
+
+
+def test_the_demo_runs_without_pango_and_says_so_once(tmp_path):
+    done = run("demo", cwd=tmp_path, prelude=WITHOUT_PANGO)
+    assert done.stderr.count("Typst makes the PDFs") == 1
+    assert "6 of 8 marked" in done.stdout
