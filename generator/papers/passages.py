@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import pairwise
 from string import ascii_uppercase
 
 from generator.edition.multiple_choice import OFFERED_FIGURES
 from generator.edition.records import Answer, HandMarked, IssuedProblem
 from generator.papers.document import Block, Maths, Paragraph, Picture, Rich, Table, plain, rich
-from problem_bank.kit.exposition import set_out
+from problem_bank.kit.exposition import Passage, set_out
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.quantities import result_of
 from problem_bank.quantities import units
@@ -83,12 +84,12 @@ def answer_table(record: IssuedProblem, problem: Problem) -> Table:
 
 def working(record: IssuedProblem, problem: Problem) -> Iterator[Block]:
     labels = {answer.name: answer.label for answer in record.answers}
-    for name, text, equation, figure in set_out(problem):
+    for (name, text, equation, figure), following in pairwise([*set_out(problem), Passage()]):
         label = labels.get(name, "")
         if figure:
             yield Picture.of(figure)
         elif equation is None:
-            yield Paragraph(rich(f"{text} ({label})" if label else text))
+            yield Paragraph(rich(f"{text} ({label})" if label else text), stays_with_next=bool(following.figure))
         else:
             if text:
                 yield Paragraph(rich(text), stays_with_next=True)
