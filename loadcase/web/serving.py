@@ -63,7 +63,22 @@ def serve(
         else:
             site.close()
             os.environ[_HANDED_DOWN] = json.dumps(asdict(settings), default=str)
-            Multiprocess(config, sockets=[listener]).run()
+            _Workers(config, sockets=[listener]).run()
+
+
+class _Workers(Multiprocess):
+    """Ctrl-C ends several processes with the same exit status as one."""
+
+    _is_interrupted = False
+
+    def handle_int(self) -> None:
+        self._is_interrupted = True
+        super().handle_int()
+
+    def run(self) -> None:
+        super().run()
+        if self._is_interrupted:
+            raise KeyboardInterrupt
 
 
 def usual_workers(course: Path | None) -> int:

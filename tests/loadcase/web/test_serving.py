@@ -1,4 +1,6 @@
+import signal
 import socket
+import sys
 import threading
 import time
 
@@ -53,6 +55,14 @@ def test_a_background_job_outlives_its_own_failure():
 def test_a_course_gets_a_process_for_each_core_and_practice_alone_gets_one(tmp_path, monkeypatch, cores, for_a_course):
     monkeypatch.setenv("LOADCASE_WORKERS", str(cores))
     assert (usual_workers(tmp_path), usual_workers(None)) == (for_a_course, 1)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send one process a Ctrl-C")
+@pytest.mark.parametrize("cores", [1, 2])
+def test_ctrl_c_stops_it_quietly(tmp_path, cores):
+    with Server(tmp_path, cores=cores) as server:
+        server.process.send_signal(signal.SIGINT)
+        assert server.process.wait(120) == 130 and "Traceback" not in server.output
 
 
 def test_several_workers_serve_one_site_and_end_with_their_parent(tmp_path):
