@@ -10,7 +10,7 @@ from loadcase.web.course.tables import people
 from loadcase.web.course.work import work_of
 from loadcase.web.settings import settings_for
 from loadcase.web.site import Site
-from support.browsing import assert_accessible
+from support.browsing import PHONE, assert_accessible
 from support.coursework import WORK, Course, homework, link_in
 from support.serving import Server
 
@@ -90,8 +90,9 @@ def test_answers_are_neither_handed_in_nor_left_behind_by_accident(page, folder)
         page.locator("[data-handle='0-start']").first.click()
         _is_held_back_from(page, "Previous problem")
         # The course's own style sheet leaves the editor's boxes side by side.
+        page.set_viewport_size(PHONE)
         left, right = (box.bounding_box() for box in page.get_by_role("spinbutton").all()[:2])
-        assert left["y"] == right["y"] and left["width"] + right["width"] > 400
+        assert left["y"] == right["y"]
 
 
 def _is_held_back_from(page, link):
