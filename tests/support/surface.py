@@ -60,6 +60,10 @@ def _assignment_keys():
 def _routes():
     with tempfile.TemporaryDirectory() as folder, client_for(Path(folder)) as client:
         described = client.get("/openapi.json").json()
+        # An LMS keeps these addresses, though the description leaves them out.
+        for route in ("GET /lti/login", "POST /lti/login", "POST /lti/launch", "GET /lti/jwks"):
+            if client.request(*route.split()).status_code not in (404, 405):
+                yield f"route {route}"
     for path, methods in described["paths"].items():
         yield from (f"route {method.upper()} {path}" for method in methods)
     for name, model in described["components"]["schemas"].items():
@@ -75,7 +79,7 @@ def _bank():
             names |= {f"default {name}={option.values[0]}", *(f"option {name}={value}" for value in option.values)}
         for options in combinations_of(template)[:_COMBINATIONS]:
             solution = _some_solution(template, options)
-            names |= {f"part {name}" for name in solution.parts}
+            names |= {f"part {name}" for name in solution.parts} | {f"slip {slip.id}" for slip in solution.slips}
         yield from (f"{template.id} {name}" for name in names)
 
 
