@@ -19,7 +19,7 @@ from support.serving import Server
 
 def test_the_database_is_in_the_course_folder_or_the_users_data_folder(tmp_path, monkeypatch):
     monkeypatch.setattr(settings, "user_data_path", lambda *names, **options: tmp_path / "data")
-    course = tmp_path / "100% statics? é"
+    course = tmp_path / ("100% statics# é" if sys.platform == "win32" else "100% statics? é")
     course.mkdir()
     with Site(settings_for(course)):
         assert (course / "loadcase.sqlite").stat().st_size > 0
