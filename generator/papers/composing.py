@@ -27,7 +27,6 @@ from generator.papers.document import (
 )
 from generator.papers.fonts import unprintable
 from generator.papers.paging import with_page_breaks
-from generator.papers.qr import qr_svg
 from generator.rules import Rules
 from problem_bank.catalogue import Catalogue
 from problem_bank.kit.problem import Problem
@@ -119,7 +118,7 @@ def paper(style: Style, script: Script, *, scale: float = 1.0) -> Document:
         blocks += [PageBreak(), Heading(plain("Formula sheet")), *style.formula_sheet]
     whole = document(style, script, "", blocks)
     paged = tuple(with_page_breaks(whole.blocks)) if scale == 1 else whole.blocks
-    return replace(whole, blocks=paged, qr=qr_svg(script.variant.code), scale=scale)
+    return replace(whole, blocks=paged, has_qr_code=True, scale=scale)
 
 
 def padded(unpadded: Document, pages: int) -> Document:

@@ -139,8 +139,7 @@ class Document:
     code: str
     paper_size: PaperSize
     blocks: tuple[Block, ...]
-    #: A QR code for every page, as SVG.
-    qr: str = ""
+    has_qr_code: bool = False
     logo: Logo | None = None
     #: How much larger than usual everything is printed.
     scale: float = 1.0

@@ -8,6 +8,7 @@ from typing import Any
 import typst
 
 from generator.papers.document import FIELD_ADDRESS, Document, Logo, Table
+from generator.papers.qr import qr_svg
 from problem_bank.errors import InputError
 from problem_bank.quantities import typeface
 from problem_bank.quantities.notation.lines import PAGE_WIDTH
@@ -24,7 +25,11 @@ _SPECIMEN = b"""
 
 
 def render(document: Document) -> bytes:
-    header = {"owner": document.owner, "code": document.code, "qr": document.qr}
+    header = {
+        "owner": document.owner,
+        "code": document.code,
+        "qr": qr_svg(document.code) if document.has_qr_code else "",
+    }
     whole = {**vars(document), "field_address": FIELD_ADDRESS}
     try:
         return _compiled(_source("document.typ"), is_tagged=document.is_tagged, document=whole, header=header)

@@ -1,5 +1,6 @@
 """A document as HTML, printed by WeasyPrint."""
 
+import gc
 import re
 from base64 import b64encode
 from functools import cache
@@ -12,6 +13,7 @@ from markupsafe import Markup
 from weasyprint.text.fonts import FontConfiguration
 
 from generator.papers.document import FIELD_ADDRESS, Document, PaperSize
+from generator.papers.qr import qr_png
 from problem_bank.quantities import markup, typeface
 
 _TEXT_SIZE = 10.5
@@ -19,6 +21,13 @@ _BETWEEN_BLOCKS = re.compile(r">\n\s*(?=<)")
 
 
 def render(document: Document) -> bytes:
+    pdf = _printed(document)
+    # Its boxes refer to each other, and the next document is quicker in the memory that they leave.
+    gc.collect(0)
+    return pdf
+
+
+def _printed(document: Document) -> bytes:
     html = _environment().get_template("document.html.j2").render(document=document)
     sheets = [_stylesheet(document.paper_size, document.scale), *([_instructors(document.css)] if document.css else [])]
     # The parser would make an element of text, and a box, of every gap between tags.
@@ -46,6 +55,7 @@ def _environment() -> Environment:
     environment.filters["rich"] = lambda spans: Markup(markup.spans_to_html(spans).replace("\n", "<br>"))
     environment.filters["kind"] = lambda block: type(block).__name__
     environment.filters["address"] = _data_address
+    environment.filters["qr_png"] = qr_png
     environment.globals["field_address"] = FIELD_ADDRESS
     return environment
 
