@@ -51,7 +51,7 @@ def _diagram(task: Task, kind: Kind, mark: DiagramMark | None, show_key: bool) -
             if (top := step * 10.0**power) > _HEADROOM * task.size(kind) / scale
         ),
         "hasInflection": any("-" in segment.shape for segment in true),
-        "verdicts": mark.segment_verdicts if mark else [],
+        "verdicts": mark.segment_verdicts if mark and mark.verdict != "blank" else [],
     }
     if show_key:
         setup["key"] = [segment.model_dump() for segment in true]

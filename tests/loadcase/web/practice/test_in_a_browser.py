@@ -118,6 +118,7 @@ def test_diagrams_drawn_by_mouse_alone(page, server):
     page.goto(server.url + path)
     shear, moment = Paper(page, "Shear force", length), Paper(page, "Bending moment", length)
     shear.drag("start", 0, reaction)
+    expect(page.locator(".plot .mark")).to_have_count(0)
     shear.trim("Just right of A", reaction)
     shear.drag("end", length, -2 * reaction)
     shear.trim("Just left of B", -2 * reaction)
@@ -127,6 +128,7 @@ def test_diagrams_drawn_by_mouse_alone(page, server):
     press(page, "Check")
     expect(shear.group.locator(".verdict")).to_have_text("Correct.")
     expect(moment.group.locator(".feedback")).to_contain_text("The moment must curve like a hill from A to B")
+    expect(page.locator(".plot .mark")).to_have_text(["✓", "✕"])
     expect(page.locator("path.true")).to_have_count(0)
     assert_accessible(page)
 
