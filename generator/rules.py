@@ -1,6 +1,6 @@
 """How an assignment is marked. These are stored in its edition, and can be changed after the papers are sat."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -37,6 +37,12 @@ class ProblemRules:
     def is_dropped(self, part: str) -> bool:
         return self.dropped or (part in self.parts and self.parts[part].dropped)
 
+    def outcomes_of(self, part: str) -> tuple[str, ...]:
+        return (self.parts[part].outcomes if part in self.parts else ()) or self.outcomes
+
+    def level_of(self, part: str) -> str:
+        return (self.parts[part].level if part in self.parts else "") or self.level
+
     def points_of(self, parts: Sequence[str]) -> dict[str, float]:
         """Parts without points of their own share what the others leave. A dropped part's points are lost."""
         own = {name: points for name in parts if name in self.parts and (points := self.parts[name].points) is not None}
@@ -56,7 +62,10 @@ class ProblemRules:
 
 @dataclass(frozen=True, slots=True)
 class ChoiceGroup:
-    """A student answers any `count` of these problems. Of more than that, the best or the first are kept."""
+    """A student answers any `count` of these problems. Of more than that, the best or the first are kept.
+
+    A paper has only some of them where they come from a pool. If it has no more than `count`, all are compulsory.
+    """
 
     problems: tuple[str, ...]
     count: int
@@ -76,10 +85,24 @@ class Rules:
     groups: tuple[ChoiceGroup, ...] = ()
     #: It is a rule because a choice is marked by the words that were printed.
     language: Language = "en-GB"
+    #: What each course outcome says, where the assignment tells.
+    outcomes: dict[str, str] = field(default_factory=dict)
 
     @property
     def dialect(self) -> Dialect:
         return Dialect(self.language, self.decimal_mark == ",")
+
+    def group_of(self, problem_id: str) -> ChoiceGroup | None:
+        return next((group for group in self.groups if problem_id in group.problems), None)
+
+    def most(self, worths: Mapping[str, float]) -> float:
+        """What a paper is out of, given what each of its problems is worth, by id."""
+        total = sum(worth for name, worth in worths.items() if self.group_of(name) is None)
+        for group in self.groups:
+            total += sum(
+                sorted((worths[name] for name in group.problems if name in worths), reverse=True)[: group.count]
+            )
+        return round(total, 9)
 
     def shared_as(self, issued: "Rules | None") -> "Rules":
         """With points shared among parts as they were `issued`, or in half points if nothing was."""

@@ -9,7 +9,8 @@ from graders.decisions import digest
 from graders.intake.doubts import Doubt
 from graders.intake.scans.scanned_page import ScannedPage
 from graders.intake.scans.settling import Settled
-from graders.marking import PartMark
+from graders.marking import PartMark, Total
+from graders.marking.totals import tidy
 
 Status = Literal["marked", "pending", "absent"]
 # The label under which a doubt about the variant goes to review.
@@ -50,7 +51,7 @@ class StudentMark:
 
     @property
     def score_so_far(self) -> float:
-        return tidy(sum(part.score for part in self.parts))
+        return Total(self.parts).score
 
     @property
     def score(self) -> float | None:
@@ -59,7 +60,7 @@ class StudentMark:
 
     @property
     def max_score(self) -> float:
-        return tidy(sum(part.max_score for part in self.parts))
+        return Total(self.parts).max_score
 
     def as_json(self) -> dict[str, Any]:
         parts = [
@@ -72,6 +73,7 @@ class StudentMark:
                 "reason": part.reason,
                 "score": part.score,
                 "max_score": part.max_score,
+                "standing": part.standing,
                 "slip": part.slip.id if part.slip else None,
                 "diagnoses": part.diagnoses_as_json(),
                 "proposed_score": tidy(part.proposed_share * part.max_score) if part.rubric else None,
@@ -86,10 +88,5 @@ class StudentMark:
 
 def most_possible(parts: Sequence[PartMark]) -> tuple[float, float]:
     """Ranks attempts. One that could yet turn out best comes first, so that it is reviewed."""
-    so_far = sum(part.score for part in parts)
-    return tidy(so_far + sum(part.max_score for part in parts if part.awaits_review)), tidy(so_far)
-
-
-def tidy(score: float) -> float:
-    """Three thirds make one."""
-    return round(score, 9) + 0.0
+    so_far = Total(parts).score
+    return tidy(so_far + sum(part.max_score for part in parts if part.awaits_review)), so_far

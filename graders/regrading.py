@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 from generator.edition.records import Edition
 from generator.edition.variants import OPTIONAL_KEYS
 from generator.rules import PartRules, ProblemRules
-from graders.marks import StudentMark, tidy
+from graders.marking.totals import tidy
+from graders.marks import StudentMark
 
 if TYPE_CHECKING:
     from generator.assignment.loading import Assignment

@@ -13,7 +13,7 @@ from graders.intake.doubts import Doubt
 from graders.intake.hand_ins import HandIn, tidy_code
 from graders.intake.matching import Submission
 from graders.intake.scans.settling import Answers, Settled, mark_scanned
-from graders.marking import Handed, PartMark, Ruling, Scanned, Unseen, as_typed, mark_problem
+from graders.marking import Handed, PartMark, Ruling, Scanned, Unseen, as_typed, mark_problem, totalled
 from graders.marks import CODE, StudentMark, most_possible
 from problem_bank.kit.tolerance import differs
 
@@ -71,6 +71,7 @@ class Marker:
             # Nothing shows that the paper was sat.
             for part in marked.parts:
                 part.verdict, part.reason, part.message = "blank", "no_answer", ""
+        marked.parts = list(totalled(marked.parts, self.edition.rules).parts)
         return marked
 
     def _variant_sat(self, student: Enrolment, typed: str, decided: OwnDecisions) -> tuple[str, str]:

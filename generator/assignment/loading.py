@@ -1,11 +1,12 @@
 """A whole assignment, checked and ready to draw from."""
 
 from collections.abc import Container
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import count
 from typing import TYPE_CHECKING, Any, Literal
 
-from generator.assignment.problems import SetProblem, rules_of, settled
+from generator.assignment.groups import groups_of
+from generator.assignment.problems import SetProblem, Slot, rules_of, settled
 from generator.assignment.questions import as_problem, files_of
 from generator.assignment.schema import AssignmentFile, ProblemEntry, validated
 from generator.assignment.values import tolerance_from
@@ -20,17 +21,9 @@ if TYPE_CHECKING:
 
 MOST_PROBLEMS = 500
 _DECIMAL_MARKS: dict[str | None, Literal[".", ","]] = {"point": ".", ".": ".", "comma": ",", ",": ","}
-_POOL_KEYS = {"pick", "pool", "topic"}
-_SHARED_BY_A_POOL = {"points", "tolerance", "working_space", "multiple_choice", "dropped", "units"}
-
-
-@dataclass(frozen=True)
-class Slot:
-    """One entry of `problems`: every variant gets `pick` of these. A plain problem is a pool of one."""
-
-    pick: int
-    problems: tuple[SetProblem, ...]
-    topic: str | None = None
+_POOL_KEYS = {"pick", "pool", "topic", "answer_any"}
+_GROUP_KEYS = {"heading", "keeps"}
+_SHARED_BY_A_POOL = {"points", "tolerance", "working_space", "multiple_choice", "dropped", "units", "outcomes", "level"}
 
 
 class Assignment:
@@ -53,12 +46,15 @@ class Assignment:
             self.file.repeats,
             self.file.method_marks,
             language=self.file.language,
+            outcomes=self.file.outcomes,
         )
         entries = [(entry, ("problems", index)) for index, entry in enumerate(self.file.problems)]
         pools = [self._members(entry, place) for entry, place in entries if entry.pool or entry.topic]
         if len(entries) - len(pools) + sum(map(len, pools)) > MOST_PROBLEMS:
             raise source.error(("problems",), f"with its pools, an assignment has at most {MOST_PROBLEMS} problems.")
         self.slots = [self._slot(entry, place) for entry, place in entries]
+        self.rules = replace(self.rules, groups=tuple(groups_of(self.file.problems, self.slots, source)))
+        self._require_known_outcomes()
 
     def __reduce__(self) -> tuple[Any, ...]:
         # An instructor's templates reach a worker as source text, as their classes cannot be imported there.
@@ -96,9 +92,10 @@ class Assignment:
             problem = self._problem(entry, place)
             self.rules.problems[problem.id] = rules_of(problem, self.source, self._tolerance, None)
             return Slot(1, (problem,))
-        if stray := sorted(entry.model_fields_set - _POOL_KEYS - _SHARED_BY_A_POOL - {"lists_its_parts"}):
+        kind = "group" if entry.answer_any else "pool"
+        if stray := sorted(entry.model_fields_set - _POOL_KEYS - _GROUP_KEYS - _SHARED_BY_A_POOL - {"lists_its_parts"}):
             raise self.source.error(
-                (*place, stray[0]), f"a pool takes no '{stray[0]}'. Set it on a problem under 'from'."
+                (*place, stray[0]), f"a {kind} takes no '{stray[0]}'. Set it on a problem under 'from'."
             )
         shared = {key: getattr(entry, key) for key in entry.model_fields_set & _SHARED_BY_A_POOL - {"points"}}
         problems = tuple(
@@ -107,17 +104,22 @@ class Assignment:
             )
             for member, at in self._members(entry, place)
         )
-        pick = entry.pick or 1
+        pick = entry.pick or (len(problems) if entry.answer_any else 1)
         if pick > len(problems):
             raise self.source.error(
                 (*place, "pick"), f"{pick} cannot be picked from {len(problems)}. Add some, or pick fewer."
             )
-        self.rules.problems.update(self._pool_rules(problems, entry.points))
+        self.rules.problems.update(self._pool_rules(problems, entry))
         return Slot(pick, problems, entry.topic)
 
     def _members(self, entry: ProblemEntry, place: Place) -> list[tuple[ProblemEntry, Place]]:
         if bool(entry.pool) == bool(entry.topic):
-            raise self.source.error(place, "a pool needs either 'from', with a list of problems, or 'topic'.")
+            kind = "group" if entry.answer_any else "pool"
+            raise self.source.error(place, f"a {kind} needs either 'from', with a list of problems, or 'topic'.")
+        for index, member in enumerate(entry.pool):
+            if stray := sorted(member.model_fields_set & {*_GROUP_KEYS, "answer_any"}):
+                message = f"'{stray[0]}' cannot stand under 'from'. Put it on an entry of 'problems' itself."
+                raise self.source.error((*place, "from", index, stray[0]), message)
         if entry.pool:
             return [(member, (*place, "from", index)) for index, member in enumerate(entry.pool)]
         topics = {name: self.catalogue.topic(name) for name in self.catalogue.ids if name not in self.left_out}
@@ -129,20 +131,31 @@ class Assignment:
             raise self.source.error((*place, "topic"), f"there is no topic '{entry.topic}'. {hint}")
         return [(ProblemEntry(template=name), place) for name, topic in topics.items() if topic == entry.topic]
 
-    def _pool_rules(self, problems: tuple[SetProblem, ...], points: float | None) -> dict[str, ProblemRules]:
-        """Every problem of a pool is worth the same, so that every paper is."""
-        rules = {problem.id: rules_of(problem, self.source, self._tolerance, points) for problem in problems}
+    def _pool_rules(self, problems: tuple[SetProblem, ...], entry: ProblemEntry) -> dict[str, ProblemRules]:
+        """Every problem of a pool or a group is worth the same, so that every paper is."""
+        rules = {problem.id: rules_of(problem, self.source, self._tolerance, entry.points) for problem in problems}
         most = max(found.points for found in rules.values())
         for problem in problems:
             rules[problem.id] = rules_of(problem, self.source, self._tolerance, most)
             if rules[problem.id].points != most:
-                message = "the problems of a pool must be worth the same. Set 'points' once, beside 'pick'."
+                kind, key = ("group", "answer_any") if entry.answer_any else ("pool", "pick")
+                message = f"the problems of a {kind} must be worth the same. Set 'points' once, beside '{key}'."
                 raise self.source.error((*problem.place, "points"), message)
         return rules
 
+    def _require_known_outcomes(self) -> None:
+        """Where the assignment lists its outcomes, any other is a slip of the keyboard."""
+        for problem_id, rules in self.rules.problems.items() if self.file.outcomes else ():
+            for name in (*rules.outcomes, *(name for part in rules.parts.values() for name in part.outcomes)):
+                if name not in self.file.outcomes:
+                    message = (
+                        f"'{name}' is not among the assignment's 'outcomes'. {did_you_mean(name, self.file.outcomes)}"
+                    )
+                    raise self.source.error(self.problems[problem_id].place, message)
+
     def _problem(self, entry: ProblemEntry, place: Place) -> SetProblem:
         if entry.model_fields_set & _POOL_KEYS:
-            raise self.source.error(place, "a pool cannot hold another pool. List its problems here instead.")
+            raise self.source.error(place, "a pool cannot stand under 'from'. List its problems here instead.")
         if entry.question:
             entry = as_problem(entry)
         if entry.template is None:

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from generator.assignment.rewording import wording_of
-from generator.assignment.schema import HandMarkedEntry, ProblemEntry
+from generator.assignment.schema import Assessing, HandMarkedEntry, ProblemEntry
 from generator.assignment.values import setting_from, tolerance_from
 from generator.edition.variants import OPTIONAL_KEYS
 from generator.rules import PartRules, ProblemRules
@@ -79,6 +79,15 @@ class SetProblem:
         raise InputError(
             f"{self.recipe.template.id} has no part '{name}' here. {did_you_mean(name, self.sample.parts)}"
         )
+
+
+@dataclass(frozen=True)
+class Slot:
+    """One entry of `problems`: every variant gets `pick` of these. A plain problem is a pool of one."""
+
+    pick: int
+    problems: tuple[SetProblem, ...]
+    topic: str | None = None
 
 
 def settled(
@@ -164,7 +173,7 @@ def rules_of(problem: SetProblem, source: Source, tolerance: Tolerance, points: 
     """`tolerance` and `points` hold unless the entry has its own."""
     entry, place = problem.entry, problem.place
     parts = {
-        part.name: PartRules(None if entry.question else part.points, dropped=part.dropped)
+        part.name: PartRules(None if entry.question else part.points, None, part.dropped, *_assessed(part))
         for part in entry.hand_marked
     }
     for index, part in enumerate(entry.parts):
@@ -175,7 +184,7 @@ def rules_of(problem: SetProblem, source: Source, tolerance: Tolerance, points: 
                 if isinstance(step, ChoiceStep):
                     raise InputError(f"The part '{part.name}' is a choice, so it takes no tolerance.")
                 own = tolerance_from(part.tolerance, step.result.unit if isinstance(step, Step) else step.unit)
-            parts[part.name] = PartRules(part.points, own, part.dropped)
+            parts[part.name] = PartRules(part.points, own, part.dropped, *_assessed(part))
     with source.at(*place, "tolerance"):
         tolerance = tolerance_from(entry.tolerance) if entry.tolerance else tolerance
     stated = [parts[name].points if name in parts else None for name in problem.part_names]
@@ -185,4 +194,8 @@ def rules_of(problem: SetProblem, source: Source, tolerance: Tolerance, points: 
         raise source.error(
             (*place, "points"), f"the parts' points add up to {taken:g}, not {total:g}. Make them agree."
         )
-    return ProblemRules(total, tolerance, parts, entry.dropped)
+    return ProblemRules(total, tolerance, parts, entry.dropped, *_assessed(entry))
+
+
+def _assessed(entry: Assessing) -> tuple[tuple[str, ...], str]:
+    return tuple(dict.fromkeys(entry.outcomes)), entry.level

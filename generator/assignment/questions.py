@@ -10,6 +10,7 @@ from problem_bank.yaml_templates.questions import PART, question_file
 from problem_bank.yaml_text.source import Place, Source
 
 _KEYS = {"question", "choices", "answer", "id", "points", "dropped", "working_space", "lists_its_parts"}
+_KEYS |= {"outcomes", "level", "heading"}
 
 
 def files_of(entries: Sequence[ProblemEntry], source: Source) -> dict[str, str]:

@@ -21,6 +21,18 @@ def _as_list(value: object) -> object:
     return [value] if isinstance(value, str) else value
 
 
+def _as_outcomes(value: object) -> object:
+    """CO1, CO2 is two outcomes, with or without its brackets."""
+    return [name for name in value.split(",") if name.strip()] if isinstance(value, str) else value
+
+
+def _described(value: object) -> object:
+    listed = _as_outcomes(value)
+    if isinstance(listed, list) and all(isinstance(name, str) for name in listed):
+        return dict.fromkeys(listed, "")
+    return {name: text or "" for name, text in value.items()} if isinstance(value, dict) else value
+
+
 def _lower(value: object) -> object:
     return value.lower() if isinstance(value, str) else value
 
@@ -51,6 +63,10 @@ Names = Annotated[list[Name], Field(max_length=10_000), BeforeValidator(_as_list
 Points = Annotated[float, Field(ge=0, le=10_000, allow_inf_nan=False)]
 Share = Annotated[float, Field(ge=0, le=1), BeforeValidator(_share, str)]
 Millimetres = Annotated[float, Field(ge=0, le=230), BeforeValidator(_millimetres, str)]
+_Label = Annotated[str, Field(min_length=1, max_length=30)]
+_Outcomes = Annotated[list[_Label], Field(max_length=20), BeforeValidator(_as_outcomes, Name | list[_Label])]
+_Descriptions = dict[_Label, Annotated[str, Field(max_length=500)]]
+_Described = Annotated[_Descriptions, Field(max_length=100), BeforeValidator(_described, _Descriptions | list[_Label])]
 _Count = Literal[0, 3, 4, 5, 6]
 ChoiceCount = Annotated[_Count, BeforeValidator(lambda value: int(str(_choice_count(value))), bool | _Count)]
 _Paper = Literal["a4", "letter"]
@@ -73,7 +89,12 @@ class GivenEntry(Entry):
         return data if isinstance(data, dict) else {"values": _as_list(data)}
 
 
-class PartSettings(Entry):
+class Assessing(Entry):
+    outcomes: _Outcomes = Field(default=[], description="The course outcomes that it assesses, such as [CO1, CO2].")
+    level: str = Field(default="", max_length=30, description="At what level it assesses them, such as apply or L3.")
+
+
+class PartSettings(Assessing):
     ask: str = Field(default="", max_length=1000, description="In place of the template's question.")
     points: Points | None = None
     tolerance: Name | None = Field(default=None, description="A percentage, or an amount such as 0.5 mm.")
@@ -104,7 +125,7 @@ Parts = Annotated[
 ]
 
 
-class HandMarkedEntry(Entry):
+class HandMarkedEntry(Assessing):
     name: Name
     ask: Text
     points: Points = 1
@@ -112,8 +133,8 @@ class HandMarkedEntry(Entry):
     dropped: bool = False
 
 
-class ProblemEntry(Entry):
-    """A problem, or a pool to pick some from."""
+class ProblemEntry(Assessing):
+    """A problem, a pool to pick some from, or a group for the student to choose from."""
 
     short_form = Name
 
@@ -139,6 +160,9 @@ class ProblemEntry(Entry):
     pick: Annotated[int, Field(ge=1)] | None = Field(default=None, description="How many of a pool each student gets.")
     pool: list["ProblemEntry"] = Field(default=[], alias="from", max_length=200)
     topic: Name | None = Field(default=None, description="A pool of all this topic's templates.")
+    answer_any: Annotated[int, Field(ge=1)] | None = Field(default=None, description="How many a student answers.")
+    keeps: Literal["best", "first"] = Field(default="best", description="Which count, if a student answers more.")
+    heading: str = Field(default="", max_length=200, description="Printed above it, such as Part B.")
 
     @classmethod
     def spelt_out(cls, data: object) -> object:
@@ -178,6 +202,9 @@ class AssignmentFile(Entry):
         default="none", description="For the right steps of a wrong answer whose mistake has been found."
     )
     repeats: Literal["last", "first", "best"] = "last"
+    outcomes: Annotated[
+        _Descriptions, Field(max_length=100), BeforeValidator(_described, _Descriptions | list[_Label])
+    ] = Field(default={}, description="The course outcomes, each with what it says.")
 
     equal_work: bool = Field(default=True, description="All get the same steps, traps and number of parts.")
     shuffle: bool = False
@@ -247,5 +274,6 @@ _REMEDIES = {
     "slip_credit": "write a share from 0% to 100%",
     "formula_sheet": "write true, false, or lines for 'standard', 'without' and 'add'",
     "versions": "write how many there are, up to 26",
+    "answer_any": "write how many of the problems under 'from' a student answers, such as 2",
     "problems": "list from 1 to 100 problems",
 }

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import groupby
 
 from generator.assignment.loading import Assignment
 from generator.assignment.problems import SetProblem
@@ -71,7 +72,9 @@ class Drawer:
         chance = seeded(self.seed, self.drawn_as, seat)
         problems = picked(self.assignment.slots, chance)
         if self.assignment.file.shuffle:
-            problems = shuffled(problems, chance)
+            # Each problem stays under its heading.
+            runs = groupby(problems, key=lambda problem: self.assignment.rules.group_of(problem.id))
+            problems = [problem for _, run in runs for problem in shuffled(list(run), chance)]
         return [self.problem(problem, number, seat) for number, problem in enumerate(problems, 1)]
 
     def problem(

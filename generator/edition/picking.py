@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Sequence
 from functools import partial
 
-from generator.assignment.loading import Slot
-from generator.assignment.problems import SetProblem
+from generator.assignment.problems import SetProblem, Slot
 from problem_bank.kit.ranges import Chance, shuffled
 
 

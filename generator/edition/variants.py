@@ -85,6 +85,10 @@ class Variant:
     #: One of the edition's sittings; nothing for the first.
     sitting: str = ""
 
+    def max_score(self, rules: Rules) -> float:
+        """What the paper is out of."""
+        return rules.most({record.id: sum(record.points(rules).values()) for record in self.problems})
+
 
 def label_of(number: int, index: int) -> str:
     """1a, 1b ... 1z, 1aa."""

@@ -3,8 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from generator.assignment.loading import Slot
-from generator.assignment.problems import SetProblem
+from generator.assignment.problems import SetProblem, Slot
 
 # What a problem asks, and how often its own pool has listed that before.
 _Likeness = tuple[str, int]

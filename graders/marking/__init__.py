@@ -4,6 +4,7 @@ from graders.marking.answers import Drawn, Handed, Ruling, Scanned, Typed, Unsee
 from graders.marking.marker import mark_problem
 from graders.marking.part_marks import PartMark
 from graders.marking.rubric import RubricItem, rubric_of
+from graders.marking.totals import Total, totalled
 from graders.marking.verdicts import Diagnosis, Reason, Verdict
 
 __all__ = [
@@ -15,10 +16,12 @@ __all__ = [
     "RubricItem",
     "Ruling",
     "Scanned",
+    "Total",
     "Typed",
     "Unseen",
     "Verdict",
     "as_typed",
     "mark_problem",
     "rubric_of",
+    "totalled",
 ]

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
-from graders.marks import tidy
+from graders.marking.totals import tidy
 from loadcase.record.entries import Decision, RubricEdit, digest, standing
 
 

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from itertools import count
 
-from generator.assignment.loading import Assignment, Slot
-from generator.assignment.problems import SetProblem
+from generator.assignment.loading import Assignment
+from generator.assignment.problems import SetProblem, Slot
 from generator.edition.drawer import Drawer, as_asked
 from generator.edition.problems import fingerprint_of_record
 from generator.edition.variants import IssuedProblem, label_of

@@ -12,7 +12,8 @@ from generator.edition.variants import IssuedProblem
 from graders.decisions import digest
 from graders.intake.hand_ins import HandIn
 from graders.marking import Drawn, Handed, PartMark, Typed, mark_problem
-from graders.marks import most_possible, tidy
+from graders.marking.totals import tidy
+from graders.marks import most_possible
 from graders.results.statistics import Outcome
 from loadcase.record import rows
 from loadcase.record.decisions import rulings

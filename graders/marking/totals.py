@@ -1,0 +1,127 @@
+"""What a whole paper earns, once it is settled which problems of each group of choice count."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from generator.rules import ChoiceGroup, Rules
+from graders.marking.part_marks import PartMark, Standing
+
+
+@dataclass(frozen=True, slots=True)
+class Total:
+    """The parts of a paper, each with its `standing`, and what those that count add up to."""
+
+    parts: Sequence[PartMark]
+
+    @property
+    def score(self) -> float:
+        """So far, if it is pending."""
+        return tidy(sum(part.score for part in self.parts if part.counts))
+
+    @property
+    def max_score(self) -> float:
+        return tidy(sum(part.max_score for part in self.parts if part.counts))
+
+    @property
+    def is_pending(self) -> bool:
+        return any(part.awaits_review for part in self.parts)
+
+
+def totalled(parts: Sequence[PartMark], rules: Rules) -> Total:
+    """The total of one student's paper. `parts` are all its marks in the paper's order, blank ones included.
+
+        total = totalled([mark for issued in variant.problems for mark in mark_problem(issued, ...)], rules)
+        total.score, total.max_score, [part.label for part in total.parts if part.counts]
+
+    A dropped part makes its problem worth less than the others of its group. The best problems are then those that
+    give the paper its greatest share of the points.
+    """
+    if not rules.groups:
+        return Total(parts)
+    by_problem: dict[str, list[PartMark]] = {}
+    for part in parts:
+        by_problem.setdefault(part.problem, []).append(part)
+    problems = {name: _Problem.of(own) for name, own in by_problem.items()}
+    offers = [(group, [one for one in problems.values() if one.id in group.problems]) for group in rules.groups]
+    # Dinkelbach's method: choose by what each problem adds beyond the share so far, until the share stops growing.
+    share = 0.0
+    while True:
+        standings = dict.fromkeys(problems, _COUNTED)
+        for group, offered in offers:
+            standings |= _standings(group, offered, share) if group.count < len(offered) else {}
+        kept = [one for one in problems.values() if standings[one.id] in ("counted", "missing")]
+        worth = sum(one.worth for one in kept)
+        if not worth or (reached := sum(one.score for one in kept) / worth) <= share + 1e-12:
+            return Total([_with_standing(part, standings[part.problem]) for part in parts])
+        share = reached
+
+
+def tidy(score: float) -> float:
+    """Three thirds make one."""
+    return round(score, 9) + 0.0
+
+
+_COUNTED: Standing = "counted"
+
+
+@dataclass(frozen=True, slots=True)
+class _Problem:
+    id: str
+    score: float
+    worth: float
+    #: The points of its parts that wait for a person.
+    waiting: float
+    is_attempted: bool
+    #: A marker gave nothing to parts that hold nothing, which may as well mean that it was not chosen.
+    has_bare_zero: bool
+
+    @classmethod
+    def of(cls, parts: Sequence[PartMark]) -> "_Problem":
+        # Empty answer boxes show that a problem was passed over. Where it has none, only a person can tell.
+        has_boxes = any(part.key is not None for part in parts)
+        zeros = [part.is_given_by_hand and not (part.score or part.typed or part.reading) for part in parts]
+        signs = (
+            part.verdict != "blank" and not (is_zero or (has_boxes and part.reason == "unseen"))
+            for part, is_zero in zip(parts, zeros, strict=True)
+        )
+        return cls(
+            parts[0].problem,
+            sum(part.score for part in parts),
+            tidy(sum(part.max_score for part in parts)),
+            sum(part.max_score for part in parts if part.verdict == "review"),
+            any(signs),
+            any(zeros),
+        )
+
+    def beyond(self, share: float) -> float:
+        return self.score - share * self.worth
+
+
+def _standings(group: ChoiceGroup, offered: Sequence[_Problem], share: float) -> dict[str, Standing]:
+    attempted = [one for one in offered if one.is_attempted]
+    if group.keeps == "best":
+        attempted.sort(key=lambda one: (-tidy(one.beyond(share)), -one.worth))
+    others = sorted(
+        (one for one in offered if not one.is_attempted), key=lambda one: (not one.has_bare_zero, -one.worth)
+    )
+    ranked = [*attempted, *others]
+    kept, left = ranked[: group.count], ranked[group.count :]
+    standings: dict[str, Standing] = {
+        one.id: "counted" if one.is_attempted or one.has_bare_zero else "missing" for one in kept
+    }
+    is_short = "missing" in standings.values()
+    for one in left:
+        if one.is_attempted:
+            could_count = group.keeps == "best" and _could_displace(one, kept, share)
+            standings[one.id] = "undecided" if could_count else "extra"
+        else:
+            standings[one.id] = "undecided" if is_short and one.waiting else "unchosen"
+    return standings
+
+
+def _could_displace(problem: _Problem, kept: Iterable[_Problem], share: float) -> bool:
+    return any(tidy(problem.beyond(share) + problem.waiting - one.beyond(share)) > 0 for one in kept)
+
+
+def _with_standing(part: PartMark, standing: Standing) -> PartMark:
+    return part if part.standing == standing else replace(part, standing=standing)
