@@ -1,56 +1,13 @@
-"""Pages from their Jinja templates, which are named by their path within this package."""
-
-from collections.abc import Iterator
-from functools import cache
-from pathlib import Path
+"""Pages as the server's responses."""
 
 from fastapi import Request
 from fastapi.responses import HTMLResponse
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from jinja2.ext import Extension
-from jinja2.lexer import Token, TokenStream
 
-from loadcase.web.problems import views
+from loadcase.web.templating import html_of
 from problem_bank.quantities.dialect import DEFAULT_DIALECT, Dialect
-from problem_bank.quantities.glossary import in_us_english
-
-environment = Environment(
-    loader=FileSystemLoader(Path(__file__).parent),
-    autoescape=True,
-    undefined=StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-    auto_reload=False,
-)
-
-
-def figures(score: float) -> str:
-    return f"{round(score, 2):g}"
-
-
-environment.globals.update(views=views, figures=figures)
-
-
-class _InUsEnglish(Extension):
-    """Rewords a template as it is compiled, so that nothing which is filled into it can be touched."""
-
-    def filter_stream(self, stream: TokenStream) -> Iterator[Token]:
-        for token in stream:
-            # A lone word in lower case is the name of something.
-            is_text = token.type == "data" or (token.type == "string" and not token.value.isidentifier())
-            yield token._replace(value=in_us_english(token.value)) if is_text or token.test("string:Marks") else token
-
-
-@cache
-def _environment_in(dialect: Dialect) -> Environment:
-    if dialect.is_as_written:
-        return environment
-    own = environment.overlay(extensions=[_InUsEnglish] * (dialect.language == "en-US"))
-    own.globals = environment.globals | {"figures": lambda score: dialect.text(figures(score))}
-    return own
 
 
 def render(
     request: Request, template: str, status: int = 200, dialect: Dialect = DEFAULT_DIALECT, /, **context: object
 ) -> HTMLResponse:
-    return HTMLResponse(_environment_in(dialect).get_template(template).render(request=request, **context), status)
+    return HTMLResponse(html_of(template, dialect, request=request, **context), status)

@@ -21,8 +21,9 @@ from loadcase.web.course.assignments.listing import find
 from loadcase.web.course.assignments.saving import WorkStore
 from loadcase.web.course.assignments.scores import gradebook_of
 from loadcase.web.course.assignments.work import number_of
-from loadcase.web.rendering import environment, render
+from loadcase.web.rendering import render
 from loadcase.web.site import Site, ThisSite
+from loadcase.web.templating import environment
 from problem_bank.quantities.dialect import DEFAULT_DIALECT, Dialect
 
 _MEDIA_TYPES = {"pdf": "application/pdf", "zip": "application/zip", "csv": "text/csv", "yaml": "application/yaml"}

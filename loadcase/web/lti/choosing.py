@@ -16,7 +16,7 @@ from loadcase.web.lti.keys import registration
 from loadcase.web.lti.messages import LinkSettings
 from loadcase.web.lti.platforms import Platform, platform_by_id
 from loadcase.web.lti.refusal import START_AGAIN, RefusedError
-from loadcase.web.practice.topics import TOPICS
+from loadcase.web.practice_server.bank import TOPICS
 from loadcase.web.rendering import render
 from loadcase.web.security import allow_framing, allow_posting_to
 from loadcase.web.site import Site, ThisSite

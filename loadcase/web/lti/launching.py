@@ -13,7 +13,7 @@ from loadcase.web.lti.addresses import launch_url
 from loadcase.web.lti.logins import Login
 from loadcase.web.lti.messages import read_launch
 from loadcase.web.lti.refusal import START_AGAIN, RefusedError
-from loadcase.web.practice.links import practice_path
+from loadcase.web.practice_server.links import practice_path
 from loadcase.web.rendering import render
 from loadcase.web.security import allow_framing
 from loadcase.web.site import Site, ThisSite

@@ -1,11 +1,5 @@
-"""Practice: endless problems with hints, for anyone, with no account."""
+"""Practice: endless problems with hints, for anyone, with no account.
 
-from fastapi import FastAPI
-
-from loadcase.web.practice import api, browsing, drilling, worksheets
-
-
-def install(app: FastAPI) -> None:
-    app.state.worksheet_rate = worksheets.rate_limit()
-    for module in (browsing, drilling, worksheets, api):
-        app.include_router(module.router)
+This package is pure. A `Host` gives it its problems, its store and its addresses, so the same handlers and templates
+run on a server and in a browser's worker. `app.respond` is the way in.
+"""

@@ -1,39 +1,39 @@
 """The pages for choosing what to practise, and for seeing how it has gone."""
 
-from random import Random
+from loadcase.web.practice.exchange import Reply
+from loadcase.web.practice.routing import Router
+from loadcase.web.practice.topics import by_topic
+from loadcase.web.practice.visit import Visit
 
-from fastapi import APIRouter, Response
-
-from loadcase.web.practice.draws import new_seed
-from loadcase.web.practice.learners import ThisVisit
-from loadcase.web.practice.records import forget
-from loadcase.web.practice.topics import TOPICS, Exercise, exercises, exercises_in
-
-router = APIRouter(include_in_schema=False)
+router = Router()
 
 
-def _by_topic() -> list[tuple[str, str, list[Exercise]]]:
-    return [(topic, title, exercises_in([topic])) for topic, title in TOPICS.items()]
+@router.on("GET", "/")
+def home(visit: Visit) -> Reply:
+    return visit.page("home", topics=by_topic(visit.exercises_in([])))
 
 
-@router.get("/")
-def home(visit: ThisVisit) -> Response:
-    return visit.page("home", topics=_by_topic())
+@router.on("POST", "/practice/set")
+def use_set(visit: Visit) -> Reply:
+    """Each button of the first page's form names the page that is to have what is ticked."""
+    path = {"practise": "/practice/next", "print": "/practice/worksheet.pdf"}.get(visit.posted.get("do", ""), "/")
+    units, count = visit.posted.get("units") or visit.asked_units, visit.posted.get("count")
+    return visit.redirect(path, set=visit.request.form.get("set"), units=units, count=count)
 
 
-@router.get("/practice/next")
-def next_problem(visit: ThisVisit, like: str = "") -> Response:
-    exercise = visit.progress.next_among(exercises_in([like] if like else visit.chosen), Random())
-    return visit.redirect(f"/practice/{exercise.id}/{visit.units}/{new_seed()}", set=visit.chosen, units=None)
+@router.on("GET", "/practice/next")
+def next_problem(visit: Visit) -> Reply:
+    among = visit.exercises_in([like] if (like := visit.asked("like")) else visit.chosen)
+    exercise = visit.progress.next_among(among, visit.host.chance)
+    return visit.redirect(f"/practice/{visit.fresh_name(exercise)}", set=visit.chosen, units=None)
 
 
-@router.get("/progress")
-def progress(visit: ThisVisit) -> Response:
-    return visit.page("progress", topics=_by_topic(), exercises=exercises())
+@router.on("GET", "/progress")
+def progress(visit: Visit) -> Reply:
+    return visit.page("progress", topics=by_topic(visit.exercises_in([])))
 
 
-@router.post("/progress/forget")
-def forget_progress(visit: ThisVisit) -> Response:
-    with visit.site.database.writing() as connection:
-        forget(connection, visit.learner)
+@router.on("POST", "/progress/forget")
+def forget_progress(visit: Visit) -> Reply:
+    visit.host.store.clear()
     return visit.redirect("/progress")

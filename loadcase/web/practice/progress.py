@@ -1,19 +1,19 @@
 """Mastery, recurring slips, and what to do next. docs/practice.md states the rules."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime, timedelta
 from itertools import takewhile
 from random import Random
 from statistics import fmean
 from typing import Literal, NamedTuple
 
-from loadcase.web.practice.records import Result
+from loadcase.web.practice.host import Entry
 from loadcase.web.practice.topics import Exercise
 
 Status = Literal["new", "weak", "learning", "due", "mastered"]
 
+_DAY = 24 * 3600
 _COUNTED = 3
 _GOOD = 0.8
 # After one, two, and three or more good scores in a row.
@@ -22,7 +22,17 @@ _ODDS: dict[Status, float] = {"weak": 4, "due": 3, "new": 2, "learning": 1, "mas
 _PROBLEMS_SEARCHED_FOR_SLIPS = 50
 
 
+class Result(NamedTuple):
+    exercise: str
+    units: str
+    score: float
+    #: The feedback of each slip that was made, by its id.
+    slips: dict[str, str]
+    at: float
+
+
 class Recurrence(NamedTuple):
+    id: str
     feedback: str
     problems: int
     exercise: str
@@ -36,12 +46,22 @@ class Standing:
 
 
 class Progress:
-    def __init__(self, results: Sequence[Result], moment: datetime) -> None:
-        """`results` come latest first."""
-        self.results, self._moment = results, moment
+    def __init__(self, entries: Mapping[str, Entry], moment: float) -> None:
+        #: Like the results, the latest first.
+        self.entries = dict(sorted(entries.items(), key=lambda item: -item[1].at))
+        self.results = [
+            Result(name.split("/")[0], name.split("/")[1], score, state["slips"], at)
+            for name, (state, score, at) in self.entries.items()
+            if score is not None
+        ]
+        self._moment = moment
         self._by_exercise: defaultdict[str, list[Result]] = defaultdict(list)
-        for result in results:
+        for result in self.results:
             self._by_exercise[result.exercise].append(result)
+
+    @property
+    def last_units(self) -> str:
+        return self.results[0].units if self.results else ""
 
     def standing(self, exercise: Exercise) -> Standing:
         results = self._by_exercise[exercise.id]
@@ -50,7 +70,7 @@ class Progress:
         status: Status
         if not streak:
             status = "weak" if results else "new"
-        elif self._moment - results[0].at >= timedelta(days=_DAYS_UNTIL_DUE[streak - 1]):
+        elif self._moment - results[0].at >= _DAYS_UNTIL_DUE[streak - 1] * _DAY:
             status = "due"
         else:
             status = "mastered" if mastery >= _GOOD else "learning"
@@ -64,7 +84,7 @@ class Progress:
         counts = Counter(slip for result in recent for slip in result.slips)
         latest = {slip: result for result in reversed(recent) for slip in result.slips}
         return [
-            Recurrence(latest[slip].slips[slip], count, latest[slip].exercise)
+            Recurrence(slip, latest[slip].slips[slip], count, latest[slip].exercise)
             for slip, count in counts.most_common()
             if count > 1
         ]

@@ -1,36 +1,50 @@
 """One student's work on one practice problem, and what it counts for."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from copy import deepcopy
+from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from statistics import fmean
+from typing import Any
 
-from pydantic import BaseModel
-
-from graders.diagrams import DiagramMark, Kind, Task, read_drawing
+from graders.diagrams import DiagramMark, Kind
 from graders.marking import PartMark, Verdict
+from loadcase.web.practice.drawings import DRAWING_FIELD, as_stored, diagram_marks
 from loadcase.web.practice.draws import Draw
 from loadcase.web.practice.topics import Exercise
-from problem_bank.kit.steps import AnyStep
+from loadcase.web.problems.forms import LONGEST_ANSWER
+from problem_bank.errors import InputError
 
-DRAWING_FIELD = "drawing"
 HELPED_CREDIT = 0.5
 
 
-class State(BaseModel):
-    """As it is stored."""
+@dataclass
+class State:
+    """As it is stored. A new field needs a default, which is what older entries get."""
 
     digest: str
     #: What is in the boxes now, and what was in them when they were last marked.
-    typed: dict[str, str] = {}
-    checked: dict[str, str] = {}
+    typed: dict[str, str] = field(default_factory=dict)
+    checked: dict[str, str] = field(default_factory=dict)
     #: The parts that were once wrong, or for which a hint was opened.
-    helped: set[str] = set()
-    credit: dict[str, float] = {}
+    helped: set[str] = field(default_factory=set)
+    credit: dict[str, float] = field(default_factory=dict)
     #: The names of the steps that were opened.
-    hints: list[str] = []
+    hints: list[str] = field(default_factory=list)
     #: The feedback of each slip that was made, by its id.
-    slips: dict[str, str] = {}
+    slips: dict[str, str] = field(default_factory=dict)
     is_revealed: bool = False
+    #: What each way of tutoring keeps, as JSON under its own name.
+    tutoring: dict[str, Any] = field(default_factory=dict)
+
+    @classmethod
+    def from_json(cls, stored: dict[str, Any]) -> "State":
+        state = cls(**deepcopy(stored))
+        state.helped = set(state.helped)
+        return state
+
+    def as_json(self) -> dict[str, Any]:
+        return asdict(self) | {"helped": sorted(self.helped)}
 
 
 @dataclass(frozen=True)
@@ -49,18 +63,23 @@ class Marked:
 
 
 class Work:
-    def __init__(self, exercise: Exercise, draw: Draw, state: State | None) -> None:
-        self.exercise, self.draw = exercise, draw
+    def __init__(self, name: str, exercise: Exercise, draw: Draw, state: State | None) -> None:
+        """`name` is exercise/units/seed."""
+        self.name, self.exercise, self.draw = name, exercise, draw
         self.state = state if state and state.digest == draw.digest else State(digest=draw.digest)
-        self.task = Task.of(draw.problem) if exercise.draws else None
+
+    @property
+    def path(self) -> str:
+        return f"/practice/{self.name}"
 
     @cached_property
     def marked(self) -> Marked:
-        return self._marked(self.state.checked)
+        return self.marked_if(self.state.checked)
 
-    def _marked(self, typed: dict[str, str]) -> Marked:
-        if self.task:
-            return Marked({}, self.draw.diagram_marks(typed.get(DRAWING_FIELD, "")))
+    def marked_if(self, typed: Mapping[str, str]) -> Marked:
+        """What these answers would get. Nothing is kept."""
+        if self.exercise.drawing:
+            return Marked({}, diagram_marks(self.draw.record, self.draw.problem, typed.get(DRAWING_FIELD, "")))
         return Marked(self.draw.marks(typed), {})
 
     @property
@@ -75,17 +94,20 @@ class Work:
             return None
         return fmean(self.state.credit.get(name, 0) for name in self.marked.verdicts)
 
-    def keep(self, typed: dict[str, str]) -> None:
-        if self.task:
-            drawing = typed.get(DRAWING_FIELD, "")
-            self.state.typed = {DRAWING_FIELD: drawing and read_drawing(drawing, self.task).to_json()}
+    def keep(self, posted: Mapping[str, str]) -> None:
+        """Takes what is in the boxes, and marks nothing."""
+        if self.exercise.drawing:
+            typed = {DRAWING_FIELD: as_stored(self.exercise, self.draw.problem, posted.get(DRAWING_FIELD, ""))}
         else:
-            self.state.typed = {answer.name: typed.get(answer.name, "") for answer in self.draw.record.answers}
+            typed = {answer.name: posted.get(answer.name, "") for answer in self.draw.record.answers}
+            if any(len(text) > LONGEST_ANSWER for text in typed.values()):
+                raise InputError(f"An answer can have at most {LONGEST_ANSWER} characters. Shorten it.")
+        self.state.typed = typed
 
     def check(self) -> None:
         state = self.state
         state.checked = state.typed
-        self.marked = self._marked(state.checked)
+        self.marked = self.marked_if(state.checked)
         unfinished = {str(kind) for kind, mark in self.marked.diagrams.items() if not mark.has_a_fault}
         for name, verdict in self.marked.verdicts.items():
             if verdict in ("correct", "follow_through"):
@@ -93,35 +115,3 @@ class Work:
             elif verdict == "wrong" and name not in unfinished:
                 state.helped.add(name)
         state.slips |= {each.slip.id: each.slip.feedback for each in self.marked.judgements.values() if each.slip}
-
-    def open_hint(self) -> None:
-        if step := self.next_hint:
-            self.state.hints.append(step.name)
-            if self.task:
-                self.state.helped |= self.marked.verdicts.keys()
-            else:
-                # It helps with the first part that is asked from there on.
-                names = list(self.draw.problem.solution.steps)
-                self.state.helped.add(next(n for n in names[names.index(step.name) :] if n in self.marked.verdicts))
-
-    @property
-    def hints(self) -> list[AnyStep]:
-        return [self.draw.problem.solution.steps[name] for name in self.state.hints if name in self._steps]
-
-    @property
-    def next_hint(self) -> AnyStep | None:
-        """The first step not yet opened on the way to the first part that is not yet right."""
-        ahead: list[AnyStep] = []
-        for name, step in self._steps.items():
-            ahead += [step] * (name not in self.state.hints)
-            if self.marked.verdicts.get(name) == "correct":
-                ahead = []
-            elif name in self.marked.verdicts and ahead:
-                break
-        else:
-            ahead *= self.task is not None
-        return next(iter(ahead), None)
-
-    @property
-    def _steps(self) -> dict[str, AnyStep]:
-        return self.draw.problem.solution.steps

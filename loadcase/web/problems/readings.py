@@ -1,32 +1,25 @@
-"""Saying how an answer will be read, while it is being typed. No problem is involved, and so no key."""
+"""The echo of a typed answer, over HTTP."""
 
 from typing import Annotated, Literal
 
 from fastapi import APIRouter
 from pydantic import BaseModel, ConfigDict, Field
 
-from generator.edition.variants import Answer
-from generator.rules import Rules
-from graders.marking.expressions import Formula
-from graders.marking.responses import read_as_formula, read_response
-from graders.marking.verdicts import Response
 from loadcase.web.errors import REFUSALS
-from loadcase.web.problems.forms import FormulaAsked, sign_name
-from problem_bank.errors import InputError, did_you_mean
-from problem_bank.kit.measures import Sign
-from problem_bank.quantities import units
-from problem_bank.quantities.dialect import Dialect
-from problem_bank.quantities.notation.formulas import in_symbols
-from problem_bank.quantities.notation.mathml import mathml_of
-from problem_bank.quantities.numbers import numeral, with_its_unit
-from problem_bank.quantities.reading import DecimalMark
-from problem_bank.quantities.reading.expressions import Form
-from problem_bank.quantities.terms import Symbol
+from loadcase.web.problems.echoes import echo_of
+from loadcase.web.problems.forms import LONGEST_ANSWER
 
-LONGEST_ANSWER = 200
-_FIGURES_ECHOED = 7
 Typed = Annotated[str, Field(max_length=LONGEST_ANSWER)]
+_Short = Annotated[str, Field(max_length=40)]
 router = APIRouter(responses=REFUSALS)
+
+
+class FormulaAsked(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    variables: dict[_Short, _Short] = Field(min_length=1, max_length=20, description="The unit of each symbol.")
+    unit: _Short = Field(description="That of the result.")
+    in_symbols: bool = Field(description="If so it holds in any units. If not, its coefficients are in these.")
 
 
 class ToRead(BaseModel):
@@ -48,26 +41,4 @@ class Echo(BaseModel):
 
 @router.post("/api/v1/readings", summary="Say how a typed answer is read")
 def read(asked: ToRead) -> Echo:
-    if asked.formula:
-        return _formula_echo(asked.text.strip(), asked.formula, asked.decimal_mark)
-    signs = {sign_name(sign): sign for sign in (None, *Sign)}
-    if asked.sign not in signs:
-        raise InputError(f"There is no sign '{asked.sign}'. {did_you_mean(str(asked.sign), filter(None, signs))}")
-    unit = units.unit(asked.unit)
-    rules = Rules({}, asked.decimal_mark, asked.require_unit)
-    read = read_response(asked.text.strip(), Answer("", 0, asked.unit, "", ""), signs[asked.sign], rules)
-    if not isinstance(read, Response):
-        return Echo(value=None, message=rules.dialect.text(read.message))
-    value = float(read.written)
-    as_read = with_its_unit(numeral(value, _FIGURES_ECHOED, keep_zeros=False), unit)
-    return Echo(value=value, message=f"Read as {rules.dialect.text(as_read)}")
-
-
-def _formula_echo(text: str, asked: FormulaAsked, decimal_mark: DecimalMark | None) -> Echo:
-    # Any unlike values will do, to tell whether two readings are the same.
-    variables = [Symbol(name, 1.37**rank, unit) for rank, (name, unit) in enumerate(asked.variables.items(), 1)]
-    read = read_as_formula(text, Form(variables, units.unit(asked.unit), asked.in_symbols), decimal_mark)
-    if not isinstance(read, Formula):
-        return Echo(value=None, message=read.message)
-    as_read = Dialect(has_comma=decimal_mark == ",").node(in_symbols(read.term))
-    return Echo(value=None, message="Read as", mathml=mathml_of(as_read))
+    return Echo(**echo_of(**asked.model_dump())._asdict())

@@ -92,13 +92,12 @@ def solution_of(answers: list[Answer], problem: Problem) -> list[Passage]:
 def reading_of(answer: Answer, problem: Problem, rules: Rules | None) -> dict[str, object]:
     """What a page sends with the text of a box, to have it echoed."""
     part, rules = problem.parts[answer.name], with_customary_mark(rules or Rules({}), problem.system)
-    formula = formula_asked(part)
     return {
         "unit": answer.unit,
         "sign": sign_name(part.sign),
         "decimal_mark": rules.decimal_mark,
         "require_unit": rules.require_units,
-        "formula": formula and formula.model_dump(),
+        "formula": formula_asked(part),
     }
 
 

@@ -11,8 +11,8 @@ from loadcase.record.tables.course import paper_sets, people
 from loadcase.record.tables.desk import uploads
 from loadcase.web.course.access.people import Person, people_where, storable
 from loadcase.web.course.desk.shelves import ServerShelf
-from loadcase.web.practice import records
-from loadcase.web.practice.links import learner_id
+from loadcase.web.practice_server import store
+from loadcase.web.practice_server.links import learner_id
 from loadcase.web.site import Site
 from problem_bank.errors import InputError
 
@@ -33,7 +33,7 @@ def forget(site: Site, students: Iterable[Person]) -> None:
             # First, as that waits for an answer of theirs that is being stored.
             db.execute(delete(people).where(people.c.id == person_id))
             rows.forget(db, person_id)
-            records.forget(db, learner)
+            store.forget(db, learner)
     if site.database.is_sqlite:
         # The write-ahead log would otherwise hold the old rows until it is next overwritten.
         with site.database.reading() as db:

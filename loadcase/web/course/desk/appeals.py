@@ -11,7 +11,7 @@ from loadcase.web.course.desk.deciding import LONGEST_COMMENT, Said
 from loadcase.web.course.desk.exams import Exam
 from loadcase.web.course.desk.seats import InstructorsSeat
 from loadcase.web.course.requests import Posted, text_in
-from loadcase.web.rendering import figures
+from loadcase.web.templating import figures
 from problem_bank.errors import InputError
 
 router = APIRouter(prefix="/desk/{exam}/appeals")

@@ -22,7 +22,7 @@ from loadcase.web.course.desk.scripts import Part, Script
 from loadcase.web.course.desk.seats import AnySeat, Seat
 from loadcase.web.course.desk.working import areas_of, picture_of
 from loadcase.web.course.requests import Posted, text_in
-from loadcase.web.rendering import figures
+from loadcase.web.templating import figures
 from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
 

@@ -16,7 +16,7 @@ from loadcase.web.course.desk.rubrics import Item, key_of, rubric_for
 from loadcase.web.course.desk.scripts import Part, Script
 from loadcase.web.course.desk.seats import InstructorsSeat, Seat
 from loadcase.web.course.requests import Posted, text_in
-from loadcase.web.rendering import figures
+from loadcase.web.templating import figures
 from problem_bank.errors import InputError
 
 router = APIRouter(prefix="/desk/{exam}/rubrics/{alias}/{label}")

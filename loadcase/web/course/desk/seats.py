@@ -22,8 +22,9 @@ from loadcase.web.course.desk.markers import Marker, markers_where
 from loadcase.web.course.desk.paper_exams import PaperExam
 from loadcase.web.course.desk.scripts import Matter, Script
 from loadcase.web.course.requests import when
-from loadcase.web.rendering import figures, render
+from loadcase.web.rendering import render
 from loadcase.web.site import Site, ThisSite
+from loadcase.web.templating import figures
 
 PURPOSE = "marker"
 WITHDRAWN = "This link is incomplete, or has been withdrawn. Ask the instructor for a new one."

@@ -17,7 +17,7 @@ from loadcase.web.course.assignments.own_templates import catalogue_of
 from loadcase.web.course.assignments.revising import propose, revising
 from loadcase.web.course.assignments.work import problem_of
 from loadcase.web.course.requests import Posted, Teaching, go, page, text_in
-from loadcase.web.practice.topics import TOPICS
+from loadcase.web.practice_server.bank import TOPICS
 from loadcase.web.site import Site, ThisSite
 from problem_bank.catalogue import Catalogue
 from problem_bank.errors import InputError

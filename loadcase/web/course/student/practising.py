@@ -8,8 +8,9 @@ from generator.edition.problems import recorded
 from loadcase.web.course.access.sessions import Student
 from loadcase.web.course.assignments.own_templates import offered_for_practice
 from loadcase.web.course.requests import Posted, page, text_in
-from loadcase.web.practice.draws import Draw, new_seed
-from loadcase.web.problems.readings import LONGEST_ANSWER
+from loadcase.web.practice.draws import Draw
+from loadcase.web.practice_server.pools import new_seed
+from loadcase.web.problems.forms import LONGEST_ANSWER
 from loadcase.web.site import ThisSite
 from problem_bank.kit.recipe import Recipe
 from problem_bank.kit.seeding import seeded

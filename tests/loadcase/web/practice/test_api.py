@@ -6,6 +6,7 @@ import pytest
 
 import loadcase
 from loadcase.web.practice import draws
+from loadcase.web.practice_server import pools
 from problem_bank.catalogue import Catalogue
 from support.practising import SHAFT, Shaft
 from support.serving import client_for
@@ -113,7 +114,7 @@ def test_one_seed_gives_other_problems_in_each_pool_on_each_server_and_in_show()
     shown = loadcase.show(template, seed=1)
     options = tuple(shown["options"].items())
     found = [
-        tuple(given.value for given in draws.drawn(secret, pool, template, "si", "1", options).record.givens)
+        tuple(given.value for given in pools.drawn(secret, pool, template, "si", "1", options).record.givens)
         for secret in ("one", "another")
         for pool in ("practice", "worksheet", "api")
     ]

@@ -8,10 +8,11 @@ import pytest
 
 from graders.diagrams import Task, true_drawing
 from graders.diagrams.drawing import Drawing, Segment
-from loadcase.web.practice import draws
-from loadcase.web.practice.links import learner_id, practice_path
-from loadcase.web.practice.records import results_of
-from loadcase.web.practice.topics import TOPICS, exercises
+from loadcase.web.practice.progress import Progress
+from loadcase.web.practice_server import pools
+from loadcase.web.practice_server.bank import TOPICS, exercises
+from loadcase.web.practice_server.links import learner_id, practice_path
+from loadcase.web.practice_server.store import SqlStore
 from problem_bank.catalogue import Catalogue
 from problem_bank.kit.combinations import combinations_of
 from problem_bank.kit.recipe import NoFairDraw, Recipe
@@ -41,7 +42,8 @@ def shaft(client):
 
 def scores(client, learner=None):
     with client.app.state.site.database.reading() as connection:
-        return [result.score for result in results_of(connection, learner or client.cookies["loadcase_learner"])]
+        entries = SqlStore(lambda: connection, learner or client.cookies["loadcase_learner"]).entries()
+    return [result.score for result in Progress(entries, 0).results]
 
 
 def test_every_topic_of_the_bank_has_a_title():
@@ -54,13 +56,13 @@ def test_every_exercise_shows_its_problem_a_hint_and_its_solution(client, exerci
     assert page.url.path.startswith(f"/practice/{exercise}/us/")
     assert "Worked solution" not in page.text and '"curves"' not in page.text
     assert ("<diagram-editor" in page.text) == exercise.startswith("draw.")
-    assert 'aria-label="Hints"' in client.post(f"{page.url.path}?do=hint").text
-    solved = client.post(f"{page.url.path}?do=solution").text
+    assert 'aria-label="Hints"' in client.post(f"{page.url.path}/hint").text
+    solved = client.post(f"{page.url.path}/solution").text
     assert "<math" in solved and " style=" not in solved
 
 
 def test_options_that_have_no_fair_draw_give_way_to_the_default(client, monkeypatch):
-    default, draw = combinations_of(exercises()[SHAFT].template)[0], Recipe.draw
+    default, draw = combinations_of(Catalogue().template(SHAFT))[0], Recipe.draw
     refused = []
 
     def draw_only_the_default(recipe, chance):
@@ -70,7 +72,7 @@ def test_options_that_have_no_fair_draw_give_way_to_the_default(client, monkeypa
         return draw(recipe, chance)
 
     monkeypatch.setattr(Recipe, "draw", draw_only_the_default)
-    monkeypatch.setattr(draws, "one_of", lambda allowed, chance: allowed[-1])
+    monkeypatch.setattr(pools, "one_of", lambda allowed, chance: allowed[-1])
     assert client.get(f"/practice/{SHAFT}/us/unfair").status_code == 200 and len(refused) == 1
 
 
@@ -87,7 +89,7 @@ def test_a_query_costs_nothing(client, shaft):
     assert scores(client) == [1]
 
 
-@pytest.mark.parametrize(("query", "typed"), [("", {"diameter": "1"}), ("?do=hint", {})])
+@pytest.mark.parametrize(("query", "typed"), [("", {"diameter": "1"}), ("/hint", {})])
 def test_a_part_counts_half_after_a_wrong_try_or_a_hint(client, shaft, query, typed):
     client.post(shaft.path + query, data=typed)
     client.post(shaft.path, data=shaft.answers())
@@ -95,13 +97,13 @@ def test_a_part_counts_half_after_a_wrong_try_or_a_hint(client, shaft, query, ty
 
 
 def test_nothing_is_earned_once_the_solution_is_open(client, shaft):
-    client.post(f"{shaft.path}?do=solution", data={"diameter": shaft.answers()["diameter"]})
+    client.post(f"{shaft.path}/solution", data={"diameter": shaft.answers()["diameter"]})
     client.post(shaft.path, data=shaft.answers())
     assert scores(client) == [0.5]
 
 
 def test_hints_open_one_at_a_time_keep_what_was_typed_and_give_no_result(client, shaft):
-    pages = [client.post(f"{shaft.path}?do=hint", data={"diameter": "77"}).text for _ in range(5)]
+    pages = [client.post(f"{shaft.path}/hint", data={"diameter": "77"}).text for _ in range(5)]
     assert [page.count("</li>") for page in pages] == [1, 2, 3, 4, 4]
     assert 'value="77"' in pages[-1] and "Not right" not in pages[-1]
     # Formulas have whole numbers, and the first hint repeats the twist.
@@ -111,7 +113,7 @@ def test_hints_open_one_at_a_time_keep_what_was_typed_and_give_no_result(client,
 
 def test_hints_pass_over_the_parts_that_are_right(client, shaft):
     client.post(shaft.path, data={"diameter": shaft.answers()["diameter"]})
-    hints = client.post(f"{shaft.path}?do=hint").text.partition('aria-label="Hints"')[2]
+    hints = client.post(f"{shaft.path}/hint").text.partition('aria-label="Hints"')[2]
     assert "stress" in hints and "radians" not in hints
 
 
@@ -119,7 +121,7 @@ def test_a_shared_link_gives_the_same_problem_without_the_sharers_work(client, s
     def statement(page):
         return re.search(r'class="statement">.*?</p>', page, re.DOTALL)[0]
 
-    own = client.post(f"{shaft.path}?do=solution").text
+    own = client.post(f"{shaft.path}/solution").text
     link = re.search(r'href="([^"]+)" target="_blank" data-share', own)[1]
     client.cookies.clear()
     theirs = client.get(link).text

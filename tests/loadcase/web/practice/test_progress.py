@@ -1,18 +1,21 @@
 from collections import Counter
-from datetime import UTC, datetime, timedelta
 from random import Random
 
 import pytest
 
+from loadcase.web.practice.host import Entry
 from loadcase.web.practice.progress import Progress
-from loadcase.web.practice.records import Result
 from loadcase.web.practice.topics import exercises_in
+from loadcase.web.practice_server.bank import exercises
 
-NOW = datetime(2030, 3, 1, tzinfo=UTC)
+NOW = 2e9
 
 
 def results(exercise, scores, days_ago=0):
-    return [Result(exercise.id, "si", score, {}, NOW - timedelta(days=days_ago)) for score in scores]
+    return {
+        f"{exercise.id}/si/{seed}": Entry({"slips": {}}, score, NOW - days_ago * 86400)
+        for seed, score in enumerate(scores)
+    }
 
 
 @pytest.mark.parametrize(
@@ -30,15 +33,15 @@ def results(exercise, scores, days_ago=0):
     ],
 )
 def test_standing(latest_first, days_ago, mastery, status):
-    exercise = exercises_in(["torsion"])[0]
+    exercise = exercises_in(exercises(), ["torsion"])[0]
     standing = Progress(results(exercise, latest_first, days_ago), NOW).standing(exercise)
     assert (standing.mastery, standing.status) == (pytest.approx(mastery), status)
 
 
 def test_the_next_problem_favours_what_is_weak_or_due():
-    among = exercises_in(["torsion"])
+    among = exercises_in(exercises(), ["torsion"])
     just_done, weak, due, mastered = among[:4]
-    history = results(just_done, [0]) + results(weak, [0.5]) + results(mastered, [1] * 3) + results(due, [1], 2)
+    history = results(just_done, [0]) | results(weak, [0.5]) | results(mastered, [1] * 3) | results(due, [1], 2)
     progress, chance = Progress(history, NOW), Random(1)
     picks = Counter(progress.next_among(among, chance) for _ in range(900))
     assert (picks[weak], picks[due]) == pytest.approx((400, 300), abs=45)
@@ -46,5 +49,5 @@ def test_the_next_problem_favours_what_is_weak_or_due():
 
 
 def test_a_set_of_one_mastered_exercise_still_gives_a_problem():
-    [only] = among = exercises_in(["torsional-stiffness"])
+    [only] = among = exercises_in(exercises(), ["torsional-stiffness"])
     assert Progress(results(only, [1] * 3), NOW).next_among(among, Random(1)) == only

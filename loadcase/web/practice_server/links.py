@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from urllib.parse import urlencode
 
 from loadcase.web.practice.topics import exercises_in
+from loadcase.web.practice_server.bank import exercises
 from loadcase.web.site import Site
 
 LEARNER_DIGITS = 32
@@ -21,6 +22,6 @@ def practice_path(
 ) -> str:
     """Leads to this learner's next problem of the set, and needs no cookie. An unknown name is an InputError."""
     chosen = [*topics, *templates]
-    exercises_in(chosen)
+    exercises_in(exercises(), chosen)
     query = {"set": chosen, "units": units, "session": site.sign(LEARNER_PURPOSE, learner_id(site, learner))}
     return f"/practice/next?{urlencode(query, doseq=True)}"

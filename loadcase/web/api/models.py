@@ -6,8 +6,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from graders.diagrams import Drawing, Kind
 from graders.marking import Reason, Verdict
-from loadcase.web.problems.forms import FormulaAsked
-from loadcase.web.problems.readings import Typed
+from loadcase.web.problems.readings import FormulaAsked, Typed
 from problem_bank.kit.quantities import Quantity
 from problem_bank.quantities.units import System
 

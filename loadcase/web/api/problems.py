@@ -9,10 +9,13 @@ from graders.diagrams import Task, true_drawing
 from graders.marking.marker import as_drawn
 from loadcase.bank import list_templates
 from loadcase.transcript import transcript
+from loadcase.web.api import models
 from loadcase.web.errors import REFUSALS
-from loadcase.web.practice import api_models as models
-from loadcase.web.practice.draws import Draw, drawn
+from loadcase.web.practice.drawings import diagram_marks
+from loadcase.web.practice.draws import Draw
+from loadcase.web.practice_server.pools import drawn
 from loadcase.web.problems.forms import formula_asked, sign_name
+from loadcase.web.problems.readings import FormulaAsked
 from loadcase.web.site import Site, ThisSite
 from problem_bank.catalogue import Catalogue
 from problem_bank.drawing.figure import Figure
@@ -77,7 +80,7 @@ def mark(site: ThisSite, problem_id: str, sent: models.ToMark) -> models.Marks:
                 score=each.share(),
                 message=" ".join(each.messages),
             )
-            for kind, each in found.diagram_marks(sent.diagrams.to_json()).items()
+            for kind, each in diagram_marks(found.record, found.problem, sent.diagrams.to_json()).items()
         ]
     return models.Marks(score=sum(part.score for part in parts), max_score=len(parts), parts=parts)
 
@@ -117,7 +120,7 @@ def _question(problem_id: str, found: Draw) -> dict[str, Any]:
             unit=answer.unit,
             sign=sign_name(problem.parts[answer.name].sign),
             choices=list(answer.choices),
-            formula=formula_asked(problem.parts[answer.name]),
+            formula=(asked := formula_asked(problem.parts[answer.name])) and FormulaAsked(**asked),
         )
         for answer in record.answers
     ]

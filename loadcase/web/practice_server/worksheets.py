@@ -5,7 +5,7 @@ from itertools import cycle, islice
 from random import Random
 from typing import Annotated
 
-from fastapi import APIRouter, Query, Response
+from fastapi import APIRouter, Query, Request, Response
 
 from generator.edition.problems import recorded
 from generator.edition.variants import HandMarked, IssuedProblem, Variant, label_of
@@ -13,10 +13,11 @@ from generator.papers.composing import Script, Style, paper_and_solution
 from generator.papers.document import Document
 from generator.papers.engines import Engine, render_alone
 from generator.rules import ProblemRules, Rules
-from loadcase.web.practice.draws import drawn_for, new_seed
-from loadcase.web.practice.learners import ThisVisit
 from loadcase.web.practice.topics import Exercise, exercises_in
+from loadcase.web.practice_server.bank import exercises
+from loadcase.web.practice_server.pools import drawn_for, new_seed
 from loadcase.web.security.rates import RateLimit
+from loadcase.web.site import ThisSite
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.tolerance import Tolerance
 from problem_bank.quantities.units import System
@@ -34,12 +35,14 @@ def rate_limit() -> RateLimit:
 
 
 @router.get("/practice/worksheet.pdf")
-def worksheet(visit: ThisVisit, count: Annotated[int, Query(ge=1, le=20)] = 5) -> Response:
-    visit.request.app.state.worksheet_rate.spend(visit.request)
-    among = exercises_in(visit.chosen)
+def worksheet(
+    request: Request, site: ThisSite, count: Annotated[int, Query(ge=1, le=20)] = 5, units: System = "si"
+) -> Response:
+    request.app.state.worksheet_rate.spend(request)
+    among = exercises_in(exercises(), request.query_params.getlist("set"))
     picked = sorted(islice(cycle(Random().sample(among, len(among))), count), key=among.index)
-    problems = [drawn_for(visit.site.secret, "worksheet", each, visit.units, new_seed()).problem for each in picked]
-    pdf = visit.site.in_helper_process(render_alone, _ENGINE, _document(picked, problems, visit.units))
+    problems = [drawn_for(site.secret, "worksheet", each, units, new_seed()).problem for each in picked]
+    pdf = site.in_helper_process(render_alone, _ENGINE, _document(picked, problems, units))
     saved_as = {"Content-Disposition": 'attachment; filename="worksheet.pdf"'}
     return Response(pdf, headers=saved_as, media_type="application/pdf")
 
@@ -58,7 +61,8 @@ def _document(exercises: list[Exercise], problems: list[Problem], units: System)
 
 
 def _record(number: int, exercise: Exercise, problem: Problem) -> IssuedProblem:
-    record = recorded(str(number), number, problem, () if exercise.draws else problem.usual_parts)
+    record = recorded(str(number), number, problem, () if exercise.drawing else problem.usual_parts)
     return replace(
-        record, hand_marked=(HandMarked(_SKETCH, label_of(number, 0), _ASK_TO_SKETCH, "diagrams"),) * exercise.draws
+        record,
+        hand_marked=(HandMarked(_SKETCH, label_of(number, 0), _ASK_TO_SKETCH, "diagrams"),) * bool(exercise.drawing),
     )

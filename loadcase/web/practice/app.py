@@ -1,0 +1,30 @@
+"""Practice as one function, from a request to its reply."""
+
+from loadcase.web.practice import browsing, drilling, hints
+from loadcase.web.practice.exchange import Refused, Reply, Request
+from loadcase.web.practice.host import Host
+from loadcase.web.practice.visit import Visit
+from problem_bank.errors import InputError
+
+ROUTES = [route for module in (browsing, drilling, hints) for route in module.router.routes]
+
+
+def respond(request: Request, host: Host) -> Reply:
+    """A page, a redirect or a page that says why not.
+
+    Args:
+        request: Its path is one of practice's own, whatever the host's addresses look like.
+        host: The learner's store, and the problems on offer.
+
+    Example:
+        `respond(Request("GET", "/progress"), host).html`
+    """
+    visit = Visit(request, host)
+    try:
+        for route in ROUTES:
+            if route.method == request.method and (places := route.places_in(request.path)) is not None:
+                reply: Reply = route.handler(visit, **places)
+                return reply
+        raise Refused(404, "Check the address, or start again from the first page.")
+    except InputError as error:
+        return visit.page("refused", error.status if isinstance(error, Refused) else 400, reason=str(error))

@@ -1,0 +1,96 @@
+"""What practice needs from whatever runs it."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from random import Random
+from typing import Any, Literal, NamedTuple, Protocol
+
+from loadcase.web.practice.draws import Draw
+from loadcase.web.practice.topics import Exercise
+from problem_bank.quantities.units import System
+
+#: What a host may be able to do beyond practice itself. Pages show only what it can.
+Extra = Literal["worksheets", "shared_links", "codes"]
+
+
+class Entry(NamedTuple):
+    """All of it is JSON."""
+
+    state: dict[str, Any]
+    #: From 0 to 1, for a problem that has been tried.
+    score: float | None
+    #: In seconds since 1970.
+    at: float
+
+
+class Store(Protocol):
+    """One learner's entries, by their names. No other request of theirs may write while a POST uses it."""
+
+    def get(self, name: str) -> Entry | None: ...
+
+    def put(self, name: str, entry: Entry) -> None: ...
+
+    def entries(self) -> Mapping[str, Entry]: ...
+
+    def clear(self) -> None: ...
+
+
+@dataclass
+class MemoryStore:
+    kept: dict[str, Entry] = field(default_factory=dict)
+
+    def get(self, name: str) -> Entry | None:
+        return self.kept.get(name)
+
+    def put(self, name: str, entry: Entry) -> None:
+        self.kept[name] = entry
+
+    def entries(self) -> Mapping[str, Entry]:
+        return self.kept
+
+    def clear(self) -> None:
+        self.kept.clear()
+
+
+class Source(Protocol):
+    """Where problems come from. A seed is up to 16 digits and small letters."""
+
+    @property
+    def exercises(self) -> Mapping[str, Exercise]:
+        """By their ids, in the order of a course."""
+
+    @property
+    def systems(self) -> Sequence[System]:
+        """The usual one first."""
+
+    def fresh_seed(self, exercise: Exercise, units: System, used: Collection[str]) -> str:
+        """One that this learner has not `used`, while there is one."""
+
+    def draw(self, exercise: Exercise, units: System, seed: str) -> Draw | None:
+        """Always the same for the same seed. None if there is no such seed."""
+
+
+@dataclass(frozen=True)
+class Host:
+    """Made for each request.
+
+    Args:
+        store: The work of the learner who is asking.
+        source: The problems on offer.
+        address: Makes a link from a path of practice and its query, such as `/practice/next?set=torsion`.
+        now: In seconds since 1970.
+        chance: Chooses among exercises.
+        extras: What else the host can do.
+        page_context: Further variables for every template.
+
+    Example:
+        `Host(MemoryStore(), pool, lambda path: f"#{path}", time.time())`
+    """
+
+    store: Store
+    source: Source
+    address: Callable[[str], str]
+    now: float
+    chance: Random = field(default_factory=Random)
+    extras: Collection[Extra] = ()
+    page_context: Mapping[str, object] = field(default_factory=dict)

@@ -1,0 +1,98 @@
+"""One request of one learner: what every handler and page is given."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import cached_property
+from urllib.parse import urlencode
+
+from loadcase.web.practice.exchange import Refused, Reply, Request
+from loadcase.web.practice.host import Entry, Host
+from loadcase.web.practice.progress import Progress
+from loadcase.web.practice.topics import Exercise, exercises_in
+from loadcase.web.practice.work import State, Work
+from loadcase.web.templating import html_of
+from problem_bank.quantities.dialect import DEFAULT_DIALECT
+from problem_bank.quantities.units import System
+
+_SEED = re.compile("[0-9a-z]{1,16}")
+
+
+@dataclass(frozen=True)
+class Visit:
+    request: Request
+    host: Host
+
+    def asked(self, name: str) -> str:
+        """What the address's query says, or nothing."""
+        return next(iter(self.request.query.get(name, ())), "")
+
+    @cached_property
+    def posted(self) -> dict[str, str]:
+        """The form's fields."""
+        # PostgreSQL cannot hold the null character.
+        return {name: texts[-1].replace("\0", "\ufffd") for name, texts in self.request.form.items() if texts}
+
+    @property
+    def chosen(self) -> list[str]:
+        """The topics and exercises being practised; none means all."""
+        return list(self.request.query.get("set", ()))
+
+    def exercises_in(self, names: list[str]) -> list[Exercise]:
+        return exercises_in(self.host.source.exercises, names)
+
+    @cached_property
+    def progress(self) -> Progress:
+        return Progress(self.host.store.entries(), self.host.now)
+
+    @property
+    def asked_units(self) -> System | None:
+        return self._system(self.asked("units"))
+
+    @property
+    def units(self) -> System:
+        """Unless the address says, those of the last problem."""
+        return self.asked_units or self._system(self.progress.last_units) or self.host.source.systems[0]
+
+    def _system(self, name: str) -> System | None:
+        return next((system for system in self.host.source.systems if system == name), None)
+
+    def in_units(self, units: System) -> "Visit":
+        return replace(self, request=replace(self.request, query={**self.request.query, "units": [units]}))
+
+    def fresh_name(self, exercise: Exercise) -> str:
+        """That of a problem which this learner has not seen."""
+        start = f"{exercise.id}/{self.units}/"
+        used = {name.removeprefix(start) for name in self.progress.entries if name.startswith(start)}
+        return start + self.host.source.fresh_seed(exercise, self.units, used)
+
+    def work_on(self, name: str) -> Work:
+        """`name` is exercise/units/seed."""
+        exercise_id, units, seed = name.split("/")
+        exercise, system = self.host.source.exercises.get(exercise_id), self._system(units)
+        draw = self.host.source.draw(exercise, system, seed) if exercise and system and _SEED.fullmatch(seed) else None
+        if exercise is None or draw is None:
+            raise Refused(404, "There is no such problem. Check the link, or choose one from the first page.")
+        entry = self.host.store.get(name)
+        return Work(name, exercise, draw, State.from_json(entry.state) if entry else None)
+
+    def save(self, work: Work) -> None:
+        self.host.store.put(work.name, Entry(work.state.as_json(), work.score, self.host.now))
+
+    def link(self, path: str, **query: object) -> str:
+        """It keeps the units. Empty values are left out."""
+        query = {name: value for name, value in {"units": self.asked_units, **query}.items() if value}
+        return self.host.address(f"{path}?{urlencode(query, doseq=True)}" if query else path)
+
+    def link_to(self, work: Work, further: str = "", **query: object) -> str:
+        """To one of a problem's pages. It keeps the set."""
+        return self.link(work.path + further, set=self.chosen, units=None, **query)
+
+    def page(self, name: str, status: int = 200, /, **context: object) -> Reply:
+        context = {**self.host.page_context, "visit": self, **context}
+        return Reply(status, html_of(f"practice/pages/{name}.html.j2", DEFAULT_DIALECT, **context))
+
+    def redirect(self, path: str, **query: object) -> Reply:
+        return Reply(303, location=self.link(path, **query))
+
+    def redirect_to(self, work: Work, further: str = "", **query: object) -> Reply:
+        return Reply(303, location=self.link_to(work, further, **query))

@@ -1,0 +1,1 @@
+"""What practice needs on a server: learners, their store, endless draws, and worksheets."""

@@ -1,0 +1,44 @@
+"""Practice as the database holds it. A learner is a random id, and nothing else is known about them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, select
+
+from loadcase.record.database import insert_into
+from loadcase.record.tables.practice import practice_work
+from loadcase.web.practice.host import Entry
+
+_work = practice_work.c
+
+
+@dataclass(frozen=True)
+class SqlStore:
+    #: Called at each use, so that no transaction need be open while a problem is drawn.
+    connection: Callable[[], Connection]
+    learner: str
+
+    def get(self, name: str) -> Entry | None:
+        return self._selected(_work.problem == name).get(name)
+
+    def entries(self) -> dict[str, Entry]:
+        return self._selected()
+
+    def _selected(self, *conditions: ColumnElement[bool]) -> dict[str, Entry]:
+        rows = self.connection().execute(select(practice_work).where(_work.learner == self.learner, *conditions))
+        return {row.problem: Entry(row.state, row.score, row.updated_at.timestamp()) for row in rows}
+
+    def put(self, name: str, entry: Entry) -> None:
+        db, at = self.connection(), datetime.fromtimestamp(entry.at, UTC)
+        values: dict[str, Any] = {"score": entry.score, "state": entry.state, "updated_at": at}
+        adding = insert_into(db, practice_work).values(learner=self.learner, problem=name, **values)
+        db.execute(adding.on_conflict_do_update(index_elements=[_work.learner, _work.problem], set_=values))
+
+    def clear(self) -> None:
+        forget(self.connection(), self.learner)
+
+
+def forget(db: Connection, learner: str) -> None:
+    db.execute(practice_work.delete().where(_work.learner == learner))
