@@ -1,5 +1,6 @@
 """The bundled typeface, and how wide its text is."""
 
+import json
 import re
 from functools import cache, lru_cache
 from pathlib import Path
@@ -9,6 +10,8 @@ Style = Literal["Regular", "Italic", "Bold", "BoldItalic"]
 
 FAMILY = "STIXGeneral"
 FONT_FOLDER = Path(__file__).parent / "fonts"
+#: For each style, its characters by their widths in thousandths of an em. A browser has nothing to read a font with.
+WIDTHS_FILE = FONT_FOLDER / "widths.json"
 # In ems: how far capitals rise above the baseline, and descenders fall below it.
 ASCENT = 0.7
 DESCENT = 0.22
@@ -21,15 +24,10 @@ def font_file(style: Style) -> Path:
 
 
 @cache
-def advances(style: Style) -> dict[str, float]:
+def advances(style: Literal["Regular", "Italic"]) -> dict[str, float]:
     """The width, in ems, of every character that one style of the typeface has."""
-    from fontTools.ttLib import TTFont
-
-    with TTFont(font_file(style), lazy=True) as font:
-        # Glyphs go by their numbers, as reading their names takes most of the time.
-        font.setGlyphOrder([str(index) for index in range(font["maxp"].numGlyphs)])
-        metrics, em = font["hmtx"].metrics, font["head"].unitsPerEm
-        return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+    by_width = json.loads(WIDTHS_FILE.read_bytes())[style]
+    return {character: int(width) / 1000 for width, characters in by_width.items() for character in characters}
 
 
 @lru_cache(maxsize=4096)
