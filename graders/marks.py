@@ -73,7 +73,7 @@ class StudentMark:
                 "reason": part.reason,
                 "score": part.score,
                 "max_score": part.max_score,
-                "standing": part.standing,
+                "counting": part.counting,
                 "slip": part.slip.id if part.slip else None,
                 "diagnoses": part.diagnoses_as_json(),
                 "proposed_score": tidy(part.proposed_share * part.max_score) if part.rubric else None,

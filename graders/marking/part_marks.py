@@ -13,7 +13,7 @@ from problem_bank.quantities.markup import readable
 
 #: Of a problem in a group of choice. One that is "missing" is blank, and counts because too few were answered. An
 #: "extra" one was answered beyond the number asked for. An "undecided" one may count once a person has looked at it.
-Standing = Literal["counted", "missing", "undecided", "extra", "unchosen"]
+Counting = Literal["counted", "missing", "undecided", "extra", "unchosen"]
 
 
 @dataclass(slots=True)
@@ -41,7 +41,7 @@ class PartMark:
     #: Of a diagnosed answer, where the rules offer or award method marks.
     rubric: tuple[RubricItem, ...] = ()
     #: `totalled` sets it. Whatever it is, the part keeps its own score and maximum.
-    standing: Standing = "counted"
+    counting: Counting = "counted"
 
     def __reduce__(self) -> tuple[type["PartMark"], tuple[Any, ...]]:
         # Workers send back a class's marks by the hundred thousand, and pickle is slow to find slots by itself.
@@ -49,17 +49,17 @@ class PartMark:
 
     @property
     def awaits_review(self) -> bool:
-        return self.verdict == "review" and self.max_score > 0 and self.standing not in ("extra", "unchosen")
+        return self.verdict == "review" and self.max_score > 0 and self.counting not in ("extra", "unchosen")
 
     @property
     def counts(self) -> bool:
         """Towards the paper's score and its maximum."""
-        return self.standing in ("counted", "missing")
+        return self.counting in ("counted", "missing")
 
     @property
     def is_chosen(self) -> bool:
         """Its problem is compulsory, or the student attempted it."""
-        return self.standing not in ("missing", "unchosen")
+        return self.counting not in ("missing", "unchosen")
 
     @property
     def is_given_by_hand(self) -> bool:

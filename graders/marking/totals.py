@@ -4,12 +4,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from generator.rules import ChoiceGroup, Rules
-from graders.marking.part_marks import PartMark, Standing
+from graders.marking.part_marks import Counting, PartMark
 
 
 @dataclass(frozen=True, slots=True)
 class Total:
-    """The parts of a paper, each with its `standing`, and what those that count add up to."""
+    """The parts of a paper, each with its `counting`, and what those that count add up to."""
 
     parts: Sequence[PartMark]
 
@@ -46,13 +46,13 @@ def totalled(parts: Sequence[PartMark], rules: Rules) -> Total:
     # Dinkelbach's method: choose by what each problem adds beyond the share so far, until the share stops growing.
     share = 0.0
     while True:
-        standings = dict.fromkeys(problems, _COUNTED)
+        countings = dict.fromkeys(problems, _COUNTED)
         for group, offered in offers:
-            standings |= _standings(group, offered, share) if group.count < len(offered) else {}
-        kept = [one for one in problems.values() if standings[one.id] in ("counted", "missing")]
+            countings |= _countings(group, offered, share) if group.count < len(offered) else {}
+        kept = [one for one in problems.values() if countings[one.id] in ("counted", "missing")]
         worth = sum(one.worth for one in kept)
         if not worth or (reached := sum(one.score for one in kept) / worth) <= share + 1e-12:
-            return Total([_with_standing(part, standings[part.problem]) for part in parts])
+            return Total([_with_counting(part, countings[part.problem]) for part in parts])
         share = reached
 
 
@@ -61,7 +61,7 @@ def tidy(score: float) -> float:
     return round(score, 9) + 0.0
 
 
-_COUNTED: Standing = "counted"
+_COUNTED: Counting = "counted"
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,7 +97,7 @@ class _Problem:
         return self.score - share * self.worth
 
 
-def _standings(group: ChoiceGroup, offered: Sequence[_Problem], share: float) -> dict[str, Standing]:
+def _countings(group: ChoiceGroup, offered: Sequence[_Problem], share: float) -> dict[str, Counting]:
     attempted = [one for one in offered if one.is_attempted]
     if group.keeps == "best":
         attempted.sort(key=lambda one: (-tidy(one.beyond(share)), -one.worth))
@@ -106,22 +106,22 @@ def _standings(group: ChoiceGroup, offered: Sequence[_Problem], share: float) ->
     )
     ranked = [*attempted, *others]
     kept, left = ranked[: group.count], ranked[group.count :]
-    standings: dict[str, Standing] = {
+    countings: dict[str, Counting] = {
         one.id: "counted" if one.is_attempted or one.has_bare_zero else "missing" for one in kept
     }
-    is_short = "missing" in standings.values()
+    is_short = "missing" in countings.values()
     for one in left:
         if one.is_attempted:
             could_count = group.keeps == "best" and _could_displace(one, kept, share)
-            standings[one.id] = "undecided" if could_count else "extra"
+            countings[one.id] = "undecided" if could_count else "extra"
         else:
-            standings[one.id] = "undecided" if is_short and one.waiting else "unchosen"
-    return standings
+            countings[one.id] = "undecided" if is_short and one.waiting else "unchosen"
+    return countings
 
 
 def _could_displace(problem: _Problem, kept: Iterable[_Problem], share: float) -> bool:
     return any(tidy(problem.beyond(share) + problem.waiting - one.beyond(share)) > 0 for one in kept)
 
 
-def _with_standing(part: PartMark, standing: Standing) -> PartMark:
-    return part if part.standing == standing else replace(part, standing=standing)
+def _with_counting(part: PartMark, counting: Counting) -> PartMark:
+    return part if part.counting == counting else replace(part, counting=counting)
