@@ -63,9 +63,8 @@ class Database:
     def writing(self, lock: str = "") -> Iterator[Connection]:
         """A transaction that is on disk once it is left. Two that name the same lock never overlap, in any process."""
         with self._one_writer, self.engine.begin() as connection:
-            if self.is_sqlite:
-                connection.exec_driver_sql("BEGIN IMMEDIATE")
-            elif lock:
+            connection.exec_driver_sql("BEGIN IMMEDIATE" if self.is_sqlite else "BEGIN")
+            if lock and not self.is_sqlite:
                 number = int.from_bytes(sha256(lock.encode()).digest()[:8], signed=True)
                 connection.execute(select(func.pg_advisory_xact_lock(number)))
             yield connection
@@ -124,7 +123,10 @@ def _postgresql_engine(address: URL) -> Engine:
     return create_engine(
         address.set(drivername="postgresql+psycopg"),
         connect_args={"connect_timeout": 10},
+        # Reading needs no transaction, which would cost two more round trips. `writing` begins its own.
+        isolation_level="AUTOCOMMIT",
         pool_pre_ping=True,
-        pool_size=8,
-        max_overflow=8,
+        # An overflow would be connected and dropped again and again, just when the server is busiest.
+        pool_size=16,
+        max_overflow=0,
     )

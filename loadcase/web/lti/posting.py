@@ -34,6 +34,8 @@ class Calls(requests.Session):
         # A redirect leads to a sign-in page, whose 200 would pass for the score's receipt.
         response = super().send(request, **options | {"timeout": _PATIENCE_SECONDS, "allow_redirects": False})
         self.pause = pause_asked(response)
+        # LTI's services answer in JSON, and guessing at its encoding would cost as much as the call.
+        response.encoding = response.encoding or "utf-8"
         if 300 <= response.status_code < 400:
             raise LtiServiceException("Redirected.", response)
         return response

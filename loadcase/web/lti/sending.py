@@ -11,7 +11,7 @@ from collections.abc import Callable
 from datetime import datetime, timedelta
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, Row, Update, and_, case, delete, exists, select, tuple_, update
+from sqlalchemy import ColumnElement, Connection, Row, and_, bindparam, case, delete, exists, select, tuple_, update
 
 from loadcase.record.tables.base import now
 from loadcase.record.tables.lti import cells
@@ -30,6 +30,15 @@ _BATCH = 50
 GIVEN_UP = "Loadcase has stopped trying. Once that is mended, press Try again now."
 # What a slow LMS has not been sent by then is put back, long before its hold runs out.
 _TURN = timedelta(seconds=5)
+# Built once, as they run for every score. `_naming` fills them in.
+_IS_SAME = and_(*(column == bindparam(f"own_{column.name}") for column in cells.primary_key))
+_IF_STILL_HELD = update(cells).where(_IS_SAME, cells.c.taken_at == bindparam("own_taken_at"))
+_SENT = _IF_STILL_HELD.values(
+    due_at=case((cells.c.revision == bindparam("own_revision"), None), else_=cells.c.due_at),
+    is_new_submission=False,
+    failures=0,
+    error="",
+)
 
 
 class Sender:
@@ -85,7 +94,7 @@ class Sender:
     def _put_back(self, unsent: list[Row[Any]]) -> None:
         with self._site.database.writing() as connection:
             for cell in sorted(unsent, key=lambda cell: cell.person_id):
-                connection.execute(_if_still_held(cell).values(held_until=self._clock()))
+                connection.execute(_IF_STILL_HELD, _naming(cell) | {"held_until": self._clock()})
 
     def _post(self, cell: Row[Any], platform: Platform, key: str) -> PostingError | None:
         if (poster := self._posters.get((platform, key))) is None:
@@ -102,23 +111,15 @@ class Sender:
         moment = self._clock()
         if failure and failure.status in (404, 410) and _drop_if_replaced(connection, cell):
             return
-        outcome = _failed(cell, failure, moment) if failure else _sent(cell)
-        if not connection.execute(_if_still_held(cell).values(held_until=moment + _GAP, **outcome)).rowcount:
+        settling = _IF_STILL_HELD.values(_failed(cell, failure, moment)) if failure else _SENT
+        if not connection.execute(settling, _naming(cell) | {"held_until": moment + _GAP}).rowcount:
             # The hold ran out, so this post may have landed on top of a later one at an LMS that ignores their times.
-            connection.execute(update(cells).where(_same_as(cell), cells.c.given.is_not(None)).values(TO_BE_SENT))
+            again = update(cells).where(_IS_SAME, cells.c.given.is_not(None)).values(TO_BE_SENT)
+            connection.execute(again, _naming(cell))
 
 
-def _same_as(cell: Row[Any]) -> ColumnElement[bool]:
-    return and_(*(column == getattr(cell, column.name) for column in cells.primary_key))
-
-
-def _if_still_held(cell: Row[Any]) -> Update:
-    return update(cells).where(_same_as(cell), cells.c.taken_at == cell.taken_at)
-
-
-def _sent(cell: Row[Any]) -> dict[str, object]:
-    due_at = case((cells.c.revision == cell.revision, None), else_=cells.c.due_at)
-    return {"due_at": due_at, "is_new_submission": False, "failures": 0, "error": ""}
+def _naming(cell: Row[Any]) -> dict[str, object]:
+    return {f"own_{name}": getattr(cell, name) for name in (*cells.primary_key.columns.keys(), "taken_at", "revision")}
 
 
 def _failed(cell: Row[Any], failure: PostingError, moment: datetime) -> dict[str, object]:
@@ -141,4 +142,4 @@ def _drop_if_replaced(connection: Connection, cell: Row[Any]) -> bool:
         other.c.assignment == cell.assignment,
         other.c.launched_at > cell.launched_at,
     )
-    return bool(connection.execute(delete(cells).where(_same_as(cell), is_replaced)).rowcount)
+    return bool(connection.execute(delete(cells).where(_IS_SAME, is_replaced), _naming(cell)).rowcount)
