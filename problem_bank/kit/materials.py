@@ -143,7 +143,7 @@ class Material(TextGiven[Substance]):
             for given in self._properties
             if given.quality in _TELLING and given.name in vars(problem)
         ]
-        fitting = [name for name in self.choices if all(_fits(name, *fact) for fact in known)]
+        fitting = [name for name in self.choices if not known or all(_fits(name, *fact) for fact in known)]
         return one_of(fitting or [_UNNAMED], chance)
 
 

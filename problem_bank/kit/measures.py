@@ -38,11 +38,11 @@ ResultUnit = Measure | Unit | str | tuple[str, str]
 
 
 def unit_in(system: System, wanted: ResultUnit) -> Unit:
-    return wanted if isinstance(wanted, Unit) else _named(system, wanted)
+    return wanted if isinstance(wanted, Unit) else named_unit(system, wanted)
 
 
 @cache
-def _named(system: System, wanted: Measure | str | tuple[str, str]) -> Unit:
+def named_unit(system: System, wanted: Measure | str | tuple[str, str]) -> Unit:
     if isinstance(wanted, str):
         return units.unit(wanted)
     si, us = wanted.value[:2] if isinstance(wanted, Measure) else wanted

@@ -1,8 +1,7 @@
 """A problem: a template with its options and givens settled."""
 
 import traceback
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
@@ -16,8 +15,8 @@ from problem_bank.kit.measures import Sign
 from problem_bank.kit.options import Options
 from problem_bank.kit.prose import Prose
 from problem_bank.kit.statements import phrases_of, statement_of, with_places_filled
-from problem_bank.kit.steps import AnyStep, Changes, Part, Slip, Step, Value
-from problem_bank.kit.template import Template, givens_of
+from problem_bank.kit.steps import Changes, Part, Slip, Step, Value
+from problem_bank.kit.template import AnyGiven, Template, givens_of
 from problem_bank.kit.tolerance import HONEST_FIGURES, SLIP_DISTANCE, differs
 from problem_bank.kit.wording import AS_WRITTEN, Renamed, Wording
 from problem_bank.kit.working import FarEnough, Working
@@ -41,8 +40,8 @@ class Problem:
             givens = {name: self._renamed(value) for name, value in givens.items()}
         self.template, self.system, self.options, self.givens = template, system, options, givens
         self._filled = template(system, options)
-        for name, value in givens.items():
-            fill(self._filled, name, value)
+        declared = givens_of(template)
+        vars(self._filled).update({name: as_held(declared[name], value) for name, value in givens.items()})
 
     def _renamed(self, value: Symbol | str) -> Symbol | str:
         if isinstance(value, Symbol):
@@ -135,7 +134,8 @@ class Problem:
     def _parts(self) -> dict[str, Part]:
         """The template's own and, before the first that comes after it, each standard quantity as an optional one."""
         own, steps = self.solution.parts, self.solution.steps
-        waiting = {name: part for name, step in steps.items() if name not in own and (part := _on_request(step))}
+        standard = [step for name, step in steps.items() if name not in own and type(step) is Step and step.question]
+        waiting = {step.name: part for step in standard if (part := _on_request(step))}
         if not waiting:
             return own
         order, parts = list(steps), dict[str, Part]()
@@ -162,9 +162,11 @@ class Problem:
 
     def answers_in(self, work: Working) -> dict[str, Value]:
         """What a student whose working was this replay would write for each part that it reaches."""
-        reached = ((name, part) for name, part in self.parts.items() if name in work.steps)
+        steps = work.steps
         return {
-            name: found for name, part in reached if (found := part.as_answered(work.steps[name].value)) is not None
+            name: found
+            for name, part in self.parts.items()
+            if name in steps and (found := part.as_answered(steps[name].value)) is not None
         }
 
     @cached_property
@@ -197,17 +199,16 @@ class Problem:
         return max(sizes) or step.formula.gross or step.result.unit.scale
 
 
-def _on_request(step: AnyStep) -> Part | None:
+def _on_request(step: Step) -> Part | None:
     """A negative value can be asked only with a sign convention."""
-    if not (isinstance(step, Step) and step.question):
-        return None
+    assert step.question
     ask, sign = step.question
     return Part(step, ask, sign, optional=True) if step.value >= 0 or sign not in (None, Sign.MAGNITUDE) else None
 
 
-def fill(problem: Template, name: str, value: Symbol | str) -> None:
-    given = givens_of(type(problem))[name]
-    vars(problem)[name] = given.value_of(str(value)) if isinstance(given, TextGiven) else value
+def as_held(given: AnyGiven, value: Symbol | str) -> object:
+    """What a template's methods see: a word may stand for something, such as a material."""
+    return given.value_of(str(value)) if isinstance(given, TextGiven) else value
 
 
 def _is_refusal(error: Exception) -> bool:
@@ -215,15 +216,18 @@ def _is_refusal(error: Exception) -> bool:
     return isinstance(error, InputError) and not isinstance(error, TemplateError)
 
 
-@contextmanager
-def blamed_on(template: type[Template]) -> Iterator[None]:
-    """Turn whatever a template's own code raises into a message that says where to look."""
-    try:
-        yield
-    except Nonsense:
-        raise
-    except Exception as error:
-        raise blamed(error, template) from error
+class blamed_on:
+    """Turns whatever a template's own code raises into a message that says where to look."""
+
+    def __init__(self, template: type[Template]) -> None:
+        self._template = template
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
+        if isinstance(error, Exception) and not isinstance(error, Nonsense):
+            raise blamed(error, self._template) from error
 
 
 def blamed(error: Exception, template: type[Template]) -> InputError:

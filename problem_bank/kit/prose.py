@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from problem_bank.errors import InputError, TemplateError, did_you_mean
@@ -24,16 +25,23 @@ class Prose:
         self.text, self.places = text, places
 
     def __str__(self) -> str:
-        return PLACE.sub(self._filling, self.text)
+        start, places = _split(self.text)
+        return start + "".join([self._filling(name, form) + after for name, form, after in places])
 
-    def _filling(self, place: re.Match[str]) -> str:
-        name, form = place.groups()
+    def _filling(self, name: str, form: str | None) -> str:
         if name not in self.places:
             raise TemplateError(f"Nothing fills the place '{name}' in '{self.text}' Pass {name}=... with it.")
         if form and form not in FILTERS:
             raise TemplateError(f"There is no filter '{form}'. {did_you_mean(form, FILTERS)}")
         value = self.places[name]
-        return FILTERS[form](value) if form else listed(value) if isinstance(value, list | tuple) else str(value)
+        return FILTERS[form](value) if form else listed(value) if isinstance(value, (list, tuple)) else str(value)
+
+
+@lru_cache(maxsize=4096)
+def _split(text: str) -> tuple[str, list[tuple[str, str | None, str]]]:
+    """What comes before the first place; then the name and filter of each place, and what follows it."""
+    start, *rest = PLACE.split(text)
+    return start, list(zip(rest[::3], rest[1::3], rest[2::3], strict=True))
 
 
 class Sentences:
@@ -45,7 +53,7 @@ class Sentences:
         self.sentences = sentences
 
     def __str__(self) -> str:
-        return " ".join(filter(None, (str(sentence or "") for sentence in self.sentences)))
+        return " ".join(filter(None, map(str, filter(None, self.sentences))))
 
 
 Words = str | Prose | Sentences

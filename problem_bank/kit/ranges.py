@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from problem_bank.errors import InputError, TemplateError
 from problem_bank.quantities import units
-from problem_bank.quantities.numbers import ALL_FIGURES, numeral, with_its_unit
+from problem_bank.quantities.numbers import ALL_FIGURES, numeral, tidied, with_its_unit
 
 # Gives a number from 0 up to 1.
 Chance = Callable[[], float]
@@ -37,7 +37,7 @@ class Range:
 
     def at(self, index: int) -> float:
         number = self.low + index * self.step
-        return 0.0 if abs(number) < 1e-9 * self.step else float(f"{number:.{ALL_FIGURES}g}")
+        return 0.0 if abs(number) < 1e-9 * self.step else tidied(number)
 
     def draw(self, chance: Chance) -> float:
         return self.at(int(chance() * self.count))

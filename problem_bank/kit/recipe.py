@@ -4,19 +4,19 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import islice
+from itertools import filterfalse, islice
 
 from problem_bank.errors import InputError, did_you_mean
 from problem_bank.kit.combinations import combinations_of
 from problem_bank.kit.givens import Given, Nonsense
 from problem_bank.kit.materials import Material
 from problem_bank.kit.options import Options
-from problem_bank.kit.problem import Problem, blamed_on, fill
+from problem_bank.kit.problem import Problem, as_held, blamed_on
 from problem_bank.kit.ranges import Chance, Range, one_of, shuffled
 from problem_bank.kit.screening import broken_rules
 from problem_bank.kit.seeding import seeded
 from problem_bank.kit.soundness import require_sound
-from problem_bank.kit.template import Template, givens_of, givens_with
+from problem_bank.kit.template import Template, givens_of, givens_with, per_template
 from problem_bank.kit.wording import AS_WRITTEN, Wording
 from problem_bank.kit.workload import Workload, usual_workload, workload_of
 from problem_bank.quantities.terms import Symbol
@@ -78,16 +78,19 @@ class Recipe:
 
     def draw(self, chance: Chance, seen: set[Fingerprint] | None = None) -> Problem:
         """A fair problem. Those in `seen` are passed over, and every one that is looked at joins them."""
-        options = one_of(self.combinations, chance)
-        while self.evens_options and not self._asks_as_many(options) and self._has_even_options:
-            options = one_of(self.combinations, chance)
-        plan = self.plan(options)
-        for problem in self._sensible(options, chance, self.rejections, set() if seen is None else seen):
+        indices = range(len(self.combinations))
+        index = one_of(indices, chance)
+        while self.evens_options and not self._asks_as_many(index) and self._has_even_options:
+            index = one_of(indices, chance)
+        plan = self._plan(index)
+        for problem in self._sensible(
+            self.combinations[index], chance, self.rejections, set() if seen is None else seen
+        ):
             if tuple(problem.usual_parts) != plan.usual_parts or self._unknown_parts(problem):
                 self.rejections[_SAME_PARTS] += 1
-            elif self.is_even and workload_of(problem) != self._workload(options):
+            elif self.is_even and workload_of(problem) != self._workload(index):
                 self.rejections[_SAME_WORK] += 1
-            elif rule := next((rule for rule in self._broken_rules(problem) if rule not in plan.waived), ""):
+            elif rule := next(filterfalse(plan.waived.__contains__, self._broken_rules(problem)), ""):
                 self.rejections[rule] += 1
             else:
                 return problem.reworded(self.wording)
@@ -99,24 +102,24 @@ class Recipe:
         return [name for name in problem.parts if name in self.parts or name in usual]
 
     def plan(self, options: Options) -> Plan:
-        index = self.combinations.index(options)
+        return self._plan(self.combinations.index(options))
+
+    def _plan(self, index: int) -> Plan:
         if index not in self._plans:
-            self._plans[index] = self._survey(options)
+            self._plans[index] = self._survey(self.combinations[index])
         return self._plans[index]
 
-    def _asks_as_many(self, options: Options) -> bool:
-        first, this = (self.asked_in(self.plan(each).sample) for each in (self.combinations[0], options))
-        return len(first) == len(this)
+    def _asks_as_many(self, index: int) -> bool:
+        return not index or len(self.asked_in(self._plan(0).sample)) == len(self.asked_in(self._plan(index).sample))
 
     @cached_property
     def _has_even_options(self) -> bool:
-        others = shuffled(self.combinations[1:], seeded("options"))
+        others = shuffled(range(1, len(self.combinations)), seeded("options"))
         return any(map(self._asks_as_many, others[:_OPTIONS_TO_TRY]))
 
-    def _workload(self, options: Options) -> Workload:
-        index = self.combinations.index(options)
+    def _workload(self, index: int) -> Workload:
         if index not in self._workloads:
-            plan = self.plan(options)
+            options, plan = self.combinations[index], self._plan(index)
             found = list(plan.workloads)
             if len(set(found)) > 1 or found[0].faint:
                 fair = (
@@ -202,22 +205,27 @@ def unscreened(
         )
 
     with blamed_on(template):
-        for name in sorted(givens, key=waits_its_turn):
+        for name in sorted(givens, key=waits_its_turn) if settings else givens:
             given, setting = givens[name], settings.get(name)
             if isinstance(setting, Range) and isinstance(given, Given):
                 values[name] = given.draw_set(setting, partial, chance)
             else:
                 values[name] = one_of(setting, chance) if isinstance(setting, tuple) else given.draw(partial, chance)
-            fill(partial, name, values[name])
+            vars(partial)[name] = as_held(given, values[name])
     return Problem(template, system, options, {name: values[name] for name in givens})
 
 
 def fingerprint(template: type[Template], options: Options, givens: Iterable[tuple[str, float | str]]) -> Fingerprint:
     """Equal for twins. The name of the material changes no number, so it does not count."""
-    declared = givens_of(template)
-    return (*options.values(), *(value for name, value in givens if not isinstance(declared[name], Material)))
+    materials = _materials_of(template)
+    return (*options.values(), *[value for name, value in givens if name not in materials])
+
+
+@per_template
+def _materials_of(template: type[Template]) -> set[str]:
+    return {name for name, given in givens_of(template).items() if isinstance(given, Material)}
 
 
 def fingerprint_of(problem: Problem) -> Fingerprint:
-    givens = ((name, value if isinstance(value, str) else value.number) for name, value in problem.givens.items())
+    givens = [(name, value if isinstance(value, str) else value.number) for name, value in problem.givens.items()]
     return fingerprint(problem.template, problem.options, givens)

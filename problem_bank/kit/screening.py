@@ -1,7 +1,6 @@
 """The rules that make a draw fair."""
 
 from collections.abc import Collection, Iterator
-from itertools import dropwhile
 
 from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.problem import Problem
@@ -17,8 +16,7 @@ def broken_rules(problem: Problem, parts: Collection[str]) -> Iterator[str]:
     """Each rule that the problem breaks when these parts are asked, the cheapest to check first."""
     yield from problem.solution.objections
     # An expression is marked with an allowance for rounding, so that any draw is fair to it.
-    parts = [name for name in parts if not isinstance(problem.parts[name].step, ExpressionStep)]
-    steps = {name: problem.parts[name].step for name in parts}
+    steps = {name: step for name in parts if not isinstance(step := problem.parts[name].step, ExpressionStep)}
     for name, step in steps.items():
         if isinstance(step, Step) and abs(step.value) <= _CANCELLATION * step.formula.gross:
             yield f"{name} must not be zero, or nearly zero by cancellation"
@@ -27,7 +25,7 @@ def broken_rules(problem: Problem, parts: Collection[str]) -> Iterator[str]:
         if step.value != 0 and (name not in rounded or differs(rounded[name], step.value, DEFAULT_TOLERANCE)):
             yield f"working to {HONEST_FIGURES} significant figures must give {name} within {DEFAULT_TOLERANCE:.0%}"
     for slip in problem.solution.slips:
-        if _shows_at_once(problem, slip, parts):
+        if _shows_at_once(problem, slip, steps):
             continue
         answers = problem.answers_in(problem.replay(Changes(slip=slip)))
         pairs = [(answers[name], step.value) for name, step in steps.items() if name in answers]
@@ -38,9 +36,9 @@ def broken_rules(problem: Problem, parts: Collection[str]) -> Iterator[str]:
 
 def _shows_at_once(problem: Problem, slip: Slip, parts: Collection[str]) -> bool:
     """Whether it plainly changes the first part after it. Most slips do, which spares the rest of the replay."""
-    replaced = problem.solution.slips[slip]
-    onwards = dropwhile(lambda name: name not in replaced, problem.solution.steps)
-    if (first := next((name for name in onwards if name in parts), None)) is None:
+    replaced, names = problem.solution.slips[slip], list(problem.solution.steps)
+    onwards = names[names.index(next(iter(replaced))) :] if replaced else []
+    if (first := next(filter(parts.__contains__, onwards), None)) is None:
         return False
     part, found = problem.parts[first], None
     if first == next(iter(replaced)) and slip not in problem.solution.branching:

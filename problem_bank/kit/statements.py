@@ -14,6 +14,8 @@ from problem_bank.kit.template import Template
 if TYPE_CHECKING:
     import jinja2
 
+_SPACE_BEFORE_STOP = re.compile(r" (?=[,.;:](?: |$))")
+
 
 def statement_of(problem: Template) -> str:
     """Markup, with a blank line between paragraphs."""
@@ -51,8 +53,7 @@ def _filled_in(problem: Template) -> str:
 
 
 def _is_known(problem: Template, name: str) -> bool:
-    attribute = getattr(type(problem), name, None)
-    return problem.has(name) or not (attribute is None or isinstance(attribute, Declared))
+    return name in vars(problem) or not isinstance(getattr(type(problem), name, None), Declared | None)
 
 
 def _with_paragraphs_marked(statement: str) -> str:
@@ -61,8 +62,10 @@ def _with_paragraphs_marked(statement: str) -> str:
 
 
 def _tidied(filled: str) -> str:
-    paragraphs = (re.sub(r"[ \t\n]+", " ", paragraph).strip() for paragraph in filled.split("\f"))
-    return "\n\n".join(re.sub(r" (?=[,.;:](?: |$))", "", paragraph) for paragraph in paragraphs if paragraph)
+    # Not a bare split, which would part a number from its unit at the no-break space.
+    pieces = filled.replace("\t", " ").replace("\n", " ").split("\f")
+    paragraphs = (" ".join(filter(None, piece.split(" "))).strip() for piece in pieces)
+    return "\n\n".join(_SPACE_BEFORE_STOP.sub("", paragraph) for paragraph in paragraphs if paragraph)
 
 
 @cache
@@ -73,4 +76,7 @@ def _compiled(statement: str) -> tuple["jinja2.Template", set[str]]:
     environment = jinja2.Environment(undefined=jinja2.StrictUndefined)
     environment.filters |= FILTERS
     parsed = environment.parse(_with_paragraphs_marked(statement))
-    return environment.from_string(parsed), meta.find_undeclared_variables(parsed)
+    text = environment.from_string(parsed)
+    # Jinja would walk through a chain of these at every rendering.
+    text.globals = dict(text.globals)
+    return text, meta.find_undeclared_variables(parsed)

@@ -16,9 +16,11 @@ from problem_bank.quantities.terms import Operand, Symbol, Term
 Value = float | str
 
 
-@dataclass(frozen=True, slots=True)
-class Slip:
-    """A mistake that students really make. `feedback` tells one who made it what went wrong."""
+class Slip(NamedTuple):
+    """A mistake that students really make. `feedback` tells one who made it what went wrong.
+
+    It is a tuple because every run of a solution hashes its slips many times.
+    """
 
     id: str
     feedback: str
@@ -105,7 +107,7 @@ class Part:
     optional: bool
 
     def __post_init__(self) -> None:
-        if self.sign is not None and not isinstance(self.sign, Sign):
+        if self.sign is not None and type(self.sign) is not Sign:
             raise TemplateError(f"Write a sign like Sign.TENSION, not {self.sign!r}.")
 
     @property
@@ -134,7 +136,7 @@ class Part:
         return f"{ask} {self.step.instruction}" if isinstance(self.step, ExpressionStep) else ask
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Changes:
     """How a replay differs from the key."""
 

@@ -123,6 +123,12 @@ def givens_of(template: type[Template]) -> dict[str, AnyGiven]:
     return {name: declared for name, declared in _declared(template).items() if isinstance(declared, Given | TextGiven)}
 
 
-def givens_with(template: type[Template], options: Options) -> dict[str, AnyGiven]:
+def givens_with(template: type[Template], options: Options) -> Mapping[str, AnyGiven]:
     """The givens that a problem with these options has."""
+    return _givens_with((template, *options.items()))
+
+
+@lru_cache(maxsize=1024)
+def _givens_with(key: tuple[Any, ...]) -> Mapping[str, AnyGiven]:
+    template, options = key[0], dict(key[1:])
     return {name: given for name, given in givens_of(template).items() if given.when.holds(options)}

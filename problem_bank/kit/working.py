@@ -9,7 +9,7 @@ from problem_bank.drawing.figure import Figure
 from problem_bank.errors import TemplateError
 from problem_bank.kit.expressions import ExpressionStep, Variable
 from problem_bank.kit.givens import Nonsense
-from problem_bank.kit.measures import SAFE_SIDES, ResultUnit, Sign, unit_in
+from problem_bank.kit.measures import SAFE_SIDES, ResultUnit, Sign, named_unit, unit_in
 from problem_bank.kit.prose import Prose, Words, with_places
 from problem_bank.kit.steps import AnyStep, Changes, ChoiceStep, Line, Note, Part, Picture, Question, Slip, Step
 from problem_bank.kit.wording import AS_WRITTEN
@@ -49,7 +49,7 @@ class Working:
     def __init__(
         self, system: System, changes: Changes | None = None, renaming: Renaming = AS_WRITTEN.renaming
     ) -> None:
-        self._renamed = renaming.symbol
+        self._renamed = str if renaming is AS_WRITTEN.renaming else renaming.symbol
         self.system = system
         self._changes = changes
         self._explanation: Words | None = None
@@ -69,7 +69,7 @@ class Working:
     def explain(self, why: Words, /, **places: object) -> None:
         """The reason for the next step. It takes the place of the one that a shared step gives."""
         if self._explanation is None:
-            self._explanation = with_places(why, places)
+            self._explanation = with_places(why, places) if places else why
 
     def step(
         self,
@@ -89,9 +89,10 @@ class Working:
         """
         if not isinstance(formula, Term):
             formula = Number(formula)
-        printed_in = unit_in(self.system, unit)
-        for slip, wrong in slips.items() if slips else ():
-            self.slips.setdefault(slip, {})[name] = as_term(wrong)
+        printed_in = unit if isinstance(unit, Unit) else named_unit(self.system, unit)
+        if slips:
+            for slip, wrong in slips.items():
+                self.slips.setdefault(slip, {})[name] = wrong if isinstance(wrong, Term) else Number(wrong)
         if (changes := self._changes) is None:
             if not math.isfinite(value := formula.value):
                 raise Nonsense(f"the step '{name}' must have a real value")
@@ -104,7 +105,8 @@ class Working:
             if changes.figures:
                 value = rounded(value / printed_in.scale, changes.figures) * printed_in.scale
         result = Symbol.result(self._renamed(symbol), value, printed_in)
-        self._record(Step(name, result, formula, why, also, question, SAFE_SIDES.get(unit, 0)))
+        safe_side = 0 if unit is printed_in else SAFE_SIDES.get(unit, 0)
+        self._record(Step(name, result, formula, why, also, question, safe_side))
         return result
 
     def answer(
@@ -145,9 +147,9 @@ class Working:
             if step.question is None:
                 raise TemplateError(f"The step '{step.name}' has no question of its own. Give work.ask the words.")
             ask = step.question.ask
-        if isinstance(sign, EllipsisType):
+        if sign is ...:
             sign = step.question.sign if step.question else None
-        self.parts[step.name] = Part(step, with_places(ask, places), sign, optional)
+        self.parts[step.name] = Part(step, with_places(ask, places) if places else ask, sign, optional)
         return result
 
     def choice(

@@ -1,7 +1,7 @@
 """What a draw asks of a student, so that all in a class can be given the same."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from problem_bank.kit.problem import Problem
@@ -28,26 +28,20 @@ class Workload(NamedTuple):
 
 def workload_of(problem: Problem) -> Workload:
     solution = problem.solution
-    traps = (
-        slip
-        for slip, formulas in solution.slips.items()
-        if slip in solution.branching
-        or any(
-            not isinstance(step := solution.steps[name], Step) or differs(wrong.value, step.value, _ROUND_OFF)
-            for name, wrong in formulas.items()
-        )
-    )
-    return Workload(len(solution.steps), frozenset(traps), frozenset(_faint(problem)))
-
-
-def _faint(problem: Problem) -> Iterator[str]:
-    for formulas in problem.solution.slips.values():
+    traps, faint = set(solution.branching), set()
+    for slip, formulas in solution.slips.items():
         for name, wrong in formulas.items():
-            part = problem.solution.parts.get(name)
-            if part and isinstance(part.step, Step) and isinstance(part.step.formula, Sum):
-                is_left_out = any(wrong.value == term.value for term in part.step.formula.operands)
-                if is_left_out and wrong.value != part.step.value and not differs(wrong.value, part.step.value, _FAINT):
-                    yield name
+            step = solution.steps[name]
+            if slip not in traps and (not isinstance(step, Step) or differs(wrong.value, step.value, _ROUND_OFF)):
+                traps.add(slip)
+            if name in solution.parts and isinstance(step, Step) and _is_faint(step, wrong.value):
+                faint.add(name)
+    return Workload(len(solution.steps), frozenset(traps), frozenset(faint))
+
+
+def _is_faint(step: Step, slipped: float) -> bool:
+    is_left_out = isinstance(step.formula, Sum) and slipped in [term.value for term in step.formula.operands]
+    return is_left_out and slipped != step.value and not differs(slipped, step.value, _FAINT)
 
 
 def usual_workload(found: Sequence[Workload]) -> Workload:

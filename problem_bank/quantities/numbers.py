@@ -14,7 +14,13 @@ NO_BREAK_SPACE = "\u00a0"
 
 def rounded(number: float, figures: int) -> float:
     """`number` to so many significant figures, a final 5 rounding away from zero as people do it."""
-    return float(f"{number * (1 + 1e-14):.{figures - 1}e}")
+    return float("%.*e" % (figures - 1, number * (1 + 1e-14)))  # noqa: UP031 (a nested f-string is slower)
+
+
+@lru_cache(maxsize=4096)
+def tidied(number: float) -> float:
+    """`number` without the round-off of binary arithmetic, or the sign of a zero."""
+    return float(f"{number:.{ALL_FIGURES}g}") + 0.0
 
 
 def last_place(number: float, figures: int) -> float:
@@ -63,6 +69,7 @@ def with_its_unit(number: Numeral, unit: Unit) -> str:
     return f"{number}{gap_before(unit)}{unit.printed}"
 
 
+@lru_cache(maxsize=4096)
 def printed_quantity(value: float, unit: Unit, figures: int = FIGURES) -> str:
     """A value held in base units, printed in `unit` without trailing zeros."""
     return with_its_unit(numeral(value / unit.scale, figures, keep_zeros=False), unit)

@@ -34,6 +34,8 @@ class Renaming:
         return name if "_" in new else new + mark + subscript
 
     def prose(self, markup: str) -> str:
+        if not self._new:
+            return markup
         return "$".join(self.symbol(piece) if index % 2 else piece for index, piece in enumerate(markup.split("$")))
 
     def notation(self, node: _Notation) -> _Notation:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from problem_bank.errors import TemplateError
 from problem_bank.quantities import units
-from problem_bank.quantities.numbers import ALL_FIGURES, FIGURES, NO_BREAK_SPACE, printed_quantity, rounded
+from problem_bank.quantities.numbers import ALL_FIGURES, FIGURES, NO_BREAK_SPACE, printed_quantity, rounded, tidied
 from problem_bank.quantities.units import NUMBER, Dimension, Unit
 
 _ROUND_OFF = 1e-11
@@ -179,10 +179,10 @@ class Symbol(Term):
         self._unit = units.unit(unit) if isinstance(unit, str) else unit
         self.name, self.value, self.operands, self._figures = name, number * self._unit.scale, (), figures
 
-    @classmethod
-    def result(cls, name: str, value: float, unit: Unit) -> "Symbol":
+    @staticmethod
+    def result(name: str, value: float, unit: Unit) -> "Symbol":
         """A computed value, held in base units and printed rounded."""
-        symbol = cls.__new__(cls)
+        symbol = object.__new__(Symbol)
         symbol.name, symbol.value, symbol.operands, symbol._unit, symbol._figures = name, value, (), unit, FIGURES
         return symbol
 
@@ -197,7 +197,7 @@ class Symbol(Term):
     @property
     def number(self) -> float:
         """The value in the symbol's own unit, free of the round-off of converting it."""
-        return float(f"{self.value / self._unit.scale:.{ALL_FIGURES}g}") + 0.0
+        return tidied(self.value / self._unit.scale)
 
     @property
     def dimension(self) -> Dimension:
@@ -230,7 +230,7 @@ class Sum(Term):
 
     @property
     def gross(self) -> float:
-        return sum(operand.gross for operand in self.operands)
+        return self.operands[0].gross + self.operands[1].gross
 
 
 class Negative(Term):

@@ -1,10 +1,12 @@
 """The worked shear and moment diagrams of a beam, and the parts that are asked about them."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import partial
 
 from problem_bank import Figure, Number, Prose, Sentences, Sign, Term, Words, Working
+from problem_bank.quantities.units import System
 from problem_bank.subjects.beams import slips
 from problem_bank.subjects.beams.figures.beam import free_body_figure
 from problem_bank.subjects.beams.figures.diagrams import beam_diagrams
@@ -16,8 +18,10 @@ from problem_bank.subjects.beams.steps.extremes import crossings, greatest, rank
 from problem_bank.subjects.beams.steps.ordinates import Move, Ordinate, Walk
 from problem_bank.subjects.beams.steps.reactions import couple_sense, nothing, reactions, wall_sense
 from problem_bank.subjects.beams.steps.reasons import reason_for, where
+from problem_bank.subjects.beams.steps.routes import Routes
 
 _NOWHERE = Number(math.nan)
+_LOST = Ordinate(label_of("moment", "within", "?"), _NOWHERE, _NOWHERE)
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
 # A peak below this share of the greatest moment cannot be seen on a sketch.
 _VISIBLE = 0.05
@@ -65,31 +69,24 @@ class Diagrams:
         *,
         optional: bool = False,
     ) -> None:
-        self._work, self.layout, self._reactions, self._asked = work, layout, supported, asked or {}
-        #: The parts so far, each under the ordinate that it gives.
-        self._answers: dict[Label, Term] = {}
+        self._work, self.layout = work, layout
         #: The greatest sagging (1) and hogging (−1) moments that have been asked.
         self.extremes: dict[int, Term] = {}
-        self._results: dict[Label, Term] = {}
-        self._walks: dict[tuple[int, int], Walk] = {}
         # An overhang or a cantilever is worked from its free end, which needs no reaction.
-        self._meeting = max(layout.supports, default=len(layout.segments))
-        self.walk = Walk(layout, supported, self._meeting, self._take_down, couple_sense=couple_sense(work, layout))
+        meeting = max(layout.supports, default=len(layout.segments))
+        self._routes = Routes(layout, supported, meeting)
+        writer = _Writer(work, self._routes, asked or {})
+        self.walk = Walk(layout, supported, meeting, writer.take_down, couple_sense=couple_sense(work, layout))
         self.walk.find_shears()
         work.note("The bending moment is zero at a free or simply supported end, unless a couple acts there.")
         self.walk.find_moments()
-        # The parts keep their order, from whichever end the walk came to them.
-        for label in self._asked:
-            if label not in self._results:
-                self._write(label, ZERO, "This is an end of the beam, and no couple acts there.")
-            ask, sign, _ = _ORDINATES[label.quantity]
-            work.ask(self._results[label], ask, at=where(label), sign=sign, optional=optional)
-        work.show(self._figure)
+        writer.ask(optional)
+        work.show(partial(_figure, layout, supported, work.system))
 
     def greatest_shear(self, *, optional: bool = False) -> Term:
         work, top, unit = self._work, greatest(self.walk.shears), self.layout.force_unit
         work.explain("The shear force is greatest in size {{ at }}.", at=where(top.label))
-        routes = self._routes(lambda walk: abs(greatest(walk.shears).value))
+        routes = self._routes.to(lambda walk: abs(greatest(walk.shears).value))
         formula = nothing(work, unit) if top.value is ZERO else abs(top.value)
         V = work.step("max_abs_shear", "V_max", formula, unit, also=routes)
         ask = "Find the greatest shear force in the beam."
@@ -99,7 +96,7 @@ class Diagrams:
         """The bending moment that is greatest in size."""
         work, top = self._work, greatest(self.walk.moments)
         work.explain("The bending moment is greatest in size {{ at }}.", at=where(top.label))
-        routes = self._routes(lambda walk: abs(greatest(walk.moments).value))
+        routes = self._routes.to(lambda walk: abs(greatest(walk.moments).value))
         formula = nothing(work, self.layout.moment_unit) if top.value is ZERO else abs(top.value)
         M = work.step("max_abs_moment", "M_max", formula, self.layout.moment_unit, also=routes)
         return work.ask(M, "Find the greatest bending moment in the beam.", sign=Sign.MAGNITUDE)
@@ -116,11 +113,10 @@ class Diagrams:
         if not (ranked or work.is_replay):
             return None
         # In a replay another route may find a moment that this one does not.
-        lost = Ordinate(label_of("moment", "within", "?"), _NOWHERE, _NOWHERE)
-        top = ranked[0] if ranked else lost
+        top = ranked[0] if ranked else _LOST
 
         def found_by(walk: Walk) -> Ordinate:
-            return next(iter(ranked_moments(walk, sense)), lost)
+            return next(iter(ranked_moments(walk, sense)), _LOST)
 
         # The moment at a wall has been asked with the reactions.
         optional = optional or any(top.position.equals(layout.stations[wall].position) for wall in layout.walls)
@@ -133,19 +129,19 @@ class Diagrams:
         if is_clear and (sense > 0 or top.offset):
             work.explain(Sentences(why, "Measure its position from $A$."))
             formula = top.position if top.offset else layout.distance(top.position.value)
-            routes = self._routes(lambda walk: found_by(walk).position)
+            routes = self._routes.to(lambda walk: found_by(walk).position)
             x = work.step(f"{name}_position", f"x_{kind[:3]}", formula, layout.length_unit, also=routes)
             ask_where = "Find the distance from $A$ to the section where the {{ kind }} moment is greatest."
             work.ask(x, ask_where, kind=kind, optional=not asks_position)
             why = Prose("The ordinate there is the greatest {{ kind }} moment.", kind=kind)
             if top.offset and asks_position:
-                self._answers[top.offset] = x
+                self._routes.answers[top.offset] = x
         slipped = {slips.HOGGING_AS_POSITIVE: -top.value} if sense < 0 else None
-        routes = self._routes(lambda walk: found_by(walk).value)
+        routes = self._routes.to(lambda walk: found_by(walk).value)
         moment = work.step(name, f"M_{kind[:3]}", top.value, layout.moment_unit, why=why, slips=slipped, also=routes)
         self.extremes[sense] = work.ask(moment, ask, sign=Sign.SAGGING, optional=optional)
         if not optional:
-            self._answers[top.label] = moment
+            self._routes.answers[top.label] = moment
             rule = Prose("the greatest {{ kind }} moment must be large enough to see on the diagram", kind=kind)
             work.prefer(work.is_replay or abs(top.value) > _VISIBLE * abs(greatest(self.walk.moments).value), rule)
         return top
@@ -153,16 +149,17 @@ class Diagrams:
     def contraflexures(self, *, usual: int | None = None) -> int:
         """Asks where each is, or only the first `usual` unless more are requested. Returns how many there are."""
         work, found = self._work, list(crossings(self.walk, by_proportion=True))
+        meeting = self.walk.meeting
         count, jumps = len(found), "A jump at a couple does not count." if any(self.layout.couples) else None
         for index in range(max(count, 2 * work.is_replay)):
             position, why = found[index] if index < count else (_NOWHERE, "")
 
             def found_by(walk: Walk, index: int = index) -> Term:
-                others = list(crossings(walk, by_proportion=walk.meeting == self._meeting))
+                others = list(crossings(walk, by_proportion=walk.meeting == meeting))
                 return others[index].position if index < len(others) else _NOWHERE
 
             name, symbol = f"contraflexure_{index + 1}_position", "x_0" if count == 1 else f"x_0,{index + 1}"
-            x = work.step(name, symbol, position, self.layout.length_unit, why=why, also=self._routes(found_by))
+            x = work.step(name, symbol, position, self.layout.length_unit, why=why, also=self._routes.to(found_by))
             ask = _ASK_ONLY_CROSSING if count == 1 else Prose(_ASK_NTH_CROSSING, nth=_ORDINALS[index])
             work.ask(x, Sentences(ask, jumps), optional=usual is not None and index >= usual)
         return count
@@ -192,14 +189,32 @@ class Diagrams:
                 optional=optional,
             )
 
-    def _take_down(self, label: Label, formula: Term, move: Move) -> Term:
+
+@dataclass
+class _Writer:
+    """Takes down the ordinates of a walk as steps."""
+
+    work: Working
+    routes: Routes
+    asked: Mapping[Label, str]
+    _results: dict[Label, Term] = field(default_factory=dict)
+
+    def take_down(self, label: Label, formula: Term, move: Move) -> Term:
         # Nobody reads the reasons of a replay, and there are many.
-        why = "" if self._work.is_replay else reason_for(label, move, self._meeting < len(self.layout.segments))
+        why = "" if self.work.is_replay else reason_for(label, move, self.routes.is_from_both_ends)
         return self._write(label, formula, why)
 
+    def ask(self, optional: bool) -> None:
+        """The parts keep their order, from whichever end the walk came to them."""
+        for label in self.asked:
+            if label not in self._results:
+                self._write(label, ZERO, "This is an end of the beam, and no couple acts there.")
+            ask, sign, _ = _ORDINATES[label.quantity]
+            self.work.ask(self._results[label], ask, at=where(label), sign=sign, optional=optional)
+
     def _write(self, label: Label, formula: Term, why: Words) -> Term:
-        work, unit = self._work, self.layout.units[label.quantity]
-        if label not in self._asked:
+        work, unit = self.work, self.routes.layout.units[label.quantity]
+        if label not in self.asked:
             if formula is not ZERO:
                 return work.step(label.name, label.symbol, formula, unit, why=why)
             work.note(Sentences(why, Prose("Here ${{ symbol }}$ = 0.", symbol=label.symbol)))
@@ -207,32 +222,17 @@ class Diagrams:
         if formula is ZERO:
             formula = nothing(work, unit)
         *_, slip = _ORDINATES[label.quantity]
-        name, routes = self._asked[label], self._routes(lambda walk: walk.values[label])
+        name, routes = self.asked[label], self.routes.to(lambda walk: walk.values[label])
         answer = work.step(name, label.symbol, formula, unit, why=why, slips={slip: -formula}, also=routes)
         self._results[label] = answer
         # A student who has only the convention backwards goes on to draw the right diagram.
-        self._answers[label] = -answer if work.slipping(slip) else answer
-        return self._answers[label]
+        self.routes.answers[label] = used = -answer if work.slipping(slip) else answer
+        return used
 
-    def _routes(self, read: Callable[[Walk], Term]) -> Sequence[Term]:
-        """From each end with the reactions alone; then from each end, and from both, building on the earlier parts."""
-        answers, last = dict(self._answers), len(self.layout.segments)
-        ways: list[tuple[int, Mapping[Label, Term]]] = [(last, {}), (0, {})]
-        if answers:
-            ways += [(last, answers), (0, answers), (self._meeting, answers)]
-        return _Lazy(len(ways), lambda index: read(self._walk_again(*ways[index])))
 
-    def _walk_again(self, meeting: int, answers: Mapping[Label, Term]) -> Walk:
-        if (key := (meeting, len(answers))) not in self._walks:
-            self._walks[key] = walk = Walk(self.layout, self._reactions, meeting, answers=answers)
-            walk.find_shears()
-            walk.find_moments()
-        return self._walks[key]
-
-    def _figure(self) -> Figure:
-        layout, (forces, wall_moments) = self.layout, self._reactions
-        top = free_body_figure(layout.beam, forces, *wall_moments, wall_sense=wall_sense(layout))
-        return beam_diagrams(layout.beam, *layout.diagram_units(self._work.system), top=top)
+def _figure(layout: Layout, supported: Reactions, system: System) -> Figure:
+    top = free_body_figure(layout.beam, supported.forces, *supported.wall_moments, wall_sense=wall_sense(layout))
+    return beam_diagrams(layout.beam, *layout.diagram_units(system), top=top)
 
 
 def diagrams(
@@ -240,17 +240,3 @@ def diagrams(
 ) -> Diagrams:
     """The reactions, and then the diagrams."""
     return Diagrams(work, layout, reactions(work, layout, symmetrical=symmetrical), asked)
-
-
-class _Lazy(Sequence[Term]):
-    """Routes that are worked out only when one is wanted, which in drawing a variant is never."""
-
-    def __init__(self, count: int, find: Callable[[int], Term]) -> None:
-        self._count, self._find = count, find
-
-    def __len__(self) -> int:
-        return self._count
-
-    def __getitem__(self, index: Any) -> Any:
-        chosen = range(self._count)[index]
-        return [self._find(each) for each in chosen] if isinstance(chosen, range) else self._find(chosen)
