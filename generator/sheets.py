@@ -36,8 +36,10 @@ def key_sheet(edition: Edition) -> bytes:
 def _key_cell(value: float | str, edition: Edition) -> Cell:
     """Where the decimal mark is a comma, 53.125 could be read as thousands, and 53.1250 cannot."""
     key = value if isinstance(value, str) else rounded(value, _KEY_FIGURES)
+    if not edition.rules.dialect.has_comma:
+        return key
     padded, doubts = re.subn(r"\.\d{3}(?!\d)", r"\g<0>0", str(key))
-    return padded if doubts and edition.rules.dialect.has_comma else key
+    return padded if doubts else key
 
 
 def response_sheets(

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import chain, groupby
 
 from generator.assignment.loading import Assignment
 from generator.assignment.problems import SetProblem
@@ -22,7 +22,7 @@ from problem_bank.kit.recipe import Fingerprint, NoFairDraw
 from problem_bank.kit.seeding import seeded
 from problem_bank.kit.steps import Step
 
-_VARIANTS_WORTH_A_WORKER = 40
+_BATCH, _BATCHES_WORTH_A_WORKER = 20, 2
 _TWINS_WORTH_WORKERS = 200
 # A problem's id, the givens already taken, and the seat and number of each twin in turn.
 _Twins = tuple[str, set[Fingerprint], list[tuple[str, int]]]
@@ -53,7 +53,14 @@ class Drawer:
     ) -> list[Variant]:
         """One for each seat, unlike each other, those issued and those `taken`, for as long as the ranges allow."""
         seats = sorted(seats)
-        drawn = in_parallel(Drawer._problems, self, seats, progress, "Drawing variants", _VARIANTS_WORTH_A_WORKER)
+        batches = [seats[start : start + _BATCH] for start in range(0, len(seats), _BATCH)]
+
+        def by_seats(stage: str, done: int, _: int) -> None:
+            progress(stage, min(done * _BATCH, len(seats)), len(seats))
+
+        drawn = chain.from_iterable(
+            in_parallel(Drawer._batch, self, batches, by_seats, "Drawing variants", _BATCHES_WORTH_A_WORKER)
+        )
         codes = {variant.code for variant in issued}
         definitions = [problem.definition() for problem in self.assignment.problems.values()]
         # A changed problem changes every code, so that an old paper is never marked against a new edition.
@@ -68,14 +75,21 @@ class Drawer:
             self._redraw(variants, issued, elsewhere, progress)
         return variants
 
-    def _problems(self, seat: str) -> list[IssuedProblem]:
+    def _batch(self, seats: Sequence[str]) -> list[list[IssuedProblem]]:
+        """Problem by problem, so that each template's code stays in the processor's cache."""
+        papers = {seat: self._paper(seat) for seat in seats}
+        places = sorted((one.id, seat, number) for seat in seats for number, one in enumerate(papers[seat], 1))
+        drawn = {(seat, n): self.problem(papers[seat][n - 1], n, seat) for _, seat, n in places}
+        return [[drawn[seat, number + 1] for number in range(len(papers[seat]))] for seat in seats]
+
+    def _paper(self, seat: str) -> list[SetProblem]:
         chance = seeded(self.seed, self.drawn_as, seat)
         problems = picked(self.assignment.slots, chance)
         if self.assignment.file.shuffle:
             # Each problem stays under its heading.
             runs = groupby(problems, key=lambda problem: self.assignment.rules.group_of(problem.id))
             problems = [problem for _, run in runs for problem in shuffled(list(run), chance)]
-        return [self.problem(problem, number, seat) for number, problem in enumerate(problems, 1)]
+        return problems
 
     def problem(
         self, wanted: SetProblem, number: int, seat: str, seen: set[Fingerprint] | None = None

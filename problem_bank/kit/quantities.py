@@ -1,6 +1,8 @@
 """Givens and results as the plain name, value and unit that JSON holds."""
 
 from dataclasses import dataclass
+from functools import cache
+from operator import attrgetter
 
 from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.steps import AnyStep, Step
@@ -12,6 +14,13 @@ class Quantity:
     name: str
     value: float | str
     unit: str
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        """Workers send back hundreds of thousands, and pickle's own way with slots is slow."""
+        return type(self), _fields_of(type(self).__match_args__)(self)
+
+
+_fields_of = cache(lambda names: attrgetter(*names))
 
 
 def quantity_of(name: str, value: Symbol | str) -> Quantity:

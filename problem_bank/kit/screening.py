@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 
 from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.problem import Problem
-from problem_bank.kit.steps import Changes, Slip, Step
+from problem_bank.kit.steps import AnyStep, Changes, Part, Slip, Step, Value
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, HONEST_FIGURES, SLIP_DISTANCE, differs
 
 # A result below this share of the terms that made it is mostly their rounding.
@@ -24,26 +24,28 @@ def broken_rules(problem: Problem, parts: Collection[str]) -> Iterator[str]:
     for name, step in steps.items():
         if step.value != 0 and (name not in rounded or differs(rounded[name], step.value, DEFAULT_TOLERANCE)):
             yield f"working to {HONEST_FIGURES} significant figures must give {name} within {DEFAULT_TOLERANCE:.0%}"
+
+    def is_telling(step: AnyStep) -> bool:
+        return step.name in steps and _lands_apart(problem.parts[step.name], step.value)
+
     for slip in problem.solution.slips:
         if _shows_at_once(problem, slip, steps):
             continue
-        answers = problem.answers_in(problem.replay(Changes(slip=slip)))
-        pairs = [(answers[name], step.value) for name, step in steps.items() if name in answers]
-        changes_some = any(differs(*pair, _ROUND_OFF) for pair in pairs)
-        if changes_some and not any(differs(*pair, SLIP_DISTANCE) for pair in pairs):
-            yield f"the slip '{slip.id}' must change some answer by more than {SLIP_DISTANCE:.0%}"
+        work = problem.replay(Changes(slip=slip, ends_at=is_telling))
+        if not any(map(is_telling, reversed(work.steps.values()))):
+            answers = problem.answers_in(work)
+            if any(differs(answers[name], step.value, _ROUND_OFF) for name, step in steps.items() if name in answers):
+                yield f"the slip '{slip.id}' must change some answer by more than {SLIP_DISTANCE:.0%}"
+
+
+def _lands_apart(part: Part, value: Value) -> bool:
+    found = part.as_answered(value)
+    return found is not None and differs(found, part.step.value, SLIP_DISTANCE)
 
 
 def _shows_at_once(problem: Problem, slip: Slip, parts: Collection[str]) -> bool:
-    """Whether it plainly changes the first part after it. Most slips do, which spares the rest of the replay."""
-    replaced, names = problem.solution.slips[slip], list(problem.solution.steps)
-    onwards = names[names.index(next(iter(replaced))) :] if replaced else []
-    if (first := next(filter(parts.__contains__, onwards), None)) is None:
+    """Whether it is first made in one of the parts, and plainly changes it. The key has worked that much out."""
+    if slip in problem.solution.branching:
         return False
-    part, found = problem.parts[first], None
-    if first == next(iter(replaced)) and slip not in problem.solution.branching:
-        # Nothing before this step differs, so the key has already worked out what the slip gives.
-        found = part.as_answered(replaced[first].value)
-    elif step := problem.replay(Changes(slip=slip, until=first)).steps.get(first):
-        found = part.as_answered(step.value)
-    return found is not None and differs(found, part.step.value, SLIP_DISTANCE)
+    name, formula = next(iter(problem.solution.slips[slip].items()))
+    return name in parts and _lands_apart(problem.parts[name], formula.value)

@@ -310,5 +310,5 @@ class Working:
             step.reason, self._explanation = self._explanation, None
         self.steps[step.name] = step
         self.lines.append(step)
-        if self._changes is not None and step.name == self._changes.until:
+        if (changes := self._changes) and (step.name == changes.until or (changes.ends_at and changes.ends_at(step))):
             raise FarEnough
