@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from generator.edition.problems import template_if_possible
 from generator.edition.records import Edition
 from generator.edition.variants import label_order
+from generator.rules import Rules
 from graders.marks import StudentMark
 from problem_bank.quantities.reading import read_answer
 
@@ -25,6 +26,7 @@ def remarks(edition: Edition, marks: Sequence[StudentMark]) -> Iterator[str]:
             )
     present = [marked for marked in marks if marked.status != "absent"]
     yield from _unanswered(present)
+    yield from _too_few(present, edition.rules)
     if edition.rules.decimal_mark is None:
         yield from _undeclared_mark(present)
 
@@ -32,10 +34,21 @@ def remarks(edition: Edition, marks: Sequence[StudentMark]) -> Iterator[str]:
 def _unanswered(present: Sequence[StudentMark]) -> Iterator[str]:
     """A marker's sheet that was left out would otherwise cost the whole class its points in silence."""
     blank, answered = set[str](), set[str]()
-    for part in (part for marked in present for part in marked.parts if part.max_score):
+    for part in (part for marked in present for part in marked.parts if part.max_score and part.is_chosen):
         (blank if part.verdict == "blank" else answered).add(part.label)
     if labels := sorted(blank - answered, key=label_order):
         yield f"Nobody has an answer to {', '.join(labels)}, which scores nothing. Is a column or a file missing?"
+
+
+def _too_few(present: Sequence[StudentMark], rules: Rules) -> Iterator[str]:
+    """Nor may it pass for a problem that nobody chose."""
+    parts = [part for marked in present for part in marked.parts] if rules.groups else []
+    for group in rules.groups:
+        own = [part for part in parts if part.problem in group.problems]
+        unchosen = {part.problem for part in own if part.max_score} - {part.problem for part in own if part.is_chosen}
+        if unchosen and any(part.counting == "missing" for part in own):
+            names = ", ".join(f"'{name}'" for name in group.problems if name in unchosen)
+            yield f"Some answered too few problems, and nobody chose {names}. Is a column or a file missing?"
 
 
 def _undeclared_mark(present: Sequence[StudentMark]) -> Iterator[str]:

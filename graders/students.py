@@ -8,6 +8,7 @@ from functools import cached_property
 from generator.edition.problems import restored_if_possible
 from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import IssuedProblem, Variant
+from generator.rules import Rules
 from graders.decisions import Decisions, OwnDecisions, digest
 from graders.intake.doubts import Doubt
 from graders.intake.hand_ins import HandIn, tidy_code
@@ -71,6 +72,7 @@ class Marker:
             # Nothing shows that the paper was sat.
             for part in marked.parts:
                 part.verdict, part.reason, part.message = "blank", "no_answer", ""
+        _note_empty_spaces(marked, self.edition.rules)
         marked.parts = list(totalled(marked.parts, self.edition.rules).parts)
         return marked
 
@@ -116,6 +118,18 @@ class Marker:
             if part.key is not None and differs(part.key, answer.value, _SAME_KEY)
         ]
         return parts
+
+
+def _note_empty_spaces(marked: StudentMark, rules: Rules) -> None:
+    """A sketch or a written answer with no ink on its scan is no sign that its problem was chosen."""
+    if not (rules.groups and marked.pages):
+        return
+    boxes = [(label, box) for page in marked.pages for label, box in page.boxes.items()]
+    empty = {label for label, _ in boxes} - {label for label, box in boxes if box.has_ink}
+    could_be_elsewhere = any(page.is_further_working or page.finding != "read" for page in marked.pages)
+    for part in marked.parts:
+        if part.reason == "by_hand" and part.label in empty and rules.group_of(part.problem):
+            part.reason = "unseen" if could_be_elsewhere else "empty_space"
 
 
 def _merged(entries: list[HandIn]) -> Cells:

@@ -77,6 +77,11 @@ class Assignment:
         return self.file.paper or ("letter" if self.file.units == "us" else "a4")
 
     @property
+    def answered(self) -> int:
+        """How many of a paper's problems a student is to answer."""
+        return sum(entry.answer_any or slot.pick for entry, slot in zip(self.file.problems, self.slots, strict=True))
+
+    @property
     def own_templates(self) -> dict[str, str]:
         """The source of the instructor's files that it uses."""
         sources = (self.catalogue.source_of(problem.recipe.template.id) for problem in self.problems.values())
@@ -135,6 +140,7 @@ class Assignment:
         """Every problem of a pool or a group is worth the same, so that every paper is."""
         rules = {problem.id: rules_of(problem, self.source, self._tolerance, entry.points) for problem in problems}
         most = max(found.points for found in rules.values())
+        most = entry.points if entry.answer_any and entry.points is not None else most
         for problem in problems:
             rules[problem.id] = rules_of(problem, self.source, self._tolerance, most)
             if rules[problem.id].points != most:

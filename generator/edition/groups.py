@@ -1,8 +1,7 @@
 """A paper's problems as they stand under its headings and in its groups of choice. Plain data, like a variant."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import groupby
 
 from generator.rules import ChoiceGroup, Rules
 
@@ -14,7 +13,7 @@ class Offer:
     """A group as one paper has it."""
 
     group: ChoiceGroup
-    #: Of its problems on that paper, which follow each other.
+    #: Of its problems on that paper. They follow each other, unless the group has changed since it was issued.
     numbers: tuple[int, ...]
 
     @property
@@ -37,15 +36,18 @@ class Offer:
             return f"Answer either problem {first} or problem {last}. If you answer both, the {kept} one counts."
         some = _WORDS[count - 1] if count <= len(_WORDS) else count
         verb = "counts" if count == 1 else "count"
-        return f"Answer any {some} of problems {first} to {last}. If you answer more, the {keeps} {some} {verb}."
+        is_a_run = last - first + 1 == len(self.numbers)
+        offered = f"{first} to {last}" if is_a_run else f"{', '.join(map(str, self.numbers[:-1]))} and {last}"
+        return f"Answer any {some} of problems {offered}. If you answer more, the {keeps} {some} {verb}."
 
 
-def offers_of(problem_ids: Sequence[str], rules: Rules) -> dict[int, Offer]:
-    """By the number of each problem that is in a group. `problem_ids` are those of one paper, in its order."""
-    return {number: offer for offer in _offers(problem_ids, rules) for number in offer.numbers}
+def offers_of(problem_ids: Sequence[str], rules: Rules, numbers: Iterable[int] = ()) -> dict[int, Offer]:
+    """By the number of each problem that is in a group. `problem_ids` are those of one paper, in its order.
 
-
-def _offers(problem_ids: Sequence[str], rules: Rules) -> Iterator[Offer]:
-    for group, run in groupby(enumerate(problem_ids, 1), key=lambda pair: rules.group_of(pair[1])):
-        if group:
-            yield Offer(group, tuple(number for number, _ in run))
+    `numbers` are theirs, where they do not count up from 1.
+    """
+    numbered = list(zip(numbers or range(1, len(problem_ids) + 1), problem_ids, strict=True))
+    offers = (
+        Offer(group, tuple(number for number, name in numbered if name in group.problems)) for group in rules.groups
+    )
+    return {number: offer for offer in offers for number in offer.numbers}

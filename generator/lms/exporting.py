@@ -16,6 +16,7 @@ from generator.lms.banks import Bank, Format, Group, Item, Shelf
 from generator.lms.dealer import Dealer
 from generator.lms.formats import format_named
 from generator.lms.pools import Pool, pools_of
+from generator.rules import Rules
 from generator.workers import Progress
 from problem_bank.errors import InputError
 
@@ -67,7 +68,7 @@ def exported(
     edition = edition_of(assignment, earlier, to)
     if earlier and is_marked:
         keep_marking(edition, earlier, notify)
-    if earlier and (change := change_since(assignment, earlier, templates=edition.templates)):
+    if earlier and (change := _change_since(assignment, earlier, edition)):
         raise InputError(
             f"{assignment.source.name}: {change} since the export, whose questions may be in use. Undo that, "
             "or export into another folder, under a new title so that the LMS keeps the two apart."
@@ -96,6 +97,18 @@ def exported(
     return Exported(
         edition, lms.file_name, lms.package(bank), lms.pieces(bank), len(dealt), len(drawn), lms.steps(bank), limits
     )
+
+
+def _change_since(assignment: Assignment, earlier: Edition, edition: Edition) -> str:
+    """Here 'answer_any' also decides which place in the quiz a question has."""
+    picks = [pick for pick, _ in earlier.layout["list of problems"]]
+
+    def dealt(rules: Rules) -> list[int]:
+        groups = (rules.group_of(slot.problems[0].id) for slot in assignment.slots)
+        return [min(group.count, pick) if group else pick for group, pick in zip(groups, picks, strict=True)]
+
+    change = change_since(assignment, earlier, templates=edition.templates)
+    return change or "'answer_any' has changed" * (dealt(assignment.rules) != dealt(earlier.rules))
 
 
 def _usual_count(lms: Format, to: str, pools: Sequence[Pool], earlier: Edition | None) -> int:

@@ -1,10 +1,10 @@
 """Which pools of questions an assignment makes in a format, and what of it that format cannot carry."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from generator.assignment.loading import Assignment
-from generator.assignment.problems import SetProblem
+from generator.assignment.problems import SetProblem, Slot
 from generator.edition.variants import label_of
 from generator.lms.banks import Format
 from generator.lms.places import places_of
@@ -29,8 +29,8 @@ class Pool:
 def pools_of(assignment: Assignment, lms: Format) -> tuple[list[Pool], list[str]]:
     """The pools in order, and a sentence for each thing that is left out."""
     pools: list[Pool] = []
-    left_out: list[str] = []
-    for number, members in enumerate(places_of(assignment.slots), 1):
+    slots, left_out = _without_choice(assignment)
+    for number, members in enumerate(places_of(slots), 1):
         if lms.splits_parts and members[1:]:
             names = ", ".join(f"'{problem.id}'" for problem in members[1:])
             left_out.append(
@@ -69,6 +69,22 @@ def pools_of(assignment: Assignment, lms: Format) -> tuple[list[Pool], list[str]
     if (online := assignment.file.online) and (online.late or online.sections):
         left_out.append("Left out: 'late' and 'sections'. Set the penalty and each section's dates in the LMS.")
     return pools, left_out
+
+
+def _without_choice(assignment: Assignment) -> tuple[list[Slot], list[str]]:
+    """An LMS adds up every question. A group of choice becomes a pool, so that the quiz is worth what the paper is."""
+    slots, left_out = [], []
+    for entry, slot in zip(assignment.file.problems, assignment.slots, strict=True):
+        slots.append(replace(slot, pick=entry.answer_any or slot.pick))
+        if slots[-1].pick < slot.pick:
+            names = f"'{slot.topic}'" if slot.topic else ", ".join(f"'{problem.id}'" for problem in slot.problems)
+            left_out.append(
+                f"Left out: the student's choice ('answer_any') among {names}, which an LMS cannot offer. "
+                f"The quiz deals each student {entry.answer_any} of them instead."
+            )
+    if any(group.heading for group in assignment.rules.groups):
+        left_out.append("Left out: each 'heading'. Add them to the quiz in the LMS.")
+    return slots, left_out
 
 
 def asked_by(problem: SetProblem, drawn: Problem | None = None) -> list[str]:

@@ -29,6 +29,7 @@ class Total:
 
 def totalled(parts: Sequence[PartMark], rules: Rules) -> Total:
     """The total of one student's paper. `parts` are all its marks in the paper's order, blank ones included.
+    Where a group keeps the first that were answered, that order says which they are.
 
         total = totalled([mark for issued in variant.problems for mark in mark_problem(issued, ...)], rules)
         total.score, total.max_score, [part.label for part in total.parts if part.counts]
@@ -69,7 +70,7 @@ class _Problem:
     id: str
     score: float
     worth: float
-    #: The points of its parts that wait for a person.
+    #: The most that a person could add. A reading can also make later answers follow through.
     waiting: float
     is_attempted: bool
     #: A marker gave nothing to parts that hold nothing, which may as well mean that it was not chosen.
@@ -79,17 +80,15 @@ class _Problem:
     def of(cls, parts: Sequence[PartMark]) -> "_Problem":
         # Empty answer boxes show that a problem was passed over. Where it has none, only a person can tell.
         has_boxes = any(part.key is not None for part in parts)
+        silent = ("no_answer", "empty_space", "unseen") if has_boxes else ("no_answer", "empty_space")
+        is_waiting = any(part.verdict == "review" and part.max_score for part in parts)
         zeros = [part.is_given_by_hand and not (part.score or part.typed or part.reading) for part in parts]
-        signs = (
-            part.verdict != "blank" and not (is_zero or (has_boxes and part.reason == "unseen"))
-            for part, is_zero in zip(parts, zeros, strict=True)
-        )
         return cls(
             parts[0].problem,
             sum(part.score for part in parts),
             tidy(sum(part.max_score for part in parts)),
-            sum(part.max_score for part in parts if part.verdict == "review"),
-            any(signs),
+            sum(part.max_score - part.score for part in parts if is_waiting and part.verdict != "blank"),
+            any(part.reason not in silent and not is_zero for part, is_zero in zip(parts, zeros, strict=True)),
             any(zeros),
         )
 

@@ -34,6 +34,7 @@ Reason = Literal[
     "no_template",
     "by_hand",
     "unseen",
+    "empty_space",
 ]
 # Every other reason waits for a person.
 _SETTLED: dict[Verdict, tuple[Reason, ...]] = {

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from generator.edition.groups import offers_of
 from generator.edition.problems import restored_if_possible
 from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import Variant, label_order
@@ -14,6 +15,7 @@ from generator.papers.composing import Script, Style, document
 from generator.papers.document import Block, Heading, Paragraph, Rich, Table, Together, plain, rich
 from generator.papers.engines import Engine, render
 from generator.papers.fonts import legible
+from generator.rules import Rules
 from generator.workers import Progress, silently, streamed
 from graders.intake.scans.scanned_page import Pictures
 from graders.marking import PartMark
@@ -29,6 +31,8 @@ _VERDICTS = {
     "blank": "No answer.",
     "review": "Not read.",
 }
+_CHOSEN = {"counted": "Counted", "extra": "Answered, but not counted", "missing": "Counted with no answer"}
+_ASIDE = {"extra": "{}, not counted", "unchosen": "Not chosen"}
 _SCANNED_AT_A_TIME = 100
 # It would run out of its column.
 _LONG_WORD = re.compile(r"\S{15}(?=\S{3})")
@@ -64,7 +68,7 @@ def _pictures_of(marked: StudentMark, pictures: Pictures | None) -> dict[str, by
 def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, dict[str, bytes]]) -> Feedback:
     (edition, engine), (marked, variant, pictures) = shared, job
     script, dialect = Script(marked.student, variant, ()), edition.rules.dialect
-    total = dialect.text(f"You scored {_out_of(marked.parts)}")
+    total = dialect.text(f"You scored {round(marked.score_so_far, 2):g} out of {round(marked.max_score, 2):g}")
     marks = {part.label: part for part in marked.parts}
     rows: list[tuple[Rich, ...]] = []
     solutions: list[Block] = []
@@ -86,10 +90,12 @@ def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, d
                 _verdict(part, dialect),
             )
             for part in parts
+            if part.counting != "unchosen"
         ]
         if problem is None:
             continue
-        heading = Heading(plain(f"Problem {label_order(parts[0].label)[0]}"), plain(dialect.text(_out_of(parts))))
+        earned = _ASIDE.get(parts[0].counting, "{}").format(_out_of(parts))
+        heading = Heading(plain(f"Problem {label_order(parts[0].label)[0]}"), plain(dialect.text(earned)))
         solutions += [
             Together((heading, *passages.statement(record, problem), passages.answer_table(record, problem))),
             *passages.working(record, problem),
@@ -97,6 +103,7 @@ def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, d
     # All that a student looks for first is on the first page.
     blocks = [
         Heading(plain(total)),
+        *(Paragraph(plain(dialect.text(text))) for text in _choices(marked, variant, edition.rules)),
         Table(("Part", "You wrote", "Answer", dialect.text("Marks"), "Verdict"), (7, 20, 19, 12, 42), tuple(rows)),
         *(Paragraph(_in_full(part)) for part in marked.parts if max(len(part.typed), len(part.reading)) > LONGEST_TEXT),
         Paragraph(plain("Your own paper is worked out below.")),
@@ -111,13 +118,26 @@ def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, d
     return Feedback(marked.student, name, pdf)
 
 
+def _choices(marked: StudentMark, variant: Variant, rules: Rules) -> Iterator[str]:
+    """For each group of choice, which of its problems make the total."""
+    counting = {label_order(part.label)[0]: part.counting for part in marked.parts}
+    offers = offers_of([record.id for record in variant.problems], rules, list(counting))
+    for offer in (offer for offer in dict.fromkeys(offers.values()) if offer.is_a_choice):
+        named = {
+            what: ", ".join(str(number) for number in offer.numbers if counting[number] == wanted)
+            for wanted, what in _CHOSEN.items()
+        }
+        yield " ".join([offer.instruction, *(f"{what}: {numbers}." for what, numbers in named.items() if numbers)])
+
+
 def _out_of(parts: Sequence[PartMark], joint: str = "out of") -> str:
     score, most = sum(part.score for part in parts), sum(part.max_score for part in parts)
     return f"{round(score, 2):g} {joint} {round(most, 2):g}"
 
 
 def _score(part: PartMark, dialect: Dialect) -> Rich:
-    return plain(dialect.text(_out_of([part], "of")) if part.max_score else "")
+    text = dialect.text(_out_of([part], "of")) if part.max_score and part.verdict != "review" else ""
+    return plain(f"({text})" if text and not part.counts else text)
 
 
 def _written(part: PartMark) -> Rich:
@@ -138,6 +158,8 @@ def _as_written(part: PartMark) -> str:
 def _verdict(part: PartMark, dialect: Dialect) -> Rich:
     if not part.max_score:
         return plain("Not counted.")
+    if part.verdict == "review" and not part.awaits_review:
+        return plain(dialect.text("Not marked, as this problem could not have counted."))
     is_partly_right = part.verdict == "wrong" and part.score > 0
     text = plain(
         " ".join(

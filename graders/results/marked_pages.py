@@ -74,11 +74,13 @@ def _marks(
     """`scale` is in points to a millimetre of the paper. Each note is level with its box, if there is room."""
     free = top
     places = {label: box.place for label, box in page.boxes.items()}
-    for part in sorted((one for one in marked.parts if one.label in places), key=lambda one: places[one.label].top):
+    shown = (one for one in marked.parts if one.label in places and one.counting != "unchosen")
+    for part in sorted(shown, key=lambda one: places[one.label].top):
         place = places[part.label]
         x, y = _EDGE + (place.left + place.width + 4) * scale, top - (place.top + 6) * scale
         colour, sign = _sign(part)
-        score = dialect.text(f"{round(part.score, 2):g} of {round(part.max_score, 2):g}. ") * bool(part.max_score)
+        earned = f"{round(part.score, 2):g} of {round(part.max_score, 2):g}{', not counted' * (not part.counts)}. "
+        score = dialect.text(earned) * bool(sign)
         lines = list(_wrapped(f"{part.label}: {score}{normalize('NFKC', notes[part.label].translate(_PLAIN))}"))
         if len(lines) > _MOST_LINES or not all(text_operators([Run(0, 0, line, False, _SIZE)]) for line in lines):
             lines = list(_wrapped(f"{part.label}: {score}{_SEE_THE_TABLE}"))
@@ -89,7 +91,7 @@ def _marks(
 
 
 def _sign(part: PartMark) -> tuple[str, str]:
-    if not part.max_score:
+    if not part.max_score or part.verdict == "review":
         return "0 0 0", ""
     colour = _GREEN if part.score >= part.max_score else _AMBER if part.score else _RED
     return colour, f"{_TICK if part.verdict in ('correct', 'follow_through') else _CROSS} S"

@@ -9,6 +9,7 @@ from markupsafe import Markup
 from generator.edition.problems import template_if_possible
 from generator.edition.records import Edition, Enrolment
 from generator.reports.pages import fragment, whole_page
+from generator.rules import ChoiceGroup
 from graders.marks import StudentMark
 from graders.regrading import Move
 from graders.results.coincidences import Coincidence
@@ -16,12 +17,14 @@ from graders.results.spot_check import SpotCheck
 from graders.results.statistics import (
     Outcomes,
     PartStatistics,
+    Uptake,
     all_outcomes,
     by_section,
     commonest_slips,
     facility_by_topic,
     part_statistics,
     right_at_first,
+    uptake,
 )
 from problem_bank.kit.template import topic_of
 
@@ -57,9 +60,10 @@ def report_body(
         for name, issued in edition.definitions.items()
     }
     topics = {name: topic_of(template) if template else "own" for name, template in templates.items()}
-    problems: dict[str, list[PartStatistics]] = {}
+    # In the paper's order, whichever problems the first student chose.
+    problems = {part.problem: list[PartStatistics]() for marked in finished for part in marked.parts}
     for part in part_statistics(finished):
-        problems.setdefault(part.problem, []).append(part)
+        problems[part.problem].append(part)
     return fragment(
         Path(__file__).with_name("report.html.j2"),
         marked=len(finished),
@@ -71,7 +75,8 @@ def report_body(
         summary=(statistics.fmean(percents), statistics.median(percents), statistics.pstdev(percents))
         if percents
         else None,
-        problems=problems,
+        problems={name: parts for name, parts in problems.items() if parts},
+        groups=_groups(edition, finished),
         titles={name: template.title if template else name for name, template in templates.items()},
         names={marked.student.id: _named(marked.student) for marked in marks},
         topics=facility_by_topic(finished, topics),
@@ -85,6 +90,16 @@ def report_body(
         notes=notes,
         spot_check=spot_check,
     )
+
+
+def _groups(edition: Edition, finished: Sequence[StudentMark]) -> list[tuple[ChoiceGroup, dict[str, Uptake]]]:
+    """Those that gave a choice."""
+    aside = {part.problem for marked in finished for part in marked.parts if not part.counts}
+    return [
+        (group, {name: found for name in group.problems if (found := uptake(finished, name)).offered})
+        for group in edition.rules.groups
+        if not aside.isdisjoint(group.problems)
+    ]
 
 
 def _questions(edition: Edition) -> dict[tuple[str, str], str]:

@@ -44,12 +44,13 @@ class PartStatistics:
 
 
 def part_statistics(marks: Sequence[StudentMark]) -> list[PartStatistics]:
+    """In a group of choice, of those who chose the problem."""
     groups: dict[tuple[str, str], list[tuple[PartMark, float]]] = defaultdict(list)
     for marked in marks:
         total = marked.score_so_far
         for part in marked.parts:
-            if part.max_score:
-                groups[part.problem, part.name].append((part, total - part.score))
+            if part.max_score and part.is_chosen and part.verdict != "review":
+                groups[part.problem, part.name].append((part, total - part.score * part.counts))
     return [_statistics(pairs) for pairs in groups.values()]
 
 
@@ -69,14 +70,36 @@ def _statistics(pairs: list[tuple[PartMark, float]]) -> PartStatistics:
     )
 
 
+class Uptake(NamedTuple):
+    """Of a problem in a group of choice: how many had it on their paper, answered it, and have it in their total."""
+
+    offered: int
+    chosen: int
+    counted: int
+    #: The mean share of its points among those who chose it, with the parts that they left blank.
+    mean: float | None
+
+
+def uptake(marks: Sequence[StudentMark], problem: str) -> Uptake:
+    papers = [own for marked in marks if (own := [part for part in marked.parts if part.problem == problem])]
+    chosen = [own for own in papers if own[0].is_chosen]
+    known = ([part for part in own if part.verdict != "review" and part.max_score] for own in chosen)
+    shares = [sum(part.score for part in own) / sum(part.max_score for part in own) for own in known if own]
+    return Uptake(len(papers), len(chosen), sum(own[0].counts for own in chosen), fmean(shares) if shares else None)
+
+
 def facility_by_topic(marks: Sequence[StudentMark], topics: dict[str, str]) -> dict[str, float]:
     """Of the parts that were answered. `topics` holds that of each problem."""
     earned: dict[str, float] = defaultdict(float)
     available: dict[str, float] = defaultdict(float)
-    for part in (part for marked in marks for part in marked.parts if part.verdict != "blank"):
+    for part in (part for marked in marks for part in marked.parts if _is_judged(part)):
         earned[topics[part.problem]] += part.score
         available[topics[part.problem]] += part.max_score
     return {topic: earned[topic] / most for topic, most in available.items() if most}
+
+
+def _is_judged(part: PartMark) -> bool:
+    return part.is_chosen and part.verdict not in ("blank", "review")
 
 
 def all_outcomes(marks: Sequence[StudentMark], earlier: Outcomes) -> Outcomes:
@@ -84,7 +107,7 @@ def all_outcomes(marks: Sequence[StudentMark], earlier: Outcomes) -> Outcomes:
     return {
         marked.student.id: [
             *earlier.get(marked.student.id, ()),
-            *(Outcome.of(part) for part in marked.parts if part.verdict != "blank"),
+            *(Outcome.of(part) for part in marked.parts if part.verdict != "blank" and part.is_chosen),
         ]
         for marked in marks
         if marked.status != "absent"

@@ -129,6 +129,7 @@ class _PageReader:
             # Each box may have been taken for the one above or below it.
             self.said = dict.fromkeys(frames, Readings(doubt="no_box"))
         self._find_writing(places, unwritten if is_as_printed else None)
+        page.worked = [place.name for place in page.working if place.name and self.writing[area(place)].any()]
         for label in page.expected.get(page.number, ()):
             own = [place for place in places if place.name == label] or _working_for(label, places)
             page.boxes[label] = self._answer(own) if own[0] in frames else self._shown(_around(own), None)

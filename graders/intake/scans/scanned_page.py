@@ -46,6 +46,13 @@ class ScannedPage:
     boxes: dict[str, Box] = field(default_factory=dict)
     working: list[Place] = field(default_factory=list)
     has_ink: bool = False
+    #: The numbers of the problems whose space for working is written in.
+    worked: list[str] = field(default_factory=list)
+
+    @property
+    def is_further_working(self) -> bool:
+        """It is a spare page or an extra sheet that was written on, and could be about any problem."""
+        return self.has_ink and not self.boxes.keys() - {IDENTITY} and not any(place.name for place in self.working)
 
 
 class Pictures(Protocol):

@@ -109,7 +109,7 @@ class Homework:
         """Of a typical paper: a dropped part can leave the problems of a pool worth different amounts."""
         rules = self.rules.problems
         picked = (problem for slot in self.assignment.slots for problem in slot.problems[: slot.pick])
-        return round(sum(sum(rules[one.id].points_of(one.part_names).values()) for one in picked), 9)
+        return self.rules.most({one.id: sum(rules[one.id].points_of(one.part_names).values()) for one in picked})
 
 
 def content_of(data: dict[str, Any]) -> str:

@@ -2,16 +2,19 @@
 
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from itertools import groupby
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from pydantic import TypeAdapter
 from sqlalchemy import Connection, bindparam, select
 
+from generator.edition.groups import Offer, offers_of
 from generator.edition.problems import restored_if_possible
 from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import IssuedProblem, Variant, label_order
-from graders.marking import PartMark, Ruling
+from graders.marking import PartMark, Ruling, totalled
 from graders.marks import StudentMark
 from graders.results.statistics import Outcome
 from loadcase.record.decisions import Subject
@@ -152,7 +155,24 @@ class Work:
         return replace(self, progress=replace(self.progress, standings=self.progress.standings | {record.id: standing}))
 
     def marks_of(self, record: IssuedProblem) -> Marks:
-        """Those that count; blanks, if there are none yet."""
+        """Those of the attempt that counts; blanks, if there are none yet."""
+        return self._marks[record.id]
+
+    @cached_property
+    def _marks(self) -> dict[str, Marks]:
+        # Where a group keeps the first, they are the first that were handed in.
+        tried = [record for record in self.problems if self.standing(record).used]
+        tried.sort(key=lambda record: self.standing(record).tries[0].made_at)
+        in_turn = [*tried, *(record for record in self.problems if not self.standing(record).used)]
+        parts = totalled([part for record in in_turn for part in self._as_stored(record)], self.edition.rules).parts
+        return {problem: tuple(own) for problem, own in groupby(parts, key=attrgetter("problem"))}
+
+    @cached_property
+    def offers(self) -> dict[int, Offer]:
+        ids, numbers = [record.id for record in self.problems], list(map(number_of, self.problems))
+        return offers_of(ids, self.edition.rules, numbers)
+
+    def _as_stored(self, record: IssuedProblem) -> Marks:
         if marks := self.standing(record).marks:
             return marks
         points = record.points(self.edition.rules)

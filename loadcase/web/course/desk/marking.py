@@ -97,6 +97,7 @@ def groups(seat: AnySeat, problem: str) -> Response:
     for script in (script for script in seat.scripts if script.is_ready):
         for part in script.parts.get(problem, ()):
             kind = "by_hand" if part.issued.kind in ("written", "diagrams") else part.group or part.mark.verdict
+            kind = kind if part.mark.is_chosen or part.mark.awaits_review else "unchosen"
             found[part.mark.name, kind].append((script, part))
     ordered = sorted(found.items(), key=lambda pair: (pair[1][0][1].label, -len(pair[1])))
     return seat.page("problem", problem=problem, groups=[(kind, members) for (_, kind), members in ordered])

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from generator.edition.groups import Offer, offers_of
 from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import Answer, HandMarked, IssuedProblem, label_order
 from graders.intake.scans.settling import Settled
@@ -105,6 +106,10 @@ class Script:
         return label_order(self.problems[problem][0].parts[0].label)[0]
 
     @cached_property
+    def offers(self) -> dict[int, Offer]:
+        return offers_of(list(self.problems), self.edition.rules, list(map(self.number_of, self.problems)))
+
+    @cached_property
     def parts(self) -> dict[str, list[Part]]:
         """By the problem's id."""
         marked, marks, found = self.marked, {mark.label: mark for mark in self.marked.parts}, dict[str, list[Part]]()
@@ -131,7 +136,17 @@ class Script:
         ready = (problem for problem in self.parts if self.is_ready and problem not in waiting)
         return {problem: found for problem in ready if (found := list(filter(self._is_open, self.parts[problem])))}
 
+    def _could_count(self, mark: PartMark) -> bool:
+        """With marks for its method. Working alone can earn those, where the boxes were left empty."""
+        if not mark.is_chosen:
+            number = str(self.number_of(mark.problem))
+            return any(number in page.worked for page in self.marked.pages) or (
+                mark.counts and any(page.is_further_working for page in self.marked.pages)
+            )
+        return mark.counts or self.offers[self.number_of(mark.problem)].group.keeps == "best"
+
     def _is_open(self, part: Part) -> bool:
         verdict = part.mark.verdict
         may_have_method = self.is_on_paper and (verdict == "wrong" or (verdict == "blank" and bool(self.marked.pages)))
+        may_have_method = may_have_method and self._could_count(part.mark)
         return part.mark.awaits_review or (may_have_method and part.mark.max_score > 0 and not part.is_scored)

@@ -4,7 +4,7 @@ import io
 from typing import NamedTuple
 
 from generator.edition.variants import label_order
-from graders.intake.scans.scanned_page import IDENTITY, PICTURE_PIXELS_PER_MM, Pictures
+from graders.intake.scans.scanned_page import PICTURE_PIXELS_PER_MM, Pictures
 from graders.marks import StudentMark
 
 _MARGIN = 3
@@ -33,7 +33,7 @@ def areas_of(marked: StudentMark, number: int) -> list[Area]:
                 round(edge * PICTURE_PIXELS_PER_MM) for edge in (place.top - _MARGIN, place.bottom + _MARGIN)
             )
             own.append(Area(page.picture, top, bottom))
-        if page.has_ink and not page.boxes.keys() - {IDENTITY} and not any(place.name for place in page.working):
+        if page.is_further_working:
             further.append(Area(page.picture, is_further=True))
     return own + further
 

@@ -5,6 +5,7 @@ import secrets
 from fastapi import APIRouter, HTTPException, Request, Response
 
 from generator.assignment.loading import free_name
+from generator.edition.groups import offers_of
 from generator.edition.problems import recorded
 from loadcase.record.entries import digest
 from loadcase.web.course.access.people import Person
@@ -114,4 +115,5 @@ def preview(visit: Teaching) -> Response:
     edition = new_edition(visit.homework.wanted)
     paper = draw_paper(assignment, edition, "")
     problems = [(record, problem_of(edition, record)) for record in paper.variant.problems]
-    return visit.page("preview", paper=paper, problems=problems, rules=edition.rules)
+    offers = offers_of([record.id for record in paper.variant.problems], edition.rules)
+    return visit.page("preview", paper=paper, problems=problems, rules=edition.rules, offers=offers)

@@ -95,6 +95,9 @@ def local_time(time: datetime, zone: tzinfo) -> str:
 def _problem_fields(entry: ProblemEntry, problem: SetProblem | None) -> Fields:
     points = "" if entry.points is None else f"{entry.points:g}"
     fields = {"points": points, "tolerance": entry.tolerance or "", "dropped": TICKED * entry.dropped}
+    fields |= {"outcomes": ", ".join(entry.outcomes), "level": entry.level, "heading": entry.heading}
+    if entry.answer_any:
+        fields |= {"answer_any": str(entry.answer_any), "keeps": entry.keeps}
     if problem is None:
         return fields
     for name, option in options_of(problem.recipe.template).items():
@@ -126,7 +129,9 @@ def edited(homework: Homework, posted: Mapping[str, str], action: str) -> Homewo
         _put(data["online"], "offered", {"offered": "" if fields["online"] else "false"})
     for index, problem in enumerate(plain_problems(homework)):
         entry, own = data["problems"][index], _under(f"{index}.", changed)
-        for key in ("points", "tolerance", "dropped"):
+        if not own.get("answer_any", TICKED).strip():
+            raise InputError(f"Problem {index + 1}: say how many of its problems a student answers.")
+        for key in ("points", "tolerance", "dropped", "outcomes", "level", "heading", "answer_any", "keeps"):
             _put(entry, key, own)
         if problem:
             _edit_diagrams(entry, problem, _under(f"{index}.", fields), own)
@@ -220,6 +225,7 @@ def _edit_parts(homework: Homework, entry: Data, problem: SetProblem, changed: F
     for name in sample.parts:
         was_asked = name in (problem.part_names if name in problem.sample.parts else sample.usual_parts)
         if parts.get(name, was_asked):
-            part = {key: str(value) for key, value in stated.get(name, {"name": name}).items()}
+            kept = stated.get(name, {"name": name}).items()
+            part = {key: value if isinstance(value, list) else str(value) for key, value in kept}
             _put(part, "dropped", {"dropped": TICKED * (parts[name] == "dropped")} if name in parts else {})
             entry["parts"].append(part)

@@ -1,0 +1,100 @@
+"""Homework that gives a choice."""
+
+import yaml
+
+from support.choosing import beam, group
+from support.classes import ADA
+from support.coursework import TEACH, WORK, Ledger, homework, regrade, table, words
+
+EDIT = f"{TEACH}/edit"
+
+
+def any_two(more="", names="abc", **online):
+    return homework(f"problems:\n  - {beam('one', 'points: 4')}\n{group(2, names, more)}", **online)
+
+
+def half_right(course, student, number):
+    return student.answer(number, {f"{number}a": course.keys(student, number)[f"{number}a"]})
+
+
+def test_the_best_count_on_every_page_and_in_every_gradebook(course):
+    course.edit(any_two("heading: Part B"))
+    ledger, ada = Ledger(course), course.students[0]
+    half_right(course, ada, 2)
+    assert ledger.latest[ada.id] == (5, 24) and "Answer any two of problems 2 to 4" in words(ada.get(WORK))
+    ada.answer(3, course.keys(ada, 3))
+    ada.answer(4, course.keys(ada, 4))
+    assert ledger.latest[ada.id] == (20, 24) and "not in your total" in words(ada.get(f"{WORK}/problems/2"))
+    assert "Part B" in words(ada.get(WORK)) and "5 of 10, not counted" in words(ada.get(WORK))
+    own = [ada.get(path) for path in (WORK, "/course", "/course/marks")]
+    theirs = [course.host.get(path) for path in (TEACH, f"{TEACH}/students/{ada.id}", "/teach/gradebook")]
+    assert all("20 of 24" in words(page) for page in own + theirs)
+    assert (course.marks()[ADA], course.marks("max_score")[ADA]) == ("20", "24")
+    assert table(course.host.get("/teach/gradebook.csv"))[0]["Homework 1 out of"] == "24"
+    assert "24 points in all" in words(course.host.get(EDIT)) and "Chosen by" in words(
+        course.host.get(f"{TEACH}/report")
+    )
+    assert "Answer any two" in words(course.host.get(f"{TEACH}/preview"))
+
+
+def test_the_first_are_the_first_that_were_handed_in(course):
+    course.edit(any_two("keeps: first"))
+    ada = course.students[0]
+    half_right(course, ada, 4)
+    half_right(course, ada, 3)
+    ada.answer(2, course.keys(ada, 2))
+    assert course.marks()[ADA] == "10"
+    ada.answer(4, course.keys(ada, 4))
+    assert course.marks()[ADA] == "15"
+
+
+def test_withheld_verdicts_do_not_show_in_which_problems_count(course):
+    course.edit(any_two(verdicts="at_end", time_limit="50 min"))
+    ada = course.students[0]
+    assert "4 problems, of which you answer 3, for 24 points" in words(ada.get(WORK))
+    ada.post(f"{WORK}/start")
+    for number in (2, 3, 4):
+        answered = ada.answer(number, course.keys(ada, number, 1 if number < 4 else 3))
+    shown = words(ada.get(WORK)) + words(answered)
+    assert "Total – of 24" in shown and "not counted" not in shown and "not in your total" not in shown
+
+
+def test_a_written_answer_holds_up_the_total_only_if_it_could_count(course):
+    course.edit(any_two(names=["a", "b", "{question: Say why., id: essay}"]))
+    ada = course.students[0]
+    ada.answer(2, course.keys(ada, 2))
+    half_right(course, ada, 3)
+    assert course.marks()[ADA] == "15"
+    ada.answer(4, {"4a": "Because."})
+    assert course.marks("status")[ADA] == "pending"
+    ada.answer(3, course.keys(ada, 3))
+    assert course.marks()[ADA] == "20" and "To be marked" not in words(ada.get(WORK))
+
+
+def test_the_editor_keeps_groups_and_outcomes_and_a_change_of_choice_is_a_regrade(course):
+    parts = "parts: [{reaction_1: {outcomes: [CO2, CO3], level: L3}}, reaction_2]"
+    first = f"  - {{template: overhang-beam-point-loads, heading: Part A, outcomes: [CO1], {parts}}}\n"
+    course.edit(homework(f"problems:\n{first}{group(2, 'abc', 'outcomes: [CO1]')}", "outcomes: [CO1, CO2, CO3]\n"))
+    ada = course.students[0]
+    for number in (2, 3, 4):
+        ada.answer(number, course.keys(ada, number))
+    assert course.host.resubmit(EDIT, {"1.answer_any": "4"}).status_code == 422
+    assert course.host.resubmit(EDIT, {"1.answer_any": ""}).status_code == 422
+    preview = course.host.resubmit(EDIT, {"0.part.reaction_2": "dropped", "1.answer_any": "3", "1.level": "L2"})
+    assert "20 of 22 30 of 31" in words(preview) and course.marks()[ADA] == "20"
+    regrade(course)
+    saved = yaml.safe_load(course.host.get(f"{TEACH}/assignment.yaml").text)
+    plain, chosen = saved["problems"]
+    assert (plain["heading"], plain["outcomes"], plain["parts"][0]["outcomes"]) == ("Part A", ["CO1"], ["CO2", "CO3"])
+    assert (chosen["answer_any"], chosen["outcomes"], chosen["level"], len(chosen["from"])) == ("3", ["CO1"], "L2", 3)
+    assert course.marks()[ADA] == "30" and saved["outcomes"] == ["CO1", "CO2", "CO3"]
+
+
+def test_a_problem_that_joins_a_group_later_is_offered_with_it(course):
+    last = f"  - {beam('last', 'points: 4')}\n"
+    course.edit(any_two() + last)
+    ada = course.students[0]
+    half_right(course, ada, 2)
+    course.edit(any_two(names="abcd") + last)
+    regrade(course)
+    assert "Answer any two of problems 2, 3, 4 and 6." in words(ada.get(WORK)) and "5 of 28" in words(ada.get(WORK))
