@@ -44,7 +44,7 @@ def files_of(
         file = assignment.file
         style = replace(style_of(assignment, beside_assignment), rules=edition.rules)
         _report_unprinted(assignment, edition, engine, notify)
-        press = Press(style, engine, assignment.own_templates, file.fillable, file.double_sided)
+        press = Press(style, engine, assignment.own_templates, file.fillable)
         by_section = file.print_order == "section"
         yield from print_edition(edition, press, large_print, by_section, built_before, progress, tabulate)
     else:

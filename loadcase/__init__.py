@@ -7,6 +7,7 @@ if TYPE_CHECKING:
     from loadcase.bank import audit, list_templates, show, solve
     from loadcase.courses import demo, init
     from loadcase.editions import build, explain, export, grade
+    from loadcase.worksheets import worksheet
     from problem_bank.errors import InputError
     from problem_bank.quantities.reading import read_answer
 
@@ -23,6 +24,7 @@ __all__ = [
     "read_answer",
     "show",
     "solve",
+    "worksheet",
 ]
 
 # Each is imported when it is first used, so that the command line starts at once.
@@ -30,6 +32,7 @@ _HOMES = {
     "loadcase.bank": ("audit", "list_templates", "show", "solve"),
     "loadcase.courses": ("demo", "init"),
     "loadcase.editions": ("build", "explain", "export", "grade"),
+    "loadcase.worksheets": ("worksheet",),
     "problem_bank.errors": ("InputError",),
     "problem_bank.quantities.reading": ("read_answer",),
 }

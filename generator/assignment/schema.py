@@ -189,6 +189,10 @@ class AssignmentFile(Entry):
     title: Name
     problems: Annotated[list[ProblemEntry], Field(min_length=1, max_length=100)]
     instructions: Text = ""
+    institution: str = Field(default="", max_length=200)
+    course: str = Field(default="", max_length=200, description="Its code or its name, printed under the title.")
+    date: str = Field(default="", max_length=200, description="Printed as you write it.")
+    duration: str = Field(default="", max_length=200, description="The time allowed, printed as you write it.")
     seed: Name | None = Field(default=None, description="Fixes the draws. Leave it out, and a secret one is made.")
     units: _Units = "si"
     language: Language = Field(default="en-GB", description="Of papers, solutions, feedback and students' pages.")
@@ -215,6 +219,9 @@ class AssignmentFile(Entry):
     paper: Annotated[_Paper | None, BeforeValidator(_lower, _Paper | Literal["A4", "Letter"])] = None
     working_space: Millimetres = 50
     cover: bool = Field(default=False, description="A first page with a marks table.")
+    booklet: bool = Field(default=False, description="A compact paper with no boxes, answered in a booklet.")
+    answer_sheet: bool = Field(default=False, description="A booklet paper, with a sheet of boxes that can be scanned.")
+    print_outcomes: bool = Field(default=False, description="Outcomes and levels are printed beside the points.")
     formula_sheet: FormulaSheetEntry = FormulaSheetEntry(standard=False)
     fillable: bool = True
     double_sided: bool = True

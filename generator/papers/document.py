@@ -18,7 +18,7 @@ def plain(text: str) -> Rich:
     """Text that a user wrote, in which nothing is markup."""
     if not text.isprintable():
         text = "".join(letter if letter.isprintable() or letter in "\n\u00a0\u200c\u200d" else " " for letter in text)
-    return (Span(text),)
+    return (Span(text),) if text else ()
 
 
 def rich(text: str) -> Rich:
@@ -30,6 +30,17 @@ def rich(text: str) -> Rich:
 class Title:
     text: Rich
     subtitle: Rich
+    institution: Rich = ()
+    #: The course, the date and so on, on one line.
+    facts: Rich = ()
+
+
+@dataclass(frozen=True)
+class Banner:
+    """It stands above some problems, and says which of them to answer."""
+
+    text: Rich
+    instruction: Rich = ()
 
 
 @dataclass(frozen=True)
@@ -42,6 +53,14 @@ class Heading:
 class Paragraph:
     text: Rich
     stays_with_next: bool = False
+
+
+@dataclass(frozen=True)
+class Item:
+    """A paragraph with a label hanging to its left."""
+
+    label: str
+    text: Rich
 
 
 @dataclass(frozen=True)
@@ -94,8 +113,10 @@ class Box:
     unit: Rich = ()
     #: What a screen reader calls the box.
     spoken: str = ""
-    #: An answer has a second box this far to its right, for a correction. Any other box has none.
+    #: How far to its right there is a second box, for a correction. With zero there is none.
     gap: float = 0
+    #: Whether it says whose the page is, in place of holding an answer.
+    is_identity: bool = False
     address: str = ""
 
 
@@ -145,14 +166,24 @@ class Together:
 
 
 @dataclass(frozen=True)
+class Columns:
+    """Blocks side by side, on one page. `widths` are the columns' shares of the page's width, in per cent."""
+
+    columns: tuple[tuple["Block", ...], ...]
+    widths: tuple[int, ...]
+
+
+@dataclass(frozen=True)
 class PageBreak:
     pass
 
 
 Block = (
     Title
+    | Banner
     | Heading
     | Paragraph
+    | Item
     | Picture
     | Grids
     | Image
@@ -162,6 +193,7 @@ Block = (
     | Table
     | Space
     | Together
+    | Columns
     | PageBreak
 )
 
@@ -212,4 +244,6 @@ class Margins(NamedTuple):
 
 
 def margins_of(document: Document) -> Margins:
-    return Margins(END_MARGIN, SIDE_MARGIN, END_MARGIN, 18) if document.is_paper else Margins(26, SIDE_MARGIN, 18, 0)
+    if document.is_paper:
+        return Margins(END_MARGIN, SIDE_MARGIN, END_MARGIN, 18)
+    return Margins(26 if document.owner or document.code else 14, SIDE_MARGIN, 18, 0)

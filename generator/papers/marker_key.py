@@ -7,9 +7,10 @@ from generator.edition.variants import Answer, IssuedProblem
 from generator.papers import passages
 from generator.papers.composing import Script, Style, header_of
 from generator.papers.document import Block, Document, Heading, Paragraph, Rich, Table, Together, plain, rich
+from generator.papers.groups import choice_instructions
 from generator.rules import Rules
 from problem_bank.kit import steps
-from problem_bank.kit.problem import Problem, blamed_on
+from problem_bank.kit.problem import Problem
 from problem_bank.kit.quantities import result_of
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
@@ -23,6 +24,7 @@ def marker_key(style: Style, scripts: Iterable[Script]) -> Document:
     for script in scripts:
         owner = f"Version {script.variant.version}" if script.variant.version else script.owner
         key: list[Block] = [Heading(plain(script.variant.code), plain(owner))]
+        key += [Paragraph(plain(text)) for text in choice_instructions(script.variant, style.rules)]
         for number, record, problem in script.numbered():
             rows = tuple(_rows(record, problem, style.rules))
             key += [
@@ -62,10 +64,7 @@ def _on_the_way(record: IssuedProblem, problem: Problem) -> dict[str, str]:
 
 
 def _diagrams(record: IssuedProblem, problem: Problem, style: Style) -> Iterator[Block]:
-    """The last figure of a beam's solution is its finished diagrams."""
-    figures = [line for line in problem.solution.lines if isinstance(line, steps.Picture)]
     for part in record.hand_marked:
-        if style.has_grids(record, part) and figures:
+        if style.has_grids(record, part) and (diagrams := passages.finished_diagrams(problem)):
             yield Paragraph(rich(f"The diagrams for {part.label}:"), stays_with_next=True)
-            with blamed_on(problem.template):
-                yield figures[-1].draw().in_dialect(problem.dialect).picture()
+            yield diagrams

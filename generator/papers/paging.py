@@ -8,15 +8,19 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from generator.papers.document import (
     POINTS_PER_MILLIMETRE,
+    Banner,
     Block,
     Box,
     Boxes,
+    Columns,
     Grids,
     Heading,
+    Item,
     Maths,
     PageBreak,
     Paragraph,
@@ -38,7 +42,6 @@ _LOGO = 55
 _FILLED = 0.93
 # A problem that lacks less working space than this gets no page for the rest.
 _BEARABLE_SHORTAGE = 35 * POINTS_PER_MILLIMETRE
-SPARE_PAGE = Space("", "This page is for working.")
 
 
 class Asked(NamedTuple):
@@ -54,6 +57,8 @@ class Ruler:
     paper_size: PaperSize
     scale: float
     has_logo: bool = False
+    #: Of the page's width, in per cent.
+    share: int = 100
 
     @property
     def page_height(self) -> float:
@@ -61,7 +66,7 @@ class Ruler:
 
     @property
     def page_width(self) -> float:
-        return (PAGE_SIZES[self.paper_size][0] - 2 * SIDE_MARGIN) * POINTS_PER_MILLIMETRE
+        return (PAGE_SIZES[self.paper_size][0] - 2 * SIDE_MARGIN) * POINTS_PER_MILLIMETRE * self.share / 100
 
     def height(self, blocks: Iterable[Block]) -> float:
         return sum(map(self._height, blocks))
@@ -72,6 +77,13 @@ class Ruler:
                 return self.height(block.blocks)
             case Paragraph():
                 return self._text_height(block.text, self.page_width) + _GAP * self.scale
+            case Item():
+                return self._text_height(block.text, self.page_width - _LABEL * self.scale) + _GAP / 2 * self.scale
+            case Columns():
+                pairs = zip(block.columns, block.widths, strict=True)
+                return max(replace(self, share=share).height(column) for column, share in pairs)
+            case Banner():
+                return self.height(map(Paragraph, (block.text, block.instruction))) + _GAP * self.scale
             case Boxes():
                 return sum(self._row_height(block, row) for row in block.rows)
             case Table():
@@ -85,7 +97,8 @@ class Ruler:
             case Heading():
                 return _HEADING * self.scale
             case Title():
-                return _TITLE * self.scale + _LOGO * self.has_logo
+                lines = (Paragraph(text) for text in (block.institution, block.facts) if text)
+                return _TITLE * self.scale + _LOGO * self.has_logo + self.height(lines)
         return 0
 
     def _row_height(self, boxes: Boxes, row: Box) -> float:
@@ -110,12 +123,32 @@ def _line_count(text: Rich, ems: float) -> int:
     return sum(math.ceil(width / (ems * _FILLED)) for width in lines)
 
 
+def joined(blocks: Iterable[Block]) -> tuple[Block, ...]:
+    """With neighbouring boxes of one size as one block, which is set more closely."""
+    found: list[Block] = []
+    for block in blocks:
+        last = found[-1] if found else None
+        if isinstance(last, Boxes) and isinstance(block, Boxes) and last.after == block.after:
+            found[-1] = replace(last, rows=last.rows + block.rows)
+        else:
+            found.append(block)
+    return tuple(found)
+
+
 def paged(front: Sequence[Block], problems: Iterable[Asked], ruler: Ruler) -> list[Block]:
     """`front` is what stands above the first problem, on its page."""
     pager = _Pager(ruler, list(front), ruler.height(front))
     for problem in problems:
         pager.add(problem)
     return [*pager.done, *pager.filled()]
+
+
+def flowing(front: Sequence[Block], problems: Iterable[Asked]) -> list[Block]:
+    """One after another, each with just the working space that it needs."""
+    blocks = list(front)
+    for lead, parts, space in problems:
+        blocks += [Together(joined(chain(lead, *parts))), space]
+    return blocks
 
 
 def evenly_paged(groups: Sequence[Block], ruler: Ruler) -> list[Block]:
@@ -144,12 +177,14 @@ class _Pager:
         return self.ruler.page_height - self.used
 
     def add(self, problem: Asked) -> None:
-        pieces, space = self._pieces(problem), problem.space
-        heights = [self.ruler.height(piece) for piece in pieces]
-        if self.page and isinstance(self.page[-1], Space) and sum(heights) + space.height > self.room:
+        space, lead = problem.space, self.ruler.height(problem.lead)
+        whole = lead + sum(map(self.ruler.height, problem.parts)) + space.height
+        # Below a title a problem starts if its statement fits, as that page would otherwise be all but empty.
+        if self.page and (whole if isinstance(self.page[-1], Space) else lead) > self.room:
             self._turn()
         owed = space.height
-        for piece, height in zip(pieces, heights, strict=True):
+        for piece in self._pieces(problem):
+            height = self.ruler.height(piece)
             if self.page and self.room < height <= self.ruler.page_height:
                 owed -= max(self.room, 0)
                 self._turn(space)
@@ -167,18 +202,15 @@ class _Pager:
     def _pieces(self, problem: Asked) -> list[tuple[Block, ...]]:
         """Each holds as many parts as fit on a page."""
         pieces = [problem.lead]
-        used = self.ruler.height(problem.lead)
+        used = self.used + self.ruler.height(problem.lead)
         for index, part in enumerate(problem.parts):
             used += (height := self.ruler.height(part))
-            *before, last = pieces[-1]
-            if index and (used > self.ruler.page_height or isinstance(part[-1], Grids)):
+            if (used > self.ruler.page_height and (index or self.page)) or (index and isinstance(part[-1], Grids)):
                 pieces.append(part)
                 used = height
-            elif isinstance(last, Boxes) and isinstance(first := part[0], Boxes) and last.after == first.after:
-                pieces[-1] = (*before, replace(last, rows=last.rows + first.rows), *part[1:])
             else:
                 pieces[-1] += part
-        return pieces
+        return list(map(joined, pieces))
 
     def _turn(self, *ending: Space) -> None:
         self.page += ending

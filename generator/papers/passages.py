@@ -10,9 +10,10 @@ from generator.edition.choices import choices_of, quantity_text
 from generator.edition.variants import Answer, HandMarked, IssuedProblem
 from generator.papers.document import Block, Maths, Paragraph, Rich, Table, plain, rich
 from problem_bank.drawing.picture import Picture
+from problem_bank.kit import steps
 from problem_bank.kit.data import DataTable
 from problem_bank.kit.exposition import Passage, set_out
-from problem_bank.kit.problem import Problem
+from problem_bank.kit.problem import Problem, blamed_on
 from problem_bank.kit.quantities import result_of
 from problem_bank.quantities import markup, units
 from problem_bank.quantities.dialect import DEFAULT_DIALECT, Dialect
@@ -61,6 +62,12 @@ def question(part: Answer | HandMarked, dialect: Dialect) -> Rich:
     return rich(f"{ask}\n{gap.join(choice.replace(' ', NO_BREAK_SPACE) for choice in lettered)}")
 
 
+def question_with_unit(part: Answer | HandMarked, dialect: Dialect) -> Rich:
+    """Where no box shows the unit."""
+    unit = unit_words(part) if isinstance(part, Answer) else ""
+    return question(part, dialect) + (rich(f" (in{NO_BREAK_SPACE}{unit})") if unit else ())
+
+
 def statement(record: IssuedProblem, problem: Problem) -> Iterator[Block]:
     yield from (Paragraph(rich(paragraph)) for paragraph in problem.dialect.text(record.statement).split("\n\n"))
     if picture := _picture(problem):
@@ -102,6 +109,18 @@ def answer_table(record: IssuedProblem, problem: Problem) -> Table:
         for part in record.parts
     )
     return Table(("Part", "Question", "Answer"), (7, 69, 24), rows, is_drawable=True)
+
+
+def finished_diagrams(problem: Problem) -> Picture | None:
+    """They are the last figure of a beam's solution."""
+    figures = [line for line in problem.solution.lines if isinstance(line, steps.Picture)]
+    with blamed_on(problem.template):
+        return figures[-1].draw().in_dialect(problem.dialect).picture() if figures else None
+
+
+def model_answer(problem: Problem) -> Rich:
+    """Of a plain question."""
+    return rich("\n".join(passage.text for passage in set_out(problem, with_figures=False)))
 
 
 def working(record: IssuedProblem, problem: Problem) -> Iterator[Block]:

@@ -12,12 +12,13 @@ from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import Variant
 from generator.files import paper_names
 from generator.papers import pdf
-from generator.papers.composing import LARGE_PRINT, Script, Style, extra_sheet, padded, paper, solution
+from generator.papers.composing import Script, Style, solution
 from generator.papers.document import Coding, Document, PageBreak
 from generator.papers.engines import Engine, render, render_each
 from generator.papers.engines.finishing import Finished
 from generator.papers.layout import EXTRA_SHEET, Copy, Page, Printed, digest, printing_of
 from generator.papers.marker_key import marker_key
+from generator.papers.paper import LARGE_PRINT, extra_sheet, padded, paper
 from generator.workers import Progress, core_count, silently, streamed
 from problem_bank.catalogue import Catalogue
 
@@ -37,7 +38,6 @@ class Press:
     engine: Engine
     own_templates: dict[str, str]
     is_fillable: bool
-    is_double_sided: bool
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ class _Run:
         """A paper in ordinary print is padded to the longest so far."""
         breaks = unpadded.blocks.count(PageBreak())
         natural = self.lengths.get((breaks, job.scale), breaks + 1)
-        even = natural + natural % 2 * self.press.is_double_sided
+        even = natural + natural % 2 * self.press.style.is_double_sided
         return max(even, self.longest if job.scale == 1 else 0) - natural
 
 
@@ -124,8 +124,10 @@ def print_edition(
     yield "print.pdf", pdf.merged(_collated(piles, progress))
     keyed = _batches(list({job.variant.code: job for job in jobs}.values()))
     yield "key.pdf", pdf.merged(streamed(_print_keys, press, keyed, progress, "Printing the key", prints=True))
+    if press.style.is_for_booklets:
+        return
     count = min(max(len(jobs) // _PAPERS_TO_AN_EXTRA_SHEET, _FEWEST_EXTRA_SHEETS), _MOST_EXTRA_SHEETS)
-    codings = [Coding(record.edition, EXTRA_SHEET, n, "", press.is_double_sided) for n in range(1, count + 1)]
+    codings = [Coding(record.edition, EXTRA_SHEET, n, "", press.style.is_double_sided) for n in range(1, count + 1)]
     [sheets] = streamed(_print_extra_sheets, press, [codings], silently, "", prints=True)
     record.record([(record.extra_sheets, sheets.pages)])
     yield "extra-sheets.pdf", sheets.pdf
@@ -140,7 +142,7 @@ def _jobs(edition: Edition, record: Printed, press: Press, large_print: Collecti
         if (variant.code, owner) not in numbers:
             record.copies.append(Copy(variant.code, owner))
         number = numbers.get((variant.code, owner), len(record.copies))
-        coding = Coding(record.edition, variant.code, number, owner, press.is_double_sided)
+        coding = Coding(record.edition, variant.code, number, owner, press.style.is_double_sided)
         jobs.append(_Job(student, variant, name, LARGE_PRINT if owner in large_print else 1.0, coding))
     return jobs
 
@@ -190,7 +192,7 @@ def _papers(run: _Run, unpadded: list[tuple[_Job, Document]]) -> list[Finished]:
     """One whose length was guessed wrongly is printed again."""
 
     def copy(job: _Job, document: Document, padding: int) -> tuple[Document, Coding]:
-        return replace(padded(document, padding), is_fillable=run.press.is_fillable), job.coding
+        return replace(padded(run.press.style, document, padding), is_fillable=run.press.is_fillable), job.coding
 
     guesses = [(job, document, run.padding(job, document)) for job, document in unpadded]
     papers = render_each(run.press.engine, [copy(*guess) for guess in guesses])
@@ -211,6 +213,6 @@ def _print_keys(press: Press, jobs: list[_Job]) -> bytes:
 
 def _print_extra_sheets(press: Press, codings: list[Coding]) -> Finished:
     """All of them as one file, with the pages of any one."""
-    document = extra_sheet(press.style, 2 if press.is_double_sided else 1)
+    document = extra_sheet(press.style)
     sheets = render_each(press.engine, [(document, coding) for coding in codings])
     return Finished(pdf.merged(sheet.pdf for sheet in sheets), sheets[0].pages)

@@ -17,6 +17,8 @@ _SIGNATURES = {b"\x89PNG": "image/png", b"\xff\xd8\xff": "image/jpeg"}
 def style_of(assignment: Assignment, beside_assignment: Reader) -> Style:
     file, problems = assignment.file, assignment.problems.values()
     written: dict[Place, str] = {("title",): file.title, ("instructions",): file.instructions}
+    facts = {key: getattr(file, key) for key in ("institution", "course", "date", "duration")}
+    written |= {(key,): text for key, text in facts.items()}
     written["formula_sheet", "add"] = " ".join(file.formula_sheet.add)
     for problem in problems:
         entry = problem.entry
@@ -42,12 +44,17 @@ def style_of(assignment: Assignment, beside_assignment: Reader) -> Style:
             for problem in problems
         },
         has_cover=file.cover,
+        is_double_sided=file.double_sided,
+        is_for_booklets=file.booklet or file.answer_sheet,
+        has_answer_sheet=file.answer_sheet,
+        prints_outcomes=file.print_outcomes,
         formula_sheet=formula_sheet(assignment),
         logo=logo,
         css=css,
         grids=tuple(
             (problem.id, part.name) for problem in problems for part in problem.entry.hand_marked if part.grids
         ),
+        **facts,
     )
 
 

@@ -24,7 +24,7 @@ def run(
 
     problem = drawn(template, seed, units.lower(), name_value_pairs(option or ()), course)
     if pdf:
-        from loadcase.preview import write_preview
+        from loadcase.handouts import write_preview
 
         write_preview(problem, pdf, engine, notify)
         notify(f"Wrote {pdf}")

@@ -40,6 +40,19 @@
 #let display(it, sheet, stays: false) = {
   if it.kind == "Paragraph" {
     block(sticky: stays or it.stays_with_next, breakable: not stays, par(rich(it.text)))
+  } else if it.kind == "Item" {
+    block(inset: (left: 2.4em), above: 0.85em, below: 0.85em, sticky: stays, breakable: false, {
+      place(dx: -2.4em, strong(it.label))
+      par(rich(it.text))
+    })
+  } else if it.kind == "Columns" {
+    let cells = it.columns.map(column => [#for inner in column { display(inner, sheet) }])
+    block(sticky: stays, breakable: false, grid(columns: it.widths.map(share => share * 1%), ..cells))
+  } else if it.kind == "Banner" {
+    block(width: 100%, above: 1.4em, sticky: true, breakable: false, align(center, {
+      if it.text != () { heading(level: 2, rich(it.text)) }
+      if it.instruction != () { par(text(style: "italic", rich(it.instruction))) }
+    }))
   } else if it.kind == "Display" {
     block(width: 100%, inset: (left: 12pt), spacing: 0.65em, breakable: false, {
       if it.tag != "" { place(right, dy: 0.3em, strong("(" + it.tag + ")")) }
@@ -56,7 +69,7 @@
     for (index, inner) in it.blocks.enumerate(start: 1) { display(inner, sheet, stays: stays or index < it.blocks.len()) }
   } else if it.kind == "Boxes" {
     // The caption of the first correction box stands here.
-    if it.after > 0 { v(0.5em) }
+    if it.rows.any(row => row.gap > 0) { v(0.5em) }
     for (index, row) in it.rows.enumerate(start: 1) { answer-row(row, it, stays or index < it.rows.len()) }
     if it.after == 0 { v(0.7em) }
   } else if it.kind == "Table" {
@@ -73,7 +86,9 @@
     if sheet.logo != none {
       block(box(width: 70mm, image(bytes(sheet.logo), height: 16mm, fit: "contain", alt: "Logo")))
     }
+    if it.institution != () { block(text(size: 1.1em, strong(rich(it.institution)))) + v(0.9em, weak: true) }
     heading(level: 1, rich(it.text))
+    if it.facts != () { block(rich(it.facts)) }
     block(below: 1.3em, text(size: 1.1em, rich(it.subtitle)))
   } else if it.kind == "PageBreak" {
     pagebreak()

@@ -17,7 +17,7 @@ from generator.papers.layout import Kind, Page, PageCode, Place
 _FIELD_STYLE = "/Helv 11 Tf 0 g"
 _PRINTABLE = 4
 # In millimetres.
-_ABOVE_WORKING, _LEAST_WORKING, _FOOTER_FROM_END = 3.0, 10.0, 11.0
+_ABOVE_WORKING, _LEAST_WORKING, _FOOTER_FROM_END = 3.0, 8.0, 11.0
 # In points.
 _CAPTION_SIZE, _FOOTER_SIZE = 8.0, 9.0
 
@@ -79,7 +79,7 @@ class _Side:
             self.places.append(self._place("grids", ink.label, corners))
 
     def _add_box(self, box: Box, link: pikepdf.Object, corners: list[float]) -> None:
-        self._frame(place := self._place("answer" if box.gap else "identity", box.field, corners))
+        self._frame(place := self._place("identity" if box.is_identity else "answer", box.field, corners))
         if box.gap:
             left = round(place.left + place.width + box.gap / POINTS_PER_MILLIMETRE, 1)
             if not any(other.kind == "correction" for other in self.places):
@@ -125,6 +125,10 @@ class _Side:
 
 
 def _add_codes(sides: list[_Side], document: Document, coding: Coding) -> None:
+    if not document.is_paper:
+        for side in sides:
+            side.places.append(layout.page_place(document.paper_size))
+        return
     backs = [coding.is_double_sided and index % 2 == 1 for index in range(len(sides))]
     corners = [layout.code_places(document.paper_size, is_back=is_back) for is_back in backs]
     for side, places in zip(sides, corners, strict=True):

@@ -11,6 +11,7 @@ from generator.papers.document import (
     Block,
     Box,
     Boxes,
+    Columns,
     Display,
     Document,
     Grids,
@@ -49,28 +50,35 @@ _TALLEST_TABLE = 300
 
 def with_spots(document: Document) -> tuple[Document, dict[str, Spot]]:
     """The document as an engine takes it, and what belongs at each address that it links to."""
-    finder = _Finder(document)
+    room = (PAGE_SIZES[document.paper_size][0] - 2 * SIDE_MARGIN) * POINTS_PER_MILLIMETRE / document.scale
+    finder = _Finder(document, room, {})
     return replace(document, blocks=tuple(map(finder.ready, document.blocks))), finder.spots
 
 
 class _Finder:
-    def __init__(self, document: Document) -> None:
-        self._document = document
-        self.spots: dict[str, Spot] = {}
+    def __init__(self, document: Document, room: float, spots: dict[str, Spot]) -> None:
+        """`room` is the width of the page or the column, before the document's scale."""
+        self._document, self._room, self.spots = document, room, spots
 
     def _address_of(self, spot: Spot) -> str:
         self.spots[address := f"spot:{len(self.spots)}"] = spot
         return address
 
     def _image(self, picture: Picture, label: str = "") -> Image:
+        width = min(picture.width, self._room)
+        height = picture.height * width / picture.width
         if (operators := operators_of(picture)) is None:
-            return Image(picture.width, picture.height, svg=svg_of(picture), description=picture.description)
-        return Image(picture.width, picture.height, self._address_of(Ink(picture, operators, label)))
+            return Image(width, height, svg=svg_of(picture), description=picture.description)
+        return Image(width, height, self._address_of(Ink(picture, operators, label)))
 
     def ready(self, block: Block) -> Block:
         match block:
             case Together():
                 return Together(tuple(map(self.ready, block.blocks)))
+            case Columns():
+                finders = (_Finder(self._document, self._room * share / 100, self.spots) for share in block.widths)
+                pairs = zip(finders, block.columns, strict=True)
+                return replace(block, columns=tuple(tuple(map(finder.ready, column)) for finder, column in pairs))
             case Picture():
                 return self._image(block)
             case Grids():
@@ -79,12 +87,7 @@ class _Finder:
                 description = "; ".join(map(equation_text, block.equations)) if self._document.is_tagged else ""
                 return Display(self._image(picture_of(*block.equations)._replace(description=description)), block.tag)
             case Table(is_drawable=True) if not (self._document.is_tagged or self._document.css):
-                width = (
-                    (PAGE_SIZES[self._document.paper_size][0] - 2 * SIDE_MARGIN)
-                    * POINTS_PER_MILLIMETRE
-                    / self._document.scale
-                )
-                picture = table_picture(block, width)
+                picture = table_picture(block, self._room)
                 if picture.height <= _TALLEST_TABLE and (drawn := self._image(picture)).address:
                     return drawn
             case Boxes():

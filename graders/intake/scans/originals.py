@@ -66,6 +66,9 @@ class Originals:
         paper_size = cast(PaperSize, next(place.name for place in places if place.kind == "page"))
         alignment = align(pixels, codes, [place for place in places if place.kind == "code"], mark_places(paper_size))
         size, name = PAGE_SIZES[paper_size], self.names.get(copy.variant, {}).get(copy.student)
+        if not any(place.kind == "working" for page in pages.values() for place in page):
+            # With an answer sheet, the questions need not be scanned.
+            pages = {number: page for number, page in pages.items() if any(map(_is_for_writing, page))}
         original = Original(
             copy.variant, copy.student, f"{code.copy}:{code.printing}", pages, code.page, size, alignment
         )
@@ -74,6 +77,10 @@ class Originals:
             with suppress(pypdfium2.PdfiumError), closing(pypdfium2.PdfDocument(data)) as paper:
                 original.unwritten = unwritten(paper[code.page - 1], size)
         return original
+
+
+def _is_for_writing(place: Place) -> bool:
+    return place.kind not in ("page", "code")
 
 
 def unwritten(page: Any, size: tuple[float, float]) -> Grey:

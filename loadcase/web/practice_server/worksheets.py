@@ -9,9 +9,10 @@ from fastapi import APIRouter, Query, Request, Response
 
 from generator.edition.problems import recorded
 from generator.edition.variants import HandMarked, IssuedProblem, Variant, label_of
-from generator.papers.composing import Script, Style, paper_and_solution
+from generator.papers.composing import Script, Style
 from generator.papers.document import Document
 from generator.papers.engines import Engine, render_alone
+from generator.papers.paper import paper_and_solution
 from generator.rules import ProblemRules, Rules
 from loadcase.web.practice.topics import Exercise, exercises_in
 from loadcase.web.practice_server.bank import exercises

@@ -41,3 +41,15 @@ def test_problems_share_a_page_only_with_their_working_and_overflow_gets_a_whole
 @pytest.mark.parametrize(("count", "pages"), [(8, [8]), (12, [6, 6])])
 def test_a_formula_sheet_just_over_a_page_is_shared_evenly_between_two(count, pages):
     assert list(map(len, pages_of(evenly_paged([picture(18)] * count, A4)))) == pages
+
+
+@pytest.mark.parametrize(
+    ("lead", "parts", "pages"),
+    [(150, [30, 30], ["T ? 1", "? 1"]), (150, [70], ["T ? 1", "? 1"]), (220, [], ["T", "? 1"])],
+)
+def test_a_tall_first_problem_leaves_no_working_space_above_itself(lead, parts, pages):
+    space = Space("1", "Working", 50 * POINTS_PER_MILLIMETRE)
+    problem = Asked((picture(lead),), [(picture(height),) for height in parts], space)
+    marks = {Picture: "T", Together: "?", Space: "1"}
+    found = pages_of(paged([picture(40)], [problem], A4))
+    assert [" ".join(marks[type(each)] for each in page) for page in found] == pages

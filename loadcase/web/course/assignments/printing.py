@@ -14,8 +14,9 @@ from generator.edition.records import Edition, Enrolment, parse_edition
 from generator.files import File, paper_names
 from generator.lms.banks import zipped
 from generator.lms.exporting import exported
-from generator.papers.composing import Script, Style, paper
+from generator.papers.composing import Script, Style
 from generator.papers.engines import Engine, choose_engine, render_alone
+from generator.papers.paper import paper
 from generator.roster import Student
 from generator.workers import silently
 from graders.marks import StudentMark

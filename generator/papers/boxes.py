@@ -1,0 +1,76 @@
+"""The boxes that answers and names are written in: beside their questions, or together on an answer sheet."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from generator.edition.variants import Answer, HandMarked
+from generator.papers import passages
+from generator.papers.document import POINTS_PER_MILLIMETRE, Block, Box, Boxes, Columns, PageBreak, Rich, plain, rich
+from generator.papers.paging import EM, Ruler, joined
+from problem_bank.quantities import markup
+from problem_bank.quantities.dialect import Dialect
+
+_IDENTITY = {"name": "Your name", "student_id": "Your student ID", "problem": "Problem number"}
+_BOX_WIDTH, _BOX_HEIGHT, _FORMULA_WIDTH, _IDENTITY_WIDTH = (size * POINTS_PER_MILLIMETRE for size in (41, 12, 60, 110))
+# Two boxes any larger would not fit across a page of large print.
+_LARGEST_BOX = 1.35
+# Of its usual width, the least that a box on an answer sheet has.
+_NARROWEST = 0.7
+# In ems.
+_UNIT_WIDTH, _AROUND_A_UNIT, _BEFORE_A_BOX, _SHORT_UNIT = 4.6, 0.9, 3.1, 2.4
+
+
+def identity_boxes(*fields: str) -> Boxes:
+    rows = tuple(Box("", plain(_IDENTITY[name]), name, spoken=_IDENTITY[name], is_identity=True) for name in fields)
+    return Boxes(rows, _IDENTITY_WIDTH, _BOX_HEIGHT)
+
+
+def answer_boxes(part: Answer | HandMarked, note: Rich, ruler: Ruler, dialect: Dialect) -> Boxes:
+    """Beside the question or below it, whichever is the shorter. The `note` follows the question."""
+    question = passages.question(part, dialect)
+    size = min(ruler.scale, _LARGEST_BOX)
+    width = _FORMULA_WIDTH if part.kind == "expression" else _BOX_WIDTH * size
+    unit = passages.unit_words(part) if isinstance(part, Answer) else ""
+    gap = max(_UNIT_WIDTH, markup.width(unit) + _AROUND_A_UNIT) * EM * ruler.scale
+    asking = Box(part.label, question + note)
+    alone = Boxes((asking,), width, _BOX_HEIGHT * size, gap + width)
+    if isinstance(part, HandMarked):
+        return alone
+    spoken = f"{part.label}. {''.join(span.text for span in question)}{f' In {unit}.' * bool(unit)}"
+    box = Box("", (), part.label, rich(unit), " ".join(spoken.split()), gap=gap)
+    beside, below = (replace(box, label=part.label, text=asking.text),), (asking, box)
+    return min((replace(alone, rows=rows) for rows in (beside, below)), key=lambda boxes: ruler.height([boxes]))
+
+
+def in_columns(parts: Sequence[Boxes], room: float, ruler: Ruler) -> Iterator[Block]:
+    """The `answer_boxes` with neither questions nor corrections. The first page has so much `room`.
+
+    They take two columns, or three if that saves a page and leaves the boxes wide enough.
+    """
+    waiting, count = _narrowed(parts, 2, ruler), 2
+    row = ruler.height(waiting[:1])
+    if len(parts) > 2 * (room // row):
+        pairs = zip(narrow := _narrowed(parts, 3, ruler), parts, strict=True)
+        if all(boxes.width >= _NARROWEST * usual.width for boxes, usual in pairs):
+            waiting, count = narrow, 3
+    while waiting:
+        rows = min(int(room // row), math.ceil(len(waiting) / count))
+        columns = tuple(joined(waiting[index * rows : (index + 1) * rows]) for index in range(count))
+        yield Columns(columns, (100 // count,) * count)
+        waiting, room = waiting[count * rows :], ruler.page_height
+        if waiting:
+            yield PageBreak()
+
+
+def _narrowed(parts: Sequence[Boxes], columns: int, ruler: Ruler) -> list[Boxes]:
+    """Each unit takes all the room that its box leaves, which keeps the box next to its label."""
+    em = EM * ruler.scale
+    room = replace(ruler, share=100 // columns).page_width - _BEFORE_A_BOX * em
+    narrowed = []
+    for boxes in parts:
+        box = boxes.rows[-1]
+        unit = max(sum(span.width for span in box.unit), _SHORT_UNIT) + _AROUND_A_UNIT
+        width = min(boxes.width, room - unit * em)
+        narrowed.append(Boxes((replace(box, label=box.field, text=(), gap=0),), width, boxes.height, room - width))
+    return narrowed
