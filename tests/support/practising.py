@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from loadcase.web.practice.pools import drawn_for
 from loadcase.web.practice_server.bank import exercises
-from loadcase.web.practice_server.pools import drawn_for
 from problem_bank.kit.combinations import combinations_of
 
 SHAFT = "shaft-diameter-for-torque"

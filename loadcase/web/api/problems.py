@@ -13,7 +13,7 @@ from loadcase.web.api import models
 from loadcase.web.errors import REFUSALS
 from loadcase.web.practice.drawings import diagram_marks
 from loadcase.web.practice.draws import Draw
-from loadcase.web.practice_server.pools import drawn
+from loadcase.web.practice.pools import drawn
 from loadcase.web.problems.forms import formula_asked, sign_name
 from loadcase.web.problems.readings import FormulaAsked
 from loadcase.web.site import Site, ThisSite

@@ -6,7 +6,7 @@ from hashlib import sha256
 
 from generator.edition.problems import recorded
 from generator.edition.variants import IssuedProblem
-from generator.rules import usual_rules
+from generator.rules import Rules, usual_rules
 from graders.marking import PartMark, Typed, mark_problem
 from loadcase.web.practice.drawings import to_draw
 from loadcase.web.practice.topics import Exercise
@@ -17,6 +17,12 @@ from problem_bank.kit.problem import Problem
 class Draw:
     problem: Problem
     record: IssuedProblem
+    #: Those of the assignment that it comes from, if any.
+    own_rules: Rules | None = None
+
+    @property
+    def rules(self) -> Rules:
+        return self.own_rules or usual_rules(self.record.id)
 
     @property
     def digest(self) -> str:
@@ -25,11 +31,9 @@ class Draw:
         return sha256(repr(content).encode()).hexdigest()[:12]
 
     def marks(self, typed: Mapping[str, str]) -> dict[str, PartMark]:
-        """Of every part, by the usual rules. Both are by the part's name."""
+        """Of every part. Both are by the part's name."""
         answers = {answer.label: [Typed(typed.get(answer.name, ""))] for answer in self.record.answers}
-        return {
-            mark.name: mark for mark in mark_problem(self.record, self.problem, answers, usual_rules(self.record.id))
-        }
+        return {mark.name: mark for mark in mark_problem(self.record, self.problem, answers, self.rules)}
 
 
 def draw_of(exercise: Exercise, problem: Problem) -> Draw:

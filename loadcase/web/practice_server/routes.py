@@ -14,10 +14,10 @@ from loadcase.record.tables.base import now
 from loadcase.web.practice import exchange
 from loadcase.web.practice.app import ROUTES, respond
 from loadcase.web.practice.host import Host
+from loadcase.web.practice.pools import EndlessSource
 from loadcase.web.practice_server import worksheets
 from loadcase.web.practice_server.bank import exercises
 from loadcase.web.practice_server.learners import Learner, ThisLearner
-from loadcase.web.practice_server.pools import EndlessSource
 from loadcase.web.practice_server.store import SqlStore
 
 

@@ -14,9 +14,9 @@ from generator.papers.document import Document
 from generator.papers.engines import Engine, render_alone
 from generator.papers.paper import paper_and_solution
 from generator.rules import ProblemRules, Rules
+from loadcase.web.practice.pools import drawn_for, new_seed
 from loadcase.web.practice.topics import Exercise, exercises_in
 from loadcase.web.practice_server.bank import exercises
-from loadcase.web.practice_server.pools import drawn_for, new_seed
 from loadcase.web.security.rates import RateLimit
 from loadcase.web.site import ThisSite
 from problem_bank.kit.problem import Problem

@@ -20,7 +20,7 @@ from loadcase.web.course.desk.own_papers import released_to
 from loadcase.web.course.requests import Posted, page, store_of, text_in
 from loadcase.web.course.student.sitting import Entrance, ThisEntrance, ThisSitting
 from loadcase.web.course.term.marks import term_marks
-from loadcase.web.practice_server.pools import new_seed
+from loadcase.web.practice.pools import new_seed
 from loadcase.web.security.rates import RateLimit
 from loadcase.web.site import ThisSite
 

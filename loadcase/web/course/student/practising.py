@@ -9,7 +9,7 @@ from loadcase.web.course.access.sessions import Student
 from loadcase.web.course.assignments.own_templates import offered_for_practice
 from loadcase.web.course.requests import Posted, page, text_in
 from loadcase.web.practice.draws import Draw
-from loadcase.web.practice_server.pools import new_seed
+from loadcase.web.practice.pools import new_seed
 from loadcase.web.problems.forms import LONGEST_ANSWER
 from loadcase.web.site import ThisSite
 from problem_bank.kit.recipe import Recipe

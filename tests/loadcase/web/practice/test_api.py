@@ -5,8 +5,7 @@ import jsonschema
 import pytest
 
 import loadcase
-from loadcase.web.practice import draws
-from loadcase.web.practice_server import pools
+from loadcase.web.practice import draws, pools
 from problem_bank.catalogue import Catalogue
 from support.practising import SHAFT, Shaft
 from support.serving import client_for

@@ -8,8 +8,8 @@ import pytest
 
 from graders.diagrams import Task, true_drawing
 from graders.diagrams.drawing import Drawing, Segment
+from loadcase.web.practice import pools
 from loadcase.web.practice.progress import Progress
-from loadcase.web.practice_server import pools
 from loadcase.web.practice_server.bank import TOPICS, exercises
 from loadcase.web.practice_server.links import learner_id, practice_path
 from loadcase.web.practice_server.store import SqlStore
