@@ -29,12 +29,17 @@ def reader_of(folder: Path) -> Reader:
     return lambda name: (folder / name).read_bytes() if (folder / name).is_file() else None
 
 
+def edition_folders(course: Path, *others: Path) -> list[Path]:
+    """Those that hold an edition: in the course folder, two folders deep, and among the `others`."""
+    folders = {course, *course.glob("[!.]*/"), *course.glob("[!.]*/[!.]*/"), *others}
+    return sorted({path.parent.resolve() for near in folders for path in near.glob(EDITION_FILE)})
+
+
 def neighbours_of(course: Path, out: Path | None, notify: Callable[[str], None]) -> Iterator[Neighbour]:
     """The editions in the course folder, two folders deep, and those beside `out`; each with its archives."""
-    folders = {course, *course.glob("[!.]*/"), *course.glob("[!.]*/[!.]*/")}
-    folders |= {out, *out.resolve().parent.glob("[!.]*/")} if out else set()
+    beside = [out, *out.resolve().parent.glob("[!.]*/")] if out else []
     own = out and out.resolve()
-    for folder in sorted({path.parent.resolve() for near in folders for path in near.glob(EDITION_FILE)}):
+    for folder in edition_folders(course, *beside):
         for path in [*([folder] if folder != own else []), *sorted(folder.glob(f"{ARCHIVE}/*/"))]:
             try:
                 yield Neighbour(path.name, read_edition(path), path.parent.name == ARCHIVE or is_marked(path))

@@ -10,8 +10,7 @@ from fastapi.staticfiles import StaticFiles
 from sqlalchemy import select
 
 import problem_bank
-from loadcase.web import course, errors, lti
-from loadcase.web.api import problems
+from loadcase.web import api, course, errors, lti
 from loadcase.web.background import running
 from loadcase.web.practice_server import routes as practice
 from loadcase.web.problems import readings
@@ -26,8 +25,7 @@ _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg
 def create_app(settings: Settings) -> FastAPI:
     app = bare_app(settings)
     app.include_router(readings.router)
-    app.include_router(problems.router)
-    for part in (practice, course, lti):
+    for part in (api, practice, course, lti):
         part.install(app)
     return app
 

@@ -59,6 +59,16 @@ people = Table(
     UniqueConstraint("course_id", "subject"),
 )
 
+api_keys = Table(
+    "api_keys",
+    metadata,
+    Column("digest", String(64), primary_key=True),
+    Column("course_id", String(32), ForeignKey("courses.id"), nullable=False),
+    Column("name", String, nullable=False),
+    Column("issued_by", String, nullable=False),
+    Column("made_at", Moment, nullable=False),
+)
+
 assignments = Table(
     "assignments",
     metadata,
@@ -113,6 +123,8 @@ work = Table(
     Column("assignment", String, primary_key=True),
     Column("edition_id", String, ForeignKey("editions.id"), nullable=False, index=True),
     Column("paper", Text, nullable=False),
+    # That of the paper's variant.
+    Column("code", String, nullable=False, server_default="", index=True),
     # Raised by every change, so that one made from an outdated reading can be refused.
     Column("revision", Integer, nullable=False),
     # What the record comes to, kept here so that no page has to mark it afresh.

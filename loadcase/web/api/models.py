@@ -1,8 +1,8 @@
 """What the API takes and gives."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, StrictInt
 
 from graders.diagrams import Drawing, Kind
 from graders.marking import Reason, Verdict
@@ -22,7 +22,9 @@ class TemplateEntry(BaseModel):
 class ToDraw(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
-    template: str = Field(max_length=100, description="An id from /api/v1/templates.")
+    template: Annotated[str, Field(max_length=100)] | StrictInt = Field(
+        description='An id from /api/v1/templates, or the number of one of its examples, such as "305" or "9.6".'
+    )
     units: Literal["si", "us"] = "si"
     options: dict[str, str | int] = Field(default={}, description="Any that is left out takes its default.")
     parts: list[Typed] = Field(default=[], max_length=30, description="All that is asked; by default, the usual parts.")
@@ -48,8 +50,7 @@ class PrintedData(BaseModel):
     svg: str | None = Field(description="A chart.")
 
 
-class Question(BaseModel):
-    id: str = Field(description="Whoever has it can have answers marked without limit.")
+class Statement(BaseModel):
     template: str
     units: System
     statement: str = Field(description="Plain text.")
@@ -57,8 +58,12 @@ class Question(BaseModel):
     data: list[PrintedData] = Field(description="The tables and charts that the problem needs.")
     options: dict[str, str | int]
     givens: list[Quantity]
-    parts: list[PartAsked]
     beam: BeamToDraw | None = Field(description="Present if the problem's diagrams can be drawn and marked.")
+
+
+class Question(Statement):
+    id: str = Field(description="Whoever has it can have answers marked without limit.")
+    parts: list[PartAsked]
 
 
 class NewQuestion(Question):
@@ -100,8 +105,23 @@ class ToRelease(BaseModel):
     release_token: str = Field(max_length=200)
 
 
+class Written(BaseModel):
+    text: str
+    mathml: str = Field(description="One math element.")
+    tex: str = Field(description="Without delimiters.")
+
+
+class Passage(BaseModel):
+    step: str | None = Field(description="The name of the step that it works out, if it is one.")
+    text: str = Field(description="What is said before the equation.")
+    html: str = Field(description="The same, with its symbols set in italics and subscripts.")
+    equation: Written | None
+    figure: str | None = Field(description="SVG.")
+
+
 class Solution(BaseModel):
     answers: list[Quantity]
     steps: list[Quantity]
+    passages: list[Passage] = Field(description="The worked solution, in order.")
     working: list[str] = Field(description="The problem and its worked solution, as lines of plain text.")
     diagrams: Drawing | None

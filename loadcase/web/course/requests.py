@@ -91,8 +91,12 @@ Posted = Annotated[FormData, Depends(_form)]
 
 def text_in(form: FormData, field: str) -> str:
     value = form.get(field)
-    # PostgreSQL cannot hold a NUL.
-    return value.replace("\r\n", "\n").replace("\0", "").strip() if isinstance(value, str) else ""
+    return tidied(value) if isinstance(value, str) else ""
+
+
+def tidied(text: str) -> str:
+    """PostgreSQL cannot hold a NUL."""
+    return text.replace("\r\n", "\n").replace("\0", "").strip()
 
 
 def page(

@@ -11,6 +11,7 @@ from loadcase.web.course.assignments.listing import homeworks_of
 from loadcase.web.course.assignments.saving import WorkStore
 from loadcase.web.course.desk import served
 from loadcase.web.course.instructor import (
+    api_keys,
     assistants,
     bank,
     downloads,
@@ -34,7 +35,7 @@ _CATCHING_UP_SECONDS = 2
 def install(app: FastAPI) -> None:
     site: Site = app.state.site
     teaching = (home, students, assistants, term, next_term, bank, editing, regrading, results, student_work, downloads)
-    for part in (answering, overview, practising, own_problems, *teaching):
+    for part in (answering, overview, practising, own_problems, api_keys, *teaching):
         app.include_router(part.router, include_in_schema=False)
     served.install(app)
     app.add_exception_handler(SignedOut, signed_out_page)

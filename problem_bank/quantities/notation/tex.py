@@ -52,10 +52,10 @@ _LATIN = re.compile("([A-Za-z]+)")
 
 def equation_tex(equation: Equation, width: float = PAGE_WIDTH) -> list[str]:
     """Pieces of up to about `width` ems, without delimiters. MathJax breaks no line inside one."""
-    return [f"\\displaystyle {_tex(piece)}" for piece in pieces_of(equation, width)]
+    return [f"\\displaystyle {tex_of(piece)}" for piece in pieces_of(equation, width)]
 
 
-def _tex(node: Node) -> str:
+def tex_of(node: Node) -> str:
     match node:
         case Name():
             return _scripted(markup.symbol_spans(node.symbol))
@@ -67,18 +67,18 @@ def _tex(node: Node) -> str:
         case Word():
             return f"\\mathop{{\\mathrm{{{node.text}}}}}" if node.text.isalpha() else _characters(node.text)
         case Row():
-            return " ".join(map(_tex, node.items))
+            return " ".join(map(tex_of, node.items))
         case Fraction():
-            return f"\\frac{{{_tex(node.above)}}}{{{_tex(node.below)}}}"
+            return f"\\frac{{{tex_of(node.above)}}}{{{tex_of(node.below)}}}"
         case Radical():
-            return f"\\sqrt{f'[{node.degree}]' * (node.degree != 2)}{{{_tex(node.body)}}}"
+            return f"\\sqrt{f'[{node.degree}]' * (node.degree != 2)}{{{tex_of(node.body)}}}"
         case Raised():
-            base = _tex(node.base)
+            base = tex_of(node.base)
             is_raised_already = "^" in base and not isinstance(node.base, Fenced)
             return f"{f'{{{base}}}' if is_raised_already else base}^{{{_characters(node.exponent)}}}"
         case Fenced():
             left, right = ("\\left", "\\right") if is_tall(node.body) or node.fences == "||" else ("", "")
-            return f"{left}{node.fences[0]}{_tex(node.body)}{right}{node.fences[1]}"
+            return f"{left}{node.fences[0]}{tex_of(node.body)}{right}{node.fences[1]}"
 
 
 @lru_cache(maxsize=4096)

@@ -19,6 +19,7 @@ _HOST = ""
 
 _WITH_COURSE = select(people, courses.c.title.label("course_title"), courses.c.shares_folder).join(courses)
 _BY_ID = _WITH_COURSE.where(people.c.id == bindparam("id"))
+_IS_STUDENT = ~people.c.is_instructor & (people.c.role != TRIAL)
 
 
 @dataclass(frozen=True)
@@ -180,8 +181,14 @@ def holder_of(db: Connection, link: str) -> Person | None:
 
 
 def students_of(db: Connection, course_id: str) -> list[Person]:
-    students = people_where(db, people.c.course_id == course_id, ~people.c.is_instructor, people.c.role != TRIAL)
+    students = people_where(db, people.c.course_id == course_id, _IS_STUDENT)
     return sorted(students, key=lambda student: (student.shown_name.casefold(), student.id))
+
+
+def students_after(db: Connection, course_id: str, person_id: str, most: int) -> list[Person]:
+    """In the order of their ids."""
+    later = _WITH_COURSE.where(people.c.course_id == course_id, _IS_STUDENT, people.c.id > person_id)
+    return [Person(**row) for row in db.execute(later.order_by(people.c.id).limit(most)).mappings()]
 
 
 def share_folder(db: Connection, course_id: str, is_shared: bool) -> None:

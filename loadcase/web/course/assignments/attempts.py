@@ -60,14 +60,18 @@ def decisions_on(db: Connection, work: Work) -> list[Decision]:
     return rows.read(db, work.edition.id, Decision, student=work.person_id)
 
 
-def mark(work: Work, record: IssuedProblem, draw: int, answers: Answers) -> Marks:
-    """By the marker alone, with no regard to lateness or earlier attempts."""
-    record = work.paper.draw(record, draw)
-    handed: dict[str, list[Handed]] = {
+def as_handed(record: IssuedProblem, answers: Answers) -> dict[str, list[Handed]]:
+    return {
         part.label: [(Drawn if part.kind == "diagrams" else Typed)(answers[part.label])]
         for part in record.parts
         if part.label in answers
     }
+
+
+def mark(work: Work, record: IssuedProblem, draw: int, answers: Answers) -> Marks:
+    """By the marker alone, with no regard to lateness or earlier attempts."""
+    record = work.paper.draw(record, draw)
+    handed = as_handed(record, answers)
     ruled = {
         label: ruling
         for (code, label, evidence), ruling in work.progress.rulings

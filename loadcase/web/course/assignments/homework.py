@@ -92,8 +92,13 @@ class Homework:
         return bool(self.file_content) and not self.has_file
 
     @property
+    def is_in_use(self) -> bool:
+        return not (self.is_removed or self.has_lost_its_file)
+
+    @property
     def is_offered(self) -> bool:
-        return bool(self.file.online and self.file.online.offered) and not (self.is_removed or self.has_lost_its_file)
+        """On the students' own pages."""
+        return bool(self.file.online and self.file.online.offered) and self.is_in_use
 
     @property
     def assignment(self) -> Assignment:

@@ -45,7 +45,7 @@ def issued_work(site: Site, student: Person, homework: Homework, terms: Terms) -
     blank = under_terms(Work(student.id, homework.name, edition, paper, started_at=started_at), homework, terms)
     blank = timed(replace(blank, max_score=blank.marked().max_score), replace(terms, started_at=started_at), now())
     row = {"person_id": student.id, "assignment": homework.name, "edition_id": edition.id}
-    row |= {"paper": PAPER.dump_json(paper).decode()}
+    row |= {"paper": PAPER.dump_json(paper).decode(), "code": paper.variant.code}
     with site.database.writing() as db:
         # Of two first visits at once, both see the variant that is stored first.
         db.execute(insert_into(db, work).values(columns_of(blank) | row).on_conflict_do_nothing())

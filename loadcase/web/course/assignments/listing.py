@@ -9,6 +9,7 @@ from fastapi import HTTPException, Request
 from sqlalchemy import Connection, select
 
 from loadcase.record.tables.course import courses
+from loadcase.web.course.access.api_keys import ApiKey
 from loadcase.web.course.access.people import Person, storable
 from loadcase.web.course.assignments.files import OnlineFile, online_files
 from loadcase.web.course.assignments.homework import Homework
@@ -50,7 +51,13 @@ def offers(request: Request, course_id: str) -> list[Offer]:
     return found
 
 
-def find(site: Site, person: Person, name: str) -> Homework:
+def in_use(site: Site, person: Person | ApiKey, name: str) -> Homework:
+    if not (homework := find(site, person, name)).is_in_use:
+        raise HTTPException(404, NOT_HERE)
+    return homework
+
+
+def find(site: Site, person: Person | ApiKey, name: str) -> Homework:
     """In the person's own course, by its own name or its file's."""
     with site.database.reading() as db:
         homework = stored(site, db, person.course_id, name) if name == storable(name) else None

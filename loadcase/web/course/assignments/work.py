@@ -1,5 +1,6 @@
 """One student's work on one assignment: the paper that they were given, and what the record of it comes to."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property, lru_cache
@@ -254,9 +255,12 @@ def work_of(db: Connection, person_id: str, assignment: str) -> Work | None:
     return _work_in(row) if row else None
 
 
-def work_of_class(db: Connection, course_id: str, assignment: str) -> dict[str, Work]:
-    """By the person's id."""
+def work_of_class(
+    db: Connection, course_id: str, assignment: str, only: Collection[str] | None = None
+) -> dict[str, Work]:
+    """By the person's id; of everyone, or `only` those with these ids."""
     query = _WITH_EDITION.where(editions.c.course_id == course_id, editions.c.assignment == assignment)
+    query = query if only is None else query.where(work.c.person_id.in_(only))
     return {row.person_id: _work_in(row) for row in db.execute(query)}
 
 

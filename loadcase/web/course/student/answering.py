@@ -122,15 +122,11 @@ def keep_draft(
 
 @router.post("/again")
 def new_numbers(sitting: ThisSitting, number: int) -> Response:
-    visit = sitting.visit
-    if sitting.needs_new_numbers(record := sitting.problem(number)):
-        handing_in.draw_again(visit.store, sitting.work, record, visit.homework.assignment)
-    return visit.go(f"/problems/{number}")
+    sitting.with_new_numbers(sitting.problem(number))
+    return sitting.visit.go(f"/problems/{number}")
 
 
 @router.post("/solution")
 def show_solution(sitting: ThisSitting, number: int) -> Response:
-    if not sitting.is_released(record := sitting.problem(number)):
-        raise HTTPException(403, "The solutions have not been released to you.")
-    handing_in.reveal(sitting.visit.store, sitting.work, [record])
+    sitting.reveal(sitting.problem(number))
     return sitting.visit.go(f"/problems/{number}", "solution")

@@ -13,7 +13,6 @@ from loadcase.web.course.assignments import handing_in, listing, printing
 from loadcase.web.course.assignments.catching_up import catch_up_all
 from loadcase.web.course.assignments.drafts import drafts_of
 from loadcase.web.course.assignments.extensions import terms_of
-from loadcase.web.course.assignments.issuing import issued_work
 from loadcase.web.course.assignments.own_templates import offered_for_practice
 from loadcase.web.course.assignments.work import work_of
 from loadcase.web.course.desk.own_papers import released_to
@@ -80,10 +79,7 @@ def start(entrance: ThisEntrance, form: Posted) -> Response:
         _GUESSES_AT_A_CODE.spend(visit.request, visit.person.id)
         if not secrets.compare_digest(_bare(text_in(form, "code")), _bare(terms.access_code)):
             return _start_page(entrance, "That is not the access code. Ask whoever is supervising.")
-    if entrance.work:
-        handing_in.start(visit.store, entrance.work, now())
-    else:
-        issued_work(visit.site, visit.person, visit.homework, terms)
+    entrance.start()
     return visit.go()
 
 

@@ -1,6 +1,6 @@
 """A student at an assignment: their terms, and their work as it stands at the moment that they asked."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Annotated
 
@@ -10,7 +10,7 @@ from generator.assignment.terms import Terms
 from generator.edition.variants import IssuedProblem
 from loadcase.record.tables.base import now
 from loadcase.web.course.access.sessions import student_of, url
-from loadcase.web.course.assignments import listing
+from loadcase.web.course.assignments import handing_in, listing
 from loadcase.web.course.assignments.catching_up import catch_up, is_behind
 from loadcase.web.course.assignments.extensions import may_see_solution, terms_of, why_closed
 from loadcase.web.course.assignments.handing_in import needs_new_numbers
@@ -33,6 +33,12 @@ class Entrance:
     def is_waiting(self) -> bool:
         """For them to press Start. Work from before it took one can be looked at once it has closed."""
         return self.terms.needs_a_start and not (self.work and self.terms.is_over(self.now))
+
+    def start(self) -> None:
+        if self.work:
+            handing_in.start(self.visit.store, self.work, now())
+        else:
+            issued_work(self.visit.site, self.visit.person, self.visit.homework, self.terms)
 
     def entered(self) -> "Sitting":
         visit = self.visit
@@ -64,6 +70,19 @@ class Sitting:
     def is_released(self, record: IssuedProblem) -> bool:
         return may_see_solution(self.terms, self.work.standing(record), self.now)
 
+    def with_new_numbers(self, record: IssuedProblem) -> "Sitting":
+        """If the next attempt needs them."""
+        if not self.needs_new_numbers(record):
+            return self
+        return replace(
+            self, work=handing_in.draw_again(self.visit.store, self.work, record, self.visit.homework.assignment)
+        )
+
+    def reveal(self, record: IssuedProblem) -> None:
+        if not self.is_released(record):
+            raise HTTPException(403, "The solutions have not been released to you.")
+        handing_in.reveal(self.visit.store, self.work, [record])
+
     @property
     def has_feedback(self) -> bool:
         return self.work.score is not None and all(map(self.is_released, self.work.problems))
@@ -82,10 +101,14 @@ def _entrance(request: Request, site: ThisSite, name: str, arrived: Arrived) -> 
     homework = listing.find(site, student, name)
     if not homework.is_offered:
         raise HTTPException(404, listing.NOT_HERE)
+    return entrance_of(Visit(request, site, student, homework), arrived)
+
+
+def entrance_of(visit: Visit, arrived: datetime) -> Entrance:
+    site, student, homework = visit.site, visit.person, visit.homework
     with site.database.reading() as db:
         work = work_of(db, student.id, homework.name)
         terms = terms_of(db, student, homework, work)
-    visit = Visit(request, site, student, homework)
     if terms.opens and not terms.has_opened(arrived):
         raise HTTPException(403, f"{homework.title} opens on {when(terms.opens, visit.zone)}.")
     if work and is_behind(work, homework, terms, arrived):

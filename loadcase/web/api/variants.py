@@ -1,0 +1,174 @@
+"""An issued variant: showing it, marking answers to it, and what its student can do online."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, HTTPException, Request
+
+from generator.edition.groups import offers_of
+from generator.edition.records import Edition, Enrolment
+from generator.edition.variants import IssuedProblem, Variant
+from graders.marking import PartMark, mark_problem, totalled
+from graders.marks import StudentMark
+from loadcase.web.api import course_models as models
+from loadcase.web.api.codes import ThisVariant
+from loadcase.web.api.describing import question_of, solution_of, statement_of, verdict_of
+from loadcase.web.api.models import Solution
+from loadcase.web.course.assignments import handing_in, listing
+from loadcase.web.course.assignments.attempts import Answers, as_handed
+from loadcase.web.course.assignments.handing_in import NotTaken
+from loadcase.web.course.assignments.work import number_of, problem_if_possible, problem_of
+from loadcase.web.course.requests import Visit, tidied
+from loadcase.web.course.student.sitting import Arrived, Sitting, entrance_of
+from loadcase.web.errors import REFUSALS
+from loadcase.web.site import ThisSite
+from problem_bank.errors import InputError, did_you_mean
+
+router = APIRouter(prefix="/api/v1/variants/{code}", responses=REFUSALS)
+_ON_PAPER = "This variant was printed or exported, so it takes no attempts here, and its solution is not given out."
+
+
+def _sitting_if_online(request: Request, site: ThisSite, issued: ThisVariant, arrived: Arrived) -> Sitting | None:
+    if issued.person is None:
+        return None
+    visit = Visit(request, site, issued.person, listing.in_use(site, issued.person, issued.assignment))
+    entrance = entrance_of(visit, arrived)
+    if entrance.is_waiting:
+        raise HTTPException(409, "This assignment now takes a start. Issue it to the student again, which starts it.")
+    return entrance.entered()
+
+
+SittingIfOnline = Annotated[Sitting | None, Depends(_sitting_if_online)]
+
+
+def _sitting(sitting: SittingIfOnline) -> Sitting:
+    if sitting is None:
+        raise HTTPException(409, _ON_PAPER)
+    return sitting
+
+
+ThisSitting = Annotated[Sitting, Depends(_sitting)]
+
+
+@router.get("", summary="Get a variant again")
+def variant(issued: ThisVariant, sitting: SittingIfOnline) -> models.VariantIssued:
+    if sitting:
+        return as_it_stands(sitting)
+    return models.VariantIssued(
+        **_questions(issued.edition, issued.variant, None),
+        assignment=issued.assignment,
+        title=issued.edition.title,
+        instructions="",
+        student_id=issued.holders[0].id if len(issued.holders) == 1 else None,
+        ends=None,
+    )
+
+
+def as_it_stands(sitting: Sitting) -> models.VariantIssued:
+    work, visit = sitting.work, sitting.visit
+    return models.VariantIssued(
+        **_questions(work.edition, work.paper.variant, sitting),
+        assignment=visit.homework.name,
+        title=visit.homework.title,
+        instructions=work.paper.instructions,
+        student_id=visit.person.known_as,
+        ends=sitting.terms.ends,
+    )
+
+
+def _questions(edition: Edition, variant: Variant, sitting: Sitting | None) -> dict[str, Any]:
+    offers = offers_of([record.id for record in variant.problems], edition.rules)
+    problems = [
+        models.NumberedProblem(
+            **statement_of(record, problem_of(edition, record)),
+            number=number_of(record),
+            id=record.id,
+            draw=sitting.work.paper.draw_of(record) if sitting else 0,
+            choice=offers[place].instruction if place in offers else "",
+            parts=list(_parts(edition, record)),
+            attempts_left=sitting.terms.attempts_left(sitting.work.standing(record).used) if sitting else None,
+            why_closed=sitting.why_closed(record) if sitting else _ON_PAPER,
+        )
+        for place, record in enumerate(variant.problems, 1)
+    ]
+    return {"code": variant.code, "max_score": variant.max_score(edition.rules), "problems": problems}
+
+
+def _parts(edition: Edition, record: IssuedProblem) -> Iterable[models.LabelledPart]:
+    problem, points = problem_of(edition, record), record.points(edition.rules)
+    for part in record.parts:
+        yield models.LabelledPart(
+            **question_of(part, problem), label=part.label, kind=part.kind, points=points[part.name]
+        )
+
+
+@router.post("/marks", summary="Mark answers to a variant, and store nothing")
+def mark(issued: ThisVariant, sitting: SittingIfOnline, sent: models.LabelledAnswers) -> models.VariantMarks:
+    """By the assignment's points, tolerances and credits. Tries are not counted, and no verdict is withheld."""
+    edition = sitting.work.edition if sitting else issued.edition
+    problems = sitting.work.problems if sitting else issued.variant.problems
+    answers = _answers_to(problems, sent)
+    parts = [
+        part
+        for record in problems
+        for part in mark_problem(
+            record, problem_if_possible(edition, record), as_handed(record, answers), edition.rules
+        )
+    ]
+    code = issued.variant.code
+    marked = StudentMark(Enrolment("", "", [], [code]), code, list(totalled(parts, edition.rules).parts))
+    return models.VariantMarks(**total_of(marked))
+
+
+def _answers_to(problems: Collection[IssuedProblem], sent: models.LabelledAnswers) -> Answers:
+    labels = [part.label for record in problems for part in record.parts]
+    for label in sent.answers.keys() - labels:
+        raise InputError(f"There is no part '{label}' here. {did_you_mean(label, labels)}".strip())
+    return {label: text for label, typed in sent.answers.items() if (text := tidied(typed))}
+
+
+def total_of(marked: StudentMark) -> dict[str, Any]:
+    """The fields of a `models.VariantMarks`."""
+    parts = list(map(_labelled, marked.parts))
+    return {"status": marked.status, "score": marked.score, "max_score": marked.max_score, "parts": parts}
+
+
+def _labelled(part: PartMark) -> models.LabelledMark:
+    own = {name: getattr(part, name) for name in ("label", "problem", "typed", "score", "max_score", "counts")}
+    return models.LabelledMark(**verdict_of(part), **own)
+
+
+@router.post("/problems/{number}/attempts", summary="Hand in a student's answers to one problem")
+def attempt(sitting: ThisSitting, number: int, sent: models.ToAttempt) -> models.AttemptTaken:
+    """As on the student's own page, under their terms. To repeat the last attempt costs nothing, so a retry is safe."""
+    record, store = sitting.problem(number), sitting.visit.store
+    answers = _answers_to([record], sent)
+    try:
+        work = handing_in.hand_in(store, sitting.work, record, sent.draw, answers, sitting.terms, sitting.now)
+    except NotTaken as refusal:
+        queries = (f"{label}: {query}" for label, query in refusal.queries.items())
+        raise HTTPException(refusal.status, " ".join([refusal.reason, *queries])) from None
+    standing, marked = work.standing(record), work.marked()
+    counting = {part.label: part.counting for part in marked.parts}
+    latest = () if work.is_withheld else standing.latest or standing.marks
+    return models.AttemptTaken(
+        attempts_left=sitting.terms.attempts_left(standing.used),
+        is_withheld=work.is_withheld,
+        parts=[_labelled(replace(part, counting=counting[part.label])) for part in latest],
+        score=None if work.is_withheld else marked.score,
+        max_score=marked.max_score,
+    )
+
+
+@router.post("/problems/{number}/numbers", summary="Draw the new numbers that the next attempt needs")
+def new_numbers(sitting: ThisSitting, number: int) -> models.VariantIssued:
+    """Nothing changes unless the assignment has fresh numbers, and the present ones have been answered."""
+    return as_it_stands(sitting.with_new_numbers(sitting.problem(number)))
+
+
+@router.post("/problems/{number}/solution", summary="Show a student a solution that has been released to them")
+def solution(sitting: ThisSitting, number: int) -> Solution:
+    """It closes the problem for them."""
+    sitting.reveal(record := sitting.problem(number))
+    return solution_of(record, problem_of(sitting.work.edition, record))
