@@ -87,12 +87,18 @@ def test_the_key_stays_on_the_server_until_it_is_released(client):
         ({"givens": {"torque": "12 kN*m"}}, 422),
         ({"seed": 1}, 422),
         ({"options": {"torque": "12 kN*m"}}, 400),
-        ({"template": "305"}, 400),
+        ({"template": 9.6}, 422),
         ({"units": "furlongs"}, 422),
     ],
 )
 def test_a_visitor_cannot_choose_the_givens(client, asked, status):
     assert client.post("/api/v1/problems", json={"template": SHAFT, **asked}).status_code == status
+
+
+def test_an_examples_number_draws_fresh_givens_for_its_template(client):
+    problems = [draw(client, "305") for _ in range(4)]
+    assert {problem["template"] for problem in problems} == {SHAFT}
+    assert len({str(problem["givens"]) for problem in problems}) > 1
 
 
 def test_options_can_be_chosen_from_those_listed(client):
@@ -155,6 +161,9 @@ def test_openapi_describes_the_api(client):
         "/api/v1/readings",
         "/api/v1/problems",
         *(f"/api/v1/problems/{{problem_id}}{end}" for end in ("", "/marks", "/solution")),
+        *(f"/api/v1/assignments{end}" for end in ("", "/{name}/variants", "/{name}/results")),
+        *(f"/api/v1/variants/{{code}}{end}" for end in ("", "/marks")),
+        *(f"/api/v1/variants/{{code}}/problems/{{number}}/{end}" for end in ("attempts", "numbers", "solution")),
     }
 
 

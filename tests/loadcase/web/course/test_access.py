@@ -24,7 +24,11 @@ from support.coursework import PAST, TEACH, WORK, Course, Visitor, homework, pdf
 from support.desks import IN_SECTIONS, aliases, invited, sat_on_paper
 from support.serving import client_for
 
-OPEN_TO_ALL = re.compile(r"/($|health|openapi.json|static|fonts|api/v1/|practice/|progress|lti/|(course|desk)/join/)")
+OPEN_TO_ALL = re.compile(
+    r"/($|health|openapi.json|static|fonts|api/v1/(templates|problems|readings)"
+    r"|practice/|progress|lti/|(course|desk)/join/)"
+)
+NEEDS_A_KEY = ("/api/v1/assignments", "/api/v1/variants")
 HOST_ONLY = {
     ("POST", "/teach/registration"),
     ("POST", "/teach/assistants"),
@@ -120,6 +124,7 @@ def scene(tmp_path_factory):
             "system": ["si"],
             "seed": ["1", ada.id],
             "problem_id": [ada.id],
+            "code": [work.paper.variant.code],
         }
         online = course.host.get(f"{TEACH}/students/{ada.id}/desk", problem=SHAFT).url.path.split("/")
         papers = sat_on_paper(course, {ADA: {"1a": TYPED}, BJORN: {"1a": "5"}})
@@ -177,6 +182,8 @@ def test_another_student(scene):
     for method, route, values, status in scene.walk(scene.course.students[1]):
         if route.startswith(("/teach", "/desk/{exam}")):
             assert status == 403, (method, route)
+        elif route.startswith(NEEDS_A_KEY):
+            assert status == 401, (method, route)
         elif values.get("name", "homework") != "homework":
             assert status == 404, (method, route, values)
 
