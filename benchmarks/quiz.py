@@ -28,6 +28,7 @@ from sqlalchemy import func, select
 from loadcase.record.tables import course as tables
 from loadcase.web.course.assignments.attempts import attempts_of
 from loadcase.web.course.assignments.work import work_of
+from loadcase.web.problems.drafts import PAGE_STATE, PageState
 from loadcase.web.site import Site
 
 SECONDS_TO_CATCH_UP = 120
@@ -41,7 +42,8 @@ def steps_of(labels: list[list[str]], asked: argparse.Namespace, chance: random.
         path, form = f"{WORK}/problems/{index + 1}", {label: f"{chance.uniform(1, 99):.2f}" for label in labels[index]}
         if not steps[-1].path.startswith(path):
             steps.append(Step(turn + 0.2, path))
-        steps.append(Step(turn + 0.5, f"{path}/draft?stage=0&shown=0&tab=a&revision={turn + 1}", form))
+        state = PageState(tab="a", revision=turn + 1).as_text()
+        steps.append(Step(turn + 0.5, f"{path}/draft", form | {PAGE_STATE: state}))
     if chance.random() < 0.5:
         steps.append(Step(asked.rounds - 0.3, path, form))
     return steps
@@ -80,7 +82,8 @@ def run(asked: argparse.Namespace, site: Site, pid: int, port: int, lms: MockLms
     with site.database.reading() as db:
         works = [work_of(db, person, "homework") for person in people]
         stored = [[attempt.answers for attempt in attempts_of(db, work)] if work else [] for work in works]
-    lost = sum(form not in kept for own, kept in zip(typed, stored, strict=True) for form in own.values())
+    boxes = [[{name: form[name] for name in form if name != PAGE_STATE} for form in own.values()] for own in typed]
+    lost = sum(form not in kept for own, kept in zip(boxes, stored, strict=True) for form in own)
     errors = [fault for _, _, fault in outcomes if fault]
     slowest = max(
         summary("starts", [seconds for step, seconds, _ in outcomes if step.path.endswith("start")]),

@@ -12,7 +12,7 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
-from support.browsing import chromium
+from support.browsing import chromium, confirm
 from support.classes import read_rows, write_table
 from support.commands import ROOT, page_texts, run, snapshot
 from support.serving import Server
@@ -165,6 +165,6 @@ def test_drill_in_the_browser(course):
         page.get_by_role("textbox").first.fill("2 km")
         page.get_by_role("button", name="Check").click()
         expect(page.locator(".verdict").first).to_have_text("Not right.", timeout=30_000)
-        page.get_by_role("button", name="Show the solution").click()
+        confirm(page, "Show the solution", "End it")
         expect(page.locator("math").first).to_be_visible(timeout=30_000)
         assert failed == []

@@ -25,6 +25,12 @@ def chromium(*arguments):
         browser.close()
 
 
+def confirm(page, asking, doing):
+    """Does what cannot be undone, which takes two presses."""
+    page.locator("summary", has_text=asking).click()
+    page.get_by_role("button", name=doing).click()
+
+
 def assert_accessible(page):
     """axe finds nothing serious, light or dark, and nothing scrolls sideways on a phone."""
     size = page.viewport_size

@@ -3,10 +3,12 @@
 import csv
 import html
 import io
+import json
 import re
 from dataclasses import dataclass
 from datetime import timedelta
 from html.parser import HTMLParser
+from types import SimpleNamespace
 from urllib.parse import parse_qs, urlsplit
 
 from pypdfium2 import PdfDocument
@@ -118,8 +120,8 @@ class Visitor:
         return self.post(f"{work}/problems/{number}", {label: str(text) for label, text in answers.items()})
 
     def draft(self, number, answers, *, stage=0, shown=0, revision=1, tab="a"):
-        query = {"stage": stage, "shown": shown, "revision": revision, "tab": tab}
-        return self.send("POST", f"{WORK}/problems/{number}/draft", query, data=answers)
+        state = json.dumps({"stage": stage, "shown": shown, "revision": revision, "tab": tab})
+        return self.post(f"{WORK}/problems/{number}/draft", answers | {"page-state": state})
 
     def fields(self, path):
         return fields_in(self.get(path))
@@ -165,7 +167,8 @@ class Course:
         with self.site.database.writing() as db:
             person = people.admit(db, people.Arrival("https://lms.example", context, context.title(), subject, **more))
             people.share_folder(db, person.course_id, shared)
-        entry = sessions.entry_url(Request({"type": "http", "app": self.client.app}), person)
+        app = SimpleNamespace(state=SimpleNamespace(site=self.site))
+        entry = sessions.entry_url(Request({"type": "http", "app": app}), person)
         return Visitor(self.client, entry.partition("session=")[2], person.id)
 
     def work(self, student, name="homework"):

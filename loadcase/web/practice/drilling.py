@@ -13,6 +13,15 @@ def show(visit: Visit, work: Work) -> Reply:
     return visit.page("problem", work=work, after=visit.asked("after"))
 
 
+@router.on_problem("POST", "/draft")
+def keep_draft(visit: Visit, work: Work) -> Reply:
+    if work.is_over:
+        return visit.page("problem", 409, work=work, after="")
+    work.keep(visit.posted)
+    visit.save(work)
+    return Reply(204)
+
+
 @router.on_problem("POST")
 def check(visit: Visit, work: Work) -> Reply:
     if not work.is_over:

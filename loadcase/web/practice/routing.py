@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from loadcase.web.practice.exchange import Method, Reply
 from loadcase.web.practice.visit import Visit
-from loadcase.web.practice.work import Work
+from loadcase.web.practice.work import FallenBehind, Work
 
 _Handler = TypeVar("_Handler", bound=Callable[..., Reply])
 _ProblemHandler = Callable[[Visit, Work], Reply]
@@ -56,7 +56,11 @@ class Router:
             @self.on(method, _PROBLEM + further)
             def opened(visit: Visit, exercise: str, units: str, seed: str) -> Reply:
                 work = visit.work_on(f"{exercise}/{units}/{seed.rstrip(_PUNCTUATION)}")
-                return handler(visit.in_units(work.draw.problem.system), work)
+                visit = visit.in_units(work.draw.problem.system)
+                try:
+                    return handler(visit, work)
+                except FallenBehind:
+                    return visit.page("problem", 409, work=work, after="")
 
             return handler
 

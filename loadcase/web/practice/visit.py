@@ -76,6 +76,7 @@ class Visit:
         return Work(name, exercise, draw, State.from_json(entry.state) if entry else None)
 
     def save(self, work: Work) -> None:
+        work.state.is_open = work.is_begun and not work.is_over
         self.host.store.put(work.name, Entry(work.state.as_json(), work.score, self.host.now))
 
     def link(self, path: str, **query: object) -> str:

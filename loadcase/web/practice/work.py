@@ -12,6 +12,7 @@ from graders.marking import PartMark, Verdict
 from loadcase.web.practice.drawings import DRAWING_FIELD, as_stored, diagram_marks
 from loadcase.web.practice.draws import Draw
 from loadcase.web.practice.topics import Exercise
+from loadcase.web.problems.drafts import PAGE_STATE, Merged, PageState, merged
 from loadcase.web.problems.forms import LONGEST_ANSWER
 from problem_bank.errors import InputError
 
@@ -34,6 +35,12 @@ class State:
     #: The feedback of each slip that was made, by its id.
     slips: dict[str, str] = field(default_factory=dict)
     is_revealed: bool = False
+    #: Whether it was begun and not finished.
+    is_open: bool = False
+    #: It rises whenever `typed` is written. Then the tab that wrote it, and the revision that the tab gave it.
+    revision: int = 0
+    tab: str = ""
+    tab_revision: int = 0
     #: What each way of tutoring keeps, as JSON under its own name.
     tutoring: dict[str, Any] = field(default_factory=dict)
 
@@ -45,6 +52,10 @@ class State:
 
     def as_json(self) -> dict[str, Any]:
         return asdict(self) | {"helped": sorted(self.helped)}
+
+
+class FallenBehind(Exception):
+    """A form would have overwritten the work of another tab. The work now holds both, to be shown and not saved."""
 
 
 @dataclass(frozen=True)
@@ -67,6 +78,8 @@ class Work:
         """`name` is exercise/units/seed."""
         self.name, self.exercise, self.draw = name, exercise, draw
         self.state = state if state and state.digest == draw.digest else State(digest=draw.digest)
+        self.page_state = PageState(self.state.typed, self.state.revision)
+        self.merge: Merged | None = None
 
     @property
     def path(self) -> str:
@@ -95,14 +108,33 @@ class Work:
         return fmean(self.state.credit.get(name, 0) for name in self.marked.verdicts)
 
     def keep(self, posted: Mapping[str, str]) -> None:
-        """Takes what is in the boxes, and marks nothing."""
+        """Takes what is in the boxes, and marks nothing. It raises FallenBehind, which the router answers."""
         if self.exercise.drawing:
             typed = {DRAWING_FIELD: as_stored(self.exercise, self.draw.problem, posted.get(DRAWING_FIELD, ""))}
         else:
             typed = {answer.name: posted.get(answer.name, "") for answer in self.draw.record.answers}
             if any(len(text) > LONGEST_ANSWER for text in typed.values()):
                 raise InputError(f"An answer can have at most {LONGEST_ANSWER} characters. Shorten it.")
-        self.state.typed = typed
+        state = self.state
+        page = PageState.read(posted[PAGE_STATE]) if PAGE_STATE in posted else PageState(shown=state.revision)
+        if page.tab and page.tab == state.tab and page.revision <= state.tab_revision:
+            # It was overtaken on the way by a later one.
+            return
+        merge = merged(typed, state.typed, page.was)
+        if merge.needs_a_look and not page.has_seen(state.revision, state.tab):
+            self.merge, state.typed = merge, merge.answers
+            raise FallenBehind
+        state.typed, state.revision = typed, max(page.revision, state.revision + 1)
+        state.tab, state.tab_revision = page.tab, page.revision
+
+    @property
+    def labels(self) -> dict[str, str]:
+        return {answer.name: f"({answer.label})" for answer in self.draw.record.answers}
+
+    @property
+    def is_begun(self) -> bool:
+        state = self.state
+        return any((*state.typed.values(), state.credit, state.helped, state.hints, state.tutoring))
 
     def check(self) -> None:
         state = self.state

@@ -1,5 +1,7 @@
 // The echo beside an answer box, and forms that are sent without leaving the page. Both are optional extras.
 
+import { leave, post, saveSoon, swap } from "./drafts.js";
+
 const PAUSE = 250;
 const timers = new WeakMap();
 
@@ -41,23 +43,11 @@ function complain(form, message) {
 }
 
 async function send(form, submitter) {
-  const body = new URLSearchParams(new FormData(form));
-  if (submitter?.name) body.append(submitter.name, submitter.value);
   // Attributes, because a field called "action" or "id" hides the form's own property.
-  const address = submitter?.getAttribute("formaction") ?? form.getAttribute("action") ?? "";
-  const response = await fetch(address, { method: "POST", body, headers: { Accept: "text/html" } });
-  const page = new DOMParser().parseFromString(await response.text(), "text/html");
-  const fresh = page.getElementById(form.getAttribute("id"));
-  if (fresh) {
-    form.replaceWith(fresh);
-    const focus = fresh.querySelector("[data-focus]");
-    focus?.focus({ preventScroll: true });
-    focus?.scrollIntoView({ block: "nearest" });
-  } else if (response.ok) {
-    location.assign(response.url);
-  } else {
-    complain(form, page.querySelector("main .lead")?.textContent ?? "The server did not accept this. Try again.");
-  }
+  const reply = await post(form, submitter?.getAttribute("formaction") ?? form.getAttribute("action") ?? "", submitter);
+  if (reply.fresh) swap(form, reply);
+  else if (reply.response.ok) leave(form, reply);
+  else complain(form, reply.refusal);
 }
 
 document.addEventListener("submit", async (event) => {
@@ -72,5 +62,6 @@ document.addEventListener("submit", async (event) => {
     complain(form, "The server did not answer, so this may not have been saved. Your answers are still here: try again.");
   } finally {
     form.removeAttribute("aria-busy");
+    if (form.isConnected) saveSoon(form);
   }
 });

@@ -1,7 +1,7 @@
 """One problem's page: its draft, handing it in, new numbers, and its solution."""
 
 from dataclasses import replace
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from fastapi import APIRouter, HTTPException, Query, Response
 from starlette.datastructures import FormData
@@ -16,6 +16,7 @@ from loadcase.web.course.assignments.handing_in import NotTaken
 from loadcase.web.course.assignments.work import problem_of
 from loadcase.web.course.requests import Posted, text_in
 from loadcase.web.course.student.sitting import Sitting, ThisSitting
+from loadcase.web.problems.drafts import PAGE_STATE, Merged, PageState, merged
 
 router = APIRouter(prefix="/course/assignments/{name}/problems/{number}")
 LONGEST_ANSWER = 20_000
@@ -32,14 +33,25 @@ def _draft(sitting: Sitting, number: int) -> Draft | None:
         return drafts_of(db, sitting.work).get(sitting.problem(number).id)
 
 
-def _problem_page(
-    sitting: Sitting, number: int, draft: Draft | None, refusal: NotTaken | None = None, kept: Answers | None = None
-) -> Response:
-    """After a refusal, the boxes hold what was typed."""
+class _Unsent(NamedTuple):
+    """Answers that were not taken, which go back in the boxes."""
+
+    answers: Answers
+    draw: int
+    status: int
+    refusal: NotTaken | None = None
+    merge: Merged | None = None
+
+
+def _stored(sitting: Sitting, record: IssuedProblem, draft: Draft | None) -> Answers:
+    return draft.answers if draft and not sitting.why_closed(record) else sitting.work.latest_answers(record)
+
+
+def _problem_page(sitting: Sitting, number: int, draft: Draft | None, unsent: _Unsent | None = None) -> Response:
     work, record = sitting.work, sitting.problem(number)
-    standing, problem, handed_in = work.standing(record), problem_of(work.edition, record), work.latest_answers(record)
-    if kept is None:
-        kept = draft.answers if draft and not sitting.why_closed(record) else handed_in
+    standing, problem, stored = work.standing(record), problem_of(work.edition, record), _stored(sitting, record, draft)
+    shown = unsent or _Unsent(stored, work.paper.draw_of(record), 200)
+    kept, refusal = shown.answers, shown.refusal
     typed = {part.label: kept.get(part.label, "") for part in record.parts}
     is_current = work.is_answered(record) or not standing.used
     latest = (standing.latest or standing.marks) if is_current and not work.is_withheld else ()
@@ -50,14 +62,20 @@ def _problem_page(
     queries = {label: Judgement("unreadable", text) for label, text in (refusal.queries if refusal else {}).items()}
     return sitting.visit.page(
         "answers" if _is_from_script(sitting) else "problem",
-        refusal.status if refusal else 200,
+        shown.status,
         sitting=sitting,
         number=number,
         record=record,
         problem=problem,
         points=record.points(work.edition.rules),
         typed=typed,
-        is_unsent=kept != handed_in,
+        is_unsent=kept != work.latest_answers(record),
+        is_unsaved=kept != stored,
+        page_state=PageState(dict(stored), draft.revision if draft else 0, work.stage(record)),
+        merge=shown.merge,
+        labels={part.label: part.label for part in record.parts if part.kind != "diagrams"},
+        # A form for numbers that have since changed goes on saying so, as its page still shows the old ones.
+        draw=shown.draw if _is_from_script(sitting) else work.paper.draw_of(record),
         draft=draft,
         judgements=judged | queries,
         diagrams={label: mark_drawing(problem, typed[label]) for label in drawings if typed[label]},
@@ -77,10 +95,15 @@ def hand_in(sitting: ThisSitting, number: int, form: Posted, draw: Count | None 
     """`draw` says which numbers the page showed."""
     record, work = sitting.problem(number), sitting.work
     answers, shown = _answers_in(form, record), work.paper.draw_of(record) if draw is None else draw
+    if PAGE_STATE in form and shown == work.paper.draw_of(record) and not sitting.why_closed(record):
+        page, draft = PageState.read(text_in(form, PAGE_STATE)), _draft(sitting, number)
+        is_current = page.stage == work.stage(record) and (not draft or page.has_seen(draft.revision, draft.tab))
+        if not is_current and (merge := merged(answers, _stored(sitting, record, draft), page.was)).needs_a_look:
+            return _caught_up(sitting, number, draft, merge)
     try:
         work = handing_in.hand_in(sitting.visit.store, work, record, shown, answers, sitting.terms, sitting.now)
     except NotTaken as refusal:
-        return _problem_page(sitting, number, _draft(sitting, number), refusal, answers)
+        return _problem_page(sitting, number, _draft(sitting, number), _Unsent(answers, shown, refusal.status, refusal))
     # A repeat of the last attempt is no new stage, so a draft that differs from it would live on.
     if draft := _draft(sitting, number) if work is sitting.work else None:
         draft = Draft(answers, sitting.now, draft.revision + 1, "")
@@ -91,6 +114,13 @@ def hand_in(sitting: ThisSitting, number: int, form: Posted, draw: Count | None 
     return sitting.visit.go(f"/problems/{number}", "answers")
 
 
+def _caught_up(sitting: Sitting, number: int, draft: Draft | None, merge: Merged) -> Response:
+    """For a tab that has fallen behind another."""
+    answers = {label: text for label, text in merge.answers.items() if text}
+    unsent = _Unsent(answers, sitting.work.paper.draw_of(sitting.problem(number)), 409, merge=merge)
+    return _problem_page(sitting, number, draft, unsent)
+
+
 def _is_from_script(sitting: Sitting) -> bool:
     """The page's script wants only the form, and a reload will not post again, so it needs no redirect."""
     request = sitting.visit.request
@@ -98,26 +128,20 @@ def _is_from_script(sitting: Sitting) -> bool:
 
 
 @router.post("/draft")
-def keep_draft(
-    sitting: ThisSitting,
-    number: int,
-    form: Posted,
-    stage: Count,
-    shown: Count,
-    revision: Count,
-    tab: Annotated[str, Query(pattern="^[0-9a-z]{1,32}$")],
-) -> Response:
-    """`stage` and `shown` are what the page was made from, and `revision` counts on from there."""
-    record, work = sitting.problem(number), sitting.work
+def keep_draft(sitting: ThisSitting, number: int, form: Posted, draw: Count = 0) -> Response:
+    record, work, page = sitting.problem(number), sitting.work, PageState.read(text_in(form, PAGE_STATE))
     if reason := sitting.why_closed(record):
         raise HTTPException(409, f"{reason} What you typed last was not saved.")
+    if draw != work.paper.draw_of(record) or sitting.needs_new_numbers(record):
+        raise HTTPException(409, "This problem has changed since the page was opened. Reload it.")
     answers = _answers_in(form, record)
     handing_in.check_drawings(work, record, answers)
-    if stage == work.stage(record) and not sitting.needs_new_numbers(record):
+    if page.stage == work.stage(record):
         with sitting.visit.site.database.writing() as db:
-            if save_draft(db, work, record, Draft(answers, sitting.now, revision, tab), shown):
+            if save_draft(db, work, record, Draft(answers, sitting.now, page.revision, page.tab), page.shown):
                 return Response(status_code=204)
-    raise HTTPException(409, "You have worked on this problem in another tab, so this one is not saved. Reload it.")
+    draft = _draft(sitting, number)
+    return _caught_up(sitting, number, draft, merged(answers, _stored(sitting, record, draft), page.was))
 
 
 @router.post("/again")

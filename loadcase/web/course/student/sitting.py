@@ -84,6 +84,10 @@ class Sitting:
         handing_in.reveal(self.visit.store, self.work, [record])
 
     @property
+    def has_unseen_solutions(self) -> bool:
+        return not all(self.work.standing(record).has_seen_solution for record in self.work.problems)
+
+    @property
     def has_feedback(self) -> bool:
         return self.work.score is not None and all(map(self.is_released, self.work.problems))
 

@@ -121,7 +121,7 @@ def scene(tmp_path_factory):
             "link": [ada.id, "None"],
             "template_id": ["hanging-rod"],
             "exercise": ["hanging-rod", "shaft-diameter-for-torque"],
-            "system": ["si"],
+            "units": ["si"],
             "seed": ["1", ada.id],
             "problem_id": [ada.id],
             "code": [work.paper.variant.code],

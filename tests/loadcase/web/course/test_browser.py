@@ -13,7 +13,7 @@ from loadcase.web.course.access.people import Arrival, admit
 from loadcase.web.course.assignments.work import work_of
 from loadcase.web.settings import settings_for
 from loadcase.web.site import Site
-from support.browsing import PHONE, assert_accessible
+from support.browsing import PHONE, assert_accessible, confirm
 from support.coursework import TEACH, WORK, Course, homework, link_in, words
 from support.serving import Server
 
@@ -251,8 +251,8 @@ def _answer(page, diameter, stress):
     page.reload()
     expect(page.locator("main")).to_contain_text("1 attempt left", timeout=60_000)
     page.locator("[name='1a']").fill(f"{diameter * 1.001:.2f}")
-    press(page, "Hand in")
-    press(page, "Show the solution")
+    confirm(page, "Hand in", "Hand in for good")
+    confirm(page, "Show the solution", "Close it")
     check(page, "Answer:")
     follow(page, "Next problem")
     for side in ("Just right of A (kN)", "Just left of B (kN)"):

@@ -7,7 +7,7 @@ from contextlib import closing
 import httpx2
 import pytest
 
-from support.browsing import PROGRAM, assert_accessible
+from support.browsing import PROGRAM, assert_accessible, confirm
 from support.coursework import write_course
 from support.launching import HOMEWORK, TO_HOMEWORK, served, wait_until
 from support.lms import INSTRUCTOR, Link, Lms
@@ -100,7 +100,7 @@ def test_an_instructor_links_a_practice_set_and_a_student_drills_it(page, tool, 
     assert (chosen["custom"], "lineItem" in chosen) == ({"practice": "torsion", "units": "us"}, False)
 
     frame = open_link(page, tool, Link(custom=chosen["custom"]), storage="storage", host=host)
-    frame.get_by_role("button", name="Show the solution").click()
+    confirm(frame, "Show the solution", "End it")
     frame.get_by_text("Worked solution").wait_for()
     assert frame.locator(".topic-name").inner_text().casefold() == "torsion"
     assert not re.search("learner|session", " ".join(frame.locator("a").evaluate_all("all => all.map(a => a.href)")))

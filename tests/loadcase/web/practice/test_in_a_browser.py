@@ -64,7 +64,7 @@ def test_a_wrong_answer_its_slip_a_hint_and_the_right_answer(page, server):
 
 def test_the_topics_lead_to_a_problem_in_the_chosen_units(page, server):
     page.goto(server.url)
-    page.get_by_role("link", name="US units").click()
+    page.get_by_role("button", name="US units").click()
     page.locator(".topic", has_text="Plane stress and strain").locator("summary").click()
     assert_accessible(page)
     page.get_by_role("checkbox", name="Add Stresses on an inclined plane").check()
