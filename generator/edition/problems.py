@@ -17,7 +17,7 @@ from problem_bank.kit.wording import Wording
 from problem_bank.quantities.terms import Symbol
 
 
-def _answer(part: Part, label: str) -> Answer:
+def answer_of(part: Part, label: str) -> Answer:
     key = result_of(part.step)
     choices = part.step.choices if isinstance(part.step, ChoiceStep) else ()
     variables = tuple(each.name for each in part.step.variables) if isinstance(part.step, ExpressionStep) else ()
@@ -30,7 +30,7 @@ def recorded(problem_id: str, number: int, problem: Problem, parts: Iterable[str
         problem.template.id,
         dict(problem.options),
         [quantity_of(name, value) for name, value in problem.givens.items()],
-        [_answer(problem.parts[name], label_of(number, index)) for index, name in enumerate(parts)],
+        [answer_of(problem.parts[name], label_of(number, index)) for index, name in enumerate(parts)],
         problem.statement,
         units=problem.system,
         symbols=dict(problem.wording.symbols),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from problem_bank.drawing.figure import Figure
 from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.problem import Problem, blamed_on
-from problem_bank.kit.steps import ChoiceStep, Line, Note, Step
+from problem_bank.kit.steps import ChoiceStep, Line, Note, Picture, Step
 from problem_bank.quantities.notation.formulas import in_symbols
 from problem_bank.quantities.notation.substitution import worked
 from problem_bank.quantities.notation.tree import Equation, Name
@@ -24,25 +24,35 @@ class Passage(NamedTuple):
 
 def set_out(problem: Problem, asked: Collection[str] | None = None, *, with_figures: bool = True) -> Iterator[Passage]:
     """Where the parts `asked` are known, the solution does not go on to work out optional ones that were not."""
-    for name, text, equation, figure in _passages(problem, asked, with_figures):
-        renamed = problem.renaming.notation(equation)
-        equation = renamed and problem.dialect.equation(renamed)
-        yield Passage(name, problem.shown(text), equation, problem.relabelled(figure))
+    for line in problem.solution.lines if asked is None else _as_far_as(problem, asked):
+        if with_figures or not isinstance(line, Picture):
+            yield passage_of(problem, line)
 
 
-def _passages(problem: Problem, asked: Collection[str] | None, with_figures: bool) -> Iterator[Passage]:
+def passage_of(problem: Problem, line: Line) -> Passage:
+    """One line of its solution, or of a replay."""
     with blamed_on(problem.template):
-        for line in problem.solution.lines if asked is None else _as_far_as(problem, asked):
-            if isinstance(line, Step):
-                yield Passage(line.name, line.why, worked(line.result, line.formula, problem.system))
-            elif isinstance(line, ExpressionStep):
-                yield Passage(line.name, line.why, line.equation)
-            elif isinstance(line, ChoiceStep):
-                yield Passage(line.name, line.why)
-            elif isinstance(line, Note):
-                yield Passage(text=line.text, equation=line.equality and _in_symbols(*line.equality))
-            elif with_figures:
-                yield Passage(figure=line.draw())
+        name, text, equation, figure = _as_written(problem, line)
+    return Passage(
+        name, problem.shown(text), equation and shown_equation(problem, equation), problem.relabelled(figure)
+    )
+
+
+def shown_equation(problem: Problem, equation: Equation) -> Equation:
+    """With the assignment's symbols and in its dialect."""
+    return problem.dialect.equation(problem.renaming.notation(equation))
+
+
+def _as_written(problem: Problem, line: Line) -> Passage:
+    if isinstance(line, Step):
+        return Passage(line.name, line.why, worked(line.result, line.formula, problem.system))
+    if isinstance(line, ExpressionStep):
+        return Passage(line.name, line.why, line.equation)
+    if isinstance(line, ChoiceStep):
+        return Passage(line.name, line.why)
+    if isinstance(line, Note):
+        return Passage(text=line.text, equation=line.equality and _in_symbols(*line.equality))
+    return Passage(figure=line.draw())
 
 
 def _as_far_as(problem: Problem, asked: Collection[str]) -> list[Line]:

@@ -21,10 +21,11 @@ def substituted(term: Term, terms: Mapping[Symbol, Term]) -> Term:
 def rewritten(term: Term, stand_in: Callable[[Symbol], Term]) -> Term:
     if isinstance(term, Symbol):
         return stand_in(term)
-    return _rebuilt(term, [rewritten(operand, stand_in) for operand in term.operands]) if term.operands else term
+    return rebuilt(term, [rewritten(operand, stand_in) for operand in term.operands]) if term.operands else term
 
 
-def _rebuilt(term: Term, operands: list[Term]) -> Term:
+def rebuilt(term: Term, operands: list[Term]) -> Term:
+    """The same operation on other operands."""
     match term, operands[0]:
         case Power() as power, base:
             return Power(base, power.exponent)
@@ -114,4 +115,4 @@ def _counted(term: Term, variables: Collection[Symbol]) -> tuple[Term, float]:
             return Quotient(first, counted[1][0]), scale / counted[1][1]
         case Call() if term.function not in ("min", "max"):
             scale = 1.0
-    return _rebuilt(term, [_scaled(operand, own / scale) for operand, own in counted]), scale
+    return rebuilt(term, [_scaled(operand, own / scale) for operand, own in counted]), scale

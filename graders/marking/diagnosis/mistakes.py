@@ -59,7 +59,7 @@ class Mistake:
             return Diagnosis(self.cause.id, said, self.step, spoilt or (self.step,), "", *effect)
         step = steps[self.step]
         assert isinstance(step, Step)
-        feedback = Prose(self.cause.sentence, step=f"${step.result.name}$", what=_named(self.terms))
+        feedback = Prose(self.cause.sentence, step=f"${step.result.name}$", what=named(self.terms))
         own = [self.as_misread.givens[name] for name in self.givens]
         own += [Symbol.result(step.result.name, value, step.result.unit) for value in self.values.values()]
         numbers = [f"${one.name}$ = {printed_quantity(one.value, one.unit)}" for one in own if isinstance(one, Symbol)]
@@ -80,7 +80,7 @@ def misread(problem: Problem, givens: Mapping[str, float]) -> Problem:
     return Problem(problem.template, problem.system, problem.options, {**problem.givens, **changed}, problem.wording)
 
 
-def _named(terms: Sequence[Term]) -> list[str]:
+def named(terms: Sequence[Term]) -> list[str]:
     """Their symbols or, where they have none, their numbers."""
     symbols = [symbol for term in terms for symbol in term.symbols()]
     names = [f"${symbol.name}$" for symbol in symbols if symbol.name] or [symbol.printed for symbol in symbols]

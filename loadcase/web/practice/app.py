@@ -1,12 +1,13 @@
 """Practice as one function, from a request to its reply."""
 
-from loadcase.web.practice import browsing, drilling, hints
+from loadcase.web.practice import browsing, drilling, guided, hints, mistakes, tracing
 from loadcase.web.practice.exchange import Refused, Reply, Request
 from loadcase.web.practice.host import Host
 from loadcase.web.practice.visit import Visit
 from problem_bank.errors import InputError
 
-ROUTES = [route for module in (browsing, drilling, hints) for route in module.router.routes]
+_MODULES = (browsing, drilling, hints, guided, tracing, mistakes)
+ROUTES = [route for module in _MODULES for route in module.router.routes]
 
 
 def respond(request: Request, host: Host) -> Reply:

@@ -16,7 +16,8 @@ def home(visit: Visit) -> Reply:
 @router.on("POST", "/practice/set")
 def use_set(visit: Visit) -> Reply:
     """Each button of the first page's form names the page that is to have what is ticked."""
-    path = {"practise": "/practice/next", "print": "/practice/worksheet.pdf"}.get(visit.posted.get("do", ""), "/")
+    paths = {"practise": "/practice/next", "mistake": "/practice/mistake", "print": "/practice/worksheet.pdf"}
+    path = paths.get(visit.posted.get("do", ""), "/")
     units, count = visit.posted.get("units") or visit.asked_units, visit.posted.get("count")
     return visit.redirect(path, set=visit.request.form.get("set"), units=units, count=count)
 

@@ -9,14 +9,12 @@ from typing import Any
 
 from graders.diagrams import DiagramMark, Kind
 from graders.marking import PartMark, Verdict
+from graders.tutoring.hints import HELPED_CREDIT
 from loadcase.web.practice.drawings import DRAWING_FIELD, as_stored, diagram_marks
 from loadcase.web.practice.draws import Draw
 from loadcase.web.practice.topics import Exercise
 from loadcase.web.problems.drafts import PAGE_STATE, Merged, PageState, merged
-from loadcase.web.problems.forms import LONGEST_ANSWER
-from problem_bank.errors import InputError
-
-HELPED_CREDIT = 0.5
+from loadcase.web.problems.forms import short_enough
 
 
 @dataclass
@@ -30,7 +28,7 @@ class State:
     #: The parts that were once wrong, or for which a hint was opened.
     helped: set[str] = field(default_factory=set)
     credit: dict[str, float] = field(default_factory=dict)
-    #: The names of the steps that were opened.
+    #: The keys of the hints that were opened.
     hints: list[str] = field(default_factory=list)
     #: The feedback of each slip that was made, by its id.
     slips: dict[str, str] = field(default_factory=dict)
@@ -112,9 +110,7 @@ class Work:
         if self.exercise.drawing:
             typed = {DRAWING_FIELD: as_stored(self.exercise, self.draw.problem, posted.get(DRAWING_FIELD, ""))}
         else:
-            typed = {answer.name: posted.get(answer.name, "") for answer in self.draw.record.answers}
-            if any(len(text) > LONGEST_ANSWER for text in typed.values()):
-                raise InputError(f"An answer can have at most {LONGEST_ANSWER} characters. Shorten it.")
+            typed = {answer.name: short_enough(posted.get(answer.name, "")) for answer in self.draw.record.answers}
         state = self.state
         page = PageState.read(posted[PAGE_STATE]) if PAGE_STATE in posted else PageState(shown=state.revision)
         if page.tab and page.tab == state.tab and page.revision <= state.tab_revision:

@@ -2,6 +2,7 @@
 
 from typing import TypedDict
 
+from problem_bank.errors import InputError
 from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.measures import Sign
 from problem_bank.kit.steps import Part
@@ -25,3 +26,9 @@ def formula_asked(part: Part) -> FormulaForm | None:
 
 def sign_name(sign: Sign | None) -> str | None:
     return sign.name.lower() if sign else None
+
+
+def short_enough(text: str) -> str:
+    if len(text) > LONGEST_ANSWER:
+        raise InputError(f"An answer can have at most {LONGEST_ANSWER} characters. Shorten it.")
+    return text

@@ -14,26 +14,27 @@ from loadcase.web.problems.editor import editor_of
 from loadcase.web.problems.forms import formula_asked, sign_name
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing.svg import svg_of
+from problem_bank.kit import exposition
 from problem_bank.kit.data import DataTable
 from problem_bank.kit.exposition import set_out
-from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.problem import Problem
-from problem_bank.kit.steps import ChoiceStep, Line, Step
 from problem_bank.quantities import markup
-from problem_bank.quantities.notation.formulas import in_symbols
 from problem_bank.quantities.notation.mathml import PHONE_WIDTH, equation_mathml
-from problem_bank.quantities.notation.tree import Equation, Name
+from problem_bank.quantities.notation.plain import equation_text as spoken
+from problem_bank.quantities.notation.tree import Equation
 
 __all__ = [
     "choices_of",
     "data_of",
     "editor_of",
     "figure_of",
-    "hint",
     "key_of",
+    "maths",
     "prose",
     "reading_of",
+    "shown",
     "solution_of",
+    "spoken",
     "unit_words",
 ]
 
@@ -77,16 +78,12 @@ def data_of(problem: Problem) -> list[DataTable | Markup]:
 
 def solution_of(answers: list[Answer], problem: Problem) -> list[Passage]:
     labels = {answer.name: answer.label for answer in answers}
-    return [
-        Passage(
-            prose(text),
-            _maths(equation) if equation else "",
-            _svg(figure) if figure else "",
-            labels.get(name, ""),
-            name,
-        )
-        for name, text, equation, figure in set_out(problem, labels)
-    ]
+    return [shown(passage, labels.get(passage.name, "")) for passage in set_out(problem, labels)]
+
+
+def shown(passage: exposition.Passage, label: str = "") -> Passage:
+    name, text, equation, figure = passage
+    return Passage(prose(text), maths(equation) if equation else "", _svg(figure) if figure else "", label, name)
 
 
 def reading_of(answer: Answer, problem: Problem, rules: Rules | None) -> dict[str, object]:
@@ -101,12 +98,5 @@ def reading_of(answer: Answer, problem: Problem, rules: Rules | None) -> dict[st
     }
 
 
-def hint(line: Line) -> Passage:
-    """A step's reason and formula, with the arithmetic left to the student."""
-    if isinstance(line, Step):
-        return Passage(prose(line.why), _maths(Equation(Name(line.result.name), (in_symbols(line.formula),))))
-    return Passage(prose(line.why)) if isinstance(line, ChoiceStep | ExpressionStep) else Passage()
-
-
-def _maths(equation: Equation) -> Markup:
+def maths(equation: Equation) -> Markup:
     return Markup(equation_mathml(equation, PHONE_WIDTH))

@@ -103,12 +103,11 @@ def test_nothing_is_earned_once_the_solution_is_open(client, shaft):
 
 
 def test_hints_open_one_at_a_time_keep_what_was_typed_and_give_no_result(client, shaft):
-    pages = [client.post(f"{shaft.path}/hint", data={"diameter": "77"}).text for _ in range(5)]
+    pages = [client.post(f"{shaft.path}/hint", data={"diameter": "0"}).text for _ in range(5)]
     assert [page.count("</li>") for page in pages] == [1, 2, 3, 4, 4]
-    assert 'value="77"' in pages[-1] and "Not right" not in pages[-1]
-    # Formulas have whole numbers, and the first hint repeats the twist.
+    assert 'value="0"' in pages[-1] and "Not right" not in pages[-1]
     numbers = {float(number) for number in re.findall(r"<mn>([\d.]+)</mn>", pages[-1].partition('"Hints"')[2])}
-    assert 32 in numbers and numbers <= {2, 3, 4, 16, 32, shaft.twist_in_degrees}
+    assert 32 in numbers and numbers <= {2, 3, 4, 16, 32}
 
 
 def test_hints_pass_over_the_parts_that_are_right(client, shaft):

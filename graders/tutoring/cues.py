@@ -1,0 +1,178 @@
+"""What a student may be told about a step before they have found its result."""
+
+from collections.abc import Collection, Iterable, Iterator
+from itertools import takewhile
+
+from graders.marking.recalculation import hidden_steps
+from graders.tutoring.lessons import Lesson, is_conversion, is_worked_out, named_in
+from graders.tutoring.relations import has_a_relation, symbol_of
+from graders.tutoring.spoilers import short_of_choice, without_answers
+from problem_bank.kit.exposition import Passage, passage_of, shown_equation
+from problem_bank.kit.expressions import ExpressionStep
+from problem_bank.kit.prose import Prose, Sentences, listed
+from problem_bank.kit.steps import AnyStep, ChoiceStep, Line, Note, Picture, Slip, Step
+from problem_bank.quantities.functions import Call
+from problem_bank.quantities.notation.formulas import in_symbols
+from problem_bank.quantities.notation.tree import Equation, Name
+from problem_bank.quantities.terms import Symbol, Term
+
+_MOST_COMPARED = 5
+# A reason this much shorter than that of a like step before it, as "Likewise in BC." is, leans on that one.
+_LEANING = 3
+_UNIT_NAMES = {"rad": "radians", "deg": "degrees", "": "a plain number"}
+
+
+def notes_for(lesson: Lesson, name: str) -> dict[int, Passage]:
+    """By their places in the solution: the laws stated at any time before this step, and the remarks leading to it."""
+    lines = _lines_before(lesson, name)
+    nearest = [*_remarks(lines), *_remarks(_lines_before(lesson, _leader(lesson, name).name))]
+    found = {}
+    for place, line in enumerate(lines):
+        if isinstance(line, Note) and (line.equality or any(line is each for each in nearest)):
+            passage = passage_of(lesson.problem, line)
+            sides = passage.equation.sides if passage.equation else ()
+            is_answer = any(isinstance(step, ExpressionStep) and step.notation in sides for step in _asked(lesson))
+            passage = Passage(text=_guarded(lesson, passage.text), equation=None if is_answer else passage.equation)
+            if passage.text or passage.equation:
+                found[place] = passage
+    return found
+
+
+def notes_along(lesson: Lesson, names: Iterable[str]) -> dict[str, list[Passage]]:
+    """For each of these steps, its notes that none before it has."""
+    told: set[int] = set()
+    found = {}
+    for name in names:
+        notes = notes_for(lesson, name)
+        found[name] = [note for place, note in notes.items() if place not in told]
+        told |= notes.keys()
+    return found
+
+
+def _remarks(lines: list[Line]) -> list[Line]:
+    """The notes that these lines end with. After a choice they draw its conclusion, so they are left out."""
+    remarks = list(takewhile(lambda line: isinstance(line, Note), reversed(lines)))
+    return [] if any(isinstance(line, ChoiceStep) for line in lines[-len(remarks) - 1 :]) else remarks
+
+
+def reason_for(lesson: Lesson, name: str, told: Collection[object] = ()) -> str:
+    """Its reason, short of any answer. `told` names the steps whose own reasons the student has before them."""
+    step = lesson.steps[name]
+    if isinstance(step, ChoiceStep):
+        return lesson.problem.shown(short_of_choice(step.why, step) or _how_to_decide(lesson, step))
+    if isinstance(step, Step) and name in lesson.asked and _is_read_off(step):
+        return "No formula gives this. Decide where it is from the values that you have, and read it from the figure."
+    leader = _leader(lesson, name)
+    reasons = [leader.why * (leader is not step and leader.name not in told), step.why]
+    if isinstance(step, Step) and is_conversion(step):
+        reasons.append(_conversion(step))
+    return lesson.problem.shown(_guarded(lesson, str(Sentences(*reasons))))
+
+
+def relation_for(lesson: Lesson, name: str, formula: Term | None = None) -> Equation | None:
+    """In symbols: its own formula, or this other one for it."""
+    step = lesson.steps[name]
+    if not (isinstance(step, Step | ExpressionStep) and has_a_relation(step)):
+        return None
+    return shown_equation(lesson.problem, Equation(Name(symbol_of(step)), (in_symbols(formula or step.formula),)))
+
+
+def values_for(lesson: Lesson, name: str, known: Collection[str]) -> str:
+    """Those of the symbols in its formula, but for the results of steps that are not `known`, and any answer."""
+    step = lesson.steps[name]
+    if not (isinstance(step, Step | ExpressionStep) and has_a_relation(step)):
+        return ""
+    unknown = [*hidden_steps(lesson.problem.solution, known), *getattr(step, "variables", ())]
+    symbols = [each for each in named_in(step.formula) if each not in unknown]
+    values = [each.equation for each in symbols if abs(each.value) != abs(step.formula.value)]
+    return lesson.problem.shown(str(Prose("Use {{ values }}.", values=list(dict.fromkeys(values))))) if values else ""
+
+
+def feedback_for(lesson: Lesson, slip: Slip) -> str:
+    return lesson.problem.shown(_guarded(lesson, str(slip.feedback)))
+
+
+def symbols_of(lesson: Lesson, names: Iterable[str]) -> str:
+    """These steps, as a list in prose. A choice has no symbol, so it goes by its part."""
+    steps = (lesson.steps[name] for name in names)
+    named = [
+        f"the answer to {lesson.answer(step.name).label}" if isinstance(step, ChoiceStep) else f"${symbol_of(step)}$"
+        for step in steps
+    ]
+    return lesson.problem.shown(listed(named))
+
+
+def worked_step(lesson: Lesson, name: str) -> Passage:
+    """In full, once it has been found."""
+    return worked_line(lesson, lesson.steps[name])
+
+
+def worked_line(lesson: Lesson, line: Line) -> Passage:
+    """Of the solution or of a replay. A choice is given with its question, as its reason may not name it."""
+    passage = passage_of(lesson.problem, line)
+    if not isinstance(line, ChoiceStep):
+        return passage
+    chosen = Prose("{{ question }} Answer: {{ choice }}.", question=lesson.answer(line.name).ask, choice=line.value)
+    return passage._replace(text=lesson.problem.shown(str(Sentences(chosen, line.why))))
+
+
+def _asked(lesson: Lesson) -> Iterator[AnyStep]:
+    return (lesson.steps[name] for name in lesson.asked)
+
+
+def _guarded(lesson: Lesson, text: str) -> str:
+    return without_answers(text, _asked(lesson))
+
+
+def _lines_before(lesson: Lesson, name: str) -> list[Line]:
+    lines = takewhile(lambda line: line is not lesson.steps[name], lesson.problem.solution.lines)
+    return [line for line in lines if not isinstance(line, Picture)]
+
+
+def _leader(lesson: Lesson, name: str) -> AnyStep:
+    """The step whose reason also serves this one: that of AB, where BC has none. Most steps lead themselves."""
+    step = lesson.steps[name]
+    if not isinstance(step, Step):
+        return step
+    leader, is_next = step, True
+    for line in reversed(_lines_before(lesson, name)):
+        if not isinstance(line, Step):
+            break
+        is_next &= line.result.unit == step.result.unit and not step.why
+        is_like = line.result.unit == step.result.unit and _shape(line.formula) == _shape(step.formula)
+        if (is_next or is_like) and len(line.why) >= _LEANING * len(step.why):
+            leader = line
+            if line.why:
+                break
+    return leader
+
+
+def _shape(term: Term) -> object:
+    """Equal for one formula written for two members."""
+    return (type(term), *map(_shape, term.operands)) if term.operands else term.dimension
+
+
+def _is_read_off(step: Step) -> bool:
+    """Whether it is a length of the figure, which its reason points at."""
+    return isinstance(step.formula, Symbol) and not step.formula.name and not is_worked_out(step)
+
+
+def _how_to_decide(lesson: Lesson, step: ChoiceStep) -> str:
+    before = [line for line in _lines_before(lesson, step.name) if isinstance(line, Step) and line.name in lesson.route]
+    if before and isinstance(last := before[-1].formula, Call) and last.function in ("min", "max"):
+        return str(Prose("Compare {{ values }}.", values=[f"${each.name}$" for each in named_in(last)]))
+    if like := [each for each in before if each.result.unit == before[-1].result.unit][-_MOST_COMPARED:]:
+        return str(Prose("Decide this from {{ values }}.", values=[f"${each.result.name}$" for each in like]))
+    if len(step.choices) > 2:
+        slipped = lesson.problem.telling_slips(step.name).values()
+        wrong = next(label for label in (*slipped, *step.choices) if label != step.value)
+        return str(Prose("You can rule out “{{ choice }}”.", choice=wrong))
+    return ""
+
+
+def _conversion(step: Step) -> str:
+    source = step.formula
+    old, new = (_UNIT_NAMES.get(unit.text, unit.printed) for unit in (source.unit, step.result.unit))
+    if isinstance(source, Symbol) and not source.name:
+        return str(Prose("Convert {{ value }} to {{ new }}.", value=source, new=new))
+    return "" if step.why else str(Prose("Convert it from {{ old }} to {{ new }}.", old=old, new=new))

@@ -1,0 +1,91 @@
+"""Hints that start from what a student has, and stop short of the answer."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from graders.diagrams import DiagramMark
+from graders.marking import PartMark
+from graders.tutoring.cues import notes_for, reason_for, relation_for
+from graders.tutoring.lessons import ACCEPTED, Goal, Lesson
+from graders.tutoring.spoilers import without_answers
+from problem_bank.kit.exposition import Passage
+from problem_bank.kit.prose import Prose
+from problem_bank.kit.steps import Step
+
+#: What a part counts for once a student has had help with it.
+HELPED_CREDIT = 0.5
+
+
+class Hint(NamedTuple):
+    """`key` is what is stored once it is opened. `goal` names the part, or the diagram, that it helps with."""
+
+    key: str
+    goal: str
+    passages: tuple[Passage, ...]
+
+
+@dataclass(frozen=True)
+class Hints:
+    """For one student's work. `marks` and `diagrams` are by name, and `opened` holds the keys of hints, in order.
+
+    Where work is graded, give only the marks that the student has been shown: hints pass over what is right.
+
+        hint = Hints(lesson, lesson.marks(typed), opened=[]).next
+    """
+
+    lesson: Lesson
+    marks: Mapping[str, PartMark]
+    opened: Sequence[str] = ()
+    diagrams: Mapping[str, DiagramMark] = field(default_factory=dict)
+
+    @property
+    def shown(self) -> list[Hint]:
+        """Those that were opened, towards what is not yet right."""
+        return sorted((hint for hint in self.all if hint.key in self.opened), key=lambda h: self.opened.index(h.key))
+
+    @property
+    def next(self) -> Hint | None:
+        return next((hint for hint in self.all if hint.key not in self.opened), None)
+
+    @cached_property
+    def all(self) -> list[Hint]:
+        """From the first goal that is not met, to the last."""
+        told: set[str | int] = set()
+        return [hint for goal in self.lesson.goals if not self._is_met(goal) for hint in self._towards(goal, told)]
+
+    def _is_met(self, goal: Goal) -> bool:
+        mark = self.marks.get(goal.name) or self.diagrams.get(goal.name)
+        return mark is not None and mark.verdict in ACCEPTED
+
+    def _towards(self, goal: Goal, told: set[str | int]) -> Iterator[Hint]:
+        """`told` holds the names of the steps and the places of the notes that have hints, and gains these."""
+        lesson = self.lesson
+        known = {name for each in lesson.goals if self._is_met(each) for name in each.steps}
+        steps = lesson.leading_to([goal.name], known - {goal.name}) if goal.name in lesson.asked else goal.steps
+        steps = tuple(name for name in steps if name not in known or name == goal.name)
+        if own := self._about_own_work(goal):
+            yield own
+        mark = self.marks.get(goal.name)
+        # All that came before the mistake was done rightly.
+        suspects = [steps.index(each.step) if each.step in steps else 0 for each in mark.diagnoses] if mark else []
+        for name in steps[min(suspects, default=0) :]:
+            if notes := {place: note for place, note in notes_for(lesson, name).items() if place not in told}:
+                yield Hint(f"note {max(notes)}", goal.name, tuple(notes.values()))
+            cue = Passage(name, reason_for(lesson, name, told), relation_for(lesson, name))
+            if name not in told and (cue.text or cue.equation):
+                yield Hint(name, goal.name, (cue,))
+            told |= {name, *notes}
+
+    def _about_own_work(self, goal: Goal) -> Hint | None:
+        lesson, say = self.lesson, self.lesson.problem.dialect.text
+        if (diagram := self.diagrams.get(goal.name)) and diagram.has_a_fault:
+            return Hint(f"{goal.name}: drawn", goal.name, (Passage(text=say(diagram.messages[0])),))
+        if not ((mark := self.marks.get(goal.name)) and mark.diagnoses and isinstance(lesson.steps[goal.name], Step)):
+            return None
+        causes = (without_answers(each.feedback, [lesson.steps[goal.name]]) for each in mark.diagnoses)
+        if not (said := " Or: ".join(filter(None, causes))):
+            return None
+        text = Prose("Your answer is what this mistake gives. {{ mistake }}", mistake=said)
+        return Hint(f"{goal.name}: {mark.diagnoses[0].id}", goal.name, (Passage(text=say(str(text))),))

@@ -1,0 +1,92 @@
+"""The page that leads a student through a problem, one step at a time."""
+
+from dataclasses import asdict
+
+from graders.tutoring import cues
+from graders.tutoring.guiding import Guide, Place, level_for
+from graders.tutoring.lessons import ACCEPTED
+from loadcase.web.practice.exchange import Reply
+from loadcase.web.practice.lessons import goals_with, lesson_of
+from loadcase.web.practice.routing import Router
+from loadcase.web.practice.visit import Visit
+from loadcase.web.practice.work import Work
+from loadcase.web.problems.forms import short_enough
+from problem_bank.kit.steps import Step
+
+router = Router()
+_KEPT = "guided"
+
+
+@router.on_problem("POST", "/guided/start")
+def start(visit: Visit, work: Work) -> Reply:
+    """What is in the boxes is marked first, so that what is right already counts in full and is passed over."""
+    if not work.is_over:
+        work.keep(visit.posted)
+        work.check()
+        level = level_for(visit.progress.standing(work.exercise).mastery)
+        _save(visit, work, _guide(work) or Guide(lesson_of(work), Place(level), goals_with(work, "correct")))
+    return visit.redirect_to(work) if work.is_over else visit.redirect_to(work, "/guided", after="start")
+
+
+@router.on_problem("GET", "/guided")
+def show(visit: Visit, work: Work) -> Reply:
+    if not (guide := _guide(work)) or work.state.is_revealed:
+        return visit.redirect_to(work)
+    return visit.page("guided", work=work, guide=guide, cues=cues, after=visit.asked("after"))
+
+
+@router.on_problem("POST", "/guided")
+def act(visit: Visit, work: Work) -> Reply:
+    """The address names the step that the page showed, so that a stale tab cannot answer another."""
+    guide = _guide(work)
+    if not guide or work.is_over or not (step := guide.step) or step != visit.asked("step"):
+        return visit.redirect_to(work, "/guided", after="elsewhere")
+    after = action = visit.asked("do")
+    if action == "help":
+        guide.help()
+    elif action == "show":
+        guide.show()
+    elif "chosen-relation" in visit.posted:
+        after = "relation"
+        if (relation := guide.choose(visit.posted["chosen-relation"])) and relation.slip:
+            work.state.slips[relation.slip.id] = relation.slip.feedback
+    elif text := short_enough(visit.posted.get(step, "")).strip():
+        mark = guide.give(text)
+        after = "right" if mark.verdict in ACCEPTED else "missed"
+        work.state.slips |= {mark.slip.id: mark.slip.feedback} if mark.slip else {}
+    else:
+        after = "blank"
+    if step in guide.place.done and step in guide.lesson.asked:
+        _fill_in(work, guide, step)
+    _save(visit, work, guide)
+    return visit.redirect_to(work, "/guided", after=after)
+
+
+def _fill_in(work: Work, guide: Guide, part: str) -> None:
+    """Puts a part's answer into its box. Without the steps before it, a rounded one might not be marked right."""
+    state, own = work.state, guide.place.done[part]
+    if not own:
+        state.credit.setdefault(part, 0)
+    is_enough = own and guide.lesson.marks({part: own})[part].verdict == "correct"
+    work.keep({**state.typed, part: own if is_enough else guide.lesson.key_text(part)})
+    work.check()
+
+
+def _guide(work: Work) -> Guide | None:
+    kept = work.state.tutoring.get(_KEPT)
+    return Guide(lesson_of(work), Place(**kept), goals_with(work, "correct")) if kept else None
+
+
+def _save(visit: Visit, work: Work, guide: Guide) -> None:
+    if guide.step and not guide.is_unaided:
+        work.state.helped.add(guide.goal.name)
+    work.state.tutoring[_KEPT] = asdict(guide.place)
+    visit.save(work)
+
+
+def found_with_guidance(work: Work) -> list[str]:
+    """The results of the steps that are done and have no box of their own, as prose."""
+    if not (guide := _guide(work)):
+        return []
+    steps = (guide.lesson.steps.get(name) for name in guide.place.done if name not in guide.lesson.asked)
+    return [work.draw.problem.shown(step.result.equation) for step in steps if isinstance(step, Step)]

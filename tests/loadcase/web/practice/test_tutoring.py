@@ -1,0 +1,240 @@
+"""Hints, guided mode, "Where did I go wrong?" and "Find the mistake", through plain form posts."""
+
+import html
+import json
+import math
+import re
+from dataclasses import replace
+from itertools import count
+from random import Random
+from urllib.parse import parse_qs
+
+import pytest
+
+from loadcase.web.practice.app import respond
+from loadcase.web.practice.exchange import Request
+from loadcase.web.practice.host import Host, MemoryStore
+from loadcase.web.practice.pools import EndlessSource
+from loadcase.web.practice.progress import Progress
+from loadcase.web.practice_server.bank import exercises
+from support.practising import SHAFT, Shaft
+
+SECRET = "a secret for tests"
+
+
+class InOrder(EndlessSource):
+    def fresh_seed(self, exercise, units, used):
+        return next(str(seed) for seed in count(1000) if str(seed) not in used)
+
+
+class Student:
+    """Presses the buttons of the page that they have before them."""
+
+    def __init__(self):
+        self.host = Host(MemoryStore(), InOrder(SECRET, exercises()), str, 0, Random(1))
+
+    def go(self, address, **form):
+        return self.send("GET", address, {})
+
+    def send(self, method, address, form):
+        path, _, query = html.unescape(address).partition("?")
+        self.host = replace(self.host, now=self.host.now + 1)
+        reply = respond(Request(method, path, parse_qs(query), {name: [form[name]] for name in form}), self.host)
+        json.dumps(self.host.store.kept)
+        if reply.location:
+            return self.go(reply.location)
+        self.address, self.status, self.page = address, reply.status, reply.html
+        return self
+
+    def press(self, label, **typed):
+        buttons = re.findall(r"<button([^>]*)>(.*?)</button>", self.page, re.DOTALL)
+        [attributes] = [each for each, text in buttons if label == text or f'aria-label="{label}"' in each]
+        attribute = dict(re.findall(r'(\w+)="([^"]*)"', attributes))
+        form = self.boxes | typed | ({attribute["name"]: attribute["value"]} if "name" in attribute else {})
+        action = attribute.get("formaction") or re.search(r'<form id="\w+"[^>]* action="([^"]*)"', self.page)[1]
+        return self.send("POST", action, form)
+
+    @property
+    def boxes(self):
+        found = re.findall(r'<input id="[^"]*" name="([^"]*)" value="([^"]*)"', self.page)
+        return {name: html.unescape(value) for name, value in found}
+
+    @property
+    def relations(self):
+        return re.findall(r'class="relation"[^>]* aria-label="([^"]*)">', self.page)
+
+    @property
+    def text(self):
+        return " ".join(html.unescape(re.sub("<[^>]*>", "", self.page)).split())
+
+    @property
+    def hints(self):
+        items = re.findall(r"<li[ >].*?</li>", self.page.partition('aria-label="Hints"')[2], re.DOTALL)
+        return [" ".join(re.sub("<[^>]*>", "", item).split()) for item in items]
+
+    @property
+    def progress(self):
+        return Progress(self.host.store.entries(), self.host.now)
+
+    @property
+    def scores(self):
+        return [result.score for result in self.progress.results]
+
+
+@pytest.fixture
+def student():
+    return Student()
+
+
+@pytest.fixture
+def shaft():
+    return Shaft.drawn(SECRET)
+
+
+def working(shaft, twist=None):
+    """By the names of the steps, in their units."""
+    twist = twist or math.radians(shaft.twist_in_degrees)
+    polar_moment = shaft.torque * shaft.length / (shaft.modulus * twist) * 1e12
+    diameter = (32 * polar_moment / math.pi) ** 0.25
+    return {"twist_in_radians": f"{twist:.4g}", "polar_moment": f"{polar_moment:.4g}"} | shaft.answers(diameter)
+
+
+RELATIONS = {
+    "polar_moment": "J = (T L)/(G θ)",
+    "diameter": "d = ((32 J)/π)^(1/4)",
+    "max_shear_stress": "τ_max = (16 T)/(π d^3)",
+}
+
+
+def be_guided(student, shaft):
+    """Returns what was asked."""
+    asked = []
+    student.go(shaft.path).press("Guide me")
+    while "Solved." not in student.text:
+        if student.relations:
+            asked.append("relation")
+            student.press(next(each for each in student.relations if each in RELATIONS.values()))
+        [name] = student.boxes
+        asked.append(name)
+        student.press("Check", **{name: working(shaft)[name]})
+    return asked
+
+
+def test_a_hint_passes_over_a_part_that_is_right_but_unchecked_and_does_not_halve_it(student, shaft):
+    student.go(shaft.path).press("Hint", diameter=shaft.answers()["diameter"])
+    assert len(student.hints) == 1 and student.hints[0].startswith("For bThe shear stress")
+    student.press("Check", **shaft.answers())
+    assert student.scores == [0.75]
+
+
+def test_a_hint_begins_with_the_students_own_slip_and_goes_on_from_its_step(student, shaft):
+    halved = shaft.diameter() * 2**0.25
+    student.go(shaft.path).press("Hint", diameter=f"{halved:.4g}").press("Hint")
+    assert "Your answer is what this mistake gives" in student.hints[0]
+    assert "For a solid shaft" in student.hints[1] and "radians" not in " ".join(student.hints)
+
+
+def test_no_button_moves_or_goes_after_the_last_hint(student, shaft):
+    def buttons():
+        return re.findall(r">([^<>]*)</button>", student.page)
+
+    student.go(shaft.path)
+    at_first = buttons()
+    for _ in range(6):
+        assert student.press("Hint") and buttons() == at_first
+    assert len(student.hints) == 4 and "no more hints" in student.text
+
+
+def test_guidance_fades_as_mastery_grows(student):
+    shafts = [Shaft.drawn(SECRET, skip) for skip in range(4)]
+    steps = list(working(shafts[0]))
+    in_full = [steps[0], *(each for name in steps[1:] for each in ("relation", name))]
+    assert [be_guided(student, each) for each in shafts] == [in_full, in_full, steps, steps[2:]]
+    assert student.scores == [1, 0.5, 0.5, 0.5]
+
+
+def test_a_wrong_part_is_broken_into_steps_and_a_wrong_value_brings_the_relations(student):
+    *earlier, shaft = (Shaft.drawn(SECRET, skip) for skip in range(3))
+    for each in earlier:
+        student.go(each.path).press("Check", **each.answers())
+    own = working(shaft)
+    student.go(shaft.path).press("Guide me").press("Check", diameter=f"{shaft.diameter(in_degrees=True):.4g}")
+    assert list(student.boxes) == list(own)[:1] and "Not right." in student.text
+    student.press("Check", **own)
+    assert not student.relations
+    student.press("Check", polar_moment="1")
+    assert RELATIONS["polar_moment"] in student.relations
+
+
+def test_a_wrong_relation_is_named_at_once_survives_a_reload_and_counts_as_a_slip(student, shaft):
+    own = working(shaft)
+    student.go(shaft.path).press("Guide me").press("Check", **own).press(RELATIONS["polar_moment"])
+    student.press("Check", **own).press("d = ((64 J)/π)^(1/4)").go(student.address)
+    assert "Not right." in student.text and "d = ((64 J)/π)^(1/4)" not in student.relations
+    assert own["diameter"] not in student.text
+    [entry] = student.host.store.kept.values()
+    assert len(entry.state["slips"]) == 1
+
+
+def test_guided_mode_starts_after_the_parts_that_are_right(student, shaft):
+    student.go(shaft.path).press("Guide me", diameter=shaft.answers()["diameter"])
+    assert "Step 1 of 1" in student.text
+    student.press(RELATIONS["max_shear_stress"]).press("Check", **shaft.answers())
+    assert student.scores == [0.75]
+
+
+def test_a_part_that_is_shown_earns_nothing(student, shaft):
+    student.go(shaft.path).press("Guide me").press("Show this step").press(RELATIONS["polar_moment"])
+    student.press("Show this step").press(RELATIONS["diameter"]).press("Show this step")
+    student.press(RELATIONS["max_shear_stress"]).press("Check", **shaft.answers())
+    assert "Solved." in student.text and student.scores == [0.25]
+
+
+def test_a_stale_tab_cannot_give_up_a_later_step(student, shaft):
+    stale = student.go(shaft.path).press("Guide me").page
+    student.press("Check", **working(shaft))
+    student.page = stale
+    assert "Step 2 of 4" in student.press("Show this step").text and "another tab" in student.text
+
+
+@pytest.mark.parametrize("text", ["", "4,250", '"><b>big', "x" * 201])
+def test_text_that_cannot_be_marked_moves_nothing_on(student, shaft, text):
+    student.go(shaft.path).press("Guide me").press("Check", **dict.fromkeys(working(shaft), text))
+    assert "<b>big" not in student.page and student.status == (400 if len(text) > 200 else 200)
+    assert "Step 1 of 4" in student.go(f"{shaft.path}/guided").text
+
+
+def test_the_first_bad_step_is_found_and_later_ones_follow_from_it(student, shaft):
+    own = working(shaft)
+    own["polar_moment"] = f"{float(own['polar_moment']) * 1.37:.4g}"
+    own |= shaft.answers(shaft.diameter() * 1.37**0.25)
+    assert "Where did I go wrong?" not in student.go(shaft.path).text
+    student.press("Check", **own).press("Where did I go wrong?")
+    assert "Your first wrong value is d." in student.press("Find the first bad step").text
+    student.press("Find the first bad step", **own).go(student.address)
+    assert "It first goes wrong in finding J." in student.text and student.boxes.items() <= own.items()
+    assert re.findall(r'class="verdict (\w+)', student.page) == ["correct", "wrong", "follow_through"]
+    assert shaft.answers()["diameter"] not in student.text
+
+
+def test_values_are_not_traced_before_an_answer_is_wrong(student, shaft):
+    student.send("POST", f"{shaft.path}/steps", working(shaft))
+    assert student.address == shaft.path and "Correct." not in student.text
+
+
+def test_a_recurring_slip_is_planted_found_and_mended(student):
+    for shaft in (Shaft.drawn(SECRET, skip) for skip in range(2)):
+        student.go(shaft.path).press("Check", diameter=f"{shaft.diameter(in_degrees=True):.4g}")
+    [slip], scores = student.progress.recurring_slips(), student.scores
+    student.go("/practice/mistake")
+    assert student.address.startswith(f"/practice/{SHAFT}/") and slip.id not in student.page
+    degrees = float(re.search(r"θ=([\d.]+)°=\1 rad", student.text.replace(" =", "="))[1])
+    assert "The mistake is earlier" in student.press("Line 2 is wrong").text
+    student.press("Line 1 is wrong").press("Check", value=f"{degrees}")
+    assert "Not right." in student.text
+    student.press("Check", value=f"{math.radians(degrees):.3g}").go(student.address)
+    assert "You found it and mended it." in student.text and student.scores == scores
+
+
+def test_a_link_to_no_mistake_says_so(student, shaft):
+    assert student.go(f"{shaft.path}/mistake?planted=0").status == 404
