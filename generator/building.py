@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from generator import sheets
 from generator.assignment.loading import Assignment
+from generator.blueprint import BLUEPRINT_FILE, Blueprint
 from generator.edition.issuing import named_students
 from generator.edition.records import EDITION_FILE, Edition
 from generator.fairness import assess, fairness_report
@@ -34,6 +35,8 @@ def files_of(
         for warning in (warning for finding in findings for warning in finding.warnings):
             notify(warning)
         tables.append(("fairness.html", fairness_report(edition, findings)))
+        if not (blueprint := Blueprint.of(assignment, edition.rules)).is_empty or built_before(BLUEPRINT_FILE):
+            tables.append((BLUEPRINT_FILE, blueprint.page()))
         tables.append(("key.csv", sheets.key_sheet(edition)))
         tables.extend(sheets.response_sheets(edition, earlier, built_before, notify))
 

@@ -7,13 +7,16 @@ if TYPE_CHECKING:
     from loadcase.bank import audit, list_templates, show, solve
     from loadcase.courses import demo, init
     from loadcase.editions import build, explain, export, grade
+    from loadcase.outcomes import attainment, blueprint
     from loadcase.worksheets import worksheet
     from problem_bank.errors import InputError
     from problem_bank.quantities.reading import read_answer
 
 __all__ = [
     "InputError",
+    "attainment",
     "audit",
+    "blueprint",
     "build",
     "demo",
     "explain",
@@ -33,6 +36,7 @@ _HOMES = {
     "loadcase.courses": ("demo", "init"),
     "loadcase.editions": ("build", "explain", "export", "grade"),
     "loadcase.worksheets": ("worksheet",),
+    "loadcase.outcomes": ("attainment", "blueprint"),
     "problem_bank.errors": ("InputError",),
     "problem_bank.quantities.reading": ("read_answer",),
 }

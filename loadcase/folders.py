@@ -23,7 +23,7 @@ ARCHIVE = "archive"
 # All that belongs to an edition, and goes into the archive with it.
 _OF_AN_EDITION = (
     *("papers", "solutions", "replaced-papers", "print.pdf", "extra-sheets.pdf", ".printed.json"),
-    *("key.pdf", "key.csv", "fairness.html", "mail-merge.csv", "replaced-*.csv", "moodle-papers.zip"),
+    *("key.pdf", "key.csv", "fairness.html", "blueprint.html", "mail-merge.csv", "replaced-*.csv", "moodle-papers.zip"),
     *("responses.csv", "responses.xlsx", "responses-*", "marks", "decisions.json", "pictures"),
     *(RECORD_FILE, f"{RECORD_FILE}-journal", EDITION_FILE),
 )

@@ -77,9 +77,9 @@ class Assignment:
         return self.file.paper or ("letter" if self.file.units == "us" else "a4")
 
     @property
-    def answered(self) -> int:
-        """How many of a paper's problems a student is to answer."""
-        return sum(entry.answer_any or slot.pick for entry, slot in zip(self.file.problems, self.slots, strict=True))
+    def answered(self) -> list[int]:
+        """How many of each slot's problems a student is to answer."""
+        return [entry.answer_any or slot.pick for entry, slot in zip(self.file.problems, self.slots, strict=True)]
 
     @property
     def own_templates(self) -> dict[str, str]:

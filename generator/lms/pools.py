@@ -74,13 +74,13 @@ def pools_of(assignment: Assignment, lms: Format) -> tuple[list[Pool], list[str]
 def _without_choice(assignment: Assignment) -> tuple[list[Slot], list[str]]:
     """An LMS adds up every question. A group of choice becomes a pool, so that the quiz is worth what the paper is."""
     slots, left_out = [], []
-    for entry, slot in zip(assignment.file.problems, assignment.slots, strict=True):
-        slots.append(replace(slot, pick=entry.answer_any or slot.pick))
-        if slots[-1].pick < slot.pick:
+    for count, slot in zip(assignment.answered, assignment.slots, strict=True):
+        slots.append(replace(slot, pick=count))
+        if count < slot.pick:
             names = f"'{slot.topic}'" if slot.topic else ", ".join(f"'{problem.id}'" for problem in slot.problems)
             left_out.append(
                 f"Left out: the student's choice ('answer_any') among {names}, which an LMS cannot offer. "
-                f"The quiz deals each student {entry.answer_any} of them instead."
+                f"The quiz deals each student {count} of them instead."
             )
     if any(group.heading for group in assignment.rules.groups):
         left_out.append("Left out: each 'heading'. Add them to the quiz in the LMS.")

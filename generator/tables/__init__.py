@@ -2,7 +2,7 @@
 
 from generator.tables.reading import NoHeaderError, has_header, read_table, read_tables
 from generator.tables.table import Row, Table
-from generator.tables.writing import Cell, csv_bytes, xlsx_bytes
+from generator.tables.writing import Cell, csv_bytes, workbook_bytes, xlsx_bytes
 
 __all__ = [
     "Cell",
@@ -13,5 +13,6 @@ __all__ = [
     "has_header",
     "read_table",
     "read_tables",
+    "workbook_bytes",
     "xlsx_bytes",
 ]

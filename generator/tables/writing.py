@@ -11,6 +11,9 @@ from typing import Any
 from generator.tables.escaping import could_be_formula, guard_formula, number_text
 
 Cell = str | int | float | None
+#: Its headers and its rows.
+Sheet = tuple[Sequence[str], Iterable[Sequence[Cell]]]
+Pictures = Mapping[tuple[int, int], bytes]
 
 _NEEDS_QUOTES = re.compile(r'[",;|\t\r\n]|^\s|^```|^sep=', re.IGNORECASE)
 _TEXT_FORMAT = "@"
@@ -46,46 +49,56 @@ def xlsx_bytes(
     rows: Iterable[Sequence[Cell]],
     *,
     frozen_columns: int = 0,
-    pictures: Mapping[tuple[int, int], bytes] | None = None,
+    pictures: Pictures | None = None,
 ) -> bytes:
     """A workbook of one sheet. Every cell but a number has the Text format, so that 5/8 typed into it stays 5/8.
 
     The header, and the first `frozen_columns` columns, stay in view. `pictures` cover cells, by row and column from 0.
     """
+    return workbook_bytes({"Sheet1": (headers, rows)}, frozen_columns=frozen_columns, pictures=pictures)
+
+
+def workbook_bytes(sheets: Mapping[str, Sheet], *, frozen_columns: int = 0, pictures: Pictures | None = None) -> bytes:
+    """As `xlsx_bytes`, with a sheet for each of these names."""
     from xlsxwriter import Workbook
 
-    padded = [[*row, *[None] * (len(headers) - len(row))] for row in rows]
     file = io.BytesIO()
     with Workbook(file, {"in_memory": True}) as book:
-        sheet = book.add_worksheet()
-        sheet.freeze_panes(1, frozen_columns)
-        # The prefix keeps what could be a formula as text when someone edits the cell.
-        styles = ({"bold": False}, {"bold": True}, {"quote_prefix": True})
-        shared = {"num_format": _TEXT_FORMAT} | ({"text_wrap": True, "valign": "top"} if pictures else {})
-        plain, bold, guarded = (book.add_format(shared | style) for style in styles)
-        general = book.add_format()
-        for column, cells in enumerate(zip(headers, *padded, strict=True)):
-            texts = [_text(cell).encode(errors="replace").decode() for cell in cells]
-            # The column's own format is for rows that are added by hand.
-            sheet.set_column(column, column, min(max(max(map(len, texts)) + 3, _NARROWEST), _WIDEST), plain)
-            for row, (cell, text) in enumerate(zip(cells, texts, strict=True)):
-                style = guarded if could_be_formula(text) else plain if row else bold
-                text = text if len(text) <= _LONGEST_CELL else text[: _LONGEST_CELL - 1] + "…"
-                if isinstance(cell, int | float) and math.isfinite(cell):
-                    sheet.write_number(row, column, cell, general)
-                elif text.startswith("<r>"):
-                    # XlsxWriter would pass it on as XML.
-                    sheet.write_rich_string(row, column, text[0], general, text[1:], style)
-                elif text:
-                    sheet.write_string(row, column, text, style)
-                else:
-                    sheet.write_blank(row, column, None, style)
-        if pictures:
-            for row in range(1, len(padded) + 1):
-                sheet.set_row_pixels(row, _WRAPPED_ROW)
-        for (row, column), picture in (pictures or {}).items():
-            _cover(sheet, row + 1, column, picture)
+        for name, content in sheets.items():
+            _add_sheet(book, name, content, frozen_columns, pictures)
     return file.getvalue()
+
+
+def _add_sheet(book: Any, name: str, content: Sheet, frozen_columns: int, pictures: Pictures | None) -> None:
+    sheet, (headers, rows) = book.add_worksheet(name), content
+    padded = [[*row, *[None] * (len(headers) - len(row))] for row in rows]
+    sheet.freeze_panes(1, frozen_columns)
+    # The prefix keeps what could be a formula as text when someone edits the cell.
+    styles = ({"bold": False}, {"bold": True}, {"quote_prefix": True})
+    shared = {"num_format": _TEXT_FORMAT} | ({"text_wrap": True, "valign": "top"} if pictures else {})
+    plain, bold, guarded = (book.add_format(shared | style) for style in styles)
+    general = book.add_format()
+    for column, cells in enumerate(zip(headers, *padded, strict=True)):
+        texts = [_text(cell).encode(errors="replace").decode() for cell in cells]
+        # The column's own format is for rows that are added by hand.
+        sheet.set_column(column, column, min(max(max(map(len, texts)) + 3, _NARROWEST), _WIDEST), plain)
+        for row, (cell, text) in enumerate(zip(cells, texts, strict=True)):
+            style = guarded if could_be_formula(text) else plain if row else bold
+            text = text if len(text) <= _LONGEST_CELL else text[: _LONGEST_CELL - 1] + "…"
+            if isinstance(cell, int | float) and math.isfinite(cell):
+                sheet.write_number(row, column, cell, general)
+            elif text.startswith("<r>"):
+                # XlsxWriter would pass it on as XML.
+                sheet.write_rich_string(row, column, text[0], general, text[1:], style)
+            elif text:
+                sheet.write_string(row, column, text, style)
+            else:
+                sheet.write_blank(row, column, None, style)
+    if pictures:
+        for row in range(1, len(padded) + 1):
+            sheet.set_row_pixels(row, _WRAPPED_ROW)
+    for (row, column), picture in (pictures or {}).items():
+        _cover(sheet, row + 1, column, picture)
 
 
 def _cover(sheet: Any, row: int, column: int, picture: bytes) -> None:

@@ -28,6 +28,7 @@ def run(
     if not no_pdf:
         say(f"  To print        {out / 'print.pdf'}, and {out / 'extra-sheets.pdf'} for spare room")
         say(f"  To hand out     {out / 'papers'}, and later {out / 'solutions'}")
-    say(f"  To check first  {out / 'fairness.html'}")
+    checks = (str(out / name) for name in ("fairness.html", "blueprint.html") if (out / name).exists())
+    say(f"  To check first  {' and '.join(checks)}")
     say(f"  To mark         fill in {out / 'responses.xlsx'} (or .csv), then run 'loadcase grade'")
     say(f"  To keep safe    {out / 'edition.json'}, which holds every key")

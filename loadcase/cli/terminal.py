@@ -3,7 +3,7 @@
 import json
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from functools import cache
 from pathlib import Path
@@ -32,6 +32,13 @@ def print_json(data: object) -> None:
 
 def say(text: str = "") -> None:
     print(_inert(text))
+
+
+def say_table(rows: Sequence[Sequence[str]]) -> None:
+    """The first column is set to the left, and the others to the right."""
+    first, *widths = (max(map(len, column)) for column in zip(*rows, strict=True))
+    for name, *cells in rows:
+        say("   ".join([f"  {name:{first}}", *map(str.rjust, cells, widths)]))
 
 
 def notify(text: str) -> None:

@@ -27,6 +27,7 @@ from loadcase.web.templating import environment
 from problem_bank.quantities.dialect import DEFAULT_DIALECT, Dialect
 
 _MEDIA_TYPES = {"pdf": "application/pdf", "zip": "application/zip", "csv": "text/csv", "yaml": "application/yaml"}
+_MEDIA_TYPES["xlsx"] = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ import secrets
 from fastapi import APIRouter, HTTPException, Request, Response
 
 from generator.assignment.loading import free_name
+from generator.blueprint import Blueprint
 from generator.edition.groups import offers_of
 from generator.edition.problems import recorded
 from loadcase.record.entries import digest
@@ -116,4 +117,7 @@ def preview(visit: Teaching) -> Response:
     paper = draw_paper(assignment, edition, "")
     problems = [(record, problem_of(edition, record)) for record in paper.variant.problems]
     offers = offers_of([record.id for record in paper.variant.problems], edition.rules)
-    return visit.page("preview", paper=paper, problems=problems, rules=edition.rules, offers=offers)
+    blueprint = Blueprint.of(assignment, edition.rules)
+    return visit.page(
+        "preview", paper=paper, problems=problems, rules=edition.rules, offers=offers, blueprint=blueprint
+    )

@@ -1,10 +1,15 @@
 """Homework that gives a choice."""
 
+import io
+import re
+
+import openpyxl
 import yaml
 
 from support.choosing import beam, group
 from support.classes import ADA
 from support.coursework import TEACH, WORK, Ledger, homework, regrade, table, words
+from support.desks import sat_on_paper
 
 EDIT = f"{TEACH}/edit"
 
@@ -98,3 +103,24 @@ def test_a_problem_that_joins_a_group_later_is_offered_with_it(course):
     course.edit(any_two(names="abcd") + last)
     regrade(course)
     assert "Answer any two of problems 2, 3, 4 and 6." in words(ada.get(WORK)) and "5 of 28" in words(ada.get(WORK))
+
+
+def test_attainment_takes_in_online_work_and_papers(course):
+    assert "No work that names an outcome" in words(course.host.get("/teach/attainment"))
+    course.edit(homework(f"problems:\n{group(1, [beam('a', 'outcomes: CO1'), beam('b', 'outcomes: CO2')])}"))
+    ada, bjorn, *_ = course.students
+    ada.answer(1, course.keys(ada, 1))
+    half_right(course, bjorn, 1)
+    sat_on_paper(course, {ADA: {"1a": "1e9"}})
+    assert "Points that a student answers" in words(course.host.get(f"{TEACH}/preview"))
+    assert re.search(
+        r"together .*? CO1 0% \(0 of 2\) 50% CO2 not assessed", words(course.host.get("/teach/attainment"))
+    )
+    asked = {"of": "online homework", "threshold": "60"}
+    assert "CO1 50% (1 of 2) 75%" in words(course.host.post("/teach/attainment", asked))
+    book = openpyxl.load_workbook(
+        io.BytesIO(course.host.post("/teach/attainment", asked | {"as_workbook": "true"}).content)
+    )
+    assert [cell.value for cell in book["Students"][2]][:6] == [ADA, "Ada Example", None, 10, 10, 100]
+    assert ada.get("/teach/attainment").status_code == 403
+    assert course.host.get("/teach/attainment", **asked | {"threshold": "most"}).status_code == 400
