@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 #: The levels of Bloom's revised taxonomy, by how their names begin.
 BLOOM = ("rememb", "underst", "appl", "analy", "evaluat", "creat")
 
 
+@lru_cache(1024)
 def key_of(name: str) -> str:
     """CO1, co1, CO 1 and CO-1 are one outcome."""
     return re.sub(r"\s+|(?<=\D)[-_](?=\d)", "", name).casefold()

@@ -93,11 +93,11 @@ def report(
 def _write(found: Attainment, out: Path, notify: Callable[[str], None]) -> None:
     with locked(out), staged(out) as stage:
         read, workbook = reader_of(out), attainment_workbook(found)
+        stage.add([(PAGE_FILE, attainment_page(found)), (WORKBOOK_FILE, workbook), (_WRITTEN, _digest(workbook))])
         if (old := read(WORKBOOK_FILE)) and _digest(old) != read(_WRITTEN):
             kept = next(name for number in count(1) if not read(name := f"attainment-edited-{number}.xlsx"))
             (out / WORKBOOK_FILE).rename(out / kept)
             notify(f"{out / WORKBOOK_FILE} is written anew. The one that you changed is kept as {out / kept}.")
-        stage.add([(PAGE_FILE, attainment_page(found)), (WORKBOOK_FILE, workbook), (_WRITTEN, _digest(workbook))])
         stage.publish()
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from statistics import fmean
 from typing import NamedTuple
 
@@ -96,7 +97,14 @@ class Attainment:
             notes.append(f"The assessments describe {name} in different words. Check that they mean one outcome.")
         return cls(threshold, assessments, outcomes, descriptions, learners, notes)
 
-    @property
+    @cached_property
+    def _by_section(self) -> dict[str, list[Learner]]:
+        found: dict[str, list[Learner]] = {}
+        for learner in self.learners:
+            found.setdefault(key_of(learner.student.section), []).append(learner)
+        return found
+
+    @cached_property
     def sections(self) -> list[str]:
         """Nothing, if the class has none."""
         names = list(in_order(learner.student.section for learner in self.learners).values())
@@ -104,7 +112,7 @@ class Attainment:
 
     def reach(self, outcome: str, assessment: str | None = None, section: str | None = None) -> Reach:
         """`outcome` is a key. None stands for all the assessments, or the whole class."""
-        own = (one for one in self.learners if section is None or key_of(one.student.section) == key_of(section))
+        own = self.learners if section is None else self._by_section[key_of(section)]
         shares = [earned.share for learner in own if (earned := learner.earned.get((outcome, assessment)))]
         return Reach(len(shares), sum(share >= self.threshold for share in shares), fmean(shares) if shares else None)
 

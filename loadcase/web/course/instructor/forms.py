@@ -133,6 +133,9 @@ def edited(homework: Homework, posted: Mapping[str, str], action: str) -> Homewo
             raise InputError(f"Problem {index + 1}: say how many of its problems a student answers.")
         for key in ("points", "tolerance", "dropped", "outcomes", "level", "heading", "answer_any", "keeps"):
             _put(entry, key, own)
+        if own.get("points") and "answer_any" in entry:
+            for member in entry.get("from") or ():
+                member.pop("points", None)
         if problem:
             _edit_diagrams(entry, problem, _under(f"{index}.", fields), own)
             _edit_parts(homework, entry, problem, own)

@@ -95,6 +95,12 @@ def test_the_editor_keeps_groups_and_outcomes_and_a_change_of_choice_is_a_regrad
     assert course.marks()[ADA] == "30" and saved["outcomes"] == ["CO1", "CO2", "CO3"]
 
 
+def test_the_editor_sets_the_points_of_a_group_whose_problems_each_state_theirs(course):
+    members = ", ".join(beam(name, "points: 10") for name in "abc")
+    course.edit(homework(f"problems: [{{answer_any: 2, from: [{members}]}}]\n"))
+    assert "30 points in all" in words(course.host.resubmit(EDIT, {"0.points": "15"}))
+
+
 def test_a_problem_that_joins_a_group_later_is_offered_with_it(course):
     last = f"  - {beam('last', 'points: 4')}\n"
     course.edit(any_two() + last)
