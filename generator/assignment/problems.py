@@ -13,6 +13,7 @@ from generator.rules import PartRules, ProblemRules
 from problem_bank.catalogue import Catalogue
 from problem_bank.errors import InputError, did_you_mean
 from problem_bank.kit.combinations import combinations_for
+from problem_bank.kit.drawings import SHEAR_AND_MOMENT, DrawingKind
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.recipe import Recipe, Setting
 from problem_bank.kit.settings import problem_from
@@ -49,7 +50,8 @@ class SetProblem:
     def definition(self) -> dict[str, Any]:
         """All that decides what students are asked. It cannot change once papers are issued."""
         settings, wording = self.recipe.settings, self.recipe.wording
-        optional = (self.entry.units, wording.statement, dict(wording.asks), dict(wording.symbols))
+        drawn = {part.name: part.draw for part in self.entry.hand_marked if part.draw not in (None, SHEAR_AND_MOMENT)}
+        optional = (self.entry.units, wording.statement, dict(wording.asks), dict(wording.symbols), drawn)
         return {
             "template": self.recipe.template.id,
             "options": dict(self.recipe.combinations[0]),
@@ -121,10 +123,29 @@ def settled(
         raise source.error((*place, "parts"), "the list of parts is empty. Name some, or remove it.")
     if len(set(problem.part_names)) < len(problem.part_names):
         raise source.error((*place, "hand_marked"), "a hand-marked part needs a name that no other part has.")
-    if any(part.grids for part in entry.hand_marked) and not problem.sample.sketch_grids():
+    if any(part.grids and not part.draw for part in entry.hand_marked) and not problem.sample.sketch_grids():
         raise source.error((*place, "hand_marked"), "this template has no diagram to give grids for.")
+    for index, hand_marked in enumerate(entry.hand_marked):
+        if hand_marked.draw:
+            with source.at(*place, "hand_marked", index, "draw"):
+                _require_offered(hand_marked.draw, problem.recipe)
     problem.recipe.wording = wording_of(entry, problem.recipe, place, source)
     return SetProblem(problem_id, entry, place, problem.recipe)
+
+
+def _require_offered(kind: DrawingKind, recipe: Recipe) -> None:
+    """Whichever options a student gets."""
+    # This brings in every subject that has something to draw, which most assignments do not need.
+    from problem_bank.drawing_tasks import drawings_of, sample_of, task_of
+
+    for options in recipe.combinations:
+        if not task_of(sample := sample_of(recipe.template, recipe.system, options, recipe.settings), kind):
+            chosen = ", ".join(f"{name}: {value}" for name, value in options.items())
+            offered = ", ".join(drawings_of(sample)) or "nothing"
+            raise InputError(
+                f"{recipe.template.id} has no {kind} to draw{f' with the options {chosen}' * bool(chosen)}. "
+                f"It offers {offered}."
+            )
 
 
 def _with_written_parts(entry: ProblemEntry, template: type[Template]) -> ProblemEntry:

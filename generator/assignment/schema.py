@@ -11,6 +11,7 @@ from pydantic_core import ErrorDetails
 from generator.assignment.entry import Entry, Name
 from generator.assignment.online import OnlineEntry, schedule_of
 from problem_bank.errors import InputError
+from problem_bank.kit.drawings import SHEAR_AND_MOMENT, DrawingKind
 from problem_bank.quantities.dialect import Language
 from problem_bank.quantities.reading import read_quantity
 from problem_bank.quantities.units import LENGTH, System
@@ -130,7 +131,12 @@ class HandMarkedEntry(Assessing):
     ask: Text
     points: Points = 1
     grids: bool = Field(default=False, description="Blank grids for the shear and moment diagrams.")
+    draw: DrawingKind | None = Field(default=None, description="What is to be drawn: on a grid, or online in the page.")
     dropped: bool = False
+
+    @property
+    def drawing(self) -> DrawingKind | None:
+        return self.draw or (SHEAR_AND_MOMENT if self.grids else None)
 
 
 class ProblemEntry(Assessing):

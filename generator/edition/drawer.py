@@ -36,7 +36,9 @@ def as_asked(wanted: SetProblem, number: int, problem: Problem, chance: Chance) 
         if (count := wanted.choice_count(answer.name)) and isinstance(step, Step):
             answer.offered = offered_for(problem, step, count, chance)
     record.hand_marked = tuple(
-        HandMarked(part.name, label_of(number, index), part.ask, "diagrams" if part.grids else "written")
+        HandMarked(part.name, label_of(number, index), part.ask, "diagrams", part.drawing)
+        if part.drawing
+        else HandMarked(part.name, label_of(number, index), part.ask)
         for index, part in enumerate(wanted.entry.hand_marked, len(record.answers))
     )
     return record

@@ -5,11 +5,12 @@ from string import ascii_lowercase, digits
 from typing import Literal
 
 from generator.rules import Rules
+from problem_bank.kit.drawings import SHEAR_AND_MOMENT, DrawingKind
 from problem_bank.kit.quantities import Quantity
 from problem_bank.quantities.units import System
 
 #: A problem's definition has these only where they are set, as it keys the codes of papers.
-OPTIONAL_KEYS = ("units", "statement", "questions", "symbols")
+OPTIONAL_KEYS = ("units", "statement", "questions", "symbols", "drawings")
 
 # The code of an exported question is keyed by its problem's repr. So a field that format 1 lacked stays out of that.
 
@@ -42,6 +43,8 @@ class HandMarked:
     label: str
     ask: str
     kind: Literal["written", "diagrams"] = "written"
+    #: What is drawn, if its kind is diagrams.
+    drawing: DrawingKind = field(default=SHEAR_AND_MOMENT, repr=False)
 
 
 @dataclass(slots=True)

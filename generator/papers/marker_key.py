@@ -8,6 +8,7 @@ from generator.papers import passages
 from generator.papers.composing import Script, Style, header_of
 from generator.papers.document import Block, Document, Heading, Paragraph, Rich, Table, Together, plain, rich
 from generator.papers.groups import choice_instructions
+from generator.papers.sketches import finished_for
 from generator.rules import Rules
 from problem_bank.kit import steps
 from problem_bank.kit.problem import Problem
@@ -65,6 +66,6 @@ def _on_the_way(record: IssuedProblem, problem: Problem) -> dict[str, str]:
 
 def _diagrams(record: IssuedProblem, problem: Problem, style: Style) -> Iterator[Block]:
     for part in record.hand_marked:
-        if style.has_grids(record, part) and (diagrams := passages.finished_diagrams(problem)):
+        if style.has_grids(record, part) and (diagrams := finished_for(problem, part.drawing)):
             yield Paragraph(rich(f"The diagrams for {part.label}:"), stays_with_next=True)
             yield diagrams

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from generator.edition.choices import choices_of
-from generator.edition.variants import IssuedProblem, Variant
+from generator.edition.variants import HandMarked, IssuedProblem, Variant
 from generator.papers import passages
 from generator.papers.boxes import answer_boxes, identity_boxes, in_columns
 from generator.papers.compact import compact
@@ -26,6 +26,7 @@ from generator.papers.document import (
 )
 from generator.papers.groups import banners, gives_a_choice
 from generator.papers.paging import Asked, Ruler, flowing, joined, paged
+from generator.papers.sketches import blank_for
 from problem_bank.kit.problem import Problem
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
@@ -143,8 +144,10 @@ def _asked(
     parts: list[tuple[Block, ...]] = []
     for part in record.parts:
         boxes = answer_boxes(part, notes[part.name], ruler, problem.dialect)
-        grids = problem.sketch_grids() if style.has_grids(record, part) else None
-        parts.append((boxes, Grids(grids.picture(), part.label)) if grids else (boxes,))
+        grids = (
+            blank_for(problem, part.drawing) if isinstance(part, HandMarked) and style.has_grids(record, part) else None
+        )
+        parts.append((boxes, Grids(grids, part.label)) if grids else (boxes,))
     height = style.working_space.get(record.id, 0) * POINTS_PER_MILLIMETRE
     space = Space(str(number), style.rules.dialect.text(f"Working for problem {number}") if height else "", height)
     return Asked((*above, heading, *passages.statement(record, problem)), parts, space)

@@ -10,10 +10,9 @@ from generator.edition.choices import choices_of, quantity_text
 from generator.edition.variants import Answer, HandMarked, IssuedProblem
 from generator.papers.document import Block, Maths, Paragraph, Rich, Table, plain, rich
 from problem_bank.drawing.picture import Picture
-from problem_bank.kit import steps
 from problem_bank.kit.data import DataTable
 from problem_bank.kit.exposition import Passage, set_out
-from problem_bank.kit.problem import Problem, blamed_on
+from problem_bank.kit.problem import Problem
 from problem_bank.kit.quantities import result_of
 from problem_bank.quantities import markup, units
 from problem_bank.quantities.dialect import DEFAULT_DIALECT, Dialect
@@ -109,13 +108,6 @@ def answer_table(record: IssuedProblem, problem: Problem) -> Table:
         for part in record.parts
     )
     return Table(("Part", "Question", "Answer"), (7, 69, 24), rows, is_drawable=True)
-
-
-def finished_diagrams(problem: Problem) -> Picture | None:
-    """They are the last figure of a beam's solution."""
-    figures = [line for line in problem.solution.lines if isinstance(line, steps.Picture)]
-    with blamed_on(problem.template):
-        return figures[-1].draw().in_dialect(problem.dialect).picture() if figures else None
 
 
 def model_answer(problem: Problem) -> Rich:

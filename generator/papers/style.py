@@ -52,7 +52,7 @@ def style_of(assignment: Assignment, beside_assignment: Reader) -> Style:
         logo=logo,
         css=css,
         grids=tuple(
-            (problem.id, part.name) for problem in problems for part in problem.entry.hand_marked if part.grids
+            (problem.id, part.name) for problem in problems for part in problem.entry.hand_marked if part.drawing
         ),
         **facts,
     )

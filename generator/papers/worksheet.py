@@ -10,6 +10,7 @@ from generator.papers.composing import Script, Style, document, formula_pages, i
 from generator.papers.document import Block, Document, Heading, Item, PageBreak, Together, plain, rich
 from generator.papers.groups import banners
 from generator.papers.paging import Ruler
+from generator.papers.sketches import finished_for
 from problem_bank.kit.problem import Problem
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
@@ -37,7 +38,7 @@ def _answers(style: Style, ruler: Ruler, number: int, record: IssuedProblem, pro
     if line := f"{NO_BREAK_SPACE * 3} ".join(key.replace(") ", f"){NO_BREAK_SPACE}", 1) for key in keys):
         yield Item(str(number), rich(line))
     for part in record.hand_marked:
-        if style.has_grids(record, part) and (diagrams := passages.finished_diagrams(problem)):
+        if style.has_grids(record, part) and (diagrams := finished_for(problem, part.drawing)):
             yield from beside([Item(part.label, plain("The diagrams are as shown."))], diagrams, ruler)
         elif problem.template.is_plain_question and (model := passages.model_answer(problem)):
             yield Item(str(number), model)

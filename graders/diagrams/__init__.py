@@ -1,18 +1,19 @@
-"""Shear and moment diagrams, marked as drawn. docs/practice.md states the rules."""
+"""Drawn answers, marked by rules that are named. docs/drawing.md states them."""
 
 from graders.diagrams.checks import DiagramMark
-from graders.diagrams.drawing import Drawing, read_drawing, true_drawing
-from graders.diagrams.task import Kind, Task
-from graders.diagrams.walking import half_drawn, mark_diagrams, mark_drawing
+from graders.diagrams.drawing import Drawing, true_drawing
+from graders.diagrams.marking import diagram_names, half_drawn, key_text, mark_drawing, mark_task
+from problem_bank.drawing_tasks import Task, task_of
 
 __all__ = [
     "DiagramMark",
     "Drawing",
-    "Kind",
     "Task",
+    "diagram_names",
     "half_drawn",
-    "mark_diagrams",
+    "key_text",
     "mark_drawing",
-    "read_drawing",
+    "mark_task",
+    "task_of",
     "true_drawing",
 ]

@@ -1,17 +1,16 @@
-"""What a student draws. Its numbers are in the units of the task's axes, and positions run from the left end."""
+"""Diagrams along a member, as drawn. Numbers are in the units of the axes, and positions run from the left end."""
 
 import json
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import asdict, dataclass
-from typing import Any, get_args
+from typing import Any
 
-from graders.diagrams.shapes import Shape, peaks_of, shape_of
-from graders.diagrams.task import KINDS, Kind, Task
+from graders.diagrams.entries import LARGEST, Reader, Row, index_in, padded, unreadable
+from graders.diagrams.shapes import SHAPES, Shape, peaks_of, shape_of
+from problem_bank.drawing_tasks.tasks import Diagrams, Graph
 from problem_bank.errors import InputError
 from problem_bank.mechanics.checks import without_round_off
-from problem_bank.mechanics.curves import Piece
 
-_LARGEST = 1e15
 _MOST_PEAKS = 2
 
 
@@ -44,29 +43,32 @@ class Segment(_Drawn):
 
 @dataclass(frozen=True)
 class Drawing(_Drawn):
-    """Each diagram has its segments from left to right, or none if it was not drawn."""
+    """A beam's diagrams. Each has its segments from left to right, or none if it was not drawn."""
 
     shear: tuple[Segment, ...] = ()
     moment: tuple[Segment, ...] = ()
-
-    def segments(self, kind: Kind, task: Task) -> tuple[Segment, ...]:
-        drawn, count = self.shear if kind == "shear" else self.moment, len(task.stations) - 1
-        if drawn and len(drawn) != count:
-            raise InputError(f"The {kind} diagram of this beam has {count} segments, but {len(drawn)} were sent.")
-        return drawn or (Segment(),) * count
 
     def to_json(self) -> str:
         return json.dumps(asdict(self), separators=(",", ":"))
 
 
-def read_drawing(text: str, task: Task) -> Drawing:
-    """From its JSON. No text is a blank drawing."""
+def is_in_full(text: str) -> bool:
+    """Whether it is the JSON of a `Drawing`, as the API takes it and as earlier editors wrote it."""
+    return text.lstrip().startswith("{")
+
+
+def segments_in_full(text: str, task: Diagrams) -> list[tuple[Segment, ...]]:
+    """Those of each graph."""
+    names, count = [graph.name for graph in task.graphs], len(task.stations) - 1
     try:
-        diagrams = _fields(json.loads(text or "{}"), KINDS)
-        drawing = Drawing(**{kind: tuple(map(_segment, segments)) for kind, segments in diagrams.items()})
+        diagrams = _fields(json.loads(text), names)
+        found = [tuple(map(_segment, diagrams.get(name, ()))) for name in names]
     except (ValueError, TypeError, OverflowError, RecursionError) as error:
-        raise InputError(f"The drawing cannot be read: {error}. Check its values.") from None
-    return Drawing(**{kind: drawing.segments(kind, task) for kind in KINDS})
+        raise unreadable(error) from None
+    for name, drawn in zip(names, found, strict=True):
+        if drawn and len(drawn) != count:
+            raise InputError(f"The {name} diagram of this beam has {count} segments, but {len(drawn)} were sent.")
+    return [drawn or (Segment(),) * count for drawn in found]
 
 
 def _fields(found: object, names: Collection[str]) -> dict[str, Any]:
@@ -81,27 +83,57 @@ def _segment(found: object) -> Segment:
         fields.get("shape", "straight"),
         [_fields(peak, ("position", "value")) for peak in fields.get("peaks", ())],
     )
-    if shape not in get_args(Shape) or len(peaks) > _MOST_PEAKS:
-        raise ValueError(f"a segment has at most {_MOST_PEAKS} peaks, and is one of {', '.join(get_args(Shape))}")
+    if shape not in SHAPES or len(peaks) > _MOST_PEAKS:
+        raise ValueError(f"a segment has at most {_MOST_PEAKS} peaks, and is one of {', '.join(SHAPES)}")
     placed = tuple(Peak(_number(peak.get("position")), _number(peak.get("value"))) for peak in peaks)
     return Segment(_number(fields.get("start")), _number(fields.get("end")), shape, placed)
 
 
 def _number(found: Any) -> float | None:
-    if found is not None and not abs(float(found)) <= _LARGEST:
-        raise ValueError(f"a value must be a number of at most {_LARGEST:g}")
+    if found is not None and not abs(float(found)) <= LARGEST:
+        raise ValueError(f"a value must be a number of at most {LARGEST:g}")
     return None if found is None else float(found)
 
 
-def true_drawing(task: Task) -> Drawing:
-    return Drawing(**{kind: tuple(_true_segment(task, kind, piece) for piece in task.pieces(kind)) for kind in KINDS})
+def segments_in(rows: list[Row], task: Diagrams, graph: Graph, reader: Reader) -> tuple[Segment, ...]:
+    """A row has the start, the end, the shape's index, and then the position and the value of each peak."""
+
+    def segment(row: Row) -> Segment:
+        start, end = (reader.number(entry, graph.unit, graph.sign) for entry in row[:2])
+        peaks = tuple(
+            Peak(reader.number(position, task.length_unit), reader.number(value, graph.unit, graph.sign))
+            for position, value in (row[3:5], row[5:7])
+            if task.length_unit and (position, value) != (None, None)
+        )
+        return Segment(start, end, SHAPES[index_in(row[2], len(SHAPES))], peaks)
+
+    return tuple(map(segment, padded(rows, len(task.stations) - 1, "segments")))
 
 
-def _true_segment(task: Task, kind: Kind, piece: Piece) -> Segment:
-    size = task.size(kind)
+def rows_of(segments: Sequence[Segment]) -> list[Row]:
+    return [
+        [
+            each.start,
+            each.end,
+            SHAPES.index(each.shape),
+            *(n for peak in each.peaks for n in (peak.position, peak.value)),
+        ]
+        for each in segments
+    ]
 
-    def value_at(x: float) -> float:
-        return without_round_off(piece.at(x), size) / task.units[kind].scale
 
-    peaks = tuple(Peak(x / task.length_unit.scale, value_at(x)) for x in peaks_of(piece, size))
-    return Segment(start=value_at(piece.start), end=value_at(piece.end), shape=shape_of(piece, size), peaks=peaks)
+def true_drawing(task: Diagrams) -> Drawing:
+    """Of a beam."""
+    return Drawing(*(true_segments(task, graph) for graph in task.graphs))
+
+
+def true_segments(task: Diagrams, graph: Graph) -> tuple[Segment, ...]:
+    found, size = [], graph.size
+    for piece in graph.pieces:
+        turns = peaks_of(piece, size)
+        start, end, *heights = (
+            without_round_off(piece.at(x), size) / graph.unit.scale for x in (piece.start, piece.end, *turns)
+        )
+        peaks = [Peak(x / task.length_unit.scale, y) for x, y in zip(turns, heights, strict=True) if task.length_unit]
+        found.append(Segment(start, end, shape_of(piece, size), tuple(peaks)))
+    return tuple(found)

@@ -1,55 +1,52 @@
 """Walking along a drawn diagram: each value is right, follows by its rule from the one before, or breaks that rule."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from graders.diagrams.checks import Check, DiagramMark
-from graders.diagrams.drawing import Drawing, Segment, read_drawing
+from graders.diagrams.axes import DRAGGED_TOLERANCE, Axis, Dragged
+from graders.diagrams.checks import CORRECT, FOLLOWS, Check, DiagramMark, better_of
+from graders.diagrams.drawing import Segment
 from graders.diagrams.shapes import peaks_of, shape_of
-from graders.diagrams.task import KINDS, Kind, Task
 from graders.diagrams.wording import UPSIDE_DOWN, Wording
-from problem_bank.errors import InputError
-from problem_bank.kit.problem import Problem
+from problem_bank.drawing_tasks.tasks import Diagrams, Graph
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, within
 from problem_bank.mechanics.checks import without_round_off
-from problem_bank.mechanics.curves import Piece
+from problem_bank.mechanics.curves import Curve, Piece
 
-_CORRECT, _FOLLOWS = Check("correct"), Check("follow_through")
 _CARRIES_WITHIN = 10.0
 
 
-def mark_drawing(problem: Problem, text: str) -> dict[Kind, DiagramMark]:
-    task = _task(problem)
-    return mark_diagrams(task, read_drawing(text, task))
+def axis_of(graph: Graph) -> Axis:
+    return Axis.holding(graph.size, graph.unit)
 
 
-def _task(problem: Problem) -> Task:
-    if (task := Task.of(problem)) is None:
-        raise InputError("This problem has no beam to draw diagrams for. Leave out 'diagrams'.")
-    return task
+def mark_diagrams(task: Diagrams, drawn: Sequence[Sequence[Segment]]) -> list[DiagramMark]:
+    """A mark for each graph. A second is the integral of the first, as the moment is of the shear."""
+    first, *others = task.graphs
+    walk = _Walk(task, first, drawn[0], first.pieces)
+    mark = walk.marked()
+    if first.takes_either_sign:
+        opposite = negated(first)
+        mark = better_of(mark, _Walk(task, opposite, drawn[0], opposite.pieces).marked())
+    return [mark, *(_Walk(task, graph, drawn[1], _integrals(walk, mark, graph)).marked() for graph in others)]
 
 
-def mark_diagrams(task: Task, drawing: Drawing) -> dict[Kind, DiagramMark]:
-    shear = _Walk(task, "shear", drawing.segments("shear", task), task.pieces("shear"))
-    shear_mark = shear.marked()
-    moment = _Walk(task, "moment", drawing.segments("moment", task), _integrals(shear, shear_mark))
-    return {"shear": shear_mark, "moment": moment.marked()}
+def negated(graph: Graph) -> Graph:
+    pieces = [piece._replace(coefficients=tuple(-term for term in piece.coefficients)) for piece in graph.curve.pieces]
+    return replace(graph, curve=Curve(pieces, graph.curve.scale))
 
 
-def half_drawn(problem: Problem, text: str) -> list[str]:
-    """What to say of each segment that has a value at one end alone. The other may be meant as zero, or forgotten."""
-    task = _task(problem)
-    drawing = read_drawing(text, task)
+def half_drawn_segments(task: Diagrams, graph: Graph, drawn: Sequence[Segment]) -> list[str]:
     return [
-        Wording(task, kind, index, is_own=False).missing()
-        for kind in KINDS
-        for index, segment in enumerate(drawing.segments(kind, task))
+        Wording(task, graph, index, is_own=False).missing()
+        for index, segment in enumerate(drawn)
         if (segment.start is None) != (segment.end is None)
     ]
 
 
-def _integrals(shear: "_Walk", mark: DiagramMark) -> list[Piece]:
+def _integrals(shear: "_Walk", mark: DiagramMark, moment: Graph) -> list[Piece]:
     """The moment that the student's own shear gives along each segment, but for a constant."""
-    pieces = shear.task.pieces("moment")
+    pieces = list(moment.pieces)
     greatest = max((abs(value) for ends in shear.ends for value in ends if value is not None), default=0)
     if not 1 / _CARRIES_WITHIN <= greatest / shear.size <= _CARRIES_WITHIN:
         return pieces
@@ -70,25 +67,22 @@ def _rise(piece: Piece, to: float) -> float:
 class _Walk:
     """`guides` say how the diagram should run along each segment, given what the student drew above it."""
 
-    def __init__(self, task: Task, kind: Kind, drawn: Sequence[Segment], guides: Sequence[Piece]) -> None:
-        self.task, self.kind, self.drawn, self.guides = task, kind, drawn, guides
-        self.true, self.size = task.pieces(kind), task.size(kind)
-        self.ends = [(self._in_base(segment.start), self._in_base(segment.end)) for segment in drawn]
+    def __init__(self, task: Diagrams, graph: Graph, drawn: Sequence[Segment], guides: Sequence[Piece]) -> None:
+        self.task, self.graph, self.drawn, self.guides = task, graph, drawn, guides
+        self.true, self.size, self.axis = graph.pieces, graph.size, axis_of(graph)
+        self.ends = [(self.axis.in_base(segment.start), self.axis.in_base(segment.end)) for segment in drawn]
         self.has_own_guides = guides != self.true
         #: The last value passed, and whether it earned its mark.
         self.last, self.is_last_accepted = 0.0, True
 
     def marked(self) -> DiagramMark:
         segments = tuple(tuple(self._checks(index)) for index in range(len(self.true)))
-        is_upside_down = self.task.curve(self.kind).greatest_size and self._is_negated()
-        mark = DiagramMark(segments)
-        return DiagramMark(segments, UPSIDE_DOWN[self.kind]) if is_upside_down and mark.verdict == "wrong" else mark
-
-    def _in_base(self, number: float | None) -> float | None:
-        return None if number is None else number * self.task.units[self.kind].scale
+        mark, graph = DiagramMark(segments), self.graph
+        is_upside_down = not graph.takes_either_sign and graph.curve.greatest_size and self._is_negated()
+        return DiagramMark(segments, UPSIDE_DOWN[graph.name]) if is_upside_down and mark.verdict == "wrong" else mark
 
     def _is_near(self, value: float | None, target: float) -> bool:
-        return value is not None and within(value, target, DEFAULT_TOLERANCE * self.size)
+        return self.axis.is_near(value, target, self.size)
 
     def _is_negated(self) -> bool:
         return all(
@@ -106,7 +100,7 @@ class _Walk:
 
     def _checks(self, index: int) -> Iterator[Check]:
         true, guide, (first, last) = self.true[index], self.guides[index], self.ends[index]
-        words = Wording(self.task, self.kind, index, guide != true)
+        words = Wording(self.task, self.graph, index, guide != true)
         if first is None or last is None:
             self.last, self.is_last_accepted = true.at(true.end), False
             yield Check("blank", words.missing())
@@ -118,65 +112,77 @@ class _Walk:
             self.last = -total - jump
         start = self._value(first, true.at(true.start), jump, words.jump(jump))
         end = self._value(last, true.at(true.end), rise, words.slope(rise))
-        if index == len(self.true) - 1 and end == _FOLLOWS and not self.has_own_guides:
+        if index == len(self.true) - 1 and end == FOLLOWS and self.graph.must_close and not self.has_own_guides:
             end = Check("wrong", words.closure(self._jump(index + 1)))
         rest = [self._shape(index, words), *self._peaks(index, words, first, last)]
         # A zero or a straight line can be guessed, so they count only in a segment that shows some working.
         shows_working = (
-            (start.is_accepted and end.is_accepted and (first or last or self._is_zero(true) or words.is_own))
+            (start.is_accepted and end.is_accepted and (first or last or self._is_zero(true, first) or words.is_own))
             or any(check.is_accepted and value for check, value in ((start, first), (end, last)))
             or (self.drawn[index].shape != "straight" and rest[0].is_accepted)
         )
         for check in (start, end, *rest):
             yield check if shows_working or not check.is_accepted else Check("wrong")
 
-    def _is_zero(self, piece: Piece) -> bool:
-        return all(self._is_near(piece.at(x), 0) for x in (piece.start, (piece.start + piece.end) / 2, piece.end))
+    def _is_zero(self, piece: Piece, drawn: float) -> bool:
+        """As nearly as the value that was `drawn` for it could show."""
+        band = self.axis.band(drawn, self.size)
+        return all(within(piece.at(x), 0, band) for x in (piece.start, (piece.start + piece.end) / 2, piece.end))
 
     def _value(self, value: float, key: float, step: float, rule: str) -> Check:
         if self._is_near(value, key):
-            check = _CORRECT
-        elif not self._is_near(value, self.last + step):
+            check = CORRECT
+        elif not within(value, self.last + step, self.axis.band(value, self.size) + self._carried):
             check = Check("wrong", rule)
         else:
             # To repeat a wrong value earns nothing.
-            check = _FOLLOWS if self.is_last_accepted or not self._is_near(step, 0) else Check("wrong")
+            check = FOLLOWS if self.is_last_accepted or not self._is_near(step, 0) else Check("wrong")
         self.last, self.is_last_accepted = value, check.is_accepted
         return check
+
+    @property
+    def _carried(self) -> float:
+        """A wrong value that was dragged may be as far from what its student meant as a right one from the key."""
+        return self.axis.band(self.last, 0) / 2
 
     def _shape(self, index: int, words: Wording) -> Check:
         drawn, guided = self.drawn[index].shape, shape_of(self.guides[index], self.size)
         if drawn == shape_of(self.true[index], self.size):
-            return _CORRECT
-        return _FOLLOWS if drawn == guided else Check("wrong", words.curvature(guided))
+            return CORRECT
+        return FOLLOWS if drawn == guided else Check("wrong", words.curvature(guided))
 
     def _peaks(self, index: int, words: Wording, first: float, last: float) -> Iterator[Check]:
         true, guide = self.true[index], self.guides[index]
         if not (self.drawn[index].peaks or peaks_of(true, self.size) or peaks_of(guide, self.size)):
             return
         if not self._peak_fault(index, true, [true.at(true.start)], words):
-            yield _CORRECT
+            yield CORRECT
         elif fault := self._peak_fault(index, guide, [first, last - _rise(guide, guide.end)], words):
             yield Check("wrong", fault)
         else:
-            yield _FOLLOWS
+            yield FOLLOWS
 
     def _peak_fault(self, index: int, piece: Piece, starts: Sequence[float], words: Wording) -> str:
         """What is wrong with the drawn peaks, if the diagram runs like `piece` from any of these starting values."""
         drawn, wanted = self.drawn[index].peaks, peaks_of(piece, self.size)
-        reach = DEFAULT_TOLERANCE * self.task.beam.length
+        band = self.axis.band(self.ends[index][0], self.size)
         # A peak that can hardly be told from the value at a station may be left out.
         needed = {
-            x for x in wanted if not any(self._is_near(piece.at(x), piece.at(end)) for end in (piece.start, piece.end))
+            x for x in wanted if not any(within(piece.at(x), piece.at(end), band) for end in (piece.start, piece.end))
         }
         if not len(needed) <= len(drawn) <= len(wanted):
             return words.peak_count(len(wanted))
         for peak in drawn:
-            position = None if peak.position is None else peak.position * self.task.length_unit.scale
-            near = [x for x in wanted if position is not None and within(position, x, reach)]
+            near = [x for x in wanted if self._is_at(peak.position, x)]
             if not near:
                 return words.peak_position()
-            if not any(self._is_near(self._in_base(peak.value), y + _rise(piece, x)) for y in starts for x in near):
+            if not any(self._is_near(self.axis.in_base(peak.value), y + _rise(piece, x)) for y in starts for x in near):
                 return words.peak_value()
             needed -= set(near)
         return words.peak_position() if needed else ""
+
+    def _is_at(self, position: float | None, x: float) -> bool:
+        if position is None or self.task.length_unit is None:
+            return False
+        share = DRAGGED_TOLERANCE if isinstance(position, Dragged) else DEFAULT_TOLERANCE
+        return within(position * self.task.length_unit.scale, x, share * self.task.stations[-1])

@@ -1,20 +1,30 @@
 """The rule that a faulty diagram breaks, in words. None of them gives a value away."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from graders.diagrams.shapes import Shape
-from graders.diagrams.task import Kind, Task
-from problem_bank.mechanics import Couple, Fixed, Pin, PointLoad, Roller
-from problem_bank.mechanics.checks import without_round_off
-from problem_bank.mechanics.loading import positions_of
+from problem_bank.drawing_tasks.tasks import Diagrams, Graph, GraphName
 
-UPSIDE_DOWN: dict[Kind, str] = {
+
+class Terms(NamedTuple):
+    """What a diagram shows, what is missing where it does not jump, and what its slope is."""
+
+    noun: str
+    nothing: str
+    slope: str
+
+
+TERMS: dict[GraphName, Terms] = {
+    "shear": Terms("shear", "no net point force", "minus the downward load per length"),
+    "moment": Terms("moment", "no couple", ""),
+    "axial": Terms("axial force", "no load", "the load per length"),
+    "torque": Terms("torque", "no torque", "the spread torque per length"),
+}
+UPSIDE_DOWN: dict[GraphName, str] = {
     "shear": "The whole diagram is upside down: shear is positive where the forces to the left push upwards.",
     "moment": "The whole diagram is upside down: sagging is positive, and is drawn upwards.",
-}
-_CAUSES: dict[Kind, dict[type, str]] = {
-    "shear": {PointLoad: "the load", Pin: "the reaction", Roller: "the reaction", Fixed: "the reaction"},
-    "moment": {Couple: "the couple", Fixed: "the wall's couple"},
+    "axial": "The whole diagram is upside down: tension is positive, and is drawn upwards.",
 }
 _LOOKS: dict[Shape, str] = {
     "straight": "be straight",
@@ -36,10 +46,14 @@ _SLOPE_DOES: dict[Shape, str] = {
 class Wording:
     """For one segment. `is_own` says that its moment is judged by a shear of the student's own."""
 
-    task: Task
-    kind: Kind
+    task: Diagrams
+    graph: Graph
     segment: int
     is_own: bool
+
+    @property
+    def _noun(self) -> str:
+        return TERMS[self.graph.name].noun
 
     @property
     def _stretch(self) -> str:
@@ -51,69 +65,62 @@ class Wording:
 
     @property
     def _slope(self) -> str:
-        return "minus the downward load per length" if self.kind == "shear" else self._shear
+        return TERMS[self.graph.name].slope or self._shear
 
     def missing(self) -> str:
-        return f"The {self.kind} {self._stretch} needs a value at each end."
+        return f"The {self._noun} {self._stretch} needs a value at each end."
 
     def jump(self, rise: float) -> str:
         """At the segment's first station."""
-        letter, cause = self.task.letters[self.segment], self._cause(self.segment)
+        letter, cause = self.task.letters[self.segment], self.graph.causes[self.segment]
         if not rise:
             rule = "not jump" if self.segment else "start from zero"
-            return f"The {self.kind} must {rule} at {letter}, as {self._nothing} acts there."
-        sense = f", which is {'clockwise' if rise > 0 else 'anticlockwise'}" if self.kind == "moment" else ""
+            return f"The {self._noun} must {rule} at {letter}, as {self._nothing} acts there."
+        sense = f", which is {'clockwise' if rise > 0 else 'anticlockwise'}" if self.graph.name == "moment" else ""
         verb = f"{'rise' if rise > 0 else 'drop'}{'' if self.segment else ' from zero'}"
-        return f"The {self.kind} must {verb} by {cause} at {letter}{sense}."
+        return f"The {self._noun} must {verb} by {cause} at {letter}{sense}."
 
     def closure(self, rise: float) -> str:
-        """At the right end of the beam."""
+        """At the right end."""
         letter = self.task.letters[-1]
         if not rise:
-            return f"The {self.kind} must come back to zero at {letter}, as {self._nothing} acts there."
-        return f"The {self.kind} must close: {self._cause(-1)} at {letter} has to bring it back to zero."
+            return f"The {self._noun} must come back to zero at {letter}, as {self._nothing} acts there."
+        return f"The {self._noun} must close: {self.graph.causes[-1]} at {letter} has to bring it back to zero."
 
     def slope(self, rise: float) -> str:
-        if self.kind == "moment":
+        if self.graph.name == "moment":
             verb = "rise" if rise > 0 else "fall" if rise < 0 else "change"
             return f"The moment must {verb} {self._stretch} by the area of {self._shear} diagram there."
         if not rise:
-            return f"The shear must be the same at both ends {self._stretch}, as no net load acts between them."
-        return f"The shear must {'rise' if rise > 0 else 'fall'} {self._stretch} by the area of the distributed load."
+            return f"The {self._noun} must be the same at both ends {self._stretch}, as no net load acts between them."
+        verb = "rise" if rise > 0 else "fall"
+        return f"The {self._noun} must {verb} {self._stretch} by the area of the distributed load."
 
     def curvature(self, shape: Shape) -> str:
         return (
-            f"The {self.kind} must {_LOOKS[shape]} {self._stretch}: "
+            f"The {self._noun} must {_LOOKS[shape]} {self._stretch}: "
             f"its slope is {self._slope}, which {_SLOPE_DOES[shape]} there."
         )
 
     def peak_count(self, count: int) -> str:
         if not count:
-            return f"The {self.kind} has no peak {self._stretch}, as {self._zero} does not pass through zero there."
+            return f"The {self._noun} has no peak {self._stretch}, as {self._zero} does not pass through zero there."
         peaks = "a peak" if count == 1 else "two peaks"
-        return f"The {self.kind} must have {peaks} {self._stretch}, where {self._zero} passes through zero."
+        return f"The {self._noun} must have {peaks} {self._stretch}, where {self._zero} passes through zero."
 
     def peak_position(self) -> str:
         return f"The peak {self._stretch} is misplaced: it must be where {self._zero} passes through zero."
 
     def peak_value(self) -> str:
-        area = "minus the area of the load" if self.kind == "shear" else f"plus the area of {self._shear} diagram"
-        return f"The peak {self._stretch} must be the {self.kind} at {self.task.letters[self.segment]} {area} up to it."
+        area = "minus the area of the load" if self.graph.name == "shear" else f"plus the area of {self._shear} diagram"
+        return (
+            f"The peak {self._stretch} must be the {self._noun} at {self.task.letters[self.segment]} {area} up to it."
+        )
 
     @property
     def _zero(self) -> str:
-        return "the load" if self.kind == "shear" else self._shear
+        return "the load" if self.graph.name == "shear" else self._shear
 
     @property
     def _nothing(self) -> str:
-        return "no net point force" if self.kind == "shear" else "no couple"
-
-    def _cause(self, station: int) -> str:
-        beam, x = self.task.beam, self.task.stations[station]
-        names = [
-            name
-            for item in (*beam.supports, *beam.loads)
-            if (name := _CAUSES[self.kind].get(type(item)))
-            and not without_round_off(positions_of(item)[0] - x, beam.length)
-        ]
-        return names[0] if len(names) == 1 else f"the net {'force' if self.kind == 'shear' else 'couple'}"
+        return TERMS[self.graph.name].nothing

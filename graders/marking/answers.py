@@ -22,7 +22,7 @@ class Typed:
 
 @dataclass(frozen=True, slots=True)
 class Drawn:
-    """Shear and moment diagrams, as the JSON of a `Drawing`."""
+    """A drawing, as the text of the editor's field."""
 
     text: str
 

@@ -6,7 +6,7 @@ from statistics import fmean
 
 from generator.edition.variants import Answer, HandMarked, IssuedProblem
 from generator.rules import Rules
-from graders.diagrams import DiagramMark, Kind, mark_drawing
+from graders.diagrams import DiagramMark, mark_drawing
 from graders.marking.answers import Drawn, Handed, Ruling, Typed, Unseen, as_typed
 from graders.marking.expressions import judge_with_formulas
 from graders.marking.judging import CORRECT, FOLLOW_THROUGH
@@ -58,7 +58,7 @@ def mark_problem(
         mark = PartMark(part.label, issued.id, part.name, as_typed(part, handed), "blank", "no_answer", 0, 0)
         mark.max_score, mark.comment, mark.reading = points[part.name], ruling.comment, ruling.reading
         if isinstance(part, HandMarked):
-            judgement, mark.diagrams = _hand_marked(problem, handed)
+            judgement, mark.diagrams = _hand_marked(problem, part, handed, rules)
         else:
             judgement, response = judgements.get(part.name, BLANK), read.get(part.name)
             mark.key, mark.unit = result_of(problem.parts[part.name].step).value if problem else part.value, part.unit
@@ -107,10 +107,12 @@ def _by_stored_key(answer: Answer, response: Response, tolerance: Tolerance) -> 
     return CORRECT if is_key(response, key, tolerance.band(key, scale=0)) else _NO_TEMPLATE
 
 
-def _hand_marked(problem: Problem | None, handed: Sequence[Handed]) -> tuple[Judgement, dict[Kind, DiagramMark] | None]:
+def _hand_marked(
+    problem: Problem | None, part: HandMarked, handed: Sequence[Handed], rules: Rules
+) -> tuple[Judgement, dict[str, DiagramMark] | None]:
     match handed:
         case [Drawn(text)] if problem:
-            diagrams = mark_drawing(problem, text)
+            diagrams = mark_drawing(problem, text, part.drawing, rules)
             return as_drawn(list(diagrams.values())), diagrams
     if any(isinstance(each, Unseen) for each in handed):
         return _UNSEEN, None

@@ -4,7 +4,7 @@ from dataclasses import dataclass, fields
 from operator import attrgetter
 from typing import Any, Literal
 
-from graders.diagrams import DiagramMark, Kind
+from graders.diagrams import DiagramMark
 from graders.marking.rubric import RubricItem
 from graders.marking.verdicts import Diagnosis, Reason, Verdict
 from problem_bank.kit.prose import Prose
@@ -37,7 +37,7 @@ class PartMark:
     unit: str = ""
     #: What a marker took the typed text to say.
     reading: str = ""
-    diagrams: dict[Kind, DiagramMark] | None = None
+    diagrams: dict[str, DiagramMark] | None = None
     #: Of a diagnosed answer, where the rules offer or award method marks.
     rubric: tuple[RubricItem, ...] = ()
     #: `totalled` sets it. Whatever it is, the part keeps its own score and maximum.

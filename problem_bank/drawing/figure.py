@@ -48,6 +48,9 @@ Radius = float | tuple[float, float]
 class Figure:
     """A black and white drawing. `description` is its text alternative, in plain text."""
 
+    #: What it is a picture of, where that is something from which a student can be asked to draw.
+    subject: object = None
+
     def __init__(self, description: str) -> None:
         self.description = description
         self._marks: list[Mark] = []

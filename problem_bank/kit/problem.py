@@ -95,8 +95,10 @@ class Problem:
             return self.relabelled(self._filled.figure())
 
     def relabelled(self, figure: Figure | None) -> Figure | None:
-        if figure is None:
-            return None
+        return None if figure is None else self.as_shown(figure)
+
+    def as_shown(self, figure: Figure) -> Figure:
+        """With the assignment's symbols, and in its dialect."""
         if not isinstance(figure, Figure):
             raise TemplateError(f"a figure must be a Figure, not {figure!r}.")
         return (figure.relabelled(self.renaming.prose) if self.wording.symbols else figure).in_dialect(self.dialect)

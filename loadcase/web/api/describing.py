@@ -6,13 +6,14 @@ from typing import Any
 
 from generator.edition.choices import choices_of
 from generator.edition.variants import Answer, HandMarked, IssuedProblem
-from graders.diagrams import Task, true_drawing
+from graders.diagrams import true_drawing
 from graders.marking import PartMark
 from loadcase.transcript import transcript
 from loadcase.web.api import models
 from loadcase.web.problems.forms import formula_asked, sign_name
 from loadcase.web.problems.readings import FormulaAsked
 from problem_bank.drawing.figure import Figure
+from problem_bank.drawing_tasks.beams import shear_and_moment
 from problem_bank.kit.data import data_text
 from problem_bank.kit.exposition import set_out
 from problem_bank.kit.problem import Problem
@@ -27,13 +28,18 @@ from problem_bank.quantities.notation.tree import Equation, row
 
 def statement_of(record: IssuedProblem, problem: Problem) -> dict[str, Any]:
     """The fields of a `models.Statement`."""
-    figure, task = problem.figure(), Task.of(problem)
-    beam = task and models.BeamToDraw(
-        stations={
-            letter: round(x / task.length_unit.scale, 9) for letter, x in zip(task.letters, task.stations, strict=True)
-        },
-        length_unit=task.length_unit.text,
-        units={kind: unit.text for kind, unit in task.units.items()},
+    figure, task = problem.figure(), shear_and_moment(problem)
+    beam = (
+        task
+        and task.length_unit
+        and models.BeamToDraw(
+            stations={
+                letter: round(x / task.length_unit.scale, 9)
+                for letter, x in zip(task.letters, task.stations, strict=True)
+            },
+            length_unit=task.length_unit.text,
+            units={"shear": task.graphs[0].unit.text, "moment": task.graphs[1].unit.text},
+        )
     )
     return {
         "template": record.template,
@@ -78,7 +84,7 @@ def verdict_of(mark: PartMark) -> dict[str, Any]:
 
 
 def solution_of(record: IssuedProblem, problem: Problem) -> models.Solution:
-    steps, task = problem.solution.steps, Task.of(problem)
+    steps, task = problem.solution.steps, shear_and_moment(problem)
     asked = {answer.name: answer.name for answer in record.answers}
     return models.Solution(
         answers=[result_of(steps[name]) for name in asked],

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, StrictInt
 
-from graders.diagrams import Drawing, Kind
+from graders.diagrams import Drawing
 from graders.marking import Reason, Verdict
 from loadcase.web.problems.readings import FormulaAsked, Typed
 from problem_bank.kit.quantities import Quantity
@@ -42,7 +42,7 @@ class PartAsked(BaseModel):
 class BeamToDraw(BaseModel):
     stations: dict[str, float] = Field(description="The distance of each from the left end.")
     length_unit: str
-    units: dict[Kind, str] = Field(description="Those of the values in each diagram.")
+    units: dict[Literal["shear", "moment"], str] = Field(description="Those of the values in each diagram.")
 
 
 class PrintedData(BaseModel):

@@ -4,10 +4,11 @@ from dataclasses import replace
 
 from generator.edition.variants import HandMarked, IssuedProblem
 from generator.rules import usual_rules
-from graders.diagrams import DiagramMark, Kind, Task, read_drawing
+from graders.diagrams import DiagramMark, mark_drawing
 from graders.marking import Drawn, mark_problem
 from loadcase.web.practice.bare_beams import BareBeam
 from loadcase.web.practice.topics import Exercise
+from problem_bank.drawing_tasks import OFFERS, SHEAR_AND_MOMENT, DrawingKind
 from problem_bank.kit.problem import Problem
 from problem_bank.subjects.beams.template import BeamTemplate
 
@@ -16,16 +17,23 @@ DRAWING_FIELD = "drawing"
 
 def to_draw(exercise: Exercise, problem: Problem) -> Problem:
     """The problem that is shown, from a draw of the exercise's template."""
-    return problem if issubclass(problem.template, BeamTemplate) else BareBeam(problem)
+    is_about_more = exercise.drawing == SHEAR_AND_MOMENT and not issubclass(problem.template, BeamTemplate)
+    return BareBeam(problem) if is_about_more else problem
 
 
-def as_stored(exercise: Exercise, problem: Problem, drawing: str) -> str:
+def drawn_part(kind: DrawingKind, label: str) -> HandMarked:
+    return HandMarked("diagrams", label, OFFERS[kind].ask, "diagrams", kind)
+
+
+def as_stored(kind: DrawingKind, problem: Problem, drawing: str) -> str:
     """It raises an InputError if this is no drawing."""
-    task = Task.of(problem)
-    return read_drawing(drawing, task).to_json() if drawing and task else ""
+    mark_drawing(problem, drawing, kind)
+    return drawing
 
 
-def diagram_marks(record: IssuedProblem, problem: Problem, drawing: str) -> dict[Kind, DiagramMark]:
-    issued = replace(record, answers=[], hand_marked=(HandMarked("diagrams", "a", "", "diagrams"),))
+def diagram_marks(
+    record: IssuedProblem, problem: Problem, drawing: str, kind: DrawingKind = SHEAR_AND_MOMENT
+) -> dict[str, DiagramMark]:
+    issued = replace(record, answers=[], hand_marked=(drawn_part(kind, "a"),))
     [mark] = mark_problem(issued, problem, {"a": [Drawn(drawing)]}, usual_rules(issued.id))
     return mark.diagrams or {}

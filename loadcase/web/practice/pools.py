@@ -2,6 +2,7 @@
 
 import secrets
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
@@ -9,6 +10,7 @@ from typing import Literal
 from loadcase.web.practice.draws import Draw, alone, draw_of
 from loadcase.web.practice.topics import Exercise
 from problem_bank.catalogue import Catalogue
+from problem_bank.drawing_tasks import DrawingKind, task_of
 from problem_bank.kit.combinations import ordinary_combinations
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.ranges import one_of
@@ -51,18 +53,21 @@ def drawn(
 
 @lru_cache(maxsize=1024)
 def drawn_for(secret: str, pool: Pool, exercise: Exercise, units: System, seed: str) -> Draw:
-    return draw_of(exercise, problem_for(secret, pool, exercise.template, units, seed))
+    return draw_of(exercise, problem_for(secret, pool, exercise.template, units, seed, exercise.drawing))
 
 
-def problem_for(secret: str, pool: Pool, template: str, units: System, seed: str) -> Problem:
-    """With any of the template's ordinary options."""
+def problem_for(
+    secret: str, pool: Pool, template: str, units: System, seed: str, drawing: DrawingKind | None = None
+) -> Problem:
+    """With any of the template's ordinary options that offer the `drawing`, if one is wanted."""
     allowed = ordinary_combinations(Catalogue().template(template))
     options = one_of(allowed, seeded("options", secret, template, seed))
-    try:
-        return drawn(secret, pool, template, units, seed, tuple(options.items())).problem
-    except NoFairDraw:
-        # The visitor did not choose these options, and can do nothing about them.
-        return drawn(secret, pool, template, units, seed, tuple(allowed[0].items())).problem
+    with suppress(NoFairDraw):
+        problem = drawn(secret, pool, template, units, seed, tuple(options.items())).problem
+        if drawing is None or task_of(problem, drawing):
+            return problem
+    # The visitor did not choose those options, and can do nothing about them.
+    return drawn(secret, pool, template, units, seed, tuple(allowed[0].items())).problem
 
 
 @lru_cache(maxsize=1024)

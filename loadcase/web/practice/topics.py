@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from problem_bank.errors import InputError, did_you_mean
+from problem_bank.kit.drawings import DrawingKind
 
 
 class Exercise(NamedTuple):
@@ -17,7 +18,7 @@ class Exercise(NamedTuple):
     #: 0 is basic, 1 standard and 2 advanced.
     level: int
     #: The kind of drawing that it asks for, if any.
-    drawing: str = ""
+    drawing: DrawingKind | None = None
 
 
 def by_topic(exercises: Iterable[Exercise]) -> dict[str, list[Exercise]]:

@@ -7,7 +7,7 @@ from functools import cached_property
 from statistics import fmean
 from typing import Any
 
-from graders.diagrams import DiagramMark, Kind
+from graders.diagrams import DiagramMark
 from graders.marking import PartMark, Verdict
 from graders.tutoring.hints import HELPED_CREDIT
 from loadcase.web.practice.drawings import DRAWING_FIELD, as_stored, diagram_marks
@@ -59,12 +59,12 @@ class FallenBehind(Exception):
 @dataclass(frozen=True)
 class Marked:
     judgements: dict[str, PartMark]
-    diagrams: dict[Kind, DiagramMark]
+    diagrams: dict[str, DiagramMark]
 
     @property
     def verdicts(self) -> dict[str, Verdict]:
         typed = {name: judgement.verdict for name, judgement in self.judgements.items()}
-        return typed | {str(kind): mark.verdict for kind, mark in self.diagrams.items()}
+        return typed | {kind: mark.verdict for kind, mark in self.diagrams.items()}
 
     @property
     def is_solved(self) -> bool:
@@ -89,8 +89,8 @@ class Work:
 
     def marked_if(self, typed: Mapping[str, str]) -> Marked:
         """What these answers would get. Nothing is kept."""
-        if self.exercise.drawing:
-            return Marked({}, diagram_marks(self.draw.record, self.draw.problem, typed.get(DRAWING_FIELD, "")))
+        if kind := self.exercise.drawing:
+            return Marked({}, diagram_marks(self.draw.record, self.draw.problem, typed.get(DRAWING_FIELD, ""), kind))
         return Marked(self.draw.marks(typed), {})
 
     @property
@@ -108,7 +108,7 @@ class Work:
     def keep(self, posted: Mapping[str, str]) -> None:
         """Takes what is in the boxes, and marks nothing. It raises FallenBehind, which the router answers."""
         if self.exercise.drawing:
-            typed = {DRAWING_FIELD: as_stored(self.exercise, self.draw.problem, posted.get(DRAWING_FIELD, ""))}
+            typed = {DRAWING_FIELD: as_stored(self.exercise.drawing, self.draw.problem, posted.get(DRAWING_FIELD, ""))}
         else:
             typed = {answer.name: short_enough(posted.get(answer.name, "")) for answer in self.draw.record.answers}
         state = self.state
@@ -136,7 +136,7 @@ class Work:
         state = self.state
         state.checked = state.typed
         self.marked = self.marked_if(state.checked)
-        unfinished = {str(kind) for kind, mark in self.marked.diagrams.items() if not mark.has_a_fault}
+        unfinished = {kind for kind, mark in self.marked.diagrams.items() if not mark.has_a_fault}
         for name, verdict in self.marked.verdicts.items():
             if verdict in ("correct", "follow_through"):
                 state.credit.setdefault(name, HELPED_CREDIT if name in state.helped else 1)

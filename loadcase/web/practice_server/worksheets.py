@@ -8,12 +8,13 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Request, Response
 
 from generator.edition.problems import recorded
-from generator.edition.variants import HandMarked, IssuedProblem, Variant, label_of
+from generator.edition.variants import IssuedProblem, Variant, label_of
 from generator.papers.composing import Script, Style
 from generator.papers.document import Document
 from generator.papers.engines import Engine, render_alone
 from generator.papers.paper import paper_and_solution
 from generator.rules import ProblemRules, Rules
+from loadcase.web.practice.drawings import drawn_part
 from loadcase.web.practice.pools import drawn_for, new_seed
 from loadcase.web.practice.topics import Exercise, exercises_in
 from loadcase.web.practice_server.bank import exercises
@@ -24,8 +25,6 @@ from problem_bank.kit.tolerance import Tolerance
 from problem_bank.quantities.units import System
 
 router = APIRouter(include_in_schema=False)
-_SKETCH = "diagrams"
-_ASK_TO_SKETCH = "Draw the shear force and bending moment diagrams, with their values at every station and peak."
 _WORKING_SPACE = 45
 # Someone is waiting, and this one is many times the faster.
 _ENGINE: Engine = "typst"
@@ -63,7 +62,4 @@ def _document(exercises: list[Exercise], problems: list[Problem], units: System)
 
 def _record(number: int, exercise: Exercise, problem: Problem) -> IssuedProblem:
     record = recorded(str(number), number, problem, () if exercise.drawing else problem.usual_parts)
-    return replace(
-        record,
-        hand_marked=(HandMarked(_SKETCH, label_of(number, 0), _ASK_TO_SKETCH, "diagrams"),) * bool(exercise.drawing),
-    )
+    return replace(record, hand_marked=(drawn_part(exercise.drawing, label_of(number, 0)),) if exercise.drawing else ())

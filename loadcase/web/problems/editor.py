@@ -1,67 +1,130 @@
-"""What the diagram editor is told about a beam. The true curves are left out until they may be seen."""
+"""What the editor is told about a drawing. The true one is left out until it may be seen."""
 
 from collections.abc import Mapping
-from dataclasses import asdict
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from graders.diagrams import DiagramMark, Kind, Task, true_drawing
-from graders.diagrams.task import KINDS
+from generator.rules import Rules
+from graders.diagrams import DiagramMark, circle, diagram_names, drawing, free_body, task_of, walking
+from graders.diagrams.axes import Axis
+from graders.diagrams.entries import LONGEST_TYPED, Row
+from graders.diagrams.marking import decimal_mark_of, key_rows
+from problem_bank.drawing.figure import Figure
+from problem_bank.drawing_tasks.tasks import Circle, Diagrams, FreeBody, Graph
+from problem_bank.kit.drawings import DrawingKind
+from problem_bank.kit.measures import Sign
 from problem_bank.kit.problem import Problem
-from problem_bank.mechanics.curves import Piece
-from problem_bank.subjects.beams.figures.beam import SPAN, beam_figure
-from problem_bank.subjects.beams.model import beam_of
+from problem_bank.quantities.reading import DecimalMark
 
+Setup = dict[str, Any]
 _CHORDS = 24
-# Leaves room for a label over the greatest value.
-_HEADROOM = 1.2
 
 
 class Editor(NamedTuple):
+    #: What its diagrams are drawn on: "graph", "circle" or "body".
+    sheet: str
     figure: Markup
-    setup: dict[str, Any]
+    #: What each diagram is told, by its name.
+    diagrams: dict[str, Setup]
+    #: What they are all told.
+    setup: Setup
 
 
-def editor_of(problem: Problem, marks: Mapping[Kind, DiagramMark] | None, show_key: bool) -> Editor | None:
-    task, beam = Task.of(problem), beam_of(problem)
-    if task is None or beam is None:
+def editor_of(
+    problem: Problem,
+    kind: DrawingKind,
+    text: str,
+    marks: Mapping[str, DiagramMark] | None,
+    rules: Rules | None,
+    show_key: bool,
+) -> Editor | None:
+    if (task := task_of(problem, kind)) is None:
         return None
-    # A template that has its own grids has a figure that lines up with them, and that may show a bracket, say.
-    figure = (problem.sketch_grids() and problem.figure()) or beam_figure(beam).in_dialect(problem.dialect)
+    names, decimal_mark = diagram_names(task), decimal_mark_of(problem, rules)
+    sense = marks[names[0]].sense if marks else 1
+    setup: Setup = {"decimalMark": decimal_mark, "longest": LONGEST_TYPED}
+    figure = task.figures.given()
+    if isinstance(task, Circle):
+        sheet, diagrams = "circle", [_circle(task)]
+    elif isinstance(task, FreeBody):
+        sheet, diagrams = "body", [_body(task, figure)]
+    else:
+        sheet, diagrams = "graph", [_graph(task, graph, figure) for graph in task.graphs]
+        if drawing.is_in_full(text):
+            setup["rows"] = [
+                _as_typed(drawing.rows_of(each), decimal_mark) for each in drawing.segments_in_full(text, task)
+            ]
+        for diagram, graph in zip(diagrams, task.graphs, strict=True) if show_key else ():
+            diagram["curves"] = _curves(task, graph, sense)
+    for diagram, name in zip(diagrams, names, strict=True):
+        diagram["verdicts"] = marks[name].segment_verdicts if marks and marks[name].verdict != "blank" else []
+    for diagram, rows in zip(diagrams, key_rows(task, sense), strict=True) if show_key else ():
+        diagram["key"] = rows
+    return Editor(
+        sheet, Markup("" if sheet == "circle" else figure.svg()), dict(zip(names, diagrams, strict=True)), setup
+    )
+
+
+def _as_typed(rows: list[Row], decimal_mark: DecimalMark | None) -> list[Row]:
+    """A drawing in full does not say how its values were set, and is marked as if they were typed."""
+
+    def typed(value: object) -> str | None:
+        return None if value is None else f"{value:.12g}".replace(".", decimal_mark or ".")
+
+    return [[*map(typed, row[:2]), row[2], *map(typed, row[3:])] for row in rows]
+
+
+def _axis(axis: Axis, sign: Sign) -> Setup:
+    reading = {"unit": axis.unit.text, "sign": sign.name.lower()}
+    return {"unit": axis.unit.printed, "top": axis.top, "middle": axis.middle, "reading": reading}
+
+
+def _across(x: float, figure: Figure) -> float:
+    """As a share of the figure's width."""
     frame = figure.frame
-    setup = {
+    return round((x - frame.left) / frame.width, 5)
+
+
+def _graph(task: Diagrams, graph: Graph, figure: Figure) -> Setup:
+    length = task.length_unit
+    return {
+        "axis": _axis(walking.axis_of(graph), graph.sign),
+        "along": length and _axis(Axis(length, task.stations[-1] / length.scale, 1), Sign.AS_STATED),
         "letters": task.letters,
-        "stations": [x / task.length_unit.scale for x in task.stations],
-        "lengthUnit": task.length_unit.printed,
-        # Where the beam's ends are, as shares of the figure's width.
-        "ends": [-frame.left / frame.width, (SPAN - frame.left) / frame.width],
-        "diagrams": {kind: _diagram(task, kind, marks[kind] if marks else None, show_key) for kind in KINDS},
+        "stations": [x / (length.scale if length else 1) for x in task.stations],
+        "ends": [_across(x, figure) for x in (task.xs[0], task.xs[-1])],
+        "hasVaryingLoad": task.has_varying_load,
     }
-    return Editor(Markup(figure.svg()), setup)
 
 
-def _diagram(task: Task, kind: Kind, mark: DiagramMark | None, show_key: bool) -> dict[str, Any]:
-    scale, true = task.units[kind].scale, true_drawing(task).segments(kind, task)
-    setup: dict[str, Any] = {
-        "unit": task.units[kind].printed,
-        # Rounded up to 1, 2 or 5, it says no more of the answer than the scale of a sheet of graph paper does.
-        "range": next(
-            top
-            for power in range(-6, 30)
-            for step in (1, 2, 5)
-            if (top := step * 10.0**power) > _HEADROOM * task.size(kind) / scale
-        ),
-        "hasInflection": any("-" in segment.shape for segment in true),
-        "verdicts": mark.segment_verdicts if mark and mark.verdict != "blank" else [],
+def _curves(task: Diagrams, graph: Graph, sense: int) -> list[list[tuple[float, float]]]:
+    along = task.length_unit.scale if task.length_unit else 1
+    return [
+        [(x / along, sense * piece.at(x) / graph.unit.scale) for x in xs]
+        for piece in graph.pieces
+        for xs in [[piece.start + (piece.end - piece.start) * step / _CHORDS for step in range(_CHORDS + 1)]]
+    ]
+
+
+def _circle(task: Circle) -> Setup:
+    return {
+        "axes": [_axis(*pair) for pair in zip(circle.axes_of(task), circle.SIGNS, strict=True)],
+        "symbols": ["ε", "γ/2"] if task.is_strain else ["σ", "τ"],
+        "points": [{"label": point.label, "coordinates": len(point.key)} for point in circle.points_of(task)],
     }
-    if show_key:
-        setup["key"] = [asdict(segment) for segment in true]
-        setup["curves"] = [
-            [(x / task.length_unit.scale, piece.at(x) / scale) for x in _along(piece)] for piece in task.pieces(kind)
-        ]
-    return setup
 
 
-def _along(piece: Piece) -> list[float]:
-    return [piece.start + (piece.end - piece.start) * step / _CHORDS for step in range(_CHORDS + 1)]
+def _body(task: FreeBody, figure: Figure) -> Setup:
+    axes, frame = free_body.axes_of(task), figure.frame
+    # The figure shows the slant of each rod, so an arrow that is drawn along one gives nothing away.
+    return {
+        "axes": axes and [_axis(axis, Sign.AS_STATED) for axis in axes],
+        "places": [
+            {"letter": letter, "x": _across(x, figure), "side": side, "slant": support.slant if support else 90}
+            for letter, _, x, side, support in task.places
+        ],
+        "level": frame.top / frame.height,
+        "hasSlants": task.has_slants,
+        "isLettered": task.is_lettered,
+    }

@@ -14,6 +14,7 @@ from loadcase.web.problems.editor import editor_of
 from loadcase.web.problems.forms import formula_asked, sign_name
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing.svg import svg_of
+from problem_bank.drawing_tasks import OFFERS
 from problem_bank.kit import exposition
 from problem_bank.kit.data import DataTable
 from problem_bank.kit.exposition import set_out
@@ -24,6 +25,7 @@ from problem_bank.quantities.notation.plain import equation_text as spoken
 from problem_bank.quantities.notation.tree import Equation
 
 __all__ = [
+    "OFFERS",
     "choices_of",
     "data_of",
     "editor_of",

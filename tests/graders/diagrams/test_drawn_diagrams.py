@@ -8,7 +8,8 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from graders.diagrams import Task, mark_diagrams, read_drawing, true_drawing
+from graders.diagrams import key_text, mark_task, true_drawing
+from problem_bank.drawing_tasks.beams import diagrams_of
 from problem_bank.errors import InputError
 from problem_bank.mechanics import Beam, Couple, Fixed, LineLoad, Pin, PointLoad, Roller
 from problem_bank.quantities.units import unit
@@ -19,11 +20,11 @@ KINDS = ("shear", "moment")
 
 def task_of(length, supports, loads):
     beam = Beam(length, supports, loads)
-    return Task(beam, tuple(beam.stations), unit("m"), {"shear": unit("N"), "moment": unit("N*m")})
+    return diagrams_of(beam, beam.stations, (unit("m"), unit("N"), unit("N*m")), None)
 
 
 def marked(task, drawn):
-    return mark_diagrams(task, read_drawing(json.dumps(drawn), task))
+    return mark_task(task, json.dumps(drawn))
 
 
 def straight(*ends):
@@ -109,8 +110,8 @@ def test_true_diagrams_earn_everything():
     shapes = set()
     for task, drawn in cases():
         shapes |= {segment["shape"] for segment in drawn["moment"]}
-        for drawing in (read_drawing(json.dumps(drawn), task), true_drawing(task)):
-            for mark in mark_diagrams(task, drawing).values():
+        for drawing in (json.dumps(drawn), true_drawing(task).to_json(), key_text(task)):
+            for mark in mark_task(task, drawing).values():
                 assert (mark.verdict, mark.share(), mark.messages) == ("correct", 1, [])
     assert len(shapes) == 5
 
@@ -134,8 +135,8 @@ def test_a_flipped_sign_is_named(kind):
 
 def test_a_missed_jump_is_named_at_its_station():
     planted = 0
-    for task, drawn in cases():
-        load = task.beam.loads[0]
+    for seed, (task, drawn) in zip(SEEDS, cases(), strict=True):
+        load = random_beam(seed)[2][0]
         index = task.stations.index(load.position)
         if abs(load.force) > 0.02 * greatest(drawn["shear"]):
             planted += 1
@@ -173,9 +174,9 @@ def test_a_misplaced_peak_is_named():
         for index, segment in enumerate(drawn["moment"]):
             if len(segment["peaks"]) == 1:
                 planted += 1
-                segment["peaks"][0]["position"] += 0.03 * task.beam.length
+                segment["peaks"][0]["position"] += 0.03 * task.stations[-1]
                 mark = marked(task, drawn)["moment"]
-                segment["peaks"][0]["position"] -= 0.03 * task.beam.length
+                segment["peaks"][0]["position"] -= 0.03 * task.stations[-1]
                 [message] = mark.messages
                 assert message.startswith(f"The peak from {task.letters[index]} to") and "misplaced" in message
                 assert mark.share() < 1
@@ -244,4 +245,4 @@ def test_a_peak_must_be_there_and_be_wl_squared_over_eight(peaks, message):
 @pytest.mark.parametrize("text", ["[", '{"shear": [{}]}', '{"shear": [{"start": NaN}, {}]}', '{"torque": []}'])
 def test_a_malformed_drawing_is_refused(text):
     with pytest.raises(InputError):
-        read_drawing(text, SIMPLE)
+        mark_task(SIMPLE, text)

@@ -12,7 +12,7 @@ import pytest
 
 from generator.edition.problems import recorded
 from generator.edition.variants import HandMarked
-from graders.diagrams import Task, true_drawing
+from graders.diagrams import task_of, true_drawing
 from graders.marking import Drawn, Typed
 from support.beam_scripts import example
 from support.classes import ADA, Class, notes, one
@@ -101,7 +101,7 @@ def test_it_marks_without_compiled_libraries_and_opens_no_file():
     issued = recorded("beam", 1, problem, ["reaction_1", "reaction_2"])
     issued.hand_marked = (HandMarked("diagrams", "1c", "", "diagrams"),)
     # The loads come to 90 kN.
-    answers = {"1a": [Typed("41.3")], "1b": [Typed("48.7 kN")], "1c": [Drawn(true_drawing(Task.of(problem)).to_json())]}
+    answers = {"1a": [Typed("41.3")], "1b": [Typed("48.7 kN")], "1c": [Drawn(true_drawing(task_of(problem)).to_json())]}
     done = subprocess.run(
         [sys.executable, "-c", IN_A_BROWSER], input=pickle.dumps((issued, answers)), capture_output=True
     )

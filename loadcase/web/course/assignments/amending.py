@@ -8,7 +8,7 @@ from generator.assignment.problems import SetProblem, Slot
 from generator.edition.drawer import Drawer, as_asked
 from generator.edition.problems import fingerprint_of_record
 from generator.edition.variants import IssuedProblem, label_of
-from graders.diagrams import Task
+from graders.diagrams import task_of
 from loadcase.web.course.assignments.work import Paper, Work, number_of, problem_if_possible
 from problem_bank.catalogue import Catalogue
 from problem_bank.kit.ranges import shuffled
@@ -91,7 +91,7 @@ def _with_parts_of(work: Work, wanted: SetProblem, whole: IssuedProblem) -> tupl
     if whole.options not in wanted.recipe.combinations and not names <= {part.name for part in asked.parts}:
         asked.answers = whole.answers
     had, labels = {part.name for part in whole.parts}, (label_of(number_of(whole), n) for n in count(len(whole.parts)))
-    by_hand = [part for part in asked.hand_marked if part.kind != "diagrams" or Task.of(problem)]
+    by_hand = [part for part in asked.hand_marked if part.kind != "diagrams" or task_of(problem, part.drawing)]
     whole = replace(
         whole,
         answers=[*whole.answers, *(replace(new, label=next(labels)) for new in asked.answers if new.name not in had)],

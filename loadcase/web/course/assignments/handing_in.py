@@ -26,9 +26,13 @@ class NotTaken(Exception):
 
 
 def check_drawings(work: Work, record: IssuedProblem, answers: Answers) -> list[str]:
-    """What is only half drawn. It raises if one is no drawing at all."""
-    drawings = [answers[part.label] for part in record.parts if part.kind == "diagrams" and part.label in answers]
-    return [gap for drawing in drawings for gap in half_drawn(problem_of(work.edition, record), drawing)]
+    """What is only half drawn, or cannot be read. It raises if one is no drawing at all."""
+    return [
+        gap
+        for part in record.hand_marked
+        if part.kind == "diagrams" and part.label in answers
+        for gap in half_drawn(problem_of(work.edition, record), answers[part.label], part.drawing, work.edition.rules)
+    ]
 
 
 def needs_new_numbers(work: Work, record: IssuedProblem, terms: Terms) -> bool:

@@ -10,7 +10,7 @@ from generator.assignment.online import UNLIMITED, Schedule, schedule_of
 from generator.assignment.problems import SetProblem
 from generator.assignment.schema import AssignmentFile, validated
 from generator.rules import Rules
-from graders.diagrams import Task
+from graders.diagrams import task_of
 from problem_bank.catalogue import Catalogue
 from problem_bank.yaml_text.source import LocatedError, Place, Source
 
@@ -124,7 +124,7 @@ def content_of(data: dict[str, Any]) -> str:
 def checked(source: Source, catalogue: Catalogue) -> Assignment:
     assignment = Assignment(source, catalogue)
     for problem in assignment.problems.values():
-        if any(part.grids for part in problem.entry.hand_marked) and Task.of(problem.sample) is None:
+        if any(part.drawing and not task_of(problem.sample, part.drawing) for part in problem.entry.hand_marked):
             raise source.error((*problem.place, "hand_marked"), "this template has no beam to draw diagrams for.")
     return assignment
 

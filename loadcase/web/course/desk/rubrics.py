@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from generator.edition.variants import Answer, HandMarked
 from graders.marking.rubric import applied, rubric_of
 from loadcase.record.entries import RubricEdit, digest
 from loadcase.web.course.desk.scripts import Part, Script
@@ -10,8 +11,11 @@ from problem_bank.kit.problem import Problem
 from problem_bank.quantities.markup import readable
 
 _WITHOUT_STEPS = {
-    "diagrams": {"The shear force diagram is right": 0.5, "The bending moment diagram is right": 0.5},
-    "written": {"Complete and right": 1.0, "Partly right": 0.5},
+    "shear-and-moment": {"The shear force diagram is right": 0.5, "The bending moment diagram is right": 0.5},
+    **{
+        kind: {"Complete and right": 1.0, "Partly right": 0.5}
+        for kind in ("written", "axial-force", "torque", "mohrs-circle", "free-body")
+    },
 }
 _OTHERWISE = {"The answer is right": 1.0}
 
@@ -31,6 +35,10 @@ def key_of(problem: str, part: str, name: str) -> str:
     return digest(problem, part, name, length=12)
 
 
+def _kind_of(issued: Answer | HandMarked) -> str:
+    return issued.drawing if issued.kind == "diagrams" else issued.kind
+
+
 def rubric_for(script: Script, part: Part, problem: Problem | None, edits: Mapping[str, RubricEdit]) -> list[Item]:
     mark, record = part.mark, script.problems[part.mark.problem][0]
     worked = [answer.name for answer in record.answers if not answer.offered]
@@ -47,7 +55,7 @@ def rubric_for(script: Script, part: Part, problem: Problem | None, edits: Mappi
         for prose in [f"Right method for ${step.symbol}$" if step.step else f"Right value of ${step.symbol}$"]
     ] or [
         Item(key_of(mark.problem, mark.name, text), text, share)
-        for text, share in _WITHOUT_STEPS.get(part.issued.kind, _OTHERWISE).items()
+        for text, share in _WITHOUT_STEPS.get(_kind_of(part.issued), _OTHERWISE).items()
     ]
     by_key = {item.key: item for item in items}
     for edit in (edit for edit in edits.values() if (edit.problem, edit.part) == (mark.problem, mark.name)):

@@ -11,9 +11,9 @@ from typing import Any
 from generator.assignment.online import OnlineEntry
 from generator.assignment.problems import SetProblem
 from generator.assignment.schema import ProblemEntry
-from graders.diagrams import Task
 from loadcase.record.decisions import score_in
 from loadcase.web.course.assignments.homework import Homework, content_of
+from problem_bank.drawing_tasks import OFFERS, SHEAR_AND_MOMENT, DrawingKind, drawings_of
 from problem_bank.errors import InputError
 from problem_bank.kit.template import options_of
 
@@ -26,6 +26,14 @@ _GENERAL = ("title", "instructions", "units", "language", "tolerance", "repeats"
 _AS_TYPED = ("timezone", "time_limit", "access_code", "choice_attempts", "verdicts")
 _ONLINE = (*_AS_TYPED, "opens", "due", "attempts", "solutions", "fresh_numbers")
 _DIAGRAMS = {"name": "diagrams", "ask": "Draw the shear and moment diagrams.", "grids": TICKED}
+# The tick of each kind of drawing, which also names a new part, and the field of its points.
+_DRAWINGS: dict[DrawingKind, tuple[str, str]] = {
+    "shear-and-moment": ("diagrams", "diagram_points"),
+    "axial-force": ("axial_force_diagram", "axial_force_diagram_points"),
+    "torque": ("torque_diagram", "torque_diagram_points"),
+    "mohrs-circle": ("mohrs_circle", "mohrs_circle_points"),
+    "free-body": ("free_body_diagram", "free_body_diagram_points"),
+}
 
 
 def plain_problems(homework: Homework) -> list[SetProblem | None]:
@@ -49,8 +57,9 @@ def sections_in(homework: Homework, of_students: Sequence[str]) -> list[str]:
 
 def ticks_of(homework: Homework) -> list[str]:
     """A box that is not ticked is not posted."""
-    own = (f"{index}.{key}" for index in range(len(homework.file.problems)) for key in ("dropped", "diagrams"))
-    return [key for key in ("require_units", "online", "fresh_numbers", *own) if key in fields_of(homework)]
+    keys, fields = ("dropped", *(tick for tick, _ in _DRAWINGS.values())), fields_of(homework)
+    own = (f"{index}.{key}" for index in range(len(homework.file.problems)) for key in keys)
+    return [key for key in ("require_units", "online", "fresh_numbers", *own) if key in fields]
 
 
 def fields_of(homework: Homework, sections: Sequence[str] = ()) -> Fields:
@@ -107,9 +116,10 @@ def _problem_fields(entry: ProblemEntry, problem: SetProblem | None) -> Fields:
     dropped = {part.name for part in entry.parts if part.dropped}
     for name in problem.sample.parts:
         fields[f"part.{name}"] = "dropped" if name in dropped else "asked" if name in problem.part_names else ""
-    if Task.of(problem.sample):
-        drawn = [part.points for part in entry.hand_marked if part.grids]
-        fields |= {"diagrams": TICKED * bool(drawn), "diagram_points": f"{drawn[0] if drawn else 4:g}"}
+    for kind in drawings_of(problem.sample):
+        drawn = [part.points for part in entry.hand_marked if part.drawing == kind]
+        usual = 4 if kind == SHEAR_AND_MOMENT else 2
+        fields |= zip(_DRAWINGS[kind], (TICKED * bool(drawn), f"{drawn[0] if drawn else usual:g}"), strict=True)
     return fields
 
 
@@ -202,16 +212,24 @@ def _online(online: Data, fields: Fields, changed: Fields) -> Data:
 
 def _edit_diagrams(entry: Data, problem: SetProblem, fields: Fields, changed: Fields) -> None:
     """The other parts keep their points, unless the problem's are changed too."""
-    if not changed.keys() & {"diagrams", "diagram_points"}:
+    kinds = [kind for kind, keys in _DRAWINGS.items() if changed.keys() & keys]
+    if not kinds:
         return
     written = list(zip(entry.get("hand_marked") or [], problem.entry.hand_marked, strict=False))
-    old = next((text for text, part in written if part.grids), _DIAGRAMS)
-    if (points := score_in(fields["diagram_points"]) if fields["diagrams"] else 0) is None:
-        raise InputError("Give the diagrams a number of points.")
-    drawn = [old | {"points": f"{points:g}"}] if fields["diagrams"] else []
-    entry["hand_marked"] = [*(text for text, part in written if not part.grids), *drawn]
+    entry["hand_marked"] = [text for text, part in written if part.drawing not in kinds]
+    gained = -sum(part.points for _, part in written if part.drawing in kinds)
+    for kind in kinds:
+        tick, worth = _DRAWINGS[kind]
+        if not fields[tick]:
+            continue
+        if (points := score_in(fields[worth])) is None:
+            raise InputError("Give the diagrams a number of points.")
+        new = _DIAGRAMS if kind == SHEAR_AND_MOMENT else {"name": tick, "ask": OFFERS[kind].ask, "draw": kind}
+        old = next((text for text, part in written if part.drawing == kind), new)
+        entry["hand_marked"].append(old | {"points": f"{points:g}"})
+        gained += points
     if problem.entry.points is not None and "points" not in changed:
-        entry["points"] = f"{problem.entry.points + points - sum(part.points for _, part in written if part.grids):g}"
+        entry["points"] = f"{problem.entry.points + gained:g}"
 
 
 def _edit_parts(homework: Homework, entry: Data, problem: SetProblem, changed: Fields) -> None:

@@ -56,9 +56,9 @@ def _problem_page(sitting: Sitting, number: int, draft: Draft | None, unsent: _U
     is_current = work.is_answered(record) or not standing.used
     latest = (standing.latest or standing.marks) if is_current and not work.is_withheld else ()
     judged = {part.label: part for part in latest if part.typed == typed[part.label] and part.verdict != "blank"}
-    drawings = [part.label for part in record.parts if part.kind == "diagrams" and part.label in judged]
+    drawings = [part for part in record.hand_marked if part.kind == "diagrams" and part.label in judged]
     # What the rules say of a drawing would contradict a person's mark.
-    drawings = [label for label in drawings if not judged[label].is_given_by_hand]
+    drawings = [part for part in drawings if typed[part.label] and not judged[part.label].is_given_by_hand]
     queries = {label: Judgement("unreadable", text) for label, text in (refusal.queries if refusal else {}).items()}
     return sitting.visit.page(
         "answers" if _is_from_script(sitting) else "problem",
@@ -78,7 +78,9 @@ def _problem_page(sitting: Sitting, number: int, draft: Draft | None, unsent: _U
         draw=shown.draw if _is_from_script(sitting) else work.paper.draw_of(record),
         draft=draft,
         judgements=judged | queries,
-        diagrams={label: mark_drawing(problem, typed[label]) for label in drawings if typed[label]},
+        diagrams={
+            part.label: mark_drawing(problem, typed[part.label], part.drawing, work.edition.rules) for part in drawings
+        },
         refusal=refusal.reason if refusal else "",
     )
 

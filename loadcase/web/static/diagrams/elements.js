@@ -14,6 +14,18 @@ export const html = (tag, attributes = {}, ...children) => filled(document.creat
 export const svg = (tag, attributes = {}, ...children) =>
   filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
-const decimalMark = () => (document.querySelector("diagram-editor[data-comma]") ? "," : ".");
+export const button = (text, click, attributes = {}) => html("button", { type: "button", click, ...attributes }, text);
 
-export const printed = (number) => String(Number(number.toPrecision(4))).replace("-", "−").replace(".", decimalMark());
+export const toggle = (text, isOn, click) => button(text, click, { "aria-pressed": String(isOn) });
+
+export const row = (name, ...children) => html("div", { class: `row ${name}` }, ...children);
+
+export const group = (name, label, children) =>
+  html("div", { class: `row ${name}`, role: "group", "aria-label": label }, ...children);
+
+export const line = (name, [x1, y1], [x2, y2]) => svg("line", { class: name, x1, y1, x2, y2 });
+
+export const text = (name, [x, y], words) => svg("text", { class: name, x, y }, words);
+
+export const path = (name, points) =>
+  svg("path", { class: name, d: `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}` });

@@ -69,7 +69,7 @@ class RigidBar:
     dimensions: Sequence[Label | None] = ()
 
     @property
-    def _xs(self) -> dict[str, float]:
+    def xs(self) -> dict[str, float]:
         ordered = sorted(self.stations, key=lambda letter: self.stations[letter].value)
         whole = (self.stations[ordered[-1]] - self.stations[ordered[0]]).value
         xs = {ordered[0]: 0.0}
@@ -79,7 +79,8 @@ class RigidBar:
         return xs
 
     def figure(self) -> Figure:
-        figure, xs = self._loaded("A level rigid bar."), self._xs
+        figure, xs = self.loaded("A level rigid bar."), self.xs
+        figure.subject = self
         longest = max((rod.length.value for rod in self.rods if rod.length), default=1)
         lows = dict.fromkeys(xs, -_HALF - 12) | {at: -_HALF - ARROW - 14 for at in self.loads if self._hangs(at)}
         for rod in self.rods:
@@ -101,7 +102,7 @@ class RigidBar:
         return figure
 
     def free_body(self) -> Figure:
-        figure, xs = self._loaded("The free-body diagram of the rigid bar."), self._xs
+        figure, xs = self.loaded("The free-body diagram of the rigid bar."), self.xs
         for rod in self.rods:
             force, pushes = rod.force or f"$F_{rod.at}$", rod.kind == "post"
             start = polar((xs[rod.at], 0), _HALF, rod.direction)
@@ -120,7 +121,7 @@ class RigidBar:
 
     def displaced(self, drops: Mapping[str, float], shown: Sequence[str], symbol: str = "v") -> Figure:
         """The bar before and after it moves, exaggerated, from how far two stations drop."""
-        figure, xs = Figure("The bar stays straight as it moves."), self._xs
+        figure, xs = Figure("The bar stays straight as it moves."), self.xs
         (first, one), (second, other) = drops.items()
         line = {at: one + (other - one) * (x - xs[first]) / (xs[second] - xs[first]) for at, x in xs.items()}
         scale = 36 / (max(map(abs, line.values())) or 1)
@@ -136,14 +137,15 @@ class RigidBar:
 
     def _hangs(self, at: str) -> bool:
         """Whether a load here is drawn below the bar, clear of its rods."""
-        xs = self._xs
+        xs = self.xs
         under = [rod.at for rod in self.rods if rod.is_below]
         return is_shown(self.loads[at]) and (
             not under or any(xs[rod.at] == xs[at] and not rod.is_below for rod in self.rods)
         )
 
-    def _loaded(self, description: str) -> Figure:
-        figure, xs = Figure(description), self._xs
+    def loaded(self, description: str) -> Figure:
+        """The bar and its loads alone."""
+        figure, xs = Figure(description), self.xs
         end = max(xs.values())
         figure.rectangle((-6, -_HALF), (end + 6, _HALF), fill="mid")
         for at, x in xs.items():
@@ -166,7 +168,7 @@ class RigidBar:
         return figure
 
     def _draw_rod(self, figure: Figure, rod: Rod, reach: float) -> None:
-        joint, towards = (self._xs[rod.at], 0.0), rod.direction
+        joint, towards = (self.xs[rod.at], 0.0), rod.direction
         far = polar(joint, reach, towards)
         if rod.kind == "post":
             draw_member(figure, polar(joint, _HALF, towards), far, _WIDTHS["post"])
@@ -179,7 +181,7 @@ class RigidBar:
             level = 180 if abs(towards) > 90 else 0
             draw_angle(figure, joint, -level if rod.is_below else level, towards, _acute(rod.angle), 30)
         text = "\n".join(filter(None, (text_of(rod.label), f"{rod.length.printed} long" if rod.length else "")))
-        crowded = any(0 < self._xs[other.at] - joint[0] < 80 and other.is_below == rod.is_below for other in self.rods)
+        crowded = any(0 < self.xs[other.at] - joint[0] < 80 and other.is_below == rod.is_below for other in self.rods)
         to_left = abs(towards) < 90 or (crowded and not rod.angle)
         x, y = polar(joint, 0.6 * reach, towards)
         figure.label((x, y), text, "left" if to_left else "right", gap=4 + _WIDTHS[rod.kind] / 2)

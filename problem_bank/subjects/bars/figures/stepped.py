@@ -38,6 +38,15 @@ class Bar(NamedTuple):
         )
 
 
+class SteppedBar(NamedTuple):
+    """The subject of a figure of bars that are joined end to end. `xs` are where its stations are drawn."""
+
+    letters: str
+    xs: tuple[float, ...]
+    loads: Mapping[str, Label | None]
+    walls: Literal["left", "both", "none"]
+
+
 class _Span(NamedTuple):
     letters: str
     start: float
@@ -70,6 +79,9 @@ def stepped_bar(
     held = {"left": "fixed to a wall at A", "both": "between two walls", "none": "with no supports"}[walls]
     figure, spans = Figure(f"Bars in a line, {held}."), _spans(bars, gap_after)
     _draw_bars(figure, spans, loads or {}, gap_after)
+    if gap_after in (None, len(bars)):
+        xs = (0.0, *(span.end for span in spans))
+        figure.subject = SteppedBar(ascii_uppercase[: len(xs)], xs, loads or {}, walls)
     far_wall = spans[-1].end + _GAP * (gap_after == len(bars))
     if walls != "none":
         draw_ground(figure, (0, 0), 180, _WALL)

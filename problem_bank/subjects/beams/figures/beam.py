@@ -52,7 +52,15 @@ def beam_figure(
     sheet = _Sheet(beam)
     for support in beam.supports:
         sheet.draw_support(support)
+    sheet.figure.subject = beam
     return sheet.finished([], [], dimensions, overall, letters)
+
+
+def isolated_figure(beam: LoadedBeam, *, letters: bool = True) -> Figure:
+    """The beam and its loads alone, on which a student draws the reactions."""
+    figure = _Sheet(beam).finished([], [], [], None, letters)
+    figure.description = "The same beam with its loads, and without its supports."
+    return figure
 
 
 def free_body_figure(

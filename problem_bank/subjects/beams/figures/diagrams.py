@@ -52,14 +52,17 @@ def steps(positions: Sequence[float], values: Sequence[float]) -> Curve:
 
 
 def ordinate_diagram(
-    curve: Curve, name: str, symbol: str, unit: Unit, length_unit: Unit, *, span: float = SPAN
+    curve: Curve, name: str, symbol: str, unit: Unit, length_unit: Unit | None, *, span: float = SPAN
 ) -> Figure:
-    """A curve with its principal values: each side of a jump, at each joint and peak, and where it crosses zero."""
+    """A curve with its principal values: each side of a jump, at each joint and peak, and where it crosses zero.
+
+    Without a `length_unit` it is not to scale along its length, and gives no distances.
+    """
     return _Plot(curve, unit, length_unit, span).drawn(name, symbol)
 
 
 class _Plot:
-    def __init__(self, curve: Curve, unit: Unit, length_unit: Unit, span: float) -> None:
+    def __init__(self, curve: Curve, unit: Unit, length_unit: Unit | None, span: float) -> None:
         self.curve, self.unit, self.length_unit, self.span = curve, unit, length_unit, span
         self.joints = [curve.pieces[0].start, *(piece.end for piece in curve.pieces)]
         self.scale = _PLOT_HEIGHT / (max(curve.greatest, 0) - min(curve.least, 0) or 1)
@@ -69,7 +72,8 @@ class _Plot:
     def drawn(self, name: str, symbol: str) -> Figure:
         self._draw_curve()
         self._mark_values()
-        self._mark_positions()
+        if self.length_unit:
+            self._mark_positions()
         title = _title(symbol, self.unit)
         width, depth = extent(title)
         self.figure.label((-_TITLE_GAP - width / 2, 0), title, "centre")
@@ -160,6 +164,8 @@ class _Plot:
         return str(numeral(value / self.unit.scale, keep_zeros=False))
 
     def _distance(self, position: float) -> str:
+        if self.length_unit is None:
+            return f"{(position - self.joints[0]) / (self.joints[-1] - self.joints[0]):.0%} of the drawn length"
         return printed_quantity(position - self.joints[0], self.length_unit)
 
 

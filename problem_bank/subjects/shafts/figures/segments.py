@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from problem_bank.drawing.labels import Label, spoken, text_of
 from problem_bank.errors import TemplateError, did_you_mean
+from problem_bank.quantities.terms import Term
 from problem_bank.subjects.shafts.figures.parts import WheelKind
 
 Fixed = Literal["left", "right", "both", "neither"]
@@ -75,6 +76,22 @@ class Station:
             turning = "anticlockwise" if self.sense > 0 else "clockwise"
             found.append(f"a torque of {spoken(sense_and_size(self.torque)[1])}, {turning} seen from the right")
         return found
+
+
+class Spread(NamedTuple):
+    """A torque that is spread along a shaft. One that `tapers` falls from its left end to nothing at its right."""
+
+    intensity: Term
+    length: Label | None
+    tapers: bool
+
+
+class DrawnShaft(NamedTuple):
+    """The subject of a shaft's figure. `xs` are where its stations are drawn."""
+
+    stations: Sequence[Station]
+    xs: tuple[float, ...]
+    spread: Spread | None = None
 
 
 def sense_and_size(torque: Label) -> tuple[int, str]:

@@ -23,8 +23,10 @@ from problem_bank.quantities.terms import Term
 from problem_bank.subjects.bars.figures.parts import draw_angle, draw_force, draw_member
 from problem_bank.subjects.shafts.figures import parts
 from problem_bank.subjects.shafts.figures.segments import (
+    DrawnShaft,
     Fixed,
     Segment,
+    Spread,
     Station,
     Wheel,
     check,
@@ -66,6 +68,7 @@ def shaft_figure(
     figure = Figure(
         describe(segments, shaft.stations, fixed, has_bearings=shaft.has_bearings, is_lettered=shaft.is_lettered)
     )
+    figure.subject = DrawnShaft(shaft.stations, tuple(shaft.xs))
     shaft.draw_body(figure)
     shaft.label_stations(figure)
     shaft.label_segments(figure)
@@ -337,6 +340,7 @@ def spread_torque(segment: Segment, intensity: Term, *, tapers: bool, is_held: b
     figure = Figure(
         describe([segment], shaft.stations, "both" if is_held else "left", has_bearings=False, is_lettered=True)
     )
+    figure.subject = DrawnShaft(shaft.stations, tuple(shaft.xs), Spread(intensity, segment.length, tapers))
     text = f"{intensity.printed} at $A$, falling to 0 at $B$" if tapers else f"{intensity.printed} all along"
     figure.description += f" A spread torque, anticlockwise seen from the right, is {spoken(text)}."
     rings = [(shaft.xs[1] * share, (8.0, 25 - 11 * share * tapers)) for share in (0.1, 0.22, 0.34, 0.66, 0.78, 0.9)]

@@ -5,6 +5,7 @@ as positive. Tension is positive, and so is a shear stress that acts along +y on
 """
 
 import math
+from typing import NamedTuple
 
 from problem_bank.drawing.figure import Figure, Label, Point, polar
 from problem_bank.drawing.labels import size_of, spoken
@@ -21,12 +22,23 @@ _SHEAR_GAP = 5.0
 _AXIS = 17.0
 
 
+class Element(NamedTuple):
+    """The subject of a figure that shows a state of stress or strain on the x and y axes."""
+
+    normal_x: Stress
+    normal_y: Stress
+    shear: Stress
+    plane: Term | None = None
+    is_strain: bool = False
+
+
 def stress_element(normal_x: Stress, normal_y: Stress = None, shear: Stress = None, *, axes: bool = True) -> Figure:
     """An upright square element."""
     figure = Figure(f"A square element, with x to the right and y upwards. {_words(normal_x, normal_y, shear)}")
     _loaded_square(figure, _HALF_SIDE, 0, normal_x, normal_y, shear)
     if axes:
         draw_axes(figure, (-10, -10))
+        figure.subject = Element(normal_x, normal_y, shear)
     return figure
 
 
@@ -54,6 +66,7 @@ def element_with_plane(normal_x: Stress, normal_y: Stress, shear: Stress, angle:
         f"A square element, with x to the right and y upwards. {_words(normal_x, normal_y, shear)} "
         f"A plane cuts it, whose normal n is {spoken(angle.size)} {_sense(turn)} from the x axis."
     )
+    figure.subject = Element(normal_x, normal_y, shear, angle)
     _loaded_square(figure, half, 0, normal_x, normal_y, shear)
     to_edge = half / max(map(abs, polar(_CENTRE, 1, turn)))
     figure.line(polar(_CENTRE, to_edge, turn + 90), polar(_CENTRE, to_edge, turn - 90), weight="thick")

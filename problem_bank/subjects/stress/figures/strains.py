@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from problem_bank.drawing.figure import Figure, Point, polar
 from problem_bank.drawing.labels import spoken
 from problem_bank.quantities.terms import Term
-from problem_bank.subjects.stress.figures.elements import draw_axes
+from problem_bank.subjects.stress.figures.elements import Element, draw_axes
 
 _SIDE = 70.0
 # The largest of the strains is drawn as this one.
@@ -18,6 +18,7 @@ def strained_element(normal_x: Term, normal_y: Term, shear: Term | None = None) 
     strains = [strain for strain in (normal_x, normal_y, shear) if strain is not None]
     listed = "\n".join(strain.equation for strain in strains)
     figure = Figure(f"A square element and, dashed, its much exaggerated shape under the strains {spoken(listed)}.")
+    figure.subject = Element(normal_x, normal_y, shear, is_strain=True)
     scale = _DRAWN_STRAIN / (max(abs(strain.value) for strain in strains) or 1)
     lean = 0 if shear is None else scale * shear.value / 2
 
@@ -37,6 +38,7 @@ def rosette(readings: Mapping[int, Term]) -> Figure:
     """Gauges that fan out from a point. Each reading is under its gauge's angle, in degrees anticlockwise from x."""
     gauges = ", ".join(f"{spoken(reading.equation)} at {angle}°" for angle, reading in readings.items())
     figure = Figure(f"A rosette of strain gauges, at angles anticlockwise from the x axis: {gauges}.")
+    figure.subject = Element("$ε_x$", "$ε_y$", "$γ_xy$", is_strain=True)
     near, far, half_width = _GAUGE
     draw_axes(figure, (-far, -16), 20)
     previous = 0

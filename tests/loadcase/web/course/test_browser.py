@@ -98,7 +98,7 @@ def test_answers_are_neither_handed_in_nor_left_behind_by_accident(page, folder)
         page.locator("[data-handle='0-start']").first.click()
         # The course's own style sheet leaves the editor's boxes side by side.
         page.set_viewport_size(PHONE)
-        left, right = (box.bounding_box() for box in page.get_by_role("spinbutton").all()[:2])
+        left, right = (box.bounding_box() for box in page.locator(".stepper input").all()[:2])
         assert left["y"] == right["y"]
         follow(page, "Previous problem")
         expect(page.get_by_text("not handed in yet")).to_be_visible()
@@ -256,7 +256,7 @@ def _answer(page, diameter, stress):
     check(page, "Answer:")
     follow(page, "Next problem")
     for side in ("Just right of A (kN)", "Just left of B (kN)"):
-        page.get_by_role("spinbutton", name=side, exact=True).fill("1")
+        page.get_by_role("textbox", name=side, exact=True).fill("1")
     press(page, "Hand in")
     check(page, "Attempt 1 is saved")
     assert all(cookie["httpOnly"] for cookie in page.context.cookies())

@@ -8,7 +8,7 @@ from dataclasses import asdict
 import pytest
 from sqlalchemy import select
 
-from graders.diagrams import Task, true_drawing
+from graders.diagrams import task_of, true_drawing
 from loadcase.courses.made_scans import Paper, as_pdf
 from loadcase.folders import read_edition
 from loadcase.record.tables import metadata
@@ -137,7 +137,7 @@ def test_one_save_keeps_the_marks_of_a_number_and_a_diagram_and_the_student_sees
     course.edit(homework(WRITTEN.replace("points: 4", "points: 4, grids: true")))
     ada = course.students[0]
     keys, work = course.keys(ada, 2), course.work(ada)
-    drawn = asdict(true_drawing(Task.of(problem_of(work.edition, work.problems[1]))))
+    drawn = asdict(true_drawing(task_of(problem_of(work.edition, work.problems[1]))))
     drawn["shear"][0]["start"] = 98765
     ada.answer(2, keys | {"2a": "111111", "2c": json.dumps(drawn)})
     page = course.host.get(f"{TEACH}/students/{ada.id}/desk", problem=BEAM)

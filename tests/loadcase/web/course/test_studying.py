@@ -9,7 +9,7 @@ import pytest
 from anyio import to_thread
 
 import loadcase
-from graders.diagrams import Task, true_drawing
+from graders.diagrams import task_of, true_drawing
 from loadcase.web.course.assignments.work import problem_of
 from loadcase.web.course.student import sitting
 from support.classes import ADA, BJORN
@@ -169,7 +169,7 @@ def test_drawn_diagrams_are_marked_without_the_instructor(course):
     ada, bjorn, *_ = course.students
     for student, left_out in ((ada, None), (bjorn, {"moment"})):
         keys, work = course.keys(student, 1), course.work(student)
-        true = true_drawing(Task.of(problem_of(work.edition, work.problems[0])))
+        true = true_drawing(task_of(problem_of(work.edition, work.problems[0])))
         drawing = replace(true, **dict.fromkeys(left_out or (), ())).to_json()
         assert student.answer(1, keys | {"1b": drawing}).status_code == 200
     assert (course.marks()[ADA], course.marks()[BJORN]) == ("5", "3")
@@ -181,7 +181,7 @@ def test_a_segment_with_a_value_at_one_end_is_queried_and_kept(course):
     course.edit(homework(DIAGRAMS, attempts=1))
     ada = course.students[0]
     keys, work = course.keys(ada, 1), course.work(ada)
-    true = true_drawing(Task.of(problem_of(work.edition, work.problems[0]))).to_json()
+    true = true_drawing(task_of(problem_of(work.edition, work.problems[0]))).to_json()
     # The moment at A is zero, where a dot that has not been touched also lies.
     drawing = json.loads(true)
     drawing["moment"][0]["start"] = None

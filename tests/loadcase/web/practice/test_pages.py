@@ -6,7 +6,7 @@ import re
 import pypdfium2
 import pytest
 
-from graders.diagrams import Task, true_drawing
+from graders.diagrams import task_of, true_drawing
 from graders.diagrams.drawing import Drawing, Segment
 from loadcase.web.practice import pools
 from loadcase.web.practice.progress import Progress
@@ -55,7 +55,7 @@ def test_every_exercise_shows_its_problem_a_hint_and_its_solution(client, exerci
     page = client.get(f"/practice/next?set={exercise}&units=us")
     assert page.url.path.startswith(f"/practice/{exercise}/us/")
     assert "Worked solution" not in page.text and '"curves"' not in page.text
-    assert ("<diagram-editor" in page.text) == exercise.startswith("draw.")
+    assert ("<diagram-editor" in page.text) == ("." in exercise)
     assert 'aria-label="Hints"' in client.post(f"{page.url.path}/hint").text
     solved = client.post(f"{page.url.path}/solution").text
     assert "<math" in solved and " style=" not in solved
@@ -159,7 +159,7 @@ def test_a_set_from_an_lms_works_framed_and_without_cookies(client, shaft):
 
 def test_an_unfinished_diagram_costs_nothing_and_a_malformed_one_is_refused(client):
     path, problem = find_draw(client.app.state.site.secret, "draw.simple-beam-point-loads", lambda problem: True)
-    true = true_drawing(Task.of(problem))
+    true = true_drawing(task_of(problem))
     started = Drawing((true.shear[0], *[Segment()] * (len(true.shear) - 1)))
     assert "Not finished." in client.post(path, data={"drawing": started.to_json()}).text
     assert client.post(path, data={"drawing": "{"}).status_code == 400
