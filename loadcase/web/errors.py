@@ -13,6 +13,7 @@ from sqlalchemy.exc import TimeoutError as PoolTimeout
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
+from loadcase.web.practice.exchange import status_of
 from loadcase.web.rendering import render
 from loadcase.web.security import allow_framing
 from problem_bank.errors import InputError
@@ -61,7 +62,7 @@ def install(app: FastAPI) -> None:
 
     @app.exception_handler(InputError)
     async def unusable(request: Request, error: InputError) -> Response:
-        return error_response(request, 400, _encodable(str(error)))
+        return error_response(request, status_of(error), _encodable(str(error)))
 
     @app.exception_handler(RequestValidationError)
     async def malformed(request: Request, error: RequestValidationError) -> Response:

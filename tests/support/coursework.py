@@ -123,6 +123,11 @@ class Visitor:
         state = json.dumps({"stage": stage, "shown": shown, "revision": revision, "tab": tab})
         return self.post(f"{WORK}/problems/{number}/draft", answers | {"page-state": state})
 
+    def in_practice(self):
+        """The same student, once they have followed the course's link to practice."""
+        entered = self.send("GET", "/course/practice", follow_redirects=False)
+        return Visitor(self.client, entered.headers["location"].partition("session=")[2])
+
     def fields(self, path):
         return fields_in(self.get(path))
 

@@ -34,6 +34,8 @@ courses = Table(
     # Through which registration, and where, the LMS lists its members.
     Column("roster_platform", String, nullable=False, server_default=""),
     Column("roster_url", String, nullable=False, server_default=""),
+    # The topics to which its practice is limited, if it is.
+    Column("taught", JSON),
 )
 
 people = Table(

@@ -14,3 +14,12 @@ practice_work = Table(
     Column("state", JSON, nullable=False),
     Column("updated_at", Moment, nullable=False),
 )
+
+# A row outlives its code, as a sign that several browsers may be this learner.
+practice_codes = Table(
+    "practice_codes",
+    metadata,
+    Column("learner", String, primary_key=True),
+    Column("code", String, nullable=False, unique=True),
+    Column("made_at", Moment, nullable=False),
+)

@@ -24,6 +24,7 @@ from loadcase.web.course.instructor import (
     results,
     student_work,
     students,
+    taught,
     term,
 )
 from loadcase.web.course.student import answering, overview, practising
@@ -36,7 +37,7 @@ _CATCHING_UP_SECONDS = 2
 def install(app: FastAPI) -> None:
     site: Site = app.state.site
     teaching = (home, students, assistants, term, next_term, bank, editing, regrading, results, student_work, downloads)
-    for part in (answering, overview, practising, own_problems, api_keys, outcomes, *teaching):
+    for part in (answering, overview, practising, own_problems, taught, api_keys, outcomes, *teaching):
         app.include_router(part.router, include_in_schema=False)
     served.install(app)
     app.add_exception_handler(SignedOut, signed_out_page)

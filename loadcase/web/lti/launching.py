@@ -107,7 +107,11 @@ def _enter(request: Request, site: Site, login: Login, fields: dict[str, str]) -
         return choosing.chooser(request, site, person, platform, told.deployment, told.link_settings)
     if told.custom.practice and not told.custom.assignment:
         drill = practice_path(
-            site, topics=told.custom.practice.split(), units=told.custom.units or "si", learner=person.id
+            site,
+            topics=told.custom.practice.split(),
+            units=told.custom.units or "si",
+            learner=person.id,
+            course_id=person.course_id,
         )
         return RedirectResponse(drill, 303)
     if assignment and not found and person.is_instructor and not person.role:

@@ -1,12 +1,12 @@
 """Practice as one function, from a request to its reply."""
 
-from loadcase.web.practice import browsing, drilling, guided, hints, mistakes, tracing
-from loadcase.web.practice.exchange import Refused, Reply, Request
+from loadcase.web.practice import browsing, drilling, guided, hints, mistakes, mock_exams, tracing
+from loadcase.web.practice.exchange import Refused, Reply, Request, status_of
 from loadcase.web.practice.host import Host
 from loadcase.web.practice.visit import Visit
 from problem_bank.errors import InputError
 
-_MODULES = (browsing, drilling, hints, guided, tracing, mistakes)
+_MODULES = (browsing, drilling, mock_exams, hints, guided, tracing, mistakes)
 ROUTES = [route for module in _MODULES for route in module.router.routes]
 
 
@@ -28,4 +28,4 @@ def respond(request: Request, host: Host) -> Reply:
                 return reply
         raise Refused(404, "Check the address, or start again from the first page.")
     except InputError as error:
-        return visit.page("refused", error.status if isinstance(error, Refused) else 400, reason=str(error))
+        return visit.page("refused", status_of(error), reason=str(error))

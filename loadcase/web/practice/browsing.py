@@ -1,6 +1,8 @@
 """The pages for choosing what to practise, and for seeing how it has gone."""
 
 from loadcase.web.practice.exchange import Reply
+from loadcase.web.practice.mock_exams import mock_exams_of
+from loadcase.web.practice.planning import Suggestion, in_place_of, suggested
 from loadcase.web.practice.routing import Router
 from loadcase.web.practice.topics import by_topic
 from loadcase.web.practice.visit import Visit
@@ -10,13 +12,18 @@ router = Router()
 
 @router.on("GET", "/")
 def home(visit: Visit) -> Reply:
-    return visit.page("home", topics=by_topic(visit.exercises_in([])))
+    return visit.page("home", topics=by_topic(visit.offered.values()))
 
 
 @router.on("POST", "/practice/set")
 def use_set(visit: Visit) -> Reply:
     """Each button of the first page's form names the page that is to have what is ticked."""
-    paths = {"practise": "/practice/next", "mistake": "/practice/mistake", "print": "/practice/worksheet.pdf"}
+    paths = {
+        "practise": "/practice/next",
+        "mistake": "/practice/mistake",
+        "mock": "/mock",
+        "print": "/practice/worksheet.pdf",
+    }
     path = paths.get(visit.posted.get("do", ""), "/")
     units, count = visit.posted.get("units") or visit.asked_units, visit.posted.get("count")
     return visit.redirect(path, set=visit.request.form.get("set"), units=units, count=count)
@@ -24,14 +31,22 @@ def use_set(visit: Visit) -> Reply:
 
 @router.on("GET", "/practice/next")
 def next_problem(visit: Visit) -> Reply:
-    among = visit.exercises_in([like] if (like := visit.asked("like")) else visit.chosen)
-    exercise = visit.progress.next_among(among, visit.host.chance)
-    return visit.redirect(f"/practice/{visit.fresh_name(exercise)}", set=visit.chosen, units=None)
+    """The address may say that it is to be `like` an exercise, or name one that was `passed` over."""
+    chance, progress = visit.host.chance, visit.progress
+    if like := visit.asked("like"):
+        found = Suggestion(progress.next_among(visit.exercises_in([like]), chance))
+    elif passed := visit.offered.get(visit.asked("passed")):
+        found = Suggestion(in_place_of(passed, visit.exercises_in(visit.chosen), chance))
+    else:
+        found = suggested(progress, visit.exercises_in(visit.chosen), chance, is_mixed=len(visit.chosen) > 1)
+    why = found.why if visit.chosen != [found.exercise.id] else ""
+    return visit.redirect(f"/practice/{visit.fresh_name(found.exercise)}", set=visit.chosen, units=None, why=why)
 
 
 @router.on("GET", "/progress")
 def progress(visit: Visit) -> Reply:
-    return visit.page("progress", topics=by_topic(visit.exercises_in([])))
+    topics, due = by_topic(visit.host.source.exercises.values()), visit.progress.due_among(visit.offered.values())
+    return visit.page("progress", topics=topics, due=due, mock_exams=mock_exams_of(visit))
 
 
 @router.on("POST", "/progress/forget")

@@ -31,8 +31,19 @@ class Reply(NamedTuple):
 
 
 class Refused(InputError):
-    """Its message is shown on a page with this status. Any other InputError has 400."""
+    """Its message is shown on a page with this status."""
 
     def __init__(self, status: int, message: str) -> None:
         super().__init__(message)
         self.status = status
+
+
+def status_of(error: InputError) -> int:
+    return error.status if isinstance(error, Refused) else 400
+
+
+def whole_number(text: str, allowed: range, name: str) -> int:
+    """From a form or an address. `name` starts the sentence that refuses it."""
+    if (number := {str(each): each for each in allowed}.get(text.strip().lstrip("0"))) is None:
+        raise InputError(f"{name} must be a whole number from {allowed[0]} to {allowed[-1]}.")
+    return number

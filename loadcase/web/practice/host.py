@@ -82,6 +82,7 @@ class Host:
         chance: Chooses among exercises.
         extras: What else the host can do.
         page_context: Further variables for every template.
+        taught: The topics to which practice is limited, if it is.
 
     Example:
         `Host(MemoryStore(), pool, lambda path: f"#{path}", time.time())`
@@ -94,3 +95,4 @@ class Host:
     chance: Random = field(default_factory=Random)
     extras: Collection[Extra] = ()
     page_context: Mapping[str, object] = field(default_factory=dict)
+    taught: Collection[str] | None = None

@@ -30,12 +30,13 @@ class EndlessSource:
     secret: str
     exercises: Mapping[str, Exercise]
     systems: Sequence[System] = ("si", "us")
+    pool: Pool = "practice"
 
     def fresh_seed(self, exercise: Exercise, units: System, used: Collection[str]) -> str:
         return new_seed()
 
     def draw(self, exercise: Exercise, units: System, seed: str) -> Draw:
-        return drawn_for(self.secret, "practice", exercise, units, seed)
+        return drawn_for(self.secret, self.pool, exercise, units, seed)
 
 
 def new_seed() -> str:

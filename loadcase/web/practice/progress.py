@@ -1,7 +1,7 @@
-"""Mastery, recurring slips, and what to do next. docs/practice.md states the rules."""
+"""Mastery and recurring slips. docs/practice.md states the rules."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 from random import Random
@@ -29,6 +29,10 @@ class Result(NamedTuple):
     #: The feedback of each slip that was made, by its id.
     slips: dict[str, str]
     at: float
+
+    @property
+    def is_good(self) -> bool:
+        return round(self.score, 9) >= _GOOD
 
 
 class Recurrence(NamedTuple):
@@ -63,10 +67,21 @@ class Progress:
     def last_units(self) -> str:
         return self.results[0].units if self.results else ""
 
+    @property
+    def open_problems(self) -> list[str]:
+        """Their names, the latest first. Those of mock exams are left out."""
+        return [name for name, entry in self.entries.items() if entry.state.get("is_open") and name.count("/") == 2]
+
+    def tried_among(self, exercises: Sequence[Exercise]) -> list[Exercise]:
+        return [each for each in exercises if self._by_exercise[each.id]]
+
+    def due_among(self, exercises: Iterable[Exercise]) -> list[Exercise]:
+        return [each for each in exercises if self.standing(each).status == "due"]
+
     def standing(self, exercise: Exercise) -> Standing:
         results = self._by_exercise[exercise.id]
         mastery = round(sum(result.score for result in results[:_COUNTED]) / _COUNTED, 9)
-        streak = len(list(takewhile(lambda result: round(result.score, 9) >= _GOOD, results[:_COUNTED])))
+        streak = len(list(takewhile(lambda result: result.is_good, results[:_COUNTED])))
         status: Status
         if not streak:
             status = "weak" if results else "new"

@@ -1,6 +1,7 @@
 """One request of one learner: what every handler and page is given."""
 
 import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from urllib.parse import urlencode
@@ -15,6 +16,8 @@ from problem_bank.quantities.dialect import DEFAULT_DIALECT
 from problem_bank.quantities.units import System
 
 _SEED = re.compile("[0-9a-z]{1,16}")
+_NOT_TAUGHT = "Your instructor has not opened this for practice yet."
+_UNFINISHED_SHOWN = 10
 
 
 @dataclass(frozen=True)
@@ -37,8 +40,34 @@ class Visit:
         """The topics and exercises being practised; none means all."""
         return list(self.request.query.get("set", ()))
 
-    def exercises_in(self, names: list[str]) -> list[Exercise]:
-        return exercises_in(self.host.source.exercises, names)
+    @cached_property
+    def offered(self) -> dict[str, Exercise]:
+        """Those of the topics that have been taught."""
+        taught = self.host.taught
+        return {
+            name: each for name, each in self.host.source.exercises.items() if taught is None or each.topic in taught
+        }
+
+    def exercises_in(self, names: Sequence[str]) -> list[Exercise]:
+        """Those of a set that are on offer. There is always one."""
+        if not (found := [each for each in exercises_in(self.host.source.exercises, names) if each.id in self.offered]):
+            raise Refused(403, _NOT_TAUGHT)
+        return found
+
+    def groups_in(self, names: Sequence[str]) -> list[list[Exercise]]:
+        """A group for each thing that a set names, or else for each topic, in the order of a course."""
+        found = self.exercises_in(names)
+        groups: dict[str, list[Exercise]] = {}
+        for exercise in found:
+            groups.setdefault(exercise.id if exercise.id in names else exercise.topic, []).append(exercise)
+        return list(groups.values())
+
+    @property
+    def unfinished(self) -> dict[str, Exercise]:
+        """The latest few problems that were begun and left, by their names."""
+        known = self.host.source.exercises
+        left = [name for name in self.progress.open_problems if name.partition("/")[0] in known]
+        return {name: known[name.partition("/")[0]] for name in left[:_UNFINISHED_SHOWN]}
 
     @cached_property
     def progress(self) -> Progress:
@@ -59,20 +88,22 @@ class Visit:
     def in_units(self, units: System) -> "Visit":
         return replace(self, request=replace(self.request, query={**self.request.query, "units": [units]}))
 
-    def fresh_name(self, exercise: Exercise) -> str:
+    def fresh_name(self, exercise: Exercise, besides: Iterable[str] = ()) -> str:
         """That of a problem which this learner has not seen."""
         start = f"{exercise.id}/{self.units}/"
-        used = {name.removeprefix(start) for name in self.progress.entries if name.startswith(start)}
+        used = {name.split("/")[2] for name in (*self.progress.entries, *besides) if name.startswith(start)}
         return start + self.host.source.fresh_seed(exercise, self.units, used)
 
     def work_on(self, name: str) -> Work:
-        """`name` is exercise/units/seed."""
-        exercise_id, units, seed = name.split("/")
+        """`name` is exercise/units/seed. That of a mock exam's problem goes on with its place there."""
+        exercise_id, units, seed, *in_mock_exam = name.split("/")
         exercise, system = self.host.source.exercises.get(exercise_id), self._system(units)
         draw = self.host.source.draw(exercise, system, seed) if exercise and system and _SEED.fullmatch(seed) else None
         if exercise is None or draw is None:
             raise Refused(404, "There is no such problem. Check the link, or choose one from the first page.")
         entry = self.host.store.get(name)
+        if not (exercise_id in self.offered or entry or in_mock_exam):
+            raise Refused(403, _NOT_TAUGHT)
         return Work(name, exercise, draw, State.from_json(entry.state) if entry else None)
 
     def save(self, work: Work) -> None:

@@ -67,6 +67,12 @@ class Marked:
         return typed | {kind: mark.verdict for kind, mark in self.diagrams.items()}
 
     @property
+    def share(self) -> float:
+        """Of the problem's marks, as an exam would give them."""
+        typed = [mark.score / mark.max_score for mark in self.judgements.values() if mark.max_score]
+        return fmean([*typed, *(mark.share() for mark in self.diagrams.values())] or [0])
+
+    @property
     def is_solved(self) -> bool:
         return set(self.verdicts.values()) == {"correct"}
 

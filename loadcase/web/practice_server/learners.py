@@ -23,8 +23,11 @@ class Learner:
     site: Site
     id: str
     is_named_in_links: bool = False
-    #: Whether an LMS vouched for them. Their links then name nobody.
+    #: Whether a course vouched for them. Their links then name nobody.
     is_signed_in: bool = False
+    #: The course that they came from, and the way back to it.
+    course_id: str | None = None
+    course_link: str = ""
 
     def address(self, path: str) -> str:
         joined = path + ("&" if "?" in path else "?")
@@ -42,11 +45,17 @@ class Learner:
         return response
 
 
+def new_learner_id() -> str:
+    return secrets.token_hex(LEARNER_DIGITS // 2)
+
+
 async def _learner(request: Request, site: ThisSite, learner: str = "") -> Learner:
     token = request.query_params.get("session")
     if token and (known := site.verify(LEARNER_PURPOSE, token)):
         request.state.session_name = name_of(token)
-        return Learner(request, site, known, is_signed_in=True)
+        # A token that was made by the first release holds the id alone.
+        own_id, *course = [known] if isinstance(known, str) else known
+        return Learner(request, site, own_id, False, True, *course)
     if named := _LEARNER.match(learner):
         return Learner(request, site, named[0], is_named_in_links=True)
     cookie = request.cookies.get(_COOKIE, "")
@@ -55,7 +64,7 @@ async def _learner(request: Request, site: ThisSite, learner: str = "") -> Learn
     is_cookieless = request.headers.get("sec-fetch-dest") == "iframe" or (request.method == "POST" and not has_cookie)
     if has_cookie and not is_cookieless:
         return Learner(request, site, cookie)
-    return Learner(request, site, secrets.token_hex(LEARNER_DIGITS // 2), is_cookieless)
+    return Learner(request, site, new_learner_id(), is_cookieless)
 
 
 ThisLearner = Annotated[Learner, Depends(_learner)]

@@ -17,11 +17,26 @@ def learner_id(site: Site, known_as: str) -> str:
     return hmac.new(site.secret.encode(), f"learner {known_as}".encode(), "sha256").hexdigest()[:LEARNER_DIGITS]
 
 
+def _token(site: Site, learner: str, course_id: str | None, course_link: str = "") -> str:
+    return site.sign(LEARNER_PURPOSE, [learner_id(site, learner), course_id, course_link])
+
+
+def practice_home(site: Site, learner: str, course_id: str, course_link: str) -> str:
+    """Leads to the topics of their course, from which `course_link` leads back."""
+    return f"/?session={_token(site, learner, course_id, course_link)}"
+
+
 def practice_path(
-    site: Site, *, topics: Iterable[str] = (), templates: Iterable[str] = (), units: str = "si", learner: str
+    site: Site,
+    *,
+    topics: Iterable[str] = (),
+    templates: Iterable[str] = (),
+    units: str = "si",
+    learner: str,
+    course_id: str | None = None,
 ) -> str:
     """Leads to this learner's next problem of the set, and needs no cookie. An unknown name is an InputError."""
     chosen = [*topics, *templates]
     exercises_in(exercises(), chosen)
-    query = {"set": chosen, "units": units, "session": site.sign(LEARNER_PURPOSE, learner_id(site, learner))}
+    query = {"set": chosen, "units": units, "session": _token(site, learner, course_id)}
     return f"/practice/next?{urlencode(query, doseq=True)}"

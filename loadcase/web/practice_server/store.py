@@ -8,7 +8,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, Connection, select
 
 from loadcase.record.database import insert_into
-from loadcase.record.tables.practice import practice_work
+from loadcase.record.tables.practice import practice_codes, practice_work
 from loadcase.web.practice.host import Entry
 
 _work = practice_work.c
@@ -41,4 +41,5 @@ class SqlStore:
 
 
 def forget(db: Connection, learner: str) -> None:
-    db.execute(practice_work.delete().where(_work.learner == learner))
+    for table in (practice_work, practice_codes):
+        db.execute(table.delete().where(table.c.learner == learner))

@@ -1,31 +1,33 @@
 """A practice set as a PDF: the problems, then their solutions."""
 
 from dataclasses import replace
-from itertools import cycle, islice
-from random import Random
-from typing import Annotated
 
-from fastapi import APIRouter, Query, Request, Response
+from fastapi import APIRouter, Response
 
 from generator.edition.problems import recorded
 from generator.edition.variants import IssuedProblem, Variant, label_of
 from generator.papers.composing import Script, Style
 from generator.papers.document import Document
 from generator.papers.engines import Engine, render_alone
-from generator.papers.paper import paper_and_solution
+from generator.papers.worksheet import worksheet
 from generator.rules import ProblemRules, Rules
 from loadcase.web.practice.drawings import drawn_part
-from loadcase.web.practice.pools import drawn_for, new_seed
-from loadcase.web.practice.topics import Exercise, exercises_in
-from loadcase.web.practice_server.bank import exercises
+from loadcase.web.practice.exchange import whole_number
+from loadcase.web.practice.planning import spread_over
+from loadcase.web.practice.pools import new_seed
+from loadcase.web.practice.topics import Exercise
+from loadcase.web.practice.visit import Visit
+from loadcase.web.practice_server.courses import offer_of
+from loadcase.web.practice_server.hosting import Asked, hosting
+from loadcase.web.practice_server.learners import ThisLearner
 from loadcase.web.security.rates import RateLimit
-from loadcase.web.site import ThisSite
+from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.tolerance import Tolerance
 from problem_bank.quantities.units import System
 
 router = APIRouter(include_in_schema=False)
-_WORKING_SPACE = 45
+_COUNTS = range(1, 41)
 # Someone is waiting, and this one is many times the faster.
 _ENGINE: Engine = "typst"
 
@@ -35,13 +37,18 @@ def rate_limit() -> RateLimit:
 
 
 @router.get("/practice/worksheet.pdf")
-def worksheet(
-    request: Request, site: ThisSite, count: Annotated[int, Query(ge=1, le=20)] = 5, units: System = "si"
-) -> Response:
-    request.app.state.worksheet_rate.spend(request)
-    among = exercises_in(exercises(), request.query_params.getlist("set"))
-    picked = sorted(islice(cycle(Random().sample(among, len(among))), count), key=among.index)
-    problems = [drawn_for(site.secret, "worksheet", each, units, new_seed()).problem for each in picked]
+def printed(learner: ThisLearner, asked: Asked) -> Response:
+    site = learner.site
+    learner.request.app.state.worksheet_rate.spend(learner.request)
+    with hosting(learner) as host:
+        visit = Visit(asked, host)
+        groups, units = visit.groups_in(visit.chosen), visit.units
+    count = whole_number(visit.asked("count") or "5", _COUNTS, "The number of problems")
+    if visit.chosen and len(groups) not in _COUNTS:
+        raise InputError(f"A worksheet holds at most {_COUNTS[-1]} problems. Tick whole topics, or fewer things.")
+    picked = spread_over(groups, max(count, len(groups)) if visit.chosen else count, host.chance)
+    source = replace(offer_of(site, learner.course_id)[0], pool="worksheet")
+    problems = [source.draw(each, units, new_seed()).problem for each in picked]
     pdf = site.in_helper_process(render_alone, _ENGINE, _document(picked, problems, units))
     saved_as = {"Content-Disposition": 'attachment; filename="worksheet.pdf"'}
     return Response(pdf, headers=saved_as, media_type="application/pdf")
@@ -53,11 +60,10 @@ def _document(exercises: list[Exercise], problems: list[Problem], units: System)
         "Practice worksheet",
         "letter" if units == "us" else "a4",
         Rules({record.id: ProblemRules(len(record.parts), Tolerance()) for record in records}),
-        instructions="The worked solutions follow the last problem.",
-        working_space={record.id: _WORKING_SPACE for record in records},
+        instructions="The answers, and then the worked solutions, follow the last problem.",
     )
     script = Script(None, Variant("PRACTICE", "", records), problems)
-    return paper_and_solution(style, script)
+    return worksheet(style, script, with_solutions=True)
 
 
 def _record(number: int, exercise: Exercise, problem: Problem) -> IssuedProblem:

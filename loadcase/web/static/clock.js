@@ -1,4 +1,5 @@
-// <time-left data-seconds="...">: the clock of a timed sitting.
+// <time-left data-seconds="...">: the clock of a timed sitting. At the end it presses the button whose id is its
+// data-presses, or else reloads the page.
 
 const LAST_SECONDS = 5;
 // The first is counted from before its page was asked for, so that it never shows more time than the server's.
@@ -19,7 +20,9 @@ class TimeLeft extends HTMLElement {
     this.textContent = `${Math.floor(left / 60)}:${String(left % 60).padStart(2, "0")} left`;
     this.closest(".clock").classList.toggle("bad", left <= 60);
     this.toggleAttribute("data-last-seconds", left <= LAST_SECONDS);
-    this.timer = left ? setTimeout(() => this.tick(), 250) : setTimeout(showTheEnd, 1500);
+    if (left) this.timer = setTimeout(() => this.tick(), 250);
+    else if (this.dataset.presses) this.timer = setTimeout(() => document.getElementById(this.dataset.presses).click());
+    else this.timer = setTimeout(showTheEnd, 1500);
   }
 }
 

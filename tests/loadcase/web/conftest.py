@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from loadcase.web.practice_server import routes, worksheets
+from loadcase.web.practice_server import hosting
 from support.browsing import chromium
 from support.serving import client_for
 
@@ -15,8 +15,7 @@ def same_chances(seed):
     chance = Random(seed)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(secrets, "token_bytes", chance.randbytes)
-        for module in (routes, worksheets):
-            patch.setattr(module, "Random", lambda: chance)
+        patch.setattr(hosting, "Random", lambda: chance)
         yield
 
 

@@ -19,7 +19,6 @@ from loadcase.web.course.desk.own_papers import released_to
 from loadcase.web.course.requests import Posted, page, store_of, text_in
 from loadcase.web.course.student.sitting import Entrance, ThisEntrance, ThisSitting
 from loadcase.web.course.term.marks import term_marks
-from loadcase.web.practice.pools import new_seed
 from loadcase.web.security.rates import RateLimit
 from loadcase.web.site import ThisSite
 
@@ -45,7 +44,7 @@ def home(request: Request, site: ThisSite, student: Student) -> Response:
         listed = [(homework, terms_of(db, student, homework, work), work) for homework, work in works]
         papers = released_to(db, student)
         practice = offered_for_practice(site, db, student.course_id)
-    return page(request, "course", listed=listed, practice=practice, seed=new_seed(), papers=papers, now=now())
+    return page(request, "course", listed=listed, practice=practice, papers=papers, now=now())
 
 
 @router.get("/marks")

@@ -26,7 +26,7 @@ from support.serving import client_for
 
 OPEN_TO_ALL = re.compile(
     r"/($|health|openapi.json|static|fonts|api/v1/(templates|problems|readings)"
-    r"|practice/|progress|lti/|(course|desk)/join/)"
+    r"|practice/|mock|progress|lti/|(course|desk)/join/)"
 )
 NEEDS_A_KEY = ("/api/v1/assignments", "/api/v1/variants")
 HOST_ONLY = {

@@ -66,15 +66,16 @@ def test_a_problem_is_its_courses_alone_and_private_until_it_is_offered(course):
     assert not any(
         "A secret rod" in words(one) for one in (ada.get("/course"), stranger.get("/teach/bank"), stranger.get(HERE))
     )
-    assert (
-        stranger.get(f"{HERE}/download", of="rod").status_code == ada.get("/course/practice/rod/1").status_code == 404
-    )
+    rod, practising = "/practice/own.rod/si/1", ada.in_practice()
+    assert stranger.get(f"{HERE}/download", of="rod").status_code == practising.get(rod).status_code == 404
     assert save(ada, ROD).status_code == 403
     course.host.post(HERE, {"of": "rod", "action": "offer"})
     assert "A secret rod" in words(ada.get("/course"))
-    area, load = re.search(r"rod of (\d+).*? carries (\d+)", words(ada.get("/course/practice/rod/1"))).groups()
-    assert "Correct." in words(ada.post("/course/practice/rod/1", {"stress": f"{1000 * int(load) / int(area):.2f}"}))
-    assert course.arrive("other", "s").get("/course/practice/rod/1").status_code == 404
+    area, load = re.search(r"rod of (\d+).*? carries (\d+)", words(practising.get(rod))).groups()
+    assert "Correct." in words(practising.post(rod, {"stress": f"{1000 * int(load) / int(area):.2f}"}))
+    assert practising.get("/practice/own.rod/us/1").status_code == 200
+    for outsider in (course.arrive("other", "s").in_practice(), Visitor(course.client, "")):
+        assert outsider.get(rod).status_code == 404 and "A secret rod" not in outsider.get("/").text
 
 
 def test_a_stale_tab_a_taken_id_and_a_deletion_lose_nothing(stored_course):

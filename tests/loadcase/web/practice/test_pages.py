@@ -13,6 +13,7 @@ from loadcase.web.practice.progress import Progress
 from loadcase.web.practice_server.bank import TOPICS, exercises
 from loadcase.web.practice_server.links import learner_id, practice_path
 from loadcase.web.practice_server.store import SqlStore
+from loadcase.web.problems.drafts import PageState
 from problem_bank.catalogue import Catalogue
 from problem_bank.kit.combinations import combinations_of
 from problem_bank.kit.recipe import NoFairDraw, Recipe
@@ -176,11 +177,63 @@ def test_work_is_stored_on_either_database(database_url):
         assert scores(client) == [0.75] and "25&nbsp;%" in client.get("/progress").text
 
 
-def test_a_set_prints_as_a_worksheet_with_solutions(client):
-    response = client.get(f"/practice/worksheet.pdf?set={SHAFT}&set=draw.modulus-of-rupture&count=3")
-    text = "".join(page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(response.content))
-    problems, _, solutions = text.partition("Solution")
-    assert re.findall(r"Problem (\d)", problems) == re.findall(r"Problem (\d)", solutions) == ["1", "2", "3"]
-    # Options are drawn at random, so look for what every solution has: its table of answers.
-    assert "Draw the shear force" in problems
-    assert (problems.count("Question"), solutions.count("Question") >= 3) == (0, True)
+def printed(client, query):
+    response = client.get(f"/practice/worksheet.pdf?{query}")
+    return " ".join(page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(response.content))
+
+
+def test_a_worksheet_has_all_that_is_ticked_then_answers_then_solutions(client):
+    text = printed(client, f"set={SHAFT}&set=draw.simple-beam-point-loads&set=springs&count=2")
+    problems, _, back = text.partition("Answers")
+    assert re.findall(r"Problem (\d)", problems) == re.findall(r"Problem (\d)", back) == ["1", "2", "3"]
+    assert all(word in problems for word in ("shaft", "Draw the shear force", "spring"))
+
+
+@pytest.mark.parametrize(
+    "query", ["count=0", "count=41", "count=x", "set=nothing", "set=" + "&set=".join(exercises())], ids=range(5)
+)
+def test_a_worksheet_that_cannot_be_made_is_refused(client, query):
+    assert client.get(f"/practice/worksheet.pdf?{query}").status_code == 400
+
+
+def test_changing_the_units_keeps_the_ticks_and_the_count(client):
+    page = client.post("/practice/set", data={"set": ["columns", SHAFT], "count": "10", "units": "us"}).text
+    assert re.findall(r'value="([^"]+)" (?:checked|selected|aria-pressed="true")', page) == [
+        "us",
+        SHAFT,
+        "columns",
+        "10",
+    ]
+
+
+@pytest.mark.parametrize(("ending", "status"), [(".", 200), (").", 200), ("*", 404)])
+def test_a_link_may_end_with_the_punctuation_of_its_sentence(client, shaft, ending, status):
+    page = client.get(shaft.path + ending)
+    assert page.status_code == status and "[0-9" not in page.text
+    assert (f'action="{shaft.path}"' in page.text) == (status == 200)
+
+
+def test_an_unfinished_problem_can_be_found_again_until_it_is_over(client, shaft):
+    def leads_back():
+        return [f'href="{shaft.path}"' in client.get(path).text for path in ("/", "/progress")]
+
+    client.get(shaft.path)
+    assert leads_back() == [False, False]
+    assert client.post(f"{shaft.path}/draft", data={"diameter": "7"}).status_code == 204
+    assert leads_back() == [True, True] and scores(client) == []
+    client.post(shaft.path, data=shaft.answers())
+    assert leads_back() == [False, False]
+
+
+@pytest.mark.parametrize(
+    "state", ["{", "[]", '{"was": {"diameter": 1}}', '{"shown": -1}', '{"tab": "\\u0000"}', "[" * 9999], ids=range(6)
+)
+def test_a_damaged_form_is_refused(client, shaft, state):
+    assert client.post(shaft.path, data={"diameter": "7", "page-state": state}).status_code == 400
+
+
+def test_a_draft_that_is_overtaken_on_its_way_changes_nothing(client, shaft):
+    for revision in (2, 1):
+        state = PageState(tab="a", revision=revision).as_text()
+        client.post(f"{shaft.path}/draft", data={"diameter": f"7{revision}", "page-state": state})
+    assert 'value="72"' in client.get(shaft.path).text
