@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from graders.diagrams import DiagramMark
+from graders.diagrams.methods import METHODS
 from graders.marking import PartMark
 from graders.tutoring.cues import notes_for, reason_for, relation_for
 from graders.tutoring.lessons import ACCEPTED, Goal, Lesson
@@ -67,6 +68,8 @@ class Hints:
         steps = tuple(name for name in steps if name not in known or name == goal.name)
         if own := self._about_own_work(goal):
             yield own
+        for number, method in enumerate(METHODS.get(goal.name, ()) if goal.name in self.diagrams else ()):
+            yield Hint(f"{goal.name}: method {number}", goal.name, (Passage(text=lesson.problem.dialect.text(method)),))
         mark = self.marks.get(goal.name)
         # All that came before the mistake was done rightly.
         suspects = [steps.index(each.step) if each.step in steps else 0 for each in mark.diagnoses] if mark else []

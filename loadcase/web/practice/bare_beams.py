@@ -1,4 +1,4 @@
-"""The beam of a problem that is about something else, such as its stresses, as a problem about its diagrams."""
+"""The beam of a problem that is about something else, such as its stresses, as a problem about the beam alone."""
 
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.working import Working
@@ -16,7 +16,15 @@ class _Diagrams(BeamTemplate):
         Diagrams(work, self.layout, any_reactions(work, self.layout)).greatest_moments()
 
 
+class _Reactions(BeamTemplate):
+    id = "bare-beam"
+    title = "Reactions"
+
+    def solve(self, work: Working) -> None:
+        any_reactions(work, self.layout)
+
+
 class BareBeam(Problem):
-    def __init__(self, source: Problem) -> None:
-        super().__init__(_Diagrams, source.system, {}, {})
+    def __init__(self, source: Problem, *, stops_at_reactions: bool = False) -> None:
+        super().__init__(_Reactions if stops_at_reactions else _Diagrams, source.system, {}, {})
         vars(self._filled)["beam"] = beam_of(source)

@@ -10,6 +10,7 @@ from loadcase.web.practice.bare_beams import BareBeam
 from loadcase.web.practice.topics import Exercise
 from problem_bank.drawing_tasks import OFFERS, SHEAR_AND_MOMENT, DrawingKind
 from problem_bank.kit.problem import Problem
+from problem_bank.subjects.beams.model import beam_of
 from problem_bank.subjects.beams.template import BeamTemplate
 
 DRAWING_FIELD = "drawing"
@@ -17,6 +18,8 @@ DRAWING_FIELD = "drawing"
 
 def to_draw(exercise: Exercise, problem: Problem) -> Problem:
     """The problem that is shown, from a draw of the exercise's template."""
+    if exercise.drawing == "free-body" and (beam := beam_of(problem)) and not any(load.label for load in beam.loads):
+        return BareBeam(problem, stops_at_reactions=True)
     is_about_more = exercise.drawing == SHEAR_AND_MOMENT and not issubclass(problem.template, BeamTemplate)
     return BareBeam(problem) if is_about_more else problem
 

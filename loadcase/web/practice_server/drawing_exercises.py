@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from loadcase.web.practice.topics import Exercise
 from problem_bank.catalogue import Catalogue
-from problem_bank.drawing_tasks import OFFERS, SHEAR_AND_MOMENT, DrawingKind, drawings_of, sample_of
+from problem_bank.drawing_tasks import OFFERS, SHEAR_AND_MOMENT, Circle, DrawingKind, drawings_of, sample_of, task_of
 from problem_bank.kit.combinations import ordinary_combinations
+from problem_bank.kit.problem import Problem
+from problem_bank.subjects.beams.model import beam_of
 
 
 class _Topic(NamedTuple):
@@ -36,12 +38,21 @@ def with_drawing_topics(titles: dict[str, str]) -> dict[str, str]:
     return listed
 
 
+def _is_solved_by_the_circle(problem: Problem) -> bool:
+    """If not, its hints and its worked solution would be about something else."""
+    has_plane = isinstance(task := task_of(problem, "mohrs-circle"), Circle) and task.plane is not None
+    return has_plane or bool(problem.solution.steps.keys() & {"mean_normal_stress", "mean_normal_strain"})
+
+
 def drawing_exercises(typed: Iterable[Exercise]) -> Iterator[Exercise]:
     for each in typed:
         template = Catalogue().template(each.template)
-        for kind in drawings_of(sample_of(template, "si", ordinary_combinations(template)[0])):
+        sample = sample_of(template, "si", ordinary_combinations(template)[0])
+        for kind in drawings_of(sample):
+            if kind == "mohrs-circle" and not _is_solved_by_the_circle(sample):
+                continue
             topic, subject = _TOPICS[kind], each.title
-            if kind == SHEAR_AND_MOMENT and each.topic not in _ABOUT_THE_BEAM:
+            if kind in (SHEAR_AND_MOMENT, "free-body") and beam_of(sample) and each.topic not in _ABOUT_THE_BEAM:
                 subject = f"the beam of “{each.title}”"
             yield each._replace(
                 id=f"{topic.prefix}.{each.id}",

@@ -1,0 +1,21 @@
+"""How each diagram is drawn, for hints. None of it depends on the problem, so none of it gives a value away."""
+
+METHODS: dict[str, tuple[str, ...]] = {
+    "axial": (
+        "Cut the bar between two stations. The axial force there balances all the forces on one side of the cut.",
+        "Between loads the axial force is constant, and at each load it jumps by that load. A pull is positive.",
+    ),
+    "torque": (
+        "Cut the shaft between two stations. The torque there balances all the torques on one side of the cut.",
+        "The torque jumps by each applied torque, and between them it is constant unless a torque is spread there.",
+    ),
+    "circle": (
+        "X and Y are at the two normal components, and equally far from the axis on opposite sides of it.",
+        "The centre is midway between X and Y. The circle through them cuts the axis at the two principal values.",
+    ),
+    "free_body": (
+        "A support exerts a force against each movement that it prevents, and a couple if it prevents turning.",
+        "A roller prevents movement across its track, a pin prevents it in any direction, and a wall prevents turning "
+        "too. A rod, a wire or a post acts along its own line.",
+    ),
+}
