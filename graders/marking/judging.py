@@ -65,7 +65,7 @@ class _Marking:
     def judge(self, name: str) -> Judgement:
         script = self.script
         key, response = script.key(name), script.responses[name]
-        is_stock = script.is_stock_size(name, key)
+        is_stock = name not in script.right and script.is_stock_size(name, key)
         if name in script.right or is_stock or self._is_rounded_key(name):
             if not isinstance(key, str):
                 self.as_worked[name] = key

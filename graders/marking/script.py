@@ -67,7 +67,7 @@ class Script:
 
     def is_stock_size(self, name: str, target: Value) -> bool:
         step, value = self.problem.parts[name].step, self.worked.get(name)
-        if not (value and isinstance(step, Step)):
+        if not (value and isinstance(step, Step) and step.safe_side):
             return False
         return any(within(value, size, 0) for size in stock_sizes(step, float(target), self.tolerance_of(name)))
 

@@ -85,7 +85,7 @@ WRONG_POWER = Kind(
     spoils_method=True,
 )
 EXCHANGED = Kind("givens-exchanged", "From {{ step }} on, the values of {{ what }} were exchanged.", 0.06)
-MISCOPIED = Kind("given-miscopied", "From {{ step }} on, {{ what }} was miscopied.", 0.004)
+MISCOPIED = Kind("given-miscopied", "From {{ step }} on, {{ what }} was miscopied.", 0.008)
 POINT_MOVED = replace(MISCOPIED, prior=0.02)
 MISREAD = replace(MISCOPIED, prior=0.02)
 TRANSPOSED_GIVEN = Kind("digits-transposed", "From {{ step }} on, two digits of {{ what }} have changed places.", 0.05)

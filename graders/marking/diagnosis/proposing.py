@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property, partial
-from itertools import takewhile
+from itertools import combinations, takewhile
 
 from graders.marking.diagnosis import kinds
 from graders.marking.diagnosis.mistakes import Mistake
@@ -109,8 +109,19 @@ class Proposals:
                     self.problem, kinds.MISREAD, user.name, answer, [unknown], {self.search.givens[unknown]: value}
                 )
 
+    def exchanges(self) -> Iterator[Mistake]:
+        """By a replay of each, which finds those that move a load past a support or otherwise change the working."""
+        givens = self.search.givens
+        for one, other in combinations(givens, 2):
+            if one.unit == other.unit and one.value != other.value:
+                swapped = {givens[one]: other.value, givens[other]: one.value}
+                mistake = Mistake(self.problem, kinds.EXCHANGED, self.part, self.answer, [one, other], swapped)
+                found = self.replays.value_of(self.part, self.earlier, mistake)
+                if isinstance(found, float) and self._gives_answer(found):
+                    yield replace(mistake, gives=found)
+
     def unseen_givens(self) -> Iterator[Mistake]:
-        """Miscopies of givens that the formulas show only as bare numbers, as they do a beam's lever arms.
+        """Miscopies of givens that the formulas do not show as themselves, as with a beam's lever arms.
 
         Each try takes a whole replay, so secants pick the few that are worth it.
         """
@@ -118,7 +129,8 @@ class Proposals:
         if not (isinstance(step, Step) and isinstance(self.expected, float)):
             return
         inputs = inputs_of(step.formula, self._hidden)
-        bare = {each.unit.dimension for each in inputs if isinstance(each, Symbol) and not each.name}
+        known = {*self.search.givens, *hidden_steps(self.work, ())}
+        bare = {each.unit.dimension for each in inputs if isinstance(each, Symbol) and each not in known}
         for given, name in self.search.givens.items():
             if given.unit.dimension not in bare:
                 continue

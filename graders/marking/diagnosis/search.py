@@ -171,11 +171,13 @@ class Search:
         return found
 
     def roundness(self, symbol: Term) -> Roundness:
-        """By the usual notation, in which a small d is a depth or a distance unless something is round."""
-        letter = symbol.name[:1] if isinstance(symbol, Symbol) else ""
-        if letter not in ("d", "D", "r", "R", "ρ") or symbol.unit.dimension != LENGTH:
+        """By a given's name, or else the usual notation, in which a small d is a depth unless something is round."""
+        if not isinstance(symbol, Symbol) or symbol.unit.dimension != LENGTH:
             return ""
-        return "radius" if letter not in "dD" else "diameter" if letter == "D" or self._has_pi else ""
+        name, letter = self.givens.get(symbol, ""), symbol.name[:1]
+        if "diameter" in name or letter == "D" or (letter == "d" and self._has_pi):
+            return "diameter"
+        return "radius" if "radius" in name or letter in ("r", "R", "ρ") else ""
 
     @cached_property
     def _has_pi(self) -> bool:

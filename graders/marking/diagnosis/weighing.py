@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 from graders.marking.diagnosis import kinds
@@ -29,6 +30,7 @@ _UNCONFIRMED = 0.5
 _MORE_DIRECT = 10.0
 _EVIDENCE_OF_A_CHOICE = 100.0
 _MOST_WEIGHED = 12
+_VAGUE = (kinds.HIDDEN, kinds.MISREAD)
 
 
 class Finding(NamedTuple):
@@ -70,8 +72,13 @@ class Inquiry:
             for each in filter(self._reaches_a_later_answer, proposals.hidden(confirming)):
                 if (support := self._support(each)) > _MORE_DIRECT:
                     odds[each] = each.prior * support
-            if sum(odds.values()) < _CONVINCING * _TIED and any(map(self._if_it_follows, self._later)):
-                odds |= {each: self._odds_alone(each) * self._support(each) for each in proposals.unseen_givens()}
+        named = sum(value for each, value in odds.items() if each.cause not in _VAGUE)
+        if is_worked and not self.base and named < _CONVINCING * _TIED and self._may_be_misread:
+            # Two givens could hardly be exchanged and spoil only the last of several answers.
+            exchanges = proposals.exchanges() if self._later or not self.earlier else ()
+            replayed = chain(exchanges, proposals.unseen_givens())
+            seen = [each.givens for each in odds if each.cause not in _VAGUE]
+            odds |= {each: self._odds_alone(each) * self._support(each) for each in replayed if each.givens not in seen}
         if sum(odds.values()) < _CONVINCING:
             return Finding([], ())
         slips = {each.cause for each in made if isinstance(each.cause, Slip)}
@@ -120,6 +127,13 @@ class Inquiry:
         names, worked = list(self.script.responses), self.script.worked
         later = names[names.index(self.part) + 1 :]
         return {name: worked[name] for name in later if name in worked and name not in self.script.right}
+
+    @property
+    def _may_be_misread(self) -> bool:
+        """Whether the answers look like sound work on a wrong given, which is worth many replays to look for."""
+        names = list(self.script.worked)
+        is_rest_wrong = len(self._later) == len(names) - 1 - names.index(self.part)
+        return (self.proposals.is_on_key and is_rest_wrong) or any(map(self._if_it_follows, self._later))
 
     def _before(self, name: str) -> dict[str, float]:
         names = list(self.script.responses)
@@ -181,6 +195,8 @@ def _says_no_more(mistake: Mistake, likelier: Mistake) -> bool:
         return mistake.step == likelier.step or mistake.step in likelier.problem.solution.slips[likelier.cause]
     if mistake.cause is kinds.HIDDEN:
         return mistake.step == likelier.step
+    # A digit may be miscopied so as to halve a given. The method is then sound, so that is an account of its own.
+    is_alike = mistake.gives == likelier.gives and mistake.cause.spoils_method >= likelier.cause.spoils_method
     return list(mistake.terms) == list(likelier.terms) and (
-        mistake.cause.id == likelier.cause.id or mistake.cause is kinds.MISREAD or mistake.gives == likelier.gives
+        mistake.cause.id == likelier.cause.id or mistake.cause is kinds.MISREAD or is_alike
     )

@@ -135,6 +135,25 @@ def test_a_centroid_measured_from_the_other_face_is_named():
     assert ids(centroid)[0] == "other-quantity"
 
 
+def test_a_halved_given_may_be_a_miscopied_digit():
+    givens = {"unknown": "stress", "diameter": "1000 mm", "wall_thickness": "10 mm", "pressure": "2 MPa"}
+    first, _ = marked("thin-sphere-design", givens, [1 * 500 / 20, 1 * 500 / 40])
+    assert ids(first)[0] == "radius-for-diameter-throughout"
+    first, *_ = marked("shaft-stress-and-twist", SHAFT | {"torque": "4 kN*m"}, shaft(T=2e6))
+    assert {"factor-of-two", "given-miscopied"} <= set(ids(first))
+
+
+def test_exchanged_positions_are_found_though_the_formulas_show_only_lever_arms():
+    givens = {"length": "10 m", "point_load_1": "30 kN", "point_load_2": "70 kN"}
+    givens |= {"point_load_1_position": "2 m", "support_2_position": "7 m", "point_load_2_position": "9 m"}
+    # The support is put at 9 m and the second load at 7 m.
+    right = (30 * 2 + 70 * 7) / 9
+    problem = problem_from(Catalogue().template("general-beam"), givens)
+    typed = dict.fromkeys(problem.usual_parts, "") | {"reaction_1": f"{100 - right:.4g}", "reaction_2": f"{right:.4g}"}
+    first, second, *_ = marks_of(problem, typed)
+    assert (ids(first)[0], second.verdict) == ("givens-exchanged", "follow_through")
+
+
 def test_answers_that_agree_with_one_wrong_hidden_value_cost_one_part():
     def fixed_shaft(first):
         second = pi * 60**4 / 32

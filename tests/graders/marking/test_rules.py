@@ -185,7 +185,7 @@ def test_a_named_slip_is_named_and_carries_however_far_out_it_is(mark):
 
 def test_a_slip_is_named_from_the_students_own_earlier_answer(mark):
     # With the diameter for the radius, the stress is doubled.
-    parts = mark(SHAFT, diameter=100, max_shear_stress=32 * 12e6 / (pi * 100**3))
+    parts = mark(SHAFT, diameter=90, max_shear_stress=32 * 12e6 / (pi * 90**3))
     assert verdicts(parts) == [NO, NO]
     assert (parts[0].slip, {each.id for each in parts[1].diagnoses}) == (None, {"diameter-for-radius", "i-for-j"})
 
