@@ -1,4 +1,4 @@
-"""Factors are read from the table as it is printed, and the tables are held to other published fits."""
+"""Factors are read from the table as it is printed, and the tables are held to solutions by other means."""
 
 import math
 
@@ -8,6 +8,7 @@ from scipy.interpolate import make_interp_spline
 from problem_bank import quantity
 from problem_bank.subjects import concentration
 from support.oracles import makes, off, oracle, unless
+from support.shoulders import CASES, concentration_factor
 from support.twisting import speed_of
 
 
@@ -74,21 +75,17 @@ def test_the_factors_for_a_hole_agree_with_howlands_solution():
     assert on_whole_width[:5] == pytest.approx([3.03, 3.14, 3.36, 3.74, 4.32], rel=0.01)
 
 
-# K = A (r/d)^b, from Norton's Machine Design. It differs by up to 15%, so this finds only a gross error.
-@pytest.mark.parametrize(
-    ("section", "loading", "step", "A", "b"),
-    [
-        ("round", "bending", 1.5, 0.93836, -0.25759),
-        ("round", "bending", 1.2, 0.97098, -0.21796),
-        ("round", "torsion", 1.33, 0.84897, -0.23161),
-        ("round", "torsion", 1.2, 0.83425, -0.21649),
-        ("flat", "tension", 1.5, 1.0769, -0.29558),
-        ("flat", "tension", 2, 1.0996, -0.32077),
-        ("flat", "bending", 1.3, 0.9588, -0.27269),
-        ("flat", "bending", 2, 0.93232, -0.30304),
-    ],
-)
-def test_the_factors_for_fillets_agree_with_nortons_fits(section, loading, step, A, b):
+@pytest.mark.parametrize(("section", "loading"), CASES)
+def test_the_finite_elements_find_no_concentration_without_a_shoulder(section, loading):
+    assert concentration_factor(section, loading, 1.01, 20) == pytest.approx(1, rel=0.015)
+
+
+# The charts rest on photoelastic tests, which understate the peak at the sharpest fillets.
+@pytest.mark.parametrize("step", [1.2, 2])
+@pytest.mark.parametrize(("section", "loading"), CASES)
+def test_the_factors_for_fillets_agree_with_finite_elements(section, loading, step):
     ratios, factors = fillets(section, loading, step, 1)
     assert factors == sorted(factors, reverse=True)
-    assert factors == pytest.approx([A * ratio**b for ratio in ratios], rel=0.15)
+    for ratio, factor in zip(ratios, factors, strict=True):
+        allowed = 0.015 if loading == "torsion" else 0.1 if ratio < 0.1 else 0.05
+        assert factor == pytest.approx(concentration_factor(section, loading, step, ratio), rel=allowed), ratio

@@ -2,6 +2,8 @@
 
 import numpy as np
 import pytest
+from sectionproperties.analysis import Section
+from sectionproperties.pre.library import i_section, tapered_flange_channel
 
 from problem_bank.errors import InputError
 from problem_bank.subjects.sections import rolled_shape, rolled_shapes, shape_table
@@ -38,6 +40,32 @@ def test_every_row_agrees_with_its_own_dimensions(family):
         found = [each.value for each in (shape.S_x, shape.S_y, shape.r_x, shape.r_y, shape.weight)]
         derived = [2 * I_x / shape.depth.value, I_y / reach, (I_x / A) ** 0.5, (I_y / A) ** 0.5, STEEL * A]
         assert found == pytest.approx(derived, rel=0.02), shape.name
+
+
+# The root radii of EN 10365, in millimetres and in the order of the rows. That of a channel is its flange's thickness.
+H_RADII = (12, 12, 12, 15, 15, 18, 18, 21, 24, 24, 27)
+RADII = {"IPE": (7, 7, 7, 9, 9, 12, 12, 15, 15, 15, 18, 18, 21, 21, 21, 24, 24), "HEA": H_RADII, "HEB": H_RADII}
+
+
+@pytest.mark.parametrize("family", [*RADII, "UPN"])
+def test_a_european_row_is_that_of_its_outline_with_the_fillets(family):
+    for index, shape in enumerate(rolled_shapes(family)):
+        d, b, t_w, t_f = (
+            x.number for x in (shape.depth, shape.flange_width, shape.web_thickness, shape.flange_thickness)
+        )
+        if family == "UPN":
+            # Its flange is measured halfway across the whole width, and the library's halfway along the outstand.
+            taper = TAPERS[family]
+            outline = tapered_flange_channel(d, b, t_f - taper * t_w / 2, t_w, t_f, t_f / 2, np.degrees(taper), 12)
+        else:
+            outline = i_section(d, b, t_f, t_w, RADII[family][index], 12)
+        section = Section(outline.create_mesh(0, coarse=True))
+        section.calculate_geometric_properties()
+        area, moduli = section.get_area(), section.get_z()
+        meshed = [area, *section.get_ic()[:2], min(moduli[:2]), min(moduli[2:]), *section.get_rc(), area * STEEL / 1e6]
+        listed = [shape.area, shape.I_x, shape.I_y, shape.S_x, shape.S_y, shape.r_x, shape.r_y, shape.weight]
+        assert [each.number for each in listed] == pytest.approx(meshed, rel=0.006), shape.name
+        assert shape.centroid.number == pytest.approx(section.get_c()[0] * (family == "UPN"), rel=0.006), shape.name
 
 
 def test_a_metric_name_gives_the_mass():
