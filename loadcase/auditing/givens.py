@@ -14,14 +14,20 @@ from problem_bank.quantities.terms import Symbol
 _FACTORS = (0.97, 1.03, 0.5, 2.0)
 
 
-def is_shown(problem: Problem, name: str) -> bool:
-    others = list(_with_other_values(problem, name))
+def unshown(problem: Problem) -> list[str]:
+    """The givens that could be otherwise, and the paper be the same."""
     printed = _printed(problem)
-    reprinted = [text for other in others if (text := _printed(other)) is not None]
-    if others and not reprinted:
-        # It cannot change alone, as the position of a wall cannot without the length of its beam.
-        return any(str(problem.givens[name]) in text for text in printed or ())
-    return not others or any(text != printed for text in reprinted)
+    return [name for name in problem.givens if not _is_shown(problem, name, printed)]
+
+
+def _is_shown(problem: Problem, name: str, printed: list[str] | None) -> bool:
+    others, can_change = list(_with_other_values(problem, name)), False
+    for reprinted in filter(None, map(_printed, others)):
+        if reprinted != printed:
+            return True
+        can_change = True
+    # It may be unable to change alone, as the position of a wall is without the length of its beam.
+    return not others or (not can_change and any(str(problem.givens[name]) in text for text in printed or ()))
 
 
 def is_used(problem: Problem, name: str) -> bool:
@@ -42,16 +48,15 @@ def is_used(problem: Problem, name: str) -> bool:
 
 def is_hidden(problem: Problem, option: str) -> bool:
     """Whether another value of it would print the same paper with another key."""
-    keys, printed = problem.answers_in(problem.solution), _printed(problem)
+    keys = problem.answers_in(problem.solution)
     for value in options_of(problem.template)[option].values:
         options = {**problem.options, option: value}
         if value != problem.options[option] and options in combinations_of(problem.template):
             other = Problem(problem.template, problem.system, options, problem.givens)
             found = problem.answers_in(other.replay(Changes()))
-            if (
-                any(differs(found[name], keys[name], DEFAULT_TOLERANCE) for name in found)
-                and _printed(other) == printed
-            ):
+            if any(differs(found[name], keys[name], DEFAULT_TOLERANCE) for name in found) and _printed(
+                other
+            ) == _printed(problem):
                 return True
     return False
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from loadcase.auditing.givens import is_hidden, is_shown, is_used
+from loadcase.auditing.givens import is_hidden, is_used, unshown
 from problem_bank.kit.givens import Nonsense
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.ranges import Chance
@@ -30,9 +30,8 @@ def faults_among(problems: list[Problem], recipe: Recipe) -> Iterator[str]:
         yield from _lacking(problems)
         if (share := _share_rejected(problems, recipe)) > _MOST_REJECTED:
             yield f"{share:.0%} of draws are rejected, mostly by the rule: {recipe.rejections.most_common(1)[0][0]}."
-    for name in problems[0].givens:
-        if not all(is_shown(problem, name) for problem in problems[:2]):
-            yield f"the given '{name}' is in neither the statement nor the figure."
+    for name in dict.fromkeys(name for problem in problems[:2] for name in unshown(problem)):
+        yield f"the given '{name}' is in neither the statement nor the figure."
     for name in problems[0].options:
         if is_hidden(problems[0], name):
             yield f"the option '{name}' changes an answer, but is in neither the statement nor the figure."
