@@ -36,7 +36,7 @@ export class Circle extends Sheet {
   }
 
   get half() {
-    return Math.min(this.width - LEFT - RIGHT, WIDEST) / 2;
+    return Math.max(Math.min(this.width - LEFT - RIGHT, WIDEST), 0) / 2;
   }
 
   get middle() {
