@@ -1,15 +1,17 @@
 """Every file that goes with an edition of papers, as a name and bytes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from generator import sheets
 from generator.assignment.loading import Assignment
 from generator.blueprint import BLUEPRINT_FILE, Blueprint
 from generator.edition.issuing import named_students
+from generator.edition.overlaps import Overlap
 from generator.edition.records import EDITION_FILE, Edition
+from generator.edition.sittings import as_printed
 from generator.fairness import assess, fairness_report
-from generator.files import File, Reader
+from generator.files import SITTINGS, File, Reader
 from generator.papers.engines import Engine
 from generator.papers.fonts import unprintable
 from generator.papers.style import style_of
@@ -26,21 +28,29 @@ def files_of(
     beside_assignment: Reader,
     earlier: Edition | None = None,
     built_before: Reader = lambda name: None,
+    sitting: str = "",
+    overlaps: Callable[[], Sequence[Overlap]] = tuple,
 ) -> Iterator[File]:
-    """Without an `engine` nothing is printed. What the `earlier` build made, and is still good, is not made again."""
+    """Without an `engine` nothing is printed. What the `earlier` build made, and is still good, is not made again.
+
+    The edition's own file, key.csv and fairness.html tell of every sitting, and all else of just this one.
+    """
+    whole, edition, earlier = edition, edition.of_sitting(sitting), earlier and earlier.of_sitting(sitting)
+    if sitting:
+        assignment = as_printed(assignment, sitting, whole.sittings[sitting])
     tables: list[File] = []
 
     def tabulate() -> None:
-        findings = assess(edition, assignment.catalogue)
+        findings = assess(whole, assignment.catalogue)
         for warning in (warning for finding in findings for warning in finding.warnings):
             notify(warning)
-        tables.append(("fairness.html", fairness_report(edition, findings)))
+        tables.append(("fairness.html", fairness_report(whole, findings, overlaps())))
         if not (blueprint := Blueprint.of(assignment, edition.rules)).is_empty or built_before(BLUEPRINT_FILE):
             tables.append((BLUEPRINT_FILE, blueprint.page()))
-        tables.append(("key.csv", sheets.key_sheet(edition)))
+        tables.append(("key.csv", sheets.key_sheet(whole)))
         tables.extend(sheets.response_sheets(edition, earlier, built_before, notify))
 
-    large_print = {student.id for student in named_students(assignment, "large_print", edition)}
+    large_print = {student.id for student in named_students(assignment, "large_print", whole)}
     if engine:
         from generator.papers.printing import Press, print_edition
 
@@ -54,7 +64,14 @@ def files_of(
         tabulate()
     yield from tables
     # Only now does it know where its boxes lie.
-    yield EDITION_FILE, edition.to_json()
+    whole.printed = edition.printed
+    yield EDITION_FILE, whole.to_json()
+
+
+def place_of(name: str, sitting: str) -> str:
+    """Where a file of a sitting lies in the edition's folder. Papers are found by their codes, so they lie together."""
+    is_shared = name.removeprefix("replaced-").startswith(("papers/", "key.csv", "key-", "fairness.html", EDITION_FILE))
+    return f"{SITTINGS}/{sitting}/{name}" if sitting and not is_shared else name
 
 
 def _report_unprinted(assignment: Assignment, edition: Edition, engine: Engine, notify: Callable[[str], None]) -> None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
+from generator.edition.overlaps import Overlap
 from generator.edition.problems import fingerprint_of_record, restored
 from generator.edition.records import Edition
 from generator.edition.variants import IssuedProblem
@@ -61,9 +62,9 @@ def assess(edition: Edition, catalogue: Catalogue) -> list[Finding]:
     ]
 
 
-def fairness_report(edition: Edition, findings: Sequence[Finding]) -> bytes:
+def fairness_report(edition: Edition, findings: Sequence[Finding], overlaps: Sequence[Overlap]) -> bytes:
     template = Path(__file__).parent / "reports" / "fairness.html.j2"
-    body = fragment(template, variants=len(edition.variants), sample=_SAMPLE, findings=findings)
+    body = fragment(template, variants=len(edition.variants), sample=_SAMPLE, findings=findings, overlaps=overlaps)
     return whole_page(edition.title, "Fairness report", body)
 
 

@@ -12,6 +12,8 @@ File = tuple[str, bytes]
 #: Gives a file by its name, or None if there is none.
 Reader = Callable[[str], bytes | None]
 
+#: The folder that has one for each later sitting.
+SITTINGS = "sittings"
 _LONGEST_STEM = 40
 
 

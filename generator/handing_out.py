@@ -25,11 +25,13 @@ _WHAT_TO_GIVE = "Give the Moodle assignment's grading worksheet, or the zip from
 def mail_merge(files: Files, folder: PurePath) -> bytes:
     """Mail programs want full paths, so `folder` is absolute. A shared address is left blank."""
     owners = Counter(email for email, _ in {(student.email.casefold(), student.id) for student, _ in files})
+    has_sections = any(student.section for student, _ in files)
     rows = (
         [student.email * (owners[student.email.casefold()] == 1), student.name, student.id, str(folder / name)]
+        + [student.section] * has_sections
         for student, name in files
     )
-    return csv_bytes(["email", "name", "student_id", "attachment"], rows)
+    return csv_bytes(["email", "name", "student_id", "attachment", *["section"] * has_sections], rows)
 
 
 def moodle_participants(upload: Upload, directory: Directory, notify: Callable[[str], None]) -> dict[str, str]:

@@ -74,6 +74,14 @@ class ChoiceGroup:
 
 
 @dataclass(frozen=True, slots=True)
+class Counting:
+    """Which stands, of a later sitting's mark and the one before it; and the greatest share that it can earn."""
+
+    keeps: Literal["best", "latest", "first"] = "latest"
+    cap: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class Rules:
     problems: dict[str, ProblemRules]
     decimal_mark: Literal[".", ","] | None = None
@@ -85,6 +93,10 @@ class Rules:
     groups: tuple[ChoiceGroup, ...] = ()
     #: It is a rule because a choice is marked by the words that were printed.
     language: Language = "en-GB"
+    #: A share of the points.
+    pass_mark: float | None = None
+    #: How sittings count, by name, where a regrade has changed that since they were issued.
+    sittings: dict[str, Counting] = field(default_factory=dict)
     #: What each course outcome says, where the assignment tells.
     outcomes: dict[str, str] = field(default_factory=dict)
 

@@ -6,31 +6,30 @@ from io import BytesIO
 from itertools import count
 from zipfile import BadZipFile, ZipFile
 
-from generator.edition.records import Edition, Enrolment
+from generator.edition.records import FIRST, Edition, Enrolment
 from generator.edition.variants import Variant
 from generator.files import File, Reader
 from generator.tables import Cell, csv_bytes, xlsx_bytes
 from problem_bank.quantities.numbers import rounded
 
-_IDENTITY = ["student_id", "name", "code"]
 _KEY_FIGURES = 7
-
-
-def _identity(student: Enrolment | None, variant: Variant) -> list[str]:
-    return [student.id, student.name, variant.code] if student else ["", "", variant.code]
 
 
 def key_sheet(edition: Edition) -> bytes:
     """One row for each answer, in a layout that `grade` reads."""
+    further = ["section"] * edition.has_sections + ["sitting"] * bool(edition.sittings)
 
     def rows() -> Iterator[list[Cell]]:
-        for holder in edition.holders():
-            for problem in holder[1].problems:
+        for student, variant in edition.holders():
+            who = [student.id, student.name] if student else ["", ""]
+            said = {"section": student.section if student else "", "sitting": variant.sitting or FIRST}
+            for problem in variant.problems:
                 for answer in problem.answers:
                     value = answer.value if answer.choices else _key_cell(answer.value, edition)
-                    yield [*_identity(*holder), answer.label, value, answer.unit, problem.id, answer.name]
+                    key = answer.label, value, answer.unit, problem.id, answer.name
+                    yield [*who, variant.code, *key, *(said[name] for name in further)]
 
-    return csv_bytes([*_IDENTITY, "part", "answer", "unit", "problem", "quantity"], rows())
+    return csv_bytes(["student_id", "name", "code", "part", "answer", "unit", "problem", "quantity", *further], rows())
 
 
 def _key_cell(value: float | str, edition: Edition) -> Cell:
@@ -46,24 +45,32 @@ def response_sheets(
     edition: Edition, earlier: Edition | None, built_before: Reader, notify: Callable[[str], None]
 ) -> Iterator[File]:
     """A sheet that someone has changed in any way is left alone, and newcomers get one of their own."""
-    rows = [_identity(*holder) for holder in edition.holders()]
-    old_rows = [_identity(*holder) for holder in earlier.holders()] if earlier else []
-    known = {(student_id, code) for student_id, _, code in old_rows}
-    newcomers = [row for row in rows if (row[0], row[2]) not in known]
+    known = {(student and student.id, variant.code) for student, variant in earlier.holders()} if earlier else set()
+    newcomers = [(one, variant) for one, variant in edition.holders() if (one and one.id, variant.code) not in known]
     for suffix in ("csv", "xlsx"):
         name = f"responses.{suffix}"
         found = built_before(name)
-        if not (found and earlier) or _contents(found) == _contents(_blank(suffix, earlier.labels, old_rows)):
-            yield name, _blank(suffix, edition.labels, rows)
+        if not (found and earlier) or _is_untouched(found, suffix, earlier):
+            yield name, _blank(suffix, edition.labels, edition.holders(), edition.has_sections)
         elif newcomers:
             extra = next(new for number in count(2) if built_before(new := f"responses-{number}.{suffix}") is None)
             notify(f"{name} may have been typed into, so it is left alone. The new rows are in {extra}.")
-            yield extra, _blank(suffix, edition.labels, newcomers)
+            yield extra, _blank(suffix, edition.labels, newcomers, edition.has_sections)
 
 
-def _blank(suffix: str, labels: list[str], identities: list[list[str]]) -> bytes:
-    headers, rows = [*_IDENTITY, *labels], [row + [""] * len(labels) for row in identities]
-    return csv_bytes(headers, rows) if suffix == "csv" else xlsx_bytes(headers, rows, frozen_columns=len(_IDENTITY))
+def _is_untouched(sheet: bytes, suffix: str, earlier: Edition) -> bool:
+    """The first release wrote no sections."""
+    forms = dict.fromkeys((earlier.has_sections, False))
+    return any(_contents(sheet) == _contents(_blank(suffix, earlier.labels, earlier.holders(), one)) for one in forms)
+
+
+def _blank(suffix: str, labels: list[str], holders: list[tuple[Enrolment | None, Variant]], by_section: bool) -> bytes:
+    identity, rows = ["student_id", "name", *["section"] * by_section, "code"], []
+    for student, variant in holders:
+        who = student or Enrolment("", "", [], [])
+        rows.append([who.id, who.name, *[who.section] * by_section, variant.code, *[""] * len(labels)])
+    headers = [*identity, *labels]
+    return csv_bytes(headers, rows) if suffix == "csv" else xlsx_bytes(headers, rows, frozen_columns=len(identity))
 
 
 def _contents(sheet: bytes) -> object:

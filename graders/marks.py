@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from generator.edition.records import Enrolment
+from generator.edition.records import FIRST, Enrolment
+from generator.edition.variants import label_order
 from graders.decisions import digest
 from graders.intake.doubts import Doubt
+from graders.intake.hand_ins import HandIn
 from graders.intake.scans.scanned_page import ScannedPage
 from graders.intake.scans.settling import Settled
 from graders.marking import PartMark, Total
@@ -33,10 +35,26 @@ class StudentMark:
     #: Of a scanned paper: its pages in order, and what was made of each part's box, by label.
     pages: Sequence[ScannedPage] = ()
     boxes: dict[str, Settled] = field(default_factory=dict)
+    #: Their rows of markers' grids, and the compulsory parts that those leave blank.
+    scores: Sequence[HandIn] = ()
+    left_blank: Sequence[str] = ()
+    #: One of the edition's sittings, or nothing for the first; and the greatest share that it can earn.
+    sitting: str = ""
+    cap: float | None = None
+    #: Where these are the marks that count among several sittings, those of each that the student had a paper for.
+    sittings: Sequence["StudentMark"] = ()
 
     def evidence(self, label: str, typed: str) -> str:
         """What a decision on a part is tied to. For a scan it is the picture, whatever was read in it."""
         return digest(self.boxes[label].crop) if label in self.boxes else digest(typed)
+
+    @property
+    def columns(self) -> dict[str, list[PartMark]]:
+        """Each part by its label, and each problem's parts by its number."""
+        found = {part.label: [part] for part in self.parts}
+        for part in self.parts:
+            found.setdefault(str(label_order(part.label)[0]), []).append(part)
+        return found
 
     @property
     def is_held(self) -> bool:
@@ -56,7 +74,16 @@ class StudentMark:
     @property
     def score(self) -> float | None:
         """None, and never zero, for a student who is pending or absent."""
-        return self.score_so_far if self.status == "marked" else None
+        if self.status != "marked":
+            return None
+        return self.score_so_far if self.cap is None else min(self.score_so_far, tidy(self.cap * self.max_score))
+
+    @property
+    def share(self) -> float | None:
+        return None if (score := self.score) is None else tidy(score / (self.max_score or 1))
+
+    def fails(self, pass_mark: float | None) -> bool:
+        return bool(self.max_score) and (share := self.share) is not None and share < (pass_mark or 0) - 1e-8
 
     @property
     def max_score(self) -> float:
@@ -83,7 +110,12 @@ class StudentMark:
             for part in self.parts
         ]
         student = {"id": self.student.id, "name": self.student.name, "code": self.code, "status": self.status}
-        return student | {"score": self.score, "max_score": self.max_score, "parts": parts}
+        sittings = [
+            {"sitting": one.sitting or FIRST, "code": one.code, "status": one.status, "score": one.score}
+            for one in self.sittings
+        ]
+        where = {"section": self.student.section, "sitting": self.sitting or FIRST, "sittings": sittings}
+        return student | {"score": self.score, "max_score": self.max_score, **where, "parts": parts}
 
 
 def most_possible(parts: Sequence[PartMark]) -> tuple[float, float]:

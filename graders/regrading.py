@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from generator.edition.records import Edition
+from generator.edition.sittings import counting_of
 from generator.edition.variants import OPTIONAL_KEYS
 from generator.rules import PartRules, ProblemRules
 from graders.marking.totals import tidy
@@ -52,9 +53,9 @@ def with_new_rules(edition: Edition, assignment: "Assignment", notify: Callable[
         if changed := [key for key in OPTIONAL_KEYS if now.get(key) != issued.get(key)]:
             notify(f"In '{problem_id}', the change of {' and '.join(changed)} is ignored. The papers stay as issued.")
     templates = edition.templates | assignment.own_templates
-    return replace(
-        edition, rules=replace(assignment.rules, problems=problems).shared_as(edition.rules), templates=templates
-    )
+    countings = {name: counting_of(assignment, edition, name) for name in edition.sittings}
+    ruled = replace(assignment.rules, problems=problems, sittings=countings)
+    return replace(edition, rules=ruled.shared_as(edition.rules), templates=templates)
 
 
 def moves(before: Mapping[str, float], marks: Sequence[StudentMark]) -> list[Move]:

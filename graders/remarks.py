@@ -10,6 +10,8 @@ from generator.rules import Rules
 from graders.marks import StudentMark
 from problem_bank.quantities.reading import read_answer
 
+_MOST_NAMED = 30
+
 
 def remarks(edition: Edition, marks: Sequence[StudentMark]) -> Iterator[str]:
     yield from (text for marked in marks for text in marked.notes)
@@ -27,6 +29,7 @@ def remarks(edition: Edition, marks: Sequence[StudentMark]) -> Iterator[str]:
     present = [marked for marked in marks if marked.status != "absent"]
     yield from _unanswered(present)
     yield from _too_few(present, edition.rules)
+    yield from _about_grids(present)
     if edition.rules.decimal_mark is None:
         yield from _undeclared_mark(present)
 
@@ -49,6 +52,28 @@ def _too_few(present: Sequence[StudentMark], rules: Rules) -> Iterator[str]:
         if unchosen and any(part.counting == "missing" for part in own):
             names = ", ".join(f"'{name}'" for name in group.problems if name in unchosen)
             yield f"Some answered too few problems, and nobody chose {names}. Is a column or a file missing?"
+
+
+def _about_grids(present: Sequence[StudentMark]) -> Iterator[str]:
+    if blanks := [f"{marked.student.id} ({', '.join(marked.left_blank)})" for marked in present if marked.left_blank]:
+        more = f" and {len(blanks) - _MOST_NAMED} more" * (len(blanks) > _MOST_NAMED)
+        yield f"Blank among a marker's scores, so taken as not attempted: {', '.join(blanks[:_MOST_NAMED])}{more}."
+    scored = [marked for marked in present if marked.scores]
+    columns = {str(label_order(key)[0]) for marked in scored for row in marked.scores for key in row.scores}
+    unseen = {str(label_order(one.label)[0]) for marked in scored for one in marked.parts if one.reason == "unseen"}
+    if lacking := sorted(unseen - columns, key=int):
+        yield f"No marker's sheet has a column for {', '.join(lacking)} yet, so some totals wait for it or may rise."
+    scaled = {}
+    for marked in scored:
+        worth = {key: sum(part.max_score for part in parts) for key, parts in marked.columns.items()}
+        for row in marked.scores:
+            if any(score.kind == "absent" for score in row.scores.values()):
+                yield f"{row.where} has {marked.student.id} as absent, but they have other answers or scores."
+            for key, score in row.scores.items():
+                if score.out_of and worth.get(key) and abs(score.out_of - worth[key]) > 0.011:
+                    scaled[row.marker, key] = score.out_of, worth[key]
+    for (marker, key), (out_of, most) in scaled.items():
+        yield f"{marker} scores {key} out of {out_of:g}, which is scaled to its {round(most, 2):g} points."
 
 
 def _undeclared_mark(present: Sequence[StudentMark]) -> Iterator[str]:

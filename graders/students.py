@@ -1,7 +1,7 @@
 """Marking one student: which attempt counts, which variant it answers, and what each part earns."""
 
 import gc
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,10 +10,10 @@ from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import IssuedProblem, Variant
 from generator.rules import Rules
 from graders.decisions import Decisions, OwnDecisions, digest
-from graders.intake.doubts import Doubt
 from graders.intake.hand_ins import HandIn, tidy_code
 from graders.intake.matching import Submission
 from graders.intake.scans.settling import Answers, Settled, mark_scanned
+from graders.intake.scores import Gap, gaps
 from graders.marking import Handed, PartMark, Ruling, Scanned, Unseen, as_typed, mark_problem, totalled
 from graders.marks import CODE, StudentMark, most_possible
 from problem_bank.kit.tolerance import differs
@@ -40,22 +40,36 @@ class Marker:
         # Solved problems are garbage with cycles in it, which is far cheaper to free while it is still in the cache.
         gc.collect(0)
         student = submission.student
-        return self._mark(
-            student, [self._counted(student, attempts) for attempts in submission.sources], submission.doubts
-        )
+        entries = [self._counted(student, attempts) for attempts in submission.sources]
+        return self._mark(submission, self._of_one_paper(student, entries))
+
+    def _of_one_paper(self, student: Enrolment, entries: list[HandIn]) -> list[HandIn]:
+        """Answers to the same parts of a paper and of its make-up are two attempts, whichever files they are in."""
+        papers = [own for code in student.codes if (own := [entry for entry in entries if entry.code == code])]
+        if len(papers) < 2 or sum(map(len, papers)) < len(entries):
+            return entries
+        if not set.intersection(*({label for entry in own for label in entry.cells} for own in papers)):
+            return entries
+        return self._chosen(student, papers)
 
     def _counted(self, student: Enrolment, attempts: list[HandIn]) -> HandIn:
+        return self._chosen(student, [[attempt] for attempt in attempts])[0]
+
+    def _chosen(self, student: Enrolment, attempts: list[list[HandIn]]) -> list[HandIn]:
         policy = self.edition.rules.repeats
         if policy != "best" or len(attempts) == 1:
             return attempts[0 if policy == "first" else -1]
-        return max(reversed(attempts), key=lambda attempt: most_possible(self._mark(student, [attempt]).parts))
+        return max(reversed(attempts), key=lambda own: most_possible(self._mark(Submission(student), own).parts))
 
-    def _mark(self, student: Enrolment, entries: list[HandIn], doubts: Sequence[Doubt] = ()) -> StudentMark:
+    def _mark(self, submission: Submission, entries: list[HandIn]) -> StudentMark:
+        student, rows = submission.student, submission.scores
         decided = self.decisions.get(student.id, {})
         cells = _merged(entries)
-        typed_code = " | ".join(sorted({entry.code for entry in entries if entry.code}))
-        code, doubt = self._variant_sat(student, typed_code, decided) if cells else (student.codes[-1], "")
-        marked = StudentMark(student, code, [], typed_code, doubt, doubts=doubts)
+        typed_code = " | ".join(sorted({entry.code for entry in (*entries, *rows) if entry.code}))
+        is_sat = cells or any(row.code and row.labels for row in rows)
+        code, doubt = self._variant_sat(student, typed_code, decided) if is_sat else (student.codes[-1], "")
+        marked = StudentMark(student, code, [], typed_code, doubt, doubts=submission.doubts, scores=rows)
+        marked.sitting = submission.sitting
         marked.pages = [page for entry in entries if not entry.fault for page in entry.pages]
         marked.boxes = {
             label: Settled(one.crop, one.readings)
@@ -65,9 +79,16 @@ class Marker:
         problems = self._variants[code].problems
         if stray := sorted(cells.keys() - {part.label for record in problems for part in record.parts}):
             marked.notes.append(f"{student.id} has answers under {', '.join(stray)}, for which their paper has no box.")
-        by_hand = {part.label: cells.pop(part.label, []) for record in problems for part in record.hand_marked}
-        cells |= {label: handed if label in marked.boxes else [*handed, Unseen()] for label, handed in by_hand.items()}
+        unscored = self._unscored(submission, problems, has_answers=bool(cells))
+        unseen = [part.label for record in problems for part in record.hand_marked if part.label not in unscored]
+        unseen += [label for label, gap in unscored.items() if gap == "awaited"]
+        cells |= {label: [*cells.get(label, ()), Unseen()] for label in unseen if label not in marked.boxes}
         marked.parts = [part for record in problems for part in self._parts(marked, record, cells, decided)]
+        for part in marked.parts if unscored else ():
+            if part.reason == "unseen":
+                part.message = "No marker's sheet has a score for this yet." if part.label in unscored else part.message
+            elif part.verdict == "blank" and part.max_score and unscored.get(part.label) == "blank":
+                marked.left_blank = [*marked.left_blank, part.label]
         if all(part.reason in ("no_answer", "unseen") for part in marked.parts):
             # Nothing shows that the paper was sat.
             for part in marked.parts:
@@ -75,6 +96,13 @@ class Marker:
         _note_empty_spaces(marked, self.edition.rules)
         marked.parts = list(totalled(marked.parts, self.edition.rules).parts)
         return marked
+
+    def _unscored(self, submission: Submission, problems: list[IssuedProblem], *, has_answers: bool) -> dict[str, Gap]:
+        """Beside a student's own answers, a grid need not speak of every part, so only its dashes tell."""
+        if not any(row.labels for row in submission.scores):
+            return {}
+        found = gaps(problems, [row.scores for row in submission.scores], submission.score_columns, self.edition.rules)
+        return {label: gap for label, gap in found.items() if gap == "dash" or not has_answers}
 
     def _variant_sat(self, student: Enrolment, typed: str, decided: OwnDecisions) -> tuple[str, str]:
         """A code, and why it is in doubt."""

@@ -2,13 +2,16 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from itertools import chain, count
+from itertools import count
 from pathlib import Path
+from typing import NamedTuple
 
-from generator.building import files_of
+from generator.building import files_of, place_of
 from generator.edition.issuing import issue
 from generator.edition.neighbours import Neighbour
+from generator.edition.overlaps import overlaps
 from generator.edition.records import EDITION_FILE, Edition
+from generator.edition.sittings import sitting_to_build
 from generator.files import File, Reader, paper_names
 from generator.handing_out import mail_merge, moodle_participants, moodle_zip
 from generator.papers.engines import choose_engine
@@ -16,7 +19,7 @@ from generator.roster import Directory, Student, read_roster
 from generator.uploads import Upload
 from generator.workers import Progress
 from loadcase.course_folder import neighbours_of, read_assignment, reader_of
-from loadcase.folders import Stage, files_of_edition, is_marked, locked, read_edition, staged
+from loadcase.folders import RECORD_FILE, Stage, files_of_edition, is_marked, locked, read_edition, staged
 from loadcase.trust import remember
 from problem_bank.errors import InputError
 
@@ -37,13 +40,22 @@ class Order:
     moodle_zip: Path | None = None
     #: In place of the assignment's.
     seed: str | None = None
+    sitting: str | None = None
 
 
-def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> tuple[Edition, int]:
-    """The edition, and how many of its papers are new."""
+class Built(NamedTuple):
+    #: Narrowed to the sitting that was built.
+    edition: Edition
+    #: How many of its papers are new.
+    added: int
+    #: Where its files for printing and marking are.
+    folder: Path
+
+
+def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> Built:
     assignment, folder = read_assignment(order.assignment), order.out
     if order.seed:
-        assignment.file = assignment.file.model_copy(update={"seed": order.seed})
+        assignment = assignment.with_keys({"seed": order.seed})
     students = _students(order, notify)
     engine = choose_engine(order.engine, notify) if order.pdf else None
     with locked(folder) as has_just_reissued, staged(folder) as stage:
@@ -51,9 +63,15 @@ def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> tu
         found = _edition_in(folder, reissues)
         earlier = None if reissues else found
         assignment = assignment.as_issued(earlier) if earlier else assignment
-        replaced = [Neighbour(folder.name, found, is_over=True)] if found and reissues else []
-        neighbours = chain(replaced, neighbours_of(order.assignment.parent, folder, notify))
-        marked = earlier is not None and is_marked(folder)
+        sitting = "" if order.sitting is None else sitting_to_build(assignment, earlier, order.sitting)
+        marked = is_sat = earlier is not None and is_marked(folder)
+        if sitting:
+            earlier, is_sat = _before_a_sitting(order, earlier, sitting)
+
+        def neighbours(tell: Callable[[str], None]) -> Iterator[Neighbour]:
+            yield from [Neighbour(folder.name, found, is_over=True)] if found and reissues else []
+            yield from neighbours_of(order.assignment.parent, folder, tell)
+
         edition = issue(
             assignment,
             students,
@@ -61,32 +79,74 @@ def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> tu
             earlier,
             progress,
             notify,
-            neighbours=neighbours,
+            neighbours=neighbours(notify),
             is_marked=marked,
+            sitting=sitting,
         )
+        if sitting and earlier:
+            _settle_counting(edition, earlier, sitting, is_sat, notify)
         added = len(edition.holders()) - (len(earlier.holders()) if earlier else 0)
-        built_before = reader_of(folder) if earlier else lambda name: None
-        files = files_of(
-            assignment,
-            edition,
-            engine,
-            progress,
-            notify,
-            beside_assignment=reader_of(order.assignment.parent),
-            earlier=earlier,
-            built_before=built_before,
+        built_before = (lambda name: reader_of(folder)(place_of(name, sitting))) if earlier else lambda name: None
+
+        def add(files: Iterable[File]) -> None:
+            stage.add((place_of(name, sitting), data) for name, data in _sparing(files, built_before, is_sat, notify))
+
+        add(
+            files_of(
+                assignment,
+                edition,
+                engine,
+                progress,
+                notify,
+                beside_assignment=reader_of(order.assignment.parent),
+                earlier=earlier,
+                built_before=built_before,
+                sitting=sitting,
+                overlaps=lambda: overlaps(edition, neighbours(lambda _: None), assignment),
+            )
         )
-        stage.add(_sparing(files, built_before, marked, notify))
-        if engine and edition.students:
-            stage.add(_sparing(_for_handing_out(edition, order, stage, notify), built_before, marked, notify))
-        if not engine and earlier and added and (folder / "print.pdf").exists():
-            notify(f"{folder / 'print.pdf'} lacks the new papers. Build again without --no-pdf to print them.")
+        built = Built(edition.of_sitting(sitting), added, (folder / place_of("print.pdf", sitting)).parent)
+        if engine and built.edition.students:
+            add(_for_handing_out(built.edition, order, stage, notify))
+        if not engine and earlier and added and (built.folder / "print.pdf").exists():
+            notify(f"{built.folder / 'print.pdf'} lacks the new papers. Build again without --no-pdf to print them.")
         if not reissues:
             stage.publish()
         elif archive := stage.reissue():
             notify(f"The old edition is now in {archive}, where 'loadcase grade' can still mark it.")
     remember(assignment.own_templates, notify)
-    return edition, added
+    return built
+
+
+def _before_a_sitting(order: Order, earlier: Edition | None, sitting: str) -> tuple[Edition, bool]:
+    """The edition with the points that hold after any regrade, and whether the sitting has been sat."""
+    from loadcase.record.entries import RuleSet, Source, StoredHandIn
+    from loadcase.record.exam import ExamRecord
+    from loadcase.record.rules import as_ruled
+    from loadcase.record.sources import standing_hand_ins
+
+    if order.reissue:
+        raise InputError(
+            "--reissue archives every sitting, so it cannot go with --sitting. Name a new sitting instead."
+        )
+    if earlier is None:
+        raise InputError(
+            f"{order.out} holds no exam for '{sitting}' to be a further sitting of. Give the folder of the first "
+            "sitting, which is built without --sitting."
+        )
+    record = ExamRecord.of_file(order.out / RECORD_FILE, earlier.id, [RuleSet, Source, StoredHandIn])
+    is_sat = any(hand_in.sitting == sitting for hand_in in standing_hand_ins(record))
+    return as_ruled(earlier, record.all(RuleSet)), is_sat
+
+
+def _settle_counting(
+    edition: Edition, earlier: Edition, name: str, is_sat: bool, notify: Callable[[str], None]
+) -> None:
+    """Once the sitting has marks, or a regrade has said how it counts, only a regrade changes that."""
+    is_settled = name in earlier.sittings and (is_sat or name in earlier.rules.sittings)
+    if is_settled and edition.sittings[name].counting != (before := earlier.counting_of(name)):
+        notify(f"'{name}' counts as it did. 'loadcase grade --assignment' changes that, and shows who moves.")
+        edition.sittings[name].counting = before
 
 
 def _students(order: Order, notify: Callable[[str], None]) -> list[Student]:
@@ -131,11 +191,18 @@ def _sparing(
             if is_marked:
                 continue
             yield _free_name(f"replaced-{name}", built_before), issued
-        elif name in _TABLES and (old := built_before(name)) and set(old.splitlines()) - set(data.splitlines()):
+        elif name in _TABLES and (old := built_before(name)) and _would_lose_a_line(old, data):
             copy = _free_name(f"replaced-{name}", built_before)
             notify(f"{name} had lines that the new one lacks, so it is kept as {copy}.")
             yield copy, old
         yield name, data
+
+
+def _would_lose_a_line(old: bytes, new: bytes) -> bool:
+    """The new table may have gained the columns for a section and a sitting."""
+    before, after = old.splitlines(), new.splitlines()
+    gained = after[0].removeprefix(before[0]).count(b",") if after[0].startswith(before[0]) else 0
+    return not set(before) <= {line.rsplit(b",", gained)[0] for line in after}
 
 
 def _free_name(name: str, built_before: Reader) -> str:
@@ -149,6 +216,10 @@ def _for_handing_out(edition: Edition, order: Order, stage: Stage, notify: Calla
         (student, f"{name}.pdf") for (student, variant), name in papers if student and variant.code == student.codes[-1]
     ]
     yield "mail-merge.csv", mail_merge(files, order.out.resolve() / "papers")
+    if names := [f"papers/{name}" for student, name in files if student.codes[1:]]:
+        from generator.papers import pdf
+
+        yield "make-ups.pdf", pdf.merged(pdf.without_fields({name: stage.read(name)}) for name in names)
     if order.moodle_zip:
         directory = Directory(student.student for student in edition.students)
         participants = moodle_participants(Upload.read(order.moodle_zip), directory, notify)

@@ -30,13 +30,19 @@ def build(
     pdf: bool = True,
     reissue: bool = False,
     moodle_zip: AnyPath | None = None,
+    sitting: str | None = None,
 ) -> dict[str, Any]:
-    """Write an edition and its papers into `out`. Returns how many `papers` it has, how many are `new`, and `notes`."""
+    """Write an edition and its papers into `out`. Returns how many `papers` it has, how many are `new`, and `notes`.
+
+    `sitting` names a make-up or a resit to add to the edition in `out`, and the counts are then of its papers:
+
+        build("final.yaml", "final", roster="final/marks/to-resit.csv", sitting="resit")
+    """
     notes: list[str] = []
     order = building.Order(
-        Path(assignment), Path(out), _path(roster), variants, engine, pdf, reissue, _path(moodle_zip)
+        Path(assignment), Path(out), _path(roster), variants, engine, pdf, reissue, _path(moodle_zip), sitting=sitting
     )
-    edition, added = building.build(order, silently, notes.append)
+    edition, added, _ = building.build(order, silently, notes.append)
     return {"papers": len(edition.holders()), "new": added, "notes": notes}
 
 
@@ -62,11 +68,27 @@ def grade(
     withdraw: AnyPath | Iterable[AnyPath] = (),
     trust: bool = False,
     replace_grades: bool = False,
+    scores: AnyPath | Iterable[AnyPath] = (),
+    sitting: str | None = None,
 ) -> dict[str, Any]:
-    """Add one file or several to the record, mark all that it holds, and return what `grade --json` prints."""
+    """Add one file or several to the record, mark all that it holds, and return what `grade --json` prints.
+
+    `scores` are grids of marks that people gave. `sitting` names the sitting of any row that has no paper's code:
+
+        grade("final", scores=["from-alex.xlsx", "from-sam.csv"], sitting="resit")
+    """
     files = Path(folder), _paths(submissions), _path(out), _path(assignment), _path(gradebook)
     request = grading.Request(
-        *files, feedback, _path(moodle_zip), engine, only, _paths(withdraw), trust, replace_grades
+        *files,
+        feedback,
+        _path(moodle_zip),
+        engine,
+        only,
+        _paths(withdraw),
+        trust,
+        replace_grades,
+        _paths(scores),
+        sitting,
     )
     return grading.grade(request, silently, lambda _: None).as_json()
 

@@ -14,7 +14,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from generator.edition.records import EDITION_FILE, Edition, parse_edition
-from generator.files import File
+from generator.files import SITTINGS, File
 from problem_bank.errors import InputError
 
 RECORD_FILE = "record.sqlite"
@@ -25,11 +25,12 @@ _OF_AN_EDITION = (
     *("papers", "solutions", "replaced-papers", "print.pdf", "extra-sheets.pdf", ".printed.json"),
     *("key.pdf", "key.csv", "fairness.html", "blueprint.html", "mail-merge.csv", "replaced-*.csv", "moodle-papers.zip"),
     *("responses.csv", "responses.xlsx", "responses-*", "marks", "decisions.json", "pictures"),
+    *(SITTINGS, "make-ups.pdf"),
     *(RECORD_FILE, f"{RECORD_FILE}-journal", EDITION_FILE),
 )
 _LOCK = ".lock"
 # What later runs may add to the folder.
-_TO_COME = {ARCHIVE, RECORD_FILE, "marks", "pictures", _LOCK}
+_TO_COME = {ARCHIVE, SITTINGS, RECORD_FILE, "marks", "pictures", _LOCK}
 _STAGING = ".staging"
 # The stage takes this name once it is complete. From then on the reissue is finished by whichever run comes next.
 _REISSUING = ".reissuing"

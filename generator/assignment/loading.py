@@ -34,6 +34,8 @@ class Assignment:
         self.file: AssignmentFile = validated(source)
         if questions := files_of(self.file.problems, source):
             self.catalogue = catalogue.including(questions)
+        if self.file.versions_by_section and not self.file.versions:
+            raise source.error(("versions_by_section",), "add 'versions', with at least one for each section.")
         self.problems: dict[str, SetProblem] = {}
         with source.at("tolerance"):
             self._tolerance = tolerance_from(self.file.tolerance) if self.file.tolerance else Tolerance()
@@ -46,6 +48,7 @@ class Assignment:
             self.file.repeats,
             self.file.method_marks,
             language=self.file.language,
+            pass_mark=self.file.pass_mark,
             outcomes=self.file.outcomes,
         )
         entries = [(entry, ("problems", index)) for index, entry in enumerate(self.file.problems)]
@@ -59,6 +62,12 @@ class Assignment:
     def __reduce__(self) -> tuple[Any, ...]:
         # An instructor's templates reach a worker as source text, as their classes cannot be imported there.
         return _rebuilt, (self.source, self.catalogue.own, self.left_out)
+
+    def with_keys(self, keys: dict[str, str]) -> "Assignment":
+        """With other values for these keys, which must have no bearing on its problems."""
+        other = object.__new__(Assignment)
+        vars(other).update(vars(self), file=self.file.model_copy(update=keys), _narrowed={})
+        return other
 
     def as_issued(self, edition: "Edition") -> "Assignment":
         """The bank grows, but an edition's pool of a topic keeps the templates that it was issued with."""
@@ -90,7 +99,8 @@ class Assignment:
     def layout(self) -> dict[str, Any]:
         """What decides which problems a variant has. It cannot change once papers are issued."""
         slots = [[slot.pick, slot.topic or [problem.id for problem in slot.problems]] for slot in self.slots]
-        return {"list of problems": slots, "shuffle": self.file.shuffle, "versions": self.file.versions}
+        versions = f"{self.file.versions} by section" if self.file.versions_by_section else self.file.versions
+        return {"list of problems": slots, "shuffle": self.file.shuffle, "versions": versions}
 
     def _slot(self, entry: ProblemEntry, place: Place) -> Slot:
         if not entry.model_fields_set & _POOL_KEYS:

@@ -191,6 +191,16 @@ class FormulaSheetEntry(Entry):
         return {"standard": data}
 
 
+class SittingEntry(Entry):
+    """A make-up or a resit, which 'build --sitting NAME' prints."""
+
+    title: Name | None = None
+    date: str = Field(default="", max_length=200, description="Printed as you write it.")
+    instructions: Text = ""
+    counts: Literal["best", "latest", "capped"] | None = Field(default=None, description="As 'repeats', if not given.")
+    cap: Share | None = Field(default=None, description="The most that it can earn; the pass mark, if not given.")
+
+
 class AssignmentFile(Entry):
     title: Name
     problems: Annotated[list[ProblemEntry], Field(min_length=1, max_length=100)]
@@ -212,6 +222,8 @@ class AssignmentFile(Entry):
         default="none", description="For the right steps of a wrong answer whose mistake has been found."
     )
     repeats: Literal["last", "first", "best"] = "last"
+    pass_mark: Share | None = Field(default=None, description="Those below it, such as 40%, are listed for a resit.")
+    sittings: dict[Name, SittingEntry | None] = Field(default={}, max_length=50)
     outcomes: Annotated[
         _Descriptions, Field(max_length=100), BeforeValidator(_described, _Descriptions | list[_Label])
     ] = Field(default={}, description="The course outcomes, each with what it says.")
@@ -219,6 +231,7 @@ class AssignmentFile(Entry):
     equal_work: bool = Field(default=True, description="All get the same steps, traps and number of parts.")
     shuffle: bool = False
     versions: Annotated[int, Field(ge=0, le=26)] = 0
+    versions_by_section: bool = Field(default=False, description="No two sections share a version.")
     spares: Annotated[int, Field(ge=0, le=10_000)] = 0
     make_up: Names = Field(default=[], description="Students who get a further paper.")
 
@@ -286,6 +299,8 @@ _REMEDIES = {
     "follow_through_credit": "write a share from 0% to 100%",
     "slip_credit": "write a share from 0% to 100%",
     "formula_sheet": "write true, false, or lines for 'standard', 'without' and 'add'",
+    "pass_mark": "write a share from 0% to 100%, such as 40%",
+    "cap": "write a share from 0% to 100%, such as 40%",
     "versions": "write how many there are, up to 26",
     "answer_any": "write how many of the problems under 'from' a student answers, such as 2",
     "problems": "list from 1 to 100 problems",

@@ -2,7 +2,7 @@
 
 import secrets
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import replace
 from string import ascii_uppercase
@@ -10,8 +10,10 @@ from string import ascii_uppercase
 from generator.assignment.loading import Assignment
 from generator.edition.corrections import require_same_problems
 from generator.edition.drawer import Drawer
-from generator.edition.neighbours import Neighbour, repeats, set_apart
+from generator.edition.neighbours import Neighbour, draws_of, repeats, set_apart
 from generator.edition.records import FORMAT, Edition, Enrolment, identity_of
+from generator.edition.seating import versions_for
+from generator.edition.sittings import described
 from generator.edition.variants import OPTIONAL_KEYS
 from generator.roster import Directory, Student, recognised
 from generator.roster.student import name_words
@@ -33,42 +35,88 @@ def issue(
     *,
     neighbours: Iterable[Neighbour] = (),
     is_marked: bool = False,
+    sitting: str = "",
 ) -> Edition:
-    """An edition for the roster, with at least `unowned` variants, versions included, that were drawn for nobody."""
-    file = assignment.file
+    """An edition for the roster, with at least `unowned` variants, versions included, that were drawn for nobody.
+
+    For a later `sitting` of the `earlier` edition, the roster is of those who sit it.
+    """
     edition = edition_of(assignment, earlier)
-    if earlier and is_marked:
+    if earlier and (is_marked or sitting):
         keep_marking(edition, earlier, notify)
     if earlier and (change := change_since(assignment, earlier, templates=edition.templates)):
-        raise InputError(
-            f"{assignment.source.name}: {change} since the papers were issued. Undo that, build into another folder, "
-            "or add --reissue, which archives the old edition and issues new papers to everyone."
+        remedy = (
+            "Undo that, as a sitting asks the same problems with new numbers. To ask others, build into another folder."
+            if sitting
+            else "Undo that, build into another folder, or add --reissue, which archives the old edition and issues "
+            "new papers to everyone."
         )
-    if earlier and (sign := _sign_of_another_exam(file.title, roster, earlier, is_marked)):
+        raise InputError(f"{assignment.source.name}: {change} since the papers were issued. {remedy}")
+    if earlier and sitting:
+        edition.title, edition.date, edition.paper_size = earlier.title, earlier.date, earlier.paper_size
+        edition.sittings[sitting] = described(assignment, earlier, sitting)
+    if earlier and (sign := _sign_of_another_exam(edition.title, roster, earlier, is_marked)):
         raise AnotherExamError(
             f"{assignment.source.name}: {sign}, so this looks like another exam than the one in this folder. Build a "
-            "resit or a new class into a folder of its own, where it gets new numbers. To give a few students a second "
-            "paper here, keep the title and list them under 'make_up'."
+            "new class into a folder of its own, where it gets new numbers. For a make-up or a resit of this exam, "
+            "add --sitting NAME."
         )
-    edition.students = _enrolled(roster, earlier.students if earlier else [])
-    if roster and (left := edition.students[len(roster) :]):
-        notify(f"No longer on the roster, but keeping their papers: {', '.join(student.id for student in left)}.")
-    versions = {f"version {letter}": letter for letter in ascii_uppercase[: file.versions]}
-    owed = _seats_owed(assignment, edition, list(versions))
-    spares = [f"spare {number}" for number in range(1, max(unowned - len(versions), file.spares) + 1)]
-    issued = {variant.seat for variant in edition.variants}
-    seats = [seat for seat in dict.fromkeys([*versions, *(seat for _, seat in owed), *spares]) if seat not in issued]
+    listed = _enrol(edition, roster, earlier.students if earlier else [], sitting, notify)
+    owed, seats = _seats(assignment, edition, listed, unowned, sitting)
     taken = set_apart(edition, neighbours if seats else (), assignment, notify)
-    drawn = Drawer(assignment, edition.seed, edition.drawn_as).variants(seats, edition.variants, progress, taken)
+    for template, draws in draws_of((one for one in edition.variants if one.sitting != sitting), assignment).items():
+        taken.on_paper[template] |= draws
+    drawn = Drawer(assignment, edition.seed, edition.drawn_as).variants(list(seats), edition.variants, progress, taken)
     for repeat in repeats(drawn, taken, assignment):
         notify(repeat)
     for variant in drawn:
-        variant.version = versions.get(variant.seat, "")
+        variant.version, variant.sitting = seats[variant.seat], sitting
     by_seat = {variant.seat: variant for variant in (*edition.variants, *drawn)}
     edition.variants += [by_seat[seat] for seat in seats]
+    order = {variant.code: ["", *edition.sittings].index(variant.sitting) for variant in edition.variants}
     for student, seat in owed:
-        student.codes.append(by_seat[seat].code)
+        student.codes = sorted([*student.codes, by_seat[seat].code], key=order.__getitem__)
     return edition
+
+
+def _enrol(
+    edition: Edition, roster: Sequence[Student], earlier: list[Enrolment], sitting: str, notify: Callable[[str], None]
+) -> list[Enrolment]:
+    """Give the edition its students. Returns those who are on the roster."""
+    edition.students = _enrolled(roster, earlier)
+    listed, codes = edition.students[: len(roster)], {one.code for one in edition.variants if one.sitting == sitting}
+    left = [student.id for student in edition.students[len(roster) :] if not codes.isdisjoint(student.codes)]
+    if roster and left:
+        notify(f"No longer on the roster, but keeping their papers: {', '.join(left)}.")
+    if sitting:
+        places = {student.id: place for place, student in enumerate(earlier)}
+        edition.students.sort(key=lambda student: places.get(student.id, len(places)))
+        if earlier and (new := [student.id for student in listed if student.id not in places]):
+            notify(f"New to this exam, with a paper in '{sitting}' alone: {', '.join(new)}. Check their ids.")
+    return listed
+
+
+def _seats(
+    assignment: Assignment, edition: Edition, listed: list[Enrolment], unowned: int, sitting: str
+) -> tuple[list[tuple[Enrolment, str]], dict[str, str]]:
+    """The papers that students are still to get; and the seats still to be drawn, each with any version's letter."""
+    file, prefix = assignment.file, f"sitting {sitting}: " * bool(sitting)
+    issued = {variant.code: variant for variant in edition.variants if variant.sitting == sitting}
+    newcomers = sorted((one for one in listed if issued.keys().isdisjoint(one.codes)), key=lambda one: one.id)
+    holders: dict[str, list[str]] = {}
+    for student in edition.students:
+        for code in (code for code in student.codes if code in issued and issued[code].version):
+            holders.setdefault(issued[code].version, []).append(student.section)
+    dealt = versions_for(assignment, newcomers, holders) if file.versions else []
+    # A few students at a later sitting need only a few of the versions.
+    letters = sorted({*dealt, *(() if sitting and listed else ascii_uppercase[: file.versions])})
+    seats = [f"version {letter}" for letter in dealt] or [f"student {student.id}" for student in newcomers]
+    owed = [(student, prefix + seat) for student, seat in zip(newcomers, seats, strict=True)]
+    owed += [] if sitting else _make_ups(assignment, edition)
+    spares = (f"{prefix}spare {number}" for number in range(1, max(unowned - len(letters), file.spares) + 1))
+    versions, known = {f"{prefix}version {one}": one for one in letters}, {one.seat for one in issued.values()}
+    wanted = (*versions, *(seat for _, seat in owed), *spares)
+    return owed, {seat: versions.get(seat, "") for seat in wanted if seat not in known}
 
 
 def _sign_of_another_exam(title: str, roster: Sequence[Student], earlier: Edition, is_marked: bool) -> str:
@@ -100,7 +148,9 @@ def edition_of(assignment: Assignment, earlier: Edition | None, export: str = ""
         variants=list(earlier.variants) if earlier else [],
         templates=assignment.own_templates,
         exported_to=sorted({*(earlier.exported_to if earlier else ()), export} - {""}),
+        sittings=dict(earlier.sittings) if earlier else {},
         printed=deepcopy(earlier.printed) if earlier else None,
+        date=file.date,
     )
     edition.id = earlier.id if earlier else identity_of(edition)
     return edition
@@ -109,9 +159,9 @@ def edition_of(assignment: Assignment, earlier: Edition | None, export: str = ""
 def keep_marking(edition: Edition, earlier: Edition, notify: Callable[[str], None]) -> None:
     """Once there are marks, only a regrade changes the rules or corrects a template, since it shows who moves."""
     require_same_problems(earlier.variants, earlier.templates, edition.templates)
-    if (edition.rules, edition.templates) != (earlier.rules, earlier.templates):
+    if (edition.rules, edition.templates) != (replace(earlier.rules, sittings={}), earlier.templates):
         notify(
-            "This edition has been marked, so its points, tolerances and own templates stay as they are. "
+            "This edition has been marked or sat, so its points, other rules and own templates stay as they are. "
             "'loadcase grade --assignment' changes them, and shows who moves."
         )
     edition.rules, edition.templates = earlier.rules, earlier.templates
@@ -160,22 +210,12 @@ def _enrolled(roster: Sequence[Student], earlier: Sequence[Enrolment]) -> list[E
     return enrolled + [replace(student, codes=list(student.codes)) for student in waiting.values()]
 
 
-def _seats_owed(assignment: Assignment, edition: Edition, versions: list[str]) -> list[tuple[Enrolment, str]]:
-    """The papers that students are still to get: a newcomer's first, and any make-up."""
-    seat_of = {variant.code: variant.seat for variant in edition.variants}
-    sitting = Counter(seat_of[code] for student in edition.students for code in student.codes)
-    owed = []
-    for student in sorted(edition.students, key=lambda student: student.id):
-        if not student.codes:
-            seat = min(versions, key=sitting.__getitem__) if versions else f"student {student.id}"
-            sitting[seat] += 1
-            owed.append((student, seat))
-    make_ups: Counter[str] = Counter()
+def _make_ups(assignment: Assignment, edition: Edition) -> Iterator[tuple[Enrolment, str]]:
+    issued, counts = {variant.seat for variant in edition.variants}, Counter[str]()
     for student in named_students(assignment, "make_up", edition):
-        make_ups[student.id] += 1
-        if (seat := f"make-up {make_ups[student.id]} {student.id}") not in sitting:
-            owed.append((student, seat))
-    return owed
+        counts[student.id] += 1
+        if (seat := f"make-up {counts[student.id]} {student.id}") not in issued:
+            yield student, seat
 
 
 def named_students(assignment: Assignment, key: str, edition: Edition) -> list[Enrolment]:

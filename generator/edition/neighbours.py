@@ -83,7 +83,7 @@ def repeats(drawn: Iterable[Variant], taken: Taken, assignment: Assignment) -> I
         if repeated := len(draws & taken.of(template)):
             yield (
                 f"The givens of '{template}' ran out, so {repeated} of its {len(draws)} sets of numbers are also in "
-                "another edition or export of this course. Wider ranges would avoid that."
+                "another sitting, edition or export of this course. Wider ranges would avoid that."
             )
 
 

@@ -2,7 +2,7 @@
 
 import json
 from base64 import b32encode
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from hashlib import sha256
 from typing import Any, Literal
@@ -12,12 +12,14 @@ from pydantic import TypeAdapter, ValidationError
 from generator.edition.variants import Variant, label_order
 from generator.papers.layout import Printed
 from generator.roster import Student
-from generator.rules import Rules
+from generator.rules import Counting, Rules
 from problem_bank.errors import InputError
 from problem_bank.quantities.units import System
 
 FORMAT = 2
 EDITION_FILE = "edition.json"
+#: What people call the first sitting. Within an edition it has no name.
+FIRST = "first"
 _ID_BYTES = 10
 
 
@@ -26,7 +28,7 @@ class Enrolment:
     id: str
     name: str
     aliases: list[str]
-    #: The last is the latest issued: a make-up, if there is one.
+    #: In the order of the sittings. Within one, the last is the latest issued: a make-up, if there is one.
     codes: list[str]
     section: str = ""
     email: str = ""
@@ -42,6 +44,7 @@ class Sitting:
 
     title: str
     date: str = ""
+    counting: Counting = field(default_factory=Counting)
 
 
 @dataclass(slots=True)
@@ -68,6 +71,29 @@ class Edition:
     sittings: dict[str, Sitting] = field(default_factory=dict)
     #: Every copy that was printed, and where the boxes lie on its pages.
     printed: Printed | None = None
+    #: Of the first sitting.
+    date: str = ""
+
+    def of_sitting(self, name: str) -> "Edition":
+        """With just that sitting's title, students and papers."""
+        if not self.sittings:
+            return self
+        variants = [variant for variant in self.variants if variant.sitting == name]
+        codes = {variant.code for variant in variants}
+        students = (replace(one, codes=[code for code in one.codes if code in codes]) for one in self.students)
+        return replace(
+            self, title=self.title_of(name), students=[one for one in students if one.codes], variants=variants
+        )
+
+    def title_of(self, sitting: str) -> str:
+        return self.sittings[sitting].title if sitting else self.title
+
+    def counting_of(self, sitting: str) -> Counting:
+        return self.rules.sittings.get(sitting) or self.sittings[sitting].counting
+
+    @property
+    def has_sections(self) -> bool:
+        return any(student.section for student in self.students)
 
     def to_json(self) -> bytes:
         return _adapter().dump_json(self, exclude_defaults=True, indent=1 if len(self.variants) <= 1000 else None)
@@ -143,6 +169,8 @@ def _inconsistency(edition: Edition) -> str:
         return f"the variant {lost[0]} is missing"
     if len(codes) < len(edition.variants) or not all(student.codes for student in edition.students):
         return "a code is repeated or missing"
+    if unknown := {variant.sitting for variant in edition.variants} - {"", *edition.sittings}:
+        return f"the sitting {unknown.pop()} is missing"
     ids = {problem.id for variant in edition.variants for problem in variant.problems}
     return next((f"the problem {lost} has no marking rules" for lost in ids - edition.rules.problems.keys()), "")
 

@@ -9,10 +9,12 @@ from typing import Literal
 
 from graders.decisions import digest
 from graders.intake.scans.scanned_page import ScannedPage
+from graders.intake.scores import Score
 from graders.marking import Scanned, Typed
 
 #: "answer" is a row of a table that has one for each answer. A scan's pages are collated into papers.
-Kind = Literal["row", "answer", "paper", "quiz", "page"]
+#: "scores" is a row of a marker's grid.
+Kind = Literal["row", "answer", "paper", "quiz", "page", "scores"]
 CODE_PATTERN = re.compile(r"[A-Z]\d[A-Z]{2}\d[A-Z]")
 
 
@@ -45,6 +47,16 @@ class HandIn:
     checksum: str = ""
     #: The one page that it is; or, once they are collated, those of its paper.
     pages: list[ScannedPage] = field(default_factory=list)
+    #: One of the edition's sittings; nothing for the first.
+    sitting: str = ""
+    #: Of a grid's row: its cells, by a problem's number or a part's label; and who gave them.
+    scores: dict[str, Score] = field(default_factory=dict)
+    marker: str = ""
+
+    @property
+    def labels(self) -> set[str]:
+        """Of the parts that it answers, or the parts and problems that it scores."""
+        return {*self.cells, *(key for key, score in self.scores.items() if score.kind == "points")}
 
     @property
     def is_transcript(self) -> bool:
@@ -54,7 +66,8 @@ class HandIn:
     @property
     def evidence(self) -> str:
         """A digest of what it says, wherever it was found."""
-        answers = (f"{label}={cell.text}" for label, cell in self.cells.items())
+        answers = [f"{label}={cell.text}" for label, cell in self.cells.items()]
+        answers += [f"{key}:{score.points:g}" for key, score in self.scores.items() if score.kind == "points"]
         who = *self.identifiers, self.name, self.code, self.uploader, self.lms_id
         return digest(*who, self.attempt, "" if self.kind == "paper" else self.time, self.checksum, *answers)
 

@@ -19,6 +19,33 @@ _LABEL = re.compile(
 )
 _ABOUT_THE_ANSWER = re.compile(r"\W*(marks?|scores?|points?|comments?|feedback|notes?|verdict)\W*$", re.IGNORECASE)
 _UNIT_COLUMN = re.compile(r"\W*units?\W*$", re.IGNORECASE)
+_NO_SCORES = re.compile(
+    r"\b(comments?|feedback|notes?|remarks?|verdict|units?|answers?|ans|responses?)\b", re.IGNORECASE
+)
+_OUT_OF = re.compile(
+    r"(?:[/(\[]|\bof|\bmax\w*)[\s.:=]*(\d+(?:[.,]\d+)?)(?![^\W_]|\s*%)|\b(\d+(?:[.,]\d+)?)\s*(?:marks?|points?|pts?|m)\b",
+    re.IGNORECASE,
+)
+_BEFORE_A_SCORE = re.compile(r"^\W*(marks?|scores?|points?)(\s+(for|in|of))?[\s._:-]*", re.IGNORECASE)
+
+
+def _score_heading(header: str) -> re.Match[str] | None:
+    plain = _BEFORE_A_SCORE.sub("", in_plain_form(header).replace("_", " "))
+    return None if _NO_SCORES.search(plain) else _LABEL.match(re.sub(r"(?i)(?<!out) of ", " /", plain))
+
+
+def looks_like_a_score_column(header: str) -> bool:
+    return _score_heading(header) is not None
+
+
+def score_column(header: str, labels: Labels) -> tuple[str, float] | None:
+    """("1", 10) for "Q1 (10 marks)", and ("1a", 0) for "1a", which does not say what it is out of."""
+    if (found := _score_heading(header)) is None:
+        return None
+    key = f"{int(found['number'])}{(found['letters'] or '').lower()}"
+    most = _OUT_OF.search(found["rest"])
+    is_known = key in labels or (key.isdigit() and f"{key}a" in labels)
+    return (key, float((most[1] or most[2]).replace(",", ".")) if most else 0) if is_known else None
 
 
 def _parsed(header: str, labels: Labels) -> tuple[str, str] | None:

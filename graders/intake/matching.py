@@ -15,6 +15,7 @@ from graders.intake.hand_ins import HandIn
 from graders.intake.owners import Owner, Register
 from graders.intake.quizzes import seat_of
 from graders.intake.scans.collating import collate
+from graders.intake.sittings import as_sat
 from problem_bank.errors import InputError
 
 
@@ -25,6 +26,10 @@ class Submission:
     student: Enrolment
     sources: list[list[HandIn]] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
+    sitting: str = ""
+    #: Their rows of markers' grids, and the columns that any row of the sitting has.
+    scores: list[HandIn] = field(default_factory=list)
+    score_columns: frozenset[str] = frozenset()
 
 
 def match(
@@ -33,11 +38,15 @@ def match(
     notify: Callable[[str], None],
     decisions: Decisions | None = None,
     runs: Sequence[int] = (),
+    sitting: str = "",
 ) -> list[Submission]:
-    """One for every student of the edition, then for whoever else sat a paper that belonged to nobody.
+    """One for every student of the sitting, then for whoever else sat a paper that belonged to nobody.
 
     `files` are oldest first, and `runs` numbers the run of `grade` in which each was given.
     """
+    enrolled = {student.id for student in edition.of_sitting(sitting).students}
+    edition, files = as_sat(edition, files, sitting)
+    columns = frozenset(key for file in files for hand_in in file for key in hand_in.scores)
     sorter, variants = _Sorter(edition, Decided(decisions or {}), notify), {one.code: one for one in edition.variants}
     owned: dict[str, list[tuple[Series, list[Given]]]] = defaultdict(list)
     runs = runs or [0] * len(files)
@@ -47,7 +56,10 @@ def match(
     runs = [*runs, *(max((came[page.id] for page in paper.pages), default=0) for paper in pile.papers)]
     for series in _series(edition, files, runs):
         for student_id, own in sorter.dealt(series).items():
-            owned[student_id].append((series, own))
+            if own[0].hand_in.kind == "scores":
+                sorter.submissions[student_id].scores += [given.hand_in for given in own]
+            else:
+                owned[student_id].append((series, own))
     for student_id in pile.doubts.keys() & sorter.submissions.keys():
         sorter.submissions[student_id].doubts += pile.doubts[student_id]
     for student_id, found in owned.items():
@@ -63,7 +75,11 @@ def match(
         submission.sources = [attempts for series, own in found if (attempts := worker.of(own, series))]
         for text in _remarks(submission, edition.rules.repeats):
             notify(text)
-    return list(sorter.submissions.values())
+    return [
+        replace(one, sitting=sitting, score_columns=columns)
+        for one in sorter.submissions.values()
+        if one.student.id in enrolled or one.sources or one.scores or one.doubts
+    ]
 
 
 def _series(edition: Edition, files: Sequence[Sequence[HandIn]], runs: Sequence[int]) -> list[Series]:

@@ -13,6 +13,7 @@ from generator.roster.values import Knowledge
 from generator.roster.vocabulary import Role
 from generator.tables import NoHeaderError, Row, Table, read_tables
 from generator.uploads import Upload
+from graders.intake.ambiguity import column_that_may_hold_scores
 from graders.intake.hand_ins import HandIn, Kind, tidy_code
 from graders.intake.headers import Labels, heading_in, label_in, label_of_unit_column
 from graders.intake.moodle import NO_RESPONSE, cloze_parts, numbered_columns
@@ -29,7 +30,8 @@ _OUR_OWN = ("quantity", "verdict", "reason", "slip", "key", "max score", "commen
 _UNFINISHED = ("in progress", "never submitted", "overdue")
 _ABOUT_ANSWERS = re.compile(r"\b(marks?|scores?|points?|total|grade)\b", re.IGNORECASE)
 _LIKE_AN_ANSWER = re.compile(r"[-−+]?[.,]?\d[\d.,eE+-]*( ?[^\d\s]\S{0,7})?")
-_SAYS_WHOSE = 100_000
+#: A header that says whose the rows are fits better than any that does not.
+SAYS_WHOSE = 100_000
 
 
 def _key(header: str) -> str:
@@ -87,7 +89,7 @@ class _Columns:
         return bool(self.identity.identifiers or self.identity.names or self.identity.code is not None)
 
 
-class _Class:
+class KnownClass:
     """What the edition knows, by which columns and rows are told from their values."""
 
     def __init__(self, edition: Edition) -> None:
@@ -111,13 +113,13 @@ class _Class:
 
 def read_answer_tables(upload: Upload, edition: Edition, notify: Callable[[str], None]) -> list[HandIn]:
     """From every sheet, since markers may have taken one each."""
-    labels, known = edition.parts, _Class(edition)
+    labels, known = edition.parts, KnownClass(edition)
 
     def fit(cells: list[str]) -> int:
         columns = _Columns.of(cells, labels)
         count = len(columns.used) + len(columns.identity.recognised)
         if columns.used and columns.says_whose:
-            return _SAYS_WHOSE + count
+            return SAYS_WHOSE + count
         # Its values may yet say whose they are. But an answer of 2 is no heading for problem 2.
         return (
             count
@@ -136,8 +138,16 @@ def read_answer_tables(upload: Upload, edition: Edition, notify: Callable[[str],
     if not any(columns.says_whose for _, columns in found):
         raise InputError(
             f"{upload.name}, line 1: no header names both the students (student_id, email, name or code) and the "
-            f"parts ({', '.join(list(labels)[:3])} ...). Head the columns as in the edition's responses.csv."
+            f"parts ({', '.join(list(labels)[:3])} ...). Head the columns as in the edition's responses.csv. "
+            "If it holds marks that people gave, give it to 'loadcase grade' with --scores."
         )
+    for table, columns in found:
+        if columns.part is None and (column := column_that_may_hold_scores(table, columns.labels, edition)) is not None:
+            raise InputError(
+                f"{table.where(Row(table.header_number, table.headers), column)}: are these marks, or answers? If they "
+                "are marks that people gave, give the file to 'loadcase grade' with --scores. If they are students' "
+                f"answers, head the columns like 'Answer {next(iter(labels))}'."
+            )
     return [hand_in for table, columns in found for hand_in in _hand_ins(table, columns, labels, notify)]
 
 

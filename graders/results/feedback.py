@@ -103,7 +103,10 @@ def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, d
     # All that a student looks for first is on the first page.
     blocks = [
         Heading(plain(total)),
-        *(Paragraph(plain(dialect.text(text))) for text in _choices(marked, variant, edition.rules)),
+        *(
+            Paragraph(plain(dialect.text(text)))
+            for text in (*_about(marked), *_choices(marked, variant, edition.rules))
+        ),
         Table(("Part", "You wrote", "Answer", dialect.text("Marks"), "Verdict"), (7, 20, 19, 12, 42), tuple(rows)),
         *(Paragraph(_in_full(part)) for part in marked.parts if max(len(part.typed), len(part.reading)) > LONGEST_TEXT),
         Paragraph(plain("Your own paper is worked out below.")),
@@ -118,16 +121,24 @@ def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, d
     return Feedback(marked.student, name, pdf)
 
 
+def _about(marked: StudentMark) -> Iterator[str]:
+    if marked.score != marked.score_so_far:
+        yield f"Marks at this sitting are capped, so it counts as {round(marked.score or 0, 2):g}."
+    if any(key.isdigit() for row in marked.scores for key in row.labels):
+        yield "Where a problem was marked as a whole, its score is spread evenly over its parts."
+
+
 def _choices(marked: StudentMark, variant: Variant, rules: Rules) -> Iterator[str]:
     """For each group of choice, which of its problems make the total."""
     counting = {label_order(part.label)[0]: part.counting for part in marked.parts}
-    offers = offers_of([record.id for record in variant.problems], rules, list(counting))
+    numbers = [label_order(record.parts[0].label)[0] for record in variant.problems]
+    offers = offers_of([record.id for record in variant.problems], rules, numbers)
     for offer in (offer for offer in dict.fromkeys(offers.values()) if offer.is_a_choice):
         named = {
             what: ", ".join(str(number) for number in offer.numbers if counting[number] == wanted)
             for wanted, what in _CHOSEN.items()
         }
-        yield " ".join([offer.instruction, *(f"{what}: {numbers}." for what, numbers in named.items() if numbers)])
+        yield " ".join([offer.instruction, *(f"{what}: {listed}." for what, listed in named.items() if listed)])
 
 
 def _out_of(parts: Sequence[PartMark], joint: str = "out of") -> str:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from generator.edition.records import Edition
 from generator.tables import Cell, csv_bytes
 from graders.intake.scans.collating import Pile, Sorted
 
@@ -32,8 +33,10 @@ def _why(one: Sorted) -> str:
     return " ".join(filter(None, (one.page.remark and f"This {one.page.remark}.", one.question)))
 
 
-def pages_sheet(pile: Pile) -> bytes:
-    return csv_bytes(_HEADERS, (list(row.values()) for row in page_rows(pile)))
+def pages_sheet(pile: Pile, edition: Edition) -> bytes:
+    sections, has_any = {student.id: student.section for student in edition.students}, edition.has_sections
+    rows = ([*row.values(), *[sections.get(str(row["student_id"]), "")] * has_any] for row in page_rows(pile))
+    return csv_bytes([*_HEADERS, *["section"] * has_any], rows)
 
 
 def page_notes(pile: Pile) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """The class report."""
 
 import statistics
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from markupsafe import Markup
@@ -54,7 +54,7 @@ def report_body(
     """`earlier` tells of attempts that do not count, where there are any."""
     outcomes = all_outcomes(marks, earlier or {})
     finished = [marked for marked in marks if marked.status == "marked"]
-    percents = [100 * marked.score_so_far / marked.max_score for marked in finished if marked.max_score]
+    percents = [100 * (marked.share or 0) for marked in finished if marked.max_score]
     templates = {
         name: template_if_possible(issued["template"], edition.templates)
         for name, issued in edition.definitions.items()
@@ -84,6 +84,9 @@ def report_body(
         handed_in=len(outcomes),
         at_first=right_at_first(outcomes) if earlier else None,
         sections=by_section(marks),
+        sittings=list(_sittings(edition, marks)),
+        pass_mark=edition.rules.pass_mark,
+        failed=sum(marked.fails(edition.rules.pass_mark) for marked in finished),
         questions=_questions(edition),
         moves=moves,
         coincidences=coincidences,
@@ -102,6 +105,21 @@ def _groups(edition: Edition, finished: Sequence[StudentMark]) -> list[tuple[Cho
     ]
 
 
+def _sittings(edition: Edition, marks: Sequence[StudentMark]) -> Iterator[dict[str, object]]:
+    for name in ("", *edition.sittings) if any(marked.sittings for marked in marks) else ():
+        own = [one for marked in marks for one in marked.sittings if one.sitting == name]
+        shares = [share for one in own if (share := one.share) is not None]
+        yield {
+            "title": edition.title_of(name),
+            "date": edition.sittings[name].date if name else edition.date,
+            "counting": edition.counting_of(name) if name else None,
+            "students": len(own),
+            "marked": len(shares),
+            "mean": statistics.fmean(shares) if shares else None,
+            "counted": sum(marked.sitting == name and marked.status == "marked" for marked in marks),
+        }
+
+
 def _questions(edition: Edition) -> dict[tuple[str, str], str]:
     """By problem and part, as one of the papers asks it."""
     records = (record for variant in reversed(edition.variants) for record in variant.problems)
@@ -109,4 +127,5 @@ def _questions(edition: Edition) -> dict[tuple[str, str], str]:
 
 
 def _named(student: Enrolment) -> str:
-    return f"{student.name} ({student.id})" if student.name not in ("", student.id) else student.id
+    named = f"{student.name} ({student.id})" if student.name not in ("", student.id) else student.id
+    return f"{named} [{student.section}]" if student.section else named

@@ -150,17 +150,17 @@ class Section(NamedTuple):
 
 
 def by_section(marks: Sequence[StudentMark]) -> dict[str, Section]:
-    """Of those who handed in. Nothing, if they are all in one."""
+    """Of those who handed in. Nothing, if the class has no sections."""
     groups: dict[str, list[StudentMark]] = defaultdict(list)
     for marked in marks:
         if marked.status != "absent":
             groups[marked.student.section].append(marked)
-    return {name: _section(groups[name]) for name in sorted(groups) if len(groups) > 1}
+    return {name: _section(groups[name]) for name in sorted(groups) if any(groups)}
 
 
 def _section(marks: Sequence[StudentMark]) -> Section:
     finished = [marked for marked in marks if marked.status == "marked" and marked.max_score]
-    shares = [marked.score_so_far / marked.max_score for marked in finished]
+    shares = [marked.share or 0 for marked in finished]
     missed = [part for part in part_statistics(finished) if part.facility is not None and part.facility < 1]
     hardest = min(missed, key=lambda part: part.facility or 0, default=None)
     return Section({marked.student.id for marked in marks}, fmean(shares) if shares else None, hardest)

@@ -15,20 +15,24 @@ def run(
     no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Draw the variants, but print nothing.")] = False,
     reissue: Annotated[bool, typer.Option("--reissue", help="Archive the folder's edition and start anew.")] = False,
     moodle_zip: MoodleZip = None,
+    sitting: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Add a make-up or a resit to DIR, for those on this roster.")
+    ] = None,
 ) -> None:
     """Make a paper and a worked solution for every student."""
     from loadcase.building import Order, build
 
     with progress_bars() as progress:
-        edition, added = build(
-            Order(assignment, out, roster, variants, engine, not no_pdf, reissue, moodle_zip), progress, notify
-        )
+        order = Order(assignment, out, roster, variants, engine, not no_pdf, reissue, moodle_zip, sitting=sitting)
+        edition, added, own = build(order, progress, notify)
     papers = len(edition.holders())
     say(f"{edition.title}: {papers} paper{'s' * (papers != 1)}{f', {added} of them new' * (added < papers)}.")
     if not no_pdf:
-        say(f"  To print        {out / 'print.pdf'}, and {out / 'extra-sheets.pdf'} for spare room")
-        say(f"  To hand out     {out / 'papers'}, and later {out / 'solutions'}")
-    checks = (str(out / name) for name in ("fairness.html", "blueprint.html") if (out / name).exists())
+        say(f"  To print        {own / 'print.pdf'}, and {own / 'extra-sheets.pdf'} for spare room")
+        if any(student.codes[1:] for student in edition.students):
+            say(f"  For make-ups    {own / 'make-ups.pdf'}")
+        say(f"  To hand out     {out / 'papers'}, and later {own / 'solutions'}")
+    checks = (str(path) for path in (out / "fairness.html", own / "blueprint.html") if path.exists())
     say(f"  To check first  {' and '.join(checks)}")
-    say(f"  To mark         fill in {out / 'responses.xlsx'} (or .csv), then run 'loadcase grade'")
+    say(f"  To mark         fill in {own / 'responses.xlsx'} (or .csv), then run 'loadcase grade'")
     say(f"  To keep safe    {out / 'edition.json'}, which holds every key")

@@ -26,6 +26,14 @@ def run(
     withdraw: Annotated[
         list[Path] | None, typer.Option(metavar="FILE", help="Take back a file or a folder that was given before.")
     ] = None,
+    scores: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="FILE", help="Marks that people gave: a row for each student, by problem or by part."),
+    ] = None,
+    sitting: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="The sitting of rows that have no code, and the only one to give feedback."),
+    ] = None,
     assignment: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Apply and store this file's points, tolerances and dropped parts."),
@@ -47,10 +55,11 @@ def run(
     from loadcase.grading.run import Request, grade
 
     files = folder, submissions or (), out, assignment, gradebook
+    request = Request(
+        *files, feedback, moodle_zip, engine, only, withdraw or (), trust, replace_grades, scores or (), sitting
+    )
     with progress_bars() as progress:
-        outcome = grade(
-            Request(*files, feedback, moodle_zip, engine, only, withdraw or (), trust, replace_grades), progress, notify
-        )
+        outcome = grade(request, progress, notify)
     if as_json:
         print_json(outcome.as_json())
     else:
@@ -63,8 +72,13 @@ def summarise(outcome: "Outcome") -> None:
 
     finished = [marked for marked in outcome.marks if marked.status == "marked"]
     say(f"{outcome.title}: {len(finished)} of {len(outcome.marks)} marked.")
-    if shares := [marked.score_so_far / marked.max_score for marked in finished if marked.max_score]:
+    if shares := [marked.share or 0 for marked in finished if marked.max_score]:
         say(f"  Mean {sum(shares) / len(shares):.0%}, lowest {min(shares):.0%}, highest {max(shares):.0%}.")
+    sat = [one for marked in outcome.marks for one in marked.sittings]
+    for name in dict.fromkeys(one.sitting for one in sat if one.sitting):
+        states = Counter(one.status for one in sat if one.sitting == name)
+        counted = sum(marked.sitting == name for marked in finished)
+        say(f"  Sitting {name}: {states['marked']} of {states.total()} marked, and it counts for {counted}.")
     for slip, students, _ in commonest_slips(all_outcomes(finished, {}))[:3]:
         say(f"  Slip made by {len(students)}: {readable(slip.feedback)}")
     if pending := [marked.student.id for marked in outcome.marks if marked.status == "pending"]:
@@ -76,8 +90,8 @@ def summarise(outcome: "Outcome") -> None:
     if listed := [found.student for found in outcome.coincidences]:
         say(f"  Wrong answers that fit another variant (see the report): {_listed(listed)}.")
     if outcome.pile.pages:
-        states = Counter(page.state for page in outcome.pile.pages).most_common()
-        say(f"  Scanned pages (see pages.csv): {', '.join(f'{count} {state}' for state, count in states)}.")
+        fates = Counter(page.state for page in outcome.pile.pages).most_common()
+        say(f"  Scanned pages (see pages.csv): {', '.join(f'{count} {state}' for state, count in fates)}.")
     if outcome.spot_check.boxes:
         say(f"  Boxes settled with no person: {outcome.spot_check.settled} of {outcome.spot_check.boxes}.")
     if outcome.notes:

@@ -11,8 +11,9 @@ def run(
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8000,
     name: Annotated[str, typer.Option(help="The name that your decisions bear.")] = "Instructor",
     trust: Trust = False,
+    sitting: Annotated[str, typer.Option(metavar="NAME", help="The sitting to mark.")] = "first",
 ) -> None:
     """Open the marking desk for an edition, in a browser on this machine."""
     from loadcase.web.reviewing import review
 
-    review(folder, port=port, name=name, trust=trust, say=notify)
+    review(folder, port=port, name=name, trust=trust, sitting=sitting, say=notify)

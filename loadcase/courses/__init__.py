@@ -47,7 +47,7 @@ def run_demo(folder: Path, engine: str | None, progress: Progress, notify: Calla
     _write(files)
     ignore_private_files(folder)
     # The demo is the same everywhere. Its file has no seed, so an exam that starts as a copy of it gets a secret one.
-    edition, _ = build(
+    edition, *_ = build(
         Order(folder / "midterm.yaml", out, folder / "roster.csv", engine=engine, seed="demo"), progress, notify
     )
     if not sheet.exists():

@@ -9,6 +9,7 @@ from pathlib import Path
 from generator.edition.records import EDITION_FILE, Edition
 from generator.uploads import Upload
 from generator.workers import Progress
+from graders.intake.grids import read_grids
 from graders.intake.hand_ins import HandIn
 from graders.intake.scans.scanned_page import Pictures
 from graders.intake.scans.uploads import with_pages
@@ -52,7 +53,9 @@ def latest_sheets(out: Path) -> list[Line]:
     return [line for name in REVIEW_FILES if (out / name).exists() for line in read_lines(Upload.read(out / name))]
 
 
-def read_given(paths: Sequence[Path], folder: Path, edition: Edition, notify: Callable[[str], None]) -> Given:
+def read_given(
+    paths: Sequence[Path], grids: Sequence[Path], folder: Path, edition: Edition, notify: Callable[[str], None]
+) -> Given:
     given = Given()
     # A service that syncs folders keeps both sides of a clash, under names such as "record (conflicted copy).sqlite".
     for path in folder.glob("record?*.sqlite"):
@@ -68,7 +71,16 @@ def read_given(paths: Sequence[Path], folder: Path, edition: Edition, notify: Ca
             hand_ins = read_upload(upload, edition, notify)
             given.has_key |= file.resolve() == (folder / "key.csv").resolve() or is_key(hand_ins, edition)
             given.uploads.append((place_of(file, folder), upload.on_demand(), hand_ins))
-    if given.has_key and len(paths) > 1:
+    for path in {path.resolve(): path for path in grids}.values():
+        if path.resolve() in map(Path.resolve, paths):
+            raise InputError(f"{path} is given both as answers and with --scores. Give it as one or the other.")
+        for file in sorted(path.glob("[!.~]*.*")) if path.is_dir() else [path]:
+            upload = Upload.read(file, most=HELD_BYTES)
+            if is_review_sheet(upload):
+                given.lines += read_lines(upload)
+            else:
+                given.uploads.append((place_of(file, folder), upload.on_demand(), read_grids(upload, edition, notify)))
+    if given.has_key and len(paths) + len(grids) > 1:
         notify("One of these files is the edition's own key, so nothing from this run is recorded.")
     return given
 

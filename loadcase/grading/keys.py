@@ -26,7 +26,11 @@ def is_key(hand_ins: Sequence[HandIn], edition: Edition, *, whole: bool = True) 
     if not all(part in keys and _says(text, keys[part]) for part, text in given):
         return False
     if whole:
-        return len(dict(given)) == len(keys)
+        # A key that was copied before a later sitting was built lacks that sitting.
+        codes = {code for (code, _), _ in given}
+        sittings = {variant.sitting for variant in edition.variants if variant.code in codes}
+        sat = {variant.code for variant in edition.variants if variant.sitting in sittings}
+        return len(dict(given)) == sum(code in sat for code, _ in keys) and "" in sittings
     return any(_MORE_FIGURES_THAN_STUDENTS_GIVE.search(text) for _, text in given)
 
 

@@ -8,17 +8,18 @@ from hashlib import sha256
 from itertools import count
 from pathlib import Path
 
+from generator.files import SITTINGS
 from generator.tables import has_header
 from generator.uploads import Upload
 from graders.results.pages import PAGES_FILE
-from graders.results.sheets import ANSWERS_FILE, MARKS_FILE
+from graders.results.sheets import ANSWERS_FILE, MARKS_FILE, RESIT_FILE
 from loadcase.folders import Stage
 from loadcase.grading.review_sheet import REVIEW_FILES, has_additions
 from problem_bank.errors import InputError
 
 _GRADEBOOKS = tuple(f"gradebook-{lms}.csv" for lms in ("canvas", "moodle", "blackboard", "brightspace"))
 _ON_REQUEST = ("feedback", "mail-merge.csv", "moodle-feedback.zip", *_GRADEBOOKS)
-_EDITABLE = (MARKS_FILE, ANSWERS_FILE, PAGES_FILE, *REVIEW_FILES, "mail-merge.csv", *_GRADEBOOKS)
+_EDITABLE = (MARKS_FILE, ANSWERS_FILE, RESIT_FILE, PAGES_FILE, *REVIEW_FILES, "mail-merge.csv", *_GRADEBOOKS)
 _OUTDATED, _EDITED = "outdated", "edited"
 # A digest of each table as it was written.
 _WRITTEN = ".written.json"
@@ -60,7 +61,8 @@ class Replacement:
         for name, found in _digests(out).items():
             if found != written.get(name) and (name in new or out / name in stale):
                 upload = Upload.read(out / name)
-                kept = next(kept for n in count(1) if not (out / (kept := f"{_EDITED}/{n}-{name}")).exists())
+                flat = name.replace("/", "-")
+                kept = next(kept for n in count(1) if not (out / (kept := f"{_EDITED}/{n}-{flat}")).exists())
                 stage.add([(kept, upload.data)])
                 if has_additions(upload) if name in REVIEW_FILES else name in written:
                     notify(f"{out / name} is written anew. The one that you changed is kept as {out / kept}.")
@@ -80,4 +82,5 @@ class Replacement:
 
 
 def _digests(folder: Path) -> dict[str, str]:
-    return {name: sha256((folder / name).read_bytes()).hexdigest() for name in _EDITABLE if (folder / name).is_file()}
+    names = [*_EDITABLE, *(path.relative_to(folder).as_posix() for path in folder.glob(f"{SITTINGS}/*/{MARKS_FILE}"))]
+    return {name: sha256((folder / name).read_bytes()).hexdigest() for name in names if (folder / name).is_file()}

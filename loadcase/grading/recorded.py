@@ -6,6 +6,7 @@ from pathlib import Path
 from generator.edition.records import Edition
 from generator.workers import Progress, in_parallel
 from graders.marks import StudentMark
+from graders.sittings import combined
 from graders.students import Marker
 from loadcase.folders import RECORD_FILE, read_edition
 from loadcase.record import sources
@@ -22,7 +23,7 @@ _STUDENTS_WORTH_A_WORKER = 100
 def recorded_marks(
     folder: Path, progress: Progress, notify: Callable[[str], None], *, trust: bool
 ) -> tuple[Edition, list[StudentMark]]:
-    """The edition under the rules that stand, and a mark for each student."""
+    """The edition under the rules that stand, and each student's marks at the sitting that counts."""
     edition = read_edition(folder)
     record = ExamRecord.of_file(folder / RECORD_FILE, edition.id)
     if not record.sources:
@@ -30,6 +31,10 @@ def recorded_marks(
     edition = as_ruled(edition, record.all(RuleSet))
     require_trust(edition.templates, folder, notify, approves=trust)
     # `grade` has already told what there is to tell of the files.
-    submissions = sources.submissions(edition, sources.standing_files(record), record, lambda note: None)
+    files, names = sources.standing_files(record), ("", *edition.sittings)
+    submissions = [
+        one for name in names for one in sources.submissions(edition, files, record, lambda note: None, name)
+    ]
     marker, stage = Marker(edition, rulings(record.all(Decision))), f"Marking {folder.name}"
-    return edition, in_parallel(Marker.mark, marker, submissions, progress, stage, _STUDENTS_WORTH_A_WORKER)
+    sat = in_parallel(Marker.mark, marker, submissions, progress, stage, _STUDENTS_WORTH_A_WORKER)
+    return edition, combined(edition, sat)

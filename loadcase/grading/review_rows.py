@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 
 from graders.decisions import digest
 from graders.intake.scans.collating import PAGE, Pile
@@ -10,6 +11,7 @@ from graders.marks import CODE, StudentMark
 from graders.results.spot_check import SpotCheck
 from loadcase.record.decisions import Subject, histories, ruling_on
 from loadcase.record.entries import Decision, ids, standing
+from loadcase.record.scores import is_for_whole_problem
 
 _SPOT_CHECK = "Spot check, which nobody waits for. Type what the picture says, or 'blank'."
 _MOST_OTHER_READINGS = 3
@@ -34,6 +36,7 @@ class ReviewRow:
     comment: str = ""
     ref: str = ""
     proposed: float | None = None
+    section: str = ""
     is_optional: bool = False
 
 
@@ -50,6 +53,8 @@ def review_rows(
         rows.append(_with_ruling(row, one.page.id, decided.get("", {}).get(("", PAGE, one.page.id), []), 1))
     rows += [row for marked in marks for row in _rows(marked, decided.get(marked.student.id, {}), spot_check)]
     rows = [row for row in rows if row.why or row.proposed or row.reading or row.score or row.comment]
+    sections = {marked.student.id: marked.student.section for marked in marks}
+    rows = [replace(row, section=section) if (section := sections.get(row.student_id)) else row for row in rows]
     return sorted(rows, key=lambda row: (not row.why, row.is_optional, bool(row.proposed)))
 
 
@@ -61,7 +66,9 @@ def _rows(marked: StudentMark, decided: Mapping[Subject, list[Decision]], check:
     asked = [(one.label, one.about, one.why * one.is_open, one.evidence) for one in marked.doubts if one.label != PAGE]
     for label, typed, why, evidence in (*asked, (CODE, marked.typed_code, marked.doubt, digest(marked.typed_code))):
         yield _with_ruling(ReviewRow(*whose, label, typed, why), evidence, decided.get(("", label, evidence), []), 1)
-    for part in () if marked.is_held else marked.parts:
+    wholes = {} if marked.is_held or not marked.scores else dict(_open_problems(marked, decided))
+    yield from wholes.values()
+    for part in () if marked.is_held else (part for part in marked.parts if part.problem not in wholes):
         evidence = marked.evidence(part.label, part.typed)
         history = decided.get((marked.code, part.label, evidence), [])
         proposed, ruling = round(part.proposed_share * part.max_score, 4) or None, ruling_on(history)
@@ -77,10 +84,29 @@ def _rows(marked: StudentMark, decided: Mapping[Subject, list[Decision]], check:
         yield _with_ruling(row, evidence, history, part.max_score)
 
 
+def _open_problems(marked: StudentMark, decided: Mapping[Subject, list[Decision]]) -> Iterator[tuple[str, ReviewRow]]:
+    """One row for a problem that is scored as a whole, where its markers disagree or none has scored it."""
+    by_problem = any(key.isdigit() for row in marked.scores for key in row.scores)
+    for number, parts in marked.columns.items() if by_problem else ():
+        parts = [part for part in parts if part.max_score]
+        if not (number.isdigit() and parts and all(part.awaits_review for part in parts)):
+            continue
+        most = sum(part.max_score for part in parts)
+        own = [decided.get((marked.code, part.label, marked.evidence(part.label, part.typed)), []) for part in parts]
+        stands = [[one for one in standing(history) if not one.says_nothing] for history in own]
+        is_unscored = not any(stands) and not any(part.typed or part.label in marked.boxes for part in parts)
+        if is_unscored or all(found and all(map(is_for_whole_problem, found)) for found in stands):
+            why = " ".join([parts[0].feedback, *(_said(one, most) for one in stands[0])])
+            ref = f"s{digest(number)}-{digest('', '', '')}-{'.'.join(ids(chain(*own)))}".rstrip("-")
+            row = ReviewRow(marked.student.id, marked.student.name, marked.code, number, "", why, ref=ref)
+            yield parts[0].problem, replace(row, out_of=round(most, 4))
+
+
 def _with_ruling(row: ReviewRow, evidence: str, history: list[Decision], most: float) -> ReviewRow:
     ruling, stands = ruling_on(history), standing(history)
     score = "" if ruling.share is None else f"{round(ruling.share * most, 4):g}"
-    why = " ".join([row.why, *(_said(one, most) for one in stands)]) if ruling.is_conflict and row.why else row.why
+    said = (_said(one, most) for one in stands if not one.says_nothing)
+    why = " ".join([row.why, *said]) if ruling.is_conflict and row.why else row.why
     known = ".".join(ids(sorted(history, key=stands.__contains__)))
     ref = f"s{evidence}-{digest(ruling.reading, score, ruling.comment)}-{known}".rstrip("-")
     return replace(row, why=why, reading=ruling.reading, score=score, comment=ruling.comment, ref=ref)

@@ -1,8 +1,10 @@
 """The review sheet: the answers that need a person, and what that person writes beside them."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from generator.edition.records import Edition
 from generator.roster import Directory
@@ -27,7 +29,7 @@ from problem_bank.errors import InputError, did_you_mean
 REVIEW_FILES = ("review.xlsx", "review.csv")
 # A marker who sees the key cannot help reading towards it, so it is not among these.
 _HEADERS = [
-    *("student_id", "name", "code", "part", "typed", "other_readings", "unit", "why", "picture"),
+    *("student_id", "name", "section", "code", "part", "typed", "other_readings", "unit", "why", "picture"),
     *("reading", "score", "out_of", "comment", "ref", "proposed"),
 ]
 _OF_SCANS = ("picture", "other_readings")
@@ -38,6 +40,10 @@ _TO_FILL_IN = ("reading", "score", "comment")
 _REF = re.compile(r"s(?P<evidence>[0-9a-f]{8,16})-(?P<written>[0-9a-f]{8})-?(?P<history>[0-9a-z.]*)")
 _FORMAT_1_REF = re.compile(r"r(?P<evidence>[0-9a-f]{8})-(?P<revision>\d{1,9})-(?P<written>[0-9a-f]{8})")
 _ID_LENGTH = 12
+_PROBLEM = re.compile(r"(?:q|p|question|problem)?\.? ?([0-9]{1,3})(?:\.0)?", re.IGNORECASE)
+
+#: By student, then by subject.
+Histories = Mapping[str, Mapping[Subject, list[Decision]]]
 
 
 @dataclass(frozen=True)
@@ -86,7 +92,7 @@ def read_lines(upload: Upload) -> Iterator[Line]:
 
 
 def review_sheets(
-    rows: Sequence[ReviewRow], earlier: Sequence[Line], pictures: Pictures
+    rows: Sequence[ReviewRow], earlier: Sequence[Line], pictures: Pictures, *, has_sections: bool
 ) -> Iterator[tuple[str, bytes]]:
     """Columns that people added to the `earlier` sheet stay with their rows."""
     added: dict[str, dict[tuple[str, str], str]] = {}
@@ -94,7 +100,8 @@ def review_sheets(
         for header, name in zip(line.table.headers, _names(line.table.headers), strict=True):
             if name not in _HEADERS and name and line.cells[name]:
                 added.setdefault(header, {})[line.cells["student_id"], line.cells["part"]] = line.cells[name]
-    own = [name for name in _HEADERS if name not in _OF_SCANS or any(row.picture for row in rows)]
+    unused = [*_OF_SCANS * (not any(row.picture for row in rows)), *["section"] * (not has_sections)]
+    own = [name for name in _HEADERS if name not in unused]
 
     def cells(row: ReviewRow) -> list[Cell]:
         carried = (column.get((row.student_id, row.part), "") for column in added.values())
@@ -115,8 +122,8 @@ class SheetReader:
 
     record: ExamRecord
     edition: Edition
-    #: A student's marks as the sheets showed them.
-    marks_of: Callable[[str], StudentMark | None]
+    #: A student's marks at each sitting, as the sheets showed them.
+    marks_of: Callable[[str], Sequence[StudentMark]]
     notify: Callable[[str], None]
     #: The id of every scanned page.
     pages: Collection[str]
@@ -125,9 +132,8 @@ class SheetReader:
         """The latest sheet is replaced after each run, so a row added to it is always new."""
         if not lines:
             return
-        directory = Directory(student.student for student in self.edition.students)
         decided = histories(self.record.all(Decision))
-        for line in lines:
+        for line in self._by_part(lines, decided):
             ref = line.cells.get("ref", "")
             found = _REF.fullmatch(ref) or _FORMAT_1_REF.fullmatch(ref)
             parts = found.groupdict() if found else {}
@@ -136,8 +142,7 @@ class SheetReader:
             # A decided row counts too if this record has not heard of its decision, as when it is another copy's.
             if not is_edited and (not any(line.written) or (known and self.record.has(Decision, known[-1]))):
                 continue
-            student = directory.find([line.cells["student_id"]]).student
-            decision = self._decision(line, student.id if student else line.cells["student_id"], parts, decided)
+            decision = self._decision(line, parts, decided)
             history = decided.get(decision.student, {}).get(decision.subject, [])
             if "revision" in parts:
                 if history if not is_edited else any(ruling_on([one]) == ruling_on([decision]) for one in history):
@@ -146,6 +151,65 @@ class SheetReader:
             elif not found and is_latest and ruling_on(history) == ruling_on([]):
                 known = ids(history)
             self._add(line, decision, known, history, is_edited=is_edited, names_answer=bool(found) or is_latest)
+
+    @cached_property
+    def _directory(self) -> Directory:
+        return Directory(student.student for student in self.edition.students)
+
+    def _student_id(self, line: Line) -> str:
+        student = self._directory.find([line.cells["student_id"]]).student
+        return student.id if student else line.cells["student_id"]
+
+    def _marked(self, line: Line) -> StudentMark:
+        """Of the sitting that the row is about."""
+        student_id, code = self._student_id(line), tidy_code(line.cells.get("code", ""))
+        if not (own := self.marks_of(student_id)):
+            raise InputError(
+                f"{line.where('student_id')}: there is no student '{student_id}' in the edition or in these files. "
+                "Mend the id, or delete the row."
+            )
+        named = [one for one in own if code in (one.code, *one.student.codes)]
+        found = named or [one for one in own if one.status != "absent"] or own
+        if len(found) > 1 and not line.cells.get("ref"):
+            raise InputError(
+                f"{line.where('student_id')}: {student_id} has papers in several sittings. Under 'code', give the "
+                f"one that you mean: {' or '.join(one.code for one in found)}."
+            )
+        return found[0]
+
+    def _by_part(self, lines: Sequence[Line], decided: Histories) -> Iterator[Line]:
+        """A score for a whole problem is the same share of each part. It replaces what its sheet showed of them."""
+        shown: dict[tuple[int, str], list[str]] = defaultdict(list)
+        for line in lines:
+            if found := _REF.fullmatch(line.cells.get("ref", "")):
+                shown[id(line.table), self._student_id(line)] += found["history"].split(".")
+        for line in lines:
+            problem = _PROBLEM.fullmatch(line.cells["part"])
+            if not (problem and any(line.written)):
+                yield line
+                continue
+            marked, cells = self._marked(line), line.cells
+            if not (parts := marked.columns.get(str(int(problem[1])))):
+                raise InputError(f"{line.where('part')}: this student's paper has no problem {problem[1]}.")
+            if cells["reading"] and len(parts) > 1:
+                raise InputError(f"{line.where('part')}: a reading is of one part. Name it, as in {parts[0].label}.")
+            parts = [part for part in parts if part.max_score] or parts[:1]
+            most = score_in(cells.get("out_of", "")) or sum(part.max_score for part in parts)
+            for part in parts if cells["score"] else parts[:1]:
+                subject = marked.code, part.label, marked.evidence(part.label, part.typed)
+                known = shown[id(line.table), marked.student.id]
+                history = [one for one in decided.get(marked.student.id, {}).get(subject, []) if one.id in known]
+                ruling = ruling_on(history)
+                own = {
+                    "part": part.label,
+                    "code": marked.code,
+                    "reading": cells["reading"] or ruling.reading,
+                    "score": cells["score"] or ("" if ruling.share is None else f"{ruling.share * most:f}"),
+                    "out_of": f"{most:f}",
+                    "comment": cells["comment"] * (part is parts[0]) or ruling.comment,
+                    "ref": f"s{subject[2]}-{evidence_of('', '', '')}-{'.'.join(ids(history))}",
+                }
+                yield replace(line, cells=cells | own)
 
     def _add(
         self,
@@ -172,21 +236,11 @@ class SheetReader:
             )
         self.record.add([replace(decision, id=name, supersedes=known)])
 
-    def _decision(
-        self,
-        line: Line,
-        student_id: str,
-        ref: Mapping[str, str],
-        decided: Mapping[str, Mapping[Subject, list[Decision]]],
-    ) -> Decision:
+    def _decision(self, line: Line, ref: Mapping[str, str], decided: Histories) -> Decision:
         if line.cells["part"].casefold() == PAGE:
             return self._on_page(line, ref.get("evidence", ""))
-        if (marked := self.marks_of(student_id)) is None:
-            raise InputError(
-                f"{line.where('student_id')}: there is no student '{student_id}' in the edition or in these files. "
-                "Mend the id, or delete the row."
-            )
-        cells, label = line.cells, line.cells["part"].casefold()
+        marked, cells, label = self._marked(line), line.cells, line.cells["part"].casefold()
+        student_id = marked.student.id
         if label in doubts.LABELS:
             return self._on_doubt(line, marked, ref.get("evidence", ""))
         parts = {part.label: part for part in marked.parts}
@@ -241,9 +295,7 @@ class SheetReader:
         if not evidence and len(found) != 1:
             raise InputError(f"{line.where('part')}: write this on the sheet's own row about the {label}.")
         reading = cells["reading"].casefold()
-        is_owner = (
-            label == "owner" and Directory(one.student for one in self.edition.students).find([], reading).student
-        )
+        is_owner = label == "owner" and self._directory.find([], reading).student
         # A row about a file that has since been withdrawn is kept as it is.
         if cells["score"] or (found and reading and reading not in found[0].readings and not is_owner):
             allowed = " or ".join(

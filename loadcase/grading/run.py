@@ -1,31 +1,35 @@
 """One run of `grade`. It works in memory, and stores nothing until all that it makes is ready."""
 
 import gc
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import asdict, dataclass, field, replace
 from functools import cache
-from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from generator.edition.records import EDITION_FILE, Edition
+from generator.edition.records import EDITION_FILE, FIRST, Edition
+from generator.edition.sittings import issued_sitting
+from generator.files import SITTINGS, File
 from generator.roster import Directory
 from generator.uploads import Upload
 from generator.workers import Progress, in_parallel
 from graders.intake.hand_ins import HandIn
 from graders.intake.matching import Submission, match
 from graders.intake.quizzes import new_variants
-from graders.intake.scans.collating import Pile, collate
+from graders.intake.scans.collating import Pile
+from graders.intake.sittings import pile_of, set_sittings
 from graders.marks import StudentMark
 from graders.regrading import Move, moves, with_new_rules
 from graders.remarks import remarks
 from graders.results.coincidences import Coincidence, coincidences
 from graders.results.pages import PAGES_FILE, page_notes, page_rows, pages_sheet
 from graders.results.report import report_file
-from graders.results.sheets import ANSWERS_FILE, MARKS_FILE, answers_sheet, marks_sheet
+from graders.results.sheets import ANSWERS_FILE, MARKS_FILE, RESIT_FILE, answers_sheet, marks_sheet, resit_sheet
 from graders.results.spot_check import SpotCheck, spot_check
+from graders.sittings import capped, combined
 from graders.students import Marker
 from loadcase.folders import RECORD_FILE, Stage, folder_of, locked, read_edition, staged, write_whole
 from loadcase.grading import format_1
@@ -41,6 +45,7 @@ from loadcase.record.pictures import PICTURES, PictureFolder
 from loadcase.record.published import moved_by_release, newly_published
 from loadcase.record.rubric import current_edits, rescored, rival_edits
 from loadcase.record.rules import as_ruled, rule_set, under
+from loadcase.record.scores import from_grids
 from loadcase.trust import remember, require_trust
 from problem_bank.errors import InputError
 
@@ -62,6 +67,9 @@ class Request:
     withdraw: Sequence[Path] = ()
     trust: bool = False
     replace_grades: bool = False
+    scores: Sequence[Path] = ()
+    #: Of whatever has no code to tell by; and the only one to print feedback for.
+    sitting: str | None = None
 
 
 @dataclass
@@ -110,14 +118,16 @@ def grade(request: Request, progress: Progress, notify: Callable[[str], None]) -
             notes[text] = None
             notify(text)
 
-    if request.only and (request.withdraw or not request.submissions):
+    if request.only and (request.withdraw or not (request.submissions or request.scores)):
         raise InputError("--only marks just the files that you name, and changes no record. Name some, or drop it.")
     folder = folder_of(request.folder)
     with ExitStack() as held:
         if not request.only and (folder / EDITION_FILE).exists():
             held.enter_context(locked(folder))
         edition = read_edition(request.folder)
-        given = read_given(request.submissions, folder, edition, note)
+        if request.sitting is not None:
+            request = replace(request, sitting=issued_sitting(edition, request.sitting))
+        given = read_given(request.submissions, request.scores, folder, edition, note)
         is_recorded = not (request.only or given.has_key)
         out = request.out or _usual_out(folder, is_recorded)
         check_folder(out, folder, request.gradebook)
@@ -175,25 +185,50 @@ class _Run:
             submissions, notes = self._submissions(files)
         record.add(rescored(record.all(Decision), current_edits(record.all(RubricEdit))))
         notes += rival_edits(record.all(RubricEdit))
+        sat = self._with_scores(submissions, self._marks(self.edition, submissions, "Marking"))
         before = self._marks(as_it_was, submissions, "Marking as before") if as_it_was != self.edition else []
-        marks = self._marks(self.edition, submissions, "Marking")
-        decisions = record.all(Decision)
-        pile, checked = (
-            collate(self.edition, chain.from_iterable(files), rulings(decisions)),
-            spot_check(self.edition, marks),
-        )
-        for text in (*page_notes(pile), *notes, *remarks(self.edition, marks), *set_aside(decisions, marks)):
+        marks, decisions = combined(self.edition, sat), record.all(Decision)
+        pile, checked = pile_of(self.edition, files, rulings(decisions), self._sittings), spot_check(self.edition, sat)
+        for text in (*page_notes(pile), *notes, *remarks(self.edition, sat), *set_aside(decisions, sat)):
             self.note(text)
-        moved = self._publish(marks, earlier, before)
-        found = coincidences(self.edition, marks)
+        moved = self._publish(marks, earlier, combined(as_it_was, before))
+        found = coincidences(self.edition, sat)
         outcome = Outcome(self.edition.title, out, marks, moved, found, [], self.is_recorded, [], pile, checked)
-        stage.add([(MARKS_FILE, marks_sheet(marks)), (ANSWERS_FILE, answers_sheet(marks))])
-        rows = review_rows(marks, decisions, pile, checked)
-        stage.add(review_sheets(rows, lines, self.pictures))
+        stage.add([(MARKS_FILE, marks_sheet(marks)), (ANSWERS_FILE, answers_sheet(sat))])
+        stage.add([(RESIT_FILE, resit_sheet(marks, self.edition.rules.pass_mark)), *self._of_each_sitting(sat)])
+        rows = review_rows(sat, decisions, pile, checked)
+        stage.add(review_sheets(rows, lines, self.pictures, has_sections=self.edition.has_sections))
         if pile.pages or (out / PAGES_FILE).exists():
-            stage.add([(PAGES_FILE, pages_sheet(pile))])
-        outcome.extras = self._extras(marks, stage)
+            stage.add([(PAGES_FILE, pages_sheet(pile, self.edition))])
+        outcome.extras = [RESIT_FILE, *[SITTINGS] * bool(self.edition.sittings), *self._extras(marks, sat, stage)]
         return outcome
+
+    @property
+    def _sittings(self) -> list[str]:
+        return ["", *self.edition.sittings]
+
+    def _of_each_sitting(self, sat: list[StudentMark]) -> Iterator[File]:
+        """What was earned there, before any cap."""
+        for name in self._sittings if self.edition.sittings else ():
+            own, folder = [marked for marked in sat if marked.sitting == name], f"{SITTINGS}/{name or FIRST}"
+            yield f"{folder}/{MARKS_FILE}", marks_sheet(own)
+            yield (
+                f"{folder}/report.html",
+                report_file(self.edition.of_sitting(name), own, [], coincidences(self.edition, own), []),
+            )
+
+    def _with_scores(self, submissions: list[Submission], sat: list[StudentMark]) -> list[StudentMark]:
+        """Those whose scores on markers' grids have changed are marked again."""
+        own, decided = defaultdict(list), defaultdict(list)
+        for marked in sat:
+            own[marked.student.id].append(marked)
+        for decision in self.record.all(Decision):
+            decided[decision.student].append(decision)
+        new = [decision for student, marks in own.items() for decision in from_grids(marks, decided[student])]
+        self.record.add(new)
+        changed = {decision.student for decision in new}
+        again = iter(self._marks(self.edition, [one for one in submissions if one.student.id in changed], "Scoring"))
+        return [next(again) if marked.student.id in changed else marked for marked in sat]
 
     def _files(self, given: Given) -> list[list[HandIn]]:
         record = self.record
@@ -203,11 +238,16 @@ class _Run:
             for path in self.request.withdraw:
                 sources.withdraw(record, place_of(path, self.folder), str(path))
         read = given.files(self.edition, self.folder, self.pictures, self.progress)
+        set_sittings(
+            self.edition, [file.hand_ins for file in read], sources.standing_hand_ins(record), self.request.sitting
+        )
         for file in read if self.is_recorded else ():
             sources.give(record, file, self.note)
         files = sources.standing_files(record) if self.is_recorded else [file.hand_ins for file in read]
         if not (read or record.sources or self.request.withdraw):
-            raise InputError("There are no answers to mark yet. Give the filled-in responses sheet, PDFs or scans.")
+            raise InputError(
+                "There are no answers to mark yet. Give the filled-in responses sheet, PDFs, scans or --scores."
+            )
         if self.edition.exported_to:
             dealt = new_variants(self.edition, [hand_in for file in files for hand_in in file])
             self.edition = replace(self.edition, variants=[*self.edition.variants, *dealt])
@@ -216,9 +256,13 @@ class _Run:
     def _submissions(self, files: list[list[HandIn]]) -> tuple[list[Submission], list[str]]:
         """With their notes, which are held back as a decision on a doubt may yet change them."""
         notes: list[str] = []
-        if self.is_recorded:
-            return sources.submissions(self.edition, files, self.record, notes.append), notes
-        return match(self.edition, files, notes.append, rulings(self.record.all(Decision))), notes
+        found: list[Submission] = []
+        for name in self._sittings:
+            if self.is_recorded:
+                found += sources.submissions(self.edition, files, self.record, notes.append, name)
+            else:
+                found += match(self.edition, files, notes.append, rulings(self.record.all(Decision)), sitting=name)
+        return found, notes
 
     def _settle_rules(self, copies: Sequence[ExamRecord]) -> Edition:
         """Merge the copies and apply any regrade. Returns the edition under the rules that held until now."""
@@ -252,8 +296,10 @@ class _Run:
     ) -> None:
         """Scores on a sheet are out of the points that held when it was written."""
         marker = Marker(as_shown, rulings(self.record.all(Decision)))
-        by_id = {submission.student.id: submission for submission in submissions}
-        marks_of = cache(lambda student: marker.mark(by_id[student]) if student in by_id else None)
+        by_id = defaultdict(list)
+        for submission in submissions:
+            by_id[submission.student.id].append(submission)
+        marks_of = cache(lambda student: list(map(marker.mark, by_id[student])))
         reader = SheetReader(self.record, as_shown, marks_of, self.note, pages)
         reader.take_in(latest, is_latest=True)
         reader.take_in(copies, is_latest=False)
@@ -278,7 +324,7 @@ class _Run:
         scores = {old.student.id: old.score for old in before} or {who: old.score for who, old in earlier.items()}
         return moves({who: score for who, score in scores.items() if score is not None}, marks)
 
-    def _extras(self, marks: list[StudentMark], stage: Stage) -> list[str]:
+    def _extras(self, marks: list[StudentMark], sat: list[StudentMark], stage: Stage) -> list[str]:
         request, names = self.request, []
         if request.gradebook:
             from graders.gradebooks import gradebook_file
@@ -294,7 +340,7 @@ class _Run:
                 self.note(text)
             names.append(gradebook.name)
         if request.feedback or request.moodle_zip:
-            names += self._feedback(marks, stage)
+            names += self._feedback(sat, stage)
         return names
 
     def _feedback(self, marks: list[StudentMark], stage: Stage) -> list[str]:
@@ -302,12 +348,15 @@ class _Run:
         from generator.papers.engines import choose_engine
         from graders.results.feedback import feedback_files
 
-        directory, zipped = Directory(marked.student.student for marked in marks), self.request.moodle_zip
+        directory, zipped = Directory({marked.student.student for marked in marks}), self.request.moodle_zip
         participants = moodle_participants(Upload.read(zipped), directory, self.note) if zipped else None
         engine, files = choose_engine(self.request.engine, self.note), []
-        for one in feedback_files(self.edition, marks, engine, self.progress, self.pictures):
-            stage.add([(f"feedback/{one.name}", one.pdf)])
-            files.append((one.student, one.name))
+        for name in self._sittings if self.request.sitting is None else [self.request.sitting]:
+            own = [capped(self.edition, marked) for marked in marks if marked.sitting == name]
+            titled = replace(self.edition, title=self.edition.title_of(name))
+            for one in feedback_files(titled, own, engine, self.progress, self.pictures):
+                stage.add([(f"feedback/{one.name}", one.pdf)])
+                files.append((one.student, one.name))
         made = {"mail-merge.csv": mail_merge(files, stage.folder.resolve() / "feedback")}
         if participants is not None:
             made["moodle-feedback.zip"] = moodle_zip(

@@ -53,15 +53,16 @@ def _agree(one: Decision, other: Decision) -> bool:
     return one.reading == other.reading and abs(one.share - other.share) < _SAME_SHARE
 
 
-def set_aside(decisions: Iterable[Decision], marks: Iterable[StudentMark]) -> Iterator[str]:
+def set_aside(decisions: Iterable[Decision], marks: Collection[StudentMark]) -> Iterator[str]:
     """A note on each that was about an answer which has been replaced, unless the new one has been decided too."""
-    decided = histories(decisions)
+    decided, papers = histories(decisions), {(marked.student.id, marked.code) for marked in marks}
     for marked in (marked for marked in marks if marked.student.id in decided):
         own = decided[marked.student.id]
         subjects = ((marked.code, part.label, marked.evidence(part.label, part.typed)) for part in marked.parts)
         undecided = {subject[1] for subject in subjects if subject not in own}
         for (code, label, _), history in own.items():
-            if label in undecided and ruling_on(history) != Ruling():
+            is_of_another_sitting = code != marked.code and (marked.student.id, code) in papers
+            if label in undecided and not is_of_another_sitting and ruling_on(history) != Ruling():
                 yield (
                     f"{marked.student.id}'s {label} is no longer '{history[-1].typed}' on {code}, "
                     "so the decision on it is set aside."

@@ -17,7 +17,8 @@ def newly_published(marks: Sequence[StudentMark], record: ExamRecord) -> list[Pu
     found = []
     for marked in marks:
         student, status = marked.student.id, marked.status
-        basis = digest(*rules, marked.code, *[part.typed for part in marked.parts], *sorted(decided.get(student, ())))
+        counted = [marked.code] if marked.cap is None else [marked.code, marked.cap]
+        basis = digest(*rules, *counted, *[part.typed for part in marked.parts], *sorted(decided.get(student, ())))
         says = (status, marked.score, marked.max_score, basis)
         last = latest.get(student)
         if says != (last.status, last.score, last.max_score, last.basis) if last else status != "absent":

@@ -1,7 +1,6 @@
 """Scans in an exam's record: taking them in, and placing their pages. Nothing has a path."""
 
 from collections.abc import Callable
-from itertools import chain
 
 from generator.edition.records import Edition
 from generator.files import Reader
@@ -9,12 +8,12 @@ from generator.roster import Directory
 from generator.uploads import Upload
 from generator.workers import Progress
 from graders.intake.doubts import IGNORE, USE
-from graders.intake.scans.collating import PAGE, Pile, collate, placing
+from graders.intake.scans.collating import PAGE, placing
 from graders.intake.scans.scanned_page import Pictures
 from graders.intake.scans.uploads import with_pages
+from graders.intake.sittings import set_sittings
 from graders.intake.uploads import read_upload
 from loadcase.record import sources
-from loadcase.record.decisions import rulings
 from loadcase.record.entries import Decision
 from loadcase.record.exam import ExamRecord
 from problem_bank.errors import InputError
@@ -28,14 +27,12 @@ def take_in(
     pictures: Pictures,
     progress: Progress,
     notify: Callable[[str], None],
+    sitting: str | None = None,
 ) -> None:
     """A scan, a zip, a filled PDF or a table. Pictures are kept at once; the record is still to be saved."""
     [hand_ins] = with_pages([(upload, read_upload(upload, edition, notify))], edition, files, pictures, progress)
+    set_sittings(edition, [hand_ins], sources.standing_hand_ins(record), sitting)
     sources.give(record, sources.GivenFile.of(sources.Place(upload.name, upload.name), upload, hand_ins), notify)
-
-
-def pile_of(record: ExamRecord, edition: Edition) -> Pile:
-    return collate(edition, chain.from_iterable(sources.standing_files(record)), rulings(record.all(Decision)))
 
 
 def decision_on_page(edition: Edition, page: str, reading: str, marker: str) -> Decision:

@@ -9,12 +9,13 @@ from generator.edition.records import Edition
 from generator.uploads import Upload
 from graders.intake.hand_ins import HandIn
 from graders.intake.matching import Submission, match
+from graders.intake.sittings import Files
 from loadcase.record.decisions import rulings
 from loadcase.record.entries import Decision, Published, Source, digest, ids, standing
 from loadcase.record.exam import ExamRecord, content_of
 from problem_bank.errors import InputError, did_you_mean
 
-_IN_A_TABLE = ("row", "answer", "quiz")
+_IN_A_TABLE = ("row", "answer", "quiz", "scores")
 _MOST_NAMED = 5
 
 
@@ -54,6 +55,7 @@ def give(record: ExamRecord, file: GivenFile, notify: Callable[[str], None]) -> 
     withdrawals = [source for source in stands if source.kind == "withdrawal" and source.batch == batch]
     own = [source for source in stands if source.kind == "table" and place.holds(source) and not source.is_merged]
     replaced = [source for source in own if is_table and source.batch != batch]
+    replaced = [source for source in replaced if _is_of_same_sitting(record.hand_ins(source.batch), hand_ins)]
     if withdrawals and file.was_in_a_folder:
         notify(f"{file.shown_as} was withdrawn, so it is passed over. To mark it after all, name the file itself.")
         return
@@ -64,6 +66,14 @@ def give(record: ExamRecord, file: GivenFile, notify: Callable[[str], None]) -> 
         earlier = ids([*replaced, *withdrawals])
         source = Source(id=_new_id(record, place, batch), **vars(place), batch=batch, kind="table", supersedes=earlier)
         record.add([source if is_table else replace(source, kind="upload")])
+
+
+def _is_of_same_sitting(before: Sequence[HandIn], after: Sequence[HandIn]) -> bool:
+    """A resit's sheet may take the name of the first sitting's. The very same answers were given to the wrong one."""
+    if not (before and after) or {one.sitting for one in before} & {one.sitting for one in after}:
+        return True
+    old, new = ([(one.identifiers, one.name, one.cells, one.scores) for one in rows] for rows in (before, after))
+    return old == new
 
 
 def _new_id(record: ExamRecord, place: Place, batch: str) -> str:
@@ -82,13 +92,14 @@ def _check_correction(
     known = {clue for hand_in in after for clue in _clues(hand_in)}
     people = {_whose(hand_in) for hand_in in before}
     gone = people - {_whose(hand_in) for hand_in in before if not known.isdisjoint(_clues(hand_in))}
-    labels = {label for hand_in in before for label in hand_in.cells}
-    lost = labels.difference(label for hand_in in after for label in hand_in.cells)
+    labels = {label for hand_in in before for label in hand_in.labels}
+    lost = labels.difference(label for hand_in in after for label in hand_in.labels)
     if 2 * len(gone) > len(people) or 2 * len(lost) > len(labels) or (lost and _has_new_labels(after, labels)):
-        what = f"answers from {_some(gone)}" if 2 * len(gone) > len(people) else f"answers to {_some(lost)}"
+        kind = "scores" if before[0].scores else "answers"
+        what = f"{kind} from {_some(gone)}" if 2 * len(gone) > len(people) else f"{kind} to {_some(lost)}"
         raise InputError(
             f"{name} was marked before, and then held {what}, which it now lacks. Is it a correction? "
-            f"If so, add --withdraw {name}. If these are further answers, give them under another name."
+            f"If so, add --withdraw {name}. If these are further {kind}, give them under another name."
         )
     if gone:
         notify(f"{name} no longer has a row for {_some(gone)}, so what it said of them no longer counts.")
@@ -97,7 +108,7 @@ def _check_correction(
 def _has_new_labels(hand_ins: Sequence[HandIn], labels: set[str]) -> bool:
     """Of a problem that it had nothing for."""
     problems = {label.rstrip(ascii_lowercase) for label in labels}
-    found = {label for hand_in in hand_ins for label in hand_in.cells}
+    found = {label for hand_in in hand_ins for label in hand_in.labels}
     return any(label.rstrip(ascii_lowercase) not in problems for label in found)
 
 
@@ -143,6 +154,11 @@ def standing_files(record: ExamRecord) -> list[list[HandIn]]:
     return files
 
 
+def standing_hand_ins(record: ExamRecord) -> Iterator[HandIn]:
+    for file in standing_files(record):
+        yield from file
+
+
 def _runs(record: ExamRecord) -> list[int]:
     """For each of the standing files, how many times marks had been published when it came."""
     published = sorted({entry.made_at for entry in record.all(Published)})
@@ -154,13 +170,13 @@ def _runs(record: ExamRecord) -> list[int]:
 
 
 def submissions(
-    edition: Edition, files: Sequence[Sequence[HandIn]], record: ExamRecord, notify: Callable[[str], None]
+    edition: Edition, files: Files, record: ExamRecord, notify: Callable[[str], None], sitting: str = ""
 ) -> list[Submission]:
     """Answers that were carried over from before there was a record count where no file says anything."""
     decisions, runs = rulings(record.all(Decision)), _runs(record)
-    found = match(edition, files, notify, decisions, runs)
+    found = match(edition, files, notify, decisions, runs, sitting)
     given = {one.student.id: [hand_in for source in one.sources for hand_in in source] for one in found}
-    for source in (source for source in record.sources if source.kind == "carried"):
+    for source in (source for source in record.sources if source.kind == "carried" and not sitting):
         left = [
             carried
             for carried in record.hand_ins(source.batch)

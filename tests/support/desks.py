@@ -16,10 +16,12 @@ IN_SECTIONS = "".join(f"{row},{end}\n" for row, end in zip(ROSTER.splitlines(), 
 
 
 @contextmanager
-def desk_of(quiz, name="Instructor"):
+def desk_of(quiz, name="Instructor", **options):
     """Whoever opened the folder's desk, and its path."""
     said = []
-    with TestClient(desk_app(quiz.folder, DEFAULT_URL, name, False, said.append), base_url=DEFAULT_URL) as client:
+    with TestClient(
+        desk_app(quiz.folder, DEFAULT_URL, name, False, said.append, **options), base_url=DEFAULT_URL
+    ) as client:
         yield Visitor.by_link(client, link_in(said[-1])), f"/desk/{quiz.edition['id']}"
 
 

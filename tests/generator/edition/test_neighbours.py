@@ -77,7 +77,7 @@ def test_another_exam_is_not_built_into_the_same_folder(tmp_path, is_marked, tit
     if is_marked:
         course.grade(course.sheet({ADA: course.right(ADA)}))
     before = snapshot(course.folder)
-    with pytest.raises(AnotherExamError, match="make_up"):
+    with pytest.raises(AnotherExamError, match="--sitting"):
         Class.built(tmp_path, QUIZ.replace("Quiz", title), roster)
     assert snapshot(course.folder) == before
 

@@ -66,6 +66,10 @@ def test_a_column_of_marks_is_one_question_however_the_papers_are_ordered():
     ordered, shuffled = marked("A", (2, 0, 1)), marked("B", (2, 0, 1))
     for part, label in zip(shuffled.parts, ("2a", "2b", "1a"), strict=True):
         part.label = label
-    for marks, columns in (([ordered], ["1a", "1b", "2a"]), ([ordered, shuffled], ["beam 2a", "shaft 1a", "shaft 1b"])):
+    for marks, columns, problems in (
+        ([ordered], ["1a", "1b", "2a"], ["1", "2"]),
+        ([ordered, shuffled], ["beam 2a", "shaft 1a", "shaft 1b"], ["beam", "shaft"]),
+    ):
         header, *rows = (line.split(",")[8:] for line in marks_sheet(marks).decode("utf-8-sig").splitlines())
-        assert header == [f"{column} marks" for column in columns] and rows[0] == rows[-1]
+        assert header == [*(f"{column} marks" for column in columns), *(f"{name} total" for name in problems)]
+        assert rows[0] == rows[-1]

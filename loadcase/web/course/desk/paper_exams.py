@@ -7,6 +7,7 @@ from sqlalchemy import Connection, Table, func, select
 
 from generator.edition.records import Edition
 from graders.intake.matching import Submission
+from graders.intake.sittings import pile_of
 from graders.marks import StudentMark
 from graders.students import Marker
 from loadcase.record import rows, sources
@@ -16,7 +17,6 @@ from loadcase.record.entries import Decision, Published, RuleSet, Source, Stored
 from loadcase.record.exam import ExamRecord
 from loadcase.record.published import newly_published
 from loadcase.record.rules import as_ruled
-from loadcase.record.scans import pile_of
 from loadcase.record.tables import exam as tables
 from loadcase.trust import require_trust
 from loadcase.web.course.desk.exams import Board, Exam
@@ -71,7 +71,8 @@ class PaperExam(Exam):
             edition, students=[], printed=None
         )
         self.edition = edition
-        return replace(board, title=edition.title or "Untitled", scripts=board.scripts if is_marked_alike else {})
+        title = edition.title_of(self.shelf.sitting) or "Untitled"
+        return replace(board, title=title, scripts=board.scripts if is_marked_alike else {})
 
     def _catch_up_on_decisions(self, db: Connection) -> tuple[set[str], bool]:
         """Whose have changed, and whether any new one is about a page or a whole paper."""
@@ -94,13 +95,13 @@ class PaperExam(Exam):
         return {row[0]: row[1] for row in db.execute(counted)}
 
     def _matched(self, board: Board) -> Board:
-        record, notes = self._record, list[str]()
-        found = sources.submissions(self.edition, sources.standing_files(record), record, notes.append)
+        record, notes, sitting = self._record, list[str](), self.shelf.sitting
+        files = sources.standing_files(record)
+        found = sources.submissions(self.edition, files, record, notes.append, sitting)
         self._submissions = {one.student.id: one for one in found}
         on_pages = histories(self._decisions.get("", ())).get("", {})
-        return replace(
-            board, pile=pile_of(record, self.edition), on_pages=on_pages, sources=record.sources, notes=notes
-        )
+        pile = pile_of(self.edition, files, rulings(record.all(Decision)), [sitting])
+        return replace(board, pile=pile, on_pages=on_pages, sources=record.sources, notes=notes)
 
     def _scripts(self, students: set[str]) -> list[Script]:
         decisions = [decision for student in students for decision in self._decisions.get(student, ())]
@@ -125,7 +126,8 @@ class PaperExam(Exam):
             rows.add(db, self.id, decisions)
 
     def publish(self, scripts: Sequence[Script]) -> None:
-        if not scripts:
+        # One sitting's marks are not yet a student's total.
+        if not scripts or self.edition.sittings:
             return
         with self.database.writing(self.id) as db:
             # A script that has been decided on since it was marked here is published by whoever did that.

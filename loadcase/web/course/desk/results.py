@@ -49,6 +49,8 @@ def marks(seat: InstructorsSeat) -> Response:
 
 @router.post("/gradebook")
 def gradebook(seat: InstructorsSeat, form: Posted) -> Response:
+    if seat.edition.sittings:
+        raise InputError("This exam has several sittings. 'loadcase grade --gradebook FILE' combines their marks.")
     export, marks, scripts = uploaded(form), _marks(seat), seat.board.scripts
     published: dict[str, list[tuple[float, float]]] = {}
     with seat.site.database.reading() as db:

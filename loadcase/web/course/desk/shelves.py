@@ -23,6 +23,8 @@ class FolderShelf:
     exam: str
     folder: Path
     course_id: str = ""
+    #: The one that is being marked; nothing for the first.
+    sitting: str = ""
 
     def stamp(self, db: Connection) -> object:
         """It changes whenever the edition does."""
@@ -52,6 +54,7 @@ class ServerShelf:
 
     exam: str
     course_id: str
+    sitting: str = ""
 
     def stamp(self, db: Connection) -> object:
         known = select(*people.c["id", "student_id", "name", "email", "section"], cast(people.c.aliases, Text))

@@ -134,7 +134,7 @@ def _read(
         with database.reading() as db:
             edition = shelf.edition(db, as_printed=True)
         upload = replace(Upload.read(path, most=HELD_BYTES), name=row.name, modified=row.made_at.replace(tzinfo=None))
-        take_in(record, edition, upload, papers, shelf.pictures(database), progress, notify)
+        take_in(record, edition, upload, papers, shelf.pictures(database), progress, notify, shelf.sitting or None)
 
 
 def _finish(database: Database, upload: str, state: str, notes: list[str], record: ExamRecord | None = None) -> None:

@@ -1,5 +1,7 @@
 """How a class is doing on one assignment: live results, and the report."""
 
+from collections import defaultdict
+from collections.abc import Iterable
 from statistics import fmean
 
 from fastapi import APIRouter, Response
@@ -15,7 +17,7 @@ from loadcase.web.course.assignments.extensions import terms_of_class, unclaimed
 from loadcase.web.course.assignments.homework import Homework
 from loadcase.web.course.assignments.revising import ruled_editions
 from loadcase.web.course.assignments.scores import gradebook_of
-from loadcase.web.course.assignments.work import Work, enrolment_of, tallies_of, work_of_class
+from loadcase.web.course.assignments.work import Tally, Work, enrolment_of, tallies_of, work_of_class
 from loadcase.web.course.requests import Marking, Teaching, Visit
 
 router = APIRouter(prefix="/teach/assignments/{name}")
@@ -42,8 +44,9 @@ def results(visit: Marking) -> Response:
         needs_regrade = bool(ruled_editions(db, homework, []))
         outdated = {one.id for one in editions_of(db, homework) if _has_other_numbers(one, homework)}
     begun = [tallies[student.id] for student in students if student.id in tallies]
-    shares = [tally.score / tally.max_score for tally in begun if tally.score is not None and tally.max_score]
-
+    sections: dict[str, list[Tally | None]] = defaultdict(list)
+    for student in students if any(student.section for student in students) else ():
+        sections[student.section].append(tallies.get(student.id))
     return visit.page(
         "results",
         rows=[
@@ -53,11 +56,20 @@ def results(visit: Marking) -> Response:
         begun=begun,
         unclaimed=faults,
         now=now(),
-        mean=fmean(shares) if shares else None,
+        mean=_mean(begun),
+        sections=[
+            (name, len(own), sum(bool(one and one.attempts) for one in own), _mean(filter(None, own)))
+            for name, own in sorted(sections.items())
+        ],
         troubles={trouble.person_id: trouble.message for trouble in troubles},
         needs_regrade=needs_regrade,
         on_earlier_version=sum(tally.edition_id in outdated for tally in begun),
     )
+
+
+def _mean(tallies: Iterable[Tally]) -> float | None:
+    shares = [tally.score / tally.max_score for tally in tallies if tally.score is not None and tally.max_score]
+    return fmean(shares) if shares else None
 
 
 def _has_other_numbers(edition: Edition, homework: Homework) -> bool:

@@ -1,0 +1,148 @@
+"""A marker's grid: a row for each student, and a column of scores for each problem or part."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from generator.edition.records import Edition
+from generator.roster import IdentityColumns, identity_columns
+from generator.tables import NoHeaderError, Row, Table, read_tables
+from generator.uploads import Upload
+from graders.intake.hand_ins import HandIn
+from graders.intake.headers import Labels, looks_like_a_score_column, score_column
+from graders.intake.scores import Score, read_score
+from graders.intake.tables import SAYS_WHOSE, KnownClass, hand_in_of
+from problem_bank.errors import InputError
+
+_MARKER = re.compile(r"(marker|marked[ _]by|grader|graded[ _]by|examiner|evaluator|assistant|ta)", re.IGNORECASE)
+_TOTAL = re.compile(r"((grand )?total|sum)\b.*", re.IGNORECASE | re.DOTALL)
+# The other columns of marks.csv.
+_OUR_OWN = ("status", "score", "max_score", "percent", "not_counted", "sitting")
+_MAXIMA = re.compile(r"\W*(max(imum)?\.?( marks| points)?|out of|full marks|points possible)\W*", re.IGNORECASE)
+
+
+def read_grids(upload: Upload, edition: Edition, notify: Callable[[str], None]) -> list[HandIn]:
+    """From every sheet, since markers may have taken one each."""
+    labels, known = edition.parts, KnownClass(edition)
+
+    def fit(cells: list[str]) -> int:
+        named, columns = identity_columns(cells), _score_columns(cells, labels)
+        if columns and _says_whose(named):
+            return SAYS_WHOSE + len(columns) + len(named.recognised)
+        # A score of 2 is no heading for problem 2.
+        return len(columns) * (not known.is_a_students_row(cells) and any(not cells[at].isdigit() for at in columns))
+
+    example = "as in: student_id,Q1,Q2 or student_id,1a,1b"
+    try:
+        tables = read_tables(upload, fit, lambda cells, _: known.is_a_students_row(cells))
+    except NoHeaderError as error:
+        raise InputError(
+            f"{error} Head a column for the students, and one for each problem or part, {example}"
+        ) from None
+    found = []
+    for table in tables:
+        columns = _score_columns(table.headers, labels)
+        others = [at for at, name in enumerate(table.headers) if _MARKER.fullmatch(name) or _TOTAL.fullmatch(name)]
+        identity = identity_columns(table.headers, table.rows, known.role_of, [*columns, *others])
+        if not _says_whose(identity):
+            raise InputError(f"{table.where(_header(table))}: no column says whose the scores are. Head one, {example}")
+        for note in (*table.notes, *_unread_columns(table, columns, {*identity.recognised, *others})):
+            notify(note)
+        found += _with_unfinished_columns(list(_rows(table, columns, identity, known, notify)))
+    if not found:
+        notify(f"{upload.name} has no scores in it.")
+    return found
+
+
+def _header(table: Table) -> Row:
+    return Row(table.header_number, table.headers)
+
+
+def _says_whose(identity: IdentityColumns) -> bool:
+    return bool(identity.identifiers or identity.names or identity.code is not None)
+
+
+def _score_columns(headers: list[str], labels: Labels) -> dict[int, tuple[str, float]]:
+    return {at: found for at, header in enumerate(headers) if (found := score_column(header, labels))}
+
+
+def _unread_columns(table: Table, columns: dict[int, tuple[str, float]], explained: set[int]) -> Iterator[str]:
+    seen = set()
+    for at, name in enumerate(table.headers):
+        where = table.where(_header(table), at)
+        if at in columns:
+            if (key := columns[at][0]) in seen:
+                raise InputError(
+                    f"{where}: a second column holds {key}. Give each marker a tab or a file of their own."
+                )
+            seen.add(key)
+        elif (
+            at not in explained
+            and name.partition(" ")[0] not in _OUR_OWN
+            and any(row.cells[at].strip() for row in table.rows)
+        ):
+            if looks_like_a_score_column(name):
+                raise InputError(f"{where}: no paper has a problem or a part '{name}'. Mend the heading, or remove it.")
+            yield f"{where}: '{name}' is not a problem or a part, so the column is not read."
+
+
+def _rows(
+    table: Table,
+    columns: dict[int, tuple[str, float]],
+    identity: IdentityColumns,
+    known: KnownClass,
+    notify: Callable[[str], None],
+) -> Iterator[HandIn]:
+    maxima = {at: out_of for at, (_, out_of) in columns.items()}
+    marker = next((at for at, name in enumerate(table.headers) if _MARKER.fullmatch(name)), None)
+    for row in table.rows:
+        read = {at: read_score(row.cells[at], maxima[at]) for at in columns}
+        hand_in = hand_in_of(table, row, identity, {}, "scores")
+        is_known = any(map(known.role_of, filter(None, (*hand_in.identifiers, hand_in.name, hand_in.code))))
+        if not is_known and any(map(_MAXIMA.fullmatch, row.cells)):
+            maxima |= {at: score.points for at, score in read.items() if score and score.points}
+            continue
+        if faulty := [at for at, score in read.items() if score is None]:
+            if is_known:
+                raise InputError(
+                    f"{table.where(row, faulty[0])}: '{row.cells[faulty[0]][:40]}' is not a score. Write a number such "
+                    "as 7.5, a dash for what was not attempted, or 'absent'."
+                )
+            notify(f"{table.where(row)} is nobody's scores, so it is not read.")
+            continue
+        hand_in.scores = {columns[at][0]: score for at, score in read.items() if score}
+        kinds = {score.kind for score in hand_in.scores.values()}
+        if {"absent", "points"} <= kinds:
+            raise InputError(
+                f"{table.where(row)} has scores, and yet says 'absent'. For what was not attempted, write a dash."
+            )
+        if "absent" in kinds:
+            hand_in.scores = dict.fromkeys(hand_in.scores, Score("absent"))
+        if kinds != {"blank"}:
+            _check_total(table, row, hand_in, known.edition, notify)
+            hand_in.marker = row.cells[marker].strip() if marker is not None else ""
+            hand_in.marker = hand_in.marker or table.where(row).rpartition(", ")[0]
+            yield hand_in
+
+
+def _check_total(table: Table, row: Row, hand_in: HandIn, edition: Edition, notify: Callable[[str], None]) -> None:
+    """Where there is a choice, a marker's total may be of any of the problems."""
+    totals = [read_score(row.cells[at]) for at, name in enumerate(table.headers) if _TOTAL.fullmatch(name)]
+    wholes = {key for key, score in hand_in.scores.items() if key.isdigit() and score.kind == "points"}
+    counted = (key for key in hand_in.scores if key.isdigit() or re.sub(r"\D", "", key) not in wholes)
+    added = sum(hand_in.scores[key].points for key in counted)
+    for total in totals[-1:] if not edition.rules.groups else ():
+        if total and total.kind == "points" and abs(total.points - added) > 0.011:
+            notify(
+                f"{hand_in.where}: the scores add up to {added:g}, not to its total of {total.points:g}. Check them."
+            )
+
+
+def _with_unfinished_columns(rows: list[HandIn]) -> list[HandIn]:
+    """A marker who has got only so far with a problem must not give the rest of the class nothing for it."""
+    present = [row for row in rows if Score("absent") not in row.scores.values()]
+    for key in present[0].scores if present else ():
+        blanks = [row for row in present if row.scores[key].kind == "blank"]
+        for row in blanks if 2 * len(blanks) > len(present) else ():
+            row.scores[key] = replace(row.scores[key], kind="unfinished")
+    return rows

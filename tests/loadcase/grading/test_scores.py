@@ -1,0 +1,273 @@
+"""Marks that people gave: grids by problem or by part, and a review row for a whole problem."""
+
+from random import Random
+
+import pytest
+
+from loadcase import InputError
+from support.classes import ADA, BJORN, CHIDI, DOLORES, IDS, Class, notes, one, read_rows, scores, workbook, write_table
+from support.desks import IN_SECTIONS, desk_of, totals
+
+# Two problems of two parts each, worth 10 and 6.
+EXAM = """\
+title: Exam
+seed: tests
+problems:
+  - {template: shaft-diameter-for-torque, points: 10}
+  - {template: overhang-beam-point-loads, points: 6, parts: [reaction_1, reaction_2]}
+"""
+ANY_TWO = """\
+title: Exam
+seed: tests
+problems:
+  - answer_any: 2
+    points: 10
+    from: [shaft-diameter-for-torque, overhang-beam-point-loads, power-torque-speed]
+"""
+HEADERS = ["Roll No", "Q1", "Q2"]
+
+
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    return Class.built(tmp_path_factory.mktemp("exam"), EXAM, IN_SECTIONS)
+
+
+@pytest.fixture
+def exam(built, tmp_path):
+    return built.copy(tmp_path)
+
+
+def statuses(result):
+    return [student["status"] for student in result["students"]]
+
+
+def review(exam, *added, **edits):
+    """Add rows to the review sheet, and write `edits` on its first."""
+    path = exam.marks / "review.csv"
+    headers, rows = path.read_text(encoding="utf-8-sig").splitlines()[0].split(","), read_rows(path)
+    rows[:1] = [row | edits for row in rows[:1]]
+    write_table(path, [headers, *([row.get(name, "") for name in headers] for row in (*rows, *added))])
+
+
+def test_a_grid_by_problem_gives_totals_by_problem(exam):
+    grid = exam.table([HEADERS, ["101", "7", "5.5"], [BJORN, "0", "0"], [CHIDI, "AB", ""], [DOLORES, "", ""]])
+    result = exam.grade(scores=grid)
+    assert scores(result) == {ADA: 12.5, BJORN: 0, CHIDI: None, DOLORES: None} and not result["notes"]
+    assert statuses(result) == ["marked", "marked", "absent", "absent"]
+    row = read_rows(exam.marks / "marks.csv")[0]
+    assert [row[name] for name in ("section", "1 total", "2 total", "percent")] == ["A", "7", "5.5", "78.1"]
+    assert scores(exam.grade()) == scores(exam.grade(scores=grid)) == scores(result)
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        ["student_id", "1", "2"],
+        ["Roll No.", "Q.1 (10)", "Q.2 (6)"],
+        ["ID", "Problem 1 [10 marks]", "Question 2 /6"],
+        ["ID", "Marks for Q1", "Q2 out of 6"],
+        ["ID", "Q1 (CO1, 10M)", "Q2 of 6"],
+        ["ID", "q1_score", "Q2 marks"],
+    ],
+)
+def test_headings_as_people_write_them(exam, headers):
+    result = exam.grade(scores=exam.table([headers, [ADA, "7", "5"]]))
+    assert scores(result)[ADA] == 12 and not result["notes"]
+
+
+@pytest.mark.parametrize(
+    ("text", "total"),
+    [("7,5", 8.5), ("7½", 8.5), ("7/10", 8), (" 7 marks", 8), ("70%", 8), ("-", 1), ("NA", 1), ("٧", 8)],
+)
+def test_scores_as_people_write_them(exam, text, total):
+    assert scores(exam.grade(scores=exam.table([HEADERS, [ADA, text, "1"]], delimiter=";")))[ADA] == total
+
+
+@pytest.mark.parametrize("text", ["10.5", "96.5", "-1", "1/2", "07-Oct", "3+2", "good", "absent"])
+def test_what_is_no_score_is_refused_by_its_line_and_nothing_is_recorded(exam, text):
+    with pytest.raises(InputError, match="line 3"):
+        exam.grade(scores=exam.table([HEADERS, [ADA, "7", "5"], [BJORN, text, "1"]]))
+    assert not (exam.folder / "record.sqlite").exists()
+
+
+@pytest.mark.parametrize(
+    "headers", [["ID", "Q1", "Q3"], ["ID", "Q1", "1"], ["ID", "Q1", "Q2c"], ["ID", "Total", "Grade"]]
+)
+def test_a_column_that_cannot_be_placed_is_refused(exam, headers):
+    with pytest.raises(InputError):
+        exam.grade(scores=exam.table([headers, [ADA, "7", "5"]]))
+
+
+def test_a_workbook_with_a_tab_for_each_marker_maxima_and_a_wrong_total(exam):
+    book = workbook(
+        exam.home / "marks.xlsx",
+        Alex=[["Final marks"], ["Name", "Q1a", "Q1b", "Total"], ["Max marks", 10, 5], ["Ada Example", 8, 2.5, 11.5]],
+        Sam=[["Roll No", "Q2"], [101, 4], ["Average", 4]],
+    )
+    result = exam.grade(scores=book)
+    assert [part["score"] for part in one(result, ADA)["parts"]] == [4, 2.5, 2, 2]
+    assert "10.5" in notes(result) and "out of 10" in notes(result)
+
+
+def test_nobody_has_a_total_until_every_problem_is_scored(exam):
+    result = exam.grade(scores=exam.table([["ID", "Q1"], [ADA, "7"], [BJORN, "4"]], "alex.csv"))
+    assert statuses(result) == ["pending", "pending", "absent", "absent"]
+    result = exam.grade(scores=exam.table([["ID", "Q2"], [ADA, "5"], [BJORN, "absent"]], "sam.csv"))
+    assert scores(result)[ADA] == 12 and one(result, BJORN)["status"] == "pending" and "absent" in notes(result)
+    assert [(row["student_id"], row["part"]) for row in read_rows(exam.marks / "review.csv") if row["why"]] == [
+        (BJORN, "2")
+    ]
+    review(exam, score="3")
+    assert scores(exam.grade())[BJORN] == 7
+
+
+def test_a_blank_was_not_attempted_unless_its_column_is_unfinished(exam):
+    rows = [[ADA, "7", "5"], [BJORN, "4", ""], [CHIDI, "3", ""], [DOLORES, "", ""]]
+    assert statuses(exam.grade(scores=exam.table([HEADERS, *rows]))) == ["marked", "pending", "pending", "absent"]
+    rows[1][2] = "1"
+    result = exam.grade(scores=exam.table([HEADERS, *rows]))
+    assert scores(result) == {ADA: 12, BJORN: 5, CHIDI: 3, DOLORES: None} and f"{CHIDI} (2a, 2b)" in notes(result)
+
+
+def test_markers_who_disagree_leave_one_row_to_settle_and_an_old_sheet_undoes_nothing(exam):
+    alex = exam.table([HEADERS, [ADA, "7", "5"], [BJORN, "4", "1"]], "alex.csv")
+    sam = exam.table([[*HEADERS, "Marker"], [ADA, "8", "5", "Sam"], [BJORN, "4", "1", "Sam"]], "sam.csv")
+    result = exam.grade(scores=[alex, sam])
+    assert one(result, ADA)["parts"][0]["reason"] == "markers_disagree"
+    assert scores(result)[ADA] is None and scores(result)[BJORN] == 5
+    [row] = [row for row in read_rows(exam.marks / "review.csv") if row["why"]]
+    assert (row["part"], row["section"], row["out_of"]) == ("1", "A", "10")
+    assert all(word in row["why"] for word in ("alex.csv", "score 7", "Sam", "score 8"))
+    review(exam, score="7,5")
+    assert scores(exam.grade())[ADA] == scores(exam.grade(scores=[sam, alex]))[ADA] == 12.5
+
+
+def test_a_problem_and_its_parts_agree_if_they_add_up(exam):
+    exam.grade(scores=exam.table([HEADERS, [ADA, "7", "5"], [BJORN, "7", "5"]], "alex.csv"))
+    result = exam.grade(scores=exam.table([["ID", "1a", "1b"], [ADA, "5", "2"], [BJORN, "5", "3"]], "sam.csv"))
+    assert [part["score"] for part in one(result, ADA)["parts"][:2]] == [5, 2]
+    assert statuses(result)[:2] == ["marked", "pending"]
+
+
+def test_marks_csv_can_be_given_back(exam, built, tmp_path):
+    first = exam.grade(exam.sheet({ADA: exam.right(ADA), BJORN: exam.right(BJORN, _2a=7.3)}))
+    again = built.copy(tmp_path / "again").grade(scores=exam.marks / "marks.csv")
+    assert scores(again) == scores(first) and not again["notes"]
+
+
+def test_the_last_state_of_the_sheets_decides_whatever_came_before(exam):
+    random, sheets = Random(3), {}
+    for _ in range(12):
+        name = random.choice(["alex.csv", "sam.csv"])
+        if name in sheets and random.random() < 0.25:
+            del sheets[name]
+            result = exam.grade(withdraw=exam.home / name)
+        else:
+            sheets[name] = {student: (random.choice([3, 7]), 2) for student in IDS}
+            result = exam.grade(scores=exam.table([HEADERS, *([who, *own] for who, own in sheets[name].items())], name))
+        for student in IDS:
+            given = {sum(sheet[student]) for sheet in sheets.values()}
+            expected = ["absent", "marked", "pending"][len(given)], given.pop() if len(given) == 1 else None
+            assert (one(result, student)["status"], scores(result)[student]) == expected
+
+
+def test_a_name_that_is_used_again_for_another_problem_gets_a_question(exam):
+    exam.grade(scores=exam.table([["ID", "Q1"], [ADA, "7"]]))
+    with pytest.raises(InputError, match="--withdraw"):
+        exam.grade(scores=exam.table([["ID", "Q2"], [ADA, "5"]]))
+
+
+def test_a_score_keeps_its_share_through_a_regrade_and_outlasts_answers_that_come_later(exam):
+    grid = exam.table([HEADERS, [ADA, "7", "3"]], "grid.csv")
+    exam.grade(scores=grid)
+    assert scores(exam.grade(assignment=exam.changed("points: 10", "points: 5"), scores=grid))[ADA] == 6.5
+    result = exam.grade(exam.sheet({ADA: exam.right(ADA)}))
+    assert scores(result)[ADA] == 6.5 and "set aside" not in notes(result)
+    assert scores(exam.grade(withdraw=grid))[ADA] == 11
+
+
+def test_a_score_stands_beside_typed_answers_and_a_reading_outlasts_it(exam):
+    exam.grade(exam.sheet({ADA: exam.right(ADA, _2b="see over")}))
+    review(exam, reading=exam.right(ADA)["2b"])
+    grid = exam.table([["ID", "2b"], [ADA, "1"]], "grid.csv")
+    assert scores(exam.grade(scores=grid))[ADA] == 14
+    assert scores(exam.grade(withdraw=grid))[ADA] == 16
+
+
+def test_a_trial_records_nothing(exam):
+    exam.grade(scores=exam.table([HEADERS, [ADA, "7", "3"]], "real.csv"))
+    trial = exam.grade(scores=exam.table([HEADERS, [ADA, "1", "1"]], "trial.csv"), only=True)
+    assert (scores(trial)[ADA], scores(exam.grade())[ADA]) == (2, 10)
+
+
+def test_a_row_of_doubtful_owner_is_scored_once_that_is_settled(exam):
+    result = exam.grade(scores=exam.table([["Name", "Q1", "Q2"], ["Ada", "7", "3"], ["Nobody Known", "1", "1"]]))
+    assert one(result, ADA)["status"] == "pending" and "Nobody Known" in notes(result)
+    review(exam, reading=ADA)
+    assert scores(exam.grade())[ADA] == 10
+
+
+def test_papers_without_names_are_scored_by_their_codes(tmp_path):
+    exam = Class.built(tmp_path, EXAM, variants=2)
+    code = exam.edition["variants"][1]["code"]
+    [student] = exam.grade(scores=exam.table([["ID", "code", "Q1", "Q2"], ["77", code, "7", "3"]]))["students"]
+    assert (student["id"], student["code"], student["score"]) == ("77", code, 10)
+
+
+def test_blanks_in_a_choice_were_not_chosen(tmp_path):
+    exam = Class.built(tmp_path, ANY_TWO)
+    alex = exam.table([HEADERS, [ADA, "7", ""], [BJORN, "4", "5"], [CHIDI, "3", ""]], "alex.csv")
+    result = exam.grade(scores=alex)
+    assert statuses(result)[:3] == ["pending", "marked", "pending"] and "has a column for 3" in notes(result)
+    result = exam.grade(scores=exam.table([["ID", "Q3"], [ADA, "9"], [BJORN, "10"]], "sam.csv"))
+    assert scores(result) == {ADA: 16, BJORN: 15, CHIDI: 3, DOLORES: None}
+    rows = [
+        [row[name] for name in ("1 total", "2 total", "not_counted")] for row in read_rows(exam.marks / "marks.csv")
+    ]
+    assert rows[:2] == [["7", "", ""], ["4", "5", "1"]]
+
+
+def test_the_desk_has_the_scores(exam):
+    exam.grade(scores=exam.table([HEADERS, [ADA, "7", "3"]]))
+    with desk_of(exam) as (host, desk):
+        assert totals(host, desk) == {ADA: 10}
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Roll No", "Q1a (5 marks)", "Q1b (5 marks)"], [ADA, "4", "5"]],
+        [["Roll No", "Q1a /5"], [ADA, "4"], [BJORN, "AB"]],
+        [["Roll No", "1a", "1b"], [ADA, "4", "5"], [BJORN, "2.5", "0"]],
+        [HEADERS, [ADA, "7", "3"]],
+    ],
+)
+def test_a_sheet_that_could_be_marks_or_answers_gets_a_question(exam, rows):
+    with pytest.raises(InputError, match="--scores"):
+        exam.grade(exam.table(rows))
+    assert not (exam.folder / "record.sqlite").exists()
+    assert one(exam.grade(scores=exam.table(rows)), ADA)["parts"][0]["reason"] == "lower_score_given"
+
+
+def test_answers_need_no_question(exam):
+    right = exam.right(ADA)
+    form = exam.table([["ID", *(f"Q{label} (5 marks)" for label in right)], [ADA, *right.values()]], "form.csv")
+    small = exam.table([["ID", "Answer 1a (5 marks)"], [BJORN, "4"]], "small.csv")
+    result = exam.grade(form, small)
+    assert scores(result)[ADA] == 16 and one(result, BJORN)["parts"][0]["typed"] == "4"
+
+
+def test_a_review_row_scores_a_whole_problem(exam):
+    exam.grade(exam.sheet({ADA: exam.right(ADA, _1b="see over"), BJORN: exam.right(BJORN)}))
+    review(exam, {"student_id": ADA, "part": "1", "score": "6", "comment": "Units."})
+    student = one(exam.grade(), ADA)
+    assert student["score"] == 12 and [part["comment"] for part in student["parts"][:2]] == ["Units.", ""]
+    # The parts' rows now show 3 each, which is no reason to pass this over.
+    review(exam, {"student_id": ADA, "part": "Q1", "score": "3"})
+    assert scores(exam.grade())[ADA] == scores(exam.grade())[ADA] == 9
+    for row in ({"part": "1", "score": "11"}, {"part": "3", "score": "1"}, {"part": "1", "reading": "5"}):
+        kept = (exam.marks / "review.csv").read_bytes()
+        review(exam, {"student_id": BJORN, **row})
+        with pytest.raises(InputError, match=r"review\.csv, line"):
+            exam.grade()
+        (exam.marks / "review.csv").write_bytes(kept)
