@@ -55,6 +55,7 @@ class OnlineEntry(Entry):
     attempts: Name = Field(default=UNLIMITED, description="At each problem: a number, or unlimited.")
     choice_attempts: Name = Field(default="1", description="After so many wrong choices, a part earns nothing.")
     fresh_numbers: bool = Field(default=False, description="Each attempt has new numbers.")
+    hints: bool = Field(default=False, description="Students may open hints, which cost nothing.")
     verdicts: Literal["at_once", "at_end"] = Field(default="at_once", description="When students see their marks.")
     solutions: Name = Field(default="after_due", description="after_due, after_attempts, never, or a date and time.")
     sections: dict[str, SectionEntry] = Field(default={}, max_length=200, description="Dates by a section's name.")
@@ -98,7 +99,7 @@ def schedule_of(entry: OnlineEntry, source: Source) -> Schedule:
         if withholds and solutions == "after_attempts":
             raise InputError("A solution would give the verdicts away. Release 'solutions' after_due.")
     policies = late, time_limit, entry.access_code or "", withholds, entry.fresh_numbers, choice_attempts
-    terms = Terms(terms.opens, terms.due, attempts, solutions, *policies)
+    terms = Terms(terms.opens, terms.due, attempts, solutions, *policies, gives_hints=entry.hints)
     sections = {
         name.casefold(): _dated(terms, dates, zone, source, "online", "sections", name)
         for name, dates in entry.sections.items()

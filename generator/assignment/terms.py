@@ -40,6 +40,7 @@ class Terms:
     fresh_numbers: bool = False
     #: After so many wrong choices, a part earns nothing.
     choice_attempts: int | None = None
+    gives_hints: bool = False
     #: When the last section has finished. Nothing is released before.
     class_closes: datetime | None = None
     #: When this student pressed Start.

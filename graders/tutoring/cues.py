@@ -163,7 +163,7 @@ def _how_to_decide(lesson: Lesson, step: ChoiceStep) -> str:
         return str(Prose("Compare {{ values }}.", values=[f"${each.name}$" for each in named_in(last)]))
     if like := [each for each in before if each.result.unit == before[-1].result.unit][-_MOST_COMPARED:]:
         return str(Prose("Decide this from {{ values }}.", values=[f"${each.result.name}$" for each in like]))
-    if len(step.choices) > 2:
+    if len(step.choices) > 2 and not lesson.problem.template.is_plain_question:
         slipped = lesson.problem.telling_slips(step.name).values()
         wrong = next(label for label in (*slipped, *step.choices) if label != step.value)
         return str(Prose("You can rule out “{{ choice }}”.", choice=wrong))

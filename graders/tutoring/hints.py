@@ -1,17 +1,20 @@
 """Hints that start from what a student has, and stop short of the answer."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from generator.edition.variants import IssuedProblem
+from generator.rules import Rules
 from graders.diagrams import DiagramMark
 from graders.diagrams.methods import METHODS
 from graders.marking import PartMark
 from graders.tutoring.cues import notes_for, reason_for, relation_for
-from graders.tutoring.lessons import ACCEPTED, Goal, Lesson
+from graders.tutoring.lessons import ACCEPTED, Goal, Lesson, is_worked_out
 from graders.tutoring.spoilers import without_answers
 from problem_bank.kit.exposition import Passage
+from problem_bank.kit.problem import Problem
 from problem_bank.kit.prose import Prose
 from problem_bank.kit.steps import Step
 
@@ -40,6 +43,8 @@ class Hints:
     marks: Mapping[str, PartMark]
     opened: Sequence[str] = ()
     diagrams: Mapping[str, DiagramMark] = field(default_factory=dict)
+    #: The goals whose marks the student has not seen, so that a hint has news in naming their mistake.
+    unchecked: Collection[str] = ()
 
     @property
     def shown(self) -> list[Hint]:
@@ -54,19 +59,19 @@ class Hints:
     def all(self) -> list[Hint]:
         """From the first goal that is not met, to the last."""
         told: set[str | int] = set()
-        return [hint for goal in self.lesson.goals if not self._is_met(goal) for hint in self._towards(goal, told)]
+        return [hint for goal in self.lesson.goals if not self.is_met(goal) for hint in self._towards(goal, told)]
 
-    def _is_met(self, goal: Goal) -> bool:
+    def is_met(self, goal: Goal) -> bool:
         mark = self.marks.get(goal.name) or self.diagrams.get(goal.name)
         return mark is not None and mark.verdict in ACCEPTED
 
     def _towards(self, goal: Goal, told: set[str | int]) -> Iterator[Hint]:
         """`told` holds the names of the steps and the places of the notes that have hints, and gains these."""
         lesson = self.lesson
-        known = {name for each in lesson.goals if self._is_met(each) for name in each.steps}
+        known = {name for each in lesson.goals if self.is_met(each) for name in each.steps}
         steps = lesson.leading_to([goal.name], known - {goal.name}) if goal.name in lesson.asked else goal.steps
         steps = tuple(name for name in steps if name not in known or name == goal.name)
-        if own := self._about_own_work(goal):
+        if goal.name in self.unchecked and (own := self._about_own_work(goal)):
             yield own
         for number, method in enumerate(METHODS.get(goal.name, ()) if goal.name in self.diagrams else ()):
             yield Hint(f"{goal.name}: method {number}", goal.name, (Passage(text=lesson.problem.dialect.text(method)),))
@@ -92,3 +97,22 @@ class Hints:
             return None
         text = Prose("Your answer is what this mistake gives. {{ mistake }}", mistake=said)
         return Hint(f"{goal.name}: {mark.diagnoses[0].id}", goal.name, (Passage(text=say(str(text))),))
+
+
+def graded_hints(
+    problem: Problem, issued: IssuedProblem, rules: Rules, marks: Sequence[PartMark]
+) -> dict[str, list[Hint]]:
+    """All that a student may open in graded work, by the label of each part. `marks` are those that they were shown.
+
+    They end at a part that is a decision, such as which axis governs, since later formulas show how it was decided.
+    """
+    lesson = Lesson(problem, issued, rules)
+    diagrams = {str(name): diagram for mark in marks for name, diagram in (mark.diagrams or {}).items()}
+    hints = Hints(lesson, {mark.name: mark for mark in marks}, (), diagrams)
+    found = {}
+    for goal in lesson.goals:
+        if own := [hint for hint in hints.all if hint.goal == goal.name]:
+            found[lesson.label_of(goal.name)] = own
+        if goal.name in lesson.asked and not (hints.is_met(goal) or is_worked_out(lesson.steps[goal.name])):
+            break
+    return found

@@ -108,6 +108,9 @@ class Lesson:
         """How any step is asked. One that is not a part has no label."""
         return self.asked.get(name) or answer_of(self.every_step_asked.parts[name], "")
 
+    def label_of(self, goal: str) -> str:
+        return self.asked[goal].label if goal in self.asked else f"the {goal} diagram"
+
     def marks(self, typed: Mapping[str, str]) -> dict[str, PartMark]:
         """Of what was typed for any of the steps, by their names, with follow-through from each to the next."""
         answers = [replace(self.answer(name), label=name) for name in self.steps if typed.get(name, "").strip()]

@@ -30,7 +30,8 @@ def hints_of(work: Work) -> Hints:
     typed = state.checked | {name: text for name, text in state.typed.items() if text}
     marked = work.marked if typed == state.checked else work.marked_if(typed)
     diagrams = {str(name): mark for name, mark in marked.diagrams.items()}
-    return Hints(lesson_of(work), marked.judgements, state.hints, diagrams)
+    changed = [name for name in typed if typed[name] != state.checked.get(name)]
+    return Hints(lesson_of(work), marked.judgements, state.hints, diagrams, [*changed, *(diagrams if changed else ())])
 
 
 environment.globals.update(hints_of=hints_of, wrong_goals=wrong_goals, found_with_guidance=found_with_guidance)

@@ -136,7 +136,8 @@ class Work:
     @property
     def is_begun(self) -> bool:
         state = self.state
-        return any((*state.typed.values(), state.credit, state.helped, state.hints, state.tutoring))
+        # To look for a mistake in a problem's solution is not to begin the problem.
+        return any((*state.typed.values(), state.credit, state.hints, state.tutoring.keys() - {"mistake"}))
 
     def check(self) -> None:
         state = self.state

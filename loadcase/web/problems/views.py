@@ -10,6 +10,7 @@ from generator.edition.variants import Answer
 from generator.papers import passages
 from generator.rules import Rules
 from graders.marking.responses import with_customary_mark
+from graders.tutoring.hints import graded_hints
 from loadcase.web.problems.editor import editor_of
 from loadcase.web.problems.forms import formula_asked, sign_name
 from problem_bank.drawing.figure import Figure
@@ -30,6 +31,7 @@ __all__ = [
     "data_of",
     "editor_of",
     "figure_of",
+    "graded_hints",
     "key_of",
     "maths",
     "prose",

@@ -24,7 +24,7 @@ TICKED = "true"
 AS_WRITTEN = "(as written)"
 _GENERAL = ("title", "instructions", "units", "language", "tolerance", "repeats", "require_units", "decimal_mark")
 _AS_TYPED = ("timezone", "time_limit", "access_code", "choice_attempts", "verdicts")
-_ONLINE = (*_AS_TYPED, "opens", "due", "attempts", "solutions", "fresh_numbers")
+_ONLINE = (*_AS_TYPED, "opens", "due", "attempts", "solutions", "fresh_numbers", "hints")
 _DIAGRAMS = {"name": "diagrams", "ask": "Draw the shear and moment diagrams.", "grids": TICKED}
 # The tick of each kind of drawing, which also names a new part, and the field of its points.
 _DRAWINGS: dict[DrawingKind, tuple[str, str]] = {
@@ -59,7 +59,7 @@ def ticks_of(homework: Homework) -> list[str]:
     """A box that is not ticked is not posted."""
     keys, fields = ("dropped", *(tick for tick, _ in _DRAWINGS.values())), fields_of(homework)
     own = (f"{index}.{key}" for index in range(len(homework.file.problems)) for key in keys)
-    return [key for key in ("require_units", "online", "fresh_numbers", *own) if key in fields]
+    return [key for key in ("require_units", "online", "fresh_numbers", "hints", *own) if key in fields]
 
 
 def fields_of(homework: Homework, sections: Sequence[str] = ()) -> Fields:
@@ -81,6 +81,7 @@ def _online_fields(homework: Homework) -> Fields:
     fields |= {
         "online": TICKED * entry.offered,
         "fresh_numbers": TICKED * entry.fresh_numbers,
+        "hints": TICKED * entry.hints,
         "solutions": "after_due",
     }
     fields |= {f"late.{key}": getattr(entry.late, key, None) or "" for key in ("penalty", "per")}

@@ -78,6 +78,7 @@ def _problem_page(sitting: Sitting, number: int, draft: Draft | None, unsent: _U
         draw=shown.draw if _is_from_script(sitting) else work.paper.draw_of(record),
         draft=draft,
         judgements=judged | queries,
+        shown_marks=latest,
         diagrams={
             part.label: mark_drawing(problem, typed[part.label], part.drawing, work.edition.rules) for part in drawings
         },

@@ -122,7 +122,7 @@ def be_guided(student, shaft):
 
 def test_a_hint_passes_over_a_part_that_is_right_but_unchecked_and_does_not_halve_it(student, shaft):
     student.go(shaft.path).press("Hint", diameter=shaft.answers()["diameter"])
-    assert len(student.hints) == 1 and student.hints[0].startswith("For bThe shear stress")
+    assert len(student.hints) == 1 and student.hints[0].startswith("For b The shear stress")
     student.press("Check", **shaft.answers())
     assert student.scores == [0.75]
 
