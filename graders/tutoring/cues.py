@@ -1,7 +1,7 @@
 """What a student may be told about a step before they have found its result."""
 
 from collections.abc import Collection, Iterable, Iterator
-from itertools import takewhile
+from itertools import groupby, takewhile
 
 from graders.marking.recalculation import hidden_steps
 from graders.tutoring.lessons import Lesson, is_conversion, is_worked_out, named_in
@@ -9,33 +9,55 @@ from graders.tutoring.relations import has_a_relation, symbol_of
 from graders.tutoring.spoilers import short_of_choice, without_answers
 from problem_bank.kit.exposition import Passage, passage_of, shown_equation
 from problem_bank.kit.expressions import ExpressionStep
-from problem_bank.kit.prose import Prose, Sentences, listed
+from problem_bank.kit.prose import FILTERS, Prose, Sentences, listed
 from problem_bank.kit.steps import AnyStep, ChoiceStep, Line, Note, Picture, Slip, Step
 from problem_bank.quantities.functions import Call
 from problem_bank.quantities.notation.formulas import in_symbols
 from problem_bank.quantities.notation.tree import Equation, Name
-from problem_bank.quantities.terms import Symbol, Term
+from problem_bank.quantities.terms import Symbol, Term, as_term
 
 _MOST_COMPARED = 5
 # A reason this much shorter than that of a like step before it, as "Likewise in BC." is, leans on that one.
 _LEANING = 3
+_equation = FILTERS["equation"]
 _UNIT_NAMES = {"rad": "radians", "deg": "degrees", "": "a plain number"}
 
 
-def notes_for(lesson: Lesson, name: str) -> dict[int, Passage]:
-    """By their places in the solution: the laws stated at any time before this step, and the remarks leading to it."""
+def notes_for(lesson: Lesson, name: str, known: Collection[str] = ()) -> dict[int, Passage]:
+    """By their places in the solution: the laws stated at any time before this step, and the remarks leading to it.
+
+    Laws that a `known` step has put to use are left out, unless they speak of what this step finds.
+    """
     lines = _lines_before(lesson, name)
     nearest = [*_remarks(lines), *_remarks(_lines_before(lesson, _leader(lesson, name).name))]
     found = {}
-    for place, line in enumerate(lines):
-        if isinstance(line, Note) and (line.equality or any(line is each for each in nearest)):
-            passage = passage_of(lesson.problem, line)
-            sides = passage.equation.sides if passage.equation else ()
-            is_answer = any(isinstance(step, ExpressionStep) and step.notation in sides for step in _asked(lesson))
-            passage = Passage(text=_guarded(lesson, passage.text), equation=None if is_answer else passage.equation)
-            if passage.text or passage.equation:
-                found[place] = passage
-    return found
+    for is_note, run in groupby(enumerate(lines), lambda pair: isinstance(pair[1], Note)):
+        notes = {place: line for place, line in run if isinstance(line, Note)}
+        is_used = is_note and any(getattr(line, "name", None) in known for line in lines[max(notes) :])
+        is_needed = not is_used or any(_speaks_of(note, lesson.steps[name]) for note in notes.values())
+        found |= {
+            place: _guarded_note(lesson, note)
+            for place, note in notes.items()
+            if (note.equality and is_needed) or any(note is each for each in nearest)
+        }
+    return {place: passage for place, passage in found.items() if passage.text or passage.equation}
+
+
+def _speaks_of(note: Note, step: AnyStep) -> bool:
+    """A law for EIv also speaks of EIv_C."""
+    if not note.equality or isinstance(step, ChoiceStep):
+        return False
+    left, sides = note.equality
+    symbols = {symbol.name for side in sides for symbol in as_term(side).symbols()}
+    return symbol_of(step) in symbols or symbol_of(step).startswith(left) or f"${left}$" in step.why
+
+
+def _guarded_note(lesson: Lesson, note: Note) -> Passage:
+    _, text, equation, _ = passage_of(lesson.problem, note)
+    formulas = {step.notation for step in _asked(lesson) if isinstance(step, ExpressionStep)}
+    return Passage(
+        text=_guarded(lesson, text), equation=equation if equation and formulas.isdisjoint(equation.sides) else None
+    )
 
 
 def notes_along(lesson: Lesson, names: Iterable[str]) -> dict[str, list[Passage]]:
@@ -84,7 +106,7 @@ def values_for(lesson: Lesson, name: str, known: Collection[str]) -> str:
         return ""
     unknown = [*hidden_steps(lesson.problem.solution, known), *getattr(step, "variables", ())]
     symbols = [each for each in named_in(step.formula) if each not in unknown]
-    values = [each.equation for each in symbols if abs(each.value) != abs(step.formula.value)]
+    values = [_equation(each) for each in symbols if abs(each.value) != abs(step.formula.value)]
     return lesson.problem.shown(str(Prose("Use {{ values }}.", values=list(dict.fromkeys(values))))) if values else ""
 
 
@@ -100,6 +122,12 @@ def symbols_of(lesson: Lesson, names: Iterable[str]) -> str:
         for step in steps
     ]
     return lesson.problem.shown(listed(named))
+
+
+def results_of(lesson: Lesson, names: Iterable[str]) -> str:
+    """Those of these steps that are numbers, as a list in prose."""
+    steps = (lesson.steps.get(name) for name in names)
+    return lesson.problem.shown("; ".join(_equation(step.result) for step in steps if isinstance(step, Step)))
 
 
 def worked_step(lesson: Lesson, name: str) -> Passage:

@@ -79,7 +79,7 @@ class Hints:
         # All that came before the mistake was done rightly.
         suspects = [steps.index(each.step) if each.step in steps else 0 for each in mark.diagnoses] if mark else []
         for name in steps[min(suspects, default=0) :]:
-            if notes := {place: note for place, note in notes_for(lesson, name).items() if place not in told}:
+            if notes := {place: note for place, note in notes_for(lesson, name, known).items() if place not in told}:
                 yield Hint(f"note {max(notes)}", goal.name, tuple(notes.values()))
             cue = Passage(name, reason_for(lesson, name, told), relation_for(lesson, name))
             if name not in told and (cue.text or cue.equation):

@@ -21,10 +21,10 @@ class Fault(NamedTuple):
 
 
 def steps_to_trace(lesson: Lesson, wrong: Collection[str], right: Collection[str]) -> tuple[str, ...]:
-    """Those that lead to the goals that are `wrong`, from what the goals that are `right` have shown to be sound."""
+    """Those that lead to the first goal that is `wrong`, from what the goals that are `right` show to be sound."""
     sound = {name for goal in lesson.goals if goal.name in right for name in goal.steps} - set(wrong)
-    needed = {name for goal in lesson.goals if goal.name in wrong for name in goal.steps} - sound
-    return tuple(name for name in lesson.steps if name in needed)
+    steps = next((goal.steps for goal in lesson.goals if goal.name in wrong), ())
+    return tuple(name for name in steps if name not in sound)
 
 
 def first_fault(lesson: Lesson, marks: Mapping[str, PartMark]) -> Fault | None:

@@ -9,7 +9,6 @@ from problem_bank.kit.combinations import ordinary_combinations
 from problem_bank.kit.ranges import one_of
 from problem_bank.kit.recipe import Recipe
 from problem_bank.kit.seeding import seeded
-from problem_bank.kit.wording import AS_WRITTEN
 from problem_bank.quantities.markup import readable
 from problem_bank.quantities.notation.plain import equation_text
 from support.own_templates import SAMPLES
@@ -28,8 +27,7 @@ def lesson_on(template, units="si", *, any_options=False, every_part=False):
     return lesson_of(Recipe(TEMPLATES[template], units, [options]).draw(chance), every_part=every_part)
 
 
-def lesson_of(problem, wording=AS_WRITTEN, *, every_part=False):
-    problem = problem.reworded(wording)
+def lesson_of(problem, *, every_part=False):
     return Lesson(problem, recorded("1", 1, problem, problem.parts if every_part else problem.usual_parts))
 
 

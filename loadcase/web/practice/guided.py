@@ -11,7 +11,6 @@ from loadcase.web.practice.routing import Router
 from loadcase.web.practice.visit import Visit
 from loadcase.web.practice.work import Work
 from loadcase.web.problems.forms import short_enough
-from problem_bank.kit.steps import Step
 
 router = Router()
 _KEPT = "guided"
@@ -84,9 +83,8 @@ def _save(visit: Visit, work: Work, guide: Guide) -> None:
     visit.save(work)
 
 
-def found_with_guidance(work: Work) -> list[str]:
+def found_with_guidance(work: Work) -> str:
     """The results of the steps that are done and have no box of their own, as prose."""
     if not (guide := _guide(work)):
-        return []
-    steps = (guide.lesson.steps.get(name) for name in guide.place.done if name not in guide.lesson.asked)
-    return [work.draw.problem.shown(step.result.equation) for step in steps if isinstance(step, Step)]
+        return ""
+    return cues.results_of(guide.lesson, [name for name in guide.place.done if name not in guide.lesson.asked])

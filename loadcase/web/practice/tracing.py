@@ -25,35 +25,35 @@ def start(visit: Visit, work: Work) -> Reply:
 
 @router.on_problem("GET", "/steps")
 def show(visit: Visit, work: Work) -> Reply:
-    if not wrong_goals(work):
+    if not (steps := _steps(work, lesson := lesson_of(work))):
         return visit.redirect_to(work)
-    lesson = lesson_of(work)
-    steps, own = _steps(work, lesson), _own_values(work, lesson)
-    marks = lesson.marks(own | {name: work.state.checked.get(name, "") for name in lesson.asked})
-    has_boxes = any(name not in lesson.asked for name in steps)
-    is_traced = bool(own) or not has_boxes or bool(visit.asked("after"))
-    fault = first_fault(lesson, marks) if is_traced else None
-    context = {"lesson": lesson, "steps": steps, "own": own, "marks": marks, "fault": fault, "cues": cues}
-    return visit.page("steps", work=work, has_boxes=has_boxes, is_traced=is_traced, **context)
+    own = _own_values(work, steps)
+    is_traced = not own or any(own.values()) or bool(visit.asked("after"))
+    marks = lesson.marks(work.state.checked | own) if is_traced else {}
+    context = {"lesson": lesson, "steps": steps, "own": own, "marks": marks, "cues": cues}
+    return visit.page("steps", work=work, is_traced=is_traced, fault=first_fault(lesson, marks), **context)
 
 
 @router.on_problem("POST", "/steps")
 def trace(visit: Visit, work: Work) -> Reply:
-    lesson = lesson_of(work)
-    boxes = [name for name in _steps(work, lesson) if name not in lesson.asked and name in visit.posted]
-    own = work.state.tutoring.get(_KEPT, {}) | {name: short_enough(visit.posted[name]) for name in boxes}
-    work.state.tutoring[_KEPT] = {name: text for name, text in own.items() if text.strip()}
-    fault = first_fault(lesson, lesson.marks(_own_values(work, lesson)))
-    if fault and fault.mark.slip and not (work.is_over or fault.may_be_convention):
-        work.state.slips[fault.mark.slip.id] = fault.mark.slip.feedback
-    visit.save(work)
+    state, lesson = work.state, lesson_of(work)
+    own = _own_values(work, _steps(work, lesson))
+    own |= {name: short_enough(visit.posted[name]).strip() for name in own if name in visit.posted}
+    if own:
+        state.tutoring[_KEPT] = {name: text for name, text in (state.tutoring.get(_KEPT, {}) | own).items() if text}
+        state.helped |= {name for name in lesson.asked if own.get(name)}
+        fault = first_fault(lesson, lesson.marks(state.checked | own))
+        if fault and fault.mark.slip and not fault.may_be_convention:
+            state.slips[fault.mark.slip.id] = fault.mark.slip.feedback
+        visit.save(work)
     return visit.redirect_to(work, "/steps", after="trace")
 
 
 def _steps(work: Work, lesson: Lesson) -> tuple[str, ...]:
-    return steps_to_trace(lesson, wrong_goals(work), goals_with(work, "correct"))
+    return () if work.is_over else steps_to_trace(lesson, wrong_goals(work), goals_with(work, "correct"))
 
 
-def _own_values(work: Work, lesson: Lesson) -> dict[str, str]:
+def _own_values(work: Work, steps: tuple[str, ...]) -> dict[str, str]:
+    """For each of these steps that has no answer on the problem's page, what was typed for it here."""
     kept = work.state.tutoring.get(_KEPT, {})
-    return {name: kept[name] for name in _steps(work, lesson) if name in kept}
+    return {name: kept.get(name, "") for name in steps if not work.state.checked.get(name)}
