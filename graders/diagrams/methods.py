@@ -1,6 +1,11 @@
 """How each diagram is drawn, for hints. None of it depends on the problem, so none of it gives a value away."""
 
 METHODS: dict[str, tuple[str, ...]] = {
+    "shear": ("The shear jumps at each force, and between forces it changes by the area of the load.",),
+    "moment": (
+        "The slope of the moment diagram is the shear, so the moment changes by the area of the shear diagram, and "
+        "peaks where the shear is zero. It jumps only at a couple.",
+    ),
     "axial": (
         "Cut the bar between two stations. The axial force there balances all the forces on one side of the cut.",
         "Between loads the axial force is constant, and at each load it jumps by that load. A pull is positive.",

@@ -30,7 +30,7 @@ def notes_for(lesson: Lesson, name: str, known: Collection[str] = ()) -> dict[in
     """
     lines = _lines_before(lesson, name)
     nearest = [*_remarks(lines), *_remarks(_lines_before(lesson, _leader(lesson, name).name))]
-    found = {}
+    found: dict[int, Passage] = {}
     for is_note, run in groupby(enumerate(lines), lambda pair: isinstance(pair[1], Note)):
         notes = {place: line for place, line in run if isinstance(line, Note)}
         is_used = is_note and any(getattr(line, "name", None) in known for line in lines[max(notes) :])
@@ -80,6 +80,9 @@ def _remarks(lines: list[Line]) -> list[Line]:
 def reason_for(lesson: Lesson, name: str, told: Collection[object] = ()) -> str:
     """Its reason, short of any answer. `told` names the steps whose own reasons the student has before them."""
     step = lesson.steps[name]
+    if lesson.problem.template.is_plain_question:
+        # Its solution is its answer, and no more.
+        return ""
     if isinstance(step, ChoiceStep):
         return lesson.problem.shown(short_of_choice(step.why, step) or _how_to_decide(lesson, step))
     if isinstance(step, Step) and name in lesson.asked and _is_read_off(step):
@@ -191,7 +194,7 @@ def _how_to_decide(lesson: Lesson, step: ChoiceStep) -> str:
         return str(Prose("Compare {{ values }}.", values=[f"${each.name}$" for each in named_in(last)]))
     if like := [each for each in before if each.result.unit == before[-1].result.unit][-_MOST_COMPARED:]:
         return str(Prose("Decide this from {{ values }}.", values=[f"${each.result.name}$" for each in like]))
-    if len(step.choices) > 2 and not lesson.problem.template.is_plain_question:
+    if len(step.choices) > 2:
         slipped = lesson.problem.telling_slips(step.name).values()
         wrong = next(label for label in (*slipped, *step.choices) if label != step.value)
         return str(Prose("You can rule out “{{ choice }}”.", choice=wrong))

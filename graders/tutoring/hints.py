@@ -65,15 +65,28 @@ class Hints:
         mark = self.marks.get(goal.name) or self.diagrams.get(goal.name)
         return mark is not None and mark.verdict in ACCEPTED
 
+    @cached_property
+    def _known(self) -> set[str]:
+        """The steps that the student has shown they can do: those of each goal that is met, and each right segment."""
+        lesson = self.lesson
+        drawn = (
+            name
+            for diagram, mark in self.diagrams.items()
+            for steps, verdict in zip(lesson.plots[diagram].segments, mark.segment_verdicts, strict=False)
+            for name in steps
+            if verdict == "correct"
+        )
+        return {*lesson.leading_to(drawn), *(name for goal in lesson.goals if self.is_met(goal) for name in goal.steps)}
+
     def _towards(self, goal: Goal, told: set[str | int]) -> Iterator[Hint]:
         """`told` holds the names of the steps and the places of the notes that have hints, and gains these."""
         lesson = self.lesson
-        known = {name for each in lesson.goals if self.is_met(each) for name in each.steps}
+        known = self._known
         steps = lesson.leading_to([goal.name], known - {goal.name}) if goal.name in lesson.asked else goal.steps
         steps = tuple(name for name in steps if name not in known or name == goal.name)
         if goal.name in self.unchecked and (own := self._about_own_work(goal)):
             yield own
-        for number, method in enumerate(METHODS.get(goal.name, ()) if goal.name in self.diagrams else ()):
+        for number, method in enumerate(METHODS[goal.name] if goal.name in lesson.plots else ()):
             yield Hint(f"{goal.name}: method {number}", goal.name, (Passage(text=lesson.problem.dialect.text(method)),))
         mark = self.marks.get(goal.name)
         # All that came before the mistake was done rightly.
@@ -88,7 +101,7 @@ class Hints:
 
     def _about_own_work(self, goal: Goal) -> Hint | None:
         lesson, say = self.lesson, self.lesson.problem.dialect.text
-        if (diagram := self.diagrams.get(goal.name)) and diagram.has_a_fault:
+        if (diagram := self.diagrams.get(goal.name)) and diagram.has_a_fault and diagram.messages:
             return Hint(f"{goal.name}: drawn", goal.name, (Passage(text=say(diagram.messages[0])),))
         if not ((mark := self.marks.get(goal.name)) and mark.diagnoses and isinstance(lesson.steps[goal.name], Step)):
             return None
@@ -107,7 +120,7 @@ def graded_hints(
     They end at a part that is a decision, such as which axis governs, since later formulas show how it was decided.
     """
     lesson = Lesson(problem, issued, rules)
-    diagrams = {str(name): diagram for mark in marks for name, diagram in (mark.diagrams or {}).items()}
+    diagrams = {name: diagram for mark in marks for name, diagram in (mark.diagrams or {}).items()}
     hints = Hints(lesson, {mark.name: mark for mark in marks}, (), diagrams)
     found = {}
     for goal in lesson.goals:

@@ -1,9 +1,10 @@
 """A problem as something to be taught: the steps that lead to each thing asked, and the marking of any of them."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain
 from string import ascii_uppercase
 from typing import NamedTuple
 
@@ -12,11 +13,12 @@ from generator.edition.variants import Answer, IssuedProblem
 from generator.rules import Rules, usual_rules
 from graders.marking import PartMark, Typed, mark_problem
 from graders.marking.recalculation import hidden_steps
+from graders.tutoring.drawings import Plot, plots_of
+from problem_bank.drawing_tasks import task_of
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.prose import Prose
 from problem_bank.kit.steps import AnyStep, ChoiceStep, Part, Step
 from problem_bank.quantities.terms import Magnitude, Symbol, Term
-from problem_bank.quantities.units import Dimension
 
 ACCEPTED = ("correct", "follow_through")
 
@@ -29,28 +31,21 @@ class Goal(NamedTuple):
 
 
 class Lesson:
-    """`issued` says which parts of `problem` are asked, and `rules` how they are read and marked.
+    """`issued` says what is asked of `problem`, drawings included, and `rules` how it is read and marked.
 
-    `diagrams` holds what is to be drawn: by each diagram's name, the dimensions of the values that it shows.
-
-        lesson = Lesson(problem, recorded("1", 1, problem, problem.usual_parts))
-        lesson.marks({"polar_moment": "4.02e5"})["polar_moment"].verdict
+    Example:
+        `Lesson(problem, recorded("1", 1, problem, problem.usual_parts)).marks({"polar_moment": "4.02e5"})`
     """
 
-    def __init__(
-        self,
-        problem: Problem,
-        issued: IssuedProblem,
-        rules: Rules | None = None,
-        diagrams: Mapping[str, Collection[Dimension]] | None = None,
-    ) -> None:
+    def __init__(self, problem: Problem, issued: IssuedProblem, rules: Rules | None = None) -> None:
         self.problem, self.issued, self.rules = problem, issued, rules or usual_rules(issued.id)
         self.steps = problem.solution.steps
         self.asked = {answer.name: answer for answer in issued.answers}
         self._by_result = hidden_steps(problem.solution, ())
         self._sources = {name: self._sources_of(name) for name in self.steps}
         self.goals = [Goal(name, self.leading_to([name])) for name in self.steps if name in self.asked]
-        self.goals += [Goal(name, self.leading_to(self._plotted(kinds))) for name, kinds in (diagrams or {}).items()]
+        self.plots = {plot.name: plot for plot in self._plots()}
+        self.goals += [Goal(name, self.leading_to(chain(*plot.segments))) for name, plot in self.plots.items()]
         #: Every step that is needed, with the first goal that needs it.
         self.route: dict[str, Goal] = {}
         for goal in self.goals:
@@ -88,14 +83,17 @@ class Lesson:
             found += [earlier] * (earlier not in parts and isinstance(self.steps[earlier], Step))
         return found[::-1]
 
-    def _plotted(self, dimensions: Collection[Dimension]) -> list[str]:
-        """A part that only picks out one of the others, as the greatest moment does, adds nothing to a diagram."""
-        return [
-            step.name
+    def _plots(self) -> Iterator[Plot]:
+        """A part that only picks out another value, as the greatest moment does, adds nothing to a diagram."""
+        parts = self.problem.solution.parts
+        steps = [
+            step
             for step in self._by_result.values()
-            if step.result.unit.dimension in dimensions
-            if not (is_copy(step) and step.name in self.problem.solution.parts)
+            if not (is_copy(step) and step.name in parts and self._sources[step.name])
         ]
+        for part in self.issued.hand_marked:
+            if part.kind == "diagrams" and (task := task_of(self.problem, part.drawing)):
+                yield from plots_of(task, steps)
 
     @cached_property
     def every_step_asked(self) -> Problem:
@@ -109,7 +107,7 @@ class Lesson:
         return self.asked.get(name) or answer_of(self.every_step_asked.parts[name], "")
 
     def label_of(self, goal: str) -> str:
-        return self.asked[goal].label if goal in self.asked else f"the {goal} diagram"
+        return self.asked[goal].label if goal in self.asked else self.plots[goal].label
 
     def marks(self, typed: Mapping[str, str]) -> dict[str, PartMark]:
         """Of what was typed for any of the steps, by their names, with follow-through from each to the next."""

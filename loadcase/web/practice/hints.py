@@ -3,7 +3,7 @@
 from graders.tutoring.hints import Hints
 from loadcase.web.practice.exchange import Reply
 from loadcase.web.practice.guided import found_with_guidance
-from loadcase.web.practice.lessons import lesson_of, wrong_goals
+from loadcase.web.practice.lessons import has_steps, lesson_of, wrong_goals
 from loadcase.web.practice.routing import Router
 from loadcase.web.practice.visit import Visit
 from loadcase.web.practice.work import Work
@@ -29,9 +29,11 @@ def hints_of(work: Work) -> Hints:
     state = work.state
     typed = state.checked | {name: text for name, text in state.typed.items() if text}
     marked = work.marked if typed == state.checked else work.marked_if(typed)
-    diagrams = {str(name): mark for name, mark in marked.diagrams.items()}
+    diagrams = marked.diagrams
     changed = [name for name in typed if typed[name] != state.checked.get(name)]
     return Hints(lesson_of(work), marked.judgements, state.hints, diagrams, [*changed, *(diagrams if changed else ())])
 
 
-environment.globals.update(hints_of=hints_of, wrong_goals=wrong_goals, found_with_guidance=found_with_guidance)
+environment.globals.update(
+    hints_of=hints_of, has_steps=has_steps, wrong_goals=wrong_goals, found_with_guidance=found_with_guidance
+)

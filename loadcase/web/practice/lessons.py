@@ -3,30 +3,22 @@
 from dataclasses import replace
 
 from graders.tutoring.lessons import Lesson
+from loadcase.web.practice.bare_beams import BareBeam
+from loadcase.web.practice.drawings import drawn_part
 from loadcase.web.practice.work import Work
-from problem_bank.drawing_tasks import Circle, FreeBody, task_of
-from problem_bank.quantities.units import FORCE, LENGTH, Dimension
-
-_MOMENT = FORCE.times(LENGTH)
-# The dimensions of the values that each diagram shows.
-_PLOTTED = {"shear": (FORCE,), "moment": (_MOMENT,), "axial": (FORCE,), "torque": (_MOMENT,)}
+from problem_bank.drawing_tasks import SHEAR_AND_MOMENT
 
 
 def lesson_of(work: Work) -> Lesson:
-    draw = work.draw
-    record = replace(draw.record, answers=[]) if work.exercise.drawing else draw.record
-    return Lesson(draw.problem, record, draw.rules, {name: _plotted(work, name) for name in work.marked.diagrams})
-
-
-def _plotted(work: Work, name: str) -> tuple[Dimension, ...]:
-    if name in _PLOTTED or not work.exercise.drawing:
-        return _PLOTTED[name]
-    match task_of(work.draw.problem, work.exercise.drawing):
-        case Circle(unit=unit):
-            return (unit.dimension,)
-        case FreeBody(units=(force, couple)):
-            return force.dimension, couple.dimension
-    return ()
+    """It has only what the page asks: the typed parts, or one drawing."""
+    draw, kind = work.draw, work.exercise.drawing
+    if not kind:
+        return Lesson(draw.problem, replace(draw.record, hand_marked=()), draw.rules)
+    record = replace(draw.record, answers=[], hand_marked=(drawn_part(kind, "a"),))
+    lesson = Lesson(draw.problem, record, draw.rules)
+    # A solution that finds a deflection, say, need not have found the diagrams on its way.
+    is_lacking = kind == SHEAR_AND_MOMENT and not all(goal.steps for goal in lesson.goals)
+    return Lesson(BareBeam(draw.problem), record, draw.rules) if is_lacking else lesson
 
 
 def goals_with(work: Work, *verdicts: str) -> list[str]:
@@ -38,3 +30,8 @@ def wrong_goals(work: Work) -> list[str]:
     """A diagram that is only unfinished is not one."""
     unfinished = [name for name, mark in work.marked.diagrams.items() if not mark.has_a_fault]
     return [name for name in goals_with(work, "wrong") if name not in unfinished]
+
+
+def has_steps(work: Work) -> bool:
+    """Some drawings need nothing worked out, as a free body that only takes arrows."""
+    return not work.exercise.drawing or bool(lesson_of(work).route)

@@ -79,6 +79,17 @@ def test_no_hint_holds_the_answer_to_its_part_or_says_nothing(lessons):
                     assert not (isinstance(step.value, str) and step.value in sides), hint
 
 
+def test_a_condition_is_shown_before_a_hint_cites_it_whichever_parts_are_right(lessons):
+    for lesson in lessons:
+        stated = (text_of(line) for line in set_out(lesson.problem, with_figures=False) if not line.name)
+        if not any(line.startswith("Compatibility") for line in stated):
+            continue
+        for count in range(len(lesson.asked)):
+            marks = lesson.marks({name: lesson.key_text(name) for name in list(lesson.asked)[:count]})
+            mentions = re.findall("[Cc]ompatibility", " ".join(text_of(*h.passages) for h in Hints(lesson, marks).all))
+            assert mentions[:1] != ["compatibility"], count
+
+
 def calculated(formula):
     """From the formula as it is printed, with every value in base units."""
 

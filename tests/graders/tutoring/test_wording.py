@@ -35,13 +35,6 @@ def test_a_conversion_says_what_to_convert_and_has_no_equation():
     assert hints_on(lesson_on("fixed-fixed-shaft"))[-1] == "Multiply the radians by 180/π to get degrees."
 
 
-def test_an_equation_is_shown_before_a_hint_cites_it_even_past_parts_that_are_right():
-    lesson = lesson_on("heated-bars-with-gap")
-    first = next(iter(lesson.asked))
-    hints = hints_on(lesson, {first: lesson.key_text(first)})
-    assert "Compatibility." in hints[0] and any("condition of compatibility" in hint for hint in hints[1:])
-
-
 def test_a_step_with_no_reason_of_its_own_borrows_that_of_its_twin():
     lesson = lesson_on("two-member-bracket-stress")
     *right, _ = lesson.asked

@@ -8,6 +8,14 @@ from support.coursework import TEACH, WORK, homework, words
 
 PROBLEM = f"{WORK}/problems/1"
 COLUMN = "problems:\n  - template: column-braced-in-one-plane\n"
+OF_EVERY_KIND = """\
+problems:
+  - {question: "Which is stiffest?", choices: [timber, steel, rubber], answer: steel}
+  - {question: Say what a modulus is.}
+  - {template: shaft-stress-and-twist, multiple_choice: 4}
+  - {template: multi-torque-shaft-twist, hand_marked: [{name: torque, ask: Draw it., points: 1, draw: torque}]}
+  - {template: shear-and-moment-functions}
+"""
 
 
 def hinted(page):
@@ -42,6 +50,15 @@ def test_they_do_not_give_away_a_verdict_that_is_withheld(course):
 def test_they_stop_at_a_choice_that_later_formulas_would_give_away(course):
     course.edit(homework(COLUMN, hints="true"))
     assert hinted(course.students[0].get(PROBLEM)) == ["1a", "1b", "1c"]
+
+
+def test_every_kind_of_problem_can_be_set_with_them(course):
+    course.edit(homework(OF_EVERY_KIND, hints="true"))
+    ada = course.students[0]
+    pages = [ada.answer(number, {f"{number}a": "A"}) for number in range(1, 6)]
+    assert all(page.status_code < 500 and "Hand in" in page.text for page in pages), list(map(words, pages))
+    assert [bool(hinted(page)) for page in pages] == [False, False, True, True, True]
+    assert "Hint for the torque diagram" in pages[3].text
 
 
 @pytest.mark.parametrize("further", ["guided", "guided/start", "steps", "hint", "mistake"])

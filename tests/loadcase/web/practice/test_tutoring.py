@@ -11,11 +11,16 @@ from urllib.parse import parse_qs
 
 import pytest
 
+from graders.diagrams import task_of
+from graders.diagrams.entries import text_of
+from graders.diagrams.marking import key_rows, key_text
 from loadcase.web.practice.app import respond
 from loadcase.web.practice.exchange import Request
 from loadcase.web.practice.host import Host, MemoryStore
+from loadcase.web.practice.lessons import lesson_of
 from loadcase.web.practice.pools import EndlessSource
 from loadcase.web.practice.progress import Progress
+from loadcase.web.practice.visit import Visit
 from loadcase.web.practice_server.bank import exercises
 from support.practising import SHAFT, Shaft
 
@@ -234,6 +239,44 @@ def test_a_recurring_slip_is_planted_found_and_mended(student):
     assert "Not right." in student.text
     student.press("Check", value=f"{math.radians(degrees):.3g}").go(student.address)
     assert "You found it and mended it." in student.text and student.scores == scores
+
+
+def opened(student, exercise):
+    student.go(f"/practice/{exercise}/si/1")
+    return Visit(Request("GET", "/"), student.host).work_on(f"{exercise}/si/1")
+
+
+def test_with_a_right_shear_diagram_every_hint_is_about_the_moment(student):
+    shear, _ = key_rows(task_of(opened(student, "draw.overhang-beam-mixed-loads").draw.problem))
+    for _ in range(4):
+        student.press("Hint", drawing=text_of([shear, []]))
+    assert len(student.hints) == 4 and all(hint.startswith("For the moment diagram") for hint in student.hints)
+    assert not any(re.search("reaction|shear (falls|rises|jumps)", hint) for hint in student.hints)
+
+
+def test_hints_pass_over_the_segments_that_are_right(student):
+    shear, _ = key_rows(task_of(opened(student, "draw.overhang-beam-mixed-loads").draw.problem))
+    student.press("Hint", drawing=text_of([[*shear[:-1], []], []])).press(
+        "Hint", drawing=text_of([[*shear[:-1], []], []])
+    )
+    assert "ABCDEFGHIJ"[len(shear) - 1] in student.hints[1] and "moments about" not in student.hints[1]
+
+
+@pytest.mark.parametrize("exercise", [each.id for each in exercises().values() if each.drawing])
+def test_every_drawing_has_a_hint_and_is_finished_after_its_guided_steps(student, exercise):
+    work = opened(student, exercise)
+    lesson = lesson_of(work)
+    assert student.press("Hint").hints
+    assert ("Guide me" in student.page) == bool(lesson.route) and (lesson.route or not exercise.startswith("draw."))
+    if lesson.route:
+        student.press("Guide me")
+        # Choosing relations is the same for any step, and takes most of the time.
+        student.host.store.kept[work.name].state["tutoring"]["guided"]["level"] = "values"
+        for name in lesson.route:
+            student.send("POST", f"{work.path}/guided?step={name}", {name: lesson.key_text(name)})
+        assert "You have every value." in student.text and "From your guided steps" in student.go(work.path).text
+    student.press("Check", drawing=key_text(task_of(work.draw.problem, work.exercise.drawing)))
+    assert "Solved." in student.text
 
 
 def test_a_link_to_no_mistake_says_so(student, shaft):
