@@ -18,7 +18,7 @@ const stateOf = (form) => fieldOf(form, STATE)?.value;
 function holding(form, use) {
   try {
     const { draft } = form.dataset;
-    return use(draft ? localStorage : sessionStorage, `draft ${draft ?? (form.dataset.heldAs ??= form.getAttribute("action"))}`);
+    return use(draft ? localStorage : sessionStorage, `draft ${draft ?? form.getAttribute("action")}`);
   } catch {
     // A frame in an LMS may be given no storage. The server's draft still works.
     return null;

@@ -93,3 +93,55 @@ def test_an_acknowledged_answer_and_progress_survive_a_killed_server(page, serve
     assert_accessible(page)
     page.goto(server.url + done.path)
     expect(page.get_by_role("textbox").first).to_have_value(done.answers()["diameter"])
+
+
+def test_a_mock_exam_from_its_start_to_the_end_of_its_clock_and_its_review(page, server):
+    page.clock.install()
+    page.goto(f"{server.url}/mock?set=shaft-diameter-for-torque&set=draw.simple-beam-point-loads")
+    assert_accessible(page)
+    page.get_by_label("Problems").fill("2")
+    press(page, "Start the clock")
+    box = page.get_by_role("textbox").first
+    box.fill("about")
+    box.press("Enter")
+    page.get_by_role("link", name="All", exact=True).click()
+    expect(page.get_by_text("1 cannot be read")).to_be_visible()
+    assert_accessible(page)
+    page.get_by_role("navigation").get_by_role("link", name="Problem 2").click()
+    expect(page.locator("diagram-editor svg").first).to_be_visible()
+    assert_accessible(page)
+    press(page, "Previous")
+    expect(page.get_by_role("timer")).to_contain_text("left")
+
+    page.route(
+        "**/mock/*/1", lambda route: route.continue_() if route.request.is_navigation_request() else route.abort()
+    )
+    box.fill("12.5")
+    page.clock.fast_forward("45:00")
+    expect(page.get_by_role("heading", level=1)).to_contain_text("You scored")
+    assert_accessible(page)
+    page.get_by_role("link", name="1. Diameter").click()
+    expect(box).to_have_value("12.5")
+    assert_accessible(page)
+
+
+def test_every_other_page_of_practice_is_accessible_and_fits_a_phone(page, server):
+    problem = server.url + Shaft.drawn(server.secret).path
+    page.goto(f"{server.url}/progress/code")
+    press(page, "Get a code")
+    assert_accessible(page)
+    for address in (
+        f"{problem}/guided",
+        f"{problem}/steps",
+        f"{server.url}/practice/mistake?set=torsion",
+        f"{problem}*",
+    ):
+        page.goto(address)
+        assert_accessible(page)
+
+
+def test_a_step_of_guided_work_is_still_typed_after_a_reload(page, server):
+    page.goto(f"{server.url}{Shaft.drawn(server.secret).path}/steps")
+    page.get_by_role("textbox").first.fill("0.1")
+    page.reload()
+    expect(page.get_by_role("textbox").first).to_have_value("0.1")

@@ -2,6 +2,7 @@
 
 import html
 import re
+import shutil
 
 import pypdfium2
 import pytest
@@ -18,6 +19,7 @@ from problem_bank.catalogue import Catalogue
 from problem_bank.kit.combinations import combinations_of
 from problem_bank.kit.recipe import NoFairDraw, Recipe
 from problem_bank.kit.template import topic_of
+from support.commands import ROOT
 from support.practising import SHAFT, Shaft, find_draw
 from support.serving import client_for
 
@@ -187,6 +189,21 @@ def test_a_worksheet_has_all_that_is_ticked_then_answers_then_solutions(client):
     problems, _, back = text.partition("Answers")
     assert re.findall(r"Problem (\d)", problems) == re.findall(r"Problem (\d)", back) == ["1", "2", "3"]
     assert all(word in problems for word in ("shaft", "Draw the shear force", "spring"))
+
+
+@pytest.mark.parametrize("topic", sorted({each.topic for each in exercises().values() if each.drawing}))
+def test_a_drawing_on_a_worksheet_has_its_answer(client, topic):
+    problems, _, back = printed(client, f"set={topic}&count=1").partition("Answers")
+    assert re.findall(r"\b1[a-z]\b", problems) == ["1a"] and "as shown" in back.partition("Solution")[0]
+
+
+def test_practice_that_the_first_release_stored_opens_whole(tmp_path):
+    shutil.copy(ROOT / "tests" / "data" / "format-1" / "loadcase.sqlite", tmp_path)
+    with client_for(tmp_path) as client:
+        client.cookies.set("loadcase_learner", "8099ddf96f94cd2f4d8d34d3652d9d70")
+        problem, progress = client.get(f"/practice/{SHAFT}/si/9").text, client.get("/progress").text
+    assert 'value="87.69"' in problem and "It counts 75&nbsp;%" in problem
+    assert all(words in progress for words in ("tried 2 problems", "50&nbsp;%", "in 2 problems"))
 
 
 @pytest.mark.parametrize(
