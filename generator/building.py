@@ -11,7 +11,7 @@ from generator.edition.overlaps import Overlap
 from generator.edition.records import EDITION_FILE, Edition
 from generator.edition.sittings import as_printed
 from generator.fairness import assess, fairness_report
-from generator.files import SITTINGS, File, Reader
+from generator.files import SITTINGS, WORD_LEDGER, File, Reader
 from generator.papers.engines import Engine
 from generator.papers.fonts import unprintable
 from generator.papers.style import style_of
@@ -30,6 +30,7 @@ def files_of(
     built_before: Reader = lambda name: None,
     sitting: str = "",
     overlaps: Callable[[], Sequence[Overlap]] = tuple,
+    with_word: bool = False,
 ) -> Iterator[File]:
     """Without an `engine` nothing is printed. What the `earlier` build made, and is still good, is not made again.
 
@@ -51,11 +52,18 @@ def files_of(
         tables.extend(sheets.response_sheets(edition, earlier, built_before, notify))
 
     large_print = {student.id for student in named_students(assignment, "large_print", whole)}
+    # Once there are Word files they are kept in step, or they would go on saying what the PDFs no longer do.
+    with_word = with_word or built_before(WORD_LEDGER) is not None
+    if engine or with_word:
+        style = replace(style_of(assignment, beside_assignment), rules=edition.rules)
+    if with_word:
+        from generator.papers.word.edition import word_files
+
+        yield from word_files(edition, style, large_print, built_before, progress)
     if engine:
         from generator.papers.printing import Press, print_edition
 
         file = assignment.file
-        style = replace(style_of(assignment, beside_assignment), rules=edition.rules)
         _report_unprinted(assignment, edition, engine, notify)
         press = Press(style, engine, assignment.own_templates, file.fillable)
         by_section = file.print_order == "section"

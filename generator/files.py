@@ -14,6 +14,9 @@ Reader = Callable[[str], bytes | None]
 
 #: The folder that has one for each later sitting.
 SITTINGS = "sittings"
+#: What each Word file of a build was written from.
+WORD_LEDGER = ".written-for-word"
+
 _LONGEST_STEM = 40
 
 

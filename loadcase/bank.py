@@ -41,9 +41,14 @@ def show(
     units: str = "si",
     options: Mapping[str, str | int] | None = None,
     course: AnyPath | None = None,
+    out: AnyPath | None = None,
+    engine: str | None = None,
 ) -> dict[str, Any]:
-    """One draw of a template, or of the template and options of a problem of the notes, with its solution."""
-    return described(drawn(template, seed, units, options or {}, course))
+    """One draw of a template, or of the template and options of a problem of the notes, with its solution.
+
+    It is also written to `out`: as a .pdf or a .docx file, or its figures as .svg or .png files.
+    """
+    return _reported(drawn(template, seed, units, options or {}, course), out, engine, with_paper=True)
 
 
 def solve(
@@ -52,9 +57,24 @@ def solve(
     *,
     example: str | None = None,
     course: AnyPath | None = None,
+    out: AnyPath | None = None,
+    engine: str | None = None,
 ) -> dict[str, Any]:
-    """Solve a template for these givens and options, such as {"torque": "12 kN*m"}, or solve an example."""
-    return described(stated(template, givens or {}, example, course))
+    """Solve a template for these givens and options, such as {"torque": "12 kN*m"}, or solve an example.
+
+    It is also written to `out`, as by `show`.
+    """
+    return _reported(stated(template, givens or {}, example, course), out, engine, with_paper=False)
+
+
+def _reported(problem: Problem, out: AnyPath | None, engine: str | None, *, with_paper: bool) -> dict[str, Any]:
+    if out is None:
+        return described(problem)
+    from loadcase.handouts import PROBLEMS, kind_of, write_problem
+
+    notes: list[str] = []
+    files = write_problem(problem, Path(out), kind_of(Path(out), PROBLEMS), engine, notes.append, with_paper=with_paper)
+    return described(problem) | {"files": files, "notes": notes}
 
 
 def audit(templates: Iterable[str] = (), *, variants: int = 50, course: AnyPath | None = None) -> list[dict[str, Any]]:

@@ -41,6 +41,7 @@ class Order:
     #: In place of the assignment's.
     seed: str | None = None
     sitting: str | None = None
+    docx: bool = False
 
 
 class Built(NamedTuple):
@@ -103,6 +104,7 @@ def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> Bu
                 built_before=built_before,
                 sitting=sitting,
                 overlaps=lambda: overlaps(edition, neighbours(lambda _: None), assignment),
+                with_word=order.docx,
             )
         )
         built = Built(edition.of_sitting(sitting), added, (folder / place_of("print.pdf", sitting)).parent)
@@ -185,17 +187,25 @@ def _edition_in(folder: Path, reissues: bool) -> Edition | None:
 def _sparing(
     files: Iterable[File], built_before: Reader, is_marked: bool, notify: Callable[[str], None]
 ) -> Iterator[File]:
-    """A paper that has been sat stays as it is. Of any other, and of a table that would lose a line, a copy is kept."""
+    """A paper that has been sat stays as it is.
+
+    A copy is kept of any other paper, of a Word file, and of a table that would lose a line.
+    """
+    replaces_word_files = False
     for name, data in files:
-        if name.startswith("papers/") and (issued := built_before(name)) is not None:
-            if is_marked:
+        is_paper, is_word = name.startswith("papers/"), name.endswith(".docx")
+        if (is_paper or is_word) and (issued := built_before(name)) is not None:
+            if is_marked and is_paper:
                 continue
+            replaces_word_files |= is_word
             yield _free_name(f"replaced-{name}", built_before), issued
         elif name in _TABLES and (old := built_before(name)) and _would_lose_a_line(old, data):
             copy = _free_name(f"replaced-{name}", built_before)
             notify(f"{name} had lines that the new one lacks, so it is kept as {copy}.")
             yield copy, old
         yield name, data
+    if replaces_word_files:
+        notify("Word files were written again. The old ones, with any edits, are in the folders named replaced-*.")
 
 
 def _would_lose_a_line(old: bytes, new: bytes) -> bool:

@@ -31,17 +31,18 @@ def build(
     reissue: bool = False,
     moodle_zip: AnyPath | None = None,
     sitting: str | None = None,
+    docx: bool = False,
 ) -> dict[str, Any]:
     """Write an edition and its papers into `out`. Returns how many `papers` it has, how many are `new`, and `notes`.
 
-    `sitting` names a make-up or a resit to add to the edition in `out`, and the counts are then of its papers:
+    `docx` adds Word files. `sitting` names a make-up or a resit to add to the edition in `out`, and the counts
+    are then of its papers:
 
         build("final.yaml", "final", roster="final/marks/to-resit.csv", sitting="resit")
     """
     notes: list[str] = []
-    order = building.Order(
-        Path(assignment), Path(out), _path(roster), variants, engine, pdf, reissue, _path(moodle_zip), sitting=sitting
-    )
+    options = engine, pdf, reissue, _path(moodle_zip)
+    order = building.Order(Path(assignment), Path(out), _path(roster), variants, *options, sitting=sitting, docx=docx)
     edition, added, _ = building.build(order, silently, notes.append)
     return {"papers": len(edition.holders()), "new": added, "notes": notes}
 

@@ -14,7 +14,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from generator.edition.records import EDITION_FILE, Edition, parse_edition
-from generator.files import SITTINGS, File
+from generator.files import SITTINGS, WORD_LEDGER, File
 from problem_bank.errors import InputError
 
 RECORD_FILE = "record.sqlite"
@@ -25,7 +25,7 @@ _OF_AN_EDITION = (
     *("papers", "solutions", "replaced-papers", "print.pdf", "extra-sheets.pdf", ".printed.json"),
     *("key.pdf", "key.csv", "fairness.html", "blueprint.html", "mail-merge.csv", "replaced-*.csv", "moodle-papers.zip"),
     *("responses.csv", "responses.xlsx", "responses-*", "marks", "decisions.json", "pictures"),
-    *(SITTINGS, "make-ups.pdf"),
+    *(SITTINGS, "make-ups.pdf", "replaced-solutions", WORD_LEDGER),
     *(RECORD_FILE, f"{RECORD_FILE}-journal", EDITION_FILE),
 )
 _LOCK = ".lock"

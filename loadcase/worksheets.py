@@ -15,7 +15,7 @@ from generator.papers.style import style_of
 from generator.workers import silently
 from loadcase.bank import AnyPath
 from loadcase.course_folder import neighbours_of, read_assignment, reader_of
-from loadcase.handouts import write_document
+from loadcase.handouts import DOCUMENTS, kind_of, write_document
 
 
 def worksheet(
@@ -34,10 +34,11 @@ def worksheet(
         worksheet("week-3.yaml", "week-3.pdf", solutions=True)
     """
     notes: list[str] = []
+    kind = kind_of(Path(out), DOCUMENTS)
     course, loaded = Path(assignment).parent, read_assignment(Path(assignment))
     style = style_of(loaded, reader_of(course))
     script = Script.of(None, _drawn(loaded, seed, course, notes.append), loaded.catalogue, style.rules.dialect)
-    write_document(composing.worksheet(style, script, with_solutions=solutions), Path(out), engine, notes.append)
+    write_document(composing.worksheet(style, script, with_solutions=solutions), Path(out), kind, engine, notes.append)
     return {"path": Path(out), "notes": notes}
 
 

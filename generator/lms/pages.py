@@ -13,6 +13,7 @@ from generator.lms.questions import Question
 from generator.lms.tags import html_of, tag
 from generator.papers import passages
 from generator.papers.document import Block, Maths, Paragraph, Table, rich
+from generator.papers.pictures import png_of
 from problem_bank.drawing.picture import Picture
 from problem_bank.drawing.svg import svg_of
 from problem_bank.quantities.dialect import Dialect
@@ -29,6 +30,11 @@ PIXELS_PER_POINT = 1.6
 
 def with_mathjax(equation: Equation) -> str:
     return " ".join(f"\\({piece}\\)" for piece in equation_tex(equation, MATHS_WIDTH))
+
+
+def sharp_png(picture: Picture) -> bytes:
+    """Twice the size at which it is shown, to be sharp on a dense screen."""
+    return png_of(picture, 2 * PIXELS_PER_POINT * 72)
 
 
 @dataclass(frozen=True)

@@ -117,9 +117,11 @@ def instructions(style: Style) -> list[Paragraph]:
     return [Paragraph(plain(text.strip())) for text in style.instructions.split("\n\n") if text.strip()]
 
 
-def formula_pages(style: Style, ruler: Ruler) -> list[Block]:
-    heading = Heading(plain("Formula sheet"))
-    return [PageBreak(), *evenly_paged([heading, *style.formula_sheet], ruler)] if style.formula_sheet else []
+def formula_pages(style: Style, ruler: Ruler, *, is_paged: bool = True) -> list[Block]:
+    if not style.formula_sheet:
+        return []
+    sheet = [Heading(plain("Formula sheet")), *style.formula_sheet]
+    return [PageBreak(), *(evenly_paged(sheet, ruler) if is_paged else sheet)]
 
 
 def solution(style: Style, script: Script) -> Document:

@@ -14,11 +14,15 @@ Rich = tuple[Span, ...]
 POINTS_PER_MILLIMETRE = 72 / 25.4
 
 
+def printable(text: str) -> str:
+    if text.isprintable():
+        return text
+    return "".join(letter if letter.isprintable() or letter in "\n\u00a0\u200c\u200d" else " " for letter in text)
+
+
 def plain(text: str) -> Rich:
     """Text that a user wrote, in which nothing is markup."""
-    if not text.isprintable():
-        text = "".join(letter if letter.isprintable() or letter in "\n\u00a0\u200c\u200d" else " " for letter in text)
-    return (Span(text),) if text else ()
+    return (Span(printable(text)),) if text else ()
 
 
 def rich(text: str) -> Rich:

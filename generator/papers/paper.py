@@ -55,7 +55,8 @@ def paper(style: Style, script: Script, *, scale: float = 1.0, is_paged: bool = 
         problems = (_asked(style, ruler, above.get(each[0], ()), *each) for each in script.numbered())
         blocks = [*cover, *(paged(front, problems, ruler) if is_paged else flowing(front, problems))]
     is_scanned = not style.is_for_booklets or style.has_answer_sheet
-    return replace(whole, blocks=(*blocks, *formula_pages(style, ruler)), is_paper=is_scanned, scale=scale)
+    blocks += formula_pages(style, ruler, is_paged=is_paged)
+    return replace(whole, blocks=tuple(blocks), is_paper=is_scanned, scale=scale)
 
 
 def padded(style: Style, unpadded: Document, pages: int) -> Document:

@@ -27,7 +27,7 @@ def worksheet(style: Style, script: Script, *, with_solutions: bool = False) -> 
         heading = Heading(plain(f"Problem {number}"))
         blocks.append(Together((*above.get(number, ()), heading, *compact(record, problem, parts, ruler))))
         answers += _answers(style, ruler, number, record, problem)
-    blocks += [*answers, *formula_pages(style, ruler)]
+    blocks += [*answers, *formula_pages(style, ruler, is_paged=False)]
     if with_solutions:
         blocks += [PageBreak(), *solution(style, script).blocks]
     return replace(document(style, script, "", blocks), scale=_SCALE)

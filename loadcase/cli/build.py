@@ -18,20 +18,25 @@ def run(
     sitting: Annotated[
         str | None, typer.Option(metavar="NAME", help="Add a make-up or a resit to DIR, for those on this roster.")
     ] = None,
+    docx: Annotated[bool, typer.Option("--docx", help="Write each paper and solution as a Word file too.")] = False,
 ) -> None:
     """Make a paper and a worked solution for every student."""
     from loadcase.building import Order, build
 
     with progress_bars() as progress:
-        order = Order(assignment, out, roster, variants, engine, not no_pdf, reissue, moodle_zip, sitting=sitting)
+        options = engine, not no_pdf, reissue, moodle_zip
+        order = Order(assignment, out, roster, variants, *options, sitting=sitting, docx=docx)
         edition, added, own = build(order, progress, notify)
     papers = len(edition.holders())
     say(f"{edition.title}: {papers} paper{'s' * (papers != 1)}{f', {added} of them new' * (added < papers)}.")
     if not no_pdf:
-        say(f"  To print        {own / 'print.pdf'}, and {own / 'extra-sheets.pdf'} for spare room")
+        extra = own / "extra-sheets.pdf"
+        say(f"  To print        {own / 'print.pdf'}" + f", and {extra} for spare room" * extra.exists())
         if any(student.codes[1:] for student in edition.students):
             say(f"  For make-ups    {own / 'make-ups.pdf'}")
         say(f"  To hand out     {out / 'papers'}, and later {own / 'solutions'}")
+    if docx:
+        say(f"  To edit         the .docx files in {out / 'papers'} and {own / 'solutions'}, which do not scan")
     checks = (str(path) for path in (out / "fairness.html", own / "blueprint.html") if path.exists())
     say(f"  To check first  {' and '.join(checks)}")
     say(f"  To mark         fill in {own / 'responses.xlsx'} (or .csv), then run 'loadcase grade'")

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from loadcase.cli.terminal import HERE, AsJson, Course, EngineName, name_value_pairs, notify, print_json, say
+from loadcase.cli.terminal import HERE, AsJson, Course, EngineName, OutFile, name_value_pairs, notify, print_json, say
 
 
 def run(
@@ -12,7 +12,8 @@ def run(
     units: Annotated[str, typer.Option(metavar="si|us")] = "si",
     option: Annotated[list[str] | None, typer.Option(metavar="NAME=VALUE", help="Set an option; repeatable.")] = None,
     as_json: AsJson = False,
-    pdf: Annotated[Path | None, typer.Option(help="Write the paper and its solution to this file.")] = None,
+    out: OutFile = None,
+    pdf: Annotated[Path | None, typer.Option(metavar="FILE", help="As --out, but any other name gets a PDF.")] = None,
     engine: EngineName = None,
     course: Course = HERE,
 ) -> None:
@@ -23,14 +24,15 @@ def run(
     from problem_bank.quantities.markup import readable
 
     problem = drawn(template, seed, units.lower(), name_value_pairs(option or ()), course)
-    if pdf:
-        from loadcase.handouts import write_preview
+    for path in filter(None, (out, pdf)):
+        from loadcase.handouts import PROBLEMS, kind_of, write_problem
 
-        write_preview(problem, pdf, engine, notify)
-        notify(f"Wrote {pdf}")
+        kind = ".pdf" if path is pdf and path.suffix.lower() not in PROBLEMS else kind_of(path, PROBLEMS)
+        for written in write_problem(problem, path, kind, engine, notify, with_paper=True):
+            notify(f"Wrote {written}")
     if as_json:
         print_json(described(problem))
-    elif not pdf:
+    elif not (out or pdf):
         say("\n".join([f"{problem.template.title} ({problem.template.id})\n", *transcript(problem), ""]))
         for name, value in problem.options.items():
             say(f"Option {name}: {value} (of {', '.join(map(str, options_of(problem.template)[name].values))})")

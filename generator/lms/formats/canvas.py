@@ -9,15 +9,14 @@ from datetime import UTC
 from markupsafe import Markup
 
 from generator.lms.banks import Bank, Format, Group, Item, zipped
-from generator.lms.pages import Medium, Page, asking, how_to_type, unit_of, with_mathjax
-from generator.lms.pictures import png_of
+from generator.lms.pages import Medium, Page, asking, how_to_type, sharp_png, unit_of, with_mathjax
 from generator.lms.questions import Box, Question, decimal_text
 from generator.lms.tags import Content, as_text, html_of, tag, xml_file
 from generator.papers.document import rich
 from problem_bank.quantities.dialect import Dialect
 
 _DECIMALS = 4
-_MEDIUM = Medium(with_mathjax, png_of, ".png", "%24IMS-CC-FILEBASE%24/images/", {"style": "max-width: 100%"})
+_MEDIUM = Medium(with_mathjax, sharp_png, ".png", "%24IMS-CC-FILEBASE%24/images/", {"style": "max-width: 100%"})
 _UNLIMITED = -1
 _RESPONSE = "response1"
 _SETTINGS_TYPE = "associatedcontent/imscc_xmlv1p1/learning-application-resource"

@@ -7,8 +7,7 @@ from markupsafe import Markup
 
 from generator.edition.variants import letter_of
 from generator.lms.banks import Bank, Format, Group, Item, zipped
-from generator.lms.pages import MATHS_WIDTH, Medium, Page, asking, unit_of
-from generator.lms.pictures import png_of
+from generator.lms.pages import MATHS_WIDTH, Medium, Page, asking, sharp_png, unit_of
 from generator.lms.questions import Band, Box, Question, decimal_text
 from generator.lms.tags import Content, html_of, tag, xml_file
 from generator.papers.document import Rich
@@ -18,7 +17,11 @@ from problem_bank.quantities.notation.mathml import equation_mathml
 _NAMESPACE = "http://www.imsglobal.org/xsd/imsqti_v2p1"
 # The schema allows no longer an alt.
 _MEDIUM = Medium(
-    lambda equation: Markup(equation_mathml(equation, MATHS_WIDTH)), png_of, ".png", "images/", longest_description=256
+    lambda equation: Markup(equation_mathml(equation, MATHS_WIDTH)),
+    sharp_png,
+    ".png",
+    "images/",
+    longest_description=256,
 )
 _TEST = "test.xml"
 

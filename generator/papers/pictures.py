@@ -1,11 +1,10 @@
-"""Figures as PNG, for systems that may not show SVG."""
+"""Figures as PNG, for programs that may not show SVG. They are drawn by Typst, so only in a worker that prints."""
 
 from functools import cache, lru_cache
 from io import BytesIO
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from generator.lms.pages import PIXELS_PER_POINT
 from problem_bank.drawing.picture import Picture
 from problem_bank.drawing.svg import svg_of
 from problem_bank.quantities import typeface
@@ -13,26 +12,30 @@ from problem_bank.quantities import typeface
 if TYPE_CHECKING:
     import typst
 
-# Twice the size at which it is shown, to be sharp on a dense screen.
-_PIXELS_PER_INCH = 2 * PIXELS_PER_POINT * 72
+FOR_PRINT = 300
 # Sixteen greys are smooth enough for line drawings, and make a quarter of the bytes.
 _GREYS = [17 * level for level in range(16)]
 
 
 @lru_cache(maxsize=64)
-def png_of(picture: Picture) -> bytes:
+def png_of(picture: Picture, pixels_per_inch: float = FOR_PRINT) -> bytes:
     from PIL import Image
 
-    inputs = {"svg": svg_of(picture), "width": f"{picture.width:.2f}"}
-    drawn = _compiler().compile(format="png", ppi=_PIXELS_PER_INCH, sys_inputs=inputs)
-    assert isinstance(drawn, bytes)
+    drawn = rasterised(svg_of(picture), picture.width, pixels_per_inch)
     if picture.backdrop:
         return drawn
     image = Image.open(BytesIO(drawn)).convert("L").point([round(grey / 17) for grey in range(256)])
     image.putpalette([grey for grey in _GREYS for _ in "RGB"])
     file = BytesIO()
-    image.save(file, "PNG", bits=4)
+    image.save(file, "PNG", bits=4, dpi=(pixels_per_inch, pixels_per_inch))
     return file.getvalue()
+
+
+def rasterised(svg: str, width: float, pixels_per_inch: float = FOR_PRINT) -> bytes:
+    """As a PNG so many points wide."""
+    drawn = _compiler().compile(format="png", ppi=pixels_per_inch, sys_inputs={"svg": svg, "width": f"{width:.2f}"})
+    assert isinstance(drawn, bytes)
+    return drawn
 
 
 @cache
