@@ -71,8 +71,8 @@ def with_room(body: Figure) -> Figure:
     """In a frame that leaves room for a student's arrows."""
     framed, (left, bottom, right, top) = Figure(body.description), body.frame
     corners = (
-        (left - _ROOM_FOR_ARROWS, min(bottom, -_ROOM_FOR_ARROWS)),
-        (right + _ROOM_FOR_ARROWS, max(top, _ROOM_FOR_ARROWS)),
+        (left - _ROOM_FOR_ARROWS, min(bottom - 8, -_ROOM_FOR_ARROWS)),
+        (right + _ROOM_FOR_ARROWS, max(top + 8, _ROOM_FOR_ARROWS)),
     )
     framed.rectangle(*corners, weight="thin")
     framed.include(body, (0, 0))

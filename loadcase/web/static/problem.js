@@ -1,6 +1,7 @@
 // The echo beside an answer box, and forms that are sent without leaving the page. Both are optional extras.
 
 import { leave, post, saveSoon, swap } from "./drafts.js";
+import { readingOf } from "./readings.js";
 
 const PAUSE = 250;
 const timers = new WeakMap();
@@ -8,17 +9,7 @@ const timers = new WeakMap();
 async function echo(box) {
   const text = box.value;
   const shown = box.parentElement.querySelector(".echo");
-  let reading = { value: null, message: "" };
-  try {
-    const response = await fetch("/api/v1/readings", {
-      method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify({ ...JSON.parse(box.dataset.reading), text }),
-    });
-    if (response.ok) reading = await response.json();
-  } catch {
-    // The answer is read again when it is sent.
-  }
+  const reading = (await readingOf({ ...JSON.parse(box.dataset.reading), text })) ?? { value: null, message: "" };
   if (box.value !== text) return;
   shown.textContent = reading.message;
   // The server writes this from the terms that it read, never from the typed text.
@@ -27,7 +18,7 @@ async function echo(box) {
 }
 
 document.addEventListener("input", ({ target }) => {
-  target.closest(".part, .diagram")?.classList.add("edited");
+  target.closest(".part")?.classList.add("edited");
   if (!target.matches("[data-reading]")) return;
   clearTimeout(timers.get(target));
   timers.set(target, setTimeout(echo, PAUSE, target));

@@ -145,16 +145,23 @@ export class Body extends Sheet {
       type: "range",
       tabindex: -1,
       "aria-label": `Slider: ${name}`,
-      min: 0,
-      max: axis.reach,
-      step: axis.step,
       pointerup: () => arrow[SIZE] == null && range.dispatchEvent(new Event("input")),
-      input: () => this.change(() => (arrow[SIZE] = range.valueAsNumber), gesture),
-      change: () => (gesture = {}),
+      input: () => {
+        this.dragging = true;
+        this.change(() => (arrow[SIZE] = range.valueAsNumber), gesture);
+        this.dragging = false;
+      },
+      change: () => {
+        gesture = {};
+        this.draw();
+      },
     });
     const end = (value) => html("span", { class: "muted", "aria-hidden": "true" }, axis.tick(value));
     const slider = html("div", { class: "slider" }, end(0), range, end(axis.reach));
-    slider.refresh = () => (range.value = axis.value(arrow[SIZE]) ?? 0);
+    slider.refresh = () => {
+      Object.assign(range, { max: axis.reach, step: axis.step, value: axis.value(arrow[SIZE]) ?? 0 });
+      slider.lastChild.textContent = axis.tick(axis.reach);
+    };
     return slider;
   }
 
