@@ -29,8 +29,9 @@ def shear_and_moment(problem: Problem) -> Diagrams | None:
     units = Layout(beam).diagram_units(problem.system)
 
     def given() -> Figure:
-        # A template that has its own grids has a figure that lines up with them, and that may show a bracket, say.
-        return (problem.sketch_grids() and problem.figure()) or problem.as_shown(beam_figure(beam))
+        # A template's own figure may show a bracket, say. It lines up only if nothing is set beside the beam.
+        own = problem.figure() if problem.sketch_grids() else None
+        return own if own and isinstance(own.subject, LoadedBeam) else problem.as_shown(beam_figure(beam))
 
     figures = Figures(
         given,

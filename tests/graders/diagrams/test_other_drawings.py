@@ -103,6 +103,15 @@ def test_every_drawing_agrees_with_its_worked_solution():
     assert len(compared) == 3 and min(compared.values()) > 10
 
 
+def test_every_graph_lies_under_its_member():
+    for problem, _, task in offered():
+        if isinstance(task, Diagrams):
+            frame = task.figures.given().frame
+            assert frame.left < task.xs[0] and frame.left + frame.width / 2 < task.xs[-1] < frame.right, (
+                problem.template.id
+            )
+
+
 def test_the_end_of_an_axis_does_not_give_the_greatest_value_away():
     graphs = [graph for *_, task in offered() if isinstance(task, Diagrams) for graph in task.graphs]
     shares = np.array([graph.size / graph.unit.scale / axis_of(graph).top for graph in graphs])

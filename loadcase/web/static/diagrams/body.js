@@ -9,7 +9,8 @@ const DIRECTIONS = [
   ["Up", "↑", 90], ["Down", "↓", 270], ["Right", "→", 0], ["Left", "←", 180], ["Clockwise", "↻"], ["Anticlockwise", "↺"],
   ["Up to the right", "↗", 45], ["Down to the left", "↙", 225], ["Up to the left", "↖", 135], ["Down to the right", "↘", 315],
 ];
-const [COUPLE, SLANTS] = [2, 6];
+// Two of those lines, and the first direction that slants.
+const [LEVEL, COUPLE, SLANTS] = [1, 2, 6];
 const [LENGTH, GAP, RING] = [44, 8, 24];
 // In pixels: how far a dot is dragged before it leaves an arrow.
 const PULL = 16;
@@ -103,7 +104,8 @@ export class Body extends Sheet {
   describe(rows) {
     return this.places.map(({ letter }, station) => {
       const arrows = rows.filter((arrow) => arrow[STATION] === station);
-      const words = arrows.map((arrow) => `${this.size(arrow)} ${DIRECTIONS[arrow[DIRECTION]][0].toLowerCase()}`.trim());
+      const way = (direction) => `${lineOf(direction) === LEVEL ? "to the " : ""}${DIRECTIONS[direction][0].toLowerCase()}`;
+      const words = arrows.map((arrow) => `${this.size(arrow)} ${way(arrow[DIRECTION])}`.trim());
       return [`At ${letter}`, words.join(", ") || NOTHING];
     });
   }

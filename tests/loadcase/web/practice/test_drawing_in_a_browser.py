@@ -191,6 +191,22 @@ def test_only_a_dot_changes_a_value_and_every_change_can_be_undone(page, server)
     assert drawing(page) == []
 
 
+def test_a_drawing_survives_a_reload_and_a_check_that_is_slow(page, server):
+    opened(page, server, "torque.fixed-fixed-shaft")
+    torque, waiting = page.get_by_role("group", name="Torque diagram"), []
+    torque.get_by_role("textbox").first.fill("50/3")
+    page.reload()
+    expect(torque.get_by_role("textbox").first).to_have_value("50/3")
+    torque.get_by_role("textbox").last.fill("7")
+    page.route(page.url, lambda route: waiting.append(route))
+    press(page, "Check")
+    press(torque, "Valley")
+    waiting[0].continue_()
+    expect(torque.locator(".feedback")).to_be_visible()
+    expect(torque.get_by_role("button", name="Valley")).to_have_attribute("aria-pressed", "true")
+    assert drawing(page)[0][0] == ["50/3", "7", 2]
+
+
 def test_a_drawing_that_is_put_back_in_the_field_is_shown(page, server):
     opened(page, server, "mohr.principal-stresses-mohr-circle")
     page.evaluate("""document.querySelector("[name=drawing]").value = '[[[10, "2,5"], [], [], [], []]]'""")
