@@ -62,7 +62,7 @@ def _about_grids(present: Sequence[StudentMark]) -> Iterator[str]:
     columns = {str(label_order(key)[0]) for marked in scored for row in marked.scores for key in row.scores}
     unseen = {str(label_order(one.label)[0]) for marked in scored for one in marked.parts if one.reason == "unseen"}
     if lacking := sorted(unseen - columns, key=int):
-        yield f"No marker's sheet has a column for {', '.join(lacking)} yet, so some totals wait for it or may rise."
+        yield f"No marker's sheet has a column for {', '.join(lacking)} yet, so any total that it could change waits."
     scaled = {}
     for marked in scored:
         worth = {key: sum(part.max_score for part in parts) for key, parts in marked.columns.items()}

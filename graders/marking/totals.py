@@ -72,25 +72,32 @@ class _Problem:
     worth: float
     #: The most that a person could add. A reading can also make later answers follow through.
     waiting: float
-    is_attempted: bool
+    is_answered: bool
+    #: Only a person can tell whether it was answered.
+    is_unseen: bool
     #: A marker gave nothing to parts that hold nothing, which may as well mean that it was not chosen.
     has_bare_zero: bool
 
     @classmethod
     def of(cls, parts: Sequence[PartMark]) -> "_Problem":
-        # Empty answer boxes show that a problem was passed over. Where it has none, only a person can tell.
-        has_boxes = any(part.key is not None for part in parts)
-        silent = ("no_answer", "empty_space", "unseen") if has_boxes else ("no_answer", "empty_space")
+        others = [part for part in parts if not part.is_given_by_hand or part.score or part.typed or part.reading]
         is_waiting = any(part.verdict == "review" and part.max_score for part in parts)
-        zeros = [part.is_given_by_hand and not (part.score or part.typed or part.reading) for part in parts]
+        # Empty answer boxes show that a problem was passed over, and its sketch with it.
+        has_empty_box = any(part.key is not None and part.verdict == "blank" for part in parts)
         return cls(
             parts[0].problem,
-            sum(part.score for part in parts),
-            tidy(sum(part.max_score for part in parts)),
-            sum(part.max_score - part.score for part in parts if is_waiting and part.verdict != "blank"),
-            any(part.reason not in silent and not is_zero for part, is_zero in zip(parts, zeros, strict=True)),
-            any(zeros),
+            score=sum(part.score for part in parts),
+            worth=tidy(sum(part.max_score for part in parts)),
+            waiting=sum(part.max_score - part.score for part in parts if is_waiting and part.verdict != "blank"),
+            is_answered=any(part.reason not in ("no_answer", "empty_space", "unseen") for part in others),
+            is_unseen=not has_empty_box and any(part.reason == "unseen" and part.max_score for part in parts),
+            has_bare_zero=len(others) < len(parts),
         )
+
+    @property
+    def is_attempted(self) -> bool:
+        """For all that is known."""
+        return self.is_answered or self.is_unseen
 
     def beyond(self, share: float) -> float:
         return self.score - share * self.worth
@@ -112,7 +119,7 @@ def _countings(group: ChoiceGroup, offered: Sequence[_Problem], share: float) ->
     for one in left:
         if one.is_attempted:
             could_count = group.keeps == "best" and _could_displace(one, kept, share)
-            countings[one.id] = "undecided" if could_count else "extra"
+            countings[one.id] = "undecided" if could_count else "extra" if one.is_answered else "unchosen"
         else:
             countings[one.id] = "undecided" if is_short and one.waiting else "unchosen"
     return countings

@@ -80,6 +80,23 @@ def test_a_sheet_that_was_left_out_does_not_pass_for_a_choice(quiz):
     assert "nobody chose 'd', 'e', 'f'" in notes(quiz.grade(quiz.sheet({ADA: answering(quiz, ADA, (1, 2, 3))})))
 
 
+def test_a_total_waits_for_a_markers_sheet_that_could_change_it(quiz):
+    rows = [
+        ["student_id", *(f"Q{number}" for number in range(1, 6))],
+        [ADA, 10, 10, "", 10, 10],
+        [BJORN, 3, 9, 8, 7, ""],
+    ]
+    result = quiz.grade(scores=quiz.table(rows, "first.csv"))
+    assert (scores(result)[ADA], one(result, BJORN)["status"]) == (40, "pending")
+    assert read_rows(quiz.marks / "marks.csv")[0]["not_counted"] == ""
+    result = quiz.grade(scores=quiz.table([["student_id", "Q6"], [BJORN, 6]], "second.csv"))
+    assert (scores(result)[ADA], scores(result)[BJORN]) == (40, 30)
+    row = read_rows(quiz.marks / "marks.csv")[1]
+    assert [row[f"{number} total"] for number in range(1, 7)] == ["3", "9", "8", "7", "", "6"] and row[
+        "not_counted"
+    ] == "1"
+
+
 def test_feedback_says_which_problems_count(quiz):
     answers = answering(quiz, ADA, (1, 2, 3, 4, 5), _2a=WRONG, _2b=UNREADABLE)
     quiz.grade(quiz.sheet({ADA: answers}), feedback=True, engine="typst")

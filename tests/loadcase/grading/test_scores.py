@@ -218,7 +218,7 @@ def test_blanks_in_a_choice_were_not_chosen(tmp_path):
     exam = Class.built(tmp_path, ANY_TWO)
     alex = exam.table([HEADERS, [ADA, "7", ""], [BJORN, "4", "5"], [CHIDI, "3", ""]], "alex.csv")
     result = exam.grade(scores=alex)
-    assert statuses(result)[:3] == ["pending", "marked", "pending"] and "has a column for 3" in notes(result)
+    assert statuses(result)[:3] == ["pending"] * 3 and "has a column for 3" in notes(result)
     result = exam.grade(scores=exam.table([["ID", "Q3"], [ADA, "9"], [BJORN, "10"]], "sam.csv"))
     assert scores(result) == {ADA: 16, BJORN: 15, CHIDI: 3, DOLORES: None}
     rows = [
