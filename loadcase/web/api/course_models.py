@@ -1,13 +1,14 @@
 """What the API takes and gives about a course."""
 
 from datetime import datetime
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
 from graders.marks import Status
 from loadcase.web.api.models import PartAsked, PartMarked, Statement
 from loadcase.web.course.student.answering import LONGEST_ANSWER
+from problem_bank.kit.drawings import DrawingKind
 
 _Short = Annotated[str, Field(max_length=255)]
 
@@ -30,10 +31,17 @@ class ToIssue(BaseModel):
     section: _Short = ""
 
 
+class ToBeDrawn(BaseModel):
+    kind: DrawingKind
+    figure: str = Field(description="SVG, with the stations lettered. Empty for Mohr's circle.")
+    diagrams: dict[str, dict[str, Any]] = Field(description="By name and in order: each one's axes, and its stations.")
+
+
 class LabelledPart(PartAsked):
     label: str = Field(description="Its answer goes by this, such as 2a.")
     kind: Literal["number", "choice", "expression", "written", "diagrams"]
     points: float
+    drawing: ToBeDrawn | None = Field(description="Present if the answer is a drawing.")
 
 
 class NumberedProblem(Statement):

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Depends, HTTPException, Request
 
 from generator.edition.groups import offers_of
 from generator.edition.records import Edition, Enrolment
-from generator.edition.variants import IssuedProblem, Variant
+from generator.edition.variants import HandMarked, IssuedProblem, Variant
 from graders.marking import PartMark, mark_problem, totalled
 from graders.marks import StudentMark
 from loadcase.web.api import course_models as models
@@ -22,6 +22,7 @@ from loadcase.web.course.assignments.work import number_of, problem_if_possible,
 from loadcase.web.course.requests import Visit, tidied
 from loadcase.web.course.student.sitting import Arrived, Sitting, entrance_of
 from loadcase.web.errors import REFUSALS
+from loadcase.web.problems.editor import editor_of
 from loadcase.web.site import ThisSite
 from problem_bank.errors import InputError, did_you_mean
 
@@ -98,8 +99,12 @@ def _questions(edition: Edition, variant: Variant, sitting: Sitting | None) -> d
 def _parts(edition: Edition, record: IssuedProblem) -> Iterable[models.LabelledPart]:
     problem, points = problem_of(edition, record), record.points(edition.rules)
     for part in record.parts:
+        drawing = None
+        if isinstance(part, HandMarked) and part.kind == "diagrams":
+            blank = editor_of(problem, part.drawing, "", None, edition.rules, show_key=False)
+            drawing = blank and models.ToBeDrawn(kind=part.drawing, figure=blank.figure, diagrams=blank.diagrams)
         yield models.LabelledPart(
-            **question_of(part, problem), label=part.label, kind=part.kind, points=points[part.name]
+            **question_of(part, problem), label=part.label, kind=part.kind, points=points[part.name], drawing=drawing
         )
 
 

@@ -95,6 +95,21 @@ def test_marking_follows_the_rules_that_stand_and_stores_nothing(course, system)
     assert system.post(path, {"answers": {"9z": "1"}}).status_code == 400
 
 
+def test_a_drawing_is_described_and_marked(course, system):
+    sketch = "[{name: sketch, ask: Draw it., points: 1, draw: torque}]"
+    course.edit(homework(f"problems: [{{template: shaft-stress-and-twist, points: 3, hand_marked: {sketch}}}]"))
+    variant = system.issue().json()
+    [problem] = variant["problems"]
+    label, drawing = problem["parts"][-1]["label"], problem["parts"][-1]["drawing"]
+    assert (drawing["kind"], list(drawing["diagrams"])) == ("torque", ["torque"])
+    assert "key" not in drawing["diagrams"]["torque"]
+    [torque] = [given for given in problem["givens"] if given["name"] == "torque"]
+    for factor in (2, 1):
+        value = f"{factor * torque['value']} {torque['unit']}"
+        drawn = system.attempt(variant, {label: json.dumps([[[value, value]]])}).json()["parts"][-1]
+        assert (drawn["score"] == 1) == (factor == 1)
+
+
 def test_the_terms_hold(course, system, wait):
     course.edit(homework(attempts=2, time_limit="10 min", verdicts="at_end", due=moment(hours=1)))
     variant = system.issue().json()
