@@ -68,7 +68,7 @@ def key_text(task: Task) -> str:
 
 def _task(problem: Problem, kind: DrawingKind) -> Task:
     if (task := task_of(problem, kind)) is None:
-        raise InputError(f"This problem offers no such drawing ({OFFERS[kind].title}). Leave out 'diagrams'.")
+        raise InputError(f"This problem has no {OFFERS[kind].needs} to draw diagrams for. Leave out 'diagrams'.")
     return task
 
 

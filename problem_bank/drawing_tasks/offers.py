@@ -19,19 +19,22 @@ from problem_bank.quantities.units import System
 class Offer(NamedTuple):
     title: str
     ask: str
+    #: What a problem must show.
+    needs: str
     find: Callable[[Problem], Task | None]
 
 
 OFFERS: dict[DrawingKind, Offer] = {
     "shear-and-moment": Offer(
-        "Shear and moment diagrams", "Draw the shear force and bending moment diagrams.", beams.shear_and_moment
+        "Shear and moment diagrams", "Draw the shear force and bending moment diagrams.", "beam", beams.shear_and_moment
     ),
-    "axial-force": Offer("Axial force diagram", "Draw the axial force diagram.", bars.axial_force),
-    "torque": Offer("Torque diagram", "Draw the torque diagram.", shafts.torque),
-    "mohrs-circle": Offer("Mohr's circle", "Draw Mohr's circle.", stress.mohrs_circle_of),
+    "axial-force": Offer("Axial force diagram", "Draw the axial force diagram.", "stepped bar", bars.axial_force),
+    "torque": Offer("Torque diagram", "Draw the torque diagram.", "loaded shaft", shafts.torque),
+    "mohrs-circle": Offer("Mohr's circle", "Draw Mohr's circle.", "element", stress.mohrs_circle_of),
     "free-body": Offer(
         "Free-body diagram",
         "Complete the free-body diagram.",
+        "supported beam or bar",
         lambda problem: beams.free_body(problem) or bars.free_body(problem),
     ),
 }
