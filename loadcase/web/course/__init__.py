@@ -1,4 +1,4 @@
-"""Graded work: what students answer, and what instructors set and see. docs/online.md describes it."""
+"""Graded work: what students answer, and what instructors set and see. docs/online-reference.md describes it."""
 
 from fastapi import FastAPI
 
