@@ -14,7 +14,7 @@ from graders.intake.hand_ins import HandIn, tidy_code
 from graders.intake.matching import Submission
 from graders.intake.scans.settling import Answers, Settled, mark_scanned
 from graders.intake.scores import Gap, gaps
-from graders.marking import Handed, PartMark, Ruling, Scanned, Unseen, as_typed, mark_problem, totalled
+from graders.marking import Drawn, Handed, PartMark, Ruling, Scanned, Unseen, as_typed, mark_problem, totalled
 from graders.marks import CODE, StudentMark, most_possible
 from problem_bank.kit.tolerance import differs
 
@@ -83,6 +83,7 @@ class Marker:
         unseen = [part.label for record in problems for part in record.hand_marked if part.label not in unscored]
         unseen += [label for label, gap in unscored.items() if gap == "awaited"]
         cells |= {label: [*cells.get(label, ()), Unseen()] for label in unseen if label not in marked.boxes}
+        cells |= _drawn_in(entries, problems)
         marked.parts = [part for record in problems for part in self._parts(marked, record, cells, decided)]
         for part in marked.parts if unscored else ():
             if part.reason == "unseen":
@@ -158,6 +159,17 @@ def _note_empty_spaces(marked: StudentMark, rules: Rules) -> None:
     for part in marked.parts:
         if part.reason == "by_hand" and part.label in empty and rules.group_of(part.problem):
             part.reason = "unseen" if could_be_elsewhere else "empty_space"
+
+
+def _drawn_in(entries: list[HandIn], problems: list[IssuedProblem]) -> Cells:
+    """A SCORM package sends a drawing as it was made, and there is no paper that could hold another."""
+    return {
+        part.label: [Drawn(entry.cells[part.label].text)] if part.label in entry.cells else []
+        for entry in entries
+        if entry.kind == "quiz"
+        for record in problems
+        for part in record.hand_marked
+    }
 
 
 def _merged(entries: list[HandIn]) -> Cells:

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from generator.assignment.loading import Assignment
 from generator.edition.neighbours import Neighbour
-from generator.edition.records import EDITION_FILE
+from generator.edition.records import EDITION_FILE, parse_edition
 from generator.files import Reader
-from loadcase.folders import ARCHIVE, ignore, is_marked, read_edition
+from loadcase.folders import ARCHIVE, SITE_DRAWS, ignore, is_marked, read_edition
 from problem_bank.catalogue import Catalogue
 from problem_bank.errors import InputError
 from problem_bank.yaml_text.source import MAX_BYTES, Source
@@ -29,14 +29,14 @@ def reader_of(folder: Path) -> Reader:
     return lambda name: (folder / name).read_bytes() if (folder / name).is_file() else None
 
 
-def edition_folders(course: Path, *others: Path) -> list[Path]:
+def edition_folders(course: Path, *others: Path, file: str = EDITION_FILE) -> list[Path]:
     """Those that hold an edition: in the course folder, two folders deep, and among the `others`."""
     folders = {course, *course.glob("[!.]*/"), *course.glob("[!.]*/[!.]*/"), *others}
-    return sorted({path.parent.resolve() for near in folders for path in near.glob(EDITION_FILE)})
+    return sorted({path.parent.resolve() for near in folders for path in near.glob(file)})
 
 
 def neighbours_of(course: Path, out: Path | None, notify: Callable[[str], None]) -> Iterator[Neighbour]:
-    """The editions in the course folder, two folders deep, and those beside `out`; each with its archives."""
+    """The editions in the course folder, two folders deep, and beside `out`, with their archives; then the sites."""
     beside = [out, *out.resolve().parent.glob("[!.]*/")] if out else []
     own = out and out.resolve()
     for folder in edition_folders(course, *beside):
@@ -45,6 +45,11 @@ def neighbours_of(course: Path, out: Path | None, notify: Callable[[str], None])
                 yield Neighbour(path.name, read_edition(path), path.parent.name == ARCHIVE or is_marked(path))
             except (InputError, OSError) as error:
                 notify(f"The numbers in {path} could not be avoided, as its edition cannot be read. {error}")
+    for path in (folder / SITE_DRAWS for folder in edition_folders(course, *beside, file=SITE_DRAWS) if folder != own):
+        try:
+            yield Neighbour(path.parent.name, parse_edition(str(path), path.read_bytes()), is_over=True)
+        except (InputError, OSError) as error:
+            notify(f"The numbers of the site in {path.parent} could not be avoided. {error}")
 
 
 def ignore_private_files(course: Path) -> None:

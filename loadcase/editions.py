@@ -47,10 +47,40 @@ def build(
     return {"papers": len(edition.holders()), "new": added, "notes": notes}
 
 
-def export(assignment: AnyPath, out: AnyPath, *, to: str, variants: int | None = None) -> dict[str, Any]:
-    """Write a question bank for "moodle", "canvas" or "qti21" into `out`. `steps` say how to import its `path`."""
+def export(
+    assignment: AnyPath | None,
+    out: AnyPath,
+    *,
+    to: str,
+    variants: int | None = None,
+    runtime: AnyPath | None = None,
+    topics: Iterable[str] = (),
+) -> dict[str, Any]:
+    """Write a question bank, a SCORM package or a site into `out`. `steps` say what to do with its `path`.
+
+    Args:
+        assignment: Its file; or None, for a site of the bank.
+        to: "moodle", "canvas", "qti21", "scorm" or "site".
+        variants: How many to draw.
+        runtime: A folder that holds Pyodide, in place of the one that is downloaded.
+        topics: The topics and templates of a site that has no assignment.
+
+    Example:
+        `export("homework.yaml", "homework", to="scorm")["path"]`
+    """
     notes: list[str] = []
-    made = exporting.export(Path(assignment), Path(out), to, variants, silently, notes.append)
+    names = [topics] if isinstance(topics, str) else list(topics)
+    order = exporting.Order(_path(assignment), Path(out), to, variants, _path(runtime), names)
+    if to == exporting.SITE:
+        site = exporting.export_site(order, silently, notes.append)
+        return {
+            "path": Path(out),
+            "exercises": site.exercises,
+            "steps": site.steps,
+            "limits": site.limits,
+            "notes": notes,
+        }
+    made = exporting.export(order, silently, notes.append)
     counts = {"questions": made.questions, "new": made.new, "pieces": [Path(out) / name for name in made.pieces]}
     return {"path": Path(out) / made.file_name, **counts, "steps": made.steps, "limits": made.limits, "notes": notes}
 

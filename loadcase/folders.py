@@ -20,6 +20,8 @@ from problem_bank.errors import InputError
 RECORD_FILE = "record.sqlite"
 IGNORE_FILE = ".gitignore"
 ARCHIVE = "archive"
+#: What marks a folder as a site, which anyone may read; and its draws, as an edition with no seed, for papers to avoid.
+SITE_MARK, SITE_DRAWS = ".loadcase-site", ".drawn.json"
 # All that belongs to an edition, and goes into the archive with it.
 _OF_AN_EDITION = (
     *("papers", "solutions", "replaced-papers", "print.pdf", "extra-sheets.pdf", ".printed.json"),
@@ -35,7 +37,7 @@ _STAGING = ".staging"
 # The stage takes this name once it is complete. From then on the reissue is finished by whichever run comes next.
 _REISSUING = ".reissuing"
 _OLD = ".old"
-_OWNER_ALONE = 0o600
+_OWNER_ALONE, _READ_BY_ALL = 0o600, 0o644
 
 
 def folder_of(path: Path) -> Path:
@@ -114,6 +116,14 @@ class Stage:
         with _uninterrupted():
             _move_in(self.path, self.folder)
 
+    def publish_as_site(self) -> None:
+        """For a web server to read, and for Git to keep."""
+        (self.folder / SITE_MARK).touch()
+        for name in _names_in(self.path):
+            (self.path / name).chmod(_READ_BY_ALL)
+        with _uninterrupted():
+            _move_in(self.path, self.folder)
+
     def reissue(self) -> Path | None:
         """Publish, after moving the folder's edition to a new archive, which is returned."""
         self._prepare()
@@ -123,6 +133,8 @@ class Stage:
             return _finish_reissue(self.folder)
 
     def _prepare(self) -> None:
+        if (self.folder / SITE_MARK).exists():
+            raise InputError(f"{self.folder} is a site, which anyone may read. Keep keys and marks in another folder.")
         for home in {self.folder / name.parent for name in _names_in(self.path)}:
             if home.exists() and not os.access(home, os.W_OK):
                 raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(home))

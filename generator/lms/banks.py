@@ -90,5 +90,6 @@ def zipped(files: Mapping[str, bytes]) -> bytes:
         for name, contents in files.items():
             member = zipfile.ZipInfo(name)
             member.external_attr = 0o644 << 16
-            archive.writestr(member, contents, zipfile.ZIP_STORED if name.endswith(".png") else zipfile.ZIP_DEFLATED)
+            is_packed = name.endswith((".png", ".bin"))
+            archive.writestr(member, contents, zipfile.ZIP_STORED if is_packed else zipfile.ZIP_DEFLATED)
     return data.getvalue()

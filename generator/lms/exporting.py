@@ -43,6 +43,8 @@ class Exported:
     #: How to import it, and what the format gives up.
     steps: list[str]
     limits: list[str]
+    #: What its `questions` are called.
+    noun: str = "question"
 
     @property
     def files(self) -> list[File]:
@@ -65,14 +67,7 @@ def exported(
     pools, left_out = pools_of(assignment, lms)
     count = _usual_count(lms, to, pools, earlier) if count is None else count
     _check_size(assignment, count, pools)
-    edition = edition_of(assignment, earlier, to)
-    if earlier and is_marked:
-        keep_marking(edition, earlier, notify)
-    if earlier and (change := _change_since(assignment, earlier, edition)):
-        raise InputError(
-            f"{assignment.source.name}: {change} since the export, whose questions may be in use. Undo that, "
-            "or export into another folder, under a new title so that the LMS keeps the two apart."
-        )
+    edition = edition_to_export(assignment, earlier, to, notify, is_marked=is_marked)
     # In rounds, so that if a problem's givens run out, its parts have shared them evenly.
     places = [(pool, pool.seat(to, index)) for index in range(1, count + 1) for pool in pools]
     taken = set_apart(edition, neighbours, assignment, notify)
@@ -97,6 +92,21 @@ def exported(
     return Exported(
         edition, lms.file_name, lms.package(bank), lms.pieces(bank), len(dealt), len(drawn), lms.steps(bank), limits
     )
+
+
+def edition_to_export(
+    assignment: Assignment, earlier: Edition | None, to: str, notify: Callable[[str], None], *, is_marked: bool
+) -> Edition:
+    """With the variants of the `earlier` export, none of which the assignment may have changed."""
+    edition = edition_of(assignment, earlier, to)
+    if earlier and is_marked:
+        keep_marking(edition, earlier, notify)
+    if earlier and (change := _change_since(assignment, earlier, edition)):
+        raise InputError(
+            f"{assignment.source.name}: {change} since the export, whose questions may be in use. Undo that, "
+            "or export into another folder, under a new title so that the LMS keeps the two apart."
+        )
+    return edition
 
 
 def _change_since(assignment: Assignment, earlier: Edition, edition: Edition) -> str:
@@ -134,9 +144,14 @@ def _check_size(assignment: Assignment, count: int, pools: Sequence[Pool]) -> No
         )
 
 
+def fairness_warnings(assignment: Assignment, edition: Edition, sample: list[Variant]) -> list[str]:
+    findings = assess(replace(edition, variants=sample), assignment.catalogue)
+    return [warning for finding in findings for warning in finding.warnings]
+
+
 def _warnings(count: int, assignment: Assignment, edition: Edition, stock: Stock) -> Iterator[str]:
-    sample = replace(edition, variants=[variant for found in stock.values() for variant, _ in found[:_ASSESSED]])
-    yield from (warning for finding in assess(sample, assignment.catalogue) for warning in finding.warnings)
+    sample = [variant for found in stock.values() for variant, _ in found[:_ASSESSED]]
+    yield from fairness_warnings(assignment, edition, sample)
     for problem in dict.fromkeys(pool.problem for pool in stock):
         if (fewest := min(len(found) for pool, found in stock.items() if pool.problem == problem)) < count:
             yield (

@@ -31,7 +31,8 @@ def is_download(upload: Upload) -> bool:
         return True
     if not has_header(upload, lambda cells: identity_columns(cells).code is not None):
         raise InputError(
-            f"{upload.name} is neither Moodle's quiz responses nor Canvas's Student Analysis. "
+            f"{upload.name} is neither Moodle's quiz responses nor Canvas's Student Analysis, "
+            "nor Moodle's interactions report of a SCORM package with its responses. "
             "Download one of those, and give it as it is."
         )
     return False

@@ -20,6 +20,7 @@ from generator.tables.reading import MAX_BYTES
 from generator.uploads import Upload
 from graders.intake.downloads import is_download, read_download
 from graders.intake.hand_ins import CODE_PATTERN, HandIn
+from graders.intake.scorm import is_report, read_report
 from graders.intake.tables import read_answer_tables
 from problem_bank.errors import InputError
 
@@ -56,6 +57,8 @@ def read_upload(upload: Upload, edition: Edition, notify: Callable[[str], None])
         return [] if _CLUTTER.search(upload.path) else _papers(upload)
     if suffix == ".zip":
         return _zipped(upload, edition, notify)
+    if "scorm" in edition.exported_to and is_report(upload):
+        return read_report(upload, edition, notify)
     if edition.exported_to and is_download(upload):
         return read_download(upload, edition, notify)
     return read_answer_tables(upload, edition, notify)

@@ -41,7 +41,7 @@ class _InUsEnglish(Extension):
 
 
 @cache
-def _environment_in(dialect: Dialect) -> Environment:
+def environment_in(dialect: Dialect) -> Environment:
     if dialect.is_as_written:
         return environment
     own = environment.overlay(extensions=[_InUsEnglish] * (dialect.language == "en-US"))
@@ -50,4 +50,4 @@ def _environment_in(dialect: Dialect) -> Environment:
 
 
 def html_of(template: str, dialect: Dialect, /, **context: object) -> str:
-    return _environment_in(dialect).get_template(template).render(**context)
+    return environment_in(dialect).get_template(template).render(**context)

@@ -16,7 +16,7 @@ from problem_bank.subjects import beams, sections, shafts
 from problem_bank.subjects.shafts.figures.segments import Fixed
 from problem_bank.yaml_templates.entries import Entry
 from problem_bank.yaml_templates.formulas import Scope, Values
-from problem_bank.yaml_templates.pictures import backdrop_of, require_picture
+from problem_bank.yaml_templates.pictures import FINISHED, backdrop_of, require_picture
 
 #: It refuses givens that describe nothing real, and gives a function that does the slower work of drawing.
 Drawer = Callable[[Values, Mapping[str, object]], Callable[[], Figure]]
@@ -65,8 +65,9 @@ def _illustration(entry: Entry, scope: Scope, picture: bytes) -> Drawer:
     name = entry["image"].text()
     if not picture:
         raise entry["image"].error(f"there is no picture '{name}'. Put it beside this file, and give only its name.")
-    with entry["image"].blamed():
-        require_picture(picture)
+    if picture not in FINISHED:
+        with entry["image"].blamed():
+            require_picture(picture)
     description = scope.prose(entry["description"])
     width = _within(entry["width"], _LEAST_WIDTH, _GREATEST_WIDTH, "mm") if entry["width"] else _USUAL_WIDTH
     labels = [
@@ -76,7 +77,7 @@ def _illustration(entry: Entry, scope: Scope, picture: bytes) -> Drawer:
 
     def draw(places: Mapping[str, object]) -> Figure:
         with entry["image"].blamed():
-            backdrop = backdrop_of(picture)
+            backdrop = FINISHED.get(picture) or backdrop_of(picture)
         figure = Illustration(to_plain(str(Prose(description, **places))), backdrop, width * _POINTS_PER_MILLIMETRE)
         for text, across, down in labels:
             figure.write(str(Prose(text, **places)), across, down)

@@ -36,6 +36,9 @@ _PAGE = f"""
 }}
 """
 
+#: Pictures that `backdrop_of` has made already, by their own bytes. A browser is given these, as it has no Pillow.
+FINISHED: dict[bytes, Backdrop] = {}
+
 
 def apart(source: str) -> tuple[str, bytes]:
     """A template's text, and the picture that it holds."""

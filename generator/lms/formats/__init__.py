@@ -11,6 +11,6 @@ NAMES = [found.name for found in iter_modules(__path__)]
 
 def format_named(name: str) -> Format:
     if name not in NAMES:
-        raise InputError(f"There is no format '{name}'. Give one of these to --to: {', '.join(NAMES)}.")
+        raise InputError(f"There is no format '{name}'. Give one of these to --to: {', '.join(NAMES)}, scorm, site.")
     found: Format = import_module(f"{__name__}.{name}").FORMAT
     return found

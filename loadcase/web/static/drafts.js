@@ -18,7 +18,9 @@ const stateOf = (form) => fieldOf(form, STATE)?.value;
 function holding(form, use) {
   try {
     const { draft } = form.dataset;
-    return use(draft ? localStorage : sessionStorage, `draft ${draft ?? form.getAttribute("action")}`);
+    // In a package, every student's pages have the same addresses.
+    const whose = document.documentElement.dataset.whose ?? "";
+    return use(draft ? localStorage : sessionStorage, `draft ${whose}${draft ?? form.getAttribute("action")}`);
   } catch {
     // A frame in an LMS may be given no storage. The server's draft still works.
     return null;
@@ -183,7 +185,7 @@ document.addEventListener("submit", ({ target }) => target.matches("[data-draft]
 
 document.addEventListener("click", async (event) => {
   const form = document.querySelector("[data-draft]");
-  const pressed = event.target.closest("a[href^='/'], [data-keep], [data-discard]");
+  const pressed = event.target.closest("a[href^='/'], a[href^='#/'], [data-keep], [data-discard]");
   if (!form || !pressed || event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey) return;
   if (pressed.matches("[data-discard]")) {
     release(form);

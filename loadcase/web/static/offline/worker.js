@@ -1,0 +1,47 @@
+// Starts Python, and hands it the page's messages one at a time.
+
+import createPyodideModule from "../../python/pyodide-asm.js";
+import { loadPyodide } from "../../python/pyodide.js";
+
+const HOME = "/marker";
+const plainFetch = fetch;
+const inPython = (name) => new URL(`../../python/${name}`, import.meta.url).href;
+
+async function fetched(name) {
+  const response = await plainFetch(inPython(name));
+  if (!response.ok) throw new Error(`${name} is missing (${response.status})`);
+  return response;
+}
+
+async function unpacked(name, type) {
+  const stream = (await fetched(name)).body.pipeThrough(new DecompressionStream("gzip"));
+  return new Response(stream, { headers: { "Content-Type": type } });
+}
+
+async function started(contents) {
+  const sources = unpacked("marker.bin", "application/json").then((response) => response.json());
+  const [interpreter, library] = await Promise.all([unpacked("interpreter.bin", "application/wasm"), fetched("library.bin")]);
+  // Pyodide asks for these by names and types that many hosts do not serve.
+  self.fetch = async (address) => (String(address).endsWith(".wasm") ? interpreter : library);
+  const lockFileContents = { info: { abi_version: "2026_0" }, packages: {} };
+  const pyodide = await loadPyodide({ indexURL: inPython(""), createPyodideModule, lockFileContents, env: { PYTHONPATH: HOME, PYTHONDONTWRITEBYTECODE: "1" } });
+  for (const [path, text] of Object.entries(await sources)) {
+    pyodide.FS.mkdirTree(`${HOME}/${path.slice(0, path.lastIndexOf("/"))}`);
+    pyodide.FS.writeFile(`${HOME}/${path}`, text);
+  }
+  pyodide.runPython("import gc, sys; gc.set_threshold(300_000); sys.path_importer_cache.clear()");
+  return pyodide.pyimport("loadcase.web.worker.answering").start(await contents, `${HOME}/pages`);
+}
+
+// The first message is the export's contents. Python does not wait for them to start.
+let give;
+const answerer = started(new Promise((resolve) => (give = resolve)));
+
+onmessage = async ({ data }) => {
+  if (data.contents) return give(data.contents);
+  try {
+    postMessage({ reply: JSON.parse((await answerer)(JSON.stringify(data))) });
+  } catch (error) {
+    postMessage({ failure: String(error) });
+  }
+};

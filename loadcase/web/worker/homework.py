@@ -1,0 +1,164 @@
+"""One variant of an assignment: what a student's attempts at it earn, and what they may still do."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from generator.edition.groups import Offer, offers_of
+from generator.edition.variants import IssuedProblem, Variant, label_order
+from generator.rules import Rules
+from graders.diagrams import half_drawn
+from graders.marking import Drawn, PartMark, Typed, mark_problem, totalled
+from graders.marking.totals import Total, tidy
+from loadcase.web.practice.exchange import Refused
+from loadcase.web.worker.contents import OwnTemplates
+from loadcase.web.worker.suspend_data import Answers, ProblemWork, Work
+from problem_bank.kit.problem import Problem
+
+
+class Allowance(NamedTuple):
+    """Those of the assignment's terms that a package keeps. None is no limit."""
+
+    attempts: int | None
+    choice_attempts: int | None
+    #: From when a problem that is over shows its solution, in seconds since 1970. None is never.
+    solutions_from: float | None
+    gives_hints: bool
+
+
+@dataclass(frozen=True)
+class Homework:
+    title: str
+    instructions: str
+    variant: Variant
+    rules: Rules
+    allowance: Allowance
+    own: OwnTemplates
+    _problems: dict[int, Problem] = field(default_factory=dict, init=False)
+    _marks: dict[tuple[int, Answers], list[PartMark]] = field(default_factory=dict, init=False)
+
+    @property
+    def records(self) -> list[IssuedProblem]:
+        return self.variant.problems
+
+    @property
+    def numbers(self) -> list[int]:
+        """They have gaps where a problem is left out."""
+        return [label_order(record.parts[0].label)[0] for record in self.records]
+
+    @property
+    def offers(self) -> dict[int, Offer]:
+        ids = {number: record.id for number, record in zip(self.numbers, self.records, strict=True)}
+        return offers_of([ids.get(number, "") for number in range(1, max(ids) + 1)], self.rules)
+
+    @property
+    def counts(self) -> str:
+        """Which attempt does. A later and worse one never takes the place of a better."""
+        return "first" if self.rules.repeats == "first" else "best"
+
+    def problem(self, index: int) -> Problem:
+        if index not in self._problems:
+            self._problems[index] = self.own.restored(self.records[index]).in_dialect(self.rules.dialect)
+        return self._problems[index]
+
+    def by_label(self, index: int, answers: Answers) -> dict[str, str]:
+        return {part.label: answers[at] if answers else "" for at, part in enumerate(self.records[index].parts)}
+
+    def marks(self, index: int, answers: Answers) -> list[PartMark]:
+        if (index, answers) not in self._marks:
+            record = self.records[index]
+            handed = {
+                part.label: [(Drawn if part.kind == "diagrams" else Typed)(text)]
+                for part, text in zip(record.parts, answers, strict=False)
+                if text
+            }
+            problem = self.problem(index) if handed else None
+            self._marks[index, answers] = mark_problem(record, problem, handed, self.rules)
+        return self._marks[index, answers]
+
+    def total(self, work: Work) -> Total:
+        marks = (self.marks(index, problem.counted) for index, problem in enumerate(work.problems))
+        return totalled([mark for own in marks for mark in own], self.rules)
+
+    def guessed_out(self, problem: ProblemWork) -> set[str]:
+        """The labels of the parts whose choice can no longer be changed."""
+        limit = self.allowance.choice_attempts
+        return {label for label, count in Counter(problem.guesses).items() if limit and count >= limit}
+
+    def why_closed(self, work: Work, index: int) -> str:
+        problem = work.problems[index]
+        marks = [mark for mark in self.marks(index, problem.latest) if mark.max_score]
+        left = {mark.label for mark in marks if mark.verdict != "correct"}
+        if problem.attempts and not left:
+            return "You have solved this problem."
+        if work.is_finished:
+            return "You have finished this assignment."
+        is_guessed_out = problem.attempts and left <= self.guessed_out(problem)
+        if is_guessed_out or problem.attempts >= (self.allowance.attempts or problem.attempts + 1):
+            return "You have used your attempts at this problem."
+        return "You have seen the solution." if problem.has_seen_solution else ""
+
+    def is_complete(self, work: Work) -> bool:
+        """Nothing more can be earned."""
+        total = self.total(work)
+        is_open = (
+            not self.why_closed(work, index) and any(record.points(self.rules).values())
+            for index, record in enumerate(self.records)
+        )
+        return total.score >= total.max_score or not any(is_open)
+
+    def is_released(self, work: Work, index: int, now: float) -> bool:
+        since = self.allowance.solutions_from
+        return since is not None and now >= since and bool(since or self.why_closed(work, index))
+
+    def handed_in(self, work: Work, index: int, answers: Answers) -> ProblemWork:
+        """Answers that are refused cost no attempt."""
+        before, record = work.problems[index], self.records[index]
+        if answers == before.latest:
+            # A double click.
+            return replace(before, draft=())
+        if reason := self.why_closed(work, index):
+            raise Refused(409, f"{reason} These answers were not accepted.")
+        drawings = zip(record.hand_marked, answers[len(record.answers) :], strict=True)
+        if gaps := [
+            gap
+            for part, text in drawings
+            if text
+            for gap in half_drawn(self.problem(index), text, part.drawing, self.rules)
+        ]:
+            raise Refused(422, f"Nothing was handed in. {' '.join(gaps)} Zero is a value too. This cost no attempt.")
+        marks = self.marks(index, answers)
+        if all(mark.verdict == "blank" for mark in marks):
+            raise Refused(422, "Answer at least one part. This cost no attempt.")
+        if any(mark.verdict == "review" for mark in marks):
+            raise Refused(422, "Nothing was handed in, as an answer is unclear. This cost no attempt.")
+        earlier = self.by_label(index, before.latest)
+        guesses = [
+            part.label
+            for part, mark, text in zip(record.answers, marks, answers, strict=False)
+            if part.kind == "choice" and mark.verdict == "wrong" and text != earlier[part.label]
+        ]
+        counted = self._counted(index, before.counted, answers)
+        after = replace(before, attempts=before.attempts + 1, counted=counted, latest=answers, draft=())
+        return replace(after, guesses=(*before.guesses, *guesses))
+
+    def _counted(self, index: int, earlier: Answers, later: Answers) -> Answers:
+        if not (earlier and later) or self.counts == "first":
+            return earlier or later
+        return max(later, earlier, key=lambda answers: tidy(sum(mark.score for mark in self.marks(index, answers))))
+
+    def merged(self, copies: Sequence[Work]) -> Work:
+        """The newest, with whatever better answers or further attempts another tab or device has left in the rest."""
+        work = Work(self.variant.code, (ProblemWork(),) * len(self.records))
+        for newer in sorted(copies, key=lambda copy: copy.changed_at):
+            problems = [
+                replace(
+                    max(new, old, key=lambda problem: problem.attempts),
+                    counted=self._counted(index, old.counted, new.counted),
+                    has_seen_solution=old.has_seen_solution or new.has_seen_solution,
+                )
+                for index, (old, new) in enumerate(zip(work.problems, newer.problems, strict=True))
+            ]
+            work = replace(newer, problems=tuple(problems), is_finished=work.is_finished or newer.is_finished)
+        return work
