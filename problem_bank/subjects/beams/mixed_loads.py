@@ -32,7 +32,7 @@ class _FirstIntensity(LoadSize):
 
 
 def _end_of_first(beam: "MixedLoads") -> Stretch:
-    return past_start(1, 0.25, 0.55 if beam.distributed_loads == 2 else beam.reach_of_part_load)(beam)
+    return past_start(1, 0.25, 0.55)(beam) if beam.distributed_loads == 2 else beam.room_for_end_of_load()
 
 
 def _after_first(beam: "MixedLoads") -> float:
@@ -69,10 +69,9 @@ class MixedLoads(BeamTemplate):
         """Which lengths are drawn: "short", "usual" or "long"."""
         return "usual"
 
-    @property
-    def reach_of_part_load(self) -> float:
-        """The share of the length within which a lone distributed load ends."""
-        return 0.9
+    def room_for_end_of_load(self) -> Stretch:
+        """Of a lone distributed load that covers part of the beam."""
+        return past_start(1, 0.25, 0.9)(self)
 
 
 class DeterminateBeam(MixedLoads):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import pairwise
 
 from problem_bank import Option, Range, Several, Term, Working
 from problem_bank.subjects import beams
@@ -13,12 +14,13 @@ INNER = {"propped-twice": (0.4, 0.6), "two-span": (0.4, 0.6), "three-span": (0.2
 
 
 def _first_start(beam: "GeneralBeam") -> Stretch:
-    is_left_end_idle = 0 in beam.free_ends[beam.point_loads :]
+    is_left_end_idle = 0 in beam.free_ends[beam.point_loads :] or 0 in beam.unloaded_hinged_ends
     return Stretch(0, 0) if is_left_end_idle else beam.whole.share(0, 0.4)
 
 
 def _first_end(beam: "GeneralBeam") -> Stretch:
-    if beam.length.value in beam.free_ends and not beam.point_loads and beam.distributed_loads == 1:
+    bare_ends = beam.unloaded_hinged_ends + ([] if beam.point_loads else beam.free_ends)
+    if beam.length.value in bare_ends and beam.distributed_loads == 1:
         return beam.whole.share(1, 1)
     return beams.past_start(1, 0.25, 0.6 if beam.distributed_loads == 2 else 1)(beam)
 
@@ -34,8 +36,21 @@ def _inner(*otherwise: float) -> Callable[["GeneralBeam"], Stretch]:
 def _room_for_hinge(number: int, beam: "GeneralBeam") -> Stretch:
     """The first is in the first span and the second in the last, where the beam is sure to stand."""
     held = sorted(support.position.value for support in beam.supporting())
-    span = Stretch(*held[:2] if number == 1 else held[-2:]).share(0.2, 0.8)
-    return span.portion(number, beam.hinges) if len(held) == 2 else span
+    if len(held) == 2:
+        return Stretch(*held).share(0.2, 0.8).portion(number, beam.hinges)
+    # A piece between a hinge and a simple support must be long enough to stand a load on.
+    return Stretch(*held[:2]).share(0.45, 0.75) if number == 1 else Stretch(*held[-2:]).share(0.25, 0.55)
+
+
+def _room_for_section(number: int, beam: "GeneralBeam") -> Stretch:
+    """With redundants, a deflection is a difference of large terms, so it is asked near where its span moves most."""
+    if not (beam.has("deflections") and beam.supports in REDUNDANT):
+        return spread(number, GeneralBeam.sections)(beam)
+    spans = [Stretch(*ends) for ends in pairwise(sorted(support.position.value for support in beam.supporting()))]
+    low, high = spans[number - 1] if spans[1:] else spans[0].share(0.2, 0.8).portion(number, beam.sections)
+    solved, reach = beam.beam_on(Working(beam.system)).solved(), 0.06 * beam.length.value
+    peak = max((low + (high - low) * n / 10 for n in range(11)), key=lambda x: abs(solved.deflection(x)))
+    return Stretch(peak - reach, peak + reach)
 
 
 class GeneralBeam(BeamTemplate):
@@ -88,8 +103,8 @@ class GeneralBeam(BeamTemplate):
         distributed_2_end_intensity = beams.intensity("w'_2", unlike="distributed_2_intensity")
     couple_1, couple_1_position = beams.couple(1, spread(1, couples), couples.is_(1, 2))
     couple_2, couple_2_position = beams.couple(2, spread(2, couples), couples.is_(2))
-    section_1_position = Place("c_1", spread(1, sections), when=sections.is_(1, 2))
-    section_2_position = Place("c_2", spread(2, sections), when=sections.is_(2))
+    section_1_position = Place("c_1", partial(_room_for_section, 1), when=sections.is_(1, 2))
+    section_2_position = Place("c_2", partial(_room_for_section, 2), when=sections.is_(2))
     hinge_positions = Several(hinge_1_position, hinge_2_position)
     props = Several(support_1_position, support_2_position, support_3_position, support_4_position)
     youngs_modulus, second_moment = beams.steel_section(deflections.is_("asked"))
@@ -120,12 +135,15 @@ class GeneralBeam(BeamTemplate):
             return self.whole.share(1, 1)
         return self.whole.share(0.1, 0.9).portion(number - (0 in tips), count - len(tips))
 
+    @property
+    def unloaded_hinged_ends(self) -> list[float]:
+        """The ends of the beam whose pieces get no point load."""
+        return [piece.high if piece.low else 0 for piece in self._hinged_ends()[self.point_loads :]]
+
     def _hinged_ends(self) -> list[Stretch]:
         """The pieces that hang between a hinge and a simply supported end."""
-        hinges, walls = (
-            self.hinge_positions,
-            [each.position.value for each in self.supporting() if isinstance(each, Fixed)],
-        )
+        hinges = self.hinge_positions
+        walls = [each.position.value for each in self.supporting() if isinstance(each, Fixed)]
         if not hinges:
             return []
         pieces = {0: Stretch(0, hinges[0].value), self.length.value: Stretch(hinges[-1].value, self.length.value)}

@@ -22,16 +22,10 @@ class ShoulderedShaftConcentration(Template):
     with find.is_("stress", "load", "power"):
         fillet_radius = Given("r", si=Range(3, 8, 0.5, "mm"), us=Range(0.125, 0.3125, 0.03125, "in"))
         fillet_radius.such_that(lambda p: 2 * p.fillet_radius <= p.large_diameter - p.small_diameter)
-    moment = Given(
-        "M", si=Range(400, 1200, 20, "N*m"), us=Range(3.6, 10.6, 0.2, "kip*in"), when=find.is_("stress", "radius")
-    )
     with find.is_("load", "power", "radius"):
         allowable_stress = Given("σ_allow", si=Range(60, 130, 2, "MPa"), us=Range(9, 19, 0.25, "ksi"))
-        allowable_stress.such_that(
-            lambda p: (
-                p.find != "radius" or 1.2 < (p.allowable_stress * p.modulus(p.small_diameter) / p.moment).value < 1.9
-            )
-        )
+    with find.is_("stress", "radius"):
+        moment = Given("M", si=Range(400, 1200, 20, "N*m"), us=Range(3.6, 10.6, 0.2, "kip*in"))
     speed = Given("N", Range(300, 1200, 50, "rpm"), when=find.is_("power"))
 
     statement = """
@@ -39,6 +33,14 @@ class ShoulderedShaftConcentration(Template):
         {% if find in ("stress", "radius") %} of {{ moment }} {% elif find == "power" %} at {{ speed }} {% endif %}.
         {% if find == "stress" %} It stays elastic. {% else %} The {{ "shear" if loading == "torsion" else "bending" }}
         stress may nowhere exceed {{ allowable_stress }}.{% endif %}"""
+
+    @moment.such_that
+    def needs_a_tabulated_fillet(self) -> bool:
+        if self.find != "radius":
+            return True
+        factors = self.table.factors
+        K = self.allowable_stress * self.modulus(self.small_diameter) / self.moment
+        return factors[0.15] < K < max(factors.values())
 
     def modulus(self, diameter: Term) -> Term:
         return pi * diameter**3 / (16 if self.loading == "torsion" else 32)

@@ -23,9 +23,9 @@ class DeflectionBySingularityFunctions(DeterminateBeam):
         {{ words.whole() }} {{ stiffness_words }} Use singularity functions (Macaulay's method), with the deflection
         $v$ positive upwards."""
 
-    @property
-    def reach_of_part_load(self) -> float:
-        return 0.72 if self.supports == "cantilever" else 0.9
+    def room_for_end_of_load(self) -> Stretch:
+        """On a cantilever it stops well short of the right-hand end, so that cancelling it matters."""
+        return self.whole.share(0.45, 0.55) if self.supports == "cantilever" else super().room_for_end_of_load()
 
     def solve(self, work: Working) -> None:
         layout, section = self.layout, self.section_1_position

@@ -1,7 +1,7 @@
 """Slopes, deflections and redundant reactions by Macaulay's method."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from problem_bank import Measure, Number, Prose, Sign, Symbol, Term, Words, Working, symbols, total
@@ -63,14 +63,10 @@ def any_reactions(work: Working, layout: Layout) -> Reactions:
     return statics.finish()
 
 
-def _kept(layout: Layout) -> list[Unknown]:
-    """Reactions that hold the beam with none to spare. Walls give up their moments, and then end supports go.
-
-    Those carry least, so that statics finds no small reaction as a difference of large ones.
-    """
+def _kept(layout: Layout, goes_first: Callable[[Unknown], tuple[int, int]]) -> list[Unknown]:
+    """Reactions that hold the beam with none to spare."""
     kept, hinges = unknowns_of(layout), [layout.index_of(hinge) for hinge in layout.beam.hinges]
-    ends = min(layout.supports), max(layout.supports)
-    for spare in sorted(kept, key=lambda each: (each.kind != "M", each.station not in ends)):
+    for spare in sorted(kept, key=goes_first):
         rest = [each for each in kept if each != spare]
         supports = [(Fixed if Unknown("M", at) in rest else Roller)(at) for kind, at in rest if kind == "R"]
         if Unknown("M", spare.station) not in rest and is_held(supports, hinges):
@@ -144,7 +140,9 @@ def _find_redundants(work: Working, statics: Statics) -> None:
     values[Unknown("M", last)] = sum(each.size.value * each.factor(positions[last], MOMENT) for each in loads) + sum(
         size * each.factor(positions[last], MOMENT) for each, size in zip(unknown, sizes, strict=True)
     )
-    kept = _kept(layout)
+    # Wall moments and end supports carry least, so statics then finds no small reaction as a difference of large ones.
+    ends = min(layout.supports), max(layout.supports)
+    kept = _kept(layout, lambda each: (each.kind != "M", each.station not in ends))
     work.explain("Solve them together for the redundant reactions. Statics then gives the rest.")
     for each in (each for each in unknowns_of(layout) if each not in kept):
         measure = layout.moment_unit if each.kind == "M" else layout.force_unit
@@ -220,9 +218,10 @@ class Macaulay:
         def bent(at: int, order: int) -> Term:
             return value_at(self._brackets, layout, layout.stations[at].position.value, order)
 
-        near, far = layout.walls * 2 if layout.walls else sorted(layout.supports)[:2]
+        # Two supports near the left-hand end take fewer terms than a wall at the right, and magnify rounding less.
+        near, far = sorted(layout.supports)[:2] if layout.supports[1:] else layout.walls * 2
         first, second = layout.stations[near], layout.stations[far]
-        if layout.walls:
+        if near == far:
             formula, why = -bent(near, SLOPE), Prose("The wall at ${{ at }}$ allows no slope.", at=first.letter)
         else:
             work.explain(_DIFFERENCE if near else _SUM, a=first.letter, b=second.letter)
@@ -240,7 +239,9 @@ class Macaulay:
     def _solve_for_constants(self) -> None:
         work, layout, constants = self._work, self.layout, _constants(self.layout)
         work.explain("With the reactions known, the supports give these equations for the constants.")
-        sizes = _solved(work, layout, self._brackets, constants, _restraints(_kept(layout)))
+        # The conditions furthest to the left have the fewest terms, and so magnify rounding least.
+        kept = _kept(layout, lambda each: (-each.station, each.kind != "M"))
+        sizes = _solved(work, layout, self._brackets, constants, _restraints(kept))
         for number, (each, size) in enumerate(zip(constants, sizes, strict=True), 1):
             if abs(size) > 1e-9 * layout.beam.length.value**-each.power:
                 found = Symbol.result(f"C_{number}", size, _unit(work, layout, 1 - each.power))
