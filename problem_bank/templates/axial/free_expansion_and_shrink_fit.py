@@ -45,9 +45,8 @@ class FreeExpansionAndShrinkFit(Template):
         formula, mixed = (i / d, 2 * i / d) if self.measured_on == "diameter" else (2 * i / d, i / d)
         strain = work.step("hoop_strain", "ε", formula, "", slips={RADIAL_MIXED: mixed})
         if self.heated == "ring":
-            rise = work.step(
-                "temperature_rise", "ΔT", strain / alpha, T0.unit, why="Free expansion gives the strain $αΔT$."
-            )
+            work.explain("Free expansion gives the strain $αΔT$.")
+            rise = work.step("temperature_rise", "ΔT", strain / alpha, T0.unit)
         else:
             gain = alpha - self.wheel_expansion_coefficient * (1 + strain)
             work.require(gain > 0.1 * alpha, "the ring must expand clearly faster than the wheel")

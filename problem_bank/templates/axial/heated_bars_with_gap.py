@@ -20,13 +20,11 @@ class HeatedBarsWithGap(bars.BarTemplate):
     with unknown.is_("stresses"):
         temperature_change = Given("ΔT", si=Range(40, 120, 5, "delta_degC"), us=Range(70, 220, 5, "delta_degF"))
     stress = Given("σ", si=Range(40, 110, 5, "MPa"), us=Range(6, 16, 0.5, "ksi"), when=unknown.is_("temperature"))
-    wall_stiffness = Given(
-        "k", si=Range(200, 900, 50, "kN/mm"), us=Range(1200, 5000, 200, "kip/in"), when=wall.is_("elastic")
-    )
+    with wall.is_("elastic"):
+        wall_stiffness = Given("k", si=Range(200, 900, 50, "kN/mm"), us=Range(1200, 5000, 200, "kip/in"))
     bar_1 = bars.BarGivens("AB", "$AB$", bars.SEGMENT, ("copper", *bars.LIGHT_METALS), heated=True)
-    bar_2 = bars.BarGivens(
-        "CD", "$CD$", bars.SEGMENT, ("steel", "stainless steel"), heated=True, when=arrangement.is_("two-bars")
-    )
+    with arrangement.is_("two-bars"):
+        bar_2 = bars.BarGivens("CD", "$CD$", bars.SEGMENT, ("steel", "stainless steel"), heated=True)
 
     statement = """
         {% if arrangement == "two-bars" %} Two bars are fixed to opposite walls, and their free ends are
@@ -57,19 +55,12 @@ class HeatedBarsWithGap(bars.BarTemplate):
         give = total([*f, 1 / k] if k else f)
         force: Term
         if self.unknown == "temperature":
-            force = work.step(
-                "axial_force", "N", -self.stress * members[0].area, Measure.FORCE, why="The stress gives the force."
-            )
+            work.explain("The stress gives the force.")
+            force = work.step("axial_force", "N", -self.stress * members[0].area, Measure.FORCE)
             work.explain("By compatibility, the free expansion must cover the gap and all that the force takes back.")
             slips = {GAP_ADDED: (-g - force * give) / rate, bars.slips.GAP_IGNORED: -force * give / rate}
-            dT = work.answer(
-                "temperature_rise",
-                "ΔT",
-                (g - force * give) / rate,
-                _DEGREES,
-                ask="Find the whole rise in temperature.",
-                slips=slips,
-            )
+            dT = work.step("temperature_rise", "ΔT", (g - force * give) / rate, _DEGREES, slips=slips)
+            work.ask(dT, "Find the whole rise in temperature.")
             e = [bar.free_expansion(work, dT) for bar in members]
         else:
             e = [bar.free_expansion(work, self.temperature_change) for bar in members]

@@ -35,9 +35,8 @@ class MisfitPostUnderRigidCap(bars.BarTemplate):
         P, s, is_short = self.given_or("load", None), self.misfit, self.middle_post == "short"
         (Nm, _), (No, delta_o) = (post.unknowns for post in self.members)
         work.show(lambda: bars.plate_free_body("$N_m$", "$N_o$", Unknown("$P$", -P) if P else None))
-        work.equation(
-            "ΣF", Nm + 2 * No + P if P else Nm + 2 * No, 0, why="Equilibrium of the cap, with tension positive."
-        )
+        work.explain("Equilibrium of the cap, with tension positive.")
+        work.equation("ΣF", Nm + 2 * No + P if P else Nm + 2 * No, 0)
         work.explain("Compatibility. Once all three posts meet the cap, they have the same length.")
         work.equation("δ_m", delta_o + s if is_short else delta_o - s)
         middle, outer = bars.force_displacement(work, self.members)

@@ -50,9 +50,8 @@ class ParallelCompositePost(bars.BarTemplate):
         width = Given("b", si=Range(250, 400, 25, "mm"), us=Range(10, 16, 1, "in"))
         depth = width.like("h")
     diameter = Given("D", si=Range(250, 450, 10, "mm"), us=Range(10, 18, 0.5, "in"), when=section.is_(*_CONCRETE[::2]))
-    wall_thickness = Given(
-        "t", si=Range(6, 14, 1, "mm"), us=Range(0.25, 0.5, 0.125, "in"), when=section.is_("filled-pipe")
-    )
+    with section.is_("filled-pipe"):
+        wall_thickness = Given("t", si=Range(6, 14, 1, "mm"), us=Range(0.25, 0.5, 0.125, "in"))
     with section.is_(*_CONCRETE[1:]) & unknown.is_("stresses", "allowable-load"):
         bar_count = Given("n", OneOf(4, 6, 8))
         bar_diameter = Given("d", si=OneOf(20, 25, 28, 32, unit="mm"), us=Range(0.75, 1.25, 0.125, "in"))

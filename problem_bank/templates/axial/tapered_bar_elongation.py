@@ -37,9 +37,8 @@ class TaperedBarElongation(Template):
     material = Material("steel", "aluminium", "brass")
     load = Given("P", si=Range(10, 60, 1, "kN"), us=Range(2, 14, 0.25, "kip"))
     length = Given("L", si=Range(0.6, 2, 0.1, "m"), us=Range(24, 80, 2, "in"))
-    uniform_length = Given(
-        "L_0", si=Range(0.3, 1, 0.1, "m"), us=Range(12, 40, 2, "in"), when=profile.is_("uniform-then-tapered")
-    )
+    with profile.is_("uniform-then-tapered"):
+        uniform_length = Given("L_0", si=Range(0.3, 1, 0.1, "m"), us=Range(12, 40, 2, "in"))
     with shape.is_("cone"):
         large_diameter = Given("D", si=Range(40, 70, 2, "mm"), us=Range(1.5, 2.75, 0.125, "in"))
         small_diameter = Given("d", si=Range(16, 28, 1, "mm"), us=Range(0.625, 1.125, 0.125, "in"))

@@ -20,9 +20,8 @@ class ThermalParallelMembers(bars.BarTemplate):
     length = Given("L", si=Range(250, 700, 25, "mm"), us=Range(10, 28, 1, "in"))
     temperature_change = bars.temperature_given()
     # It is positive when it pulls.
-    load = Given(
-        "P", si=Range(-125, 125, 10, "kN"), us=Range(-29, 29, 2, "kip"), when=loading.is_("load-and-temperature")
-    )
+    with loading.is_("load-and-temperature"):
+        load = Given("P", si=Range(-125, 125, 10, "kN"), us=Range(-29, 29, 2, "kip"))
     load.such_that(lambda p: abs(p.load.value) > 3e4)
     with arrangement.is_("rod-and-sleeve"):
         rod = bars.BarGivens("r", "the rod", bars.ROD, own_length=False, heated=True)

@@ -38,9 +38,8 @@ class ThreeBarConcurrentTruss(bars.BarTemplate):
                 "D", [(90 + slant, "$N_o$"), (90, "$N_m$"), (90 - slant, "$N_o$"), (270, "$P$")]
             )
         )
-        work.equation(
-            "ΣF_y", N_m + 2 * N_o * cos(theta) - P, 0, why="Equilibrium. By symmetry the outer forces are equal."
-        )
+        work.explain("Equilibrium. By symmetry the outer forces are equal.")
+        work.equation("ΣF_y", N_m + 2 * N_o * cos(theta) - P, 0)
         work.explain("Compatibility. $D$ moves straight down, and an outer bar lengthens by the part of that along it.")
         work.equation("δ_o", delta_m * cos(theta))
         middle, outer = bars.force_displacement(work, [self.middle.having(length=L), self.outer])

@@ -37,9 +37,8 @@ class TwoBarJointDisplacement(bars.BarTemplate):
         P, h, a = self.load, self.height, self.reach
         b, members = self.given_or("second_reach", a), self.members_on(work)
         work.show(lambda: trusses.forces_at(self._joints(), "C", ["AC", "BC"], "$P$"))
-        L1 = work.step(
-            "bar_1_length", "L_AC", root(a**2 + h**2), Measure.SPAN, why="Find the slant length by Pythagoras."
-        )
+        work.explain("Find the slant length by Pythagoras.")
+        L1 = work.step("bar_1_length", "L_AC", root(a**2 + h**2), Measure.SPAN)
         L2 = work.step("bar_2_length", "L_BC", root(b**2 + h**2), Measure.SPAN) if self.arrangement == "hanger" else a
         work.explain(
             "Balance the joint horizontally and vertically. Each force resolves in the ratio of its bar's sides."

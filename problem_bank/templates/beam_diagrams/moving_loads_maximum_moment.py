@@ -94,9 +94,8 @@ class MovingLoadsMaximumMoment(Template):
                 else (L - e) / 2
             )
         work.explain("Place $P_{{ k }}$ so, measuring from the left-hand support.", k=k + 1)
-        x = work.answer(
-            "critical_position", "x", x, Measure.SPAN, ask="How far from the left-hand support is the greatest moment?"
-        )
+        x = work.step("critical_position", "x", x, Measure.SPAN)
+        work.ask(x, "How far from the left-hand support is the greatest moment?")
         work.explain("Moments about the right-hand support give the left-hand reaction.")
         left = work.step("reaction", "R_A", R * (L - x - e) / L if on[1:] else R / 2, Measure.FORCE)
         work.explain("Take moments about the axle, for the part of the span to its left.")

@@ -40,15 +40,12 @@ class CurvedBarStress(Template):
 
     inner_radius = Given("r_i", si=Range(30, 90, 5, "mm"), us=Range(1.25, 3.5, 0.25, "in"))
     depth = Given("h", si=Range(40, 80, 2, "mm"), us=Range(1.5, 3.25, 0.125, "in"))
-    width = Given(
-        "b", si=Range(24, 50, 2, "mm"), us=Range(1, 2, 0.125, "in"), when=section.is_("rectangle", "trapezoid")
-    )
-    outer_width = Given(
-        "b_o", si=Range(10, 20, 2, "mm"), us=Range(0.375, 0.75, 0.125, "in"), when=section.is_("trapezoid")
-    )
-    bending_moment = Given(
-        "M", si=Range(400, 2400, 50, "N*m"), us=Range(3.5, 21, 0.5, "kip*in"), when=load.is_("moment")
-    )
+    with section.is_("rectangle", "trapezoid"):
+        width = Given("b", si=Range(24, 50, 2, "mm"), us=Range(1, 2, 0.125, "in"))
+    with section.is_("trapezoid"):
+        outer_width = Given("b_o", si=Range(10, 20, 2, "mm"), us=Range(0.375, 0.75, 0.125, "in"))
+    with load.is_("moment"):
+        bending_moment = Given("M", si=Range(400, 2400, 50, "N*m"), us=Range(3.5, 21, 0.5, "kip*in"))
     force = Given("P", si=Range(4, 24, 1, "kN"), us=Range(1, 5.5, 0.25, "kip"), when=load.is_("hook"))
 
     statement = """
@@ -81,9 +78,8 @@ class CurvedBarStress(Template):
             "of $dA/r$.",
             r=r_o,
         )
-        r_n = work.answer(
-            "neutral_radius", "r_n", neutral, Measure.SIZE, ask="Find the radius of the neutral axis in pure bending."
-        )
+        r_n = work.step("neutral_radius", "r_n", neutral, Measure.SIZE)
+        work.ask(r_n, "Find the radius of the neutral axis in pure bending.")
         work.explain("It lies inside the centroid. Take the difference before rounding either.")
         exact = [
             Symbol(each.name, formula.value / each.unit.scale, each.unit)
@@ -92,9 +88,8 @@ class CurvedBarStress(Template):
         e = work.step("eccentricity", "e", exact[0] - exact[1], Measure.SIZE, also=[r_c - r_n])
         P, M = self.given_or("force", None), self.given_or("bending_moment", h)
         if P:
-            M = work.step(
-                "moment", "M", P * r_c, ("N*m", "kip*in"), why="Move the force to the centroid, where it adds a moment."
-            )
+            work.explain("Move the force to the centroid, where it adds a moment.")
+            M = work.step("moment", "M", P * r_c, ("N*m", "kip*in"))
         work.explain("At a radius $r$ the bending stress is $M(r_n - r)/(Aer)$." + " The force adds $P/A$." * bool(P))
         for face, r in (("inner", r_i), ("outer", r_o)):
             bending, straight = M * (r_n - r) / (A * e * r), M * (r_c - r) / I

@@ -49,9 +49,8 @@ class PlasticMomentAndShapeFactor(Template):
             section.second_moment / largest(section.centroid, h - section.centroid),
             Measure.FIRST_MOMENT,
         )
-        M_Y = work.answer(
-            "yield_moment", "M_Y", sigma * S, beams.SECTION_MOMENT, ask="Find the moment at which it first yields."
-        )
+        M_Y = work.step("yield_moment", "M_Y", sigma * S, beams.SECTION_MOMENT)
+        work.ask(M_Y, "Find the moment at which it first yields.")
         y: Term = h / 2
         above = below = (
             b * h**2 / 8 if self.section == "rectangle" else b * t_f * (h - t_f) / 2 + t_w * (y - t_f) ** 2 / 2
@@ -85,9 +84,8 @@ class PlasticMomentAndShapeFactor(Template):
             Measure.FIRST_MOMENT,
             slips={ONE_STRESS_BLOCK: Q_top, ELASTIC_FOR_PLASTIC_MODULUS: S},
         )
-        M_p = work.answer(
-            "plastic_moment", "M_p", sigma * Z, beams.SECTION_MOMENT, ask="Find the fully plastic moment."
-        )
+        M_p = work.step("plastic_moment", "M_p", sigma * Z, beams.SECTION_MOMENT)
+        work.ask(M_p, "Find the fully plastic moment.")
         work.explain("The shape factor is the ratio of the two moments.")
         work.answer(
             "shape_factor", "f", M_p / M_Y, "", ask="Find the shape factor.", optional=self.section == "rectangle"

@@ -38,9 +38,8 @@ class ReinforcedConcreteBeam(Template):
     with steel.is_("bars"):
         bars = Given("N", OneOf(3, 4, 5))
         bar_diameter = Given("d_b", si=OneOf(20, 22, 25, 28, unit="mm"), us=OneOf(0.75, 0.875, 1, 1.125, unit="in"))
-    steel_area = Given(
-        "A_s", si=Range(1000, 2800, 100, "mm^2"), us=Range(1.6, 4.4, 0.2, "in^2"), when=steel.is_("area")
-    )
+    with steel.is_("area"):
+        steel_area = Given("A_s", si=Range(1000, 2800, 100, "mm^2"), us=Range(1.6, 4.4, 0.2, "in^2"))
     modular_ratio = Given("n", OneOf(7, 8, 9, 10, 12, 15))
     bending_moment = Given("M", si=Range(60, 200, 5, "kN*m"), us=Range(45, 150, 5, "kip*ft"), when=find.is_("stresses"))
     with find.is_("moment"):
@@ -66,9 +65,8 @@ class ReinforcedConcreteBeam(Template):
     def solve(self, work: Working) -> None:
         b, d, n = self.width, self.effective_depth, self.modular_ratio
         area = self.bars * pi * self.bar_diameter**2 / 4 if self.steel == "bars" else self.steel_area
-        A = work.step(
-            "transformed_area", "A_t", n * area, Measure.AREA, why="Replace the steel by $n$ times as much concrete."
-        )
+        work.explain("Replace the steel by $n$ times as much concrete.")
+        A = work.step("transformed_area", "A_t", n * area, Measure.AREA)
         work.explain("The neutral axis, at a depth $x$, balances the first moments: $bx^2/2$ = $A_t(d - x)$.")
         slips = {CONCRETE_IN_TENSION: (b * d**2 / 2 + A * d) / (b * d + A)}
         x = work.step("neutral_axis_depth", "x", (root(A**2 + 2 * b * d * A) - A) / b, Measure.SIZE, slips=slips)

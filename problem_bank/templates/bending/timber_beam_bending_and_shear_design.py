@@ -36,9 +36,8 @@ class TimberBeamBendingAndShearDesign(beams.StandardBeam):
             intensity = Given("w", si=Range(5, 16, 0.5, "kN/m"), us=Range(350, 1100, 25, "lbf/ft"))
         with beams.StandardBeam.load.is_("point"):
             point_load = Given("P", si=Range(8, 24, 1, "kN"), us=Range(1800, 5400, 100, "lbf"))
-    width = Given(
-        "b", si=Range(75, 150, 25, "mm"), us=Range(2.5, 5.5, 1, "in"), when=known.is_("width") | find.is_("load")
-    )
+    with known.is_("width") | find.is_("load"):
+        width = Given("b", si=Range(75, 150, 25, "mm"), us=Range(2.5, 5.5, 1, "in"))
     depth_ratio = Given("k", OneOf(1.25, 1.5, 2, 2.5), when=known.is_("proportions"))
     depth = Given("h", si=Range(200, 350, 25, "mm"), us=Range(7.5, 13.5, 1, "in"), when=find.is_("load"))
     allowable_bending_stress = Given("σ_allow", si=Range(8, 14, 0.5, "MPa"), us=Range(1100, 2000, 50, "psi"))

@@ -36,9 +36,8 @@ class UnsymmetricBending(Template):
     with section.is_("rectangle"):
         width = Given("b", si=Range(80, 150, 10, "mm"), us=Range(3, 6, 0.5, "in"))
         depth = Given("h", si=Range(180, 300, 10, "mm"), us=Range(7, 12, 0.5, "in"))
-    shape = sections.Rolled(
-        si=["HEA", "HEB"], us=["W6x15", "W6x25", "W8x24", "W8x31", "W10x33", "W10x45"], when=section.is_("rolled")
-    )
+    with section.is_("rolled"):
+        shape = sections.Rolled(si=["HEA", "HEB"], us=["W6x15", "W6x25", "W8x24", "W8x31", "W10x33", "W10x45"])
     angle = Given("θ", Range(10, 40, 1, "deg"))
     bending_moment = Given("M", si=sections.round_numbers(2, 120, "kN*m"), us=sections.round_numbers(18, 600, "kip*in"))
     bending_moment.such_that(
@@ -60,9 +59,8 @@ class UnsymmetricBending(Template):
         work.require(theta < quantity(90, "deg"), "the angle must be less than 90°")
         b, h = (self.width, self.depth) if is_solid else (self.shape.flange_width, self.shape.depth)
         if is_solid:
-            I_x = work.step(
-                "second_moment_x", "I_x", b * h**3 / 12, Measure.SECOND_MOMENT, why="Find both second moments of area."
-            )
+            work.explain("Find both second moments of area.")
+            I_x = work.step("second_moment_x", "I_x", b * h**3 / 12, Measure.SECOND_MOMENT)
             I_y = work.step("second_moment_y", "I_y", h * b**3 / 12, Measure.SECOND_MOMENT)
         else:
             I_x, I_y = self.shape.I_x, self.shape.I_y
@@ -70,20 +68,10 @@ class UnsymmetricBending(Template):
         M_y = work.step("moment_y", "M_y", M * sin(theta), M.unit)
         unit = Measure.SMALL_STRESS if is_solid else Measure.STRESS
         first, second = (I_y, I_x) if work.slipping(COMPONENT_WITH_WRONG_I) else (I_x, I_y)
-        about_x = work.step(
-            "stress_from_x",
-            "σ_1",
-            M_x * h / (2 * first),
-            unit,
-            why="$M_x$ shortens the top face and stretches the bottom.",
-        )
-        about_y = work.step(
-            "stress_from_y",
-            "σ_2",
-            M_y * b / (2 * second),
-            unit,
-            why="$M_y$ shortens the right side and stretches the left.",
-        )
+        work.explain("$M_x$ shortens the top face and stretches the bottom.")
+        about_x = work.step("stress_from_x", "σ_1", M_x * h / (2 * first), unit)
+        work.explain("$M_y$ shortens the right side and stretches the left.")
+        about_y = work.step("stress_from_y", "σ_2", M_y * b / (2 * second), unit)
         corners = {"A": about_y - about_x, "B": -about_x - about_y, "C": about_x - about_y, "D": about_x + about_y}
         work.explain("Add the two at each corner. Opposite corners have equal and opposite stresses.")
         for corner, formula in corners.items():

@@ -91,9 +91,8 @@ class ColumnDesignFormulas(columns.Column):
         )
         if not is_aisc:
             return pi**2 * E / ratio**2 if kind == "long" else strength * (1 - ratio**2 / (2 * limit**2))
-        euler = work.step(
-            "euler_stress", "σ_e", pi**2 * E / ratio**2, Measure.STRESS, why="The formula needs Euler's stress."
-        )
+        work.explain("The formula needs Euler's stress.")
+        euler = work.step("euler_stress", "σ_e", pi**2 * E / ratio**2, Measure.STRESS)
         return 0.877 * euler if kind == "long" else strength * exp(strength / euler * ln(Number(0.658)))
 
     def figure(self) -> Figure:

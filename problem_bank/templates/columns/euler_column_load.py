@@ -64,9 +64,8 @@ class EulerColumnLoad(columns.Column):
                 work.choice("failure_mode", mode, modes, ask="Which happens first?", slips={YIELD_UNCHECKED: "buckles"})
                 == "yields"
             ):
-                failure = work.step(
-                    "yield_load", "P_Y", self.yield_stress * A, Measure.FORCE, why="It is not, so it yields."
-                )
+                work.explain("It is not, so it yields.")
+                failure = work.step("yield_load", "P_Y", self.yield_stress * A, Measure.FORCE)
             else:
                 work.note("It is, so the column buckles first.")
         if self.margin != "none":
@@ -84,9 +83,8 @@ class EulerColumnLoad(columns.Column):
         )
         if self.profile == "circle":
             work.explain("For a circle, $I$ = $πd^4/64$.")
-            d = work.answer(
-                "diameter", "d", root(64 * I / pi, 4), Measure.SMALLEST_SIZE, ask="Find the least diameter."
-            )
+            d = work.step("diameter", "d", root(64 * I / pi, 4), Measure.SMALLEST_SIZE)
+            work.ask(d, "Find the least diameter.")
             return 4 * P / (pi * d**2)
         work.explain("For a square, $I$ = $a^4/12$.")
         side = work.step("side", "a", root(12 * I, 4), Measure.SMALLEST_SIZE, slips={ABOUT_EDGE: root(3 * I, 4)})

@@ -21,9 +21,8 @@ class SecantFormulaColumn(columns.Column):
     axis = Option("weak", "strong", when=columns.Column.section.is_("rolled", "rectangle", "box"))
     margin = Option("none", "factored-load", when=unknown.is_("stress"))
 
-    extreme_fibre = Given(
-        "c", si=Range(50, 80, 5, "mm"), us=Range(2, 3.25, 0.25, "in"), when=columns.Column.section.is_("properties")
-    )
+    with columns.Column.section.is_("properties"):
+        extreme_fibre = Given("c", si=Range(50, 80, 5, "mm"), us=Range(2, 3.25, 0.25, "in"))
     length = columns.length_given(110, 190)
     eccentricity = Given("e", si=Range(6, 30, 1, "mm"), us=Range(0.25, 1.25, 0.05, "in"))
     load_factor = Given("n", Range(1.5, 2.5, 0.1), when=margin.is_("factored-load"))

@@ -33,9 +33,8 @@ class StrutBucklingInFrame(Template):
     unknown = Option("load", "diameter")
 
     reach = Given("a", si=Range(1.2, 2.4, 0.1, "m"), us=Range(4, 8, 0.25, "ft"))
-    second_reach = Given(
-        "b", si=Range(0.5, 1.1, 0.1, "m"), us=Range(1.5, 3.5, 0.25, "ft"), when=frame.is_("two-struts", "propped-beam")
-    )
+    with frame.is_("two-struts", "propped-beam"):
+        second_reach = Given("b", si=Range(0.5, 1.1, 0.1, "m"), us=Range(1.5, 3.5, 0.25, "ft"))
     height = Given("h", si=Range(1, 2, 0.1, "m"), us=Range(3.5, 6.5, 0.25, "ft"))
     diameter = Given("d", si=Range(30, 50, 1, "mm"), us=Range(1.25, 2, 0.125, "in"), when=unknown.is_("load"))
     load = Given("P", si=Range(8, 40, 1, "kN"), us=Range(2, 9, 0.25, "kip"), when=unknown.is_("diameter"))
@@ -69,9 +68,8 @@ class StrutBucklingInFrame(Template):
             greatest = columns.load_at_failure(work, force, n)
             I = columns.needed_second_moment(work, greatest, E, L)
             work.explain("For a circle, $I$ = $πd^4/64$.")
-            d = work.answer(
-                "diameter", "d", root(64 * I / pi, 4), Measure.SMALLEST_SIZE, ask="Find the least diameter."
-            )
+            d = work.step("diameter", "d", root(64 * I / pi, 4), Measure.SMALLEST_SIZE)
+            work.ask(d, "Find the least diameter.")
         work.prefer(
             (4 * greatest / (pi * d**2)).value < 2.4e8, "the struts must be slender enough to buckle elastically"
         )

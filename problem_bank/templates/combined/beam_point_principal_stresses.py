@@ -22,9 +22,8 @@ class BeamPointPrincipalStresses(Template):
     point_depth = Given("c", si=Range(30, 65, 5, "mm"), us=Range(1.25, 2.5, 0.25, "in"))
     distance = Given("a", si=Range(200, 500, 25, "mm"), us=Range(8, 20, 1, "in"))
     load = Given("P", si=Range(40, 120, 5, "kN"), us=Range(9, 27, 1, "kip"))
-    axial_load = Given(
-        "F", si=Range(50, 200, 10, "kN"), us=Range(12, 44, 2, "kip"), signed=True, when=axial.is_("present")
-    )
+    with axial.is_("present"):
+        axial_load = Given("F", si=Range(50, 200, 10, "kN"), us=Range(12, 44, 2, "kip"), signed=True)
 
     statement = """
         A steel cantilever of the section shown carries {{ load }} downwards at its tip

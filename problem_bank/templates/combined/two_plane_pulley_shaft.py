@@ -36,9 +36,8 @@ class TwoPlanePulleyShaft(Template):
         work.explain("Take moments about the axis at $B$. That torque acts between $B$ and $C$.")
         slips = {SUMMED: pull * self.diameter_b / 2} if self.drive == "belts" else {}
         T = work.answer("torque", "T", net * self.diameter_b / 2, unit, ask="Find the torque in $BC$.", slips=slips)
-        down = work.step(
-            "load_b", "P_B", pull, Measure.SMALL_FORCE, why="The whole force on each wheel bends the shaft."
-        )
+        work.explain("The whole force on each wheel bends the shaft.")
+        down = work.step("load_b", "P_B", pull, Measure.SMALL_FORCE)
         work.explain("Wheel $C$ carries the same torque, so its forces are in inverse proportion to its size.")
         level = work.step("load_c", "P_C", down * self.diameter_b / self.diameter_c, Measure.SMALL_FORCE)
         L, moments = work.step("span", "L", a + b + c, Measure.SIZE), []

@@ -16,9 +16,8 @@ class PlateWithHoleOrFillet(Template):
 
     width = Given("D", si=Range(75, 120, 5, "mm"), us=Range(3, 4.75, 0.25, "in"))
     thickness = Given("t", si=Range(8, 20, 2, "mm"), us=Range(0.375, 0.75, 0.125, "in"))
-    hole_diameter = Given(
-        "d_h", si=Range(16, 36, 2, "mm"), us=Range(0.625, 1.5, 0.125, "in"), when=notch.is_("both", "hole")
-    )
+    with notch.is_("both", "hole"):
+        hole_diameter = Given("d_h", si=Range(16, 36, 2, "mm"), us=Range(0.625, 1.5, 0.125, "in"))
     with notch.is_("both", "fillet"):
         narrow_width = Given("d", si=Range(50, 65, 5, "mm"), us=Range(2, 2.5, 0.25, "in"))
         fillet_radius = Given("r", si=Range(3, 9, 0.5, "mm"), us=Range(0.125, 0.375, 0.0625, "in"))

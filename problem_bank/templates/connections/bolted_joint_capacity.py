@@ -32,9 +32,8 @@ class BoltedJointCapacity(Template):
     with find.is_("load", "bolts"):
         allowable_shear_stress = Given("τ", si=Range(70, 120, 5, "MPa"), us=Range(10, 18, 0.5, "ksi"))
         allowable_bearing_stress = Given("σ_b", si=Range(180, 300, 10, "MPa"), us=Range(26, 44, 1, "ksi"))
-    allowable_tensile_stress = Given(
-        "σ_t", si=Range(110, 165, 5, "MPa"), us=Range(16, 24, 1, "ksi"), when=find.is_("load")
-    )
+    with find.is_("load"):
+        allowable_tensile_stress = Given("σ_t", si=Range(110, 165, 5, "MPa"), us=Range(16, 24, 1, "ksi"))
 
     statement = """
         Two plates, each {% if find != "bolts" %} {{ width }} wide and {% endif %} {{ thickness }} thick, are

@@ -48,9 +48,8 @@ class PinShearAndBearing(Template):
     link_angle = Given("θ", Range(30, 65, 5, "deg"), when=link.is_("inclined"))
     load_angle = Given("φ", Range(50, 75, 5, "deg"), when=loading.is_("inclined"))
     pin_diameter = Given("d", si=Range(14, 32, 2, "mm"), us=Range(0.5, 1.25, 0.125, "in"), when=find.is_("stresses"))
-    allowable_shear_stress = Given(
-        "τ_allow", si=Range(50, 110, 5, "MPa"), us=Range(7, 16, 0.5, "ksi"), when=find.is_("diameter")
-    )
+    with find.is_("diameter"):
+        allowable_shear_stress = Given("τ_allow", si=Range(50, 110, 5, "MPa"), us=Range(7, 16, 0.5, "ksi"))
     thickness = Given("t", si=Range(14, 24, 2, "mm"), us=Range(0.5, 1, 0.125, "in"))
     support_thickness = Given("t_s", si=Range(8, 14, 1, "mm"), us=Range(0.3125, 0.5625, 0.0625, "in"))
 

@@ -36,9 +36,8 @@ class RigidBarWireStrain(Template):
         wire_2_distance = Given("b", si=Range(2.2, 2.8, 0.1, "m"), us=Range(84, 110, 2, "in"))
         wire_2_length = wire_1_length.like("L_C")
     load_distance = Given("L", si=Range(3.2, 4, 0.1, "m"), us=Range(126, 156, 2, "in"))
-    displacement = Given(
-        "v_D", si=Range(3, 8, 0.25, "mm"), us=Range(0.12, 0.32, 0.01, "in"), when=known.is_("displacement")
-    )
+    with known.is_("displacement"):
+        displacement = Given("v_D", si=Range(3, 8, 0.25, "mm"), us=Range(0.12, 0.32, 0.01, "in"))
     wire_1_strain = Given("ε_B", Range(4e-4, 16e-4, 5e-5), when=known.is_("strain"))
     rotation = Given("φ", Range(0.05, 0.15, 0.005, "deg"), when=known.is_("rotation"))
 

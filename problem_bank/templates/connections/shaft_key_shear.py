@@ -26,9 +26,8 @@ class ShaftKeyShear(Template):
     with drive.is_("power"):
         power = Given("P", si=Range(12, 24, 1, "kW"), us=Range(16, 32, 1, "hp"))
         speed = Given("N", Range(240, 400, 10, "rpm"))
-    pin_diameter = Given(
-        "d_p", si=Range(10, 14, 1, "mm"), us=Range(0.375, 0.5625, 0.0625, "in"), when=fastener.is_("pin")
-    )
+    with fastener.is_("pin"):
+        pin_diameter = Given("d_p", si=Range(10, 14, 1, "mm"), us=Range(0.375, 0.5625, 0.0625, "in"))
     with fastener.is_("key"):
         key_width = Given("b", si=Range(12, 16, 2, "mm"), us=Range(0.4375, 0.625, 0.0625, "in"))
         key_height = Given("h", si=Range(8, 12, 1, "mm"), us=Range(0.3125, 0.4375, 0.0625, "in"))

@@ -57,9 +57,8 @@ class SteppedBarNormalStress(Template):
     diameters = Several(diameter_ab, diameter_bc, diameter_cd, diameter_de)
     widths, areas = Several(width_ab, width_bc, width_cd, width_de), Several(area_ab, area_bc, area_cd, area_de)
     bores = Several(bore_ab, bore_bc, bore_cd, bore_de)
-    allowable_stress = Given(
-        "σ_allow", si=Range(80, 180, 5, "MPa"), us=Range(12, 26, 1, "ksi"), when=find.is_("diameters")
-    )
+    with find.is_("diameters"):
+        allowable_stress = Given("σ_allow", si=Range(80, 180, 5, "MPa"), us=Range(12, 26, 1, "ksi"))
 
     statement = """
         A bar of {{ segments }} segments is fixed to a wall at $A$ and carries the axial loads shown.

@@ -129,14 +129,8 @@ class DeflectionByIntegration(Template):
             place = work.step("max_deflection_position", "x_max", share * L, Measure.SPAN)
             work.ask(place, "Find the distance from $A$ to the point of greatest deflection.")
             formula = deflection(curve.of(place), place)
-        v = work.answer(
-            "max_deflection",
-            "v_max",
-            formula,
-            Measure.SIZE,
-            ask="Find the deflection that is greatest in size.",
-            sign=Sign.UPWARDS,
-        )
+        v = work.step("max_deflection", "v_max", formula, Measure.SIZE)
+        work.ask(v, "Find the deflection that is greatest in size.", sign=Sign.UPWARDS)
         work.show(lambda: beams.elastic_curve(self.beam, [(place, v)]))
 
     def figure(self) -> Figure:

@@ -54,9 +54,8 @@ class MomentAreaSteppedBeam(Template):
         work.require(a < L, "the step must be within the beam")
         I1, I2 = self.left_second_moment, self.right_second_moment
         I2, is_turned = I1 if work.slipping(STEP_IGNORED) else I2, work.slipping(AREA_ABOUT_WRONG_END)
-        b = work.step(
-            "right_length", "b", L - a, Measure.SPAN, why="Find the length of $BC$, and the size of $M$ at $B$."
-        )
+        work.explain("Find the length of $BC$, and the size of $M$ at $B$.")
+        b = work.step("right_length", "b", L - a, Measure.SPAN)
         M = work.step("moment_at_step", "M_B", P * a * b / L if is_span else P * b, Measure.MOMENT)
         # Each triangle of the M/EI diagram, and the distance of its centroid from C.
         triangles = [(M * a / (2 * E * I1), b + a / 3), (M * b / (2 * E * I2), 2 * b / 3)]
@@ -79,9 +78,8 @@ class MomentAreaSteppedBeam(Template):
             work.explain("The tangent has fallen by $θ_A a$ at $B$, and the beam is that deviation above it.")
             delta = work.step("deflection", "δ_B", theta * a - t, Measure.SIZE, slips={DEVIATION_AS_DEFLECTION: t})
         else:
-            delta = work.step(
-                "deflection", "δ_C", t, Measure.SIZE, why="That tangent is level, so it is the deflection."
-            )
+            work.explain("That tangent is level, so it is the deflection.")
+            delta = work.step("deflection", "δ_C", t, Measure.SIZE)
         work.ask(delta, "Find the deflection under the load.", sign=Sign.DOWNWARDS)
         rigidity = {0: (E * I1).value, a.value: (E * I2).value}
         work.show(lambda: beams.curvature_diagram(self.beam, rigidity, [(a if is_span else L, delta)]))

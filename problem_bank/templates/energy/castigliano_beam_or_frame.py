@@ -61,17 +61,15 @@ class CastiglianoBeamOrFrame(Template):
         "a crank turns about two axes": member.is_("crank") & find.is_("rotation"),
     }
 
-    length = Given(
-        "L", si=Range(0.8, 2, 0.1, "m"), us=Range(30, 80, 2, "in"), when=member.is_("bent-bar", "cantilever", "crank")
-    )
+    with member.is_("bent-bar", "cantilever", "crank"):
+        length = Given("L", si=Range(0.8, 2, 0.1, "m"), us=Range(30, 80, 2, "in"))
     arm = Given("a", si=Range(0.5, 1.2, 0.1, "m"), us=Range(20, 48, 2, "in"), when=member.is_("bent-bar", "crank"))
     radius = Given("R", si=Range(0.6, 1.5, 0.05, "m"), us=Range(24, 60, 2, "in"), when=member.is_("quarter-ring"))
     point_load = Given("P", si=Range(0.5, 3, 0.1, "kN"), us=Range(100, 700, 25, "lbf"))
     intensity = Given("w", si=Range(0.8, 3, 0.2, "kN/m"), us=Range(5, 17, 1, "lbf/in"), when=member.is_("cantilever"))
     youngs_modulus = beams.STEEL_MODULUS.like("E")
-    shear_modulus = Given(
-        "G", si=OneOf(77, 80, unit="GPa"), us=OneOf(11200, 11500, unit="ksi"), when=member.is_("crank")
-    )
+    with member.is_("crank"):
+        shear_modulus = Given("G", si=OneOf(77, 80, unit="GPa"), us=OneOf(11200, 11500, unit="ksi"))
     second_moment = Given("I", si=Range(1.5e6, 5e6, 1e5, "mm^4"), us=Range(3.5, 12, 0.5, "in^4"))
 
     statement = """

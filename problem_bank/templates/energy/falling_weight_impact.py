@@ -49,9 +49,8 @@ class FallingWeightImpact(Template):
         width = Given("b", si=Range(40, 70, 5, "mm"), us=Range(1.5, 2.75, 0.25, "in"))
         depth = Given("d", si=Range(60, 100, 5, "mm"), us=Range(2.5, 4, 0.25, "in"))
     youngs_modulus = Given("E", si=Range(200, 210, 5, "GPa"), us=Range(29000, 30000, 500, "ksi"))
-    spring_stiffness = Given(
-        "k", si=Range(200, 900, 50, "N/mm"), us=Range(1200, 5000, 200, "lbf/in"), when=cushion.is_("spring")
-    )
+    with cushion.is_("spring"):
+        spring_stiffness = Given("k", si=Range(200, 900, 50, "N/mm"), us=Range(1200, 5000, 200, "lbf/in"))
 
     statement = """
         {% if member == "rod" %} A rod {{ length }} long and {{ diameter }} in diameter is fixed at one end, and has a

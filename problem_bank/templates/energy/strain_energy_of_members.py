@@ -62,9 +62,8 @@ class StrainEnergyOfMembers(Template):
 
     def solve(self, work: Working) -> None:
         energies = [self._energy(work, n) for n in (1, 2)]
-        U = work.answer(
-            "strain_energy", "U", total(energies), ENERGY, ask="Find the strain energy.", why="Add the two."
-        )
+        work.explain("Add the two.")
+        U = work.answer("strain_energy", "U", total(energies), ENERGY, ask="Find the strain energy.")
         if self.member == "bar-with-two-loads":
             work.explain("By Castigliano's theorem the end moves by $∂U/∂P$, to which each part adds $2U/N$.")
             formula = 2 * energies[0] / (self.load + self.joint_load) + 2 * energies[1] / self.load

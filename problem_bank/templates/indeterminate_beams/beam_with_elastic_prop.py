@@ -104,9 +104,8 @@ class BeamWithElasticProp(Template):
         F, near, far, wall = symbols(f"F R_A R_{last} M_A")
         W, arm = (self.intensity * L, L / 2) if self.load == "uniform" else (self.point_load, self.point_load_position)
         forces, moment = (near + far, -far * L) if self.supports == "simple" else (near, wall)
-        work.equation(
-            "ΣF_y", forces + F - W, 0, why="Equilibrium: the forces balance, and so do the moments about $A$."
-        )
+        work.explain("Equilibrium: the forces balance, and so do the moments about $A$.")
+        work.equation("ΣF_y", forces + F - W, 0)
         work.equation("ΣM_A", W * arm - F * self.place + moment, 0)
         work.note("That is two equations for three unknowns, so take the force $F$ of the prop as the redundant.")
 

@@ -57,9 +57,8 @@ class ProppedCantileverReactions(MixedLoads):
                 at=at,
             )
             work.equation(f"δ_{at}", free - symbols(f"δ_{at},R")[0], 0)
-            work.equation(
-                f"δ_{at},R", R * a**3 / (3 * EI), why="Force and displacement: its force acts on a cantilever."
-            )
+            work.explain("Force and displacement: its force acts on a cantilever.")
+            work.equation(f"δ_{at},R", R * a**3 / (3 * EI))
             moved, a = (
                 beam.as_read(work).movement(work, "free_deflection", "deflection", place, mark=",0"),
                 self.layout.distance(span, "a"),
@@ -76,9 +75,8 @@ class ProppedCantileverReactions(MixedLoads):
                 at=at,
             )
             work.equation(f"θ_{at}", free + symbols(f"θ_{at},M")[0], 0)
-            work.equation(
-                f"θ_{at},M", way * M * L / (3 * EI), why="Force and displacement: its moment acts on a simple span."
-            )
+            work.explain("Force and displacement: its moment acts on a simple span.")
+            work.equation(f"θ_{at},M", way * M * L / (3 * EI))
             moved, L = (
                 beam.as_read(work).movement(work, "free_slope", "slope", place, mark=",0"),
                 self.layout.distance(span, "L"),

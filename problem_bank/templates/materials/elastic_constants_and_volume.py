@@ -20,9 +20,8 @@ class ElasticConstantsAndVolume(Template):
     poisson_ratio = material.given("poisson_ratio", "ν", when=known.is_("poisson-ratio"))
     shear_modulus = material.given("shear_modulus", "G", when=known.is_("shear-modulus"))
     shear_modulus.such_that(lambda p: 2.5 < (p.youngs_modulus / p.shear_modulus).value < 2.72)
-    bulk_modulus = Given(
-        "K", si=Range(64, 180, 2, "GPa"), us=Range(9400, 26000, 200, "ksi"), when=known.is_("bulk-modulus")
-    )
+    with known.is_("bulk-modulus"):
+        bulk_modulus = Given("K", si=Range(64, 180, 2, "GPa"), us=Range(9400, 26000, 200, "ksi"))
     bulk_modulus.such_that(lambda p: 0.75 < (p.bulk_modulus / p.youngs_modulus).value < 1.1)
     length = Given("L", si=Range(150, 400, 25, "mm"), us=Range(6, 16, 1, "in"))
     width = Given("b", si=Range(50, 80, 5, "mm"), us=Range(2, 3.25, 0.25, "in"))

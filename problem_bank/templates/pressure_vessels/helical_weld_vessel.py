@@ -58,9 +58,8 @@ class HelicalWeldVessel(vessels.ThinVessel):
         work.note("The stresses are $pr/(2t)$ along the axis and $pr/t$ around it, with no shear on those planes.")
         work.explain("Across the weld they give $pr(3 - cos 2θ)/(4t)$. Set that to its limit.")
         ask = "Find the pressure at which the normal stress on the weld reaches its limit."
-        by_normal = work.answer(
-            "normal_limit", "p_σ", 4 * t * sigma / (r * (3 - cos(2 * theta))), vessels.PRESSURE, ask=ask
-        )
+        by_normal = work.step("normal_limit", "p_σ", 4 * t * sigma / (r * (3 - cos(2 * theta))), vessels.PRESSURE)
+        work.ask(by_normal, ask)
         work.explain("Along the weld they give a shear stress of $pr sin 2θ/(4t)$.")
         ask = "Find the pressure at which the shear stress on the weld reaches its limit."
         by_shear = work.answer("shear_limit", "p_τ", 4 * t * tau / (r * sin(2 * theta)), vessels.PRESSURE, ask=ask)

@@ -21,12 +21,10 @@ class ThickCylinderLame(Template):
     outer_diameter.such_that(lambda p: 1.5 * p.inner_diameter <= p.outer_diameter <= 2.2 * p.inner_diameter)
     radius = Given("r", si=Range(55, 230, 5, "mm"), us=Range(2.25, 9.5, 0.25, "in"))
     radius.such_that(lambda p: 1.08 * p.inner_diameter < 2 * p.radius < 0.92 * p.outer_diameter)
-    inner_pressure = Given(
-        "p_i", si=Range(40, 90, 2, "MPa"), us=Range(6, 13, 0.25, "ksi"), when=pressed.is_("inside", "both")
-    )
-    outer_pressure = Given(
-        "p_o", si=Range(5, 25, 1, "MPa"), us=Range(0.75, 3.5, 0.25, "ksi"), when=pressed.is_("both", "outside")
-    )
+    with pressed.is_("inside", "both"):
+        inner_pressure = Given("p_i", si=Range(40, 90, 2, "MPa"), us=Range(6, 13, 0.25, "ksi"))
+    with pressed.is_("both", "outside"):
+        outer_pressure = Given("p_o", si=Range(5, 25, 1, "MPa"), us=Range(0.75, 3.5, 0.25, "ksi"))
 
     statement = """
         A long steel cylinder with {{ ends }} ends has inside and outside diameters of {{ inner_diameter }} and

@@ -26,9 +26,8 @@ class ThinCylinderStresses(vessels.ThinVessel):
             "p", si=Range(0.6, 2.5, 0.05, "MPa"), us=Range(90, 360, 5, "psi"), when=vessel.is_("closed", "open")
         )
         head = Given("h", si=Range(12, 35, 0.5, "m"), us=Range(40, 115, 1, "ft"), when=vessel.is_("standpipe"))
-    unit_weight = Given(
-        "γ", si=OneOf(9.81, unit="kN/m^3"), us=OneOf(62.4, unit="lbf/ft^3"), when=vessel.is_("standpipe")
-    )
+    with vessel.is_("standpipe"):
+        unit_weight = Given("γ", si=OneOf(9.81, unit="kN/m^3"), us=OneOf(62.4, unit="lbf/ft^3"))
     with unknown.is_("thickness", "pressure"):
         allowable_stress = Given("σ_allow", si=Range(60, 140, 5, "MPa"), us=Range(9, 20, 0.5, "ksi"))
     with seams.is_("weaker"):

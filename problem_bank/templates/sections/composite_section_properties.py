@@ -12,9 +12,8 @@ class CompositeSectionProperties(Template):
 
     width = Given("b", si=Range(90, 150, 5, "mm"), us=Range(3.5, 6, 0.25, "in"))
     depth = Given("h", si=Range(140, 240, 5, "mm"), us=Range(5.5, 9.5, 0.25, "in"))
-    thickness = Given(
-        "t", si=Range(10, 30, 2, "mm"), us=Range(0.375, 1.25, 0.125, "in"), when=shape.is_("angle", "tee")
-    )
+    with shape.is_("angle", "tee"):
+        thickness = Given("t", si=Range(10, 30, 2, "mm"), us=Range(0.375, 1.25, 0.125, "in"))
     top_width = Given("a", si=Range(30, 70, 5, "mm"), us=Range(1.25, 2.75, 0.25, "in"), when=shape.is_("trapezoid"))
     with shape.is_("holed-plate"):
         hole_diameter = Given("d", si=Range(50, 70, 5, "mm"), us=Range(2, 2.75, 0.25, "in"))

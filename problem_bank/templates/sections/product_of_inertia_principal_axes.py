@@ -39,9 +39,8 @@ class ProductOfInertiaPrincipalAxes(Template):
         slips = {stress.slips.DIFFERENCE_NOT_HALVED: root((Ix - Iy) ** 2 + Ixy**2)}
         R = work.step("circle_radius", "R", root(((Ix - Iy) / 2) ** 2 + Ixy**2), unit, slips=slips)
         work.explain("The principal values lie one radius either side of the mean.")
-        I_1 = work.answer(
-            "major_second_moment", "I_1", (Ix + Iy) / 2 + R, unit, ask="Find the greater principal value, $I_1$."
-        )
+        I_1 = work.step("major_second_moment", "I_1", (Ix + Iy) / 2 + R, unit)
+        work.ask(I_1, "Find the greater principal value, $I_1$.")
         work.answer(
             "minor_second_moment", "I_2", (Ix + Iy) / 2 - R, unit, ask="Find the lesser, $I_2$.", also=[Ix + Iy - I_1]
         )

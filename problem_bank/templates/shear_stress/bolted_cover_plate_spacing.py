@@ -32,9 +32,8 @@ class BoltedCoverPlateSpacing(built_up.CoveredBeam):
         I = work.ask(section.second_moment)
         Q = work.ask(built_up.joint_first_moment(work, section.cover_area, section.cover_level - section.centroid, {}))
         q = work.ask(built_up.shear_flow(work, self.shear_force, Q, self.shape.I_x if work.slipping(BARE) else I))
-        A = work.step(
-            "bolt_area", "A_b", pi * self.bolt_diameter**2 / 4, Measure.AREA, why="A bolt shears on one plane."
-        )
+        work.explain("A bolt shears on one plane.")
+        A = work.step("bolt_area", "A_b", pi * self.bolt_diameter**2 / 4, Measure.AREA)
         if self.unknown == "spacing":
             F = work.step("bolt_capacity", "F", self.allowable_shear_stress * A, Measure.FORCE)
             s = work.ask(

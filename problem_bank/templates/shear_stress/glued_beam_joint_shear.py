@@ -20,9 +20,8 @@ class GluedBeamJointShear(beams.StandardBeam):
     with unknown.is_("stress"):
         intensity = Given("w", si=Range(1, 4, 0.2, "kN/m"), us=Range(70, 270, 10, "lbf/ft"), when=LOAD.is_("uniform"))
         force = Given("P", si=Range(1.5, 5, 0.25, "kN"), us=Range(300, 1100, 50, "lbf"), when=LOAD.is_("point"))
-    glue_stress = Given(
-        "τ_allow", si=Range(0.2, 0.5, 0.05, "MPa"), us=Range(30, 75, 5, "psi"), when=unknown.is_("load")
-    )
+    with unknown.is_("load"):
+        glue_stress = Given("τ_allow", si=Range(0.2, 0.5, 0.05, "MPa"), us=Range(30, 75, 5, "psi"))
 
     statement = """
         A {{ beam_name }}, {{ length }} long, is glued up from {{ planks }} timber planks that lie flat on each other.

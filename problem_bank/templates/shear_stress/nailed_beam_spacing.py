@@ -16,15 +16,12 @@ class NailedBeamSpacing(Template):
     web_thickness = Given("t_w", si=Range(25, 50, 5, "mm"), us=Range(1, 2, 0.25, "in"))
     web_height = Given("h", si=Range(160, 280, 10, "mm"), us=Range(6.5, 11, 0.5, "in"))
     rows = Derived("n", lambda p: 2 if p.section.startswith("box") else 1, "")
-    shear_force = Given(
-        "V", si=Range(1.5, 5, 0.1, "kN"), us=Range(350, 1100, 25, "lbf"), when=unknown.is_("spacing", "nail-force")
-    )
-    nail_capacity = Given(
-        "F", si=Range(500, 1500, 50, "N"), us=Range(110, 340, 10, "lbf"), when=unknown.is_("spacing", "shear")
-    )
-    spacing = Given(
-        "s", si=Range(40, 120, 5, "mm"), us=Range(1.5, 5, 0.25, "in"), when=unknown.is_("nail-force", "shear")
-    )
+    with unknown.is_("spacing", "nail-force"):
+        shear_force = Given("V", si=Range(1.5, 5, 0.1, "kN"), us=Range(350, 1100, 25, "lbf"))
+    with unknown.is_("spacing", "shear"):
+        nail_capacity = Given("F", si=Range(500, 1500, 50, "N"), us=Range(110, 340, 10, "lbf"))
+    with unknown.is_("nail-force", "shear"):
+        spacing = Given("s", si=Range(40, 120, 5, "mm"), us=Range(1.5, 5, 0.25, "in"))
 
     statement = """
         A timber beam is nailed together from boards, as shown. {{ "The" if section == "tee" else "Each" }} level

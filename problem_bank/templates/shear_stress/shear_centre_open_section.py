@@ -44,9 +44,8 @@ class ShearCentreOpenSection(Template):
                 "Along a flange $Q$ grows linearly towards the web. Its force is the mean of $VQ/I$ times $b$."
             )
             force, slips = V * b * (start + t * b * h / 4) / I, {PEAK: V * b * (start + t * b * h / 2) / I}
-            F = work.answer(
-                "flange_force", "F", force, Measure.FORCE, ask="Find the shear force in a flange.", slips=slips
-            )
+            F = work.step("flange_force", "F", force, Measure.FORCE, slips=slips)
+            work.ask(F, "Find the shear force in a flange.")
             moment = F * h
             if a:
                 work.explain("Integrate $VQ/I$ along a lip too. Its force turns the same way as those in the flanges.")

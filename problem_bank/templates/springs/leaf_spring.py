@@ -23,9 +23,8 @@ class LeafSpring(Template):
     thickness = Given("t", si=Range(6, 12, 1, "mm"), us=Range(0.25, 0.5, 0.0625, "in"))
     youngs_modulus = Given("E", si=Range(200, 210, 5, "GPa"), us=Range(29000, 30000, 500, "ksi"))
     leaves = Given("n", Range(5, 10), when=find.is_("stress"))
-    allowable_stress = Given(
-        "σ_allow", si=Range(240, 400, 20, "MPa"), us=Range(35, 58, 1, "ksi"), when=find.is_("leaves")
-    )
+    with find.is_("leaves"):
+        allowable_stress = Given("σ_allow", si=Range(240, 400, 20, "MPa"), us=Range(35, 58, 1, "ksi"))
 
     statement = """
         A {{ kind }} spring, {{ length }} long, carries {{ load }} at its {{ "middle" if kind[0] == "s" else "tip" }}.

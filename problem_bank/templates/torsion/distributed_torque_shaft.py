@@ -42,9 +42,8 @@ class DistributedTorqueShaft(shafts.Shaft):
             work.explain("$B$ cannot turn, so its wall applies a torque that cancels this mean all along the shaft.")
             at_wall = whole - work.answer("reaction_b", "T_B", mean, shafts.TORQUE, ask="Find the torque at wall $B$.")
         work.explain("The wall at $A$ balances all the other torques. The torque inside is greatest there.")
-        T = work.answer(
-            "reaction_a", "T_A", at_wall, shafts.TORQUE, ask="Find the torque at wall $A$.", sign=Sign.MAGNITUDE
-        )
+        T = work.step("reaction_a", "T_A", at_wall, shafts.TORQUE)
+        work.ask(T, "Find the torque at wall $A$.", sign=Sign.MAGNITUDE)
         tau = work.ask(shafts.shear_stress(work, T, self.diameter, J := self.polar_moment(work)))
         shafts.prefer_working_stress(work, tau, self.material)
         if self.far_end != "fixed":

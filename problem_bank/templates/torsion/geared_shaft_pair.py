@@ -19,9 +19,8 @@ class GearedShaftPair(Template):
     three = layout.is_("three-shafts")
 
     material = Material("steel", "stainless steel")
-    torque = Given(
-        "T", si=Range(100, 600, 10, "N*m"), us=Range(1, 5, 0.1, "kip*in"), when=unknown.is_("rotation", "diameters")
-    )
+    with unknown.is_("rotation", "diameters"):
+        torque = Given("T", si=Range(100, 600, 10, "N*m"), us=Range(1, 5, 0.1, "kip*in"))
     with gears.is_("radii"):
         radius_b = Given("r_B", si=Range(50, 80, 5, "mm"), us=Range(2, 3.25, 0.25, "in"))
         radius_c = Given("r_C", si=Range(90, 160, 10, "mm"), us=Range(3.5, 6.5, 0.5, "in"))
