@@ -35,6 +35,7 @@ from problem_bank.subjects.beams.placing import (
     under_load,
 )
 from problem_bank.subjects.beams.rigidity import (
+    RIGIDITY,
     STEEL_MODULUS,
     rigidity_of,
     steel_section,
@@ -53,6 +54,7 @@ from problem_bank.subjects.beams.wording import Wording
 
 __all__ = [
     "LEFT_END",
+    "RIGIDITY",
     "SECTION_MOMENT",
     "STEEL_MODULUS",
     "BeamTemplate",

@@ -2,6 +2,7 @@
 
 import math
 from contextvars import copy_context
+from types import SimpleNamespace
 
 import numpy as np
 from scipy.integrate import quad
@@ -10,12 +11,12 @@ from scipy.optimize import minimize_scalar
 from problem_bank.mechanics import Beam, Fixed, LineLoad, Pin, PointLoad, Roller
 from problem_bank.subjects.sections import rolled_shape, rolled_shapes
 from support.beam_answers import answers_of, described
-from support.bent_beams import loads_of, redundant_answers
+from support.bent_beams import loads_of, movements, redundant_answers
 from support.oracles import draws, is_right, makes, off, oracle, unless, where
 from support.profiles import Profile, axis_taken, layers, load_case_error, ring, second_moment_taken
 
 
-@oracle("select-rolled-beam", most=14)
+@oracle("select-rolled-beam", most=24)
 def test_select_rolled_beam(p):
     beam = Beam(p.length, described(p).supports, loads_of(p))
     needed = beam.max_abs_moment / p.allowable_bending_stress
@@ -30,7 +31,15 @@ def test_select_rolled_beam(p):
         rivals = [each for each in strong if each is shape or each.weight.value != shape.weight.value]
         shape = min(rivals, key=lambda shape: shape.S_x.value)
     web = unless(shape.depth.value * shape.web_thickness.value, {"whole-area-in-shear": shape.area.value})
-    return answers_of(described(p), p) | {
+    found = answers_of(described(p), p)
+    if vars(p).get("further_check") == "weight":
+        x = (beam.max_moment_positions if p.supports == "simple" else beam.min_moment_positions)[0]
+        added = abs(Beam(p.length, beam.supports, [LineLoad(0, p.length, shape.weight.value)]).moment(x))
+        found |= {"weight_moment": added, "stress_with_weight": (beam.max_abs_moment + added) / shape.S_x.value}
+    if vars(p).get("further_check") == "deflection":
+        found |= movements(SimpleNamespace(**vars(p), second_moment=shape.I_x.value), beam.supports)
+        found["is_stiff_enough"] = "yes" if abs(found["max_deflection"]) * p.deflection_ratio < p.length else "no"
+    return found | {
         "max_abs_moment": beam.max_abs_moment,
         "required_section_modulus": needed * off("feet-and-inches-mixed", 1 / 12),
         "lightest_shape": shape.name,

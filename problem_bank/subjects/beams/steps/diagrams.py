@@ -101,6 +101,13 @@ class Diagrams:
         M = work.step("max_abs_moment", "M_max", formula, self.layout.moment_unit, also=routes)
         return work.ask(M, "Find the greatest bending moment in the beam.", sign=Sign.MAGNITUDE)
 
+    def critical_section(self) -> Term:
+        """Where the bending moment is greatest in size. Draws are preferred in which no other section comes close."""
+        top = greatest(self.walk.moments)
+        is_clear = self._work.is_replay or not top.value.value or stands_alone(self.walk, top)
+        self._work.prefer(is_clear, "it must be clear where the bending moment is greatest")
+        return top.position
+
     def greatest_moments(self, *, positions: bool = False, optional: bool = False) -> None:
         """Sagging, then hogging, where they exist. With `positions`, where the sagging one acts is usually asked."""
         self.greatest_moment(1, position=positions, optional=optional)

@@ -43,6 +43,7 @@ _LEVEL = (
     "The deflection is greatest where the beam is level. Set $EIθ$ to zero, keeping only the brackets that count in "
     "that stretch, and solve for $x$."
 )
+_AT_A_STATION = "The deflection is greatest at this lettered point. Wherever the beam is level, it deflects less."
 
 # A station, and the quantity that is zero there.
 _Condition = tuple[int, int]
@@ -182,7 +183,7 @@ class Macaulay:
         self._marks.append((position, v := self._read(name, position.value, DEFLECTION, at)))
         return self._work.ask(v, "Find the deflection at ${{ at }}$.", at=at, sign=Sign.UPWARDS, optional=optional)
 
-    def greatest(self, *, optional: bool = False, is_placed: bool = True) -> None:
+    def greatest(self, *, optional: bool = False, is_placed: bool = True) -> Term:
         """The deflection that is greatest in size anywhere on the beam and, if it `is_placed`, where it is."""
         work, layout, curve = self._work, self.layout, self._curve()
         x, size = max(curve.ordinates, key=lambda ordinate: abs(ordinate.value))
@@ -190,16 +191,20 @@ class Macaulay:
         peaks = [each for each in curve.ordinates if abs(each.value) > 0.97 * abs(size)]
         is_clear = all(abs(peak.position - x) < 0.2 * layout.beam.length.value for peak in peaks)
         work.prefer(optional or is_clear, "it must be clear where the deflection is greatest")
-        work.explain(_LEVEL if is_level else "No level point between the lettered ones deflects as much as this one.")
+        work.explain(_LEVEL if is_level else _AT_A_STATION)
         found = Symbol.result("x_max", x, layout.length_unit)
         position = work.step("max_deflection_position", "x_max", found, layout.length_unit)
         ask = "Find the distance from $A$ to the point whose deflection is greatest in size."
         work.ask(position, ask, optional=optional or not (is_level and is_placed))
-        v = self._read(
-            "max_deflection", position.value if is_level else x, DEFLECTION, "max", position if is_level else None
-        )
+        if known := [v for at, v in self._marks if abs(at.value - x) <= 1e-9]:
+            v = work.step("max_deflection", "v_max", known[0], Measure.SIZE, why="That deflection has been found.")
+        elif is_level:
+            v = self._read("max_deflection", position.value, DEFLECTION, "max", position)
+        else:
+            v = self._read("max_deflection", x, DEFLECTION, "max")
         work.ask(v, "Find the deflection that is greatest in size.", sign=Sign.UPWARDS, optional=optional)
         self._marks = [mark for mark in self._marks if abs(mark[0].value - x) > 1e-9] + [(position, v)]
+        return v
 
     def show(self) -> None:
         self._work.show(lambda: elastic_curve(self.layout.beam, self._marks))
