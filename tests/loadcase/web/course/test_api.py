@@ -106,7 +106,8 @@ def test_a_drawing_is_described_and_marked(course, system):
     [torque] = [given for given in problem["givens"] if given["name"] == "torque"]
     for factor in (2, 1):
         value = f"{factor * torque['value']} {torque['unit']}"
-        drawn = system.attempt(variant, {label: json.dumps([[[value, value]]])}).json()["parts"][-1]
+        segments = [[value, value] for _ in drawing["diagrams"]["torque"]["letters"][1:]]
+        drawn = system.attempt(variant, {label: json.dumps([segments])}).json()["parts"][-1]
         assert (drawn["score"] == 1) == (factor == 1)
 
 
