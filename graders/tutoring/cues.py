@@ -1,7 +1,7 @@
 """What a student may be told about a step before they have found its result."""
 
-from collections.abc import Collection, Iterable, Iterator
-from itertools import groupby, takewhile
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import groupby, takewhile, zip_longest
 
 from graders.marking.recalculation import hidden_steps
 from graders.tutoring.lessons import Lesson, is_conversion, is_worked_out, named_in
@@ -156,8 +156,15 @@ def _guarded(lesson: Lesson, text: str) -> str:
 
 
 def _lines_before(lesson: Lesson, name: str) -> list[Line]:
-    lines = takewhile(lambda line: line is not lesson.steps[name], lesson.problem.solution.lines)
-    return [line for line in lines if not isinstance(line, Picture)]
+    return list(takewhile(lambda line: line is not lesson.steps[name], without_figures(lesson.problem.solution.lines)))
+
+
+def without_figures(lines: Sequence[Line]) -> Iterator[Line]:
+    """A remark that introduces a figure goes with it."""
+    for line, after in zip_longest(lines, lines[1:]):
+        is_caption = isinstance(line, Note) and not line.equality and isinstance(after, Picture)
+        if not (is_caption or isinstance(line, Picture)):
+            yield line
 
 
 def _leader(lesson: Lesson, name: str) -> AnyStep:
@@ -170,17 +177,21 @@ def _leader(lesson: Lesson, name: str) -> AnyStep:
         if not isinstance(line, Step):
             break
         is_next &= line.result.unit == step.result.unit and not step.why
-        is_like = line.result.unit == step.result.unit and _shape(line.formula) == _shape(step.formula)
-        if (is_next or is_like) and len(line.why) >= _LEANING * len(step.why):
+        carries_on = is_next and not {line.result, *named_in(line.formula)}.isdisjoint(named_in(step.formula))
+        is_twin = line.result.unit == step.result.unit and _shape(line.formula) == _shape(step.formula)
+        if (carries_on or is_twin) and len(line.why) >= _LEANING * len(step.why):
             leader = line
             if line.why:
                 break
+        is_next &= not line.why
     return leader
 
 
 def _shape(term: Term) -> object:
-    """Equal for one formula written for two members."""
-    return (type(term), *map(_shape, term.operands)) if term.operands else term.dimension
+    """Equal for one formula written for two members, whose symbols differ only in their subscripts."""
+    if term.operands:
+        return type(term), *map(_shape, term.operands)
+    return term.name.partition("_")[0].lower() if isinstance(term, Symbol) else None
 
 
 def _is_read_off(step: Step) -> bool:

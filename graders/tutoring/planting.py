@@ -5,7 +5,7 @@ from copy import copy
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from graders.tutoring.cues import worked_line
+from graders.tutoring.cues import without_figures, worked_line
 from graders.tutoring.lessons import Lesson, is_conversion
 from graders.tutoring.relations import has_a_relation, is_sound, shuffling_key, wrong_relations
 from problem_bank.errors import InputError
@@ -84,11 +84,12 @@ def _worked(lesson: Lesson, candidate: _Candidate) -> Planted | None:
         return None
     if not any(differs(answers[part], lesson.steps[part].value, SLIP_DISTANCE) for part in lesson.asked):
         return None
-    last = max(place for place, line in enumerate(work.lines) if getattr(line, "name", "") in lesson.asked)
+    written = list(without_figures(work.lines))
+    last = max(place for place, line in enumerate(written) if getattr(line, "name", "") in lesson.asked)
     slipped = copy(problem)
     slipped.solution = work
     steps = {*lesson.route, *Lesson(slipped, lesson.issued).route}
-    needed = [line for line in work.lines[: last + 1] if isinstance(line, Note) or getattr(line, "name", "") in steps]
+    needed = [line for line in written[: last + 1] if isinstance(line, Note) or getattr(line, "name", "") in steps]
     try:
         lines = [_passage(lesson, line, candidate) for line in needed]
     except InputError:
