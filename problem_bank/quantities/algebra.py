@@ -71,7 +71,8 @@ def _polynomial(term: Term, variable: Symbol) -> list[float] | None:
         return None
     match term, operands:
         case Sum(), [left, right]:
-            return [one + other for one, other in zip_longest(left, right, fillvalue=0.0)]
+            # As terms, so that what cancels leaves zero and not round-off.
+            return [(Number(one) + other).value for one, other in zip_longest(left, right, fillvalue=0.0)]
         case Negative(), [body]:
             return _times(body, [-1.0])
         case Product(), [left, right]:
