@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import groupby, takewhile, zip_longest
 
 from graders.marking.recalculation import hidden_steps
-from graders.tutoring.lessons import Lesson, is_conversion, is_worked_out, named_in
+from graders.tutoring.lessons import Lesson, is_conversion, is_copy, is_worked_out, named_in
 from graders.tutoring.relations import has_a_relation, symbol_of
 from graders.tutoring.spoilers import short_of_choice, without_answers
 from problem_bank.kit.exposition import Passage, passage_of, shown_equation
@@ -102,15 +102,20 @@ def relation_for(lesson: Lesson, name: str, formula: Term | None = None) -> Equa
     return shown_equation(lesson.problem, Equation(Name(symbol_of(step)), (in_symbols(formula or step.formula),)))
 
 
-def values_for(lesson: Lesson, name: str, known: Collection[str]) -> str:
-    """Those of the symbols in its formula, but for the results of steps that are not `known`, and any answer."""
+def values_for(lesson: Lesson, name: str, known: Collection[str] = (), others: Iterable[Term] = ()) -> str:
+    """What the symbols stand for in its formula and these `others`, since a figure shows most sizes without a name.
+
+    The results of steps are given only if they are `known`. Nothing is, for a step that only copies a value.
+    """
     step = lesson.steps[name]
     if not (isinstance(step, Step | ExpressionStep) and has_a_relation(step)):
         return ""
     unknown = [*hidden_steps(lesson.problem.solution, known), *getattr(step, "variables", ())]
-    symbols = [each for each in named_in(step.formula) if each not in unknown]
-    values = [_equation(each) for each in symbols if abs(each.value) != abs(step.formula.value)]
-    return lesson.problem.shown(str(Prose("Use {{ values }}.", values=list(dict.fromkeys(values))))) if values else ""
+    symbols = [each for formula in (step.formula, *others) for each in named_in(formula) if each not in unknown]
+    if not symbols or (isinstance(step, Step) and is_copy(step)):
+        return ""
+    values = sorted({_equation(each) for each in symbols}, key=str.casefold)
+    return lesson.problem.shown(str(Prose("Here {{ values }}.", values=values)))
 
 
 def feedback_for(lesson: Lesson, slip: Slip) -> str:

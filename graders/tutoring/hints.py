@@ -10,7 +10,7 @@ from generator.rules import Rules
 from graders.diagrams import DiagramMark
 from graders.diagrams.methods import METHODS
 from graders.marking import PartMark
-from graders.tutoring.cues import notes_for, reason_for, relation_for
+from graders.tutoring.cues import notes_for, reason_for, relation_for, values_for
 from graders.tutoring.lessons import ACCEPTED, Goal, Lesson, is_worked_out
 from graders.tutoring.spoilers import without_answers
 from problem_bank.kit.exposition import Passage
@@ -96,7 +96,8 @@ class Hints:
                 yield Hint(f"note {max(notes)}", goal.name, tuple(notes.values()))
             cue = Passage(name, reason_for(lesson, name, told), relation_for(lesson, name))
             if name not in told and (cue.text or cue.equation):
-                yield Hint(name, goal.name, (cue,))
+                values = without_answers(values_for(lesson, name), [lesson.steps[part] for part in lesson.asked])
+                yield Hint(name, goal.name, (cue, Passage(text=values)) if values else (cue,))
             told |= {name, *notes}
 
     def _about_own_work(self, goal: Goal) -> Hint | None:

@@ -14,6 +14,7 @@ from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.measures import Sign
 from problem_bank.kit.steps import AnyStep, Changes, Slip, Step
 from problem_bank.kit.tolerance import SLIP_DISTANCE, differs
+from problem_bank.quantities.algebra import rewritten
 from problem_bank.quantities.notation.formulas import in_symbols
 from problem_bank.quantities.notation.plain import text_of
 from problem_bank.quantities.terms import Symbol, Term
@@ -107,14 +108,16 @@ def _own_slips(lesson: Lesson, step: Step | ExpressionStep) -> Iterator[tuple[Sl
         elif slip in solution.branching:
             right = {name: each.value for name, each in solution.steps.items() if isinstance(each, Step)}
             slipped = lesson.problem.replay(Changes(right, slip, until=step.name)).steps.get(step.name)
-            if isinstance(slipped, Step | ExpressionStep) and _has_known_symbols(lesson, slipped.formula, step):
-                yield slip, slipped.formula
+            if isinstance(slipped, Step | ExpressionStep) and (formula := _in_known_symbols(lesson, slipped, step)):
+                yield slip, formula
 
 
-def _has_known_symbols(lesson: Lesson, formula: Term, step: Step | ExpressionStep) -> bool:
-    """A branch may give a symbol another value, or bring in one that this solution never explains."""
-    known = {(each.name, each.value) for each in (*_symbols_before(lesson, step.name), *named_in(step.formula))}
-    return all((symbol.name, symbol.value) in known for symbol in named_in(formula))
+def _in_known_symbols(lesson: Lesson, slipped: Step | ExpressionStep, step: Step | ExpressionStep) -> Term | None:
+    """With the solution's own symbols. None if the branch gives one another value, or brings in a new one."""
+    known = {(each.name, each.value): each for each in (*_symbols_before(lesson, step.name), *named_in(step.formula))}
+    if not all((symbol.name, symbol.value) in known for symbol in named_in(slipped.formula)):
+        return None
+    return rewritten(slipped.formula, lambda symbol: known.get((symbol.name, symbol.value), symbol))
 
 
 def _symbols_before(lesson: Lesson, name: str) -> list[Symbol]:

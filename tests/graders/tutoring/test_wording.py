@@ -38,11 +38,17 @@ def test_a_conversion_says_what_to_convert_and_has_no_equation():
 def test_a_step_with_no_reason_of_its_own_borrows_that_of_its_twin():
     lesson = lesson_on("two-member-bracket-stress")
     *right, _ = lesson.asked
-    hints = hints_on(lesson, {name: lesson.key_text(name) for name in right})
+    hints = [each.partition(" Here ")[0] for each in hints_on(lesson, {name: lesson.key_text(name) for name in right})]
     assert hints == [
         "Find the area of the cross-section. A_BC = (π d_BC^2)/4",
         "Stress is force over area. σ_BC = F_BC/A_BC",
     ]
+
+
+def test_a_hint_says_what_its_givens_are_but_no_result():
+    lesson = lesson_on("shaft-stress-and-twist")
+    diameter, torque = (f"{lesson.problem.givens[name].number:g}" for name in ("diameter", "torque"))
+    assert re.search(rf"Here d = {diameter} mm and T = {torque} k?N·m\.$", hints_on(lesson)[1])
 
 
 @pytest.mark.parametrize(
