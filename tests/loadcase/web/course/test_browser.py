@@ -279,3 +279,15 @@ def _override_and_regrade(page):
     check(page, "+1")
     press(page, "Regrade 1 student")
     check(page, "The class has been regraded")
+
+
+def test_hints_open_one_by_one_from_the_keyboard(page, folder):
+    (folder / "homework.yaml").write_text(homework(hints="true"), encoding="utf-8")
+    with served(page, folder) as (server, course):
+        page.goto(f"{server.url}{WORK}/problems/1?session={course.students[0].session}")
+        page.get_by_text("Hint for 1a", exact=True).press("Enter")
+        expect(page.locator(".hints:visible")).to_have_count(1)
+        page.keyboard.press("Tab")
+        page.keyboard.press("Enter")
+        expect(page.locator(".hints:visible")).to_have_count(2)
+        assert_accessible(page)
