@@ -195,6 +195,7 @@ def test_a_drawing_survives_a_reload_and_a_check_that_is_slow(page, server):
     opened(page, server, "torque.fixed-fixed-shaft")
     torque, waiting = page.get_by_role("group", name="Torque diagram"), []
     torque.get_by_role("textbox").first.fill("50/3")
+    expect(page.get_by_text("Your draft is saved.")).to_be_visible()
     page.reload()
     expect(torque.get_by_role("textbox").first).to_have_value("50/3")
     torque.get_by_role("textbox").last.fill("7")
