@@ -221,7 +221,7 @@ def _put_an_assignment_together(page):
     page.get_by_label("Time zone").fill("Europe/London")
     page.get_by_label("Attempts at each problem").fill("2")
     page.get_by_label("Release solutions").select_option("after_attempts")
-    page.get_by_label("Students also draw").check()
+    page.get_by_label("Students also draw the shear").check()
     page.get_by_label("Title").press("Enter")
     check(page, "Saved.")
     return re.search(r"assignments/([^/]+)", page.url)[1]
