@@ -8,8 +8,8 @@ const FORMS = "form[data-draft], form[data-instant]";
 const STATE = "page-state";
 const tab = Math.random().toString(36).slice(2) || "0";
 const known = new WeakSet();
+const timers = new WeakMap();
 let revision = 0;
-let timer;
 
 const fieldOf = (form, name) => form.elements.namedItem(name);
 const stateOf = (form) => fieldOf(form, STATE)?.value;
@@ -57,14 +57,14 @@ function tell(form, message, isTrouble) {
   line.className = isTrouble ? "notice bad" : "muted";
 }
 
-function stopWaiting() {
-  clearTimeout(timer);
-  timer = undefined;
+function stopWaiting(form) {
+  clearTimeout(timers.get(form));
+  timers.delete(form);
 }
 
 // The form's fields, as the newest thing that this tab has said.
 function stamped(form) {
-  stopWaiting();
+  stopWaiting(form);
   revision = Math.max(revision, JSON.parse(stateOf(form) ?? "{}").shown ?? 0) + 1;
   amendState(form, { tab, revision });
   return new URLSearchParams(new FormData(form));
@@ -96,7 +96,7 @@ export function swap(form, { fresh, sent }, { keepsFocus = false } = {}) {
   const since = changedSince(form, sent);
   const { name, selectionStart, selectionEnd } = document.activeElement;
   const isClashing = fresh.querySelector("[data-clash]");
-  stopWaiting();
+  stopWaiting(form);
   if (!fresh.matches("[data-unsaved]")) release(form);
   else if (!isClashing && held(form)) hold(form, { ...held(form), state: stateOf(fresh) });
   known.add(fresh);
@@ -112,11 +112,11 @@ export function swap(form, { fresh, sent }, { keepsFocus = false } = {}) {
 
 export function saveSoon(form, delay = PAUSE_MS) {
   // Not put off by further typing, so that the server is never more than a moment behind.
-  if (form.matches("[data-draft][data-unsaved]")) timer ??= setTimeout(save, delay, form);
+  if (form.matches("[data-draft][data-unsaved]") && !timers.has(form)) timers.set(form, setTimeout(save, delay, form));
 }
 
 async function save(form = document.querySelector("[data-draft]")) {
-  stopWaiting();
+  stopWaiting(form);
   if (!form?.matches("[data-unsaved]:not([aria-busy], :has([data-clash]))")) return;
   const posting = post(form, form.dataset.draft);
   const own = revision;
@@ -127,7 +127,7 @@ async function save(form = document.querySelector("[data-draft]")) {
     saveSoon(form, RETRY_MS);
   } else if (reply.fresh) {
     swap(form, reply, { keepsFocus: true });
-  } else if (reply.response.ok) {
+  } else if (reply.response.status === 204) {
     saved(form, own, reply.sent);
   } else {
     const isKept = reply.response.status === 401 && held(form);
@@ -139,7 +139,7 @@ async function save(form = document.querySelector("[data-draft]")) {
 
 function saved(form, shown, was) {
   amendState(form, { shown, was });
-  if (timer) return hold(form, { answers: {}, ...held(form), state: stateOf(form) });
+  if (timers.has(form)) return hold(form, { answers: {}, ...held(form), state: stateOf(form) });
   release(form);
   form.removeAttribute("data-unsaved");
   tell(form, "Your draft is saved.", false);

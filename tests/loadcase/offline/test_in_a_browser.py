@@ -184,6 +184,15 @@ def test_a_site_works_on_a_phone_with_no_network(phone, course):
     page.reload()
     expect(page.locator("main")).to_contain_text("tried 1 problem")
 
+    page.click("nav >> text=Mock exam")
+    page.click("text=Start the clock")
+    expect(page.get_by_role("timer")).to_contain_text("left")
+    page.locator(".entry input").first.fill("12")
+    page.click("a:text-is('All')")
+    expect(page.locator(".listing li").first).to_contain_text("1 of 2 answered")
+    page.click("text=Finish and mark it")
+    expect(page.locator("h1")).to_contain_text("You scored")
+
 
 def scripts_for(draw, exercise, chance):
     """A slip carried through, numbers that are a little or far out, and last the key."""
