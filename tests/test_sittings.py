@@ -1,6 +1,5 @@
 """Make-ups and resits, from the sheet of those who need one to the gradebook."""
 
-import json
 import re
 import shutil
 from itertools import product
@@ -44,7 +43,11 @@ def add_sitting(exam, name, who=None, **options):
 
 def numbers(exam, sitting):
     variants = [variant for variant in exam.edition["variants"] if variant.get("sitting", "") == sitting]
-    return {json.dumps([problem["template"], problem["givens"]]) for one in variants for problem in one["problems"]}
+    return {
+        (problem["template"], *(given["value"] for given in problem["givens"] if given["name"] != "material"))
+        for variant in variants
+        for problem in variant["problems"]
+    }
 
 
 @pytest.fixture(scope="module")
@@ -176,9 +179,20 @@ def test_rows_without_codes_are_never_guessed_at(exam):
     assert [sat["status"] for sat in one(result, DOLORES)["sittings"]] == ["absent", "marked"]
     assert scores(exam.grade(resit, exam.home / "first.csv")) == scores(result)
     with pytest.raises(InputError, match=f"{ADA} has no paper"):
-        exam.grade(exam.home / "first.csv", sitting="resit")
+        exam.grade(sheet(exam, "stray.csv", {ADA: 1}, coded=False), sitting="resit")
     with pytest.raises(InputError, match="first, resit"):
         exam.grade(sitting="rest")
+
+
+def test_the_sheet_of_the_class_may_be_corrected_or_grow_by_a_make_up(exam):
+    rows = [list(row.values()) for row in read_rows(exam.home / "first.csv")]
+    headers, code = ["student_id", "1a", "1b", "2a", "2b"], exam.edition["students"][2]["codes"][0]
+    rows[2] = [CHIDI, *answers(exam, code, 3)[2:]]
+    assert scores(exam.grade(exam.table([headers, *rows], "first.csv")))[CHIDI] == 3
+    grown = exam.table([headers, *rows, [DOLORES, *answers(exam, exam.code(DOLORES), 1)[2:]]], "first.csv")
+    with pytest.raises(InputError, match="line 5: which sitting"):
+        exam.grade(grown)
+    assert scores(exam.grade(grown, sitting="resit")) == {ADA: 4, BJORN: 2, CHIDI: 3, DOLORES: 1}
 
 
 def test_a_resit_sheet_may_take_the_name_of_the_first(exam):

@@ -33,39 +33,70 @@ def pile_of(edition: Edition, files: Files, decisions: Decisions, sittings: Iter
 
 
 def set_sittings(edition: Edition, files: Files, recorded: Iterable[HandIn], named: str | None) -> None:
-    """By a hand-in's code; or else as `named`, as it was `recorded`, by its student, or by the pages beside it."""
-    if not edition.sittings:
-        return
-    of_code, register = {variant.code: variant.sitting for variant in edition.variants}, Register(edition)
-    of_student = {student.id: {of_code[code] for code in student.codes} for student in edition.students}
-    known = {_mark_of(hand_in): hand_in.sitting for hand_in in recorded}
-    # A copier may save each page as a file of its own.
-    scanned = (of_code.get(_code_of(one)) for file in files for one in file if one.pages)
-    beside = next((sitting for sitting in scanned if sitting is not None), None)
-    for file in files:
-        coded = {of_code[code] for one in file if (code := _code_of(one)) in of_code}
-        owners = [None if one.kind == "page" else register.owner_of(one).student for one in file]
-        shared = set.intersection(coded or {"", *edition.sittings}, *(of_student[one.id] for one in owners if one))
+    """By a hand-in's code; or else as `named`, as it was `recorded`, by the pages beside it, or by its student."""
+    if edition.sittings and files:
+        sorter = _Sorter(edition, list(recorded), named)
+        # A copier may save each page as a file of its own.
+        scanned = (sorter.of_code.get(_code_of(one)) for file in files for one in file if one.pages)
+        sorter.beside = next((sitting for sitting in scanned if sitting is not None), None)
+        for file in files:
+            sorter.sort(file)
+
+
+class _Sorter:
+    def __init__(self, edition: Edition, recorded: list[HandIn], named: str | None) -> None:
+        self.names, self.named, self.register = ["", *edition.sittings], named, Register(edition)
+        self.of_code = {variant.code: variant.sitting for variant in edition.variants}
+        self.of_student = {one.id: {self.of_code[code] for code in one.codes} for one in edition.students}
+        self.known = {_mark_of(hand_in): hand_in.sitting for hand_in in recorded}
+        self.sat = {(self._owner(hand_in), hand_in.sitting) for hand_in in recorded}
+        #: The sitting of the last scanned page that had a code.
+        self.beside: str | None = None
+
+    def sort(self, file: Sequence[HandIn]) -> None:
+        owners = list(map(self._owner, file))
+        coded = {self.of_code[code] for one in file if (code := _code_of(one)) in self.of_code}
+        fitting = set.intersection(
+            coded or set(self.names), *(self.of_student.get(one, set(self.names)) for one in owners)
+        )
         for hand_in, owner in zip(file, owners, strict=True):
-            possible = of_student[owner.id] if owner else {"", *edition.sittings}
-            if (code := _code_of(hand_in)) in of_code:
-                found = of_code[code]
-                beside = found if hand_in.pages else beside
-            elif named is not None and (hand_in.kind != "page" or beside is None):
-                if owner and named not in possible:
-                    raise _not_in_it(hand_in, owner.id, named)
-                found = named
-            elif (mark := _mark_of(hand_in)) in known:
-                found = known[mark]
-            elif hand_in.kind == "page" and (beside is not None or not hand_in.pages[0].has_ink):
-                found = beside or ""
-            elif len(fitting := possible if len(possible) == 1 else shared) == 1:
-                [found] = fitting
-            elif owner or hand_in.kind == "page" or hand_in.fault:
-                raise _which(hand_in, [name for name in ("", *edition.sittings) if name in possible])
+            if (code := _code_of(hand_in)) in self.of_code:
+                hand_in.sitting = self.of_code[code]
+                self.beside = hand_in.sitting if hand_in.pages else self.beside
+            # A class's sheet that has grown by a make-up keeps its earlier rows where they are.
+            elif self.named not in fitting and (mark := _mark_of(hand_in)) in self.known:
+                hand_in.sitting = self.known[mark]
+            elif hand_in.kind == "page":
+                hand_in.sitting = self._of_page(hand_in)
             else:
-                found = min(shared, default="")  # It is nobody's, and the matching says so.
-            hand_in.sitting = found
+                hand_in.sitting = self._of_row(hand_in, owner, fitting)
+
+    def _owner(self, hand_in: HandIn) -> str:
+        if hand_in.kind == "page":
+            return hand_in.pages[0].student
+        return student.id if (student := self.register.owner_of(hand_in).student) else ""
+
+    def _of_page(self, page: HandIn) -> str:
+        found = self.named if self.beside is None else self.beside
+        if found is None and page.pages[0].has_ink:
+            raise _which(page, self.names)
+        return found or ""
+
+    def _of_row(self, hand_in: HandIn, owner: str, fitting: set[str]) -> str:
+        """`fitting` are the sittings that its whole file could be of."""
+        possible = [name for name in self.names if name in self.of_student.get(owner, self.names)]
+        if self.named is not None:
+            if self.named not in possible:
+                raise _not_in_it(hand_in, owner, self.named)
+            return self.named
+        if len(possible) == 1:
+            return possible[0]
+        # An absentee's row on the sheet of the whole class may well be that of their make-up.
+        if len(fitting) == 1 and (not owner or (owner, min(fitting)) in self.sat):
+            return min(fitting)
+        if owner or hand_in.fault or self.register.owner_of(hand_in).candidates:
+            raise _which(hand_in, possible)
+        return min(fitting, default="")
 
 
 def _code_of(hand_in: HandIn) -> str:
