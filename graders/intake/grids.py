@@ -133,6 +133,9 @@ def _check_total(table: Table, row: Row, hand_in: HandIn, edition: Edition, noti
     added = sum(hand_in.scores[key].points for key in counted)
     for total in totals[-1:] if not edition.rules.groups else ():
         if total and total.kind == "points" and abs(total.points - added) > 0.011:
+            # What is missing from the total may belong in an empty cell.
+            for key in (key for key, score in hand_in.scores.items() if score.kind == "blank" and total.points > added):
+                hand_in.scores[key] = Score("unfinished")
             notify(
                 f"{hand_in.where}: the scores add up to {added:g}, not to its total of {total.points:g}. Check them."
             )

@@ -13,7 +13,7 @@ from problem_bank.quantities.reading import in_plain_form
 Kind = Literal["points", "dash", "blank", "unfinished", "absent"]
 Gap = Literal["dash", "blank", "unchosen", "awaited"]
 
-_NUMBER = r"(?:[0-9]{1,6}(?:[.,][0-9]*)?|[.,][0-9]+)"
+_NUMBER = r"(?:[0-9]{1,6}(?:[.,][0-9]*)?|[.,][0-9]+)(?:e[-+]0?[0-9])?"
 _POINTS = re.compile(
     rf"(?P<whole>{_NUMBER})? ?(?P<fraction>[¼½¾])? ?"
     rf"(?:(?:/|(?:out )?of) ?(?P<most>{_NUMBER})|(?P<percent>%)|marks?|pts?)?"

@@ -129,6 +129,11 @@ def test_a_blank_was_not_attempted_unless_its_column_is_unfinished(exam):
     assert scores(result) == {ADA: 12, BJORN: 5, CHIDI: 3, DOLORES: None} and f"{CHIDI} (2a, 2b)" in notes(result)
 
 
+def test_a_blank_waits_if_the_total_says_that_something_is_missing(exam):
+    grid = exam.table([[*HEADERS, "Total"], [ADA, "7", "", "12"], [BJORN, "7.0E+00", "5", "12"]])
+    assert statuses(exam.grade(scores=grid))[:2] == ["pending", "marked"]
+
+
 def test_markers_who_disagree_leave_one_row_to_settle_and_an_old_sheet_undoes_nothing(exam):
     alex = exam.table([HEADERS, [ADA, "7", "5"], [BJORN, "4", "1"]], "alex.csv")
     sam = exam.table([[*HEADERS, "Marker"], [ADA, "8", "5", "Sam"], [BJORN, "4", "1", "Sam"]], "sam.csv")
