@@ -22,6 +22,13 @@ _ENCODINGS = (
 )
 # A few accented names fit several code pages about equally well.
 _FAVOUR_FOR_WESTERN = 1.5
+# A few short names fit these two code pages alike. The commonest family names tell which it is.
+_FAMILY_NAMES = {
+    "gb18030": "王李张刘陈杨黄赵吴周徐孙马朱胡郭何林罗高郑梁谢宋唐许韩邓冯曹彭曾肖田董潘袁蔡蒋余于杜叶程魏苏吕丁任卢"
+    "姚沈钟姜崔谭陆范汪廖石金韦贾夏付方邹熊白孟秦邱侯江尹薛闫段雷龙黎史陶贺毛郝顾龚邵万覃武钱戴严欧莫孔向常",
+    "cp949": "김이박최정강조윤장임한오서신권황안송류전홍고문양손배백허유남심노하곽성차주우구민진지엄채원천방공현함변염여추",
+}
+_TOO_SHORT_TO_TELL = 2000
 _DECLARED_SEPARATOR = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?=[\r\n])', re.IGNORECASE)
 _MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta|head)\b", re.IGNORECASE)
 _UTF8_FIRST = re.compile(rb"[\0-\x7f]*+[\xc3-\xc5][\x80-\xbf][\0-\x7f]")
@@ -64,6 +71,8 @@ def _decode(file: str, data: bytes, notes: list[str]) -> str:
         raise InputError(f"{file} is not a table: it holds binary data. Give a CSV or .xlsx file.")
     if encoding.startswith(("cp125", "cp874", "mac")) and _UTF8_FIRST.match(data):
         encoding = "utf-8"  # Rows from elsewhere were added to it, and decoding finds the first.
+    if encoding in _FAMILY_NAMES and len(data) < _TOO_SHORT_TO_TELL:
+        encoding = max((encoding, *_FAMILY_NAMES), key=partial(_family_names_in, data))
     if not encoding.startswith("utf") and not data.isascii():
         notes.append(f"{file} is not UTF-8 and was read as {encoding}. If letters look wrong, save it as CSV UTF-8.")
     try:
@@ -71,6 +80,10 @@ def _decode(file: str, data: bytes, notes: list[str]) -> str:
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError(f"{file}, line {line}: the text is damaged or mixes encodings. {SAVE_AS}") from None
+
+
+def _family_names_in(data: bytes, encoding: str) -> int:
+    return len(re.findall(rf"(?<!\w)[{_FAMILY_NAMES[encoding]}]\w", data.decode(encoding, errors="replace")))
 
 
 def _rows(file: str, lines: list[str], separator: str) -> Iterator[Row]:

@@ -192,6 +192,7 @@ def test_any_bytes_give_a_square_table_or_a_message(tmp_path_factory, data, star
         ("cp1254", "Çağrı Şahin"),
         ("cp1256", "ليلى حداد"),
         ("gbk", "王小明 张伟 刘洋 陈静"),
+        *(("gbk", name) for name in ("李明 刘洋", "陈静 李娜", "高超")),
         ("big5", "陳大文 林志玲"),
         ("cp932", "山田太郎 佐藤花子"),
         ("cp949", "김민수 이서연"),
