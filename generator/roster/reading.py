@@ -1,6 +1,7 @@
 """Turn a class list, or any export that names the class, into students."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -9,7 +10,7 @@ from generator.roster.columns import IdentityColumns, read_people
 from generator.roster.layouts import Layout
 from generator.roster.strays import Strays
 from generator.roster.student import Student, names_agree
-from generator.roster.vocabulary import header_key
+from generator.roster.vocabulary import Role, header_key
 from generator.tables import NoHeaderError, Row, Table
 from generator.tables.table import column_letters
 from generator.uploads import Upload
@@ -57,10 +58,8 @@ def read_roster(upload: Upload) -> Roster:
             listed[entry.student.id.casefold()] = entry
             if len(listed) > MAX_STUDENTS:
                 raise _too_many(upload)
-        if columns.layout is Layout.MOODLE and "groups" in map(header_key, table.headers) and not columns.housekeeping:
-            notes.append(
-                f"{upload.name}: Moodle's list of participants includes teachers. Its gradebook export does not."
-            )
+        if columns.layout is Layout.MOODLE and "groups" in map(header_key, table.headers):
+            notes += _about_participants(table, columns)
     if not listed:
         raise InputError(f"{upload.name} lists no students. Put one on each row under the column names.")
     notes += _shared_emails(upload, listed.values())
@@ -83,6 +82,28 @@ def _students(table: Table, columns: IdentityColumns, notes: list[str]) -> Itera
             student_id, name, tuple(aliases), columns.section_of(row.cells) or band, columns.email_of(row.cells)
         )
         yield _Listed(table.where(row).removeprefix(f"{table.file}, "), student)
+
+
+def _about_participants(table: Table, columns: IdentityColumns) -> Iterator[str]:
+    """Without roles nobody is left out, as a student with no paper is worse than a teacher with one."""
+    if columns.housekeeping or columns.having(Role.COURSE_ROLE):
+        return
+    numbers = columns.having(Role.STUDENT_NUMBER, Role.ID)
+    traits = [
+        (
+            any(row.cells[at] for at in numbers),
+            bool(columns.section_of(row.cells)),
+            columns.email_of(row.cells).partition("@")[2].casefold(),
+        )
+        for row in table.rows
+    ]
+    usual, count = Counter(traits).most_common(1)[0] if traits else ((), 0)
+    unlike = [columns.name_of(row.cells) for row, own in zip(table.rows, traits, strict=True) if own != usual]
+    hint = f" Unlike the rest in their number, group or address: {', '.join(unlike[:_MOST_NAMED])}."
+    yield (
+        f"{table.file}: Moodle's list of participants includes teachers, unless you filter it by the role Student. "
+        f"Its gradebook export does not.{hint * (0 < len(unlike) < count)}"
+    )
 
 
 def _too_many(upload: Upload) -> InputError:

@@ -9,7 +9,10 @@ from generator.roster.vocabulary import Role, meaning
 from generator.tables import Row, Table
 
 _FOOTER = re.compile(r"(grand |class |overall )?(total|average|count)( students)?\W*[0-9]*( students)?|[0-9]+ students")
-_STAFF = re.compile(r"teach|instructor|lecturer|professor|tutor|assistant|\bta\b|grader|designer|observer|manager")
+_STAFF = re.compile(
+    r"teach|instructor|lecturer|profess?[oe]|tut[oe]r|assistant|\bta\b|grader|designer|observer|manager|creator"
+    r"|trainer|dozent|docent|enseignant|gestionnaire|gestor"
+)
 _LABEL = re.compile(r"[0-9:%]|\b(points|total|average|median|maximum)\b", re.IGNORECASE)
 _ROWS_TO_JUDGE_BY = 200
 
@@ -39,7 +42,9 @@ class Strays:
             return "a total"
         for column in self.columns.having(Role.COURSE_ROLE):
             role = fold(row.cells[column])
-            if _STAFF.search(role) and not re.search(r"student(?!\w)|learner", role):
+            if _STAFF.search(role) and not re.search(
+                r"student(?!\w)|learner|teilnehmer|studierende|etudiant|estudiante|studente|aluno", role
+            ):
                 return f"for {identity[-1]}, whose role is {tidy(row.cells[column])}"
         if self.band_in(row) or self._is_label(name, identifiers):
             return f"a heading or a summary ('{identity[0]}'), not a student"

@@ -74,7 +74,7 @@ _NAMES = {
         Fertigstellungszeit, horodateur, horodatage, heure de fin, marca temporal, hora de finalización,
         carimbo de data/hora, informazioni cronologiche, ora di completamento, tijdstempel, tijd van voltooien""",
     Role.ATTEMPT: "attempt, attempt number, attempt no, Versuch, tentative, intento",
-    Role.COURSE_ROLE: "role, roles, course role, Rolle, rol",
+    Role.COURSE_ROLE: "role, roles, course role, Rolle, Rollen, rol, rôle, rôles, ruolo, ruoli, papel, papéis",
     Role.HOUSEKEEPING: """score, total score, total points, quiz feedback, last modified, last modified time, status,
         state, duration, time taken, institution, department, last downloaded from this course, last access,
         availability, child course id, root account, section id, section ids, section SIS id, section SIS ids,

@@ -293,3 +293,23 @@ def test_nothing_is_mailed_to_an_address_that_two_students_share(tmp_path):
     emails = ["a@x.edu", "A@x.edu", "c@x.edu"]
     files = [(Enrolment(str(number), "", [], [], email=email), "f.pdf") for number, email in enumerate(emails)]
     assert [line.split(b",")[0] for line in mail_merge(files, tmp_path).splitlines()[1:]] == [b"", b"", b"c@x.edu"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "student", "teacher"),
+    [
+        ("Roles", "Student", "Non-editing teacher"),
+        ("Rollen", "Teilnehmer/in", "Trainer/in"),
+        ("Rôles", "Étudiant", "Enseignant"),
+    ],
+)
+def test_moodles_participants_lose_their_teachers_or_have_them_named(heading, student, teacher):
+    rows = [
+        f"First name,Last name,ID number,Email address,Groups,{heading}",
+        *(f"Ada,Example{letter},10{n},a{n}@example.edu,A,{student}" for n, letter in enumerate("abc")),
+        f"Tess,Sample,,tess@example.edu,,{teacher}",
+    ]
+    with_roles = read_roster(Upload("class.csv", "\n".join(rows).encode()))
+    assert [one.id for one in with_roles.students] == ["100", "101", "102"]
+    without = read_roster(Upload("class.csv", "\n".join(row.rpartition(",")[0] for row in rows).encode()))
+    assert len(without.students) == 4 and without.notes[-1].endswith(": Tess Sample.")
