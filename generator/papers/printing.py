@@ -1,6 +1,7 @@
 """Printing an edition: every paper and solution that is new or out of date, then the files for the whole class."""
 
 from collections.abc import Callable, Collection, Iterator
+from contextlib import closing
 from dataclasses import dataclass, field, replace
 from hashlib import sha256
 from itertools import chain
@@ -19,13 +20,14 @@ from generator.papers.engines.finishing import Finished
 from generator.papers.layout import EXTRA_SHEET, Copy, Page, Printed, digest, printing_of
 from generator.papers.marker_key import marker_key
 from generator.papers.paper import LARGE_PRINT, extra_sheet, padded, paper
+from generator.papers.spool import Spool
 from generator.workers import Progress, core_count, silently, streamed
 from problem_bank.catalogue import Catalogue
 
 # What each paper was printed from, and which printing it is. Without it, everything is simply printed again.
 LEDGER = ".printed.json"
 _LEDGER = TypeAdapter(dict[str, tuple[str, str]])
-_BATCH, _PRINTED_TOGETHER = 75, 12
+_BATCH, _PRINTED_TOGETHER, _PILES_TO_A_CORE = 75, 12, 2
 _PAPERS_TO_AN_EXTRA_SHEET, _FEWEST_EXTRA_SHEETS, _MOST_EXTRA_SHEETS = 10, 4, 50
 _Item = TypeVar("_Item")
 # Gives a file of an earlier build by its name, or None if there is none.
@@ -92,7 +94,7 @@ def print_edition(
         job.name: f"{look} {job.scale} {job.coding.copy} {Script(job.student, job.variant, ()).owner}" for job in jobs
     }
     pages = _still_good(jobs, stamps, record, earlier)
-    papers: dict[str, bytes] = {}
+    papers = Spool()
 
     def longest() -> int:
         return max((len(pages.get(job.name, ())) for job in jobs if job.scale == 1), default=0)
@@ -110,18 +112,18 @@ def print_edition(
             if job.with_solution:
                 yield job.file("solutions"), worked
 
-    yield from printed([job for job in jobs if job.name not in pages], "Printing papers", meanwhile)
-    length = longest()
-    short = [replace(job, with_solution=False) for job in jobs if job.scale == 1 and len(pages[job.name]) < length]
-    yield from printed(short, "Evening out page counts", lambda: None)
-    yield from papers.items()
-    record.record([(record.copies[job.coding.copy - 1], pages[job.name]) for job in jobs])
-    ledger = {job.name: (stamps[job.name], printing_of(job.coding.student, pages[job.name])) for job in jobs}
-    yield LEDGER, _LEDGER.dump_json(ledger)
+    with closing(papers):
+        yield from printed([job for job in jobs if job.name not in pages], "Printing papers", meanwhile)
+        length = longest()
+        short = [replace(job, with_solution=False) for job in jobs if job.scale == 1 and len(pages[job.name]) < length]
+        yield from printed(short, "Evening out page counts", lambda: None)
+        yield from ((name, papers.get(name) or b"") for name in papers.names)
+        record.record([(record.copies[job.coding.copy - 1], pages[job.name]) for job in jobs])
+        ledger = {job.name: (stamps[job.name], printing_of(job.coding.student, pages[job.name])) for job in jobs}
+        yield LEDGER, _LEDGER.dump_json(ledger)
 
-    names = _batches([job.file() for job in jobs])
-    piles = [{name: papers.pop(name, b"") or earlier(name) or b"" for name in batch} for batch in names]
-    yield "print.pdf", pdf.merged(_collated(piles, progress))
+        names = [job.file() for job in jobs]
+        yield "print.pdf", pdf.merged(_collated(names, lambda name: papers.get(name) or earlier(name), progress))
     keyed = _batches(list({job.variant.code: job for job in jobs}.values()))
     yield "key.pdf", pdf.merged(streamed(_print_keys, press, keyed, progress, "Printing the key", prints=True))
     if press.style.is_for_booklets:
@@ -151,11 +153,14 @@ def _batches(items: list[_Item], size: int = _BATCH) -> list[list[_Item]]:
     return [items[start : start + size] for start in range(0, len(items), size)]
 
 
-def _collated(piles: list[dict[str, bytes]], progress: Progress) -> Iterator[bytes]:
-    """Each pile is emptied once it is one file, so that a large class is never in memory twice over."""
-    for joined, pile in zip(streamed(_pile, None, piles, progress, "Collating", prints=True), piles, strict=True):
-        pile.clear()
-        yield joined
+def _collated(names: list[str], read: Earlier, progress: Progress) -> Iterator[bytes]:
+    """Only a few piles are in memory at a time."""
+    done, piles = 0, _batches(names)
+    for some in _batches(piles, _PILES_TO_A_CORE * core_count()):
+        held = [{name: read(name) or b"" for name in pile} for pile in some]
+        for joined in streamed(_pile, None, held, silently, "", prints=True):
+            progress("Collating", done := done + 1, len(piles))
+            yield joined
 
 
 def _pile(_: None, papers: dict[str, bytes]) -> bytes:
