@@ -62,7 +62,10 @@ def _about_grids(present: Sequence[StudentMark]) -> Iterator[str]:
     columns = {str(label_order(key)[0]) for marked in scored for row in marked.scores for key in row.scores}
     unseen = {str(label_order(one.label)[0]) for marked in scored for one in marked.parts if one.reason == "unseen"}
     if lacking := sorted(unseen - columns, key=int):
-        yield f"No marker's sheet has a column for {', '.join(lacking)} yet, so any total that it could change waits."
+        yield (
+            f"No marker's sheet has a column for {', '.join(lacking)} yet, so any total that it could change waits. "
+            "If nobody attempted it, add a column of dashes."
+        )
     scaled = {}
     for marked in scored:
         worth = {key: sum(part.max_score for part in parts) for key, parts in marked.columns.items()}

@@ -26,6 +26,16 @@ def test_results_give_no_zero_to_those_who_have_not_answered(course):
     assert "2 marked, 0 pending, 2 absent" in words(course.host.get(f"{TEACH}/report"))
 
 
+def test_results_show_each_students_section_and_compare_the_sections(course):
+    ada, bjorn, chidi, _ = course.students
+    for student, section in ((ada, "Mon"), (bjorn, "Mon"), (chidi, "Tue")):
+        course.host.post(f"/teach/students/{student.id}/terms", {"section": section})
+    ada.answer(1, course.keys(ada, 1))
+    shown = words(course.host.get(TEACH))
+    assert "No section 1 0 – Mon 2 1 50% Tue 1 0 –" in shown and "0103 Tue 0 Not opened" in shown
+    assert "Sections" in words(course.host.get(f"{TEACH}/report"))
+
+
 def test_a_script_shows_every_attempt_as_text(course):
     course.edit(homework(PROBLEMS + "    hand_marked: [{name: why, ask: Say why., points: 1}]\n"))
     ada = course.students[0]
