@@ -42,8 +42,11 @@ _ICON_SIZES = (192, 512)
 
 def site_of_topics(names: Sequence[str], runtime: Callable[[], Runtime]) -> tuple[Site, Files]:
     """For these topics and templates of the bank, or all. The browser draws its problems, with no secret."""
-    chosen = exercises_in(exercises(), names)
-    topics = [members[0].topic_title for members in by_topic(chosen).values()]
+    named = exercises_in(exercises(), names)
+    topics = [members[0].topic_title for members in by_topic(named).values()]
+    # A template brings its drawings with it.
+    templates = {exercise.template for exercise in named if not exercise.drawing}
+    chosen = [exercise for exercise in exercises().values() if exercise in named or exercise.template in templates]
     title = topics[0] if len(topics) == 1 else "Mechanics of materials"
     site = Site(EndlessSource(SITE, {exercise.id: exercise for exercise in chosen}), title)
     return site, _files(site, {exercise.template for exercise in chosen}, OwnTemplates({}, []), runtime())

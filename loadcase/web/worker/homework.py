@@ -94,10 +94,19 @@ class Homework:
             return "You have solved this problem."
         if work.is_finished:
             return "You have finished this assignment."
+        if not problem.attempts and self._is_passed_over(work, index):
+            return "You have answered enough of these problems, and the first count."
         is_guessed_out = problem.attempts and left <= self.guessed_out(problem)
         if is_guessed_out or problem.attempts >= (self.allowance.attempts or problem.attempts + 1):
             return "You have used your attempts at this problem."
         return "You have seen the solution." if problem.has_seen_solution else ""
+
+    def _is_passed_over(self, work: Work, index: int) -> bool:
+        """The LMS's report does not say which came first, so no further one is taken."""
+        if not (group := self.rules.group_of(self.records[index].id)) or group.keeps != "first":
+            return False
+        pairs = zip(self.records, work.problems, strict=True)
+        return sum(record.id in group.problems and own.attempts > 0 for record, own in pairs) >= group.count
 
     def is_complete(self, work: Work) -> bool:
         """Nothing more can be earned."""

@@ -177,6 +177,13 @@ def test_a_choice_of_problems_and_the_dates_of_solutions_are_kept(tmp_path):
     assert "Answer:" in ann.page and ann.hand_in(1, "1") == 409
 
 
+def test_where_the_first_choice_counts_it_cannot_be_swapped(tmp_path):
+    exported(tmp_path, "title: T\nproblems: [{answer_any: 1, keeps: first, from: [305, 309]}]", variants=1)
+    ann = Student(tmp_path / "out")
+    ann.hand_in(2, "1")
+    assert ann.hand_in(1, *ann.keys(1)) == 409 and ann.score == 0
+
+
 @pytest.fixture(scope="module")
 def attempts(package):
     ann, bob = Student(package), Student(package, "bob", 1)

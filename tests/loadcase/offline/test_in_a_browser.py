@@ -159,7 +159,7 @@ def test_a_site_works_on_a_phone_with_no_network(phone, course):
     page = phone.new_page()
     with hosted(files_in(site)) as host:
         page.goto(f"{host.url}/package/")
-        page.wait_for_selector("[data-name=offline]")
+        page.wait_for_selector("[data-name=offline]", state="attached")
         installable = phone.new_cdp_session(page).send("Page.getInstallabilityErrors")["installabilityErrors"]
         assert [error for error in installable if error["errorId"] != "in-incognito"] == []
         assert_accessible(page)

@@ -34,6 +34,8 @@ function commit() {
   clearTimeout(commitTimer);
   commitTimer = undefined;
   if (isSaved) return;
+  // Another tab may have gone further since.
+  values = copy()?.values ?? values;
   isSaved = lms.commit(values);
   if (isSaved) {
     if (copy()?.values[SUSPEND_DATA] === values[SUSPEND_DATA]) copy({ values, isSaved });
@@ -59,8 +61,9 @@ document.documentElement.dataset.whose = key;
 document.addEventListener("input", () => isSaved && canSave && tell("saving", ""));
 
 if (canSave) {
-  // The instructor may have deleted the attempt since, so a copy of what the LMS once had is not brought back.
-  if (copy()?.isSaved) copy(null);
+  // The LMS knows better than a copy that it once took: the instructor may have deleted the attempt since.
+  const opening = Object.fromEntries([SUSPEND_DATA, SCORE].filter((element) => held[element]).map((element) => [element, held[element]]));
+  if (copy()?.isSaved !== false) copy({ values: opening, isSaved });
   const isNew = ["", "not attempted"].includes(lms.get("cmi.core.lesson_status"));
   lms.set({ "cmi.core.exit": "suspend", ...(isNew && { "cmi.core.lesson_status": "incomplete" }) });
   addEventListener("online", commit);

@@ -8,6 +8,7 @@ export const plainFetch = fetch.bind(window);
 let host;
 let queue = Promise.resolve();
 let isReady = false;
+let hasFailed = false;
 let hasPosted = false;
 let visits = 0;
 let shownAddress;
@@ -18,6 +19,8 @@ export function tell(name, text, kind = "") {
   if (!text) return notice?.remove();
   notice ??= notices.appendChild(document.createElement("p"));
   Object.assign(notice, { className: `notice ${kind}`, textContent: text }).dataset.name = name;
+  // Good news fades, so it starts afresh each time.
+  for (const animation of notice.getAnimations()) animation.currentTime = 0;
   notice.setAttribute("role", kind === "bad" ? "alert" : "status");
   return notice;
 }
@@ -81,6 +84,7 @@ async function go(method, address, body) {
     // Until Python has started, the export's own rendering of a page is shown. It knows nothing of stored work.
     const early = isReady || method !== "GET" ? null : await host.earlyPage(address);
     const isLocked = !early?.isCurrent || hasPosted;
+    if (early && !isReady && !hasFailed) tell("starting", isLocked ? "Opening your saved work." : "Starting the marker. You can begin.");
     if (early) await show(early, visit, { isLocked });
     if (isLocked) await show(await ask(method, early?.address ?? address, body), visit, { keepsPlace: Boolean(early) });
   } catch (error) {
@@ -89,6 +93,7 @@ async function go(method, address, body) {
 }
 
 function failed(error) {
+  hasFailed = true;
   tell("starting", "");
   const cause = error.message.trim().split("\n").at(-1);
   tell("failure", `The marker could not ${isReady ? "do that" : "start"}. Reload the page, or try a newer browser. What you have saved is safe. (${cause})`, "bad");
@@ -96,7 +101,7 @@ function failed(error) {
 
 /** `host` has the export's `contents`, its `home` and early pages, and a way to store work. The result says if Python started. */
 export async function start(opening) {
-  tell("starting", "Starting the marker. You can begin reading.");
+  tell("starting", "Starting the marker.");
   try {
     host = await opening;
     worker.postMessage({ contents: host.contents });

@@ -63,8 +63,5 @@ if ((await start(opened())) && "serviceWorker" in navigator) {
   const isFirstVisit = !navigator.serviceWorker.controller;
   await navigator.serviceWorker.register("service-worker.js");
   await navigator.serviceWorker.ready;
-  if (isFirstVisit) {
-    tell("offline", "This site now works without a network too.", "good");
-    setTimeout(tell, 6000, "offline", "");
-  }
+  if (isFirstVisit) tell("offline", "This site now works without a network too.", "good");
 }

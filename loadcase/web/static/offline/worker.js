@@ -23,12 +23,17 @@ async function started(contents) {
   const [interpreter, library] = await Promise.all([unpacked("interpreter.bin", "application/wasm"), fetched("library.bin")]);
   // Pyodide asks for these by names and types that many hosts do not serve.
   self.fetch = async (address) => (String(address).endsWith(".wasm") ? interpreter : library);
+  // It would only log an interpreter that this browser cannot run, and then wait for ever.
+  const instantiate = WebAssembly.instantiateStreaming;
+  const refused = new Promise((_, reject) => (WebAssembly.instantiateStreaming = (...given) => instantiate(...given).catch(reject)));
   const lockFileContents = { info: { abi_version: "2026_0" }, packages: {} };
-  const pyodide = await loadPyodide({ indexURL: inPython(""), createPyodideModule, lockFileContents, env: { PYTHONPATH: HOME, PYTHONDONTWRITEBYTECODE: "1" } });
+  const env = { PYTHONPATH: HOME, PYTHONDONTWRITEBYTECODE: "1" };
+  const pyodide = await Promise.race([loadPyodide({ indexURL: inPython(""), createPyodideModule, lockFileContents, env }), refused]);
   for (const [path, text] of Object.entries(await sources)) {
     pyodide.FS.mkdirTree(`${HOME}/${path.slice(0, path.lastIndexOf("/"))}`);
     pyodide.FS.writeFile(`${HOME}/${path}`, text);
   }
+  // As on the command line, nearly all that is made stays in use. And HOME was not there when Python started.
   pyodide.runPython("import gc, sys; gc.set_threshold(300_000); sys.path_importer_cache.clear()");
   return pyodide.pyimport("loadcase.web.worker.answering").start(await contents, `${HOME}/pages`);
 }
