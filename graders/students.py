@@ -166,7 +166,7 @@ def _drawn_in(entries: list[HandIn], problems: list[IssuedProblem]) -> Cells:
     return {
         part.label: [Drawn(entry.cells[part.label].text)] if part.label in entry.cells else []
         for entry in entries
-        if entry.kind == "quiz"
+        if entry.is_scorm
         for record in problems
         for part in record.hand_marked
     }

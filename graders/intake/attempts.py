@@ -66,6 +66,7 @@ class Attempts:
     doubts: list[Doubt] = field(default_factory=list)
 
     def of(self, own: Sequence[Given], series: Series) -> list[HandIn]:
+        own = _as_last_reported(own, series)
         if len(own) > 1 and own[0].hand_in.kind in ("quiz", "row"):
             # An attempt that was never finished, or only opened, does not replace one with answers.
             finished = [one for one in own if not one.hand_in.fault]
@@ -78,7 +79,8 @@ class Attempts:
         has_faults = any(hand_in.fault for hand_in in hand_ins)
         if len(own) == 1 and not has_faults:
             return hand_ins
-        if has_faults or _disagree(hand_ins) or (self.policy == "first" and _repeat_a_part(hand_ins)):
+        are_rivals = _disagree(hand_ins) or hand_ins[0].is_scorm
+        if has_faults or are_rivals or (self.policy == "first" and _repeat_a_part(hand_ins)):
             ranked = sorted(
                 zip(series.ranks(own) if len(own) > 1 else [0], hand_ins, strict=True), key=lambda pair: pair[0]
             )
@@ -141,6 +143,17 @@ class Attempts:
         return []
 
 
+def _as_last_reported(own: Sequence[Given], series: Series) -> Sequence[Given]:
+    """An attempt at a SCORM package goes on growing, and each report shows it as it then stood."""
+    reports: dict[object, list[Given]] = {}
+    for place, one in enumerate(own):
+        reports.setdefault((one.hand_in.attempt, one.hand_in.code) if one.hand_in.is_scorm else place, []).append(one)
+    return [
+        same[max(zip(series.ranks(same), range(len(same)), strict=True))[1] if same[1:] else 0]
+        for same in reports.values()
+    ]
+
+
 def _fault(hand_in: HandIn, *, is_open: bool) -> Doubt:
     remedy = (
         f"Write '{USE}' to mark it as it stands"
@@ -168,7 +181,7 @@ def _joined(hand_ins: Sequence[HandIn]) -> list[HandIn]:
     attempts: list[HandIn] = []
     for hand_in in hand_ins:
         # A single answer joins the first attempt that lacks its part.
-        for attempt in attempts if hand_in.kind == "answer" else attempts[-1:]:
+        for attempt in attempts if hand_in.kind == "answer" else attempts[-1:] * (not hand_in.is_scorm):
             if attempt.cells.keys().isdisjoint(hand_in.cells) and hand_in.code in ("", attempt.code or hand_in.code):
                 attempt.cells.update(hand_in.cells)
                 attempt.code = attempt.code or hand_in.code

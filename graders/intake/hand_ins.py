@@ -64,6 +64,11 @@ class HandIn:
         return self.kind in ("row", "answer") and not self.time
 
     @property
+    def is_scorm(self) -> bool:
+        """A package has whole variants, where a quiz deals questions."""
+        return self.kind == "quiz" and not self.questions
+
+    @property
     def evidence(self) -> str:
         """A digest of what it says, wherever it was found."""
         answers = [f"{label}={cell.text}" for label, cell in self.cells.items()]

@@ -19,6 +19,7 @@ HOW_TO_DOWNLOAD = (
 )
 # Its interactions are numbered from nought, as "Response 0".
 _FIRST = re.compile(r"(?!0$)\D*0\D*")
+_ABOUT_THE_ATTEMPT = 5
 
 
 def is_report(upload: Upload) -> bool:
@@ -32,10 +33,15 @@ def read_report(upload: Upload, edition: Edition, notify: Callable[[str], None])
     # Moodle escapes the cells for HTML, even in a download.
     rows = [Row(row.number, list(map(html.unescape, row.cells))) for row in table.rows]
     first = next(column for column, header in enumerate(table.headers) if _is_first(header, table.headers))
-    identity = identity_columns(table.headers, rows, taken=set(range(first, len(table.headers))))
+    # Those that say who it is come before the attempt's number, its two times and its two scores.
+    attempt = first - _ABOUT_THE_ATTEMPT
+    if attempt < 1 or not all(row.cells[attempt].strip().isdecimal() for row in rows if _named_in(row)):
+        raise InputError(f"{upload.name} has had columns moved or taken out. Give the report as it was downloaded.")
+    about_who = [Row(row.number, row.cells[: attempt + 1]) for row in rows]
+    identity = identity_columns(table.headers[: attempt + 1], about_who, taken={attempt})
     variants, hand_ins = {variant.code: variant for variant in edition.variants}, []
     for row in rows:
-        if not (named := next(filter(None, (VARIANT.fullmatch(cell.strip()) for cell in row.cells[first:])), None)):
+        if not (named := _named_in(row)):
             continue
         if named["code"] not in variants:
             notify(f"Not marked: {table.where(row)}: the variant {named['code']} is from another export.")
@@ -44,7 +50,7 @@ def read_report(upload: Upload, edition: Edition, notify: Callable[[str], None])
         # A report may show names alone, which two students can share.
         known_as = list(identifiers or filter(None, [named["student"]]))
         hand_in = HandIn(table.where(row), {}, known_as, name, named["code"], "quiz")
-        hand_in.attempt = "" if identity.attempt is None else row.cells[identity.attempt].strip()
+        hand_in.attempt, _, hand_in.time = (cell.strip() for cell in row.cells[attempt : attempt + 3])
         hand_ins.append(_with_answers(hand_in, variants[named["code"]], row.cells[first:]))
     if not hand_ins:
         raise InputError(
@@ -52,6 +58,11 @@ def read_report(upload: Upload, edition: Edition, notify: Callable[[str], None])
             f"report made after students have handed in. {HOW_TO_DOWNLOAD}"
         )
     return hand_ins
+
+
+def _named_in(row: Row) -> re.Match[str] | None:
+    """Its variant and its student, unless nothing has been handed in."""
+    return next(filter(None, (VARIANT.fullmatch(cell.strip()) for cell in row.cells)), None)
 
 
 def _with_answers(hand_in: HandIn, variant: Variant, responses: list[str]) -> HandIn:

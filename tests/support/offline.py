@@ -142,14 +142,14 @@ def until_started(frame):
     assert frame.locator("[data-name=failure]").all_inner_texts() == []
 
 
-def interactions_report(attempts, *, word="Response", with_ids=False, with_email=True):
+def interactions_report(attempts, *, word="Response", with_ids=False, with_email=True, day="Monday, 3"):
     """The rows of Moodle's download, laid out as mod/scorm/report/interactions does, from (name, number, tracks)."""
     count = max(sum(name.endswith(".student_response") for name in tracks) for _, _, tracks in attempts)
     kinds = [("Question", "id")] * with_ids + [(word, "student_response")]
     header = ["Name", *["Email address"] * with_email, "Attempt", "Started on", "Last accessed on", "Score", "Homework"]
     rows = [header + [f"{heading} {index}" for index in range(count) for heading, _ in kinds]]
     for name, number, tracks in attempts:
-        score, when = tracks.get("cmi.core.score.raw", ""), "Monday, 3 March 2031, 9:15 AM"
+        score, when = tracks.get("cmi.core.score.raw", ""), f"{day} March 2031, 9:15 AM"
         row = [name, *[html.escape(f"{name.split()[0].lower()}@example.edu")] * with_email]
         row += [str(number), when, when, score, f"{score}/100"] if tracks else ["-", "-", "-", "-", "Not attempted"]
         responses = (tracks.get(f"cmi.interactions.{index}.{key}", "") for index in range(count) for _, key in kinds)
@@ -157,9 +157,10 @@ def interactions_report(attempts, *, word="Response", with_ids=False, with_email
     return rows
 
 
-def as_csv(rows):
+def as_text(rows):
+    """Moodle's text format has tabs."""
     text = io.StringIO()
-    csv.writer(text).writerows(rows)
+    csv.writer(text, "excel-tab").writerows(rows)
     return text.getvalue().encode()
 
 

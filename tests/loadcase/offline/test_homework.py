@@ -12,7 +12,7 @@ import xlsxwriter
 import loadcase
 from graders.diagrams import key_text, task_of
 from loadcase import InputError
-from support.offline import Student, as_csv, exported, interactions_report, shaft_of
+from support.offline import Student, as_text, exported, interactions_report, shaft_of
 
 HOMEWORK = """title: Homework
 seed: fixed
@@ -195,9 +195,9 @@ def attempts(package):
     return [("Ann Lee", 1, ann.tracks), ("Bob Roy", 1, bob.tracks), ("Cy Poe", 0, {})]
 
 
-def graded(package, tmp_path, rows, name="report.csv"):
-    if name.endswith(".csv"):
-        (tmp_path / name).write_bytes(as_csv(rows))
+def graded(package, tmp_path, rows, name="report.txt"):
+    if name.endswith(".txt"):
+        (tmp_path / name).write_bytes(as_text(rows))
     else:
         with xlsxwriter.Workbook(tmp_path / name, {"strings_to_numbers": True}) as workbook:
             sheet = workbook.add_worksheet("Report")
@@ -208,7 +208,7 @@ def graded(package, tmp_path, rows, name="report.csv"):
 
 @pytest.mark.parametrize(
     ("layout", "name"),
-    [({}, "report.csv"), ({"with_ids": True}, "report.xlsx"), ({"word": "Antwort", "with_email": False}, "report.csv")],
+    [({}, "report.txt"), ({"with_ids": True}, "report.xlsx"), ({"word": "Antwort", "with_email": False}, "report.txt")],
 )
 def test_grade_gives_the_report_the_scores_that_the_lms_has(package, attempts, tmp_path, layout, name):
     ann, bob = graded(package, tmp_path, interactions_report(attempts, **layout), name)
@@ -226,12 +226,29 @@ def test_grade_tells_namesakes_apart_and_trusts_no_score(package, attempts, tmp_
     assert [(one["id"], one["score"]) for one in students] == [("ann", 5), ("bob", 5)]
 
 
+@pytest.mark.parametrize("repeats", ["first", "last"])
+def test_a_later_report_of_an_attempt_replaces_the_earlier_and_a_new_attempt_does_not(tmp_path, repeats):
+    exported(tmp_path, f"title: T\nrepeats: {repeats}\nproblems: [305, 305, {{template: 305, points: 7}}]", variants=1)
+    ann, again = Student(tmp_path / "out"), Student(tmp_path / "out")
+    ann.hand_in(1, *ann.keys(1))
+    (tmp_path / "early.txt").write_bytes(as_text(interactions_report([("Ann Lee", 1, ann.tracks)])))
+    ann.hand_in(2, *ann.keys(2))
+    again.hand_in(3, *ann.keys(3))
+    rows = interactions_report([("Ann Lee", 2, again.tracks), ("Ann Lee", 1, ann.tracks)], day="Friday, 7")
+    (tmp_path / "late.txt").write_bytes(as_text(rows))
+    [marked] = loadcase.grade(tmp_path / "out", [tmp_path / "late.txt", tmp_path / "early.txt"])["students"]
+    assert marked["score"] == {"first": 4, "last": 7}[repeats]
+
+
 def test_a_damaged_response_waits_for_a_person(package, attempts, tmp_path):
     rows = interactions_report(attempts)
     rows[1] = [cell[:30] if "drawing 1" in cell else cell for cell in rows[1]]
     assert [one["status"] for one in graded(package, tmp_path, rows)] == ["pending", "marked"]
 
 
-def test_a_report_without_responses_is_refused(package, attempts, tmp_path):
-    with pytest.raises(InputError, match="interactions report"):
-        graded(package, tmp_path, [row[:7] for row in interactions_report(attempts)])
+@pytest.mark.parametrize(
+    ("cut", "said"), [(lambda row: row[:7], "interactions report"), (lambda row: row[:3] + row[4:], "columns moved")]
+)
+def test_a_report_that_lacks_columns_is_refused(package, attempts, tmp_path, cut, said):
+    with pytest.raises(InputError, match=said):
+        graded(package, tmp_path, list(map(cut, interactions_report(attempts))))

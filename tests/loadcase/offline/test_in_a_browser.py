@@ -16,7 +16,7 @@ from support.browsing import PHONE, assert_accessible, chromium
 from support.dragging import Hand
 from support.offline import (
     Student,
-    as_csv,
+    as_text,
     edition_in,
     exported,
     files_in,
@@ -148,8 +148,8 @@ def test_homework_in_an_lms(phone, course):
         hand_in(frame, {"4a": "1"})
         assert host.score("ann") == 80
 
-    (course / "report.csv").write_bytes(as_csv(interactions_report([("Ann Lee", 1, host.tracks["ann"])])))
-    [marked] = loadcase.grade(course / "out", course / "report.csv")["students"]
+    (course / "report.txt").write_bytes(as_text(interactions_report([("Ann Lee", 1, host.tracks["ann"])])))
+    [marked] = loadcase.grade(course / "out", course / "report.txt")["students"]
     assert (marked["code"], marked["score"], marked["max_score"]) == (code, 8, 10)
 
 
