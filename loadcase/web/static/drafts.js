@@ -172,7 +172,8 @@ function takeUp(form) {
     hold(form, changes);
   }
   for (const target of early) changed({ target });
-  saveSoon(form);
+  // At once. The last page's parting save may have landed, and would clash with anything changed from here on.
+  if (form.dataset.draft) save(form);
 }
 
 function takeUpNewForms() {

@@ -95,6 +95,29 @@ def test_a_reload_and_back_at_once_after_typing(page, place):
     assert (first.input_value(), second.input_value()) == ("12.5", "34")
 
 
+def test_ones_own_save_that_lands_after_a_reload_is_not_taken_for_another_tabs(page, place):
+    first, _ = place.open(page)
+    page.route(DRAFTS, lambda route: route.abort())
+    with page.expect_request(DRAFTS) as parting:
+        first.fill("11")
+    expect(page.get_by_text("not saved yet")).to_be_visible()
+    page.evaluate("window.fetch = () => new Promise(() => {}); 0")
+    page.unroute(DRAFTS)
+
+    def land_after_the_page_is_made(route):
+        made = route.fetch()
+        assert page.request.fetch(parting.value).status == 204
+        route.fulfill(response=made)
+
+    page.route(re.compile("/(si|problems)/"), land_after_the_page_is_made, times=1)
+    page.reload()
+    expect(first).to_have_value("11")
+    first.fill("22")
+    is_saved(page)
+    page.reload()
+    expect(first).to_have_value("22")
+
+
 def test_a_drawing_comes_back_from_the_browser_and_from_the_server(page, place):
     page.on("dialog", lambda dialog: dialog.accept())
     page.goto(place.drawn)
