@@ -83,7 +83,9 @@ class StudentMark:
         return None if (score := self.score) is None else tidy(score / (self.max_score or 1))
 
     def fails(self, pass_mark: float | None) -> bool:
-        return bool(self.max_score) and (share := self.share) is not None and share < (pass_mark or 0) - 1e-8
+        if pass_mark is None or (share := self.share) is None:
+            return False
+        return share < pass_mark - 1e-8 and bool(self.max_score)
 
     @property
     def max_score(self) -> float:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from generator.assignment.loading import Assignment
 from generator.edition.neighbours import Draws, Neighbour, draws_of
@@ -22,18 +23,19 @@ class Overlap:
 
 def overlaps(edition: Edition, neighbours: Iterable[Neighbour], assignment: Assignment) -> list[Overlap]:
     """Each sitting beside those before it, and beside every neighbour that has any of its templates."""
-    own = {
-        name or FIRST: draws_of((one for one in edition.variants if one.sitting == name), assignment)
-        for name in ("", *edition.sittings)
-    }
+
+    @cache
+    def own(name: str) -> Draws:
+        return draws_of((one for one in edition.variants if (one.sitting or FIRST) == name), assignment)
 
     def beside(other: str, draws: Draws, names: Iterable[str]) -> Iterator[Overlap]:
-        for name in names:
-            if shared := {key: len(found & draws[key]) for key, found in own[name].items() if draws.get(key)}:
+        for name in names if draws else ():
+            if shared := {key: len(found & draws[key]) for key, found in own(name).items() if draws.get(key)}:
                 yield Overlap(name, other, shared)
 
-    names = list(own)
-    found = [one for at, name in enumerate(names, 1) for one in beside(f"The sitting '{name}'", own[name], names[at:])]
+    names, found = [FIRST, *edition.sittings], list[Overlap]()
+    for place, name in enumerate(names[:-1], 1):
+        found += beside(f"The sitting '{name}'", own(name), names[place:])
     for neighbour in (one for one in neighbours if one.edition.id != edition.id):
         draws = draws_of(neighbour.edition.variants, assignment)
         found += beside(f"{neighbour.edition.title}, in {neighbour.name}", draws, names)
