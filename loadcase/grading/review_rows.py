@@ -11,7 +11,7 @@ from graders.marks import CODE, StudentMark
 from graders.results.spot_check import SpotCheck
 from loadcase.record.decisions import Subject, histories, ruling_on
 from loadcase.record.entries import Decision, ids, standing
-from loadcase.record.scores import is_for_whole_problem
+from loadcase.record.scores import is_for_whole_problem, is_from_a_grid
 
 _SPOT_CHECK = "Spot check, which nobody waits for. Type what the picture says, or 'blank'."
 _MOST_OTHER_READINGS = 3
@@ -81,7 +81,9 @@ def _rows(marked: StudentMark, decided: Mapping[Subject, list[Decision]], check:
             row = replace(row, picture=box.crop, other_readings=" | ".join(one.text for one in others))
         if (marked.student.id, part.label) in check.sample and not ruling.reading and not part.awaits_review:
             row = replace(row, why=f"{why} {_SPOT_CHECK}".strip(), is_optional=not (why or history))
-        yield _with_ruling(row, evidence, history, part.max_score)
+        # What a marker's own sheet shows would only bury what needs a person.
+        if row.why or row.proposed or not all(map(is_from_a_grid, standing(history))):
+            yield _with_ruling(row, evidence, history, part.max_score)
 
 
 def _open_problems(marked: StudentMark, decided: Mapping[Subject, list[Decision]]) -> Iterator[tuple[str, ReviewRow]]:

@@ -23,6 +23,7 @@ from loadcase.record.decisions import Subject, histories, ruling_on, score_in, s
 from loadcase.record.entries import Decision, digest, ids, standing
 from loadcase.record.exam import ExamRecord
 from loadcase.record.scans import decision_on_page
+from loadcase.record.scores import is_from_a_grid
 from problem_bank.errors import InputError, did_you_mean
 
 # A spreadsheet rewrites the 5/8 and 4,250 of a CSV file, so people get a workbook and programs the CSV.
@@ -116,6 +117,11 @@ def review_sheets(
     yield text, csv_bytes([*own, *added], (cells(row) for row in rows if not row.is_optional))
 
 
+def _gives_way(earlier: Decision, added: Decision) -> bool:
+    """A comment alone must not take the place of a grid's score."""
+    return earlier.says_nothing or (is_from_a_grid(earlier) and added.share is not None)
+
+
 @dataclass
 class SheetReader:
     """Turns what people have written into decisions. A row that has been read before adds nothing."""
@@ -129,11 +135,11 @@ class SheetReader:
     pages: Collection[str]
 
     def take_in(self, lines: Sequence[Line], *, is_latest: bool) -> None:
-        """The latest sheet is replaced after each run, so a row added to it is always new."""
+        """The latest sheet is replaced after each run, so a row added to it is new, and overrules any grid."""
         if not lines:
             return
         decided = histories(self.record.all(Decision))
-        for line in self._by_part(lines, decided):
+        for line in self._by_part(lines, decided, is_latest=is_latest):
             ref = line.cells.get("ref", "")
             found = _REF.fullmatch(ref) or _FORMAT_1_REF.fullmatch(ref)
             parts = found.groupdict() if found else {}
@@ -148,7 +154,7 @@ class SheetReader:
                 if history if not is_edited else any(ruling_on([one]) == ruling_on([decision]) for one in history):
                     continue
                 known = up_to_revision(history, int(parts["revision"]))
-            elif not found and is_latest and ruling_on(history) == ruling_on([]):
+            elif not found and is_latest and all(_gives_way(one, decision) for one in standing(history)):
                 known = ids(history)
             self._add(line, decision, known, history, is_edited=is_edited, names_answer=bool(found) or is_latest)
 
@@ -177,7 +183,7 @@ class SheetReader:
             )
         return found[0]
 
-    def _by_part(self, lines: Sequence[Line], decided: Histories) -> Iterator[Line]:
+    def _by_part(self, lines: Sequence[Line], decided: Histories, *, is_latest: bool) -> Iterator[Line]:
         """A score for a whole problem is the same share of each part. It replaces what its sheet showed of them."""
         shown: dict[tuple[int, str], list[str]] = defaultdict(list)
         for line in lines:
@@ -198,7 +204,8 @@ class SheetReader:
             for part in parts if cells["score"] else parts[:1]:
                 subject = marked.code, part.label, marked.evidence(part.label, part.typed)
                 known = shown[id(line.table), marked.student.id]
-                history = [one for one in decided.get(marked.student.id, {}).get(subject, []) if one.id in known]
+                history = decided.get(marked.student.id, {}).get(subject, [])
+                history = [one for one in history if one.id in known or (is_latest and is_from_a_grid(one))]
                 ruling = ruling_on(history)
                 own = {
                     "part": part.label,

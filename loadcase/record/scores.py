@@ -28,6 +28,11 @@ class _Given(NamedTuple):
     most: float
 
 
+def is_from_a_grid(decision: Decision) -> bool:
+    """And it says no more than the grid does."""
+    return decision.id.startswith((_WHOLE, _PART, _TAKEN_BACK)) and not (decision.reading or decision.comment)
+
+
 def is_for_whole_problem(decision: Decision) -> bool:
     return decision.id.startswith(_WHOLE)
 

@@ -147,6 +147,16 @@ def test_markers_who_disagree_leave_one_row_to_settle_and_an_old_sheet_undoes_no
     assert scores(exam.grade())[ADA] == scores(exam.grade(scores=[sam, alex]))[ADA] == 12.5
 
 
+def test_the_review_sheet_leaves_out_what_grids_say_and_a_row_added_to_it_overrules_them(exam):
+    grid = exam.table([HEADERS, [ADA, "7", "5"], [BJORN, "4", "1"]])
+    exam.grade(scores=grid)
+    assert read_rows(exam.marks / "review.csv") == []
+    review(exam, {"student_id": ADA, "part": "1", "score": "9"}, {"student_id": BJORN, "part": "1a", "score": "5"})
+    review(exam, *({"student_id": who, "part": part, "comment": "Neat."} for who, part in ((ADA, "2"), (BJORN, "2a"))))
+    for result in (exam.grade(), exam.grade(scores=grid)):
+        assert (scores(result)[ADA], scores(result)[BJORN]) == (14, 8)
+
+
 def test_a_problem_and_its_parts_agree_if_they_add_up(exam):
     exam.grade(scores=exam.table([HEADERS, [ADA, "7", "5"], [BJORN, "7", "5"]], "alex.csv"))
     result = exam.grade(scores=exam.table([["ID", "1a", "1b"], [ADA, "5", "2"], [BJORN, "5", "3"]], "sam.csv"))
