@@ -141,5 +141,7 @@ def header_of(style: Style) -> str:
 
 
 def _shortened(text: str, ems: float) -> str:
+    if typeface.width(text) <= ems:
+        return text
     kept = sum(width <= ems for width in accumulate(map(typeface.width, text)))
-    return text if kept == len(text) else f"{text[:kept].rstrip()}…"
+    return f"{text[:kept].rstrip()}…"

@@ -236,6 +236,8 @@ class Document:
     is_tagged: bool = True
     #: Whether its boxes can be typed into.
     is_fillable: bool = True
+    #: Whether an engine is to print its header, which is otherwise drawn afterwards.
+    is_headed: bool = True
 
 
 class Margins(NamedTuple):

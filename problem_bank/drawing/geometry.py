@@ -11,7 +11,8 @@ Point = tuple[float, float]
 
 def polar(centre: Point, radius: float, angle: float) -> Point:
     """The point `radius` from `centre`, `angle` degrees anticlockwise from the x axis."""
-    return centre[0] + radius * math.cos(math.radians(angle)), centre[1] + radius * math.sin(math.radians(angle))
+    turned = math.radians(angle)
+    return centre[0] + radius * math.cos(turned), centre[1] + radius * math.sin(turned)
 
 
 def bearing(start: Point, end: Point) -> float:

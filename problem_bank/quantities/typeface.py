@@ -3,6 +3,7 @@
 import json
 import re
 from functools import cache, lru_cache
+from itertools import repeat
 from pathlib import Path
 from typing import Literal
 
@@ -34,7 +35,7 @@ def advances(style: Literal["Regular", "Italic"]) -> dict[str, float]:
 def width(text: str, *, italic: bool = False) -> float:
     """The width of `text` in ems."""
     widths = advances("Italic" if italic else "Regular")
-    return sum(widths.get(character, _WIDTH_OF_MISSING_GLYPH) for character in text)
+    return sum(map(widths.get, text, repeat(_WIDTH_OF_MISSING_GLYPH)))
 
 
 def lacking(text: str) -> set[str]:

@@ -59,7 +59,7 @@
       picture(it.image, sheet, sheet.width - 12pt)
     })
   } else if it.kind == "Image" {
-    block(width: 100%, inset: (bottom: if sheet.is-paper { 0.5em } else { 0pt }), sticky: stays, breakable: false, align(center, picture(it, sheet, sheet.width)))
+    block(width: 100%, ..if sheet.is-paper { (inset: (bottom: 0.5em)) } else { (spacing: 0.7em) }, sticky: stays, breakable: false, align(center, picture(it, sheet, sheet.width)))
   } else if it.kind == "Heading" {
     block(width: 100%, stroke: (top: 0.6pt), inset: (top: 0.75em), above: 1.3em, sticky: true, breakable: false, heading(level: 2, {
       rich(it.text)

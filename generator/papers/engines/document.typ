@@ -1,7 +1,7 @@
 // Typst reuses a paragraph's layout from one student to the next only while the styles and sys.inputs stay the same.
 // So the document is read from a file, and the header reads its own.
 #import "data.typ": data
-#import "blocks.typ": display
+#import "/blocks.typ": display
 #let doc = data("document")
 
 #set document(title: doc.title, date: none)
@@ -18,13 +18,13 @@
   height: doc.size.at(1) * 1mm,
   margin: (top: top * 1mm, x: side * 1mm, bottom: bottom * 1mm),
   header-ascent: 4mm,
-  header: context {
+  header: if doc.is_headed { context {
     let (owner, code) = data("header")
     set text(size: 10pt)
     set par(leading: 0.44em)
     pad(left: inset * 1mm, right: (inset + 30) * 1mm, owner)
-    if code != "" { place(right + alignment.bottom, dx: -inset * 1mm, "Variant " + strong(code)) }
-  },
+    if code != "" { place(right + alignment.bottom, dx: -inset * 1mm, "Variant " + code) }
+  } },
 )
 
 #let sheet = (

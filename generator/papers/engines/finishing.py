@@ -8,9 +8,10 @@ from pikepdf import Array, Dictionary, Name
 
 from generator.papers import layout
 from generator.papers.document import POINTS_PER_MILLIMETRE, Box, Coding, Document, Space
-from generator.papers.engines.furniture import Furniture
+from generator.papers.engines.furniture import Furniture, header_operators
+from generator.papers.engines.ink import Ink
 from generator.papers.engines.operators import fonts_for
-from generator.papers.engines.spots import Ink, Spot
+from generator.papers.engines.spots import Spot
 from generator.papers.engines.tagging import Tags
 from generator.papers.layout import Kind, Page, PageCode, Place
 
@@ -36,9 +37,10 @@ def finished(laid_out: bytes, document: Document, spots: dict[str, Spot], coding
         sides = [_Side(page.obj, document, spots, tags) for page in pdf.pages]
         if coding:
             _add_codes(sides, document, coding)
-        fonts = fonts_for(pdf)
+        fonts, header = fonts_for(pdf), header_operators(document) or ""
         for number, side in enumerate(sides, 1):
-            side.draw(pdf, fonts, f"Copy {coding.copy} · Page {number} of {len(sides)}" if coding else f"Page {number}")
+            footer = f"Copy {coding.copy} · Page {number} of {len(sides)}" if coding else f"Page {number}"
+            side.draw(pdf, fonts, header, footer)
         if fields := [field for side in sides for field in side.fields]:
             pdf.Root["/AcroForm"] = _form(fields)
         if tags:
@@ -73,7 +75,7 @@ class _Side:
         left, _, right, top = corners
         operators = ink.at(left, top, right)
         if self._tags:
-            operators = self._tags.as_figure(link, self._page, operators, ink.picture.description)
+            operators = self._tags.as_figure(link, self._page, operators, ink.description)
         self._inks.append(operators)
         if ink.label:
             self.places.append(self._place("grids", ink.label, corners))
@@ -111,7 +113,7 @@ class _Side:
         self.places.append(place)
         self.furniture.frame(place)
 
-    def draw(self, pdf: pikepdf.Pdf, fonts: dict[str, pikepdf.Object], footer: str) -> None:
+    def draw(self, pdf: pikepdf.Pdf, fonts: dict[str, pikepdf.Object], header: str, footer: str) -> None:
         self.furniture.caption(footer, self._width / 2, self._height - _FOOTER_FROM_END, _FOOTER_SIZE, is_centred=True)
         resources = self._page["/Resources"]
         if "/Font" not in resources:
@@ -119,7 +121,7 @@ class _Side:
         for name, font in fonts.items():
             resources["/Font"][name] = font
         # WeasyPrint leaves its own coordinates in force, so its drawing is fenced off.
-        before, after = "q\n", f"\nQ\n{''.join(self._inks)}{self.furniture.operators()}"
+        before, after = "q\n", f"\nQ\n{''.join(self._inks)}{self.furniture.operators(header)}"
         streams = [pdf.make_stream(before.encode()), self._page["/Contents"], pdf.make_stream(after.encode())]
         self._page["/Contents"] = Array(streams)
 

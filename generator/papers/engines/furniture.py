@@ -7,14 +7,16 @@ from itertools import repeat
 
 import zxingcpp
 
-from generator.papers.document import POINTS_PER_MILLIMETRE
+from generator.papers.document import POINTS_PER_MILLIMETRE, Document, margins_of
 from generator.papers.engines.operators import text_operators
-from generator.papers.layout import Kind, Place
+from generator.papers.layout import PAGE_SIZES, Kind, Place
 from problem_bank.drawing.picture import Run
 from problem_bank.quantities import typeface
 
 # In millimetres. All are black, as a copier turns grey into specks that pass for decimal points.
 _BORDERS: dict[Kind, float] = {"answer": 0.35, "identity": 0.35, "correction": 0.15, "working": 0.1}
+# In points.
+_HEADER_SIZE = 10
 _DARK = re.compile(b"\0+")
 
 
@@ -50,12 +52,26 @@ class Furniture:
         start = x * POINTS_PER_MILLIMETRE - is_centred * size * typeface.width(text) / 2
         self._runs.append(Run(start, (self._page_height - baseline) * POINTS_PER_MILLIMETRE, text, False, size))
 
-    def operators(self) -> str:
+    def operators(self, header: str) -> str:
         """As an artifact, which a screen reader passes over."""
         unit, texts = POINTS_PER_MILLIMETRE, text_operators(self._runs)
         assert texts, "A caption has a character that is not in the repertoire."
         downwards = f"{unit:.5f} 0 0 {-unit:.5f} 0 {self._page_height * unit:.2f} cm"
-        return f"/Artifact BMC q {downwards} {' '.join(self._shapes)} Q {texts} EMC\n"
+        return f"/Artifact BMC q {downwards} {' '.join(self._shapes)} Q {texts} {header} EMC\n"
+
+
+def header_operators(document: Document) -> str | None:
+    """None where the engine has to print the header: a name that is long or has rare letters, or a style sheet."""
+    (width, height), (top, side, _, inset) = PAGE_SIZES[document.paper_size], margins_of(document)
+    left, right, baseline = (
+        POINTS_PER_MILLIMETRE * mm for mm in (side + inset, width - side - inset, height - top + 4.5)
+    )
+    code = f"Variant {document.code}" * bool(document.code)
+    start = right - _HEADER_SIZE * typeface.width(code)
+    if document.css or left + _HEADER_SIZE * (typeface.width(document.owner) + 1) > start:
+        return None
+    texts = (left, document.owner), (start, code)
+    return text_operators(Run(x, baseline, text, False, _HEADER_SIZE) for x, text in texts if text)
 
 
 @cache

@@ -28,7 +28,6 @@ class _Face(NamedTuple):
     codes: dict[str, str]
 
 
-@lru_cache(maxsize=512)
 def operators_of(picture: Picture) -> str | None:
     """In the picture's own coordinates. None if it has a backdrop, or a character that the fonts lack."""
     if picture.backdrop or (texts := text_operators(picture.runs)) is None:

@@ -44,9 +44,7 @@ def _compiled(source: bytes, *, is_tagged: bool, **data: object) -> bytes:
     # Finding the system's fonts is slow, and makes the PDF differ between machines.
     compiler = _compiler(any(map(typeface.lacking, texts.values())))
     files = {name: f"//{text}".encode() for name, text in texts.items()}
-    pdf: bytes = compiler.compile(
-        {"main.typ": source, "blocks.typ": _source("blocks.typ"), "data.typ": _DATA, **files}, pdf_tags=is_tagged
-    )
+    pdf: bytes = compiler.compile({"main.typ": source, "data.typ": _DATA, **files}, pdf_tags=is_tagged)
     return pdf
 
 

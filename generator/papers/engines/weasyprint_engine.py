@@ -30,6 +30,7 @@ def render(document: Document) -> bytes:
 def _printed(document: Document) -> bytes:
     html = _environment().get_template("document.html.j2").render(document=document)
     sheets = [_stylesheet(document.paper_size, margins_of(document), document.scale, document.is_paper)]
+    sheets += [_headers()] * document.is_headed
     sheets += [_instructors(document.css)] if document.css else []
     # The parser would make an element of text, and a box, of every gap between tags.
     html = _BETWEEN_BLOCKS.sub(">", html)
@@ -90,6 +91,11 @@ def _stylesheet(paper_size: PaperSize, margins: Margins, scale: float, is_paper:
     page = f"@page {{ size: {paper_size} {firmly}; margin: {top}mm {side}mm {bottom}mm {firmly} }}"
     header = f".owner {{ margin-left: {inset}mm }} .code {{ margin-right: {inset}mm }}"
     return weasyprint.CSS(string=f"{page} {header} body {{ font-size: {_TEXT_SIZE * scale}pt }} {fixed}")
+
+
+@cache
+def _headers() -> Any:
+    return weasyprint.CSS(filename=Path(__file__).parent / "header.css")
 
 
 @cache

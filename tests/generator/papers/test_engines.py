@@ -10,7 +10,7 @@ from PIL import ImageChops, ImageFilter
 from pypdf import PdfReader
 
 import loadcase
-from generator.papers.document import Document, Image, Maths
+from generator.papers.document import Document, Image, Maths, Paragraph, plain
 from generator.papers.engines import choose_engine, render_alone
 from generator.papers.layout import code_places, mark_places
 from problem_bank.catalogue import Catalogue
@@ -114,3 +114,16 @@ def test_an_equation_with_a_rare_letter_is_printed_too(engine):
         )
     )
     assert "Ж" in text
+
+
+@pytest.mark.parametrize("owner", ["Ada (1)", "Zoë (1)"])
+@pytest.mark.parametrize("engine", ENGINES)
+def test_prose_is_whole_and_in_place_whether_it_is_drawn_or_left_to_the_engine(tmp_path, engine, owner):
+    texts = ["A short one.", "Жук is rare. " * 20, "A long one. " * 900, "Two\nlines, then more words. " * 6]
+    document = Document("T", owner, "B3BB3B", "a4", tuple(Paragraph(plain(text)) for text in texts), is_tagged=False)
+    pdf = render_alone(choose_engine(engine, print), document)
+    pages = page_texts(pdf)
+    assert all(f"{owner} Variant B3BB3B" in page for page in pages)
+    words = Counter(re.sub(r"\w+ \(1\) Variant B3BB3B|Page \d", " ", " ".join(pages)).split())
+    assert words == Counter(" ".join(texts).split())
+    assert_all_ink_is_within_the_margins(pdf, is_paper=False)

@@ -1,0 +1,93 @@
+"""What finishing draws: one picture, or several blocks one below another."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache, reduce
+from typing import NamedTuple
+
+from generator.papers.document import Block, Maths, Paragraph, Rich, Table, plain
+from generator.papers.engines.lettering import paragraph_picture, table_picture
+from generator.papers.engines.operators import operators_of
+from problem_bank.drawing.equations import picture_of
+from problem_bank.drawing.geometry import Box
+from problem_bank.drawing.picture import Picture
+
+# In points.
+TALLEST_TEXT = 300
+_INDENT, _TAG_WIDTH, _ABOVE_AN_EQUATION, _BETWEEN_BLOCKS = 12, 25, 3.5, 6
+
+
+class Ink(NamedTuple):
+    frame: Box
+    operators: str
+    description: str = ""
+    #: Where it is grids to sketch on, the label of their part.
+    label: str = ""
+
+    def at(self, left: float, top: float, right: float) -> str:
+        scale = (right - left) / self.frame.width
+        x, y = left - scale * self.frame.left, top - scale * self.frame.top
+        return f"q {scale:.4f} 0 0 {scale:.4f} {x:.2f} {y:.2f} cm {self.operators} Q\n"
+
+
+@dataclass(frozen=True, slots=True)
+class Strip:
+    """Ink across the page, drawn down from its top left corner. It wants a `gap` above itself."""
+
+    operators: str
+    height: float
+    gap: float
+
+    def above(self, other: "Strip") -> "Strip":
+        drop = self.height + other.gap
+        return Strip(f"{self.operators}q 1 0 0 1 0 {-drop:.2f} cm {other.operators}Q\n", drop + other.height, self.gap)
+
+    def ink(self, width: float) -> Ink:
+        return Ink(Box(0, -self.height, width, 0), self.operators)
+
+
+def strip_of(blocks: Sequence[Block], width: float) -> Strip | None:
+    """None if any of them has to be left to the engine."""
+    strips = [strip for block in blocks if (strip := _strip(block, width))]
+    return reduce(Strip.above, strips) if len(strips) == len(blocks) else None
+
+
+def _strip(block: Block, width: float) -> Strip | None:
+    match block:
+        case Paragraph():
+            return _paragraph(block.text, 0, width)
+        case Table(is_drawable=True):
+            return _text(table_picture(block, width), 0)
+        case Picture():
+            return _placed(block, max(width - block.width, 0) / 2, width, _BETWEEN_BLOCKS)
+        case Maths():
+            return _maths(block, width)
+    return None
+
+
+@lru_cache(maxsize=4096)
+def _maths(block: Maths, width: float) -> Strip | None:
+    equation = _placed(picture_of(*block.equations), _INDENT, width, _ABOVE_AN_EQUATION)
+    if not (equation and block.tag):
+        return equation
+    tag = _paragraph(plain(f"({block.tag})"), width - _TAG_WIDTH, _TAG_WIDTH)
+    return tag and Strip(equation.operators + tag.operators, equation.height, equation.gap)
+
+
+@lru_cache(maxsize=1024)
+def _paragraph(text: Rich, left: float, width: float) -> Strip | None:
+    """Most of a solution's sentences are the same in every draw."""
+    picture = paragraph_picture(text, width)
+    return picture and _text(picture, left)
+
+
+def _text(picture: Picture, left: float) -> Strip | None:
+    return _placed(picture, left, left + picture.width, _BETWEEN_BLOCKS) if picture.height <= TALLEST_TEXT else None
+
+
+def _placed(picture: Picture, left: float, furthest: float, gap: float) -> Strip | None:
+    if (operators := operators_of(picture)) is None:
+        return None
+    frame = picture.frame
+    width = min(frame.width, furthest - left)
+    return Strip(Ink(frame, operators).at(left, 0, left + width), frame.height * width / frame.width, gap)
