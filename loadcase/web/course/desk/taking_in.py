@@ -129,8 +129,10 @@ def _read(
     note(tries=row.tries + 1)
     with TemporaryDirectory() as folder:
         with database.reading() as db, (path := Path(folder) / "upload").open("wb") as file:
-            own = select(upload_pieces.c.data).filter_by(upload=row.id).order_by(upload_pieces.c.number)
-            file.writelines(db.execution_options(yield_per=1).scalars(own))
+            own = select(upload_pieces.c.number).filter_by(upload=row.id).order_by(upload_pieces.c.number)
+            # One at a time, as together they may not fit in memory.
+            for number in db.scalars(own).all():
+                file.writelines(db.scalars(select(upload_pieces.c.data).filter_by(upload=row.id, number=number)))
         with database.reading() as db:
             edition = shelf.edition(db, as_printed=True)
         upload = replace(Upload.read(path, most=HELD_BYTES), name=row.name, modified=row.made_at.replace(tzinfo=None))
