@@ -30,7 +30,7 @@ from problem_bank.quantities.typeface import FONT_FOLDER
 CAUTION = "Marking happens in the student's browser, where it can be cheated. It suits homework and drill, not exams."
 _WEB = Path(loadcase.web.__file__).parent
 _SHELL = "worker/pages/shell.html.j2"
-_PAGES = ("pages/base.html.j2", "course/pages/pieces.html.j2", "problems/", "practice/", "worker/")
+_SHARED_PAGES = ("pages/base.html.j2", "problems/")
 # How a page, a script and a style sheet each name a static file.
 _STATIC = re.compile(r"""static/([\w./-]+\.\w+)|["'](\.\.?/[\w./-]+\.\w+)["']""")
 _PICTURE = re.compile(r"data:image/(png|jpeg);base64,([A-Za-z0-9+/=]+)")
@@ -44,12 +44,24 @@ def shell(title: str, codes: Sequence[str]) -> bytes:
 
 
 def bundle(
-    runtime: Runtime, kinds: Iterable[type], index: bytes, templates: Iterable[str], own: OwnTemplates, dialect: Dialect
+    runtime: Runtime,
+    kinds: Iterable[type],
+    folders: Iterable[str],
+    index: bytes,
+    templates: Iterable[str],
+    own: OwnTemplates,
+    dialect: Dialect,
 ) -> Files:
-    """Python, with all that contents of these `kinds` and these templates of the bank need; and what the pages load."""
-    pages = environment_in(dialect)
-    names = pages.list_templates(filter_func=lambda name: name.endswith(".j2") and name.startswith(_PAGES))
-    names.remove(_SHELL)
+    """Python and the marker, and the static files that the pages load.
+
+    Args:
+        kinds: The classes of the contents that the worker will be given.
+        folders: What begins the names of the pages that those show.
+        index: The document that shows them.
+        templates: The ids of those of the bank that are set.
+    """
+    pages, starts = environment_in(dialect), (*_SHARED_PAGES, *folders)
+    names = [name for name in pages.list_templates(["j2"]) if name.startswith(starts) and name != _SHELL]
     texts = {name: (_WEB / name).read_text(encoding="utf-8") for name in names}
     imported = [name for file, text in own.sources.items() if not is_data(file) for name in imports_in(text)]
     needs_yaml = any(map(is_data, own.sources)) or "yaml" in imported

@@ -19,12 +19,13 @@ _TABLES = ("*.csv", "fonts/widths.json")
 def sources_for(modules: Iterable[str], template_ids: Iterable[str]) -> dict[str, str]:
     """By path, the text of these modules, of these templates of the bank, and of all that they import."""
     bank, found = Catalogue(), dict[Path, str]()
-    waiting = [*modules, *(bank.template(name).__module__ for name in template_ids)]
-    while waiting:
-        name = waiting.pop()
+    names = [*modules, *(bank.template(name).__module__ for name in template_ids)]
+    seen = set(names)
+    for name in names:
         if (path := _file_of(name)) and path not in found:
             found[path] = path.read_text(encoding="utf-8")
-            waiting += [name.rpartition(".")[0], *imports_in(found[path])]
+            names += (new := {name.rpartition(".")[0], *imports_in(found[path])} - seen)
+            seen |= new
     tables = {table for folder in {path.parent for path in found} for name in _TABLES for table in folder.glob(name)}
     found |= {table: table.read_text(encoding="utf-8") for table in tables}
     return {path.relative_to(_ROOT).as_posix(): text for path, text in found.items()}

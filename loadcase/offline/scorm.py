@@ -31,6 +31,7 @@ SCORM, SCORM_FILE = "scorm", "scorm.zip"
 _VARIANTS_WORTH_A_WORKER = 10
 _ASSESSED = 20
 _FOR_THE_LMS = ("opens", "due", "late", "time_limit", "access_code", "sections", "extensions")
+_PAGES = ("worker/", "course/pages/pieces")
 _STEPS = [
     "In Moodle, add a 'SCORM package' activity and upload the zip as it is. Other LMSs call it SCORM 1.2 content.",
     "Keep the grading method 'Highest grade' and the maximum grade 100. Set the number of attempts to 1, and force no "
@@ -68,7 +69,7 @@ def scorm_package(
     _check(replace(homeworks[0]), assignment.source.name)
     from_bank = [name for name in used if not assignment.catalogue.source_of(name)]
     files = {"index.html": shell(edition.title, [variant.code for variant in variants])}
-    files |= bundle(runtime(), [Scorm], files["index.html"], from_bank, own, edition.rules.dialect)
+    files |= bundle(runtime(), [Scorm], _PAGES, files["index.html"], from_bank, own, edition.rules.dialect)
     for own_files in in_parallel(_files_of, None, homeworks, progress, "Writing", _VARIANTS_WORTH_A_WORKER):
         files |= own_files
     package = zipped({"imsmanifest.xml": _manifest(edition, files), **files})

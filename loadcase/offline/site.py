@@ -109,7 +109,9 @@ def _exercises(assignment: Assignment, problem: SetProblem, record: IssuedProble
 
 def _files(site: Site, from_bank: Iterable[str], own: OwnTemplates, runtime: Runtime) -> Files:
     contents, files = as_text(site), {"index.html": shell(site.title, [])}
-    files |= bundle(runtime, [Site, type(site.source)], files["index.html"], from_bank, own, DEFAULT_DIALECT)
+    files |= bundle(
+        runtime, [Site, type(site.source)], ["practice/"], files["index.html"], from_bank, own, DEFAULT_DIALECT
+    )
     # The first page, and where its links lead a newcomer.
     offered = site.source.exercises
     sets = [*by_topic(offered.values()), *(offered if isinstance(site.source, PooledSource) else ())]
