@@ -1,4 +1,4 @@
-"""Drags every dot of seeded drawings to its true place in Chromium, and counts those that earn full marks.
+"""Drags every dot of seeded drawings to its true place in Chromium, and counts those that earn full points.
 
 python benchmarks/dragging.py [DRAWS OF EACH EXERCISE] [PIXELS THAT EACH DRAG IS OUT] [PART OF AN EXERCISE'S ID]
 """

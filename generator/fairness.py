@@ -77,7 +77,8 @@ def _finding(records: list[IssuedProblem], edition: Edition, catalogue: Catalogu
     has_set_givens = bool(edition.definitions[problem_id]["givens"])
     warnings = list(dict.fromkeys(warning for pair in sample for warning in _warnings(*pair, rules, has_set_givens)))
     if twins:
-        warnings.append(f"{twins} papers have a twin, as the givens allow no more variants than {len(sets_of_givens)}.")
+        allowed = f"{len(sets_of_givens)} variant{'s' * (len(sets_of_givens) != 1)}"
+        warnings.append(f"{twins} papers share their numbers with another, as the givens allow only {allowed}.")
     parts = Counter(len(record.answers) for record in records)
     if len(parts) > 1 and edition.definitions[problem_id].get("varying options"):
         warnings.append(

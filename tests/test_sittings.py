@@ -247,7 +247,7 @@ def test_a_sitting_is_printed_with_the_points_of_a_regrade_and_a_file_may_give_i
     exam.grade(sheet(exam, "first.csv", {ADA: 4}), assignment=exam.changed("points: 2", "points: 7"))
     exam.changed("title: Quiz", "title: Second chance")
     assert not [note for note in add_sitting(exam, "late", engine="typst", pdf=True)["notes"] if "rules" in note]
-    assert re.search(r"Second chance.*7 marks", page_texts(exam.folder / "sittings/late/print.pdf")[0])
+    assert re.search(r"Second chance.*7 points", page_texts(exam.folder / "sittings/late/print.pdf")[0])
     assert exam.edition["title"] == "Quiz"
 
 

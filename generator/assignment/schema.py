@@ -237,7 +237,7 @@ class AssignmentFile(Entry):
 
     paper: Annotated[_Paper | None, BeforeValidator(_lower, _Paper | Literal["A4", "Letter"])] = None
     working_space: Millimetres = 50
-    cover: bool = Field(default=False, description="A first page with a marks table.")
+    cover: bool = Field(default=False, description="A first page with a table of points.")
     booklet: bool = Field(default=False, description="A compact paper with no boxes, answered in a booklet.")
     answer_sheet: bool = Field(default=False, description="A booklet paper, with a sheet of boxes that can be scanned.")
     print_outcomes: bool = Field(default=False, description="Outcomes and levels are printed beside the points.")

@@ -156,7 +156,7 @@ def _warnings(count: int, assignment: Assignment, edition: Edition, stock: Stock
         if (fewest := min(len(found) for pool, found in stock.items() if pool.problem == problem)) < count:
             yield (
                 f"The givens of '{problem}' ran out, so it has {fewest} variant{'s' * (fewest != 1)}, not "
-                f"{count}, and one may be the twin of a paper or of another question. Widen them for more."
+                f"{count}, and one may share its numbers with a paper or another question. Widen them for more."
             )
 
 

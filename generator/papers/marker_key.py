@@ -15,7 +15,7 @@ from problem_bank.kit.problem import Problem
 from problem_bank.kit.quantities import result_of
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
-_HEADERS, _WIDTHS = ("Part", "Marks", "Answer", "On the way"), (6, 7, 22, 65)
+_HEADERS, _WIDTHS = ("Part", "Points", "Answer", "On the way"), (6, 7, 22, 65)
 _SCALE = 0.8
 
 

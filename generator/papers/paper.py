@@ -45,7 +45,7 @@ def paper(style: Style, script: Script, *, scale: float = 1.0, is_paged: bool = 
     ruler = Ruler(style.paper_size, scale, style.logo is not None)
     whole = document(style, script, "", [*_front_matter(style, script)], *_facts(style, script.variant))
     front = list(whole.blocks)
-    cover = [*front, _marks_table(style, script.variant), PageBreak()] if style.has_cover else []
+    cover = [*front, _points_table(style, script.variant), PageBreak()] if style.has_cover else []
     front, above = [] if cover else front, banners(script.variant, style.rules)
     if style.is_for_booklets:
         sheet = _answer_sheet(style, script, ruler) if style.has_answer_sheet else []
@@ -82,7 +82,7 @@ def _facts(style: Style, variant: Variant) -> Iterator[str]:
     if style.duration:
         yield f"Time allowed: {style.duration}"
     if style.is_for_booklets or gives_a_choice(variant, style.rules):
-        yield f"Total: {passages.marks_text(variant.max_score(style.rules), style.rules.dialect)}"
+        yield f"Total: {passages.points_text(variant.max_score(style.rules), style.rules.dialect)}"
 
 
 def _front_matter(style: Style, script: Script) -> Iterator[Block]:
@@ -121,14 +121,14 @@ def _answer_sheet(style: Style, script: Script, ruler: Ruler) -> list[Block]:
     return [*blocks, *(PageBreak(), _LEFT_BLANK) * needs_a_back, PageBreak()]
 
 
-def _marks_table(style: Style, variant: Variant) -> Table:
+def _points_table(style: Style, variant: Variant) -> Table:
     totals = [sum(record.points(style.rules).values()) for record in variant.problems]
     rows = [(str(number), total) for number, total in enumerate(totals, 1)]
     total = "Total of those that count" if gives_a_choice(variant, style.rules) else "Total"
     rows.append((total, variant.max_score(style.rules)))
     say = style.rules.dialect.text
     cells = tuple((plain(name), plain(say(f"{round(total, 2):g}")), ()) for name, total in rows)
-    return Table(("Problem", say("Marks available"), say("Marks awarded")), (30, 35, 35), cells)
+    return Table(("Problem", "Points available", "Points awarded"), (30, 35, 35), cells)
 
 
 def _question(style: Style, ruler: Ruler, number: int, record: IssuedProblem, problem: Problem) -> tuple[Block, ...]:
@@ -159,11 +159,11 @@ def _worth(style: Style, number: int, record: IssuedProblem) -> tuple[Heading, d
     rules, dialect, points = style.rules.problems[record.id], style.rules.dialect, record.points(style.rules)
     aims = {name: (*rules.outcomes_of(name), rules.level_of(name)) * style.prints_outcomes for name in points}
     shared = next(iter(aims.values())) if len(set(aims.values())) == 1 else ()
-    aside = " · ".join(filter(None, (passages.marks_text(sum(points.values()), dialect), *shared)))
+    aside = " · ".join(filter(None, (passages.points_text(sum(points.values()), dialect), *shared)))
     shows_points = len(set(points.values())) > 1 or (style.is_for_booklets and len(points) > 1)
     notes = {}
     for name, worth in points.items():
-        marks = passages.marks_text(worth, dialect).replace(" ", NO_BREAK_SPACE) * shows_points
-        said = " · ".join(filter(None, (marks, *(() if shared else aims[name]))))
+        own = passages.points_text(worth, dialect).replace(" ", NO_BREAK_SPACE) * shows_points
+        said = " · ".join(filter(None, (own, *(() if shared else aims[name]))))
         notes[name] = plain(f" [{said}]" * bool(said))
     return Heading(plain(f"Problem {number}"), plain(aside)), notes

@@ -24,8 +24,8 @@ _WIDEST_COLUMN = 16
 _WHOLE_POWER = re.compile(r"\^(\d+)")
 
 
-def marks_text(points: float, dialect: Dialect = DEFAULT_DIALECT) -> str:
-    return " ".join(map(dialect.text, (f"{round(points, 2):g}", "mark" if points == 1 else "marks")))
+def points_text(points: float, dialect: Dialect = DEFAULT_DIALECT) -> str:
+    return dialect.text(f"{round(points, 2):g} {'point' if points == 1 else 'points'}")
 
 
 def unit_words(answer: Answer) -> str:

@@ -72,7 +72,7 @@ class _Walk:
         self.true, self.size, self.axis = graph.pieces, graph.size, axis_of(graph)
         self.ends = [(self.axis.in_base(segment.start), self.axis.in_base(segment.end)) for segment in drawn]
         self.has_own_guides = guides != self.true
-        #: The last value passed, and whether it earned its mark.
+        #: The last value passed, and whether it earned its share.
         self.last, self.is_last_accepted = 0.0, True
 
     def marked(self) -> DiagramMark:

@@ -107,7 +107,7 @@ def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, d
             Paragraph(plain(dialect.text(text)))
             for text in (*_about(marked), *_choices(marked, variant, edition.rules))
         ),
-        Table(("Part", "You wrote", "Answer", dialect.text("Marks"), "Verdict"), (7, 20, 19, 12, 42), tuple(rows)),
+        Table(("Part", "You wrote", "Answer", "Points", "Verdict"), (7, 20, 19, 12, 42), tuple(rows)),
         *(Paragraph(_in_full(part)) for part in marked.parts if max(len(part.typed), len(part.reading)) > LONGEST_TEXT),
         Paragraph(plain("Your own paper is worked out below.")),
         *solutions,

@@ -1,4 +1,4 @@
-"""A student's own scanned pages, with a tick or a cross at each box, and its marks and any mistake in the margin."""
+"""A student's own scanned pages, with a tick or a cross at each box, and its points and any mistake in the margin."""
 
 import io
 from collections.abc import Iterator, Mapping

@@ -40,12 +40,9 @@ _TERMS = {
 }
 # A section or a gauge length may be marked too, so "mark" is changed only in these phrases.
 _GRADING = {
-    "marks available": "points available",
-    "marks awarded": "points awarded",
     "method marks": "method points",
-    "its marks come": "its points come",
-    "verdicts and marks": "verdicts and points",
-    "diagram's marks": "diagram's points",
+    "its marks come": "its grades come",
+    "verdicts and marks": "verdicts and grades",
     "marker's key": "grader's key",
     "from the marker": "from the grader",
     "from your marker": "from your grader",
@@ -60,7 +57,7 @@ _GRADING = {
     "working for problem": "work for problem",
 }
 # Headings and names of things, which are changed only when they are the whole text.
-_ALONE = {"Marks": "Points", "mark": "point", "marks": "points", "Working": "Work"}
+_ALONE = {"Working": "Work"}
 _SPELLINGS = {
     "aluminium": "aluminum",
     "centred": "centered",

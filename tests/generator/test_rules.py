@@ -37,7 +37,7 @@ def test_a_new_edition_prints_and_marks_half_points_but_an_issued_one_keeps_its_
         return graded["students"][0]["score"]
 
     new = Class.built(tmp_path / "new", text, pdf=True, engine="typst")
-    assert "[2 marks]" in (page := page_texts(new.folder / "print.pdf")[0]) and "[2.5 marks]" in page
+    assert "[2 points]" in (page := page_texts(new.folder / "print.pdf")[0]) and "[2.5 points]" in page
     assert score_for_the_first_part(new) == score_for_the_first_part(new, assignment=new.home / "quiz.yaml") == 2
 
     path = Class.built(tmp_path / "old", text).folder / "edition.json"

@@ -186,7 +186,7 @@ def test_a_students_pages(tmp_path):
         "givens: {length: 2.5 m, distributed_1_intensity: 4.5 kN/m}}",
     ],
 )
-def test_the_key_earns_full_marks_where_a_point_could_part_thousands(tmp_path, problem):
+def test_the_key_earns_full_points_where_a_point_could_part_thousands(tmp_path, problem):
     (path := tmp_path / "quiz.yaml").write_text(f"title: Quiz\n{SETTINGS}problems: [{problem}]\n", "utf-8")
     loadcase.build(path, tmp_path / "out", variants=1, pdf=False)
     assert "5.625" in (tmp_path / "out/key.csv").read_text("utf-8")

@@ -19,7 +19,7 @@ from generator.lms.pages import Medium, Page, asking, unit_of, with_mathjax
 from generator.lms.questions import Band, Box, Question, decimal_text
 from generator.lms.tags import as_text, html_of, tag, xml_file
 from generator.papers.document import Rich
-from generator.papers.passages import marks_text
+from generator.papers.passages import points_text
 from problem_bank.drawing.svg import svg_of
 
 _MEDIUM = Medium(
@@ -168,7 +168,7 @@ def _terms(terms: Terms) -> Iterator[str]:
 
 def _steps(bank: Bank) -> list[str]:
     categories = [
-        f"\n{group.title}{', with its subcategories' * (len(group.shelves) > 1)} ({marks_text(group.points)})"
+        f"\n{group.title}{', with its subcategories' * (len(group.shelves) > 1)} ({points_text(group.points)})"
         for group in bank.groups
     ]
     upload = "moodle.xml."
@@ -191,7 +191,7 @@ FORMAT = Format(
     lambda bank: _file(_filed(bank)),
     _steps,
     (
-        "Moodle gives no follow-through marks; 'loadcase grade' does, from its download.",
+        "Moodle gives no points for follow-through; 'loadcase grade' does, from its download.",
         "Moodle reads the number at the start of a box and ignores the rest, a wrong unit included.",
         "The file makes questions, not a quiz, so the assignment's instructions are not in it.",
     ),

@@ -20,7 +20,7 @@ from loadcase.web.course.assignments.paper_sets import sets_of
 from loadcase.web.course.assignments.work import enrolment_of, work_of_class
 from loadcase.web.course.desk.seats import exam_with
 from loadcase.web.course.requests import Visit, store_of
-from loadcase.web.course.student.sitting import Arrived, entrance_of
+from loadcase.web.course.student.workspace import Arrived, entrance_of
 from loadcase.web.errors import REFUSALS
 from loadcase.web.site import Site, ThisSite
 from problem_bank.errors import InputError

@@ -20,7 +20,7 @@ from loadcase.web.course.assignments.attempts import Answers, as_handed
 from loadcase.web.course.assignments.handing_in import NotTaken
 from loadcase.web.course.assignments.work import number_of, problem_if_possible, problem_of
 from loadcase.web.course.requests import Visit, tidied
-from loadcase.web.course.student.sitting import Arrived, Sitting, entrance_of
+from loadcase.web.course.student.workspace import Arrived, Workspace, entrance_of
 from loadcase.web.errors import REFUSALS
 from loadcase.web.problems.editor import editor_of
 from loadcase.web.site import ThisSite
@@ -30,7 +30,7 @@ router = APIRouter(prefix="/api/v1/variants/{code}", responses=REFUSALS)
 _ON_PAPER = "This variant was printed or exported, so it takes no attempts here, and its solution is not given out."
 
 
-def _sitting_if_online(request: Request, site: ThisSite, issued: ThisVariant, arrived: Arrived) -> Sitting | None:
+def _workspace_if_online(request: Request, site: ThisSite, issued: ThisVariant, arrived: Arrived) -> Workspace | None:
     if issued.person is None:
         return None
     visit = Visit(request, site, issued.person, listing.in_use(site, issued.person, issued.assignment))
@@ -40,22 +40,22 @@ def _sitting_if_online(request: Request, site: ThisSite, issued: ThisVariant, ar
     return entrance.entered()
 
 
-SittingIfOnline = Annotated[Sitting | None, Depends(_sitting_if_online)]
+WorkspaceIfOnline = Annotated[Workspace | None, Depends(_workspace_if_online)]
 
 
-def _sitting(sitting: SittingIfOnline) -> Sitting:
-    if sitting is None:
+def _workspace(workspace: WorkspaceIfOnline) -> Workspace:
+    if workspace is None:
         raise HTTPException(409, _ON_PAPER)
-    return sitting
+    return workspace
 
 
-ThisSitting = Annotated[Sitting, Depends(_sitting)]
+ThisWorkspace = Annotated[Workspace, Depends(_workspace)]
 
 
 @router.get("", summary="Get a variant again")
-def variant(issued: ThisVariant, sitting: SittingIfOnline) -> models.VariantIssued:
-    if sitting:
-        return as_it_stands(sitting)
+def variant(issued: ThisVariant, workspace: WorkspaceIfOnline) -> models.VariantIssued:
+    if workspace:
+        return as_it_stands(workspace)
     return models.VariantIssued(
         **_questions(issued.edition, issued.variant, None),
         assignment=issued.assignment,
@@ -66,30 +66,30 @@ def variant(issued: ThisVariant, sitting: SittingIfOnline) -> models.VariantIssu
     )
 
 
-def as_it_stands(sitting: Sitting) -> models.VariantIssued:
-    work, visit = sitting.work, sitting.visit
+def as_it_stands(workspace: Workspace) -> models.VariantIssued:
+    work, visit = workspace.work, workspace.visit
     return models.VariantIssued(
-        **_questions(work.edition, work.paper.variant, sitting),
+        **_questions(work.edition, work.paper.variant, workspace),
         assignment=visit.homework.name,
         title=visit.homework.title,
         instructions=work.paper.instructions,
         student_id=visit.person.known_as,
-        ends=sitting.terms.ends,
+        ends=workspace.terms.ends,
     )
 
 
-def _questions(edition: Edition, variant: Variant, sitting: Sitting | None) -> dict[str, Any]:
+def _questions(edition: Edition, variant: Variant, workspace: Workspace | None) -> dict[str, Any]:
     offers = offers_of([record.id for record in variant.problems], edition.rules)
     problems = [
         models.NumberedProblem(
             **statement_of(record, problem_of(edition, record)),
             number=number_of(record),
             id=record.id,
-            draw=sitting.work.paper.draw_of(record) if sitting else 0,
+            draw=workspace.work.paper.draw_of(record) if workspace else 0,
             choice=offers[place].instruction if place in offers else "",
             parts=list(_parts(edition, record)),
-            attempts_left=sitting.terms.attempts_left(sitting.work.standing(record).used) if sitting else None,
-            why_closed=sitting.why_closed(record) if sitting else _ON_PAPER,
+            attempts_left=workspace.terms.attempts_left(workspace.work.standing(record).used) if workspace else None,
+            why_closed=workspace.why_closed(record) if workspace else _ON_PAPER,
         )
         for place, record in enumerate(variant.problems, 1)
     ]
@@ -109,10 +109,10 @@ def _parts(edition: Edition, record: IssuedProblem) -> Iterable[models.LabelledP
 
 
 @router.post("/marks", summary="Mark answers to a variant, and store nothing")
-def mark(issued: ThisVariant, sitting: SittingIfOnline, sent: models.LabelledAnswers) -> models.VariantMarks:
+def mark(issued: ThisVariant, workspace: WorkspaceIfOnline, sent: models.LabelledAnswers) -> models.VariantMarks:
     """By the assignment's points, tolerances and credits. Tries are not counted, and no verdict is withheld."""
-    edition = sitting.work.edition if sitting else issued.edition
-    problems = sitting.work.problems if sitting else issued.variant.problems
+    edition = workspace.work.edition if workspace else issued.edition
+    problems = workspace.work.problems if workspace else issued.variant.problems
     answers = _answers_to(problems, sent)
     parts = [
         part
@@ -145,12 +145,12 @@ def _labelled(part: PartMark) -> models.LabelledMark:
 
 
 @router.post("/problems/{number}/attempts", summary="Hand in a student's answers to one problem")
-def attempt(sitting: ThisSitting, number: int, sent: models.ToAttempt) -> models.AttemptTaken:
+def attempt(workspace: ThisWorkspace, number: int, sent: models.ToAttempt) -> models.AttemptTaken:
     """As on the student's own page, under their terms. To repeat the last attempt costs nothing, so a retry is safe."""
-    record, store = sitting.problem(number), sitting.visit.store
+    record, store = workspace.problem(number), workspace.visit.store
     answers = _answers_to([record], sent)
     try:
-        work = handing_in.hand_in(store, sitting.work, record, sent.draw, answers, sitting.terms, sitting.now)
+        work = handing_in.hand_in(store, workspace.work, record, sent.draw, answers, workspace.terms, workspace.now)
     except NotTaken as refusal:
         queries = (f"{label}: {query}" for label, query in refusal.queries.items())
         raise HTTPException(refusal.status, " ".join([refusal.reason, *queries])) from None
@@ -158,7 +158,7 @@ def attempt(sitting: ThisSitting, number: int, sent: models.ToAttempt) -> models
     counting = {part.label: part.counting for part in marked.parts}
     latest = () if work.is_withheld else standing.latest or standing.marks
     return models.AttemptTaken(
-        attempts_left=sitting.terms.attempts_left(standing.used),
+        attempts_left=workspace.terms.attempts_left(standing.used),
         is_withheld=work.is_withheld,
         parts=[_labelled(replace(part, counting=counting[part.label])) for part in latest],
         score=None if work.is_withheld else marked.score,
@@ -167,13 +167,13 @@ def attempt(sitting: ThisSitting, number: int, sent: models.ToAttempt) -> models
 
 
 @router.post("/problems/{number}/numbers", summary="Draw the new numbers that the next attempt needs")
-def new_numbers(sitting: ThisSitting, number: int) -> models.VariantIssued:
+def new_numbers(workspace: ThisWorkspace, number: int) -> models.VariantIssued:
     """Nothing changes unless the assignment has fresh numbers, and the present ones have been answered."""
-    return as_it_stands(sitting.with_new_numbers(sitting.problem(number)))
+    return as_it_stands(workspace.with_new_numbers(workspace.problem(number)))
 
 
 @router.post("/problems/{number}/solution", summary="Show a student a solution that has been released to them")
-def solution(sitting: ThisSitting, number: int) -> Solution:
+def solution(workspace: ThisWorkspace, number: int) -> Solution:
     """It closes the problem for them."""
-    sitting.reveal(record := sitting.problem(number))
-    return solution_of(record, problem_of(sitting.work.edition, record))
+    workspace.reveal(record := workspace.problem(number))
+    return solution_of(record, problem_of(workspace.work.edition, record))

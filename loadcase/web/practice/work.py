@@ -68,7 +68,7 @@ class Marked:
 
     @property
     def share(self) -> float:
-        """Of the problem's marks, as an exam would give them."""
+        """Of the problem's points, as an exam would give them."""
         typed = [mark.score / mark.max_score for mark in self.judgements.values() if mark.max_score]
         return fmean([*typed, *(mark.share() for mark in self.diagrams.values())] or [0])
 

@@ -1,4 +1,4 @@
-// <time-left data-seconds="...">: the clock of a timed sitting. At the end it presses the button whose id is its
+// <time-left data-seconds="...">: the clock of a timed test. At the end it presses the button whose id is its
 // data-presses, or else reloads the page.
 
 const LAST_SECONDS = 5;

@@ -7,7 +7,7 @@ from typing import Any
 from generator.lms.interactions import interactions_of
 from loadcase.web.practice.exchange import Reply, Request
 from loadcase.web.worker.homework import Homework
-from loadcase.web.worker.sitting import Sitting
+from loadcase.web.worker.homework_pages import HomeworkPages
 from loadcase.web.worker.suspend_data import Work
 
 SUSPEND_DATA, SCORE = "cmi.suspend_data", "cmi.core.score.raw"
@@ -26,12 +26,12 @@ class Scorm:
         """What is `stored` is the LMS's values by their elements, and the suspend data of the browser's `copy`."""
         texts = [text for name in ("copy", SUSPEND_DATA) if (text := stored.get(name))]
         copies = [copy for copy in map(Work.from_text, texts) if copy and copy.code == self.homework.variant.code]
-        sitting = Sitting(self.homework, request, now, self.homework.merged(copies))
-        sitting.warning = _UNREADABLE if texts and not copies else ""
-        reply = sitting.reply()
-        is_news = sitting.work.changed_at and sitting.work.to_text() != stored.get(SUSPEND_DATA, "").strip()
-        changes = dict(self._values(sitting.work, stored)) if is_news else {}
-        return reply, changes | ({"warning": sitting.warning} if sitting.warning else {})
+        pages = HomeworkPages(self.homework, request, now, self.homework.merged(copies))
+        pages.warning = _UNREADABLE if texts and not copies else ""
+        reply = pages.reply()
+        is_news = pages.work.changed_at and pages.work.to_text() != stored.get(SUSPEND_DATA, "").strip()
+        changes = dict(self._values(pages.work, stored)) if is_news else {}
+        return reply, changes | ({"warning": pages.warning} if pages.warning else {})
 
     def _values(self, work: Work, stored: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
         homework, total = self.homework, self.homework.total(work)

@@ -60,7 +60,7 @@ def _scales_of_lone_k(as_kips: list[float], asked: Unit) -> list[float]:
 
 
 def _mismatch(unit_text: str, meanings: tuple[Meaning, ...], asked: Unit) -> Refusal:
-    """A wrong dimension costs the marks, so it is declared only of text that is surely a unit."""
+    """A wrong dimension costs the points, so it is declared only of text that is surely a unit."""
     sure = [meaning for meaning in meanings if _is_surely_a_unit(meaning)]
     if not sure:
         return Refusal(f"'{unit_text}' cannot be read as a unit of this quantity. {asking_for(asked)}")

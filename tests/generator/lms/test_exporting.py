@@ -147,7 +147,7 @@ def test_a_pool_is_dealt_out_so_that_no_problem_comes_up_twice(course):
     assert [group.points for group in export.package.groups] == [6, 6]
     moodle = exported(course, POOL, "moodle")
     assert [group.title.count(" > ") > 0 for group in moodle.package.groups] == [True, True, False]
-    assert "Problem 1, with its subcategories (6 marks)" in moodle.done.steps[1]
+    assert "Problem 1, with its subcategories (6 points)" in moodle.done.steps[1]
 
 
 def test_canvas_names_the_problems_of_a_pool_that_it_leaves_out(course):
@@ -188,7 +188,7 @@ def test_the_command_ends_with_the_steps_and_the_limits(course):
     command = [sys.executable, "-m", "loadcase", "export", "ties.yaml", "--to", "moodle", "--out", "bank"]
     said = subprocess.run(command, cwd=course, capture_output=True, encoding="utf-8", check=True).stdout
     assert said.startswith("Ties: 30 questions in bank")
-    assert said.index("To import it:") < said.index("(3 marks)") < said.index("What this format gives up:")
+    assert said.index("To import it:") < said.index("(3 points)") < said.index("What this format gives up:")
     assert sorted(path.name for path in (course / "bank").glob("[!.]*")) == ["edition.json", "moodle.xml"]
 
 

@@ -46,7 +46,7 @@ def test_a_booklet_paper_is_compact_and_has_what_an_exam_office_asks_for(tmp_pat
     pages = page_texts(paper_of(course))
     assert len(pages) <= 3
     assert "Example College <of> *Engineering* Final ME 201 · 2031-03-12 · Time allowed: 3 hours" in pages[0]
-    assert "Total: 34 marks" in pages[0] and f"Write the code {course.code(ADA)}" in pages[0]
+    assert "Total: 34 points" in pages[0] and f"Write the code {course.code(ADA)}" in pages[0]
     assert all("Ada Example" in page for page in pages)
     assert all(f"{label} " in " ".join(pages) for label in course.key(ADA))
     assert not pypdf.PdfReader(paper_of(course)).get_fields()
@@ -65,8 +65,8 @@ def test_groups_outcomes_and_the_total_are_printed(tmp_path, layout):
         *("Part A", "Problem 1", "Part B", "Answer any two of problems 2 to 4", "Problem 2", "Problem 3", "Problem 4"),
         *("Answer either", "Problem 5", "OR", "Problem 6"),
     ]
-    assert "Problem 1 6 marks · CO1 · apply" in text and "CO2]" in text and "CO3 · analyse]" in text
-    assert "Total: 34 marks" in text and ("count 34" in text) == (layout == "cover: true")
+    assert "Problem 1 6 points · CO1 · apply" in text and "CO2]" in text and "CO3 · analyse]" in text
+    assert "Total: 34 points" in text and ("count 34" in text) == (layout == "cover: true")
     for other in (course.folder / "key.pdf", next((course.folder / "solutions").iterdir())):
         assert "Answer any two of problems 2 to 4" in " ".join(page_texts(other))
 

@@ -88,7 +88,7 @@ def test_papers_are_equally_long_and_even_whatever_their_problems(exam):
 
 def test_the_cover_and_the_formula_sheet(exam):
     cover, *pages = page_texts(paper_of(exam, "0104"))
-    assert re.search(r"Marks available Marks awarded 1 7 2 7 Total 14", cover)
+    assert re.search(r"Points available Points awarded 1 7 2 7 Total 14", cover)
     assert "Problem 1" not in cover
     [sheet] = [page for page in pages if "Formula sheet" in page]
     assert "Torsion of a round shaft" in sheet

@@ -12,7 +12,7 @@ from support.classes import Class, notes, one, read_rows, scores, verdicts
 
 FAULTS = Path(__file__).parents[2] / "data" / "faults"
 SHEETS = FAULTS / "sheets"
-FULL_MARKS = dict.fromkeys(["0101", "0102", "0103", "0104"], 6.5)
+FULL_POINTS = dict.fromkeys(["0101", "0102", "0103", "0104"], 6.5)
 
 
 @pytest.fixture
@@ -114,8 +114,8 @@ def test_nothing_is_packed_for_a_name_that_two_students_share(built, participant
 @pytest.mark.parametrize(
     "name", ["resp.csv", "unit-row.xlsx", "second-sheet-no-header.xlsx", "merged-two-row-labels.xlsx"]
 )
-def test_each_layout_of_the_right_answers_gets_full_marks(tmp_path, name):
-    assert scores(from_sheets(tmp_path).grade(SHEETS / name)) == FULL_MARKS
+def test_each_layout_of_the_right_answers_gets_full_points(tmp_path, name):
+    assert scores(from_sheets(tmp_path).grade(SHEETS / name)) == FULL_POINTS
 
 
 @pytest.mark.parametrize(

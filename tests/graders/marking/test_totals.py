@@ -100,7 +100,7 @@ def test_two_of_three(scores, keeps, total, expected):
     assert countings(parts, rules) == expected and totalled(found.parts, rules) == found
 
 
-def test_whoever_chose_a_problem_that_lost_a_part_can_still_earn_full_marks():
+def test_whoever_chose_a_problem_that_lost_a_part_can_still_earn_full_points():
     total = totalled([part("a", 4, 4), part("a", 0, 0), part("b", 9), part("c", 10)], choice("abc", 2))
     assert (total.score, total.max_score) == (14, 14)
 

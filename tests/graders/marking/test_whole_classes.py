@@ -35,7 +35,7 @@ def in_other_units(value, unit):
     return f"{UNITS.Quantity(value, unit).to(OTHER_UNITS[unit]).magnitude:.6g} {OTHER_UNITS[unit]}"
 
 
-def test_the_key_scores_full_marks(midterm):
+def test_the_key_scores_full_points(midterm):
     result = midterm.grade(midterm.folder / "key.csv")
     assert ([student["score"] for student in result["students"]], result["notes"]) == ([50] * 30, [])
 

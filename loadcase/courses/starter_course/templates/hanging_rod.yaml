@@ -16,7 +16,7 @@ statement: >
   A solid round steel rod, {{ length }} long and {{ diameter }} in diameter, hangs from a rigid ceiling
   and carries a load of {{ load }}. Neglect its own weight, and take {{ modulus | equation }}.
 
-# The key, the worked solution, follow-through marks and feedback all come from these. Units are converted for you.
+# The key, the worked solution, follow-through and feedback all come from these. Units are converted for you.
 steps:
   area:
     symbol: A

@@ -85,7 +85,7 @@ def catch_up(site: Site, store: WorkStore, work: Work, moment: datetime) -> Work
 
 
 def _with_drafts(db: Connection, work: Work, terms: Terms, moment: datetime) -> tuple[Work, Sequence[Entry]]:
-    """When a timed sitting ends, what is in the boxes is handed in. An unclear answer goes to the instructor."""
+    """When the time is up, what is in the boxes is handed in. An unclear answer goes to the instructor."""
     if not (terms.time_limit and terms.started_at and terms.is_over(moment)):
         return work, ()
     entries, drafts = [], drafts_of(db, work)

@@ -137,7 +137,7 @@ class Script:
         return {problem: found for problem in ready if (found := list(filter(self._is_open, self.parts[problem])))}
 
     def _could_count(self, mark: PartMark) -> bool:
-        """With marks for its method. Working alone can earn those, where the boxes were left empty."""
+        """With points for its method. Working alone can earn those, where the boxes were left empty."""
         if not mark.is_chosen:
             number = str(self.number_of(mark.problem))
             return any(number in page.worked for page in self.marked.pages) or (

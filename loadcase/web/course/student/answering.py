@@ -15,7 +15,7 @@ from loadcase.web.course.assignments.drafts import Draft, drafts_of, save_draft
 from loadcase.web.course.assignments.handing_in import NotTaken
 from loadcase.web.course.assignments.work import problem_of
 from loadcase.web.course.requests import Posted, text_in
-from loadcase.web.course.student.sitting import Sitting, ThisSitting
+from loadcase.web.course.student.workspace import ThisWorkspace, Workspace
 from loadcase.web.problems.drafts import PAGE_STATE, Merged, PageState, merged
 
 router = APIRouter(prefix="/course/assignments/{name}/problems/{number}")
@@ -24,13 +24,13 @@ Count = Annotated[int, Query(ge=0, le=10**9)]
 
 
 @router.get("")
-def problem_page(sitting: ThisSitting, number: int) -> Response:
-    return _problem_page(sitting, number, _draft(sitting, number))
+def problem_page(workspace: ThisWorkspace, number: int) -> Response:
+    return _problem_page(workspace, number, _draft(workspace, number))
 
 
-def _draft(sitting: Sitting, number: int) -> Draft | None:
-    with sitting.visit.site.database.reading() as db:
-        return drafts_of(db, sitting.work).get(sitting.problem(number).id)
+def _draft(workspace: Workspace, number: int) -> Draft | None:
+    with workspace.visit.site.database.reading() as db:
+        return drafts_of(db, workspace.work).get(workspace.problem(number).id)
 
 
 class _Unsent(NamedTuple):
@@ -43,13 +43,17 @@ class _Unsent(NamedTuple):
     merge: Merged | None = None
 
 
-def _stored(sitting: Sitting, record: IssuedProblem, draft: Draft | None) -> Answers:
-    return draft.answers if draft and not sitting.why_closed(record) else sitting.work.latest_answers(record)
+def _stored(workspace: Workspace, record: IssuedProblem, draft: Draft | None) -> Answers:
+    return draft.answers if draft and not workspace.why_closed(record) else workspace.work.latest_answers(record)
 
 
-def _problem_page(sitting: Sitting, number: int, draft: Draft | None, unsent: _Unsent | None = None) -> Response:
-    work, record = sitting.work, sitting.problem(number)
-    standing, problem, stored = work.standing(record), problem_of(work.edition, record), _stored(sitting, record, draft)
+def _problem_page(workspace: Workspace, number: int, draft: Draft | None, unsent: _Unsent | None = None) -> Response:
+    work, record = workspace.work, workspace.problem(number)
+    standing, problem, stored = (
+        work.standing(record),
+        problem_of(work.edition, record),
+        _stored(workspace, record, draft),
+    )
     shown = unsent or _Unsent(stored, work.paper.draw_of(record), 200)
     kept, refusal = shown.answers, shown.refusal
     typed = {part.label: kept.get(part.label, "") for part in record.parts}
@@ -60,10 +64,10 @@ def _problem_page(sitting: Sitting, number: int, draft: Draft | None, unsent: _U
     # What the rules say of a drawing would contradict a person's mark.
     drawings = [part for part in drawings if typed[part.label] and not judged[part.label].is_given_by_hand]
     queries = {label: Judgement("unreadable", text) for label, text in (refusal.queries if refusal else {}).items()}
-    return sitting.visit.page(
-        "answers" if _is_from_script(sitting) else "problem",
+    return workspace.visit.page(
+        "answers" if _is_from_script(workspace) else "problem",
         shown.status,
-        sitting=sitting,
+        workspace=workspace,
         number=number,
         record=record,
         problem=problem,
@@ -75,7 +79,7 @@ def _problem_page(sitting: Sitting, number: int, draft: Draft | None, unsent: _U
         merge=shown.merge,
         labels={part.label: part.label for part in record.parts if part.kind != "diagrams"},
         # A form for numbers that have since changed goes on saying so, as its page still shows the old ones.
-        draw=shown.draw if _is_from_script(sitting) else work.paper.draw_of(record),
+        draw=shown.draw if _is_from_script(workspace) else work.paper.draw_of(record),
         draft=draft,
         judgements=judged | queries,
         shown_marks=latest,
@@ -94,66 +98,68 @@ def _answers_in(form: FormData, record: IssuedProblem) -> Answers:
 
 
 @router.post("")
-def hand_in(sitting: ThisSitting, number: int, form: Posted, draw: Count | None = None) -> Response:
+def hand_in(workspace: ThisWorkspace, number: int, form: Posted, draw: Count | None = None) -> Response:
     """`draw` says which numbers the page showed."""
-    record, work = sitting.problem(number), sitting.work
+    record, work = workspace.problem(number), workspace.work
     answers, shown = _answers_in(form, record), work.paper.draw_of(record) if draw is None else draw
-    if PAGE_STATE in form and shown == work.paper.draw_of(record) and not sitting.why_closed(record):
-        page, draft = PageState.read(text_in(form, PAGE_STATE)), _draft(sitting, number)
+    if PAGE_STATE in form and shown == work.paper.draw_of(record) and not workspace.why_closed(record):
+        page, draft = PageState.read(text_in(form, PAGE_STATE)), _draft(workspace, number)
         is_current = page.stage == work.stage(record) and (not draft or page.has_seen(draft.revision, draft.tab))
-        if not is_current and (merge := merged(answers, _stored(sitting, record, draft), page.was)).needs_a_look:
-            return _caught_up(sitting, number, draft, merge)
+        if not is_current and (merge := merged(answers, _stored(workspace, record, draft), page.was)).needs_a_look:
+            return _caught_up(workspace, number, draft, merge)
     try:
-        work = handing_in.hand_in(sitting.visit.store, work, record, shown, answers, sitting.terms, sitting.now)
+        work = handing_in.hand_in(workspace.visit.store, work, record, shown, answers, workspace.terms, workspace.now)
     except NotTaken as refusal:
-        return _problem_page(sitting, number, _draft(sitting, number), _Unsent(answers, shown, refusal.status, refusal))
+        return _problem_page(
+            workspace, number, _draft(workspace, number), _Unsent(answers, shown, refusal.status, refusal)
+        )
     # A repeat of the last attempt is no new stage, so a draft that differs from it would live on.
-    if draft := _draft(sitting, number) if work is sitting.work else None:
-        draft = Draft(answers, sitting.now, draft.revision + 1, "")
-        with sitting.visit.site.database.writing() as db:
+    if draft := _draft(workspace, number) if work is workspace.work else None:
+        draft = Draft(answers, workspace.now, draft.revision + 1, "")
+        with workspace.visit.site.database.writing() as db:
             save_draft(db, work, record, draft, draft.revision - 1)
-    if _is_from_script(sitting):
-        return _problem_page(replace(sitting, work=work), number, draft)
-    return sitting.visit.go(f"/problems/{number}", "answers")
+    if _is_from_script(workspace):
+        return _problem_page(replace(workspace, work=work), number, draft)
+    return workspace.visit.go(f"/problems/{number}", "answers")
 
 
-def _caught_up(sitting: Sitting, number: int, draft: Draft | None, merge: Merged) -> Response:
+def _caught_up(workspace: Workspace, number: int, draft: Draft | None, merge: Merged) -> Response:
     """For a tab that has fallen behind another."""
     answers = {label: text for label, text in merge.answers.items() if text}
-    unsent = _Unsent(answers, sitting.work.paper.draw_of(sitting.problem(number)), 409, merge=merge)
-    return _problem_page(sitting, number, draft, unsent)
+    unsent = _Unsent(answers, workspace.work.paper.draw_of(workspace.problem(number)), 409, merge=merge)
+    return _problem_page(workspace, number, draft, unsent)
 
 
-def _is_from_script(sitting: Sitting) -> bool:
+def _is_from_script(workspace: Workspace) -> bool:
     """The page's script wants only the form, and a reload will not post again, so it needs no redirect."""
-    request = sitting.visit.request
+    request = workspace.visit.request
     return request.method == "POST" and request.headers.get("sec-fetch-dest") == "empty"
 
 
 @router.post("/draft")
-def keep_draft(sitting: ThisSitting, number: int, form: Posted, draw: Count = 0) -> Response:
-    record, work, page = sitting.problem(number), sitting.work, PageState.read(text_in(form, PAGE_STATE))
-    if reason := sitting.why_closed(record):
+def keep_draft(workspace: ThisWorkspace, number: int, form: Posted, draw: Count = 0) -> Response:
+    record, work, page = workspace.problem(number), workspace.work, PageState.read(text_in(form, PAGE_STATE))
+    if reason := workspace.why_closed(record):
         raise HTTPException(409, f"{reason} What you typed last was not saved.")
-    if draw != work.paper.draw_of(record) or sitting.needs_new_numbers(record):
+    if draw != work.paper.draw_of(record) or workspace.needs_new_numbers(record):
         raise HTTPException(409, "This problem has changed since the page was opened. Reload it.")
     answers = _answers_in(form, record)
     handing_in.check_drawings(work, record, answers)
     if page.stage == work.stage(record):
-        with sitting.visit.site.database.writing() as db:
-            if save_draft(db, work, record, Draft(answers, sitting.now, page.revision, page.tab), page.shown):
+        with workspace.visit.site.database.writing() as db:
+            if save_draft(db, work, record, Draft(answers, workspace.now, page.revision, page.tab), page.shown):
                 return Response(status_code=204)
-    draft = _draft(sitting, number)
-    return _caught_up(sitting, number, draft, merged(answers, _stored(sitting, record, draft), page.was))
+    draft = _draft(workspace, number)
+    return _caught_up(workspace, number, draft, merged(answers, _stored(workspace, record, draft), page.was))
 
 
 @router.post("/again")
-def new_numbers(sitting: ThisSitting, number: int) -> Response:
-    sitting.with_new_numbers(sitting.problem(number))
-    return sitting.visit.go(f"/problems/{number}")
+def new_numbers(workspace: ThisWorkspace, number: int) -> Response:
+    workspace.with_new_numbers(workspace.problem(number))
+    return workspace.visit.go(f"/problems/{number}")
 
 
 @router.post("/solution")
-def show_solution(sitting: ThisSitting, number: int) -> Response:
-    sitting.reveal(sitting.problem(number))
-    return sitting.visit.go(f"/problems/{number}", "solution")
+def show_solution(workspace: ThisWorkspace, number: int) -> Response:
+    workspace.reveal(workspace.problem(number))
+    return workspace.visit.go(f"/problems/{number}", "solution")

@@ -17,7 +17,7 @@ from loadcase.web.course.assignments.own_templates import offered_for_practice
 from loadcase.web.course.assignments.work import work_of
 from loadcase.web.course.desk.own_papers import released_to
 from loadcase.web.course.requests import Posted, page, store_of, text_in
-from loadcase.web.course.student.sitting import Entrance, ThisEntrance, ThisSitting
+from loadcase.web.course.student.workspace import Entrance, ThisEntrance, ThisWorkspace
 from loadcase.web.course.term.marks import term_marks
 from loadcase.web.security.rates import RateLimit
 from loadcase.web.site import ThisSite
@@ -56,10 +56,10 @@ def marks(request: Request, site: ThisSite, student: Student) -> Response:
 def overview(entrance: ThisEntrance) -> Response:
     if entrance.is_waiting:
         return _start_page(entrance)
-    sitting = entrance.entered()
-    with sitting.visit.site.database.reading() as db:
-        drafts = drafts_of(db, sitting.work)
-    return sitting.visit.page("assignment", sitting=sitting, drafts=drafts)
+    workspace = entrance.entered()
+    with workspace.visit.site.database.reading() as db:
+        drafts = drafts_of(db, workspace.work)
+    return workspace.visit.page("assignment", workspace=workspace, drafts=drafts)
 
 
 def _start_page(entrance: Entrance, refusal: str = "") -> Response:
@@ -87,19 +87,19 @@ def _bare(code: str) -> bytes:
 
 
 @router.get("/assignments/{name}/paper.pdf")
-def paper(sitting: ThisSitting) -> Response:
-    visit, work = sitting.visit, sitting.work
+def paper(workspace: ThisWorkspace) -> Response:
+    visit, work = workspace.visit, workspace.work
     edition = replace(work.edition, title=visit.homework.title)
     printed = visit.site.in_helper_process(printing.own_paper, edition, work.paper, work.marked(visit.person).student)
     return visit.download(printed, "paper.pdf")
 
 
 @router.post("/assignments/{name}/feedback.pdf")
-def feedback(sitting: ThisSitting) -> Response:
-    if not sitting.has_feedback:
+def feedback(workspace: ThisWorkspace) -> Response:
+    if not workspace.has_feedback:
         raise HTTPException(403, "There is feedback once your work is marked and all its solutions are released.")
-    visit = sitting.visit
-    work = handing_in.reveal(visit.store, sitting.work, sitting.work.problems)
+    visit = workspace.visit
+    work = handing_in.reveal(visit.store, workspace.work, workspace.work.problems)
     edition, counted = (
         replace(work.edition, title=visit.homework.title),
         replace(work.paper, variant=work.counted_variant),

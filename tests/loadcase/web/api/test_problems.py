@@ -41,7 +41,7 @@ def shaft_of(problem):
 
 
 @pytest.mark.parametrize("template", Catalogue().ids)
-def test_every_template_opens_and_can_be_answered_to_full_marks(client, template):
+def test_every_template_opens_and_can_be_answered_to_full_points(client, template):
     for units in ("si", "us"):
         problem = draw(client, template, units=units)
         solution = release(client, problem).json()

@@ -81,7 +81,7 @@ def check_by_keyboard(page):
         ("phone", "free-body.cantilever-triangular-load"),
     ],
 )
-def test_dragging_each_dot_to_its_true_place_earns_full_marks(request, server, device, exercise):
+def test_dragging_each_dot_to_its_true_place_earns_full_points(request, server, device, exercise):
     page = request.getfixturevalue(device)
     problem = opened(page, server, exercise)
     assert '"key"' not in page.content() and "&quot;key&quot;" not in page.content()

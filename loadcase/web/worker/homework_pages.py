@@ -20,7 +20,7 @@ _NO_ROOM = "The LMS has no room for this, so it is not saved, and cost no attemp
 
 
 @dataclass
-class Sitting:
+class HomeworkPages:
     """One request. It leaves `work` as it is to be stored."""
 
     homework: Homework

@@ -40,16 +40,16 @@ class Entrance:
         else:
             issued_work(self.visit.site, self.visit.person, self.visit.homework, self.terms)
 
-    def entered(self) -> "Sitting":
+    def entered(self) -> "Workspace":
         visit = self.visit
         if self.is_waiting:
             raise HTTPException(303, "Start the assignment first.", {"Location": url(visit.request, visit.path)})
         work = self.work or issued_work(visit.site, visit.person, visit.homework, self.terms)
-        return Sitting(visit, self.terms, work, self.now)
+        return Workspace(visit, self.terms, work, self.now)
 
 
 @dataclass(frozen=True)
-class Sitting:
+class Workspace:
     visit: Visit
     terms: Terms
     work: Work
@@ -70,7 +70,7 @@ class Sitting:
     def is_released(self, record: IssuedProblem) -> bool:
         return may_see_solution(self.terms, self.work.standing(record), self.now)
 
-    def with_new_numbers(self, record: IssuedProblem) -> "Sitting":
+    def with_new_numbers(self, record: IssuedProblem) -> "Workspace":
         """If the next attempt needs them."""
         if not self.needs_new_numbers(record):
             return self
@@ -120,9 +120,9 @@ def entrance_of(visit: Visit, arrived: datetime) -> Entrance:
     return Entrance(visit, terms, work, arrived)
 
 
-def _sitting(request: Request, site: ThisSite, name: str, arrived: Arrived) -> Sitting:
+def _workspace(request: Request, site: ThisSite, name: str, arrived: Arrived) -> Workspace:
     return _entrance(request, site, name, arrived).entered()
 
 
 ThisEntrance = Annotated[Entrance, Depends(_entrance)]
-ThisSitting = Annotated[Sitting, Depends(_sitting)]
+ThisWorkspace = Annotated[Workspace, Depends(_workspace)]
