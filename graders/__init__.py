@@ -1,1 +1,1 @@
-"""From submissions to verdicts, marks, feedback and gradebooks."""
+"""From hand-ins to verdicts, marks, feedback and gradebooks."""

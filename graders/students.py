@@ -11,7 +11,7 @@ from generator.edition.variants import IssuedProblem, Variant
 from generator.rules import Rules
 from graders.decisions import Decisions, OwnDecisions, digest
 from graders.intake.hand_ins import HandIn, tidy_code
-from graders.intake.matching import Submission
+from graders.intake.matching import Dossier
 from graders.intake.scans.settling import Answers, Settled, mark_scanned
 from graders.intake.scores import Gap, gaps
 from graders.marking import Drawn, Handed, PartMark, Ruling, Scanned, Unseen, as_typed, mark_problem, totalled
@@ -36,12 +36,12 @@ class Marker:
     def _owners(self) -> dict[str, str]:
         return {code: student.id for student in self.edition.students for code in student.codes}
 
-    def mark(self, submission: Submission) -> StudentMark:
+    def mark(self, dossier: Dossier) -> StudentMark:
         # Solved problems are garbage with cycles in it, which is far cheaper to free while it is still in the cache.
         gc.collect(0)
-        student = submission.student
-        entries = [self._counted(student, attempts) for attempts in submission.sources]
-        return self._mark(submission, self._of_one_paper(student, entries))
+        student = dossier.student
+        entries = [self._counted(student, attempts) for attempts in dossier.sources]
+        return self._mark(dossier, self._of_one_paper(student, entries))
 
     def _of_one_paper(self, student: Enrolment, entries: list[HandIn]) -> list[HandIn]:
         """Answers to the same parts of a paper and of its make-up are two attempts, whichever files they are in."""
@@ -59,17 +59,17 @@ class Marker:
         policy = self.edition.rules.repeats
         if policy != "best" or len(attempts) == 1:
             return attempts[0 if policy == "first" else -1]
-        return max(reversed(attempts), key=lambda own: most_possible(self._mark(Submission(student), own).parts))
+        return max(reversed(attempts), key=lambda own: most_possible(self._mark(Dossier(student), own).parts))
 
-    def _mark(self, submission: Submission, entries: list[HandIn]) -> StudentMark:
-        student, rows = submission.student, submission.scores
+    def _mark(self, dossier: Dossier, entries: list[HandIn]) -> StudentMark:
+        student, rows = dossier.student, dossier.scores
         decided = self.decisions.get(student.id, {})
         cells = _merged(entries)
         typed_code = " | ".join(sorted({entry.code for entry in (*entries, *rows) if entry.code}))
         is_sat = cells or any(row.code and row.labels for row in rows)
         code, doubt = self._variant_sat(student, typed_code, decided) if is_sat else (student.codes[-1], "")
-        marked = StudentMark(student, code, [], typed_code, doubt, doubts=submission.doubts, scores=rows)
-        marked.sitting = submission.sitting
+        marked = StudentMark(student, code, [], typed_code, doubt, doubts=dossier.doubts, scores=rows)
+        marked.sitting = dossier.sitting
         marked.pages = [page for entry in entries if not entry.fault for page in entry.pages]
         marked.boxes = {
             label: Settled(one.crop, one.readings)
@@ -79,7 +79,7 @@ class Marker:
         problems = self._variants[code].problems
         if stray := sorted(cells.keys() - {part.label for record in problems for part in record.parts}):
             marked.notes.append(f"{student.id} has answers under {', '.join(stray)}, for which their paper has no box.")
-        unscored = self._unscored(submission, problems, has_answers=bool(cells))
+        unscored = self._unscored(dossier, problems, has_answers=bool(cells))
         unseen = [part.label for record in problems for part in record.hand_marked if part.label not in unscored]
         unseen += [label for label, gap in unscored.items() if gap == "awaited"]
         cells |= {label: [*cells.get(label, ()), Unseen()] for label in unseen if label not in marked.boxes}
@@ -98,11 +98,11 @@ class Marker:
         marked.parts = list(totalled(marked.parts, self.edition.rules).parts)
         return marked
 
-    def _unscored(self, submission: Submission, problems: list[IssuedProblem], *, has_answers: bool) -> dict[str, Gap]:
+    def _unscored(self, dossier: Dossier, problems: list[IssuedProblem], *, has_answers: bool) -> dict[str, Gap]:
         """Beside a student's own answers, a grid need not speak of every part, so only its dashes tell."""
-        if not any(row.labels for row in submission.scores):
+        if not any(row.labels for row in dossier.scores):
             return {}
-        found = gaps(problems, [row.scores for row in submission.scores], submission.score_columns, self.edition.rules)
+        found = gaps(problems, [row.scores for row in dossier.scores], dossier.score_columns, self.edition.rules)
         return {label: gap for label, gap in found.items() if gap == "dash" or not has_answers}
 
     def _variant_sat(self, student: Enrolment, typed: str, decided: OwnDecisions) -> tuple[str, str]:

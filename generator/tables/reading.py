@@ -1,4 +1,4 @@
-"""The one reader for rosters and submissions: find the table in a file, whatever the file is called."""
+"""The one reader for rosters and hand-ins: find the table in a file, whatever the file is called."""
 
 import re
 from collections.abc import Callable, Iterator

@@ -20,7 +20,7 @@ from problem_bank.errors import InputError
 
 
 @dataclass
-class Submission:
+class Dossier:
     """All that one student handed in: for each series that has any, the attempts from first to last."""
 
     student: Enrolment
@@ -39,7 +39,7 @@ def match(
     decisions: Decisions | None = None,
     runs: Sequence[int] = (),
     sitting: str = "",
-) -> list[Submission]:
+) -> list[Dossier]:
     """One for every student of the sitting, then for whoever else sat a paper that belonged to nobody.
 
     `files` are oldest first, and `runs` numbers the run of `grade` in which each was given.
@@ -57,27 +57,27 @@ def match(
     for series in _series(edition, files, runs):
         for student_id, own in sorter.dealt(series).items():
             if own[0].hand_in.kind == "scores":
-                sorter.submissions[student_id].scores += [given.hand_in for given in own]
+                sorter.dossiers[student_id].scores += [given.hand_in for given in own]
             else:
                 owned[student_id].append((series, own))
-    for student_id in pile.doubts.keys() & sorter.submissions.keys():
-        sorter.submissions[student_id].doubts += pile.doubts[student_id]
+    for student_id in pile.doubts.keys() & sorter.dossiers.keys():
+        sorter.dossiers[student_id].doubts += pile.doubts[student_id]
     for student_id, found in owned.items():
-        submission, hand_ins = sorter.submissions[student_id], [one.hand_in for _, own in found for one in own]
+        dossier, hand_ins = sorter.dossiers[student_id], [one.hand_in for _, own in found for one in own]
         transcribed = 0.0
         if any(hand_in.fault for hand_in in hand_ins):
             typed = {label for hand_in in hand_ins if hand_in.is_transcript for label in hand_in.cells}
-            problems = variants[submission.student.codes[-1]].problems
+            problems = variants[dossier.student.codes[-1]].problems
             labels = [answer.label for problem in problems for answer in problem.answers]
             transcribed = len(typed.intersection(labels)) / max(len(labels), 1)
         reading = partial(sorter.decided.reading, student_id)
-        worker = Attempts(edition.rules.repeats, reading, transcribed, submission.doubts)
-        submission.sources = [attempts for series, own in found if (attempts := worker.of(own, series))]
-        for text in _remarks(submission, edition.rules.repeats):
+        worker = Attempts(edition.rules.repeats, reading, transcribed, dossier.doubts)
+        dossier.sources = [attempts for series, own in found if (attempts := worker.of(own, series))]
+        for text in _remarks(dossier, edition.rules.repeats):
             notify(text)
     return [
         replace(one, sitting=sitting, score_columns=columns)
-        for one in sorter.submissions.values()
+        for one in sorter.dossiers.values()
         if one.student.id in enrolled or one.sources or one.scores or one.doubts
     ]
 
@@ -94,10 +94,10 @@ def _series(edition: Edition, files: Sequence[Sequence[HandIn]], runs: Sequence[
     return list(series.values())
 
 
-def _remarks(submission: Submission, policy: str) -> Iterator[str]:
-    student_id, doubts = submission.student.id, [doubt for doubt in submission.doubts if doubt.is_open]
+def _remarks(dossier: Dossier, policy: str) -> Iterator[str]:
+    student_id, doubts = dossier.student.id, [doubt for doubt in dossier.doubts if doubt.is_open]
     yield from (f"{student_id} is pending: {one.about}. {one.why}" for one in doubts if one.label in ("file", "order"))
-    for attempts in submission.sources:
+    for attempts in dossier.sources:
         if len(attempts) > 1 and not doubts and attempts[0].cells != attempts[-1].cells:
             places = "; ".join(attempt.where for attempt in attempts[:3]) + " ..." * (len(attempts) > 3)
             yield f"{student_id} is repeated ({places}). The {policy} attempt counts."
@@ -108,8 +108,8 @@ class _Sorter:
 
     def __init__(self, edition: Edition, decided: Decided, notify: Callable[[str], None]) -> None:
         self.register, self.decided, self.notify = Register(edition), decided, notify
-        self.submissions = {student.id: Submission(student) for student in edition.students}
-        self.roster = set(self.submissions)
+        self.dossiers = {student.id: Dossier(student) for student in edition.students}
+        self.roster = set(self.dossiers)
 
     def dealt(self, series: Series) -> dict[str, list[Given]]:
         owners = [self.register.owner_of(given.hand_in) for given in series.given]
@@ -118,7 +118,7 @@ class _Sorter:
         for given, owner in zip(series.given, owners, strict=True):
             for student_id in [owner.student.id] if owner.student else self._placed(given.hand_in, owner, present):
                 dealt[student_id].append(given)
-        if len(self.submissions) > MAX_STUDENTS:
+        if len(self.dossiers) > MAX_STUDENTS:
             raise InputError(f"These files hold more than {MAX_STUDENTS:,} students, the limit. Split the class.")
         return dealt
 
@@ -140,8 +140,8 @@ class _Sorter:
         for student_id in candidates:
             why = f"Whose is this? {owner.reason[:1].upper()}{owner.reason[1:]}. Give the student's id, or '{IGNORE}'."
             doubt = Doubt("owner", hand_in.evidence, hand_in.where, why, (IGNORE,), not settled)
-            if all(other.evidence != doubt.evidence for other in self.submissions[student_id].doubts):
-                self.submissions[student_id].doubts.append(doubt)
+            if all(other.evidence != doubt.evidence for other in self.dossiers[student_id].doubts):
+                self.dossiers[student_id].doubts.append(doubt)
         if settled and settled != IGNORE:
             return [settled]
         if candidates and not settled:
@@ -170,5 +170,5 @@ class _Sorter:
         student_id = claimed if claimed and claimed not in self.roster else hand_in.code
         email = next((text for text in hand_in.identifiers if "@" in text), "")
         guest = Enrolment(student_id, hand_in.name[:LONGEST_NAME], aliases, [hand_in.code], email=email)
-        self.submissions.setdefault(student_id, Submission(guest))
+        self.dossiers.setdefault(student_id, Dossier(guest))
         return [student_id]

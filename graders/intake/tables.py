@@ -1,4 +1,4 @@
-"""Submissions in a table, with a row for each student or a row for each answer."""
+"""Hand-ins in a table, with a row for each student or a row for each answer."""
 
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence

@@ -35,7 +35,7 @@ def run_demo(folder: Path, engine: str | None, progress: Progress, notify: Calla
     from generator.papers.engines import choose_engine
     from loadcase.building import Order, build
     from loadcase.course_folder import ignore_private_files
-    from loadcase.courses.fictional_class import write_submissions
+    from loadcase.courses.fictional_class import write_hand_ins
     from loadcase.grading.run import Request, grade
 
     files = _files_of("demo_course", folder)
@@ -51,7 +51,7 @@ def run_demo(folder: Path, engine: str | None, progress: Progress, notify: Calla
         Order(folder / "midterm.yaml", out, folder / "roster.csv", engine=engine, seed="demo"), progress, notify
     )
     if not sheet.exists():
-        write_submissions(edition, out, sheet, scans)
+        write_hand_ins(edition, out, sheet, scans)
     return grade(
         Request(out, list(filter(Path.exists, (sheet, scans))), feedback=True, engine=engine), progress, notify
     )

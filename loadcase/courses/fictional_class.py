@@ -42,7 +42,7 @@ _CLASS = (
 )
 
 
-def write_submissions(edition: Edition, folder: Path, sheet: Path, scans: Path) -> None:
+def write_hand_ins(edition: Edition, folder: Path, sheet: Path, scans: Path) -> None:
     """`folder` is the edition's."""
     rows, pages, random = [], [], np.random.default_rng(0)
     for holder, ((student, variant), habits) in enumerate(zip(edition.holders(), _CLASS, strict=False)):

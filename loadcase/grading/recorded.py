@@ -32,9 +32,7 @@ def recorded_marks(
     require_trust(edition.templates, folder, notify, approves=trust)
     # `grade` has already told what there is to tell of the files.
     files, names = sources.standing_files(record), ("", *edition.sittings)
-    submissions = [
-        one for name in names for one in sources.submissions(edition, files, record, lambda note: None, name)
-    ]
+    dossiers = [one for name in names for one in sources.dossiers(edition, files, record, lambda note: None, name)]
     marker, stage = Marker(edition, rulings(record.all(Decision))), f"Marking {folder.name}"
-    sat = in_parallel(Marker.mark, marker, submissions, progress, stage, _STUDENTS_WORTH_A_WORKER)
+    sat = in_parallel(Marker.mark, marker, dossiers, progress, stage, _STUDENTS_WORTH_A_WORKER)
     return edition, combined(edition, sat)

@@ -17,7 +17,7 @@ from generator.roster import Directory
 from generator.uploads import Upload
 from generator.workers import Progress, in_parallel
 from graders.intake.hand_ins import HandIn
-from graders.intake.matching import Submission, match
+from graders.intake.matching import Dossier, match
 from graders.intake.quizzes import new_variants
 from graders.intake.scans.collating import Pile
 from graders.intake.sittings import pile_of, set_sittings
@@ -177,16 +177,16 @@ class _Run:
         record.add(format_1.stored_decisions(self.folder))
         as_it_was = self._settle_rules(given.copies)
         files = self._files(given)
-        submissions, notes = self._submissions(files)
+        dossiers, notes = self._dossiers(files)
         as_it_was = replace(as_it_was, variants=self.edition.variants)
         lines, pages = latest_sheets(out), {page.id for file in files for hand_in in file for page in hand_in.pages}
-        self._take_in(as_it_was, lines, given.lines, submissions, pages)
-        if (lines or given.lines) and (pages or any(submission.doubts for submission in submissions)):
-            submissions, notes = self._submissions(files)
+        self._take_in(as_it_was, lines, given.lines, dossiers, pages)
+        if (lines or given.lines) and (pages or any(dossier.doubts for dossier in dossiers)):
+            dossiers, notes = self._dossiers(files)
         record.add(rescored(record.all(Decision), current_edits(record.all(RubricEdit))))
         notes += rival_edits(record.all(RubricEdit))
-        sat = self._with_scores(submissions, self._marks(self.edition, submissions, "Marking"))
-        before = self._marks(as_it_was, submissions, "Marking as before") if as_it_was != self.edition else []
+        sat = self._with_scores(dossiers, self._marks(self.edition, dossiers, "Marking"))
+        before = self._marks(as_it_was, dossiers, "Marking as before") if as_it_was != self.edition else []
         marks, decisions = combined(self.edition, sat), record.all(Decision)
         pile, checked = pile_of(self.edition, files, rulings(decisions), self._sittings), spot_check(self.edition, sat)
         for text in (*page_notes(pile), *notes, *remarks(self.edition, sat), *set_aside(decisions, sat)):
@@ -217,7 +217,7 @@ class _Run:
                 report_file(self.edition.of_sitting(name), own, [], coincidences(self.edition, own), []),
             )
 
-    def _with_scores(self, submissions: list[Submission], sat: list[StudentMark]) -> list[StudentMark]:
+    def _with_scores(self, dossiers: list[Dossier], sat: list[StudentMark]) -> list[StudentMark]:
         """Those whose scores on markers' grids have changed are marked again."""
         own, decided = defaultdict(list), defaultdict(list)
         for marked in sat:
@@ -227,7 +227,7 @@ class _Run:
         new = [decision for student, marks in own.items() for decision in from_grids(marks, decided[student])]
         self.record.add(new)
         changed = {decision.student for decision in new}
-        again = iter(self._marks(self.edition, [one for one in submissions if one.student.id in changed], "Scoring"))
+        again = iter(self._marks(self.edition, [one for one in dossiers if one.student.id in changed], "Scoring"))
         return [next(again) if marked.student.id in changed else marked for marked in sat]
 
     def _files(self, given: Given) -> list[list[HandIn]]:
@@ -253,13 +253,13 @@ class _Run:
             self.edition = replace(self.edition, variants=[*self.edition.variants, *dealt])
         return files
 
-    def _submissions(self, files: list[list[HandIn]]) -> tuple[list[Submission], list[str]]:
+    def _dossiers(self, files: list[list[HandIn]]) -> tuple[list[Dossier], list[str]]:
         """With their notes, which are held back as a decision on a doubt may yet change them."""
         notes: list[str] = []
-        found: list[Submission] = []
+        found: list[Dossier] = []
         for name in self._sittings:
             if self.is_recorded:
-                found += sources.submissions(self.edition, files, self.record, notes.append, name)
+                found += sources.dossiers(self.edition, files, self.record, notes.append, name)
             else:
                 found += match(self.edition, files, notes.append, rulings(self.record.all(Decision)), sitting=name)
         return found, notes
@@ -291,22 +291,22 @@ class _Run:
         as_shown: Edition,
         latest: Sequence[Line],
         copies: Sequence[Line],
-        submissions: list[Submission],
+        dossiers: list[Dossier],
         pages: set[str],
     ) -> None:
         """Scores on a sheet are out of the points that held when it was written."""
         marker = Marker(as_shown, rulings(self.record.all(Decision)))
         by_id = defaultdict(list)
-        for submission in submissions:
-            by_id[submission.student.id].append(submission)
+        for dossier in dossiers:
+            by_id[dossier.student.id].append(dossier)
         marks_of = cache(lambda student: list(map(marker.mark, by_id[student])))
         reader = SheetReader(self.record, as_shown, marks_of, self.note, pages)
         reader.take_in(latest, is_latest=True)
         reader.take_in(copies, is_latest=False)
 
-    def _marks(self, edition: Edition, submissions: list[Submission], stage: str) -> list[StudentMark]:
+    def _marks(self, edition: Edition, dossiers: list[Dossier], stage: str) -> list[StudentMark]:
         marker = Marker(edition, rulings(self.record.all(Decision)))
-        return in_parallel(Marker.mark, marker, submissions, self.progress, stage, _STUDENTS_WORTH_A_WORKER)
+        return in_parallel(Marker.mark, marker, dossiers, self.progress, stage, _STUDENTS_WORTH_A_WORKER)
 
     def _publish(
         self, marks: list[StudentMark], earlier: dict[str, Published], before: list[StudentMark]

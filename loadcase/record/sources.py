@@ -8,7 +8,7 @@ from string import ascii_lowercase
 from generator.edition.records import Edition
 from generator.uploads import Upload
 from graders.intake.hand_ins import HandIn
-from graders.intake.matching import Submission, match
+from graders.intake.matching import Dossier, match
 from graders.intake.sittings import Files
 from loadcase.record.decisions import rulings
 from loadcase.record.entries import Decision, Published, Source, digest, ids, standing
@@ -169,9 +169,9 @@ def _runs(record: ExamRecord) -> list[int]:
     return list(came.values())
 
 
-def submissions(
+def dossiers(
     edition: Edition, files: Files, record: ExamRecord, notify: Callable[[str], None], sitting: str = ""
-) -> list[Submission]:
+) -> list[Dossier]:
     """Answers that were carried over from before there was a record count where no file says anything."""
     decisions, runs = rulings(record.all(Decision)), _runs(record)
     found = match(edition, files, notify, decisions, runs, sitting)

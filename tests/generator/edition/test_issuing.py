@@ -181,7 +181,7 @@ def test_twins_come_only_when_the_givens_run_out_and_are_reported(tmp_path):
     course = Class.built(tmp_path, f"title: Q\nseed: t\nproblems:\n  - template: 305\n    givens: {givens}\n")
     assert len({course.key(student)["1a"] for student in IDS}) == 3
     report = (course.folder / "fairness.html").read_text(encoding="utf-8")
-    assert "2 papers have a twin" in report
+    assert "2 papers share their numbers" in report
     # One pair of the six shares a key.
     assert "16.7% of pairs" in report
 

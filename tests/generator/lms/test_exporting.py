@@ -55,7 +55,7 @@ def test_papers_beside_the_assignment_are_never_drawn_even_when_few_others_are_l
 def test_fixed_givens_make_one_question_for_each_part_and_a_warning(course):
     export = exported(course, "title: T\nproblems: [{template: tie, givens: {load: 20 kN}}]", "canvas", 5)
     assert [len(group.questions) for group in export.package.groups] == [1, 1, 1]
-    assert any("twin" in note for note in export.notes)
+    assert any("may share its numbers" in note for note in export.notes)
 
 
 def test_exporting_again_keeps_every_question(course):

@@ -6,7 +6,7 @@ from dataclasses import replace
 from sqlalchemy import Connection, Table, func, select
 
 from generator.edition.records import Edition
-from graders.intake.matching import Submission
+from graders.intake.matching import Dossier
 from graders.intake.sittings import pile_of
 from graders.marks import StudentMark
 from graders.students import Marker
@@ -37,7 +37,7 @@ class PaperExam(Exam):
         self.shelf, self.pictures = shelf, shelf.pictures(database)
         self._stamp: object = None
         self._decisions: dict[str, list[Decision]] = {}
-        self._submissions: dict[str, Submission] = {}
+        self._dossiers: dict[str, Dossier] = {}
 
     def caught_up(self, db: Connection, board: Board) -> Board:
         """Entries are only ever added, or forgotten, so to count them is to know whether any has changed."""
@@ -49,15 +49,15 @@ class PaperExam(Exam):
             self._stamp, board = stamp, self._reread(db, board)
         changed, is_about_papers = self._catch_up_on_decisions(db)
         if has_new_files or is_about_papers:
-            before, board = self._submissions, self._matched(board)
+            before, board = self._dossiers, self._matched(board)
             changed |= {
                 student
-                for student, one in self._submissions.items()
+                for student, one in self._dossiers.items()
                 if student not in board.scripts or one != before.get(student)
             }
         elif not changed:
             return board
-        return board.with_scripts(self._scripts(changed & self._submissions.keys()), self._submissions)
+        return board.with_scripts(self._scripts(changed & self._dossiers.keys()), self._dossiers)
 
     def _count(self, db: Connection, table: Table) -> int | None:
         return db.scalar(select(func.count()).where(table.c.exam == self.id))
@@ -97,8 +97,8 @@ class PaperExam(Exam):
     def _matched(self, board: Board) -> Board:
         record, notes, sitting = self._record, list[str](), self.shelf.sitting
         files = sources.standing_files(record)
-        found = sources.submissions(self.edition, files, record, notes.append, sitting)
-        self._submissions = {one.student.id: one for one in found}
+        found = sources.dossiers(self.edition, files, record, notes.append, sitting)
+        self._dossiers = {one.student.id: one for one in found}
         on_pages = histories(self._decisions.get("", ())).get("", {})
         pile = pile_of(self.edition, files, rulings(record.all(Decision)), [sitting])
         return replace(board, pile=pile, on_pages=on_pages, sources=record.sources, notes=notes)
@@ -108,7 +108,7 @@ class PaperExam(Exam):
         marker, decided = Marker(self.edition, rulings(decisions)), histories(decisions)
         variants, scripts = {variant.code: variant for variant in self.edition.variants}, []
         for student in students:
-            marked = marker.mark(self._submissions[student])
+            marked = marker.mark(self._dossiers[student])
             problems = {record.id: (record, marked.code) for record in variants[marked.code].problems}
             shown = self.shelf.shown(marked.student)
             scripts.append(Script(self.id, marked, shown, self.edition, problems, decided.get(student, {}), True))
@@ -117,9 +117,9 @@ class PaperExam(Exam):
     def marks_under(self, edition: Edition) -> dict[str, StudentMark]:
         """As they would be by other rules."""
         with self._lock:
-            decided, submissions = rulings(self._record.all(Decision)), self._submissions
+            decided, dossiers = rulings(self._record.all(Decision)), self._dossiers
         marker = Marker(edition, decided)
-        return {student: marker.mark(submission) for student, submission in submissions.items()}
+        return {student: marker.mark(dossier) for student, dossier in dossiers.items()}
 
     def store(self, decisions: Sequence[Decision]) -> None:
         with self.database.writing() as db:

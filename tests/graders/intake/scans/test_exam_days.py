@@ -223,7 +223,7 @@ def test_a_server_resumes_a_scan_and_forgets_a_students_pages(quiz):
     record, done = ExamRecord(edition.id), []
 
     def marks_in(record):
-        found = sources.submissions(edition, sources.standing_files(record), record, print)
+        found = sources.dossiers(edition, sources.standing_files(record), record, print)
         return {one.student.id: Marker(edition, {}).mark(one) for one in found}
 
     def progress(stage, pages, total):
