@@ -59,7 +59,7 @@ def test_groups_outcomes_and_the_total_are_printed(tmp_path, layout):
     course = Class.built(tmp_path, COLLEGE + layout, TWO, pdf=True, engine="typst")
     text = " ".join(page_texts(paper_of(course)))
     order = re.findall(
-        r"Part [AB]|Answer any two of problems 2 to 4|Answer either|\bOR\b|Problem \d(?= \d+ marks)", text
+        r"Part [AB]|Answer any two of problems 2 to 4|Answer either|\bOR\b|Problem \d(?= \d+ points)", text
     )
     assert order == [
         *("Part A", "Problem 1", "Part B", "Answer any two of problems 2 to 4", "Problem 2", "Problem 3", "Problem 4"),
