@@ -29,7 +29,16 @@ def _catalogue(course: AnyPath | None) -> Catalogue:
 def list_templates(
     search: str = "", *, level: str | None = None, course: AnyPath | None = None
 ) -> list[dict[str, Any]]:
-    """The bank's templates and the course folder's: all of them, or those found by words such as "I-beam"."""
+    """The `id`, `title`, `topic`, `examples` and `level` of each template, as `list --json` prints them.
+
+    Args:
+        search: Words to find, such as "I-beam". With none, every template is listed.
+        level: "basic", "standard" or "advanced".
+        course: A folder whose `templates/` holds your own templates.
+
+    >>> "shaft-diameter-for-torque" in [found["id"] for found in list_templates("shaft diameter")]
+    True
+    """
     shown = ("id", "title", "topic", "examples", "level")
     return [{key: getattr(found, key) for key in shown} for found in listings(_catalogue(course), search, level)]
 
@@ -44,9 +53,19 @@ def show(
     out: AnyPath | None = None,
     engine: str | None = None,
 ) -> dict[str, Any]:
-    """One draw of a template, or of the template and options of a problem of the notes, with its solution.
+    """One draw of a template with its solution, as `show --json` prints it.
 
-    It is also written to `out`: as a .pdf or a .docx file, or its figures as .svg or .png files.
+    Args:
+        template: Its id; or the number of an example, which also sets the options.
+        seed: Which draw. The same number gives the same problem.
+        units: "si" or "us".
+        options: The values of its options, by name. The others keep their defaults.
+        course: A folder whose `templates/` holds your own templates.
+        out: A .pdf or .docx file to write it to, or a .svg or .png file for its figures.
+        engine: What makes the PDFs, "weasyprint" or "typst".
+
+    >>> show("shaft-diameter-for-torque", options={"section": "hollow"})["options"]["section"]
+    'hollow'
     """
     return _reported(drawn(template, seed, units, options or {}, course), out, engine, with_paper=True)
 
@@ -60,9 +79,18 @@ def solve(
     out: AnyPath | None = None,
     engine: str | None = None,
 ) -> dict[str, Any]:
-    """Solve a template for these givens and options, such as {"torque": "12 kN*m"}, or solve an example.
+    """The solution of a template for given numbers, as `solve --json` prints it.
 
-    It is also written to `out`, as by `show`.
+    Args:
+        template: Its id, which an example does not need.
+        givens: Givens with their units, and options, by name, such as {"torque": "12 kN*m"}.
+        example: The number of an example, which supplies whatever `givens` does not.
+        course: A folder whose `templates/` holds your own templates.
+        out: A file to write it to, as for `show`.
+        engine: What makes the PDFs, "weasyprint" or "typst".
+
+    >>> round(solve(example="305")["answers"][0]["value"])
+    114
     """
     return _reported(stated(template, givens or {}, example, course), out, engine, with_paper=False)
 
@@ -78,7 +106,16 @@ def _reported(problem: Problem, out: AnyPath | None, engine: str | None, *, with
 
 
 def audit(templates: Iterable[str] = (), *, variants: int = 50, course: AnyPath | None = None) -> list[dict[str, Any]]:
-    """Check these templates, or all of them, over so many draws each."""
+    """Check templates for faults. Returns the `template`, whether it is `ok`, and its `problems`, for each.
+
+    Args:
+        templates: Their ids. With none, every template is checked.
+        variants: How many draws of each to check.
+        course: A folder whose `templates/` holds your own templates.
+
+    >>> audit(["hanging-rod"], variants=2, course=".")
+    [{'template': 'hanging-rod', 'ok': True, 'problems': []}]
+    """
     return audited(list(templates), variants, course, silently)
 
 

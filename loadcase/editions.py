@@ -33,12 +33,22 @@ def build(
     sitting: str | None = None,
     docx: bool = False,
 ) -> dict[str, Any]:
-    """Write an edition and its papers into `out`. Returns how many `papers` it has, how many are `new`, and `notes`.
+    """Write an edition and its papers. Returns how many `papers` it has, how many are `new`, and `notes`.
 
-    `docx` adds Word files. `sitting` names a make-up or a resit to add to the edition in `out`, and the counts
-    are then of its papers:
+    Args:
+        assignment: The assignment's YAML file.
+        out: The edition's folder. Building into it again adds newcomers, and keeps every paper.
+        roster: The class list, as a CSV file or a workbook.
+        variants: How many papers to make without names, in place of a roster.
+        engine: What makes the PDFs, "weasyprint" or "typst".
+        pdf: False draws the variants, but prints nothing.
+        reissue: Whether to archive the folder's edition and start anew.
+        moodle_zip: A Moodle grading worksheet or zip of submissions, to pack the PDFs for.
+        sitting: The name of a make-up or a resit to add to the edition. The counts are then of its papers.
+        docx: Whether to write each paper and solution as a Word file too.
 
-        build("final.yaml", "final", roster="final/marks/to-resit.csv", sitting="resit")
+    >>> build("assignment.yaml", "week-1", variants=3, pdf=False)["papers"]
+    3
     """
     notes: list[str] = []
     options = engine, pdf, reissue, _path(moodle_zip)
@@ -56,17 +66,18 @@ def export(
     runtime: AnyPath | None = None,
     topics: Iterable[str] = (),
 ) -> dict[str, Any]:
-    """Write a question bank, a SCORM package or a site into `out`. `steps` say what to do with its `path`.
+    """Write a question bank, a SCORM package or a site. `steps` say what to do with its `path`.
 
     Args:
-        assignment: Its file; or None, for a site of the bank.
+        assignment: The assignment's YAML file; or None, for a site of the bank.
+        out: The folder to write.
         to: "moodle", "canvas", "qti21", "scorm" or "site".
         variants: How many to draw.
         runtime: A folder that holds Pyodide, in place of the one that is downloaded.
         topics: The topics and templates of a site that has no assignment.
 
-    Example:
-        `export("homework.yaml", "homework", to="scorm")["path"]`
+    >>> export("assignment.yaml", "bank", to="moodle", variants=2)["path"].name
+    'moodle.xml'
     """
     notes: list[str] = []
     names = [topics] if isinstance(topics, str) else list(topics)
@@ -102,11 +113,27 @@ def grade(
     scores: AnyPath | Iterable[AnyPath] = (),
     sitting: str | None = None,
 ) -> dict[str, Any]:
-    """Add one file or several to the record, mark all that it holds, and return what `grade --json` prints.
+    """Add files to an edition's record, mark all that it holds, and return what `grade --json` prints.
 
-    `scores` are grids of marks that people gave. `sitting` names the sitting of any row that has no paper's code:
+    Args:
+        folder: The edition's folder.
+        submissions: One or several tables, filled PDFs, scans, folders or zips, or other markers' sheets or copies.
+        assignment: A file whose points, tolerances and dropped parts are applied and stored, which is a regrade.
+        out: Where the marks go, if not into the folder's `marks/`.
+        gradebook: An export of the LMS's gradebook, from which the file to import is made.
+        feedback: Whether to print a PDF for each student who has been marked.
+        moodle_zip: A Moodle grading worksheet or zip of submissions, to pack the feedback for.
+        engine: What makes the PDFs, "weasyprint" or "typst".
+        only: Whether to mark just these files, and record nothing.
+        withdraw: Files or folders that were given before, and are to be taken back.
+        trust: Whether to run the Python templates of an edition that someone else built.
+        replace_grades: Whether the gradebook's import replaces grades that Loadcase did not write.
+        scores: One or several grids of the scores that people gave, with a row for each student.
+        sitting: The sitting of rows that have no paper's code, and the only one to get feedback.
 
-        grade("final", scores=["from-alex.xlsx", "from-sam.csv"], sitting="resit")
+    >>> _ = build("assignment.yaml", "week-2", variants=2, pdf=False)
+    >>> [student["score"] == student["max_score"] for student in grade("week-2", "week-2/key.csv")["students"]]
+    [True, True]
     """
     files = Path(folder), _paths(submissions), _path(out), _path(assignment), _path(gradebook)
     request = grading.Request(
@@ -125,5 +152,14 @@ def grade(
 
 
 def explain(folder: AnyPath, code: str, answers: Mapping[str, str] | None = None, *, trust: bool = False) -> str:
-    """A variant's worked solution as text and, for `answers` such as {"1a": "96.5"}, the likely slip."""
+    """A variant's worked solution as text, with the likely slip behind each wrong answer.
+
+    Args:
+        folder: The edition's folder.
+        code: The variant's code, as its paper shows it.
+        answers: What the student wrote, by label.
+        trust: Whether to run the Python templates of an edition that someone else built.
+
+    >>> print(explain("week-1", "K7QP2M", {"1a": "96.5"}))  # doctest: +SKIP
+    """
     return "\n".join(explanation(Path(folder), code, answers or {}, trust=trust))

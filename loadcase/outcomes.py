@@ -30,9 +30,12 @@ _WRITTEN = ".attainment.sha256"
 
 
 def blueprint(assignment: AnyPath) -> dict[str, Any]:
-    """The points of an assignment's file by outcome and level, as `blueprint --json` prints them.
+    """An assignment's points by outcome and level, as `blueprint --json` prints them.
 
-    Example: `loadcase.blueprint("final.yaml")["notes"]` lists the outcomes that a student could avoid.
+    Args:
+        assignment: The assignment's YAML file.
+
+    >>> outcomes_that_can_be_avoided = blueprint("assignment.yaml")["notes"]
     """
     return Blueprint.of(read_assignment(Path(assignment))).as_json()
 
@@ -46,11 +49,13 @@ def attainment(
 ) -> dict[str, Any]:
     """How many students reach each outcome, as `attainment --json` prints it.
 
-    `folders` hold editions that have been graded. The report and its workbook are written into `out`, if it is given.
-    `threshold` is the share of an outcome's points that a student needs. `trust` runs the Python templates of an
-    edition that someone else built.
+    Args:
+        folders: One or several editions that have been marked.
+        out: A folder to write the report and its workbook into.
+        threshold: The share of an outcome's points that a student needs.
+        trust: Whether to run the Python templates of an edition that someone else built.
 
-    Example: `loadcase.attainment(["midterm", "final"], "audit", threshold="50%")["outcomes"]`.
+    >>> attainment(["midterm", "final"], "audit", threshold="50%")["outcomes"]  # doctest: +SKIP
     """
     paths = [Path(folders)] if isinstance(folders, str | PathLike) else list(map(Path, folders))
     notes: list[str] = []

@@ -30,8 +30,8 @@ def worksheet(
         seed: Which draw to print. The same number gives the same problems.
         engine: "weasyprint" or "typst", for a PDF.
 
-    Example:
-        worksheet("week-3.yaml", "week-3.pdf", solutions=True)
+    >>> worksheet("assignment.yaml", "week-3.docx", solutions=True)["path"].name
+    'week-3.docx'
     """
     notes: list[str] = []
     kind = kind_of(Path(out), DOCUMENTS)

@@ -6,7 +6,12 @@ from difflib import get_close_matches
 
 
 class InputError(Exception):
-    """Something the user gave cannot be used. The message says where it is and what to do."""
+    """Something the user gave cannot be used. The message says where it is and what to do.
+
+    >>> solve()
+    Traceback (most recent call last):
+    problem_bank.errors.InputError: Name a template and its givens, or an example: 'loadcase solve --example 305'.
+    """
 
 
 class TemplateError(InputError):

@@ -13,7 +13,14 @@ if TYPE_CHECKING:
 
 
 def init(folder: AnyPath = ".") -> list[Path]:
-    """Write an assignment, a roster and a template to start from, and return those that were not there already."""
+    """Write an assignment, a roster and a template to start from, and return those that were not there already.
+
+    Args:
+        folder: The course folder, which is made if need be.
+
+    >>> sorted(path.name for path in init("statics"))
+    ['assignment.schema.json', 'assignment.yaml', 'hanging_rod.yaml', 'roster.csv']
+    """
     from generator.assignment.json_schema import json_schema
     from loadcase.course_folder import ignore_private_files
 
@@ -27,7 +34,14 @@ def init(folder: AnyPath = ".") -> list[Path]:
 
 
 def demo(folder: AnyPath = "loadcase-demo") -> dict[str, Any]:
-    """Build and mark an example midterm for a fictional class. Returns what `grade` does."""
+    """Build and mark an example midterm for a fictional class. Returns what `grade` does.
+
+    Args:
+        folder: A new folder, or that of an earlier demo.
+
+    >>> len(demo()["students"])  # doctest: +SKIP
+    8
+    """
     return run_demo(Path(folder), None, silently, lambda _: None).as_json()
 
 

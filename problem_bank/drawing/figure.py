@@ -46,7 +46,16 @@ Radius = float | tuple[float, float]
 
 
 class Figure:
-    """A black and white drawing. `description` is its text alternative, in plain text."""
+    """A black and white drawing. Coordinates are in points with y upwards, and angles in degrees.
+
+    Args:
+        description: Its text alternative, in plain text.
+
+    >>> figure = Figure("A bar that is pulled by a force P.")
+    >>> figure.rectangle((0, -6), (200, 6), fill="light")
+    >>> figure.arrow((200, 0), (240, 0), weight="thick")
+    >>> figure.label((240, 0), "$P$", "right")
+    """
 
     #: What it is a picture of, where that is something from which a student can be asked to draw.
     subject: object = None
@@ -346,7 +355,17 @@ def _radii(radius: Radius) -> tuple[float, float]:
 
 
 def side_by_side(*figures: Figure, captions: Sequence[str] = (), gap: float = 22, aligned: bool = False) -> Figure:
-    """Figures in a row, centred on one level, with any captions beneath. If `aligned`, each keeps its own y."""
+    """One figure that holds several in a row, centred on one level.
+
+    Args:
+        figures: From left to right.
+        captions: One beneath each, or none.
+        gap: The points between them.
+        aligned: Whether each keeps its own y instead.
+
+    >>> side_by_side(Figure("A beam."), Figure("A tee."), captions=["Beam", "Section"]).description
+    'Beam: A beam. Section: A tee.'
+    """
     joined = Figure(_joined_description(figures, captions))
     frames = [figure.frame for figure in figures]
     lifts = [0 if aligned else -frame.centre[1] for frame in frames]
@@ -361,7 +380,17 @@ def side_by_side(*figures: Figure, captions: Sequence[str] = (), gap: float = 22
 
 
 def stacked(*figures: Figure, captions: Sequence[str] = (), gap: float = 8, aligned: bool = False) -> Figure:
-    """Figures from the top down, centred, with any captions beneath each. If `aligned`, each keeps its own x."""
+    """One figure that holds several above one another, centred.
+
+    Args:
+        figures: From the top down.
+        captions: One beneath each, or none.
+        gap: The points between them.
+        aligned: Whether each keeps its own x instead.
+
+    >>> stacked(Figure("A beam."), Figure("Its shear force."), aligned=True).description
+    'A beam. Its shear force.'
+    """
     joined = Figure(_joined_description(figures, captions))
     top = 0.0
     for figure, caption in zip(figures, captions or [""] * len(figures), strict=True):

@@ -49,7 +49,16 @@ _COST_OF_COVERING_A_BODY = 25.0
 
 
 class Unknown(Term):
-    """A size that is drawn as large as some term, but labelled with a symbol: Unknown("$b$", depth / 2)."""
+    """A size that a figure must not give away.
+
+    Args:
+        text: Its label.
+        drawn_as: How large it is drawn.
+
+    >>> from problem_bank import quantity
+    >>> Unknown("$b$", quantity(200, "mm") / 2).printed
+    '$b$'
+    """
 
     __slots__ = ("text",)
 

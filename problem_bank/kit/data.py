@@ -10,7 +10,15 @@ from problem_bank.quantities.terms import Term
 
 
 class DataTable:
-    """A cell is text, which may have symbols between dollar signs, or a term, which prints with its unit."""
+    """A table for `Template.printed_data`, in which the student looks values up.
+
+    Args:
+        caption: What stands above it.
+        headers: One for each column.
+        rows: Their cells. A term prints with its unit, and text may have symbols between dollar signs.
+
+    >>> sizes = DataTable("Stock bars", ["Bar", "$d$"], [["A", quantity(12, "mm")], ["B", quantity(16, "mm")]])
+    """
 
     def __init__(self, caption: str, headers: Sequence[str], rows: Iterable[Sequence[Term | str]]) -> None:
         self.caption, self.headers = caption, tuple(headers)

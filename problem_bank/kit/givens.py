@@ -23,10 +23,19 @@ class Nonsense(InputError):
 
 
 class Given(Declared[Symbol]):
-    """A number of the problem, drawn from `values`, or from `si` or `us` according to the units in use.
+    """A number of the problem, drawn afresh for each student.
 
-    `such_that` sees the givens drawn so far, this one included, and has it drawn again until they suit each other.
-    A value that a person sets must have the sign of the range, unless `signed`.
+    Args:
+        symbol: As formulas print it, such as "σ_max".
+        values: Its range in both systems of units.
+        si: Its range in SI units. With this or `us` alone, the template is always set in that system.
+        us: Its range in US customary units.
+        when: The options under which a problem has it.
+        such_that: Sees the givens drawn so far, this one included, and has it drawn again until they suit each other.
+        signed: Whether a person may set a value that has not the sign of the range.
+
+    >>> span = Given("L", si=Range(2, 6, 0.5, "m"), us=Range(6, 20, 1, "ft"))
+    >>> position = Given("a", Range(1, 5, 0.5, "m"), such_that=lambda beam: beam.position < beam.span)
     """
 
     def __init__(
@@ -49,12 +58,12 @@ class Given(Declared[Symbol]):
         self.ranges: dict[System, Range] = {"si": si, "us": us}
 
     def such_that(self, suits: _Test) -> _Test:
-        """The argument of that name, as a line of its own or as the decorator of a method."""
+        """Has it drawn again until `suits` is true of the problem. It may be the decorator of a method."""
         self._suits = suits
         return suits
 
     def like(self, symbol: str, *, when: Condition = ALWAYS) -> "Given":
-        """Another given with these ranges."""
+        """Another given with these ranges, under this `symbol` and `when` this condition holds."""
         return Given(symbol, si=self.ranges["si"], us=self.ranges["us"], when=when, signed=self.signed)
 
     def unit(self, system: System) -> Unit:
@@ -109,7 +118,17 @@ class Given(Declared[Symbol]):
 
 
 class Derived(Given):
-    """A given that follows from earlier ones unless a person sets it, as a tip load's position does from the length."""
+    """A given that follows from earlier ones unless a person sets it, as a tip load's position does from the length.
+
+    Args:
+        symbol: As formulas print it.
+        formula: Makes it from the problem as far as that has been drawn.
+        unit: A measure, one unit, or a pair of units for SI and US.
+        when: The options under which a problem has it.
+        signed: Whether a person may set a negative value.
+
+    >>> midspan = Derived("a", lambda beam: beam.span / 2, Measure.SPAN)
+    """
 
     def __init__(
         self,
@@ -136,7 +155,15 @@ class Derived(Given):
 
 
 class Several:
-    """Givens of one kind, such as the lengths of segments. In a problem it is the list of those that it has."""
+    """Givens of one kind, such as the lengths of segments. In a problem it is the list of those that it has.
+
+    Args:
+        givens: Each is also declared in the template, under a name of its own.
+
+    >>> first = Given("L_1", Range(1, 3, 0.5, "m"))
+    >>> second = first.like("L_2")
+    >>> lengths = Several(first, second)
+    """
 
     def __init__(self, *givens: Given) -> None:
         self.givens = givens
@@ -171,7 +198,14 @@ class TextGiven(Declared[_Value]):
 
 
 class Pick(TextGiven[str]):
-    """A word drawn for each student, which leaves the amount of work the same: Pick("left", "right")."""
+    """A word drawn for each student, which leaves the amount of work the same.
+
+    Args:
+        choices: The words.
+        when: The options under which a problem has it.
+
+    >>> fixed_end = Pick("left", "right")
+    """
 
     def __init__(self, *choices: str, when: Condition = ALWAYS) -> None:
         super().__init__(choices, when)

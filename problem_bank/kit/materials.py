@@ -115,7 +115,15 @@ _SUBSTANCES = {name: Substance(name, ranges) for name, ranges in _TABLE.items()}
 
 
 class Material(TextGiven[Substance]):
-    """A metal drawn for each student, such as Material("steel", "aluminium"). `given` draws its properties."""
+    """A metal drawn for each student, whose properties are then drawn to suit it.
+
+    Args:
+        names: Any of steel, stainless steel, aluminium, brass, bronze, copper and titanium.
+        when: The options under which a problem has it.
+
+    >>> material = Material("steel", "aluminium")
+    >>> modulus = material.given("youngs_modulus", "E")
+    """
 
     def __init__(self, *names: str, when: Condition = ALWAYS) -> None:
         super().__init__(names, when)
@@ -125,7 +133,13 @@ class Material(TextGiven[Substance]):
         self._properties: list[_PropertyGiven] = []
 
     def given(self, quality: Property, symbol: str, *, when: Condition | None = None) -> Given:
-        """A given whose range is that of whichever material is drawn."""
+        """A given whose range is that of whichever material is drawn.
+
+        Args:
+            quality: The property, such as "youngs_modulus" or "allowable_stress".
+            symbol: As formulas print it.
+            when: The options under which a problem has it, if not those of the material.
+        """
         self._properties.append(_PropertyGiven(self, quality, symbol, when or self.when))
         return self._properties[-1]
 

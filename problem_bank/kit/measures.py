@@ -8,7 +8,11 @@ from problem_bank.quantities.units import System, Unit
 
 
 class Measure(Enum):
-    """A kind of result, with its usual unit in SI and in US customary units."""
+    """A kind of result, with its usual unit in SI and in US customary units.
+
+    >>> Measure.STRESS.value
+    ('MPa', 'ksi')
+    """
 
     # Members are unique, and Enum's own hash is slow for something that every step looks up.
     __hash__ = object.__hash__
@@ -54,6 +58,9 @@ class Sign(Enum):
 
     A quantity that cannot be negative, such as a diameter, needs none. MAGNITUDE is for one that has a sense which is
     not wanted; AS_STATED is for a convention that the part or the statement spells out.
+
+    >>> Sign.TENSION.words
+    'tension positive'
     """
 
     MAGNITUDE = ("magnitude", "", "")

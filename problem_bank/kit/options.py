@@ -16,9 +16,17 @@ _Value = TypeVar("_Value")
 
 @dataclass(frozen=True)
 class Condition:
-    """Something true of some options. Join conditions with & and |.
+    """Something true of some options. `Option.is_` makes one, and & and | join them.
 
     Whatever is declared in a block `with condition:` exists only when it holds.
+
+    Args:
+        holds: Whether it is true of these options.
+        words: Says it, for a message.
+
+    >>> section = Option("solid", "hollow")
+    >>> with section.is_("hollow"):
+    ...     bore = Given("d_i", Range(20, 40, 5, "mm"))
     """
 
     holds: Callable[[Options], bool]
@@ -78,10 +86,16 @@ class Declared(Generic[_Value]):
 
 
 class Option(Declared[_Choice]):
-    """A choice that changes the work, such as Option("solid", "hollow"). The first value is the default.
+    """A choice that changes the work.
 
-    Values `on_request` are never drawn unless a person names them, so a released template can gain them and still
-    set the same problems. With one other value only, the option is absent from a problem until it is requested.
+    Args:
+        values: Words or whole numbers. The first is the default.
+        when: The options under which a problem has it.
+        on_request: Values that are never drawn unless a person names them, so that a released template can gain them
+            and still set the same problems. With only one other value, the option is absent until it is requested.
+
+    >>> Option("solid", "hollow", on_request=["stepped"]).values
+    ('solid', 'hollow', 'stepped')
     """
 
     def __init__(self, *values: _Choice, when: Condition = ALWAYS, on_request: Sequence[_Choice] = ()) -> None:
@@ -96,7 +110,7 @@ class Option(Declared[_Choice]):
         return self.ordinary == (value,) != self.values
 
     def is_(self, *values: _Choice) -> Condition:
-        """True when this option applies and has any of these values."""
+        """True when this option applies and has any of these `values`."""
         if unknown := [value for value in values if value not in self.values]:
             raise TemplateError(f"'{unknown[0]}' is not among the option's values {self.values}.")
         return Condition(

@@ -14,9 +14,14 @@ _TAKES_AN = re.compile(r"[aeio]|u(?!ni)|8|1[18](?!\d)|1[18]\d{3}(?!\d)|[AEFHILMN
 
 
 class Prose:
-    """Prose("Find the shear stress at {{ radius }} from the axis.", radius=rho).
+    """A sentence with named places, which are filled in only when it is shown.
 
-    A place takes a term, a word, other prose, or a list of those, and the filters that a statement has.
+    Args:
+        text: The sentence. A place may have the filters that a statement has.
+        places: What fills each: a term, a word, other prose, or a list of those.
+
+    >>> print(Prose("Rods {{ rods }} hold {{ thing | a }}.", rods=["A", "B"], thing="I-beam"))
+    Rods A and B hold an I-beam.
     """
 
     __slots__ = ("places", "text")
@@ -45,7 +50,14 @@ def _split(text: str) -> tuple[str, list[tuple[str, str | None, str]]]:
 
 
 class Sentences:
-    """Whole sentences in a row. Any that is None or empty is left out."""
+    """Whole sentences in a row.
+
+    Args:
+        sentences: Text or prose. Any that is None or empty is left out.
+
+    >>> print(Sentences("Cut the bar.", None, "Balance the forces."))
+    Cut the bar. Balance the forces.
+    """
 
     __slots__ = ("sentences",)
 

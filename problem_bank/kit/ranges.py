@@ -22,7 +22,17 @@ def shuffled(items: Iterable[_Item], chance: Chance) -> list[_Item]:
 
 
 class Range:
-    """Round numbers from `low` to `high`, both included, `step` apart."""
+    """Round numbers, evenly spaced, from which a given is drawn.
+
+    Args:
+        low: The first.
+        high: The last, which is included if a step lands on it.
+        step: How far apart they are.
+        unit: Such as "kN*m"; "" for pure numbers.
+
+    >>> Range(2, 3, 0.25, "m").count
+    5
+    """
 
     def __init__(self, low: float, high: float, step: float = 1, unit: str = "") -> None:
         if isinstance(step, str):
@@ -48,7 +58,15 @@ class Range:
 
 
 class OneOf(Range):
-    """A list of numbers, such as stock sizes."""
+    """A list of numbers from which a given is drawn, such as stock sizes.
+
+    Args:
+        numbers: The list.
+        unit: That of them all; "" for pure numbers.
+
+    >>> OneOf(12, 16, 20, unit="mm").high
+    20
+    """
 
     def __init__(self, *numbers: float, unit: str = "") -> None:
         if not numbers:

@@ -17,9 +17,13 @@ Value = float | str
 
 
 class Slip(NamedTuple):
-    """A mistake that students really make. `feedback` tells one who made it what went wrong.
+    """A mistake that students really make. It is a tuple because every run of a solution hashes its slips many times.
 
-    It is a tuple because every run of a solution hashes its slips many times.
+    Args:
+        id: Its name in the marks, which is permanent.
+        feedback: Tells one who made it what went wrong.
+
+    >>> ONE_PLANE = Slip("one-plane", "The pin is cut on two planes, and each carries half of the load.")
     """
 
     id: str
@@ -27,7 +31,14 @@ class Slip(NamedTuple):
 
 
 class Question(NamedTuple):
-    """How a standard quantity is asked for, wherever it is worked out."""
+    """How a standard quantity is asked for, wherever it is worked out.
+
+    Args:
+        ask: The words of the part.
+        sign: Its convention of sign, if it can be negative.
+
+    >>> axial_force = Question("Find the force in the bar.", Sign.TENSION)
+    """
 
     ask: Words
     sign: Sign | None = None

@@ -29,7 +29,22 @@ class WrittenPart(NamedTuple):
 
 
 class Template:
-    """A parameterised problem. Declare its options and givens in the class; in the methods they are its values."""
+    """A parameterised problem. Declare its options and givens in the class; in the methods they are its values.
+
+    Args:
+        system: "si" or "us". Loadcase makes the instances, and a template's author never does.
+        options: The values of its options.
+
+    >>> class RodStress(Template):
+    ...     id, title = "rod-stress", "Stress in a rod"
+    ...     statement = "A rod {{ diameter }} in diameter carries a pull of {{ load }}."
+    ...     load = Given("P", Range(10, 40, 2, "kN"))
+    ...     diameter = Given("d", Range(12, 20, 2, "mm"))
+    ...
+    ...     def solve(self, work):
+    ...         area = work.step("area", "A", pi * self.diameter**2 / 4, Measure.AREA)
+    ...         work.answer("stress", "σ", self.load / area, Measure.STRESS, ask="Find the stress.")
+    """
 
     id: ClassVar[str]
     title: ClassVar[str]
@@ -65,7 +80,7 @@ class Template:
         vars(self).update(options)
 
     def solve(self, work: Working) -> None:
-        """Write the solution as steps. It is run again on other values, so it must keep no state."""
+        """Write the solution as steps on `work`. It is run again on other values, so it must keep no state."""
         raise NotImplementedError("a template needs a solve method")
 
     def figure(self) -> Figure | None:
@@ -85,7 +100,7 @@ class Template:
         return name in vars(self)
 
     def given_or(self, name: str, otherwise: _Fact) -> Symbol | _Fact:
-        """The given called `name`, if this problem's options include it."""
+        """The given called `name` if this problem's options include it, and `otherwise` if not."""
         found: Symbol | _Fact = vars(self).get(name, otherwise)
         return found
 

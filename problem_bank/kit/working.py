@@ -34,7 +34,16 @@ class FarEnough(Exception):
 
 
 class Limit(NamedTuple):
-    """One of the limits of `Working.governing`: what it alone allows, and what the solution says if it governs."""
+    """One of the limits of `Working.governing`.
+
+    Args:
+        id: Its name, which is permanent.
+        allows: What it alone allows.
+        verdict: What the solution says if it governs.
+        label: As a choice on the paper, if that is not its id.
+
+    >>> bolts = Limit("bolts", quantity(48, "kN"), "The bolts shear first.", "shear of the bolts")
+    """
 
     id: str
     allows: Term
@@ -44,7 +53,18 @@ class Limit(NamedTuple):
 
 
 class Working:
-    """Takes down a solution's steps. With `changes` it is a replay, in which some results come out differently."""
+    """Takes down a solution's steps. Loadcase makes one, and passes it to `Template.solve`.
+
+    Args:
+        system: "si" or "us", in whose units the results are printed.
+        changes: With these it is a replay, in which some results come out differently.
+        renaming: An assignment's own symbols.
+
+    >>> work = Working("si")
+    >>> P, A = Symbol("P", 30, "kN"), Symbol("A", 200, "mm^2")
+    >>> work.answer("stress", "σ", P / A, Measure.STRESS, ask="Find the stress.", sign=Sign.TENSION)
+    Symbol('σ', 150.0, 'MPa')
+    """
 
     def __init__(
         self, system: System, changes: Changes | None = None, renaming: Renaming = AS_WRITTEN.renaming
@@ -67,7 +87,7 @@ class Working:
         self.failure: Exception | None = None
 
     def explain(self, why: Words, /, **places: object) -> None:
-        """The reason for the next step. It takes the place of the one that a shared step gives."""
+        """Give `why`, with its `places` filled, as the next step's reason, in place of a shared step's own."""
         if self._explanation is None:
             self._explanation = with_places(why, places) if places else why
 
@@ -83,9 +103,17 @@ class Working:
         also: Sequence[Term] = (),
         question: Question | None = None,
     ) -> Symbol:
-        """Work out one value. `slips` gives the formula that each mistake would use; `also`, other right routes.
+        """Work out one value, and return it for later formulas.
 
-        A standard quantity has a `question`, which is not put until something asks for the step.
+        Args:
+            name: Unique in the solution, and permanent once the step is asked.
+            symbol: As formulas print it.
+            formula: In the givens and earlier results.
+            unit: What it is printed in: a measure, one unit, or a pair of units for SI and US.
+            why: The reason, which the solution and the hints give.
+            slips: The formula that each mistake would use.
+            also: Other right routes to it, which follow-through accepts.
+            question: That of a standard quantity. It is not put until something asks for the step.
         """
         if not isinstance(formula, Term):
             formula = Number(formula)
@@ -123,7 +151,13 @@ class Working:
         sign: Sign | None = None,
         optional: bool = False,
     ) -> Symbol:
-        """A step that the paper asks for."""
+        """A step that the paper asks for. `name`, `symbol`, `formula`, `unit`, `why`, `slips` and `also` are a step's.
+
+        Args:
+            ask: The words of the part.
+            sign: Its convention of sign, which any answer that can be negative needs.
+            optional: Whether it is asked only where an assignment names it.
+        """
         result = self.step(name, symbol, formula, unit, why=why, slips=slips, also=also)
         self.parts[name] = Part(self.steps[name], ask, sign, optional)
         return result
@@ -137,7 +171,15 @@ class Working:
         optional: bool = False,
         **places: object,
     ) -> _Result:
-        """Ask for the result of an earlier step, and return it. The words and the sign default to the step's own."""
+        """Ask for the result of an earlier step, and return it.
+
+        Args:
+            result: What the step returned.
+            ask: The words of the part, if not those of the step's own question.
+            sign: Its convention of sign, if not that of the question.
+            optional: Whether it is asked only where an assignment names it.
+            places: What fills the places in `ask`.
+        """
         for step in reversed(self.steps.values()):
             if isinstance(step, Step) and step.result is result:
                 break
@@ -163,10 +205,14 @@ class Working:
         slips: Mapping[Slip, str] | None = None,
         optional: bool = False,
     ) -> str:
-        """A part whose answer is one of `among`: labels by their ids, or phrases that serve as both.
+        """A part whose answer is one of a few. Returns its id, so that later steps follow a slip or a student.
 
-        `value`, those of `slips` and the result are ids. Later steps that branch on the result follow a slip, and a
-        student who made it. The labels are plain text, in an order that gives nothing away.
+        `name`, `ask`, `why` and `optional` are as for `answer`.
+
+        Args:
+            value: The id of the right one.
+            among: Labels by their ids, or phrases that serve as both, in an order that gives nothing away.
+            slips: The id that each mistake would lead to.
         """
         labels = among if isinstance(among, Mapping) else dict(zip(among, among, strict=True))
         for slip, wrong in (slips or {}).items():
@@ -182,7 +228,7 @@ class Working:
         return value
 
     def variable(self, symbol: str, start: Operand, end: Operand, unit: ResultUnit) -> Symbol:
-        """What an expression is a function of, such as the distance x along a segment."""
+        """What an expression is a function of: a `symbol` that runs from `start` to `end`, counted in `unit`."""
         return Variable(self._renamed(symbol), as_term(start).value, as_term(end).value, self.unit(unit))
 
     def expression(
@@ -199,7 +245,13 @@ class Working:
         sign: Sign | None = None,
         optional: bool = False,
     ) -> Term:
-        """A part whose answer is a formula in the variables or givens `of`. Later steps may use what it returns."""
+        """A part whose answer is a formula. Later steps may use what it returns.
+
+        `name`, `symbol`, `formula`, `unit`, `ask`, `why`, `slips`, `sign` and `optional` are as for `answer`.
+
+        Args:
+            of: The variables or givens that the student's formula is written in.
+        """
         if not of or not all(isinstance(variable, Symbol) and variable.name for variable in of):
             raise TemplateError(f"The expression '{name}' needs of=[...], with givens or what work.variable returns.")
         for slip, wrong in (slips or {}).items():
@@ -235,9 +287,13 @@ class Working:
         slip: Slip = LARGER_LOAD,
         greatest: bool = False,
     ) -> Symbol:
-        """Ask for the least that the limits allow or, of sizes, the `greatest`. `slip` takes the other extreme.
+        """Ask for the least that several limits allow. `name`, `symbol`, `unit`, `ask` and `why` are as for `answer`.
 
-        With the question `which`, the optional part `governing_limit` asks which governs, and near ties are avoided.
+        Args:
+            limits: What each allows.
+            which: The words of the optional part `governing_limit`. With them, near ties are avoided.
+            slip: The mistake of taking the other extreme.
+            greatest: Whether to ask for the greatest, as of the sizes that the limits need.
         """
         values = [limit.allows for limit in limits]
         right, wrong = (largest, smallest) if greatest else (smallest, largest)
@@ -256,17 +312,17 @@ class Working:
         return self._changes is not None
 
     def unit(self, unit: ResultUnit) -> Unit:
-        """What a measure comes to in this problem's system of units."""
+        """What `unit`, a measure or a pair, comes to in this problem's system of units."""
         return unit_in(self.system, unit)
 
     def once(self, point: str, why: Words) -> Words:
-        """A reason that is given only the first time that the solution comes to this point."""
+        """The reason `why`, but only the first time that the solution comes to the `point` of this name."""
         is_new = point not in self._explained
         self._explained.add(point)
         return why if is_new else ""
 
     def slipping(self, slip: Slip) -> bool:
-        """True only in the replay of this slip: for a mistake that changes more than one step's formula."""
+        """True only in the replay of this `slip`: for a mistake that changes more than one step's formula."""
         if self._changes is None:
             self.slips.setdefault(slip, {})
             self.branching.add(slip)
@@ -274,32 +330,43 @@ class Working:
         return self._changes.slip == slip
 
     def note(self, text: Words, **places: object) -> None:
-        """A sentence of the solution that has no formula."""
+        """A sentence of the solution that has no formula: `text`, with its `places` filled."""
         self.lines.append(Note(with_places(text, places)))
 
     def equation(self, name: str, *sides: Operand, why: Words = "") -> None:
-        """A law or a condition, shown in symbols and not worked out: equation("ΣF_y", R_A + R_B - P, 0)."""
+        """A law or a condition, shown in symbols and not worked out: equation("ΣF_y", R_A + R_B - P, 0).
+
+        Args:
+            name: What stands first.
+            sides: Each follows an equals sign.
+            why: The words before it.
+        """
         why, self._explanation = self._explanation or why, None
         self.lines.append(Note(why, (name, sides)))
 
     def show(self, draw: Callable[[], Figure]) -> None:
-        """A figure of the solution. It is drawn only if the solution is printed."""
+        """A figure of the solution. The function `draw` is called only if the solution is printed."""
         if not callable(draw):
             raise TemplateError("Write work.show(lambda: figure), so that it is drawn only when it is printed.")
         self.lines.append(Picture(draw))
 
     def require(self, holds: bool, rule: Words) -> None:
-        """Without this the problem has no meaning: "the bore must be smaller than the shaft". Replays ignore it."""
+        """Without this the problem has no meaning: a draw is made again, and fixed data refused. Replays ignore it.
+
+        Args:
+            holds: Whether the givens meet it.
+            rule: Such as "the bore must be smaller than the shaft".
+        """
         if not holds and self._changes is None:
             raise Nonsense(str(rule))
 
     def prefer(self, holds: bool, rule: Words) -> None:
-        """Without this the problem is unrealistic or unfair: a draw is made again, and fixed data gets a warning."""
+        """Unless it `holds`, the problem is unrealistic or unfair: it is drawn again, or `rule` is a warning."""
         if not holds and self._changes is None:
             self.objections.append(str(rule))
 
     def apart(self, first: Term, second: Term, what: Words) -> None:
-        """Prefer no near tie between two values whose order decides something that is asked."""
+        """Prefer no near tie between `first` and `second`, whose order decides something. `what` names the two."""
         is_clear = abs(first.value - second.value) > _TIE * max(abs(first.value), abs(second.value))
         self.prefer(is_clear, Prose("{{ what }} must not be nearly tied", what=what))
 

@@ -15,8 +15,15 @@ class Beam:
 
     Loads are positive downwards, couples clockwise, reactions upwards, moments when they sag, and shear when the part
     to the left is pushed up. Deflections are positive upwards and slopes anticlockwise. No load acts along the beam,
-    so a pin and a roller behave alike. `flexural_rigidity` is EI or, for a stepped beam, EI from each position on.
-    `settlements` has how far the support at each position sinks.
+    so a pin and a roller behave alike.
+
+    Args:
+        length: Positions run from 0, at its left end, to this.
+        supports: Pins, rollers and fixed supports.
+        loads: Point loads, couples and line loads.
+        hinges: The positions of internal hinges.
+        flexural_rigidity: EI or, for a stepped beam, EI from each position on. Reactions need none if it is uniform.
+        settlements: How far the support at each position sinks.
 
     >>> from problem_bank.mechanics import Pin, Roller
     >>> beam = Beam(7, [Pin(0), Roller(6)], [PointLoad(2, 60), PointLoad(7, 30)])
@@ -57,18 +64,19 @@ class Beam:
         self.shear_curve = Curve([piece.slope() for piece in pieces], scale)
 
     def shear(self, x: float, side: Side = "right") -> float:
-        """The shear force just to one side of `x`. At either end it is the value inside the beam, whatever `side`."""
+        """The shear force just to one `side` of `x`. At either end it is the value inside the beam."""
         return self._read(self.shear_curve, x, side)
 
     def moment(self, x: float, side: Side = "right") -> float:
-        """The bending moment just to one side of `x`. At either end it is the value inside the beam."""
+        """The bending moment just to one `side` of `x`. At either end it is the value inside the beam."""
         return self._read(self.moment_curve, x, side)
 
     def deflection(self, x: float) -> float:
+        """At `x`, positive upwards."""
         return self._read(self.deflection_curve, x, "right")
 
     def slope(self, x: float, side: Side = "right") -> float:
-        """In radians. The two sides differ only at a hinge."""
+        """In radians, at `x`. The `side` matters only at a hinge."""
         curve = self.deflection_curve
         return self._read(Curve([piece.slope() for piece in curve.pieces], curve.scale / self.length), x, side)
 

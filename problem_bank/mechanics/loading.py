@@ -14,20 +14,36 @@ class Support:
 
 
 class Pin(Support):
-    """Holds the beam in place and lets it turn."""
+    """Holds the beam in place at `position`, and lets it turn.
+
+    >>> Pin(0)
+    Pin(position=0)
+    """
 
 
 class Roller(Support):
-    """Holds the beam up or down, and lets it turn and slide."""
+    """Holds the beam up or down at `position`, and lets it turn and slide.
+
+    >>> Roller(6)
+    Roller(position=6)
+    """
 
 
 class Fixed(Support):
-    """A wall: holds the beam in place and stops it turning."""
+    """A wall: holds the beam in place at `position`, and stops it turning.
+
+    >>> Fixed(0)
+    Fixed(position=0)
+    """
 
 
 @dataclass(frozen=True, slots=True)
 class PointLoad:
-    """A force, positive downwards."""
+    """A `force` at `position`, positive downwards.
+
+    >>> PointLoad(2, 60).moment_about(0)
+    120
+    """
 
     position: float
     force: float
@@ -42,7 +58,11 @@ class PointLoad:
 
 @dataclass(frozen=True, slots=True)
 class Couple:
-    """A moment, positive clockwise."""
+    """A `moment` at `position`, positive clockwise.
+
+    >>> Couple(3, 5).moment_about(0)
+    5
+    """
 
     position: float
     moment: float
@@ -61,7 +81,17 @@ class Couple:
 
 @dataclass(frozen=True, slots=True, init=False)
 class LineLoad:
-    """A force per length, positive downwards: uniform, or varying linearly when `end_intensity` is given."""
+    """A force per length, positive downwards.
+
+    Args:
+        start: The position of its left end.
+        end: That of its right end.
+        start_intensity: At its left end.
+        end_intensity: At its right end, if it varies linearly.
+
+    >>> LineLoad(0, 3, 4).force, LineLoad(0, 3, 4, 0).force
+    (12.0, 6.0)
+    """
 
     start: float
     end: float

@@ -9,7 +9,11 @@ from problem_bank.mechanics.checks import ROUND_OFF, MechanicsError, require_fin
 
 @dataclass(frozen=True, slots=True)
 class Rectangle:
-    """`bottom` is the level of its underside."""
+    """A piece of a section, with its `width` and `height`. `bottom` is the level of its underside.
+
+    >>> Rectangle(80, 20, 80).centroid
+    90.0
+    """
 
     width: float
     height: float
@@ -38,7 +42,7 @@ class Rectangle:
 
 
 class Section:
-    """Rectangles that share a level stand side by side, like the webs of a box. All levels have their datum.
+    """Those `rectangles` that share a level stand side by side, like the webs of a box. All have one datum.
 
     >>> tee = Section([Rectangle(20, 60, 0), Rectangle(60, 20, 60)])
     >>> tee.centroid, tee.second_moment, tee.first_moment(60), tee.width_at(60)
@@ -72,7 +76,7 @@ class Section:
         return total
 
     def width_at(self, level: float, side: Literal["above", "below"] | None = None) -> float:
-        """The width of material just to one side of `level`.
+        """The width of material just to one `side` of `level`.
 
         Unless told, a junction gives the narrower side, where the shear stress is greater, and a face its own width.
         """

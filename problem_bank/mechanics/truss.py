@@ -21,20 +21,33 @@ MOST_JOINTS = 100
 
 @dataclass(frozen=True)
 class Member:
-    """A straight elastic bar between two joints. Statics alone needs neither its area nor its modulus."""
+    """A straight elastic bar between two joints. Statics alone needs neither its area nor its modulus.
+
+    Args:
+        start: The name of one joint.
+        end: That of the other.
+        area: Of its cross-section.
+        modulus: Young's modulus.
+        length: The length that stretches, if that is not the distance between its joints.
+        expansion: Its coefficient of thermal expansion.
+        warming: Its rise in temperature.
+        misfit: By how much it was made too long.
+        gap: With one it can only push, and only once the gap has closed.
+
+    >>> steel = Member("A", "B", area=500, modulus=200e3, expansion=12e-6, warming=50, gap=0.2)
+    >>> round(BarSystem({"A": 0, "B": 1000}, [steel], fixed="AB").stresses[0])
+    -80
+    """
 
     start: str
     end: str
     area: float = 1
     modulus: float = 1
     _: KW_ONLY
-    #: The length that stretches, if that is not the distance between its joints.
     length: float | None = None
     expansion: float = 0
     warming: float = 0
-    #: By how much it was made too long.
     misfit: float = 0
-    #: With a gap it can only push, and only once the gap has closed.
     gap: float | None = None
 
     def __post_init__(self) -> None:
@@ -63,7 +76,11 @@ class _Spring:
 class Truss:
     """Pin-jointed members in a plane, determinate or not. x is to the right and y upwards, for loads too.
 
-    `supports` gives the directions in which a joint is held: "xy" for a pin, and "x" or "y" for a roller.
+    Args:
+        joints: The x and y of each, by name.
+        members: Each is a `Member`, or just the letters of its two joints.
+        supports: The directions in which a joint is held: "xy" for a pin, and "x" or "y" for a roller.
+        loads: The x and y of the force on a joint.
 
     >>> joints = {"A": (0, 0), "B": (8, 0), "C": (4, 3)}
     >>> truss = Truss(joints, ["AB", "AC", "BC"], {"A": "xy", "B": "y"}, {"C": (0, -60)})
@@ -99,7 +116,7 @@ class Truss:
         self.reactions = {name: (held[first[name]], held[first[name] + 1]) for name in supports}
 
     def force(self, name: str) -> float:
-        """In the member between two joints, such as "AB" or "BA"."""
+        """In the member whose joints make this `name`, such as "AB" or "BA"."""
         pairs = zip(self.members, self.forces, strict=True)
         found = [force for each, force in pairs if name in (each.start + each.end, each.end + each.start)]
         if len(found) != 1:
@@ -108,7 +125,13 @@ class Truss:
 
 
 class BarSystem:
-    """Members end to end or side by side along one line. `joints` gives positions; loads act along the line.
+    """Members end to end or side by side along one line.
+
+    Args:
+        joints: The position of each, by name.
+        members: Each is a `Member`, or just the letters of its two joints.
+        fixed: The joints that walls hold.
+        loads: The force on a joint, along the line.
 
     >>> bars = BarSystem({"A": 0, "B": 1, "C": 4}, ["AB", "BC"], fixed="AC", loads={"B": 80})
     >>> [round(force, 6) for force in bars.forces]

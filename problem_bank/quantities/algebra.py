@@ -14,7 +14,12 @@ _HIGHEST_DEGREE = 8
 
 
 def substituted(term: Term, terms: Mapping[Symbol, Term]) -> Term:
-    """With these terms in place of these symbols: substituted(moment, {x: L / 2})."""
+    """A `term` with other `terms` in place of some of its symbols.
+
+    >>> x, L = Symbol("x", 1, "m"), Symbol("L", 6, "m")
+    >>> substituted(x * (L - x), {x: L / 2}).value
+    9.0
+    """
     return rewritten(term, lambda symbol: terms.get(symbol, symbol))
 
 

@@ -16,7 +16,11 @@ _ROUND_OFF = 1e-11
 
 
 class Term:
-    """A formula. Combine terms with + - * / ** and abs(); compare them with < and >."""
+    """A formula, with its `value` in base units. Combine terms with + - * / ** and abs(); compare them with < and >.
+
+    >>> (Symbol("P", 2, "kN") * Symbol("L", 3, "m") / 4).value
+    1500.0
+    """
 
     __slots__ = ("operands", "value")
     operands: tuple["Term", ...]
@@ -158,7 +162,15 @@ def common_dimension(terms: tuple[Term, ...], action: str) -> Dimension | None:
 
 
 class Number(Term):
-    """A pure number in a formula. One with a `name`, as π has, is printed by it."""
+    """A pure number in a formula.
+
+    Args:
+        value: The number.
+        name: What is printed in its place, as π is.
+
+    >>> (Number(3) / 2).value
+    1.5
+    """
 
     __slots__ = ("name",)
 
@@ -171,7 +183,18 @@ class Number(Term):
 
 
 class Symbol(Term):
-    """A named value with a unit: a given, or the result of a step. Without a name it is a constant, such as 90°."""
+    """A named value with a unit: a given, or the result of a step.
+
+    Args:
+        name: As formulas print it. Without one it is a constant, such as 90°.
+        number: Its value in `unit`.
+        unit: Such as "kN*m"; "" for a pure number.
+        figures: The most significant figures that are printed.
+
+    >>> load = Symbol("P", 12, "kN")
+    >>> load.number, load.value
+    (12.0, 12000.0)
+    """
 
     __slots__ = ("_figures", "_unit", "name")
 

@@ -37,10 +37,18 @@ def read_answer(
     senses: Mapping[str, int] | None = None,
     magnitude: bool = False,
 ) -> Reading:
-    """What `text` says, as a number in `unit` (such as "kN*m"; "" for a pure number). No text makes it raise.
+    """What a typed answer says, as a `status`, a `value` and a `message`. No text makes it raise.
 
-    `decimal_mark` settles 4,250. `senses` is the part's convention, such as {"tension": 1, "compression": -1}.
-    With `magnitude`, a sense word is accepted and changes nothing.
+    Args:
+        text: What the student typed.
+        unit: The unit that is asked for, such as "kN*m"; "" for a pure number.
+        decimal_mark: "." or ",", which settles what 4,250 means.
+        require_unit: Whether a bare number is refused.
+        senses: The part's convention of sign, such as {"tension": 1, "compression": -1}.
+        magnitude: Whether a word such as "tension" is accepted and changes nothing.
+
+    >>> read_answer("12,8 kN-m", "N*m").value, read_answer("4,250", "N").status
+    (12800.0, 'ambiguous')
     """
     plain = _PLAIN_NUMBER.match(text)
     if (
