@@ -65,11 +65,11 @@ def _is_untouched(sheet: bytes, suffix: str, earlier: Edition) -> bool:
 
 
 def _blank(suffix: str, labels: list[str], holders: list[tuple[Enrolment | None, Variant]], by_section: bool) -> bytes:
-    identity, rows = ["student_id", "name", *["section"] * by_section, "code"], []
+    identity, rows = ["student_id", "name", "code"], []
     for student, variant in holders:
         who = student or Enrolment("", "", [], [])
-        rows.append([who.id, who.name, *[who.section] * by_section, variant.code, *[""] * len(labels)])
-    headers = [*identity, *labels]
+        rows.append([who.id, who.name, variant.code, *[""] * len(labels), *[who.section] * by_section])
+    headers = [*identity, *labels, *["section"] * by_section]
     return csv_bytes(headers, rows) if suffix == "csv" else xlsx_bytes(headers, rows, frozen_columns=len(identity))
 
 

@@ -144,8 +144,8 @@ def test_the_starter_course_is_marked_and_exported_as_it_comes(course):
     workbook = openpyxl.load_workbook(exam / "responses.xlsx")
     headers, *rows = workbook.active.rows
     for row in rows:
-        for header, cell in zip(headers[4:], row[4:], strict=True):
-            cell.value = keys[row[3].value, header.value]
+        for header, cell in zip(headers[3:-1], row[3:-1], strict=True):
+            cell.value = keys[row[2].value, header.value]
     workbook.save(exam / "responses.xlsx")
     assert "lowest 100%" in run(*README["grade"]).stdout
 

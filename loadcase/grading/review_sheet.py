@@ -30,8 +30,8 @@ from problem_bank.errors import InputError, did_you_mean
 REVIEW_FILES = ("review.xlsx", "review.csv")
 # A marker who sees the key cannot help reading towards it, so it is not among these.
 _HEADERS = [
-    *("student_id", "name", "section", "code", "part", "typed", "other_readings", "unit", "why", "picture"),
-    *("reading", "score", "out_of", "comment", "ref", "proposed"),
+    *("student_id", "name", "code", "part", "typed", "other_readings", "unit", "why", "picture"),
+    *("reading", "score", "out_of", "comment", "ref", "proposed", "section"),
 ]
 _OF_SCANS = ("picture", "other_readings")
 # In bytes. The workbook has to stay within the limit for a table; past this, a row only names its picture.
