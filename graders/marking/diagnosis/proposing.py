@@ -13,6 +13,7 @@ from graders.marking.recalculation import HiddenSteps, hidden_steps, inputs_of, 
 from graders.marking.script import Script
 from problem_bank.kit.steps import Step, Value
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, SLIP_DISTANCE, differs
+from problem_bank.kit.working import Working
 from problem_bank.quantities.terms import Symbol, Term
 
 _MOST_TRIES_OF_A_GIVEN = 4
@@ -120,6 +121,10 @@ class Proposals:
                 if isinstance(found, float) and self._gives_answer(found):
                     yield replace(mistake, gives=found)
 
+    def _spoils_a_right_answer(self, work: Working) -> bool:
+        found = ((name, self.replays.value_in(work, name)) for name in self.earlier if name in self.script.right)
+        return any(value is not None and not self.script.matches(name, value) for name, value in found)
+
     def unseen_givens(self) -> Iterator[Mistake]:
         """Miscopies of givens that the formulas do not show as themselves, as with a beam's lever arms.
 
@@ -140,9 +145,12 @@ class Proposals:
             for _ in range(_MOST_TRIES_OF_A_GIVEN):
                 _, value = min((abs(copy - aim), copy) for copy in untried)
                 mistake = Mistake(self.problem, untried.pop(value), self.part, self.answer, [given], {name: value})
-                if not isinstance(found := self.replays.value_of(self.part, self.earlier, mistake), float):
+                work = self.replays.run(self.part, self.earlier, {}, mistake)
+                if not isinstance(found := self.replays.value_in(work, self.part), float):
                     aim = 2 * given.value - value
                     continue
+                if self._spoils_a_right_answer(work):
+                    break
                 if self._gives_answer(found):
                     yield replace(mistake, gives=found)
                 if not differs(found, last[1], 1e-9):
