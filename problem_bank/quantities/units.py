@@ -20,12 +20,16 @@ class Dimension(NamedTuple):
     temperature: float = 0
     angle: float = 0
 
+    # Few dimensions ever occur, and a comparison of a formula with a bare number works out many.
+    @lru_cache(maxsize=1024)  # noqa: B019
     def times(self, other: "Dimension") -> "Dimension":
         return Dimension(*(round(mine + theirs, 9) for mine, theirs in zip(self, other, strict=True)))
 
+    @lru_cache(maxsize=1024)  # noqa: B019
     def to_the(self, power: float) -> "Dimension":
         return Dimension(*(round(exponent * power, 9) for exponent in self))
 
+    @lru_cache(maxsize=1024)  # noqa: B019
     def without_angle(self) -> "Dimension":
         return self._replace(angle=0)
 

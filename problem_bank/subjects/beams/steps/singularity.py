@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import pairwise
 
 from problem_bank import Measure, Number, Prose, Sign, Symbol, Term, Words, Working, symbols, total
@@ -207,7 +208,7 @@ class Macaulay:
         return v
 
     def show(self) -> None:
-        self._work.show(lambda: elastic_curve(self.layout.beam, self._marks))
+        self._work.show(partial(elastic_curve, self.layout.beam, self._marks))
 
     def _constant(self, number: int, formula: Term, why: Words) -> Term:
         work, order = self._work, DEFLECTION if number == 2 else SLOPE
@@ -273,7 +274,8 @@ class Macaulay:
 
     def _curve(self) -> Curve:
         def terms(x: float) -> tuple[float, ...]:
-            sums = (sum(each.size.value * each.factor(x, DEFLECTION - n) for each in self._brackets) for n in range(6))
+            behind = [each for each in self._brackets if each.at < x + 1e-9]
+            sums = (sum(each.size.value * each.factor(x, DEFLECTION - n) for each in behind) for n in range(6))
             return tuple(value / math.factorial(n) for n, value in enumerate(sums))
 
         ends = pairwise(station.position.value for station in self.layout.stations)
