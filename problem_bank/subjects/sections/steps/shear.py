@@ -1,6 +1,7 @@
 """The shear stress VQ/(It) in a beam, and the first moments of area that it needs."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Literal
 
 from problem_bank import Measure, Prose, Question, Sentences, Slip, Term, Words, Working, quantity, total
@@ -149,7 +150,7 @@ class ShearedSection:
         return self.work.step("mean_shear_stress", "τ_mean", formula, Measure.STRESS, why=why, question=_MEAN)
 
     def show(self, peak: Term) -> None:
-        self.work.show(lambda: shear_distribution(self.shape, self.force, peak.unit))
+        self.work.show(partial(shear_distribution, self.shape, self.force, peak.unit))
 
     def _stress(
         self,
