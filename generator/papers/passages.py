@@ -62,9 +62,9 @@ def question(part: Answer | HandMarked, dialect: Dialect) -> Rich:
 
 
 def question_with_unit(part: Answer | HandMarked, dialect: Dialect) -> Rich:
-    """Where no box shows the unit."""
-    unit = unit_words(part) if isinstance(part, Answer) else ""
-    return question(part, dialect) + (rich(f" (in{NO_BREAK_SPACE}{unit})") if unit else ())
+    """Where no box shows the unit. A question that asks for a formula names its own."""
+    unit = unit_words(part) if isinstance(part, Answer) and not part.variables else ""
+    return question(part, dialect) + (rich(f" (unit:{NO_BREAK_SPACE}{unit})") if unit else ())
 
 
 def statement(record: IssuedProblem, problem: Problem) -> Iterator[Block]:
