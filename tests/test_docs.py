@@ -95,7 +95,7 @@ def test_the_references_are_complete():
         assert re.search(rf"`(loadcase\.)?{name}\b", text_of("python")), name
     for model in (schema.AssignmentFile, schema.ProblemEntry, schema.HandMarkedEntry, online.OnlineEntry):
         for key in (field.alias or name for name, field in model.model_fields.items()):
-            assert f"`{key}`" in text_of("assignments", "exams", "online-reference") or not key.isidentifier(), key
+            assert f"`{key}`" in text_of("assignment-reference", "online-reference") or not key.isidentifier(), key
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "examples").glob("*.yaml")), ids=lambda path: path.stem)

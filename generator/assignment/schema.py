@@ -1,4 +1,4 @@
-"""What an assignment file may hold. docs/assignments.md describes each key."""
+"""What an assignment file may hold. docs/assignment-reference.md describes each key."""
 
 # ruff: noqa: RUF012 - pydantic copies the defaults of an Entry
 

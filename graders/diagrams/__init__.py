@@ -1,4 +1,4 @@
-"""Drawn answers, marked by rules that are named. docs/drawing.md states them."""
+"""Drawn answers, marked by rules that are named. docs/drawing-reference.md states them."""
 
 from graders.diagrams.checks import DiagramMark
 from graders.diagrams.drawing import Drawing, true_drawing

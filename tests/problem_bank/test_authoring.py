@@ -12,7 +12,8 @@ from problem_bank import Derived, Given, Measure, Range, Sign, number_in, pi, wi
 from problem_bank.errors import TemplateError
 from support.rods import Rod, rod_with, written_rod
 
-PAGE = (Path(__file__).parents[2] / "docs" / "writing-templates.md").read_text(encoding="utf-8")
+DOCS = Path(__file__).parents[2] / "docs"
+PAGE = "".join((DOCS / name).read_text(encoding="utf-8") for name in ("writing-templates.md", "template-reference.md"))
 
 
 def test_the_page_explains_every_public_name():

@@ -1,4 +1,4 @@
-"""Mastery and recurring slips. docs/practice.md states the rules."""
+"""Mastery and recurring slips. docs/practice-reference.md states the rules."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence

@@ -1,4 +1,4 @@
-// <diagram-editor>: a drawing, kept as text in a hidden field of the form. docs/drawing.md has the format.
+// <diagram-editor>: a drawing, kept as text in a hidden field of the form. docs/drawing-reference.md has the format.
 
 import { Body } from "./body.js";
 import { Circle } from "./circle.js";
