@@ -18,7 +18,9 @@ _MARKER = re.compile(r"(marker|marked[ _]by|grader|graded[ _]by|examiner|evaluat
 _TOTAL = re.compile(r"((grand )?total|sum)\b.*", re.IGNORECASE | re.DOTALL)
 # The other columns of marks.csv.
 _OUR_OWN = ("status", "score", "max_score", "percent", "not_counted", "sitting")
-_MAXIMA = re.compile(r"\W*(max(imum)?\.?( marks| points)?|out of|full marks|points possible)\W*", re.IGNORECASE)
+_MAXIMA = re.compile(
+    r"\W*(max(imum)?\.?( marks| points)?|out of|full (marks|points)|points possible)\W*", re.IGNORECASE
+)
 
 
 def read_grids(upload: Upload, edition: Edition, notify: Callable[[str], None]) -> list[HandIn]:

@@ -16,7 +16,7 @@ Gap = Literal["dash", "blank", "unchosen", "awaited"]
 _NUMBER = r"(?:[0-9]{1,6}(?:[.,][0-9]*)?|[.,][0-9]+)(?:e[-+]0?[0-9])?"
 _POINTS = re.compile(
     rf"(?P<whole>{_NUMBER})? ?(?P<fraction>[¼½¾])? ?"
-    rf"(?:(?:/|(?:out )?of) ?(?P<most>{_NUMBER})|(?P<percent>%)|marks?|pts?)?"
+    rf"(?:(?:/|(?:out )?of) ?(?P<most>{_NUMBER})|(?P<percent>%)|marks?|points?|pts?)?"
 )
 _FRACTIONS = {"¼": 0.25, "½": 0.5, "¾": 0.75}
 _DASH = re.compile(r"[-–—−_x×]+|n[./]?a\.?|not (attempted|answered)|no answer|skip(ped)?|blank")

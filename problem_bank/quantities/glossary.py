@@ -57,7 +57,7 @@ _GRADING = {
     "working for problem": "work for problem",
 }
 # Headings and names of things, which are changed only when they are the whole text.
-_ALONE = {"Working": "Work"}
+_ALONE = {"Marks": "Grades", "Working": "Work"}
 _SPELLINGS = {
     "aluminium": "aluminum",
     "centred": "centered",

@@ -77,7 +77,17 @@ def test_headings_as_people_write_them(exam, headers):
 
 @pytest.mark.parametrize(
     ("text", "total"),
-    [("7,5", 8.5), ("7½", 8.5), ("7/10", 8), (" 7 marks", 8), ("70%", 8), ("-", 1), ("NA", 1), ("٧", 8)],
+    [
+        ("7,5", 8.5),
+        ("7½", 8.5),
+        ("7/10", 8),
+        (" 7 marks", 8),
+        ("7 points", 8),
+        ("70%", 8),
+        ("-", 1),
+        ("NA", 1),
+        ("٧", 8),
+    ],
 )
 def test_scores_as_people_write_them(exam, text, total):
     assert scores(exam.grade(scores=exam.table([HEADERS, [ADA, text, "1"]], delimiter=";")))[ADA] == total
