@@ -15,7 +15,7 @@ DateOrder = Literal["MDY", "DMY"]
 LONGEST_STAMP = 100
 # The number of an attempt, or a spreadsheet's count of days.
 _NUMBER = re.compile(r"[0-9]+([.,][0-9]+)?")
-_ISO = re.compile(r"\d{4}-(0\d|1[0-2])-([01]\d|2[0-8])([ T]([01]\d|2[0-3])(:[0-5]\d){1,2}(\.\d+)?)?")
+_ISO = re.compile(r"\d{4}-\d\d-\d\d([ T]\d\d(:\d\d){1,2}(\.\d+)?)?")
 _DAY_AND_MONTH = re.compile(r"(?<![\d./-])(\d\d?)[./-] ?(\d\d?)[./-] ?\d\d")
 _CLOCK = re.compile(r"(?<![\d+−-])(\d\d?):([0-5]\d)(?::([0-5]\d))?")
 _ZONE = re.compile(r"\s[A-Z]{3,5}$")
@@ -47,7 +47,10 @@ def moments(stamps: Sequence[str], orders: Sequence[DateOrder]) -> list[datetime
         numbers = [float(stamp.replace(",", ".")) for stamp in stamps]
         return [datetime.min + timedelta(hours=12, days=sorted(numbers).index(number)) for number in numbers]
     if all(map(_ISO.fullmatch, stamps)):
-        return [datetime.fromisoformat(stamp) for stamp in stamps]
+        try:
+            return [datetime.fromisoformat(stamp) for stamp in stamps]
+        except ValueError:  # A database writes 0000-00-00 for a time that it lacks.
+            return None
     texts = [" ".join(stamp.split()) for stamp in stamps]
     for pattern, spelling in _SPELLINGS:
         texts = [pattern.sub(spelling, text) for text in texts]  # type: ignore[call-overload]

@@ -71,3 +71,8 @@ def test_files_saved_together_have_an_order_only_if_they_came_in_different_runs(
     together = ["2026-09-20 10:00:02", "2026-09-20 10:00:00"]
     assert (ranks(together, kind="paper"), ranks(together, kind="paper", runs=[0, 1])) == ([0, 0], [0, 1])
     assert ranks(["2026-09-21 10:00:00", "2026-09-20 10:00:00"], kind="paper", runs=[0, 1]) == [1, 0]
+
+
+@pytest.mark.parametrize("stamp", ["0000-00-00 00:00:00", "2026-09-00 10:00", "2026-02-30 10:00:00"])
+def test_a_date_that_does_not_exist_puts_nothing_in_order(stamp):
+    assert ranks([stamp, "2026-09-10 10:00:00"]) == [0, 0]
