@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from generator.edition.records import FIRST, Enrolment
-from generator.edition.variants import label_order
+from generator.edition.variants import problem_number
 from graders.decisions import digest
 from graders.intake.doubts import Doubt
 from graders.intake.hand_ins import HandIn
@@ -53,7 +53,7 @@ class StudentMark:
         """Each part by its label, and each problem's parts by its number."""
         found = {part.label: [part] for part in self.parts}
         for part in self.parts:
-            found.setdefault(str(label_order(part.label)[0]), []).append(part)
+            found.setdefault(str(problem_number(part.label)), []).append(part)
         return found
 
     @property

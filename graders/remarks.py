@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from generator.edition.problems import template_if_possible
 from generator.edition.records import Edition
-from generator.edition.variants import label_order
+from generator.edition.variants import label_order, problem_number
 from generator.rules import Rules
 from graders.marks import StudentMark
 from problem_bank.quantities.reading import read_answer
@@ -59,8 +59,8 @@ def _about_grids(present: Sequence[StudentMark]) -> Iterator[str]:
         more = f" and {len(blanks) - _MOST_NAMED} more" * (len(blanks) > _MOST_NAMED)
         yield f"Blank among a marker's scores, so taken as not attempted: {', '.join(blanks[:_MOST_NAMED])}{more}."
     scored = [marked for marked in present if marked.scores]
-    columns = {str(label_order(key)[0]) for marked in scored for row in marked.scores for key in row.scores}
-    unseen = {str(label_order(one.label)[0]) for marked in scored for one in marked.parts if one.reason == "unseen"}
+    columns = {str(problem_number(key)) for marked in scored for row in marked.scores for key in row.scores}
+    unseen = {str(problem_number(one.label)) for marked in scored for one in marked.parts if one.reason == "unseen"}
     if lacking := sorted(unseen - columns, key=int):
         yield (
             f"No marker's sheet has a column for {', '.join(lacking)} yet, so any total that it could change waits. "

@@ -15,7 +15,7 @@ from generator.edition.sittings import sitting_to_build
 from generator.files import File, Reader, paper_names
 from generator.handing_out import mail_merge, moodle_participants, moodle_zip
 from generator.papers.engines import choose_engine
-from generator.roster import Directory, Student, read_roster
+from generator.roster import Student, read_roster
 from generator.uploads import Upload
 from generator.workers import Progress
 from loadcase.course_folder import neighbours_of, read_assignment, reader_of
@@ -231,6 +231,6 @@ def _for_handing_out(edition: Edition, order: Order, stage: Stage, notify: Calla
 
         yield "make-ups.pdf", pdf.merged(pdf.without_fields({name: stage.read(name)}) for name in names)
     if order.moodle_zip:
-        directory = Directory(student.student for student in edition.students)
+        directory = edition.directory()
         participants = moodle_participants(Upload.read(order.moodle_zip), directory, notify)
         yield "moodle-papers.zip", moodle_zip(files, lambda name: stage.read(f"papers/{name}"), participants, notify)

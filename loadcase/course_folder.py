@@ -1,6 +1,7 @@
 """What is read from the folder that an assignment is in."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 from generator.assignment.loading import Assignment
@@ -26,7 +27,12 @@ def read_assignment(path: Path) -> Assignment:
 
 
 def reader_of(folder: Path) -> Reader:
-    return lambda name: (folder / name).read_bytes() if (folder / name).is_file() else None
+    """It can be pickled, for a worker."""
+    return partial(_read_if_there, folder)
+
+
+def _read_if_there(folder: Path, name: str) -> bytes | None:
+    return (folder / name).read_bytes() if (folder / name).is_file() else None
 
 
 def edition_folders(course: Path, *others: Path, file: str = EDITION_FILE) -> list[Path]:

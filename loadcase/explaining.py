@@ -6,9 +6,8 @@ from pathlib import Path
 
 from generator.edition.problems import restored_if_possible
 from generator.edition.records import Edition
-from generator.edition.variants import Variant, label_order
+from generator.edition.variants import Variant
 from generator.papers.passages import key_text
-from generator.roster import Directory
 from graders.intake.hand_ins import tidy_code
 from graders.marking import PartMark, Typed, mark_problem
 from loadcase.folders import RECORD_FILE, folder_of, read_edition
@@ -47,7 +46,7 @@ def explanation(folder: Path, code: str, answers: Mapping[str, str], *, trust: b
             continue
         problem = restored_if_possible(record, edition.templates)
         title = dialect.text(problem.template.title) if problem else record.id
-        yield f"\nProblem {label_order(record.parts[0].label)[0]}: {title}"
+        yield f"\nProblem {record.number}: {title}"
         if problem:
             yield from transcript(problem.in_dialect(dialect), {answer.name: answer.label for answer in record.answers})
         else:
@@ -63,7 +62,7 @@ def _variant(edition: Edition, code: str) -> Variant:
     variants = {variant.code: variant for variant in edition.variants}
     if tidy_code(code) in variants:
         return variants[tidy_code(code)]
-    if found := Directory(student.student for student in edition.students).find([], code).student:
+    if found := edition.directory().find([], code).student:
         return variants[next(student.codes[-1] for student in edition.students if student.id == found.id)]
     raise InputError(f"There is no variant or student '{code}'. {did_you_mean(tidy_code(code), variants)}".strip())
 

@@ -28,13 +28,18 @@ _TWINS_WORTH_WORKERS = 200
 _Twins = tuple[str, set[Fingerprint], list[tuple[str, int]]]
 
 
-def as_asked(wanted: SetProblem, number: int, problem: Problem, chance: Chance) -> IssuedProblem:
-    """With the parts that the assignment asks of it."""
-    record = recorded(wanted.id, number, problem, wanted.recipe.asked_in(problem))
+def offer_choices(record: IssuedProblem, wanted: SetProblem, problem: Problem, chance: Chance) -> None:
+    """Give each part that is to be multiple choice its numbers."""
     for answer in record.answers:
         step = problem.parts[answer.name].step
         if (count := wanted.choice_count(answer.name)) and isinstance(step, Step):
             answer.offered = offered_for(problem, step, count, chance)
+
+
+def as_asked(wanted: SetProblem, number: int, problem: Problem, chance: Chance) -> IssuedProblem:
+    """With the parts that the assignment asks of it."""
+    record = recorded(wanted.id, number, problem, wanted.recipe.asked_in(problem))
+    offer_choices(record, wanted, problem, chance)
     record.hand_marked = tuple(
         HandMarked(part.name, label_of(number, index), part.ask, "diagrams", part.drawing)
         if part.drawing

@@ -11,7 +11,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from generator.edition.variants import Variant, label_order
 from generator.papers.layout import Printed
-from generator.roster import Student
+from generator.roster import Directory, Student
 from generator.rules import Counting, Rules
 from problem_bank.errors import InputError
 from problem_bank.quantities.units import System
@@ -110,6 +110,9 @@ class Edition:
         found = {part.label: False for problem in problems for part in problem.hand_marked}
         found |= {answer.label: True for problem in problems for answer in problem.answers}
         return {label: found[label] for label in sorted(found, key=label_order)}
+
+    def directory(self) -> Directory:
+        return Directory(student.student for student in self.students)
 
     def holders(self) -> list[tuple[Enrolment | None, Variant]]:
         """Every paper: the students' in order, then those that belong to nobody."""

@@ -70,6 +70,10 @@ class IssuedProblem:
     def parts(self) -> list[Answer | HandMarked]:
         return [*self.answers, *self.hand_marked]
 
+    @property
+    def number(self) -> int:
+        return problem_number(self.parts[0].label)
+
     def points(self, rules: Rules) -> dict[str, float]:
         """What each of its parts is worth, by name."""
         names = [part.name for part in self.parts]
@@ -102,6 +106,11 @@ def label_of(number: int, index: int) -> str:
 def label_order(label: str) -> tuple[int, int, str]:
     letters = label.lstrip(digits)
     return int(label.removesuffix(letters)), len(letters), letters
+
+
+def problem_number(label: str) -> int:
+    """The 1 of 1a."""
+    return label_order(label)[0]
 
 
 def letter_of(answer: Answer) -> str:

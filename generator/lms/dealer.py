@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from generator.assignment.loading import Assignment
 from generator.edition.codes import new_code
-from generator.edition.multiple_choice import offered_for
+from generator.edition.drawer import offer_choices
 from generator.edition.neighbours import Taken, draws_of
 from generator.edition.problems import fingerprint_of_record, recorded, restored
 from generator.edition.variants import Answer, IssuedProblem, Variant
@@ -18,7 +18,6 @@ from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.recipe import Fingerprint, NoFairDraw
 from problem_bank.kit.seeding import seeded
-from problem_bank.kit.steps import Step
 
 _QUESTIONS_WORTH_A_WORKER = 40
 
@@ -112,10 +111,8 @@ class Dealer:
         others = [answer.name for answer in record.answers if answer.variables or pool.part not in ("", answer.name)]
         record.omitted = (*others, *(part.name for part in wanted.entry.hand_marked))
         record.answers = [answer for answer in record.answers if answer.name not in others]
+        offer_choices(record, wanted, problem, chance)
         for answer in record.answers:
-            step = problem.parts[answer.name].step
-            if (count := wanted.choice_count(answer.name)) and isinstance(step, Step):
-                answer.offered = offered_for(problem, step, count, chance)
             answer.exponent = self._exponent(record, problem, answer)
         return record, problem
 

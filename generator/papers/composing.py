@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from generator.edition.problems import restored
 from generator.edition.records import Enrolment
-from generator.edition.variants import Answer, HandMarked, IssuedProblem, Variant, label_order
+from generator.edition.variants import Answer, HandMarked, IssuedProblem, Variant
 from generator.papers import passages
 from generator.papers.document import (
     Block,
@@ -91,7 +91,7 @@ class Script:
 
     def numbered(self) -> Iterator[tuple[int, IssuedProblem, Problem]]:
         for record, problem in zip(self.variant.problems, self.problems, strict=True):
-            yield label_order(record.parts[0].label)[0], record, problem
+            yield record.number, record, problem
 
 
 def document(style: Style, script: Script, kind: str, blocks: Sequence[Block], *facts_of_paper: str) -> Document:

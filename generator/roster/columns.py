@@ -57,6 +57,10 @@ class IdentityColumns:
         return self._best(Role.CODE)
 
     @property
+    def says_whose(self) -> bool:
+        return bool(self.identifiers or self.names or self.code is not None)
+
+    @property
     def timestamp(self) -> int | None:
         return self._best(Role.SUBMITTED, Role.STARTED)
 
@@ -197,7 +201,7 @@ def read_people(upload: Upload) -> list[tuple[Table, IdentityColumns]]:
         tables = read_tables(upload, header_fit, _is_like, only_alike=True)
     except NoHeaderError:
         table = read_table(upload, lambda cells: min(sum(map(bool, cells)), 2))
-        rows = [Row(table.header_number, table.headers), *table.rows]
+        rows = [table.header, *table.rows]
         if len(table.headers) == 1 and all(_NUMBERED_ID.fullmatch(tidy_identifier(row.cells[0])) for row in rows):
             table = replace(table, headers=["id"], rows=rows)
         elif any(map(looks_like_identifier, table.headers)):

@@ -28,6 +28,10 @@ class Table:
     # Other sheets of its workbook were read too, so a place in it has to name the sheet.
     has_siblings: bool = False
 
+    @property
+    def header(self) -> Row:
+        return Row(self.header_number, self.headers)
+
     def line(self, number: int) -> str:
         """'line 7' in a text file, 'row 7' in a sheet."""
         return f"{'line' if self.sheet is None else 'row'} {number}"

@@ -4,7 +4,6 @@ import re
 from collections.abc import Collection
 
 from generator.edition.records import Edition
-from generator.edition.variants import label_order
 from generator.tables import Table
 from graders.intake.headers import score_column
 from graders.intake.scores import read_score
@@ -49,7 +48,7 @@ def _worth_and_keys(edition: Edition) -> tuple[dict[str, float], dict[str, list[
     """By a part's label, and by a problem's number."""
     worth, keys = dict[str, float](), dict[str, list[float]]()
     for record in (record for variant in edition.variants[:_SAMPLE] for record in variant.problems):
-        points, number = record.points(edition.rules), str(label_order(record.parts[0].label)[0])
+        points, number = record.points(edition.rules), str(record.number)
         for key, most in ((number, sum(points.values())), *((one.label, points[one.name]) for one in record.parts)):
             worth[key] = max(worth.get(key, 0), most)
         for answer in record.answers:

@@ -29,7 +29,7 @@ def read_grids(upload: Upload, edition: Edition, notify: Callable[[str], None]) 
 
     def fit(cells: list[str]) -> int:
         named, columns = identity_columns(cells), _score_columns(cells, labels)
-        if columns and _says_whose(named):
+        if columns and named.says_whose:
             return SAYS_WHOSE + len(columns) + len(named.recognised)
         # A score of 2 is no heading for problem 2.
         return len(columns) * (not known.is_a_students_row(cells) and any(not cells[at].isdigit() for at in columns))
@@ -46,22 +46,14 @@ def read_grids(upload: Upload, edition: Edition, notify: Callable[[str], None]) 
         columns = _score_columns(table.headers, labels)
         others = [at for at, name in enumerate(table.headers) if _MARKER.fullmatch(name) or _TOTAL.fullmatch(name)]
         identity = identity_columns(table.headers, table.rows, known.role_of, [*columns, *others])
-        if not _says_whose(identity):
-            raise InputError(f"{table.where(_header(table))}: no column says whose the scores are. Head one, {example}")
+        if not identity.says_whose:
+            raise InputError(f"{table.where(table.header)}: no column says whose the scores are. Head one, {example}")
         for note in (*table.notes, *_unread_columns(table, columns, {*identity.recognised, *others})):
             notify(note)
         found += _with_unfinished_columns(list(_rows(table, columns, identity, known, notify)))
     if not found:
         notify(f"{upload.name} has no scores in it.")
     return found
-
-
-def _header(table: Table) -> Row:
-    return Row(table.header_number, table.headers)
-
-
-def _says_whose(identity: IdentityColumns) -> bool:
-    return bool(identity.identifiers or identity.names or identity.code is not None)
 
 
 def _score_columns(headers: list[str], labels: Labels) -> dict[int, tuple[str, float]]:
@@ -71,7 +63,7 @@ def _score_columns(headers: list[str], labels: Labels) -> dict[int, tuple[str, f
 def _unread_columns(table: Table, columns: dict[int, tuple[str, float]], explained: set[int]) -> Iterator[str]:
     seen = set()
     for at, name in enumerate(table.headers):
-        where = table.where(_header(table), at)
+        where = table.where(table.header, at)
         if at in columns:
             if (key := columns[at][0]) in seen:
                 raise InputError(

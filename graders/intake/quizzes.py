@@ -8,7 +8,7 @@ from dataclasses import replace
 from generator.edition.choices import choices_of
 from generator.edition.codes import new_code
 from generator.edition.records import Edition
-from generator.edition.variants import Answer, IssuedProblem, Variant, label_order, letter_of
+from generator.edition.variants import Answer, IssuedProblem, Variant, label_order, letter_of, problem_number
 from generator.rules import Rules
 from graders.intake.hand_ins import HandIn
 from graders.marking import Scanned, Typed
@@ -60,7 +60,7 @@ def _place(question: Variant) -> tuple[int, int, str]:
 def _records(questions: Sequence[Variant]) -> Iterator[IssuedProblem]:
     """A quiz may draw twice for one problem. The second is numbered after all the others."""
     records = [question.problems[0] for question in questions]
-    number = max(label_order(record.answers[0].label)[0] for record in records)
+    number = max(problem_number(record.answers[0].label) for record in records)
     taken = set()
     for record in records:
         if record.answers[0].label in taken:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from generator.edition.variants import IssuedProblem, label_order
+from generator.edition.variants import IssuedProblem, problem_number
 from generator.rules import Rules
 from problem_bank.quantities.reading import in_plain_form
 
@@ -61,7 +61,7 @@ def gaps(
         group = rules.group_of(record.id)
         is_optional = group and group.count < sum(one.id in group.problems for one in problems)
         for label in (part.label for part in record.parts):
-            keys = label, str(label_order(label)[0])
+            keys = label, str(problem_number(label))
             kinds = {row[key].kind for row in rows for key in keys if key in row}
             if "points" in kinds:
                 continue

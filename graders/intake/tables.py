@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from generator.edition.records import Edition
-from generator.edition.variants import label_of, label_order
+from generator.edition.variants import label_of, problem_number
 from generator.roster import Directory, IdentityColumns, identity_columns
 from generator.roster.values import Knowledge
 from generator.roster.vocabulary import Role
@@ -84,10 +84,6 @@ class _Columns:
         single = (column for column in (self.part, self.answer, self.unit, self.problem) if column is not None)
         return {*self.labels, *self.units.values(), *self.clozes, *single}
 
-    @property
-    def says_whose(self) -> bool:
-        return bool(self.identity.identifiers or self.identity.names or self.identity.code is not None)
-
 
 class KnownClass:
     """What the edition knows, by which columns and rows are told from their values."""
@@ -97,7 +93,7 @@ class KnownClass:
 
     @cached_property
     def _directory(self) -> Directory:
-        return Directory(student.student for student in self.edition.students)
+        return self.edition.directory()
 
     @cached_property
     def _codes(self) -> set[str]:
@@ -118,7 +114,7 @@ def read_answer_tables(upload: Upload, edition: Edition, notify: Callable[[str],
     def fit(cells: list[str]) -> int:
         columns = _Columns.of(cells, labels)
         count = len(columns.used) + len(columns.identity.recognised)
-        if columns.used and columns.says_whose:
+        if columns.used and columns.identity.says_whose:
             return SAYS_WHOSE + count
         # Its values may yet say whose they are. But an answer of 2 is no heading for problem 2.
         return (
@@ -135,7 +131,7 @@ def read_answer_tables(upload: Upload, edition: Edition, notify: Callable[[str],
             (table, _Columns.of(table.headers, labels, table.rows, known.role_of))
             for table in read_tables(upload, fit, lambda cells, _: known.is_a_students_row(cells))
         ]
-    if not any(columns.says_whose for _, columns in found):
+    if not any(columns.identity.says_whose for _, columns in found):
         raise InputError(
             f"{upload.name}, line 1: no header names both the students (student_id, email, name or code) and the "
             f"parts ({', '.join(list(labels)[:3])} ...). Head the columns as in the edition's responses.csv. "
@@ -144,7 +140,7 @@ def read_answer_tables(upload: Upload, edition: Edition, notify: Callable[[str],
     for table, columns in found:
         if columns.part is None and (column := column_that_may_hold_scores(table, columns.labels, edition)) is not None:
             raise InputError(
-                f"{table.where(Row(table.header_number, table.headers), column)}: are these marks, or answers? If they "
+                f"{table.where(table.header, column)}: are these marks, or answers? If they "
                 "are marks that people gave, give the file to 'loadcase grade' with --scores. If they are students' "
                 f"answers, head the columns like 'Answer {next(iter(labels))}'."
             )
@@ -154,7 +150,7 @@ def read_answer_tables(upload: Upload, edition: Edition, notify: Callable[[str],
 def _hand_ins(table: Table, columns: _Columns, labels: Labels, notify: Callable[[str], None]) -> Iterator[HandIn]:
     for note in table.notes:
         notify(note)
-    if not columns.says_whose:
+    if not columns.identity.says_whose:
         notify(f"{table.file}: sheet '{table.sheet}' does not say whose its answers are, so it was not read.")
         return
     _check_columns(table, columns, labels, notify)
@@ -195,18 +191,19 @@ def _is_unit(text: str) -> bool:
 
 
 def _check_columns(table: Table, columns: _Columns, labels: Labels, notify: Callable[[str], None]) -> None:
-    header = Row(table.header_number, table.headers)
     seen = set()
     for column, label in columns.labels.items():
         if label in seen:
-            raise InputError(f"{table.where(header, column)}: a second column holds {label}. Remove or rename one.")
+            raise InputError(
+                f"{table.where(table.header, column)}: a second column holds {label}. Remove or rename one."
+            )
         seen.add(label)
     numbered = (column for group in numbered_columns(table.headers).values() for column in group.values())
     explained = {*columns.used, *columns.identity.recognised, *numbered}
     for column, name in enumerate(table.headers):
         is_ours = columns.part is not None and _key(name) in _OUR_OWN
         if column not in explained and not is_ours and (name or any(row.cells[column] for row in table.rows)):
-            where = f"{table.where(header, column)}: '{name}' is not the label of a part"
+            where = f"{table.where(table.header, column)}: '{name}' is not the label of a part"
             if _holds_numbers(table, column) and (missing := _part_missing_at(column, columns, labels)):
                 raise InputError(f"{where}, and no column holds {missing}. Head it {missing}, or else remove it.")
             notify(f"{where}, so the column is not marked.")
@@ -225,7 +222,7 @@ def _part_missing_at(column: int, columns: _Columns, labels: Labels) -> str:
     for step, neighbour in neighbours.items():
         index = boxes.index(neighbour) + step
         if 0 <= index < len(boxes) and boxes[index] not in columns.labels.values():
-            is_of_one_problem = label_order(boxes[index])[0] == label_order(neighbour)[0]
+            is_of_one_problem = problem_number(boxes[index]) == problem_number(neighbour)
             if is_of_one_problem or len(neighbours) == 2:
                 return boxes[index]
     return ""

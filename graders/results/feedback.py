@@ -8,7 +8,7 @@ from typing import NamedTuple
 from generator.edition.groups import offers_of
 from generator.edition.problems import restored_if_possible
 from generator.edition.records import Edition, Enrolment
-from generator.edition.variants import Variant, label_order
+from generator.edition.variants import Variant, problem_number
 from generator.files import file_stem
 from generator.papers import passages
 from generator.papers.composing import Script, Style, document
@@ -95,7 +95,7 @@ def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, d
         if problem is None:
             continue
         earned = _ASIDE.get(parts[0].counting, "{}").format(_out_of(parts))
-        heading = Heading(plain(f"Problem {label_order(parts[0].label)[0]}"), plain(dialect.text(earned)))
+        heading = Heading(plain(f"Problem {problem_number(parts[0].label)}"), plain(dialect.text(earned)))
         solutions += [
             Together((heading, *passages.statement(record, problem), passages.answer_table(record, problem))),
             *passages.working(record, problem),
@@ -130,8 +130,8 @@ def _about(marked: StudentMark) -> Iterator[str]:
 
 def _choices(marked: StudentMark, variant: Variant, rules: Rules) -> Iterator[str]:
     """For each group of choice, which of its problems make the total."""
-    counting = {label_order(part.label)[0]: part.counting for part in marked.parts}
-    numbers = [label_order(record.parts[0].label)[0] for record in variant.problems]
+    counting = {problem_number(part.label): part.counting for part in marked.parts}
+    numbers = [record.number for record in variant.problems]
     offers = offers_of([record.id for record in variant.problems], rules, numbers)
     for offer in (offer for offer in dict.fromkeys(offers.values()) if offer.is_a_choice):
         named = {

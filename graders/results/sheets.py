@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from generator.edition.records import FIRST
-from generator.edition.variants import label_order
+from generator.edition.variants import label_order, problem_number
 from generator.tables import Cell, csv_bytes
 from graders.marks import StudentMark
 
@@ -55,12 +55,12 @@ def _scores(marked: StudentMark) -> dict[tuple[str, ...], float | None]:
 def _columns(found: set[tuple[str, tuple[str, ...]]]) -> dict[tuple[str, ...], str]:
     """One question a column. It goes by its label where all papers agree on that, and otherwise by its names."""
     uses = Counter(key for pair in found for key in pair)
-    ordered = sorted(found, key=lambda pair: (label_order(pair[0])[0], pair[1][0], label_order(pair[0]), pair[1]))
+    ordered = sorted(found, key=lambda pair: (problem_number(pair[0]), pair[1][0], label_order(pair[0]), pair[1]))
     return {names: label if uses[label] == uses[names] == 1 else " ".join(names) for label, names in ordered}
 
 
 def _number(label: str) -> str:
-    return str(label_order(label)[0])
+    return str(problem_number(label))
 
 
 def _rounded(score: float | None) -> float | None:

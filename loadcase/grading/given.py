@@ -3,7 +3,6 @@
 import os
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from pathlib import Path
 
 from generator.edition.records import EDITION_FILE, Edition
@@ -14,6 +13,7 @@ from graders.intake.hand_ins import HandIn
 from graders.intake.scans.scanned_page import Pictures
 from graders.intake.scans.uploads import with_pages
 from graders.intake.uploads import HELD_BYTES, read_upload
+from loadcase.course_folder import reader_of
 from loadcase.folders import RECORD_FILE, read_edition
 from loadcase.grading.format_1 import stored_decisions
 from loadcase.grading.keys import is_key
@@ -35,12 +35,8 @@ class Given:
     def files(self, edition: Edition, folder: Path, pictures: Pictures, progress: Progress) -> list[GivenFile]:
         """Now the scans are read, which takes long enough for all else to have been checked first."""
         uploads = [(upload, hand_ins) for _, upload, hand_ins in self.uploads]
-        read = with_pages(uploads, edition, partial(_read_if_there, folder), pictures, progress)
+        read = with_pages(uploads, edition, reader_of(folder), pictures, progress)
         return [GivenFile.of(place, upload, own) for (place, upload, _), own in zip(self.uploads, read, strict=True)]
-
-
-def _read_if_there(folder: Path, name: str) -> bytes | None:
-    return (folder / name).read_bytes() if (folder / name).is_file() else None
 
 
 def place_of(path: Path, folder: Path) -> Place:

@@ -160,7 +160,7 @@ class SheetReader:
 
     @cached_property
     def _directory(self) -> Directory:
-        return Directory(student.student for student in self.edition.students)
+        return self.edition.directory()
 
     def _student_id(self, line: Line) -> str:
         student = self._directory.find([line.cells["student_id"]]).student

@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 from generator.edition.records import Edition
 from generator.files import Reader
-from generator.roster import Directory
 from generator.uploads import Upload
 from generator.workers import Progress
 from graders.intake.doubts import IGNORE, USE
@@ -37,7 +36,7 @@ def take_in(
 
 def decision_on_page(edition: Edition, page: str, reading: str, marker: str) -> Decision:
     """It has yet to be given its id, and those that it supersedes."""
-    placed = placing(edition, Directory(student.student for student in edition.students), reading)
+    placed = placing(edition, edition.directory(), reading)
     if not placed and reading.casefold() not in ("", USE, IGNORE):
         raise InputError(f"Give a student's id, with any page's number as in '0101 page 3'; or '{USE}' or '{IGNORE}'.")
     return Decision(id="", student="", code="", label=PAGE, evidence=page, reading=reading, marker=marker)

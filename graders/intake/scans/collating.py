@@ -112,7 +112,7 @@ class _Collator:
 
     @cached_property
     def _directory(self) -> Directory:
-        return Directory(student.student for student in self.edition.students)
+        return self.edition.directory()
 
     def pile(self) -> Pile:
         pile = Pile([self._sorted(hand_in) for hand_in in self.given.values()])

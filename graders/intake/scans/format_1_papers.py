@@ -11,7 +11,7 @@ import numpy as np
 import pypdfium2
 from pypdfium2 import raw
 
-from generator.edition.variants import label_order
+from generator.edition.variants import problem_number
 from generator.papers.document import POINTS_PER_MILLIMETRE
 from generator.papers.layout import END_MARGIN, SIDE_MARGIN, Page, Place
 from graders.intake.pdfs import annotations_of
@@ -96,7 +96,7 @@ def _headings(page: Any, height: float) -> Iterator[tuple[str, float]]:
 def _working(boxes: list[Place], headings: list[tuple[str, float]], size: tuple[float, float]) -> Iterator[Place]:
     """All between a problem's last box and the next problem."""
     for (problem, start), (_, end) in pairwise([*headings, ("", size[1] - _FOOT)]):
-        own = (box.bottom for box in boxes if box.kind == "answer" and str(label_order(box.name)[0]) == problem)
+        own = (box.bottom for box in boxes if box.kind == "answer" and str(problem_number(box.name)) == problem)
         top = round(max(own, default=start) + 2, 1)
         if end > top:
             yield Place("working", problem, SIDE_MARGIN, top, round(size[0] - 2 * SIDE_MARGIN, 1), round(end - top, 1))

@@ -9,7 +9,7 @@ import numpy as np
 from PIL import Image
 
 from generator.edition.records import Edition
-from generator.edition.variants import label_order
+from generator.edition.variants import problem_number
 from generator.files import Reader
 from generator.papers.layout import END_MARGIN, SIDE_MARGIN, Page, PageCode, Place
 from graders.intake.hand_ins import CODE_PATTERN
@@ -178,7 +178,7 @@ def _page_sized(pixels: Grey) -> Grey:
 
 
 def _working_for(label: str, places: Page) -> list[Place]:
-    return [place for place in places if (place.kind, place.name) == ("working", str(label_order(label)[0]))]
+    return [place for place in places if (place.kind, place.name) == ("working", str(problem_number(label)))]
 
 
 def _around(places: list[Place]) -> Place:

@@ -18,7 +18,7 @@ from loadcase.web.api.models import Solution
 from loadcase.web.course.assignments import handing_in, listing
 from loadcase.web.course.assignments.attempts import Answers, as_handed
 from loadcase.web.course.assignments.handing_in import NotTaken
-from loadcase.web.course.assignments.work import number_of, problem_if_possible, problem_of
+from loadcase.web.course.assignments.work import problem_if_possible, problem_of
 from loadcase.web.course.requests import Visit, tidied
 from loadcase.web.course.student.workspace import Arrived, Workspace, entrance_of
 from loadcase.web.errors import REFUSALS
@@ -83,7 +83,7 @@ def _questions(edition: Edition, variant: Variant, workspace: Workspace | None) 
     problems = [
         models.NumberedProblem(
             **statement_of(record, problem_of(edition, record)),
-            number=number_of(record),
+            number=record.number,
             id=record.id,
             draw=workspace.work.paper.draw_of(record) if workspace else 0,
             choice=offers[place].instruction if place in offers else "",

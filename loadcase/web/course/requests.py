@@ -20,7 +20,6 @@ from loadcase.web.course.assignments.homework import Homework
 from loadcase.web.course.assignments.listing import find
 from loadcase.web.course.assignments.saving import WorkStore
 from loadcase.web.course.assignments.scores import gradebook_of
-from loadcase.web.course.assignments.work import number_of
 from loadcase.web.rendering import render
 from loadcase.web.site import Site, ThisSite
 from loadcase.web.templating import environment
@@ -124,4 +123,4 @@ def when(moment: datetime, zone: tzinfo) -> str:
 
 
 # As globals, the macros that use only these can be imported without the page's context, and so once for all.
-environment.globals.update(when=when, duration=duration_text, number_of=number_of, opening_path=opening_path)
+environment.globals.update(when=when, duration=duration_text, opening_path=opening_path)

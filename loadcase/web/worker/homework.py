@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from generator.edition.groups import Offer, offers_of
-from generator.edition.variants import IssuedProblem, Variant, label_order
+from generator.edition.variants import IssuedProblem, Variant
 from generator.rules import Rules
 from graders.diagrams import half_drawn
 from graders.marking import Drawn, PartMark, Typed, mark_problem, totalled
@@ -45,7 +45,7 @@ class Homework:
     @property
     def numbers(self) -> list[int]:
         """They have gaps where a problem is left out."""
-        return [label_order(record.parts[0].label)[0] for record in self.records]
+        return [record.number for record in self.records]
 
     @property
     def offers(self) -> dict[int, Offer]:

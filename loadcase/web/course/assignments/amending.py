@@ -9,7 +9,7 @@ from generator.edition.drawer import Drawer, as_asked
 from generator.edition.problems import fingerprint_of_record
 from generator.edition.variants import IssuedProblem, label_of
 from graders.diagrams import task_of
-from loadcase.web.course.assignments.work import Paper, Work, number_of, problem_if_possible
+from loadcase.web.course.assignments.work import Paper, Work, problem_if_possible
 from problem_bank.catalogue import Catalogue
 from problem_bank.kit.ranges import shuffled
 from problem_bank.kit.recipe import NoFairDraw
@@ -26,7 +26,7 @@ def amended(work: Work, assignment: Assignment) -> Paper:
     for record in paper.set_aside.values():
         earlier = paper.earlier.get(record.id, [])
         draws.setdefault(record.id, [*earlier, paper.set_aside.get(f"{record.id} {len(earlier)}", record)])
-    numbers = count(max(number_of(own[0]) for own in draws.values()) + 1)
+    numbers = count(max(own[0].number for own in draws.values()) + 1)
     wanted = {one.id: one for slot in drawer.assignment.slots for one in _picked(work, slot, draws)}
     for problem in wanted.values():
         if problem.id not in draws:
@@ -39,7 +39,7 @@ def amended(work: Work, assignment: Assignment) -> Paper:
                 whole, own[index] = _with_parts_of(work, wanted[problem_id], whole)
             if problem_id not in wanted or own[index] != whole:
                 set_aside[key] = whole
-    problems = sorted((draws[problem_id][-1] for problem_id in wanted), key=number_of)
+    problems = sorted((draws[problem_id][-1] for problem_id in wanted), key=lambda record: record.number)
     earlier_draws = {problem_id: own[:-1] for problem_id, own in draws.items() if own[1:]}
     return Paper(replace(paper.variant, problems=problems), paper.instructions, earlier_draws, set_aside)
 
@@ -50,7 +50,7 @@ def redrawn(work: Work, record: IssuedProblem, assignment: Assignment) -> Paper:
     had = [*paper.earlier.get(record.id, ()), record]
     new = record
     if wanted := drawer.assignment.problems.get(record.id):
-        order = wanted, number_of(record), f"{paper.variant.seat} draw {len(had)}"
+        order = wanted, record.number, f"{paper.variant.seat} draw {len(had)}"
         try:
             new = drawer.problem(*order, {fingerprint_of_record(one, drawer.assignment.catalogue) for one in had})
         except NoFairDraw:
@@ -86,11 +86,11 @@ def _with_parts_of(work: Work, wanted: SetProblem, whole: IssuedProblem) -> tupl
     problem = problem_if_possible(work.edition, whole)
     if problem is None or whole.template != wanted.recipe.template.id:
         return whole, whole
-    asked = as_asked(wanted, number_of(whole), problem, seeded(work.edition.seed, work.person_id, whole.id))
+    asked = as_asked(wanted, whole.number, problem, seeded(work.edition.seed, work.person_id, whole.id))
     # With other options than the student's, the assignment may ask what their problem does not have.
     if whole.options not in wanted.recipe.combinations and not names <= {part.name for part in asked.parts}:
         asked.answers = whole.answers
-    had, labels = {part.name for part in whole.parts}, (label_of(number_of(whole), n) for n in count(len(whole.parts)))
+    had, labels = {part.name for part in whole.parts}, (label_of(whole.number, n) for n in count(len(whole.parts)))
     by_hand = [part for part in asked.hand_marked if part.kind != "diagrams" or task_of(problem, part.drawing)]
     whole = replace(
         whole,

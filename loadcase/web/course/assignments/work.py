@@ -14,7 +14,7 @@ from sqlalchemy import Connection, bindparam, select
 from generator.edition.groups import Offer, offers_of
 from generator.edition.problems import restored_if_possible
 from generator.edition.records import Edition, Enrolment
-from generator.edition.variants import IssuedProblem, Variant, label_order
+from generator.edition.variants import IssuedProblem, Variant
 from graders.marking import PartMark, Ruling, totalled
 from graders.marks import StudentMark
 from graders.results.statistics import Outcome
@@ -170,7 +170,7 @@ class Work:
 
     @cached_property
     def offers(self) -> dict[int, Offer]:
-        ids, numbers = [record.id for record in self.problems], list(map(number_of, self.problems))
+        ids, numbers = [record.id for record in self.problems], [record.number for record in self.problems]
         return offers_of(ids, self.edition.rules, numbers)
 
     def _as_stored(self, record: IssuedProblem) -> Marks:
@@ -206,7 +206,7 @@ class Tally(NamedTuple):
 
 def number_of(record: IssuedProblem) -> int:
     """On its student's paper. It stays when other problems come and go."""
-    return label_order(record.parts[0].label)[0]
+    return record.number
 
 
 def enrolment_of(person: Person, code: str) -> Enrolment:

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from fastapi import APIRouter, HTTPException, Response
 
-from generator.roster import Directory
 from graders.decisions import digest as evidence_of
 from graders.intake.doubts import IGNORE, USE
 from graders.intake.hand_ins import tidy_code
@@ -88,7 +87,7 @@ def answer(seat: InstructorsSeat, form: Posted) -> Response:
 @router.post("/moves")
 def move(seat: InstructorsSeat, form: Posted) -> Response:
     """A page that was printed for one student was written by another."""
-    board, directory = seat.board, Directory(student.student for student in seat.edition.students)
+    board, directory = seat.board, seat.edition.directory()
     holder = directory.find([], text_in(form, "from")).student
     own = (one for one in board.pile.pages if holder and one.page.student == holder.id and one.state != "replaced")
     if (found := next((one for one in own if str(one.number) == text_in(form, "number")), None)) is None:
@@ -110,7 +109,7 @@ def _checked(seat: Seat, question: Question, text: str) -> str:
             raise InputError(f"'{text}' is not the code of one of these papers.")
         return tidy_code(text)
     if question.label in (PAGE, "owner"):
-        placed = placing(edition, Directory(student.student for student in edition.students), text)
+        placed = placing(edition, edition.directory(), text)
         if placed:
             return f"{placed[0]} page {placed[1]}" if placed[1] and question.label == PAGE else placed[0]
         raise InputError(f"No one student is known as '{text}'. Give an id, with any page as in '0101 page 3'.")

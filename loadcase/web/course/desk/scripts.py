@@ -6,7 +6,7 @@ from functools import cached_property
 
 from generator.edition.groups import Offer, offers_of
 from generator.edition.records import Edition, Enrolment
-from generator.edition.variants import Answer, HandMarked, IssuedProblem, label_order
+from generator.edition.variants import Answer, HandMarked, IssuedProblem
 from graders.intake.scans.settling import Settled
 from graders.marking import PartMark
 from graders.marks import StudentMark
@@ -103,7 +103,7 @@ class Script:
         return not self.marked.is_held and self.marked.status != "absent"
 
     def number_of(self, problem: str) -> int:
-        return label_order(self.problems[problem][0].parts[0].label)[0]
+        return self.problems[problem][0].number
 
     @cached_property
     def offers(self) -> dict[int, Offer]:

@@ -9,6 +9,7 @@ from sqlalchemy import Connection, Text, cast, select
 from generator.edition.records import EDITION_FILE, Edition, Enrolment, parse_edition
 from generator.files import Reader
 from graders.intake.scans.scanned_page import Pictures
+from loadcase.course_folder import reader_of
 from loadcase.folders import read_edition
 from loadcase.record.database import Database
 from loadcase.record.pictures import PICTURES, PictureFolder, PictureRows
@@ -42,10 +43,7 @@ class FolderShelf:
         return PictureFolder(self.folder / PICTURES)
 
     def papers(self, db: Connection) -> Reader:
-        return self._file
-
-    def _file(self, name: str) -> bytes | None:
-        return (self.folder / name).read_bytes() if (self.folder / name).is_file() else None
+        return reader_of(self.folder)
 
 
 @dataclass(frozen=True)

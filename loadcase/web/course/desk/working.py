@@ -3,7 +3,7 @@
 import io
 from typing import NamedTuple
 
-from generator.edition.variants import label_order
+from generator.edition.variants import problem_number
 from graders.intake.scans.scanned_page import PICTURE_PIXELS_PER_MM, Pictures
 from graders.marks import StudentMark
 
@@ -26,7 +26,7 @@ class Area(NamedTuple):
 def areas_of(marked: StudentMark, number: int) -> list[Area]:
     """The problem's grids and its own spaces, then whatever spare pages and extra sheets were written on."""
     boxes = (box for page in marked.pages for box in page.boxes.values() if box.place.kind == "grids")
-    own, further = [Area(box.crop) for box in boxes if label_order(box.place.name)[0] == number], []
+    own, further = [Area(box.crop) for box in boxes if problem_number(box.place.name) == number], []
     for page in (page for page in marked.pages if page.picture):
         for place in (place for place in page.working if place.name == str(number)):
             top, bottom = (

@@ -15,7 +15,7 @@ from loadcase.web.course.assignments.catching_up import catch_up, is_behind
 from loadcase.web.course.assignments.extensions import may_see_solution, terms_of, why_closed
 from loadcase.web.course.assignments.handing_in import needs_new_numbers
 from loadcase.web.course.assignments.issuing import issued_work
-from loadcase.web.course.assignments.work import Work, number_of, work_of
+from loadcase.web.course.assignments.work import Work, work_of
 from loadcase.web.course.requests import Visit, when
 from loadcase.web.site import ThisSite
 
@@ -57,7 +57,7 @@ class Workspace:
 
     def problem(self, number: int) -> IssuedProblem:
         for record in self.work.problems:
-            if number_of(record) == number:
+            if record.number == number:
                 return record
         raise HTTPException(404, "This assignment has no such problem. Your instructor may have taken it out.")
 
