@@ -14,6 +14,7 @@ from generator.edition.variants import IssuedProblem
 from generator.reports.pages import fragment, whole_page
 from generator.rules import ProblemRules
 from problem_bank.catalogue import Catalogue
+from problem_bank.errors import so_many
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.screening import broken_rules
 from problem_bank.kit.steps import ChoiceStep, Step
@@ -77,7 +78,7 @@ def _finding(records: list[IssuedProblem], edition: Edition, catalogue: Catalogu
     has_set_givens = bool(edition.definitions[problem_id]["givens"])
     warnings = list(dict.fromkeys(warning for pair in sample for warning in _warnings(*pair, rules, has_set_givens)))
     if twins:
-        allowed = f"{len(sets_of_givens)} variant{'s' * (len(sets_of_givens) != 1)}"
+        allowed = so_many(len(sets_of_givens), "variant")
         warnings.append(f"{twins} papers share their numbers with another, as the givens allow only {allowed}.")
     parts = Counter(len(record.answers) for record in records)
     if len(parts) > 1 and edition.definitions[problem_id].get("varying options"):

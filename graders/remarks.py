@@ -8,6 +8,8 @@ from generator.edition.records import Edition
 from generator.edition.variants import label_order, problem_number
 from generator.rules import Rules
 from graders.marks import StudentMark
+from problem_bank.errors import so_many, some_of
+from problem_bank.quantities.numbers import score_text
 from problem_bank.quantities.reading import read_answer
 
 _MOST_NAMED = 30
@@ -18,7 +20,7 @@ def remarks(edition: Edition, marks: Sequence[StudentMark]) -> Iterator[str]:
     for (problem, part), count in Counter(key for marked in marks for key in marked.corrected).items():
         yield (
             f"The key to {part} in '{problem}' differs from the one issued, "
-            f"on {count} paper{'s' * (count > 1)}. The new key is used."
+            f"on {so_many(count, 'paper')}. The new key is used."
         )
     for problem_id, issued in edition.definitions.items():
         if template_if_possible(issued["template"], edition.templates) is None:
@@ -56,8 +58,7 @@ def _too_few(present: Sequence[StudentMark], rules: Rules) -> Iterator[str]:
 
 def _about_grids(present: Sequence[StudentMark]) -> Iterator[str]:
     if blanks := [f"{marked.student.id} ({', '.join(marked.left_blank)})" for marked in present if marked.left_blank]:
-        more = f" and {len(blanks) - _MOST_NAMED} more" * (len(blanks) > _MOST_NAMED)
-        yield f"Blank among a marker's scores, so taken as not attempted: {', '.join(blanks[:_MOST_NAMED])}{more}."
+        yield f"Blank among a marker's scores, so taken as not attempted: {some_of(blanks, _MOST_NAMED)}."
     scored = [marked for marked in present if marked.scores]
     columns = {str(problem_number(key)) for marked in scored for row in marked.scores for key in row.scores}
     unseen = {str(problem_number(one.label)) for marked in scored for one in marked.parts if one.reason == "unseen"}
@@ -76,7 +77,7 @@ def _about_grids(present: Sequence[StudentMark]) -> Iterator[str]:
                 if score.out_of and worth.get(key) and abs(score.out_of - worth[key]) > 0.011:
                     scaled[row.marker, key] = score.out_of, worth[key]
     for (marker, key), (out_of, most) in scaled.items():
-        yield f"{marker} scores {key} out of {out_of:g}, which is scaled to its {round(most, 2):g} points."
+        yield f"{marker} scores {key} out of {out_of:g}, which is scaled to its {score_text(most)} points."
 
 
 def _undeclared_mark(present: Sequence[StudentMark]) -> Iterator[str]:

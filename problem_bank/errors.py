@@ -1,7 +1,7 @@
-"""The errors that a user can cause, and the helpers that word them."""
+"""The errors that a user can cause, and the helpers that word messages."""
 
 import errno
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
 
@@ -43,3 +43,13 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     if not choices:
         return "There are none to choose from."
     return f"Choose from: {', '.join(choices)}." if len(choices) <= 24 else ""
+
+
+def some_of(items: Sequence[str], most: int, separator: str = ", ") -> str:
+    """The first so many, and how many more there are."""
+    return separator.join(items[:most]) + f" and {len(items) - most:,} more" * (len(items) > most)
+
+
+def so_many(count: int, noun: str) -> str:
+    """1 paper, or 2 papers."""
+    return f"{count} {noun}{'s' * (count != 1)}"

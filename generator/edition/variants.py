@@ -72,6 +72,7 @@ class IssuedProblem:
 
     @property
     def number(self) -> int:
+        """On its student's paper. It stays when other problems come and go."""
         return problem_number(self.parts[0].label)
 
     def points(self, rules: Rules) -> dict[str, float]:

@@ -18,7 +18,7 @@ from generator.lms.formats import format_named
 from generator.lms.pools import Pool, pools_of
 from generator.rules import Rules
 from generator.workers import Progress
-from problem_bank.errors import InputError
+from problem_bank.errors import InputError, so_many
 
 _USUAL_VARIANTS = 30
 # With fewer, too many neighbours would share their numbers for statistics to be worth it.
@@ -155,7 +155,7 @@ def _warnings(count: int, assignment: Assignment, edition: Edition, stock: Stock
     for problem in dict.fromkeys(pool.problem for pool in stock):
         if (fewest := min(len(found) for pool, found in stock.items() if pool.problem == problem)) < count:
             yield (
-                f"The givens of '{problem}' ran out, so it has {fewest} variant{'s' * (fewest != 1)}, not "
+                f"The givens of '{problem}' ran out, so it has {so_many(fewest, 'variant')}, not "
                 f"{count}, and one may share its numbers with a paper or another question. Widen them for more."
             )
 

@@ -28,7 +28,7 @@ from generator.papers.groups import banners, gives_a_choice
 from generator.papers.paging import Asked, Ruler, flowing, joined, paged
 from generator.papers.sketches import blank_for
 from problem_bank.kit.problem import Problem
-from problem_bank.quantities.numbers import NO_BREAK_SPACE
+from problem_bank.quantities.numbers import NO_BREAK_SPACE, score_text
 
 LARGE_PRINT = 1.55
 _IN_BOXES = "Write each answer in its box, in the unit shown, to at least three significant figures."
@@ -127,7 +127,7 @@ def _points_table(style: Style, variant: Variant) -> Table:
     total = "Total of those that count" if gives_a_choice(variant, style.rules) else "Total"
     rows.append((total, variant.max_score(style.rules)))
     say = style.rules.dialect.text
-    cells = tuple((plain(name), plain(say(f"{round(total, 2):g}")), ()) for name, total in rows)
+    cells = tuple((plain(name), plain(say(score_text(total))), ()) for name, total in rows)
     return Table(("Problem", "Points available", "Points awarded"), (30, 35, 35), cells)
 
 

@@ -16,7 +16,7 @@ from problem_bank.kit.problem import Problem
 from problem_bank.kit.quantities import result_of
 from problem_bank.quantities import markup, units
 from problem_bank.quantities.dialect import DEFAULT_DIALECT, Dialect
-from problem_bank.quantities.numbers import NO_BREAK_SPACE
+from problem_bank.quantities.numbers import NO_BREAK_SPACE, score_text
 
 # In ems. A longer cell takes several lines.
 _WIDEST_COLUMN = 16
@@ -25,7 +25,7 @@ _WHOLE_POWER = re.compile(r"\^(\d+)")
 
 
 def points_text(points: float, dialect: Dialect = DEFAULT_DIALECT) -> str:
-    return dialect.text(f"{round(points, 2):g} {'point' if points == 1 else 'points'}")
+    return dialect.text(f"{score_text(points)} {'point' if points == 1 else 'points'}")
 
 
 def unit_words(answer: Answer) -> str:

@@ -14,7 +14,7 @@ from generator.roster.vocabulary import Role, header_key
 from generator.tables import NoHeaderError, Row, Table
 from generator.tables.table import column_letters
 from generator.uploads import Upload
-from problem_bank.errors import InputError
+from problem_bank.errors import InputError, some_of
 
 MAX_STUDENTS = 100_000
 LONGEST_NAME = 100
@@ -99,7 +99,7 @@ def _about_participants(table: Table, columns: IdentityColumns) -> Iterator[str]
     ]
     usual, count = Counter(traits).most_common(1)[0] if traits else ((), 0)
     unlike = [columns.name_of(row.cells) for row, own in zip(table.rows, traits, strict=True) if own != usual]
-    hint = f" Unlike the rest in their number, group or address: {', '.join(unlike[:_MOST_NAMED])}."
+    hint = f" Unlike the rest in their number, group or address: {some_of(unlike, _MOST_NAMED)}."
     yield (
         f"{table.file}: Moodle's list of participants includes teachers, unless you filter it by the role Student. "
         f"Its gradebook export does not.{hint * (0 < len(unlike) < count)}"
@@ -118,8 +118,7 @@ def _unused(table: Table, columns: IdentityColumns) -> list[str]:
         for column, header in enumerate(table.headers)
         if column not in used and (header or any(row.cells[column] for row in table.rows))
     ]
-    more = f" and {len(names) - _MOST_NAMED} more" * (len(names) > _MOST_NAMED)
-    return [f"{table.file}: these columns are not used: {', '.join(names[:_MOST_NAMED])}{more}."] if names else []
+    return [f"{table.file}: these columns are not used: {some_of(names, _MOST_NAMED)}."] if names else []
 
 
 def _check_cells(table: Table, columns: IdentityColumns, row: Row) -> None:

@@ -10,7 +10,7 @@ from generator.tables import NoHeaderError, Row, csv_bytes
 from generator.uploads import Upload
 from graders.gradebooks.formats import FORMATS, ImportFormat, Item, mark_text, number_in
 from graders.marks import StudentMark
-from problem_bank.errors import InputError
+from problem_bank.errors import InputError, some_of
 
 _GIVE_AN_EXPORT = "Give the file that Canvas, Moodle, Blackboard or Brightspace exports from its gradebook."
 _NOT_OURS = "Left out, as Loadcase did not write the grade that they have (--replace-grades replaces it)"
@@ -95,7 +95,7 @@ def gradebook_file(
         f"Excused, or with words in place of a grade, so left as they are in {layout}": described(excused),
         "Importing replaces another grade for" if replace else _NOT_OURS: described(foreign),
     }
-    notes += [f"{heading}: {_some_of(names)}." for heading, names in lists.items() if names]
+    notes += [f"{heading}: {some_of(names, _MOST_NAMED, '; ')}." for heading, names in lists.items() if names]
     return Gradebook(
         f"gradebook-{layout.lower()}.csv", data, layout, written, without_mark, without_row, kept, notes + sheet.advice
     )
@@ -186,8 +186,3 @@ def _in_the_way(
 def _grade_in(text: str) -> float | None:
     """Unlike a maximum, a grade of 8.500 is eight and a half."""
     return float(text.replace(",", ".")) if re.fullmatch(r"-?[0-9]+[.,][0-9]+", text) else number_in(text)
-
-
-def _some_of(names: Sequence[str]) -> str:
-    more = f" and {len(names) - _MOST_NAMED:,} more" if len(names) > _MOST_NAMED else ""
-    return "; ".join(names[:_MOST_NAMED]) + more

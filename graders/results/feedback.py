@@ -22,6 +22,7 @@ from graders.marking import PartMark
 from graders.marks import StudentMark
 from graders.results.marked_pages import with_marked_pages
 from problem_bank.quantities.dialect import Dialect
+from problem_bank.quantities.numbers import score_text
 from problem_bank.quantities.reading import LONGEST_TEXT
 
 _VERDICTS = {
@@ -68,7 +69,7 @@ def _pictures_of(marked: StudentMark, pictures: Pictures | None) -> dict[str, by
 def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, dict[str, bytes]]) -> Feedback:
     (edition, engine), (marked, variant, pictures) = shared, job
     script, dialect = Script(marked.student, variant, ()), edition.rules.dialect
-    total = dialect.text(f"You scored {round(marked.score_so_far, 2):g} out of {round(marked.max_score, 2):g}")
+    total = dialect.text(f"You scored {score_text(marked.score_so_far)} out of {score_text(marked.max_score)}")
     marks = {part.label: part for part in marked.parts}
     rows: list[tuple[Rich, ...]] = []
     solutions: list[Block] = []
@@ -123,7 +124,7 @@ def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, d
 
 def _about(marked: StudentMark) -> Iterator[str]:
     if marked.score != marked.score_so_far:
-        yield f"Marks at this sitting are capped, so it counts as {round(marked.score or 0, 2):g}."
+        yield f"Marks at this sitting are capped, so it counts as {score_text(marked.score or 0)}."
     if any(key.isdigit() for row in marked.scores for key in row.labels):
         yield "Where a problem was marked as a whole, its score is spread evenly over its parts."
 
@@ -143,7 +144,7 @@ def _choices(marked: StudentMark, variant: Variant, rules: Rules) -> Iterator[st
 
 def _out_of(parts: Sequence[PartMark], joint: str = "out of") -> str:
     score, most = sum(part.score for part in parts), sum(part.max_score for part in parts)
-    return f"{round(score, 2):g} {joint} {round(most, 2):g}"
+    return f"{score_text(score)} {joint} {score_text(most)}"
 
 
 def _score(part: PartMark, dialect: Dialect) -> Rich:

@@ -16,6 +16,7 @@ from graders.marks import StudentMark
 from problem_bank.drawing.picture import Run
 from problem_bank.quantities import typeface
 from problem_bank.quantities.dialect import Dialect
+from problem_bank.quantities.numbers import score_text
 
 # In points. The scan is shrunk, to leave a margin at its right.
 _EDGE, _HEAD, _MARGIN, _SIZE, _LINE = 14, 50, 175, 8, 9.5
@@ -79,7 +80,7 @@ def _marks(
         place = places[part.label]
         x, y = _EDGE + (place.left + place.width + 4) * scale, top - (place.top + 6) * scale
         colour, sign = _sign(part)
-        earned = f"{round(part.score, 2):g} of {round(part.max_score, 2):g}{', not counted' * (not part.counts)}. "
+        earned = f"{score_text(part.score)} of {score_text(part.max_score)}{', not counted' * (not part.counts)}. "
         score = dialect.text(earned) * bool(sign)
         lines = list(_wrapped(f"{part.label}: {score}{normalize('NFKC', notes[part.label].translate(_PLAIN))}"))
         if len(lines) > _MOST_LINES or not all(text_operators([Run(0, 0, line, False, _SIZE)]) for line in lines):

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from generator.edition.records import Edition
 from generator.tables import Cell, csv_bytes
 from graders.intake.scans.collating import Pile, Sorted
+from problem_bank.errors import some_of
 
 PAGES_FILE = "pages.csv"
 _HEADERS = ("scan", "state", "student_id", "code", "page", "why", "picture", "id")
@@ -55,9 +56,7 @@ def page_notes(pile: Pile) -> Iterator[str]:
             )
     for (file, fault), found in faults.items():
         numbers = list(dict.fromkeys(filter(None, found)))
-        listed = ", ".join(numbers[:_MOST_NAMED]) + f" and {len(numbers) - _MOST_NAMED} more" * (
-            len(numbers) > _MOST_NAMED
-        )
+        listed = some_of(numbers, _MOST_NAMED)
         yield (
             f"{file}, pages {listed}. Each {fault}"
             if numbers[1:]

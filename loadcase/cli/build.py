@@ -4,6 +4,7 @@ from typing import Annotated
 import typer
 
 from loadcase.cli.terminal import EngineName, MoodleZip, notify, progress_bars, say
+from problem_bank.errors import so_many
 
 
 def run(
@@ -28,7 +29,7 @@ def run(
         order = Order(assignment, out, roster, variants, *options, sitting=sitting, docx=docx)
         edition, added, own = build(order, progress, notify)
     papers = len(edition.holders())
-    say(f"{edition.title}: {papers} paper{'s' * (papers != 1)}{f', {added} of them new' * (added < papers)}.")
+    say(f"{edition.title}: {so_many(papers, 'paper')}{f', {added} of them new' * (added < papers)}.")
     if not no_pdf:
         extra = own / "extra-sheets.pdf"
         say(f"  To print        {own / 'print.pdf'}" + f", and {extra} for spare room" * extra.exists())

@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from loadcase.cli.terminal import notify, progress_bars, say
+from problem_bank.errors import so_many
 
 
 def run(
@@ -34,7 +35,7 @@ def run(
     if to == SITE:
         with progress_bars() as progress:
             site = export_site(order, progress, notify)
-        kinds = f"{site.exercises} kind{'s' * (site.exercises != 1)} of problem"
+        kinds = f"{so_many(site.exercises, 'kind')} of problem"
         say(f"{site.title}: {kinds} in {out} ({site.size / 1e6:.1f} MB).")
         _advise("To publish it:", site.steps, site.limits)
         return
@@ -42,7 +43,7 @@ def run(
         done = export(order, progress, notify)
     title, path = done.edition.title, out / done.file_name
     megabytes = max(len(done.package) / 1e6, 0.1)
-    say(f"{title}: {done.questions} {done.noun}{'s' * (done.questions != 1)} in {path} ({megabytes:.1f} MB).")
+    say(f"{title}: {so_many(done.questions, done.noun)} in {path} ({megabytes:.1f} MB).")
     if done.new < done.questions:
         copies = "; an LMS that has them already may add copies" * (done.noun == "question")
         say(f"{done.new} of them are new. The others keep their codes{copies}.")

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from loadcase.cli.terminal import AsJson, EngineName, MoodleZip, Trust, notify, print_json, progress_bars, say
+from problem_bank.errors import so_many, some_of
+from problem_bank.quantities.numbers import score_text
 
 if TYPE_CHECKING:
     from loadcase.grading.run import Outcome
@@ -85,7 +87,7 @@ def summarise(outcome: "Outcome") -> None:
         say(f"  Pending: {_listed(pending)}. Fill in {outcome.out / 'review.xlsx'} and grade again.")
     if absent := [marked.student.id for marked in outcome.marks if marked.status == "absent"]:
         say(f"  Absent: {_listed(absent)}.")
-    if moved := [f"{move.id} {round(move.change, 2):+g} to {round(move.after, 2):g}" for move in outcome.moves]:
+    if moved := [f"{move.id} {round(move.change, 2):+g} to {score_text(move.after)}" for move in outcome.moves]:
         say(f"  Moved: {_listed(moved)}.")
     if listed := [found.student for found in outcome.coincidences]:
         say(f"  Wrong answers that fit another variant (see the report): {_listed(listed)}.")
@@ -95,11 +97,11 @@ def summarise(outcome: "Outcome") -> None:
     if outcome.spot_check.boxes:
         say(f"  Boxes settled with no person: {outcome.spot_check.settled} of {outcome.spot_check.boxes}.")
     if outcome.notes:
-        say(f"  {len(outcome.notes)} note{'s' * (len(outcome.notes) > 1)} above, and in the report.")
+        say(f"  {so_many(len(outcome.notes), 'note')} above, and in the report.")
     if not outcome.is_recorded:
         say("  This was a trial: nothing has been recorded.")
     say(f"In {outcome.out}: {', '.join(['marks.csv', 'report.html', 'answers.csv', 'review.xlsx', *outcome.extras])}")
 
 
 def _listed(items: Sequence[str]) -> str:
-    return ", ".join(items[:_MOST_LISTED]) + f" and {len(items) - _MOST_LISTED} more" * (len(items) > _MOST_LISTED)
+    return some_of(items, _MOST_LISTED)

@@ -48,6 +48,7 @@ from loadcase.record.rules import as_ruled, rule_set, under
 from loadcase.record.scores import from_grids
 from loadcase.trust import remember, require_trust
 from problem_bank.errors import InputError
+from problem_bank.quantities.numbers import score_text
 
 _STUDENTS_WORTH_A_WORKER = 100
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
@@ -320,7 +321,7 @@ class _Run:
             )
         for old, new in sorted({(old.max_score, new.max_score) for old, new in zip(before, marks, strict=False)}):
             if old != new:
-                self.note(f"Scores that were out of {round(old, 2):g} are now out of {round(new, 2):g}.")
+                self.note(f"Scores that were out of {score_text(old)} are now out of {score_text(new)}.")
         scores = {old.student.id: old.score for old in before} or {who: old.score for who, old in earlier.items()}
         return moves({who: score for who, score in scores.items() if score is not None}, marks)
 

@@ -8,6 +8,7 @@ from graders.marking import Ruling
 from graders.marks import StudentMark
 from loadcase.record.entries import Decision, standing
 from problem_bank.errors import InputError
+from problem_bank.quantities.numbers import score_text
 
 #: A variant's code, a part's label, and the digest of an answer.
 Subject = tuple[str, str, str]
@@ -77,5 +78,5 @@ def share_of(text: str, most: float) -> float:
     """The share of `most` points that a marker has written as a score."""
     score = score_in(text)
     if score is None or not most or score > most + _ROUNDING:
-        raise InputError(f"Write a score from 0 to {round(most, 2):g}, not '{text}'.")
+        raise InputError(f"Write a score from 0 to {score_text(most)}, not '{text}'.")
     return 1.0 if score and score >= most - _ROUNDING else score / most

@@ -12,6 +12,7 @@ from graders.marks import StudentMark
 from loadcase.record.decisions import share_of
 from loadcase.record.entries import Decision, digest, ids, standing
 from problem_bank.errors import InputError
+from problem_bank.quantities.numbers import score_text
 
 # How the id of a decision from a grid begins: for a score given to a whole problem or to a part; or once taken back.
 _WHOLE, _PART, _TAKEN_BACK = "gw", "gp", "x"
@@ -114,7 +115,7 @@ def _share(given: _Given) -> float:
         what = f"problem {given.column}" if given.column.isdigit() else given.column
         raise InputError(
             f"{given.row.where}: {given.marked.student.id} has {score.points:g} for {what}, which is out of "
-            f"{round(most, 2):g}. Mend the score. If the sheet holds answers, give it without --scores."
+            f"{score_text(most)}. Mend the score. If the sheet holds answers, give it without --scores."
         ) from None
 
 

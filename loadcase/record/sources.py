@@ -13,7 +13,7 @@ from graders.intake.sittings import Files
 from loadcase.record.decisions import rulings
 from loadcase.record.entries import Decision, Published, Source, digest, ids, standing
 from loadcase.record.exam import ExamRecord, content_of
-from problem_bank.errors import InputError, did_you_mean
+from problem_bank.errors import InputError, did_you_mean, some_of
 
 _IN_A_TABLE = ("row", "answer", "quiz", "scores")
 _MOST_NAMED = 5
@@ -123,7 +123,7 @@ def _clues(hand_in: HandIn) -> Iterator[object]:
 
 
 def _some(names: set[str]) -> str:
-    return ", ".join(sorted(names)[:_MOST_NAMED]) + f" and {len(names) - _MOST_NAMED} more" * (len(names) > _MOST_NAMED)
+    return some_of(sorted(names), _MOST_NAMED)
 
 
 def withdraw(record: ExamRecord, place: Place, shown_as: str) -> None:

@@ -11,6 +11,7 @@ from jinja2.lexer import Token, TokenStream
 from loadcase.web.problems import views
 from problem_bank.quantities.dialect import Dialect
 from problem_bank.quantities.glossary import in_us_english
+from problem_bank.quantities.numbers import score_text
 
 environment = Environment(
     loader=FileSystemLoader(Path(__file__).parent),
@@ -22,12 +23,8 @@ environment = Environment(
 )
 
 
-def figures(score: float) -> str:
-    return f"{round(score, 2):g}"
-
-
 # `root` is where static/ and fonts/ are found. A host that is not a server of its own changes it.
-environment.globals.update(views=views, figures=figures, root="/")
+environment.globals.update(views=views, figures=score_text, root="/")
 
 
 class _InUsEnglish(Extension):
@@ -45,7 +42,7 @@ def environment_in(dialect: Dialect) -> Environment:
     if dialect.is_as_written:
         return environment
     own = environment.overlay(extensions=[_InUsEnglish] * (dialect.language == "en-US"))
-    own.globals = environment.globals | {"figures": lambda score: dialect.text(figures(score))}
+    own.globals = environment.globals | {"figures": lambda score: dialect.text(score_text(score))}
     return own
 
 

@@ -59,6 +59,11 @@ def numeral(number: float, figures: int = FIGURES, *, keep_zeros: bool = True) -
     return Numeral(digits, exponent)
 
 
+def score_text(score: float) -> str:
+    """Points, as every page and message shows them."""
+    return f"{round(score, 2):g}"
+
+
 def gap_before(unit: Unit) -> str:
     """3° and 5°/m close up; 20 °C and every other unit stand apart."""
     closes_up = unit.printed in ("", "°") or unit.printed.startswith(("°/", "/"))

@@ -204,11 +204,6 @@ class Tally(NamedTuple):
         return self.score is None and self.attempts > 0
 
 
-def number_of(record: IssuedProblem) -> int:
-    """On its student's paper. It stays when other problems come and go."""
-    return record.number
-
-
 def enrolment_of(person: Person, code: str) -> Enrolment:
     return Enrolment(person.known_as, person.name, list(person.student.aliases), [code], person.section, person.email)
 

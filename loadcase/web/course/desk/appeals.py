@@ -11,8 +11,8 @@ from loadcase.web.course.desk.deciding import LONGEST_COMMENT, Said
 from loadcase.web.course.desk.exams import Exam
 from loadcase.web.course.desk.seats import InstructorsSeat
 from loadcase.web.course.requests import Posted, text_in
-from loadcase.web.templating import figures
 from problem_bank.errors import InputError
+from problem_bank.quantities.numbers import score_text
 
 router = APIRouter(prefix="/desk/{exam}/appeals")
 
@@ -54,7 +54,7 @@ def answer(seat: InstructorsSeat, form: Posted) -> Response:
     if (part := seat.board.scripts[appeal.student].by_label.get(appeal.label)) and score:
         if text_in(form, "ref") != part.ref:
             raise HTTPException(409, "This part has been marked again since you opened the page, so nothing was saved.")
-        if score != figures(part.mark.score):
+        if score != score_text(part.mark.score):
             said = replace(Said.so_far(part), share=share_of(score, part.mark.max_score), items={})
             entries.append(seat.decision(part, part.ref, said))
     with seat.site.database.writing() as db:

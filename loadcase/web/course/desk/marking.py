@@ -22,9 +22,9 @@ from loadcase.web.course.desk.scripts import Part, Script
 from loadcase.web.course.desk.seats import AnySeat, Seat
 from loadcase.web.course.desk.working import areas_of, picture_of
 from loadcase.web.course.requests import Posted, text_in
-from loadcase.web.templating import figures
 from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
+from problem_bank.quantities.numbers import score_text
 
 router = APIRouter(prefix="/desk/{exam}/problems/{problem}")
 _PIN = re.compile(r"[0-9a-f]{16,64}-\d{1,5} \d{1,2} \d{1,2}")
@@ -51,7 +51,7 @@ class Boxes:
         proposed = {item.key: item.share for item in rubric if item.is_proposed and is_open}
         # The rules may already give a named slip more than its steps come to.
         items = said.items or (proposed if share_from(proposed) * mark.max_score >= mark.score else {})
-        score = "" if items or said.share is None else figures(said.share * mark.max_score)
+        score = "" if items or said.share is None else score_text(said.share * mark.max_score)
         return cls(sorted(items), score, mark.comment, said.reading, said.pin)
 
     @classmethod

@@ -16,8 +16,8 @@ from loadcase.web.course.desk.rubrics import Item, key_of, rubric_for
 from loadcase.web.course.desk.scripts import Part, Script
 from loadcase.web.course.desk.seats import InstructorsSeat, Seat
 from loadcase.web.course.requests import Posted, text_in
-from loadcase.web.templating import figures
 from problem_bank.errors import InputError
+from problem_bank.quantities.numbers import score_text
 
 router = APIRouter(prefix="/desk/{exam}/rubrics/{alias}/{label}")
 LONGEST_ITEM, MOST_ITEMS = 200, 30
@@ -51,7 +51,10 @@ def edit(seat: InstructorsSeat, alias: str, label: str, form: Posted) -> Respons
     size = worth.removeprefix("-").removeprefix("\N{MINUS SIGN}")
     share = math.copysign(share_of(size, mark.max_score), 1 if size == worth else -1)
     # The page rounds a worth, and one that is left alone must not move.
-    if key in items and figures(items[key].share * mark.max_score) == f"{math.copysign(score_in(size) or 0, share):g}":
+    if (
+        key in items
+        and score_text(items[key].share * mark.max_score) == f"{math.copysign(score_in(size) or 0, share):g}"
+    ):
         share = items[key].share
     known = [name for name in text_in(form, "known").split(".") if name]
     new = RubricEdit(

@@ -24,7 +24,6 @@ from loadcase.web.course.desk.scripts import Matter, Script
 from loadcase.web.course.requests import when
 from loadcase.web.rendering import render
 from loadcase.web.site import Site, ThisSite
-from loadcase.web.templating import figures
 
 PURPOSE = "marker"
 WITHDRAWN = "This link is incomplete, or has been withdrawn. Ask the instructor for a new one."
@@ -111,7 +110,7 @@ class Seat:
         return RedirectResponse(self.link(*path, **query), 303)
 
     def page(self, template: str, status: int = 200, /, **context: object) -> HTMLResponse:
-        shared = {"seat": self, "board": self.board, "link": self.link, "figures": figures, "when": _when}
+        shared = {"seat": self, "board": self.board, "link": self.link, "when": _when}
         return render(self.request, f"course/desk/pages/{template}.html.j2", status, **shared, **context)
 
 
