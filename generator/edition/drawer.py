@@ -136,7 +136,7 @@ class Drawer:
         if sum(map(len, twins.values())) < _TWINS_WORTH_WORKERS:
             redrawn = list(map(self._unlike, jobs))
         else:
-            redrawn = in_parallel(Drawer._unlike, self, jobs, progress, "Redrawing repeats")
+            redrawn = in_parallel(Drawer._unlike, self, jobs, progress, "Redrawing twins")
         for places, records in zip(twins.values(), redrawn, strict=True):
             for (variant, index), record in zip(places, records, strict=False):
                 variant.problems[index] = record

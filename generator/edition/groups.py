@@ -1,8 +1,9 @@
 """A paper's problems as they stand under its headings and in its groups of choice. Plain data, like a variant."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+from generator.edition.variants import IssuedProblem
 from generator.rules import ChoiceGroup, Rules
 
 _WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
@@ -41,13 +42,10 @@ class Offer:
         return f"Answer any {some} of problems {offered}. If you answer more, the {keeps} {some} {verb}."
 
 
-def offers_of(problem_ids: Sequence[str], rules: Rules, numbers: Iterable[int] = ()) -> dict[int, Offer]:
-    """By the number of each problem that is in a group. `problem_ids` are those of one paper, in its order.
-
-    `numbers` are theirs, where they do not count up from 1.
-    """
-    numbered = list(zip(numbers or range(1, len(problem_ids) + 1), problem_ids, strict=True))
+def offers_of(problems: Sequence[IssuedProblem], rules: Rules) -> dict[int, Offer]:
+    """By the number of each of one paper's problems that is in a group."""
     offers = (
-        Offer(group, tuple(number for number, name in numbered if name in group.problems)) for group in rules.groups
+        Offer(group, tuple(record.number for record in problems if record.id in group.problems))
+        for group in rules.groups
     )
     return {number: offer for offer in offers for number in offer.numbers}

@@ -12,13 +12,13 @@ def gives_a_choice(variant: Variant, rules: Rules) -> bool:
 
 def choice_instructions(variant: Variant, rules: Rules) -> list[str]:
     """One for each group that gives a choice."""
-    offers = offers_of([record.id for record in variant.problems], rules).values()
+    offers = offers_of(variant.problems, rules).values()
     return list(dict.fromkeys(offer.instruction for offer in offers if offer.is_a_choice))
 
 
 def banners(variant: Variant, rules: Rules) -> dict[int, tuple[Banner]]:
     """By the number of the problem that each stands above."""
-    offers = offers_of([record.id for record in variant.problems], rules)
+    offers = offers_of(variant.problems, rules)
     found: dict[int, tuple[Banner]] = {}
     for number in range(1, len(variant.problems) + 1):
         offer, before = offers.get(number), offers.get(number - 1)

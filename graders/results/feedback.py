@@ -132,8 +132,7 @@ def _about(marked: StudentMark) -> Iterator[str]:
 def _choices(marked: StudentMark, variant: Variant, rules: Rules) -> Iterator[str]:
     """For each group of choice, which of its problems make the total."""
     counting = {problem_number(part.label): part.counting for part in marked.parts}
-    numbers = [record.number for record in variant.problems]
-    offers = offers_of([record.id for record in variant.problems], rules, numbers)
+    offers = offers_of(variant.problems, rules)
     for offer in (offer for offer in dict.fromkeys(offers.values()) if offer.is_a_choice):
         named = {
             what: ", ".join(str(number) for number in offer.numbers if counting[number] == wanted)

@@ -79,19 +79,19 @@ def as_it_stands(workspace: Workspace) -> models.VariantIssued:
 
 
 def _questions(edition: Edition, variant: Variant, workspace: Workspace | None) -> dict[str, Any]:
-    offers = offers_of([record.id for record in variant.problems], edition.rules)
+    offers = offers_of(variant.problems, edition.rules)
     problems = [
         models.NumberedProblem(
             **statement_of(record, problem_of(edition, record)),
             number=record.number,
             id=record.id,
             draw=workspace.work.paper.draw_of(record) if workspace else 0,
-            choice=offers[place].instruction if place in offers else "",
+            choice=offers[record.number].instruction if record.number in offers else "",
             parts=list(_parts(edition, record)),
             attempts_left=workspace.terms.attempts_left(workspace.work.standing(record).used) if workspace else None,
             why_closed=workspace.why_closed(record) if workspace else _ON_PAPER,
         )
-        for place, record in enumerate(variant.problems, 1)
+        for record in variant.problems
     ]
     return {"code": variant.code, "max_score": variant.max_score(edition.rules), "problems": problems}
 

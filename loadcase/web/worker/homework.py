@@ -49,8 +49,7 @@ class Homework:
 
     @property
     def offers(self) -> dict[int, Offer]:
-        ids = {number: record.id for number, record in zip(self.numbers, self.records, strict=True)}
-        return offers_of([ids.get(number, "") for number in range(1, max(ids) + 1)], self.rules)
+        return offers_of(self.records, self.rules)
 
     @property
     def counts(self) -> str:

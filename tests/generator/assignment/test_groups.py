@@ -32,11 +32,16 @@ def papers(text, count=1):
 
 def test_a_paper_has_every_problem_of_a_group_and_is_worth_those_to_be_answered():
     rules, [paper] = papers(exam(f"  - {beam('first', 'points: 5')}\n", PART_B, group(1, "xy", "keeps: first", 4)))
-    offers = offers_of([record.id for record in paper.problems], rules)
+    offers = offers_of(paper.problems, rules)
     assert paper.max_score(rules) == 5 + 20 + 4 and list(offers) == [2, 3, 4, 5, 6]
     assert offers[3].instruction == "Answer any two of problems 2 to 4. If you answer more, the best two count."
     assert offers[5].instruction == "Answer either problem 5 or problem 6. If you answer both, the first one counts."
     assert (offers[2].group.heading, offers[2].is_either_or, offers[6].is_either_or) == ("Part B", False, True)
+
+
+def test_a_choice_names_its_problems_by_their_own_numbers_once_an_earlier_one_is_taken_out():
+    rules, [paper] = papers(exam(f"  - {beam('first', 'points: 5')}\n", PART_B))
+    assert offers_of(paper.problems[1:], rules)[2].instruction.startswith("Answer any two of problems 2 to 4.")
 
 
 def test_shuffling_keeps_each_problem_under_its_heading():
@@ -45,7 +50,8 @@ def test_shuffling_keeps_each_problem_under_its_heading():
     orders = [[record.id for record in variant.problems] for variant in variants]
     assert all((set(ids[:2]), set(ids[2:5]), ids[5]) == (set("ab"), set("xyz"), "last") for ids in orders)
     assert len({ids[0] for ids in orders}) == 2 and len({ids[2] for ids in orders}) == 3
-    assert [offer.is_a_choice for offer in offers_of(orders[0], rules).values()] == [False] * 2 + [True] * 3
+    offers = offers_of(variants[0].problems, rules)
+    assert [offer.is_a_choice for offer in offers.values()] == [False] * 2 + [True] * 3
 
 
 def test_a_group_can_be_picked_from_a_pool():

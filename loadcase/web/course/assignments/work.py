@@ -170,8 +170,7 @@ class Work:
 
     @cached_property
     def offers(self) -> dict[int, Offer]:
-        ids, numbers = [record.id for record in self.problems], [record.number for record in self.problems]
-        return offers_of(ids, self.edition.rules, numbers)
+        return offers_of(self.problems, self.edition.rules)
 
     def _as_stored(self, record: IssuedProblem) -> Marks:
         if marks := self.standing(record).marks:

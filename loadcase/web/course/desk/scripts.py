@@ -107,7 +107,7 @@ class Script:
 
     @cached_property
     def offers(self) -> dict[int, Offer]:
-        return offers_of(list(self.problems), self.edition.rules, list(map(self.number_of, self.problems)))
+        return offers_of([record for record, _ in self.problems.values()], self.edition.rules)
 
     @cached_property
     def parts(self) -> dict[str, list[Part]]:

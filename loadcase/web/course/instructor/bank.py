@@ -116,7 +116,7 @@ def preview(visit: Teaching) -> Response:
     edition = new_edition(visit.homework.wanted)
     paper = draw_paper(assignment, edition, "")
     problems = [(record, problem_of(edition, record)) for record in paper.variant.problems]
-    offers = offers_of([record.id for record in paper.variant.problems], edition.rules)
+    offers = offers_of(paper.variant.problems, edition.rules)
     blueprint = Blueprint.of(assignment, edition.rules)
     return visit.page(
         "preview", paper=paper, problems=problems, rules=edition.rules, offers=offers, blueprint=blueprint
