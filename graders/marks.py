@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from generator.edition.records import FIRST, Enrolment
 from generator.edition.variants import problem_number
-from graders.decisions import digest
+from graders.decisions import evidence_of
 from graders.intake.doubts import Doubt
 from graders.intake.hand_ins import HandIn
 from graders.intake.scans.scanned_page import ScannedPage
@@ -46,7 +46,7 @@ class StudentMark:
 
     def evidence(self, label: str, typed: str) -> str:
         """What a decision on a part is tied to. For a scan it is the picture, whatever was read in it."""
-        return digest(self.boxes[label].crop) if label in self.boxes else digest(typed)
+        return evidence_of(self.boxes[label].crop) if label in self.boxes else evidence_of(typed)
 
     @property
     def columns(self) -> dict[str, list[PartMark]]:

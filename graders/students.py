@@ -9,7 +9,7 @@ from generator.edition.problems import restored_if_possible
 from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import IssuedProblem, Variant
 from generator.rules import Rules
-from graders.decisions import Decisions, OwnDecisions, digest
+from graders.decisions import Decisions, OwnDecisions, evidence_of
 from graders.intake.hand_ins import HandIn, tidy_code
 from graders.intake.matching import Dossier
 from graders.intake.scans.settling import Answers, Settled, mark_scanned
@@ -107,7 +107,7 @@ class Marker:
 
     def _variant_sat(self, student: Enrolment, typed: str, decided: OwnDecisions) -> tuple[str, str]:
         """A code, and why it is in doubt."""
-        decision = decided.get(("", CODE, digest(typed)))
+        decision = decided.get(("", CODE, evidence_of(typed)))
         if decision and (settled := tidy_code(decision.reading)) in self._variants:
             return settled, ""
         if typed in student.codes or (typed in self._variants and typed not in self._owners):

@@ -29,7 +29,7 @@ class Shelf:
 
 
 @dataclass(frozen=True)
-class Group:
+class QuestionGroup:
     """Each student gets one of its items. It has several shelves where the assignment picks from a pool."""
 
     #: As 2, or 2a where each part is a question.
@@ -52,7 +52,7 @@ class Bank:
     instructions: list[str]
     #: Unlike that of any other export, since an LMS takes equal identifiers for one thing.
     identifier: str
-    groups: list[Group]
+    groups: list[QuestionGroup]
     #: From the assignment's `online` block, if it has one.
     terms: Terms | None
     #: Which attempt counts.

@@ -11,7 +11,7 @@ from generator.edition.problems import fingerprint_of_record, recorded, restored
 from generator.edition.variants import Answer, IssuedProblem, Variant
 from generator.lms.banks import Item
 from generator.lms.formats import format_named
-from generator.lms.pools import Pool
+from generator.lms.pools import QuestionPool
 from generator.lms.questions import Question, exponent_for
 from generator.workers import Progress, in_parallel
 from problem_bank.errors import InputError
@@ -22,7 +22,7 @@ from problem_bank.kit.seeding import seeded
 _QUESTIONS_WORTH_A_WORKER = 40
 
 #: A pool, and the seat of one of its questions.
-Place = tuple[Pool, str]
+Place = tuple[QuestionPool, str]
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ class Dealer:
         first: Sequence[Variant],
         issued: Sequence[Variant],
         taken: Taken,
-        started: set[Pool],
+        started: set[QuestionPool],
     ) -> dict[str, Variant]:
         seen, codes = draws_of(issued, self.assignment), {variant.code for variant in issued}
         for template, draws in taken.on_paper.items():
@@ -101,7 +101,9 @@ class Dealer:
         variant = self._variant(seat, record, set())
         return variant, self._written(variant, problem)
 
-    def _draw(self, pool: Pool, seat: str, seen: set[Fingerprint] | None = None) -> tuple[IssuedProblem, Problem]:
+    def _draw(
+        self, pool: QuestionPool, seat: str, seen: set[Fingerprint] | None = None
+    ) -> tuple[IssuedProblem, Problem]:
         wanted, chance = self.assignment.problems[pool.problem], seeded(self.seed, self.drawn_as, seat)
         problem = wanted.recipe.draw(chance, seen)
         # A part is worth the same in every question of its group only if the same parts share the points.

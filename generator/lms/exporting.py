@@ -12,10 +12,10 @@ from generator.edition.records import EDITION_FILE, Edition
 from generator.edition.variants import Variant
 from generator.fairness import assess
 from generator.files import File
-from generator.lms.banks import Bank, Format, Group, Item, Shelf
+from generator.lms.banks import Bank, Format, Item, QuestionGroup, Shelf
 from generator.lms.dealer import Dealer
 from generator.lms.formats import format_named
-from generator.lms.pools import Pool, pools_of
+from generator.lms.pools import QuestionPool, pools_of
 from generator.rules import Rules
 from generator.workers import Progress
 from problem_bank.errors import InputError, so_many
@@ -27,7 +27,7 @@ MOST_QUESTIONS = 20_000
 # Of each pool, so many are checked for a tolerance that is unfair to honest rounding.
 _ASSESSED = 20
 
-Stock = dict[Pool, list[tuple[Variant, Item]]]
+Stock = dict[QuestionPool, list[tuple[Variant, Item]]]
 
 
 @dataclass(frozen=True)
@@ -121,7 +121,7 @@ def _change_since(assignment: Assignment, earlier: Edition, edition: Edition) ->
     return change or "'answer_any' has changed" * (dealt(assignment.rules) != dealt(earlier.rules))
 
 
-def _usual_count(lms: Format, to: str, pools: Sequence[Pool], earlier: Edition | None) -> int:
+def _usual_count(lms: Format, to: str, pools: Sequence[QuestionPool], earlier: Edition | None) -> int:
     """Few enough for the LMS's statistics, if that leaves a choice and drops no question that may be in use."""
     fitting = (lms.most_for_statistics or 0) // max(len(pools), 1)
     if not _FEWEST_VARIANTS <= fitting < _USUAL_VARIANTS:
@@ -131,7 +131,7 @@ def _usual_count(lms: Format, to: str, pools: Sequence[Pool], earlier: Edition |
     return max([fitting, *(index for index in more if any(pool.seat(to, index) in issued for pool in pools))])
 
 
-def _check_size(assignment: Assignment, count: int, pools: Sequence[Pool]) -> None:
+def _check_size(assignment: Assignment, count: int, pools: Sequence[QuestionPool]) -> None:
     if not pools:
         raise InputError(
             f"{assignment.source.name}: every part is dropped or is a formula, so there is nothing to export."
@@ -169,7 +169,7 @@ def _bank(assignment: Assignment, edition: Edition, stock: Stock) -> Bank:
                 title = assignment.rules.dialect.text(assignment.problems[pool.problem].recipe.template.title)
                 shelves.append(Shelf(title, [item for _, item in found]))
                 points = max(points, sum(found[0][0].problems[0].points(assignment.rules).values()))
-        groups.append(Group(label, points, shelves))
+        groups.append(QuestionGroup(label, points, shelves))
     instructions = [" ".join(text.split()) for text in assignment.file.instructions.split("\n\n") if text.strip()]
     digest = sha256(" ".join(group.items[0].code for group in groups).encode()).hexdigest()
     file = assignment.file

@@ -13,7 +13,7 @@ from problem_bank.kit.problem import Problem
 
 
 @dataclass(frozen=True)
-class Pool:
+class QuestionPool:
     """The variants of one problem or, if `part` is named, of that part alone."""
 
     number: int
@@ -26,9 +26,9 @@ class Pool:
         return f"{format_name} {index} {self.problem} {self.part}".rstrip()
 
 
-def pools_of(assignment: Assignment, lms: Format) -> tuple[list[Pool], list[str]]:
+def pools_of(assignment: Assignment, lms: Format) -> tuple[list[QuestionPool], list[str]]:
     """The pools in order, and a sentence for each thing that is left out."""
-    pools: list[Pool] = []
+    pools: list[QuestionPool] = []
     slots, left_out = _without_choice(assignment)
     for number, members in enumerate(places_of(slots), 1):
         if lms.splits_parts and members[1:]:
@@ -55,11 +55,11 @@ def pools_of(assignment: Assignment, lms: Format) -> tuple[list[Pool], list[str]
                 left_out += _other_parts(problem)
                 issued = enumerate(problem.recipe.asked_in(problem.sample))
                 parts = ((index, name) for index, name in issued if name in asked and name not in dropped)
-                pools += [Pool(number, label_of(number, index), problem.id, name) for index, name in parts]
+                pools += [QuestionPool(number, label_of(number, index), problem.id, name) for index, name in parts]
             elif dropped == asked:
                 left_out += [f"Left out: the dropped problem '{problem.id}'."] * bool(dropped)
             else:
-                pools.append(Pool(number, str(number), problem.id))
+                pools.append(QuestionPool(number, str(number), problem.id))
     if assignment.rules.require_units:
         left_out.append("'require_units' has no effect: the unit is printed beside each box.")
     if assignment.file.shuffle:

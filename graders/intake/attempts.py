@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from graders.decisions import digest
+from graders.decisions import evidence_of
 from graders.intake.doubts import IGNORE, USE, Doubt, Label
 from graders.intake.hand_ins import HandIn
 from graders.intake.times import DateOrder, date_orders, may_straddle_a_change_of_clocks, moments
@@ -113,7 +113,10 @@ class Attempts:
         rivals = sorted(
             {hand_in.evidence: hand_in for hand_in in rivals}.values(), key=lambda hand_in: hand_in.evidence
         )
-        evidence, numbers = digest(*(one.evidence for one in rivals)), tuple(str(n + 1) for n in range(len(rivals)))
+        evidence, numbers = (
+            evidence_of(*(one.evidence for one in rivals)),
+            tuple(str(n + 1) for n in range(len(rivals))),
+        )
         reading = self.reading("order", evidence)
         about = "; ".join(
             f"{n}: {one.where} ({one.attempt or one.time or 'no time'})" for n, one in zip(numbers, rivals, strict=True)

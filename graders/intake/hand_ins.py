@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Literal
 
-from graders.decisions import digest
+from graders.decisions import evidence_of
 from graders.intake.scans.scanned_page import ScannedPage
 from graders.intake.scores import Score
 from graders.marking import Scanned, Typed
@@ -74,7 +74,7 @@ class HandIn:
         answers = [f"{label}={cell.text}" for label, cell in self.cells.items()]
         answers += [f"{key}:{score.points:g}" for key, score in self.scores.items() if score.kind == "points"]
         who = *self.identifiers, self.name, self.code, self.uploader, self.lms_id
-        return digest(*who, self.attempt, "" if self.kind == "paper" else self.time, self.checksum, *answers)
+        return evidence_of(*who, self.attempt, "" if self.kind == "paper" else self.time, self.checksum, *answers)
 
 
 def tidy_code(text: str) -> str:

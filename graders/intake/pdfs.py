@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import pypdfium2
 from pypdfium2 import raw
 
-from graders.decisions import digest
+from graders.decisions import evidence_of
 from graders.intake.hand_ins import CODE_PATTERN, HandIn
 from graders.marking import Scanned, Typed
 
@@ -108,9 +108,9 @@ def _answer(box: _Annotation, writing: Sequence[_Annotation], page: Any) -> Type
     ink = "" if writing else _ink_in(box, page)
     if not (writing or ink):
         return None
-    marks = digest(ink, *(f"{one.page} {one.bounds} {one.text}" for one in level or writing))
+    trace = evidence_of(ink, *(f"{one.page} {one.bounds} {one.text}" for one in level or writing))
     texts = dict.fromkeys(filter(None, (box.text, *(one.text for one in level))))
-    return Scanned(" | ".join([*texts, f"written on the PDF ({marks})"]), is_sure=False)
+    return Scanned(" | ".join([*texts, f"written on the PDF ({trace})"]), is_sure=False)
 
 
 def _ink_in(box: _Annotation, page: Any) -> str:
@@ -123,7 +123,7 @@ def _ink_in(box: _Annotation, page: Any) -> str:
     page.set_rotation(0)
     picture = page.render(crop=[margin + _INSET for margin in crop], may_draw_forms=False, draw_annots=False).to_pil()
     darkest, lightest = picture.convert("L").getextrema()
-    return digest(picture.tobytes().hex()) if lightest - darkest > _FAINTEST_INK else ""
+    return evidence_of(picture.tobytes().hex()) if lightest - darkest > _FAINTEST_INK else ""
 
 
 def annotations_of(number: int, page: Any, form: Any) -> Iterator[_Annotation]:

@@ -41,11 +41,11 @@ def read_score(text: str, out_of: float = 0) -> Score | None:
     found = _POINTS.fullmatch("".join(one if one in _FRACTIONS else in_plain_form(one) or one for one in text))
     if not found or not (found["whole"] or found["fraction"]) or text.replace(" ", "") in ("1/2", "1/4", "3/4"):
         return None
-    points = number_in(found["whole"] or "0") + _FRACTIONS.get(found["fraction"], 0)
-    return Score("points", points, 100 if found["percent"] else number_in(found["most"] or "0") or out_of)
+    points = _number_in(found["whole"] or "0") + _FRACTIONS.get(found["fraction"], 0)
+    return Score("points", points, 100 if found["percent"] else _number_in(found["most"] or "0") or out_of)
 
 
-def number_in(text: str) -> float:
+def _number_in(text: str) -> float:
     return float(text.replace(",", "."))
 
 

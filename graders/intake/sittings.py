@@ -48,7 +48,7 @@ class _Sorter:
         self.names, self.named, self.register = ["", *edition.sittings], named, Register(edition)
         self.of_code = {variant.code: variant.sitting for variant in edition.variants}
         self.of_student = {one.id: {self.of_code[code] for code in one.codes} for one in edition.students}
-        self.known = {_mark_of(hand_in): hand_in.sitting for hand_in in recorded}
+        self.known = {_identity_of(hand_in): hand_in.sitting for hand_in in recorded}
         self.sat = {(self._owner(hand_in), hand_in.sitting) for hand_in in recorded}
         #: The sitting of the last scanned page that had a code.
         self.beside: str | None = None
@@ -64,8 +64,8 @@ class _Sorter:
                 hand_in.sitting = self.of_code[code]
                 self.beside = hand_in.sitting if hand_in.pages else self.beside
             # A class's sheet that has grown by a make-up keeps its earlier rows where they are.
-            elif self.named not in fitting and (mark := _mark_of(hand_in)) in self.known:
-                hand_in.sitting = self.known[mark]
+            elif self.named not in fitting and (identity := _identity_of(hand_in)) in self.known:
+                hand_in.sitting = self.known[identity]
             elif hand_in.kind == "page":
                 hand_in.sitting = self._of_page(hand_in)
             else:
@@ -103,7 +103,7 @@ def _code_of(hand_in: HandIn) -> str:
     return hand_in.pages[0].variant if hand_in.kind == "page" else hand_in.code
 
 
-def _mark_of(hand_in: HandIn) -> str:
+def _identity_of(hand_in: HandIn) -> str:
     return hand_in.pages[0].id if hand_in.kind == "page" else hand_in.evidence
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from generator.edition.records import Edition
-from graders.decisions import digest
+from graders.decisions import evidence_of
 from graders.marks import StudentMark
 
 _LARGEST_SAMPLE, _SHARE = 30, 0.1
@@ -35,7 +35,7 @@ def spot_check(edition: Edition, marks: Sequence[StudentMark]) -> SpotCheck:
         if (box := marked.boxes.get(part.label)) and box.readings
     ]
     settled = sorted(
-        (one for one in boxes if one[2].verdict != "review"), key=lambda one: digest(edition.seed, one[2].crop)
+        (one for one in boxes if one[2].verdict != "review"), key=lambda one: evidence_of(edition.seed, one[2].crop)
     )
     sample = settled[: min(math.ceil(_SHARE * len(settled)), _LARGEST_SAMPLE)]
     read = [box.verdict != box.as_read for _, part, box in sample if part.reading]

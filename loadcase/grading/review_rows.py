@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
 
-from graders.decisions import digest
+from graders.decisions import evidence_of
 from graders.intake.scans.collating import PAGE, Pile
 from graders.intake.scans.scanned_page import IDENTITY
 from graders.marks import CODE, StudentMark
@@ -64,7 +64,10 @@ def _rows(marked: StudentMark, decided: Mapping[Subject, list[Decision]], check:
     whose = marked.student.id, marked.student.name, marked.code
     # What is asked about the whole paper has no code and no points.
     asked = [(one.label, one.about, one.why * one.is_open, one.evidence) for one in marked.doubts if one.label != PAGE]
-    for label, typed, why, evidence in (*asked, (CODE, marked.typed_code, marked.doubt, digest(marked.typed_code))):
+    for label, typed, why, evidence in (
+        *asked,
+        (CODE, marked.typed_code, marked.doubt, evidence_of(marked.typed_code)),
+    ):
         yield _with_ruling(ReviewRow(*whose, label, typed, why), evidence, decided.get(("", label, evidence), []), 1)
     wholes = {} if marked.is_held or not marked.scores else dict(_open_problems(marked, decided))
     yield from wholes.values()
@@ -99,7 +102,7 @@ def _open_problems(marked: StudentMark, decided: Mapping[Subject, list[Decision]
         is_unscored = not any(stands) and not any(part.typed or part.label in marked.boxes for part in parts)
         if is_unscored or all(found and all(map(is_for_whole_problem, found)) for found in stands):
             why = " ".join([parts[0].feedback, *(_said(one, most) for one in stands[0])])
-            ref = f"s{digest(number)}-{digest('', '', '')}-{'.'.join(ids(chain(*own)))}".rstrip("-")
+            ref = f"s{evidence_of(number)}-{evidence_of('', '', '')}-{'.'.join(ids(chain(*own)))}".rstrip("-")
             row = ReviewRow(marked.student.id, marked.student.name, marked.code, number, "", why, ref=ref)
             yield parts[0].problem, replace(row, out_of=round(most, 4))
 
@@ -110,7 +113,7 @@ def _with_ruling(row: ReviewRow, evidence: str, history: list[Decision], most: f
     said = (_said(one, most) for one in stands if not one.says_nothing)
     why = " ".join([row.why, *said]) if ruling.is_conflict and row.why else row.why
     known = ".".join(ids(sorted(history, key=stands.__contains__)))
-    ref = f"s{evidence}-{digest(ruling.reading, score, ruling.comment)}-{known}".rstrip("-")
+    ref = f"s{evidence}-{evidence_of(ruling.reading, score, ruling.comment)}-{known}".rstrip("-")
     return replace(row, why=why, reading=ruling.reading, score=score, comment=ruling.comment, ref=ref)
 
 

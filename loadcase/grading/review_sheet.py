@@ -10,7 +10,7 @@ from generator.edition.records import Edition
 from generator.roster import Directory
 from generator.tables import Cell, Row, Table, csv_bytes, has_header, read_tables, xlsx_bytes
 from generator.uploads import Upload
-from graders.decisions import digest as evidence_of
+from graders.decisions import evidence_of
 from graders.intake import doubts
 from graders.intake.hand_ins import tidy_code
 from graders.intake.scans.collating import PAGE

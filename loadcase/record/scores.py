@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from graders.decisions import digest as evidence_of
+from graders.decisions import evidence_of
 from graders.intake.hand_ins import HandIn
 from graders.intake.scores import Score
 from graders.marking import PartMark

@@ -8,7 +8,7 @@ from datetime import UTC
 
 from markupsafe import Markup
 
-from generator.lms.banks import Bank, Format, Group, Item, zipped
+from generator.lms.banks import Bank, Format, Item, QuestionGroup, zipped
 from generator.lms.pages import Medium, Page, asking, how_to_type, sharp_png, unit_of, with_mathjax
 from generator.lms.questions import Box, Question, decimal_text
 from generator.lms.tags import Content, as_text, html_of, tag, xml_file
@@ -115,7 +115,7 @@ def _points(points: float) -> str:
     return decimal_text(round(points, 6))
 
 
-def _group(group: Group, bank: Bank) -> Markup:
+def _group(group: QuestionGroup, bank: Bank) -> Markup:
     each = tag("selection_extension", tag("points_per_item", _points(group.points)))
     selection = tag("selection_ordering", tag("selection", tag("selection_number", "1"), each))
     items = (item.xml + "\n" for item in group.items)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from generator.edition.variants import letter_of
-from generator.lms.banks import Bank, Format, Group, Item, zipped
+from generator.lms.banks import Bank, Format, Item, QuestionGroup, zipped
 from generator.lms.pages import MATHS_WIDTH, Medium, Page, asking, sharp_png, unit_of
 from generator.lms.questions import Band, Box, Question, decimal_text
 from generator.lms.tags import Content, html_of, tag, xml_file
@@ -142,7 +142,7 @@ def _within(given: Markup, band: Band) -> Markup:
     return tag("and", tag("gte", given, low), tag("lte", given, high))
 
 
-def _section(group: Group) -> Markup:
+def _section(group: QuestionGroup) -> Markup:
     names = [_identifier(item.code) for item in group.items]
     return tag(
         "assessmentSection",

@@ -10,7 +10,7 @@ from typing import Final, Literal
 from generator.edition.records import Edition
 from generator.papers.layout import EXTRA_SHEET
 from generator.roster import Directory
-from graders.decisions import Decisions, digest
+from graders.decisions import Decisions, evidence_of
 from graders.intake.doubts import IGNORE, USE, Doubt
 from graders.intake.hand_ins import HandIn
 from graders.intake.handwriting.settling import BLANK, Readings
@@ -235,7 +235,7 @@ class _Collator:
     def _about_missing(self, pile: Pile, student: str, own: list[Sorted], missing: list[int]) -> str:
         """What a person has said of them."""
         variant, numbers = own[0].page.variant, ", ".join(map(str, missing))
-        evidence = digest(variant, numbers)
+        evidence = evidence_of(variant, numbers)
         said = self.decisions.get(student, {}).get(("", "missing", evidence), Ruling()).reading.casefold()
         about = f"Page{'s' * (len(missing) > 1)} {numbers} of the paper {variant}"
         beside = min(own, key=lambda one: abs(one.number - missing[0]))

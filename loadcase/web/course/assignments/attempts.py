@@ -9,7 +9,7 @@ from datetime import datetime
 from sqlalchemy import Connection
 
 from generator.edition.variants import IssuedProblem
-from graders.decisions import digest
+from graders.decisions import evidence_of
 from graders.intake.hand_ins import HandIn
 from graders.marking import Drawn, Handed, PartMark, Typed, mark_problem
 from graders.marking.totals import tidy
@@ -75,7 +75,7 @@ def mark(work: Work, record: IssuedProblem, draw: int, answers: Answers) -> Mark
     ruled = {
         label: ruling
         for (code, label, evidence), ruling in work.progress.rulings
-        if (code, evidence) == (work.paper.code_of(draw), digest(answers.get(label, "")))
+        if (code, evidence) == (work.paper.code_of(draw), evidence_of(answers.get(label, "")))
     }
     marks = mark_problem(record, problem_if_possible(work.edition, record), handed, work.edition.rules, ruled)
     # What is said of each segment of a diagram would be most of what is stored, and only one page shows it.

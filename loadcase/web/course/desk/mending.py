@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from fastapi import APIRouter, HTTPException, Response
 
-from graders.decisions import digest as evidence_of
+from graders.decisions import evidence_of
 from graders.intake.doubts import IGNORE, USE
 from graders.intake.hand_ins import tidy_code
 from graders.intake.scans.collating import PAGE, placing

@@ -3,7 +3,7 @@
 from fastapi import APIRouter, HTTPException, Response
 
 from generator.assignment.online import read_extension
-from graders.decisions import digest
+from graders.decisions import evidence_of
 from graders.diagrams import mark_drawing
 from loadcase.record.entries import standing
 from loadcase.record.tables.base import now
@@ -44,7 +44,7 @@ def student_work(visit: Marking, student: OwnStudent) -> Response:
         terms=terms,
         now=now(),
         overridden={decision.subject: decision for decision in decisions if decision.share is not None},
-        digest=digest,
+        evidence_of=evidence_of,
         diagram_marks=mark_drawing,
         problem_of=problem_of,
         why_closed=why_closed,
