@@ -36,7 +36,8 @@ def files_of(
 
     The edition's own file, key.csv and fairness.html tell of every sitting, and all else of just this one.
     """
-    whole, edition, earlier = edition, edition.of_sitting(sitting), earlier and earlier.of_sitting(sitting)
+    whole, edition = edition, edition.of_sitting(sitting)
+    earlier = earlier.of_sitting(sitting) if earlier and sitting in ("", *earlier.sittings) else None
     if sitting:
         assignment = as_printed(assignment, sitting, whole.sittings[sitting])
     tables: list[File] = []

@@ -4,6 +4,7 @@ import re
 import shutil
 from itertools import product
 
+import openpyxl
 import pytest
 
 import loadcase
@@ -231,6 +232,26 @@ def test_scans_of_two_sittings_in_one_file_and_the_desk_of_each(exam):
     with desk_of(exam) as (host, desk):
         assert totals(host, desk) == {ADA: 4, BJORN: 2, CHIDI: 1, DOLORES: 1}
     assert [(move["id"], move["after"]) for move in exam.grade()["moves"]] == [(CHIDI, 2)]
+
+
+def test_a_scanned_resit_is_checked_on_its_own_paper_and_shows_its_cap(exam):
+    code = exam.code(DOLORES)
+    result = exam.grade(exam.scan(exam.blank(5).fill(exam.answers(code)).pages), feedback=True, engine="typst")
+    assert scores(result)[DOLORES] == 2
+    [printed] = exam.marks.glob(f"feedback/{DOLORES}*")
+    assert "4 out of 4, capped at 2" in page_texts(printed)[0]
+    exam.grade(scores=exam.table([["id", "Q1", "Q2"], [DOLORES, 0, 1]], "may.csv"), sitting="first")
+    rows = openpyxl.load_workbook(exam.marks / "review.xlsx").active.iter_rows(min_row=2, values_only=True)
+    assert [row[2] for row in rows if row[0] == DOLORES] == [code]
+
+
+def test_a_third_sitting_follows_a_resit(exam):
+    exam.grade(sheet(exam, "resit.csv", {CHIDI: 1, DOLORES: 3}))
+    assert add_sitting(exam, "again", pdf=True, engine="typst")["notes"] == []
+    assert [row["student_id"] for row in read_rows(exam.folder / "sittings/again/responses.csv")] == [CHIDI]
+    result = exam.grade(sheet(exam, "again.csv", {CHIDI: 3}))
+    assert [sat["score"] for sat in one(result, CHIDI)["sittings"]] == [1, 1, 3]
+    assert scores(result) == {ADA: 4, BJORN: 2, CHIDI: 3, DOLORES: 2}
 
 
 def test_anyone_may_sit_a_spare_paper_of_the_resit(tmp_path):

@@ -21,6 +21,7 @@ LONGEST_NAME = 100
 
 _ROUNDED_NUMBER = re.compile(r"[0-9]([.,][0-9]+)?[eE]\+[0-9]+")
 _FORMULA = re.compile(r"=.*(\$?[A-Z]{1,3}\$?[0-9]|[A-Z]\().*", re.DOTALL)
+RESIT_COLUMNS = ("student_id", "name", "section", "email", "status", "percent")
 _MOST_NAMED = 30
 
 
@@ -111,7 +112,9 @@ def _too_many(upload: Upload) -> InputError:
 
 
 def _unused(table: Table, columns: IdentityColumns) -> list[str]:
-    """An LMS's own bookkeeping goes without saying."""
+    """An LMS's own bookkeeping goes without saying, as does that of the sheet of those who need a resit."""
+    if tuple(table.headers) == RESIT_COLUMNS:
+        return []
     used = columns.recognised - set(columns.housekeeping if columns.layout is Layout.PLAIN else ())
     names = [
         f"'{header[:40]}'" if header else f"column {column_letters(column)}"

@@ -118,7 +118,8 @@ def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, d
     pdf = render(engine, document(style, script, "Feedback", blocks))
     if pictures:
         notes = {part.label: "".join(span.text for span in _verdict(part, dialect)) for part in marked.parts}
-        pdf = with_marked_pages(pdf, marked, total, notes, pictures, dialect)
+        cap = dialect.text(f", capped at {round(marked.score or 0, 2):g}") * (marked.score != marked.score_so_far)
+        pdf = with_marked_pages(pdf, marked, total + cap, notes, pictures, dialect)
     return Feedback(marked.student, name, pdf)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from generator.edition.records import FIRST
 from generator.edition.variants import label_order, problem_number
+from generator.roster.reading import RESIT_COLUMNS
 from generator.tables import Cell, csv_bytes
 from graders.marks import StudentMark
 
@@ -85,7 +86,7 @@ def resit_sheet(marks: Sequence[StudentMark], pass_mark: float | None) -> bytes:
         for one in marks
         if (why := "absent" if one.status == "absent" else "below the pass mark" * one.fails(pass_mark))
     )
-    return csv_bytes(["student_id", "name", "section", "email", "status", "percent"], rows)
+    return csv_bytes(list(RESIT_COLUMNS), rows)
 
 
 def answers_sheet(marks: Sequence[StudentMark]) -> bytes:

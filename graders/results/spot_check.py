@@ -15,8 +15,8 @@ _LARGEST_SAMPLE, _SHARE = 30, 0.1
 class SpotCheck:
     boxes: int = 0
     settled: int = 0
-    #: Each is a student's id and a part's label.
-    sample: frozenset[tuple[str, str]] = frozenset()
+    #: Each is a student's id, their paper's code and a part's label.
+    sample: frozenset[tuple[str, str, str]] = frozenset()
     #: How many of the sample a person has read, and on how many of those that changed the verdict.
     checked: int = 0
     errors: int = 0
@@ -28,7 +28,7 @@ class SpotCheck:
 def spot_check(edition: Edition, marks: Sequence[StudentMark]) -> SpotCheck:
     """The draw is seeded, so the same boxes come up at each marking."""
     boxes = [
-        (marked.student.id, part, box)
+        (marked, part, box)
         for marked in marks
         if not marked.is_held
         for part in marked.parts
@@ -39,5 +39,5 @@ def spot_check(edition: Edition, marks: Sequence[StudentMark]) -> SpotCheck:
     )
     sample = settled[: min(math.ceil(_SHARE * len(settled)), _LARGEST_SAMPLE)]
     read = [box.verdict != box.as_read for _, part, box in sample if part.reading]
-    drawn = frozenset((student, part.label) for student, part, _ in sample)
+    drawn = frozenset((marked.student.id, marked.code, part.label) for marked, part, _ in sample)
     return SpotCheck(len(boxes), len(settled), drawn, len(read), sum(read))

@@ -82,7 +82,8 @@ def _rows(marked: StudentMark, decided: Mapping[Subject, list[Decision]], check:
         if box := marked.boxes.get(part.label):
             others = box.readings.ranked[1 : 1 + _MOST_OTHER_READINGS] if box.readings else ()
             row = replace(row, picture=box.crop, other_readings=" | ".join(one.text for one in others))
-        if (marked.student.id, part.label) in check.sample and not ruling.reading and not part.awaits_review:
+        is_drawn = (marked.student.id, marked.code, part.label) in check.sample
+        if is_drawn and not ruling.reading and not part.awaits_review:
             row = replace(row, why=f"{why} {_SPOT_CHECK}".strip(), is_optional=not (why or history))
         # What a marker's own sheet shows would only bury what needs a person.
         if row.why or row.proposed or not all(map(is_from_a_grid, standing(history))):

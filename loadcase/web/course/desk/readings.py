@@ -34,7 +34,7 @@ def _to_read_first(script: Script) -> list[Part]:
 
 def _sample(seat: Seat) -> list[tuple[Script, Part]]:
     drawn = spot_check(seat.edition, [script.marked for script in seat.board.scripts.values()]).sample
-    pairs = ((seat.board.scripts[student], label) for student, label in sorted(drawn))
+    pairs = ((seat.board.scripts[student], label) for student, _, label in sorted(drawn))
     found = ((script, script.by_label[label]) for script, label in pairs if seat.marker.has_script(script))
     return [(script, part) for script, part in found if not part.mark.reading]
 
