@@ -2,46 +2,59 @@
 
 import re
 from collections.abc import Collection
+from itertools import product
+from typing import NamedTuple
 
 from generator.edition.records import Edition
 from generator.tables import Table
 from graders.intake.headers import score_column
 from graders.intake.scores import read_score
 
-_ABOUT_MARKS = re.compile(r"\b(marks?|scores?|points?|pts|total)\b", re.IGNORECASE)
+# "1a (5 marks)", "1a out of 5" or "1a [5M]"; but not "1a Stress at point B" or "1a (10^6 mm^4)".
+_ABOUT_MARKS = re.compile(
+    r"\b(marks?|scores?|pts)\b|\bpoints\W*$|\d\s*points?\b|\b(of|max)\W*[\d.,]+\W*$"
+    r"|([/(\[]|, )\s*\d+([.,]\d+)?\s*(?-i:M)?[)\]]?$",
+    re.IGNORECASE,
+)
 _SAMPLE = 200
-# Where no heading speaks of marks, a few small numbers show nothing.
-_FEWEST_CELLS, _FEWEST_VALUES = 4, 3
-# A marker may have gone over a maximum here and there.
-_MOST_THAT_FIT = 0.75
+# Where no heading speaks of marks, a few students' small numbers are no reason to stop.
+_FEWEST_ROWS, _FEWEST_VALUES = 5, 3
+# The share of cells that must be within the points. A marker may have gone over here and there.
+_FITTING_UNDER_A_HINT, _FITTING_WITHOUT = 0.75, 0.95
 
 
-def column_that_may_hold_scores(table: Table, answers: Collection[int], edition: Edition) -> int | None:
-    """The first, if the table's cells could be scores. `answers` are the columns that would be read as answers."""
+class Suspicion(NamedTuple):
+    column: int
+    #: Enough to stop and ask, and not only to say so.
+    is_strong: bool
+
+
+def suspicion_of_scores(table: Table, answers: Collection[int], edition: Edition) -> Suspicion | None:
+    """If the table's cells could be scores. `answers` are the columns that would be read as answers."""
     labels = edition.parts
     columns = {at: found for at, name in enumerate(table.headers) if (found := score_column(name, labels))}
     if not (read := columns.keys() & answers):
         return None
     worth, keys = _worth_and_keys(edition)
-    fits = []
-    for at in read:
-        key, out_of = columns[at]
-        scores = (read_score(row.cells[at]) for row in table.rows[:_SAMPLE])
-        most = max(out_of, worth.get(key, 0))
-        fits += [
-            one.points if one and one.points <= most else None for one in scores if not one or one.kind == "points"
-        ]
-    points = [one for one in fits if one is not None]
-    if not points or len(points) < _MOST_THAT_FIT * len(fits):
-        return None
-    has_a_hint = any(columns[at][1] if at in read else table.headers[at][-1].isdigit() for at in columns)
-    if has_a_hint or any(_ABOUT_MARKS.search(table.headers[at]) for at in read):
-        return min(read)
-    # Otherwise they must be round, as marks are, and unlike the keys.
+    hinted = {at for at in read if _ABOUT_MARKS.search(table.headers[at])}
+    cells, points, rows = 0, list[float](), set[int]()
+    for at, (number, row) in product(read, enumerate(table.rows[:_SAMPLE])):
+        (key, out_of), score = columns[at], read_score(row.cells[at])
+        cells += not score or score.kind == "points"
+        if score and score.kind == "points" and score.points <= max(out_of * (at in hinted), worth.get(key, 0)):
+            points.append(score.points)
+            rows.add(number)
     own_keys = [(key, worth.get(columns[at][0], 0)) for at in read for key in keys.get(columns[at][0], ())]
     are_like_keys = 2 * sum(0 <= key <= most for key, most in own_keys) > len(own_keys)
-    is_telling = len(points) >= _FEWEST_CELLS and len(set(points)) >= _FEWEST_VALUES
-    return min(read) if is_telling and not are_like_keys and all((4 * one).is_integer() for one in points) else None
+    round_ones = sum((4 * one).is_integer() for one in points)
+    # A column for a whole problem of several parts can hold no answer.
+    if hinted or any(table.headers[at][-1].isdigit() for at in columns.keys() - read):
+        are_answers = are_like_keys and 2 * round_ones < len(points)
+        fit = points and len(points) >= _FITTING_UNDER_A_HINT * cells
+        return Suspicion(min(read), True) if fit and not are_answers else None
+    if are_like_keys or round_ones < _FITTING_WITHOUT * cells or len(set(points)) < _FEWEST_VALUES:
+        return None
+    return Suspicion(min(read), len(rows) >= _FEWEST_ROWS)
 
 
 def _worth_and_keys(edition: Edition) -> tuple[dict[str, float], dict[str, list[float]]]:

@@ -13,7 +13,7 @@ from generator.roster.values import Knowledge
 from generator.roster.vocabulary import Role
 from generator.tables import NoHeaderError, Row, Table, read_tables
 from generator.uploads import Upload
-from graders.intake.ambiguity import column_that_may_hold_scores
+from graders.intake.ambiguity import suspicion_of_scores
 from graders.intake.hand_ins import HandIn, Kind, tidy_code
 from graders.intake.headers import Labels, heading_in, label_in, label_of_unit_column
 from graders.intake.moodle import NO_RESPONSE, cloze_parts, numbered_columns
@@ -138,12 +138,15 @@ def read_answer_tables(upload: Upload, edition: Edition, notify: Callable[[str],
             "If it holds marks that people gave, give it to 'loadcase grade' with --scores."
         )
     for table, columns in found:
-        if columns.part is None and (column := column_that_may_hold_scores(table, columns.labels, edition)) is not None:
-            raise InputError(
-                f"{table.where(table.header, column)}: are these marks, or answers? If they "
-                "are marks that people gave, give the file to 'loadcase grade' with --scores. If they are students' "
-                f"answers, head the columns like 'Answer {next(iter(labels))}'."
-            )
+        if columns.part is None and (suspicion := suspicion_of_scores(table, columns.labels, edition)):
+            where = table.where(table.header, suspicion.column)
+            if suspicion.is_strong:
+                raise InputError(
+                    f"{where}: are these marks, or answers? If they are marks that people gave, give the file to "
+                    "'loadcase grade' with --scores. If they are students' answers, head the columns like "
+                    f"'Answer {next(iter(labels))}'."
+                )
+            notify(f"{where}: these are read as answers. If they are marks, give the file again with --scores.")
     return [hand_in for table, columns in found for hand_in in _hand_ins(table, columns, labels, notify)]
 
 
