@@ -77,7 +77,8 @@ def _about_grids(present: Sequence[StudentMark]) -> Iterator[str]:
                 if score.out_of and worth.get(key) and abs(score.out_of - worth[key]) > 0.011:
                     scaled[row.marker, key] = score.out_of, worth[key]
     for (marker, key), (out_of, most) in scaled.items():
-        yield f"{marker} scores {key} out of {out_of:g}, which is scaled to its {score_text(most)} points."
+        what = f"problem {key}" if key.isdigit() else key
+        yield f"{marker} scores {what} out of {out_of:g}, which is scaled to its {score_text(most)} points."
 
 
 def _undeclared_mark(present: Sequence[StudentMark]) -> Iterator[str]:

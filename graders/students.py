@@ -79,7 +79,7 @@ class Marker:
         problems = self._variants[code].problems
         if stray := sorted(cells.keys() - {part.label for record in problems for part in record.parts}):
             marked.notes.append(f"{student.id} has answers under {', '.join(stray)}, for which their paper has no box.")
-        unscored = self._unscored(dossier, problems, has_answers=bool(cells))
+        unscored = self._unscored(dossier, problems, cells)
         unseen = [part.label for record in problems for part in record.hand_marked if part.label not in unscored]
         unseen += [label for label, gap in unscored.items() if gap == "awaited"]
         cells |= {label: [*cells.get(label, ()), Unseen()] for label in unseen if label not in marked.boxes}
@@ -98,12 +98,24 @@ class Marker:
         marked.parts = list(totalled(marked.parts, self.edition.rules).parts)
         return marked
 
-    def _unscored(self, dossier: Dossier, problems: list[IssuedProblem], *, has_answers: bool) -> dict[str, Gap]:
-        """Beside a student's own answers, a grid need not speak of every part, so only its dashes tell."""
-        if not any(row.labels for row in dossier.scores):
+    def _unscored(self, dossier: Dossier, problems: list[IssuedProblem], cells: Cells) -> dict[str, Gap]:
+        """Beside a student's own answers, a grid need not speak of every part.
+
+        Then only its dashes tell, and what it shows of a problem that has no boxes.
+        """
+        if not (any(row.labels for row in dossier.scores) or (cells and dossier.score_columns.of_class)):
             return {}
-        found = gaps(problems, [row.scores for row in dossier.scores], dossier.score_columns, self.edition.rules)
-        return {label: gap for label, gap in found.items() if gap == "dash" or not has_answers}
+        answered = [
+            record.id for record in problems if any(as_typed(one, cells.get(one.label, ())) for one in record.answers)
+        ]
+        rows = [row.scores for row in dossier.scores]
+        found = gaps(problems, rows, dossier.score_columns, self.edition.rules, answered)
+        written = {part.label for record in problems if not record.answers for part in record.parts}
+        return {
+            label: gap
+            for label, gap in found.items()
+            if not cells or gap == "dash" or (gap == "unchosen" and label in written)
+        }
 
     def _variant_sat(self, student: Enrolment, typed: str, decided: OwnDecisions) -> tuple[str, str]:
         """A code, and why it is in doubt."""

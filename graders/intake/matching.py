@@ -15,6 +15,7 @@ from graders.intake.hand_ins import HandIn
 from graders.intake.owners import Owner, Register
 from graders.intake.quizzes import seat_of
 from graders.intake.scans.collating import collate
+from graders.intake.scores import Columns
 from graders.intake.sittings import as_sat
 from problem_bank.errors import InputError
 
@@ -27,9 +28,9 @@ class Dossier:
     sources: list[list[HandIn]] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
     sitting: str = ""
-    #: Their rows of markers' grids, and the columns that any row of the sitting has.
+    #: Their rows of markers' grids.
     scores: list[HandIn] = field(default_factory=list)
-    score_columns: frozenset[str] = frozenset()
+    score_columns: Columns = field(default_factory=Columns)
 
 
 def match(
@@ -75,8 +76,11 @@ def match(
         dossier.sources = [attempts for series, own in found if (attempts := worker.of(own, series))]
         for text in _remarks(dossier, edition.rules.repeats):
             notify(text)
+    of_section: dict[str, frozenset[str]] = defaultdict(frozenset)
+    for one in sorter.dossiers.values():
+        of_section[one.student.section] |= {key for row in one.scores for key in row.scores}
     return [
-        replace(one, sitting=sitting, score_columns=columns)
+        replace(one, sitting=sitting, score_columns=Columns(columns, of_section[one.student.section]))
         for one in sorter.dossiers.values()
         if one.student.id in enrolled or one.sources or one.scores or one.doubts
     ]

@@ -49,26 +49,56 @@ def _number_in(text: str) -> float:
     return float(text.replace(",", "."))
 
 
+@dataclass(frozen=True, slots=True)
+class Columns:
+    """Those that the markers' sheets have for anyone at a sitting, and for anyone in one student's section."""
+
+    of_class: frozenset[str] = frozenset()
+    of_section: frozenset[str] = frozenset()
+
+
 def gaps(
-    problems: Iterable[IssuedProblem], rows: Collection[Mapping[str, Score]], columns: Collection[str], rules: Rules
+    problems: Iterable[IssuedProblem],
+    rows: Collection[Mapping[str, Score]],
+    columns: Columns,
+    rules: Rules,
+    answered: Collection[str] = (),
 ) -> dict[str, Gap]:
     """By label, what to make of each part to which one student's `rows` give no points.
 
-    `columns` are those of all the sheets. Whoever marks a problem of a choice never sees those who passed it over.
+    `answered` are the ids of the problems to which they have typed or scanned answers.
     """
-    problems, found = list(problems), dict[str, Gap]()
-    for record in problems:
-        group = rules.group_of(record.id)
-        is_optional = group and group.count < sum(one.id in group.problems for one in problems)
-        for label in (part.label for part in record.parts):
-            keys = label, str(problem_number(label))
-            kinds = {row[key].kind for row in rows for key in keys if key in row}
-            if "points" in kinds:
+    keys = {
+        record.id: {part.label: {part.label, str(problem_number(part.label))} for part in record.parts}
+        for record in problems
+    }
+    kinds = {
+        label: {row[key].kind for row in rows for key in own if key in row}
+        for parts in keys.values()
+        for label, own in parts.items()
+    }
+    chosen = {*answered, *(name for name, parts in keys.items() if any("points" in kinds[label] for label in parts))}
+    found = dict[str, Gap]()
+    for name, parts in keys.items():
+        group = rules.group_of(name)
+        offered = keys.keys() & set(group.problems if group else ())
+        is_optional = group is not None and group.count < len(offered)
+        # Whoever marks a problem of a choice never sees those who passed it over. But where that would leave a place
+        # empty, the sheet of the student's own section may just not have come yet.
+        if name in chosen:
+            passed_over = frozenset[str]()
+        elif group and len(offered & chosen) >= group.count:
+            passed_over = columns.of_class
+        else:
+            is_listed = any(one in chosen or any(kinds[label] for label in keys[one]) for one in offered)
+            passed_over = columns.of_section if is_listed else frozenset()
+        for label, own in parts.items():
+            if "points" in kinds[label]:
                 continue
-            if "dash" in kinds:
+            if "dash" in kinds[label]:
                 found[label] = "dash"
-            elif is_optional and any(key in columns for key in keys):
+            elif is_optional and (kinds[label] - {"absent"} or own & passed_over):
                 found[label] = "unchosen"
             else:
-                found[label] = "blank" if "blank" in kinds else "awaited"
+                found[label] = "blank" if "blank" in kinds[label] else "awaited"
     return found

@@ -252,6 +252,42 @@ def test_blanks_in_a_choice_were_not_chosen(tmp_path):
     assert rows[:2] == [["7", "", ""], ["4", "5", "1"]]
 
 
+def test_a_place_in_a_choice_waits_for_the_sheet_of_the_students_section(tmp_path):
+    exam = Class.built(tmp_path, ANY_TWO, IN_SECTIONS)
+    everyone = exam.table([["ID", "Q3"], [ADA, 9], [BJORN, 6]], "third.csv")
+    result = exam.grade(scores=[everyone, exam.table([HEADERS, [ADA, 7, ""]], "section-a.csv")])
+    assert (scores(result)[ADA], one(result, BJORN)["status"]) == (16, "pending")
+    assert scores(exam.grade(scores=exam.table([HEADERS, [BJORN, "", 5]], "section-b.csv")))[BJORN] == 11
+
+
+def test_a_group_on_which_no_sheet_has_the_student_is_not_a_zero(tmp_path):
+    exam = Class.built(tmp_path, EXAM + ANY_TWO.partition("problems:\n")[2])
+    exam.grade(scores=exam.table([HEADERS, [ADA, 7, 3], [BJORN, 7, 3]], "part-a.csv"))
+    rows = [["ID", "Q3", "Q4", "Q5"], [ADA, 1, "", 2]]
+    result = exam.grade(scores=exam.table(rows, "part-b.csv"))
+    assert (scores(result)[ADA], one(result, BJORN)["status"]) == (13, "pending")
+    assert BJORN not in [row["student_id"] for row in read_rows(exam.marks / "to-resit.csv")]
+    assert scores(exam.grade(scores=exam.table([*rows, [BJORN, "-", "-", "-"]], "part-b.csv")))[BJORN] == 10
+
+
+def test_a_problem_that_was_chosen_waits_for_the_marker_of_each_part(tmp_path):
+    exam = Class.built(tmp_path, ANY_TWO.replace("answer_any: 2", "answer_any: 1"))
+    first = exam.table([["ID", "1a", "Q2", "Q3"], [ADA, 4, "", ""], [BJORN, 4, "", ""]], "alex.csv")
+    result = exam.grade(scores=[first, exam.table([["ID", "1b"], [ADA, 5]], "sam.csv")])
+    assert (scores(result)[ADA], one(result, BJORN)["status"]) == (9, "pending")
+
+
+def test_a_grid_tells_who_passed_over_a_written_question_beside_their_answers(tmp_path):
+    either = (
+        "  - answer_any: 1\n    points: 10\n    from: [shaft-diameter-for-torque, {question: Why are shafts hollow}]\n"
+    )
+    exam = Class.built(tmp_path, f"title: Exam\nseed: tests\nproblems:\n{either}")
+    result = exam.grade(exam.sheet({who: exam.right(who, _1b=7.3) for who in (ADA, BJORN, CHIDI)}))
+    assert statuses(result)[:3] == ["pending"] * 3
+    result = exam.grade(scores=exam.table([["ID", "Q2"], [ADA, 8], [BJORN, "-"]], "essays.csv"))
+    assert scores(result) == {ADA: 8, BJORN: 5, CHIDI: 5, DOLORES: None}
+
+
 def test_the_desk_has_the_scores(exam):
     exam.grade(scores=exam.table([HEADERS, [ADA, "7", "3"]]))
     with desk_of(exam) as (host, desk):
@@ -263,7 +299,9 @@ def test_the_desk_has_the_scores(exam):
     [
         [["Roll No", "Q1a (5 marks)", "Q1b (5 marks)"], [ADA, "4", "5"]],
         [["Roll No", "Q1a /5"], [ADA, "4"], [BJORN, "AB"]],
-        [["Roll No", "1a", "1b"], [ADA, "4", "5"], [BJORN, "2.5", "0"]],
+        [["Roll No", "1a [5M]"], [ADA, "4"]],
+        [["Roll No", "1a out of 5"], [ADA, "4"]],
+        [["Roll No", "1a", "1b"], [ADA, 4, 5], [BJORN, 2.5, 0], [CHIDI, 3, 3], [DOLORES, 5, 1], ["0105", 2, 2]],
         [HEADERS, [ADA, "7", "3"]],
     ],
 )
@@ -280,6 +318,29 @@ def test_answers_need_no_question(exam):
     small = exam.table([["ID", "Answer 1a (5 marks)"], [BJORN, "4"]], "small.csv")
     result = exam.grade(form, small)
     assert scores(result)[ADA] == 16 and one(result, BJORN)["parts"][0]["typed"] == "4"
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["ID", "1a", "1b", "2a", "2b"], [ADA, 1, 2, 3, 3]],
+        [["ID", "1a", "1b"], [ADA, 1, 2], [BJORN, 3, 4], [CHIDI, 5, 1], [DOLORES, 2, 2]],
+        [["ID", "1a", "1b"], [ADA, 1, 2], [BJORN, 3, 4], [CHIDI, 5, 1], [DOLORES, 2, 2], [DOLORES, 110, 2]],
+        [["ID", "1a Total diameter (m)"], [ADA, 1]],
+        [["ID", "1a Diameter at point B"], [ADA, 1]],
+        [["ID", "1a Diameter at 3 m"], [ADA, 1]],
+        [["ID", "1a (10^2 mm)"], [ADA, 1]],
+    ],
+)
+def test_an_ordinary_table_with_small_whole_answers_is_marked_as_it_always_was(exam, rows):
+    assert one(exam.grade(exam.table(rows)), ADA)["parts"][0]["typed"].split()[0] == "1"
+
+
+def test_a_few_marks_that_passed_for_answers_get_a_note_and_can_be_given_again(exam):
+    table = exam.table([["ID", "1a", "1b", "2a", "2b"], [ADA, 4, 5, 2.5, 0]])
+    assert "--scores" in notes(exam.grade(table))
+    student = one(exam.grade(scores=table), ADA)
+    assert student["score"] == 11.5 and not any(part["typed"] for part in student["parts"])
 
 
 def test_a_review_row_scores_a_whole_problem(exam):
