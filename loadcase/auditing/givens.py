@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from problem_bank.errors import InputError
 from problem_bank.kit.combinations import combinations_of
+from problem_bank.kit.expressions import ExpressionStep, Variable
 from problem_bank.kit.givens import TextGiven
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.steps import Changes, Step
@@ -82,5 +83,13 @@ def _printed(problem: Problem) -> list[str] | None:
         return None
 
 
-def _results(problem: Problem) -> dict[str, float | str]:
-    return {name: step.value for name, step in problem.replay(Changes()).steps.items()}
+def _results(problem: Problem) -> dict[str, object]:
+    """A formula's result includes the stretch over which it holds."""
+    return {
+        name: (step.value, _stretches(step)) if isinstance(step, ExpressionStep) else step.value
+        for name, step in problem.replay(Changes()).steps.items()
+    }
+
+
+def _stretches(step: ExpressionStep) -> list[tuple[float, float]]:
+    return [(each.low, each.high) for each in step.variables if isinstance(each, Variable)]

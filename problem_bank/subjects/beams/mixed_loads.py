@@ -13,7 +13,7 @@ from problem_bank.subjects.beams.template import BeamTemplate
 _LENGTHS = {
     "short": {"si": Range(1.5, 5.5, 0.1, "m"), "us": Range(5, 16, 0.25, "ft")},
     "usual": {"si": Range(4, 10, 0.1, "m"), "us": Range(12, 30, 0.25, "ft")},
-    "long": {"si": Range(8, 16, 0.5, "m"), "us": Range(24, 48, 1, "ft")},
+    "long": {"si": Range(8, 16, 0.2, "m"), "us": Range(24, 48, 0.5, "ft")},
 }
 
 

@@ -165,7 +165,9 @@ class GeneralBeam(BeamTemplate):
         diagrams = beams.Diagrams(work, layout, supported, asked, optional=not is_plain)
         # Without an overhang the greatest shear is usually just a reaction again.
         diagrams.greatest_shear(optional=bool(layout.walls) or not self.free_ends or not is_plain)
-        diagrams.greatest_moments(positions=bool(layout.line_loads), optional=not is_plain)
+        diagrams.greatest_moment(1, position=bool(layout.line_loads), optional=not is_plain)
+        # A continuous beam has no wall's moment to be asked, but hogs over its inner supports.
+        diagrams.greatest_moment(-1, optional=not (is_plain or self.supports in ("two-span", "three-span")))
         # Couples make the number of these too changeable for a whole class to be asked the same.
         diagrams.contraflexures(usual=None if is_plain and not any(layout.couples) else 0)
         if self.supports in REDUNDANT:

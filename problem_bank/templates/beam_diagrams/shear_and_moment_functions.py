@@ -36,25 +36,23 @@ class ShearAndMomentFunctions(DeterminateBeam):
         for number, segment in enumerate(layout.segments, 1):
             left, right = segment.stations
             x = work.variable("x", left.position, right.position, layout.length_unit)
-            shear, moment = cuts.left_of(x, left.position, counts_whole=counts_whole, from_origin=from_origin)
+            # Beyond the last support the slip would leave nothing at all, which a student would notice.
+            is_open = number <= max(layout.supports) and not layout.walls
+            shear, moment = cuts.left_of(
+                x, left.position, counts_whole=counts_whole and is_open, from_origin=from_origin
+            )
+            if is_open and segment.loads:
+                work.prefer(work.is_replay or cuts.shows_its_load(segment), "each region's own load must matter")
             work.explain(
                 "Cut ${{ on }}$ at $x$, and take the part to the left. Its vertical forces give $V$, and their "
                 "moments about the cut give $M$.",
                 on=segment.letters,
             )
-            for kind, terms, sign in (("shear", shear, Sign.SHEAR), ("moment", moment, Sign.SAGGING)):
+            for kind, symbol, terms, unit, sign in (
+                ("shear", "V", shear, layout.force_unit, Sign.SHEAR),
+                ("moment", "M", moment, layout.moment_unit, Sign.SAGGING),
+            ):
                 if terms:
-                    ask, unit = (
-                        Prose(ASK[kind], on=segment.letters),
-                        layout.force_unit if kind == "shear" else layout.moment_unit,
-                    )
-                    work.expression(
-                        f"{kind}_in_region_{number}",
-                        "V" if kind == "shear" else "M",
-                        total(terms),
-                        unit,
-                        of=[x],
-                        ask=ask,
-                        sign=sign,
-                    )
+                    name, ask = f"{kind}_in_region_{number}", Prose(ASK[kind], on=segment.letters)
+                    work.expression(name, symbol, total(terms), unit, of=[x], ask=ask, sign=sign)
         work.show(cuts.diagrams)

@@ -131,9 +131,8 @@ def test_shear_and_moment_functions(p):
             return 0, -sum(
                 f.force * f.position for f in (*beam.loads, *pushes) if isinstance(f, PointLoad) and f.position < x
             )
-        cut = [
-            w for w in beam.loads if isinstance(w, LineLoad) and w.start < x < w.end and makes("whole-load-left-of-cut")
-        ]
+        counts_whole = makes("whole-load-left-of-cut") and x < beam.supports[-1].position
+        cut = [w for w in beam.loads if isinstance(w, LineLoad) and w.start < x < w.end and counts_whole]
         rest = [LineLoad(x, w.end, w.intensity(x), w.end_intensity) for w in cut]
         return -sum(w.force for w in rest), sum(w.moment_about(x) for w in rest)
 

@@ -1,11 +1,14 @@
 """The shear force and the bending moment at a cut, from the free body to its left."""
 
-from problem_bank import Figure, Term, Working
+from problem_bank import Figure, Term, Working, total
 from problem_bank.subjects.beams.figures.diagrams import beam_diagrams
 from problem_bank.subjects.beams.intensities import ZERO, added, times
-from problem_bank.subjects.beams.layout import Layout
+from problem_bank.subjects.beams.layout import Layout, Segment
 from problem_bank.subjects.beams.model import Reactions
 from problem_bank.subjects.beams.steps.reactions import couple_sense
+
+# A formula is allowed up to 5 % of its greatest value for the rounding of its coefficients.
+_BEYOND_ROUNDING = 0.055
 
 
 class Cuts:
@@ -41,6 +44,17 @@ class Cuts:
             shear += [-size * extent for size, extent, _ in parts if size is not ZERO]
             moment += [-size * extent * lever for size, extent, lever in parts if size is not ZERO]
         return shear, moment
+
+    def shows_its_load(self, segment: Segment) -> bool:
+        """Whether counting the whole of a load that runs past the cut puts V and M there beyond any rounding."""
+        left, right = (station.position for station in segment.stations)
+        places = [left + share * (right - left) for share in (0.1, 0.3, 0.5, 0.7, 1)]
+        sums = [list(map(total, self.left_of(x, left))) for x in places]
+        slipped = map(total, self.left_of(places[0], left, counts_whole=True))
+        return all(
+            abs(wrong - along[0]).value > _BEYOND_ROUNDING * max(abs(each.value) for each in along)
+            for wrong, along in zip(slipped, zip(*sums, strict=True), strict=True)
+        )
 
     def diagrams(self) -> Figure:
         return beam_diagrams(self._layout.beam, *self._layout.diagram_units(self._system))
