@@ -8,7 +8,7 @@ from typing import NamedTuple
 from generator.edition.records import Edition
 from generator.tables import Table
 from graders.intake.headers import score_column
-from graders.intake.scores import read_score
+from graders.intake.scores import points_by_column, read_score
 
 # "1a (5 marks)", "1a out of 5" or "1a [5M]"; but not "1a Stress at point B" or "1a (10^6 mm^4)".
 _ABOUT_MARKS = re.compile(
@@ -35,7 +35,7 @@ def suspicion_of_scores(table: Table, answers: Collection[int], edition: Edition
     columns = {at: found for at, name in enumerate(table.headers) if (found := score_column(name, labels))}
     if not (read := columns.keys() & answers):
         return None
-    worth, keys = _worth_and_keys(edition)
+    worth, keys = {key: max(points) for key, points in points_by_column(edition).items()}, _keys(edition)
     hinted = {at for at in read if _ABOUT_MARKS.search(table.headers[at])}
     cells, points, rows = 0, list[float](), set[int]()
     for at, (number, row) in product(read, enumerate(table.rows[:_SAMPLE])):
@@ -57,14 +57,11 @@ def suspicion_of_scores(table: Table, answers: Collection[int], edition: Edition
     return Suspicion(min(read), len(rows) >= _FEWEST_ROWS)
 
 
-def _worth_and_keys(edition: Edition) -> tuple[dict[str, float], dict[str, list[float]]]:
+def _keys(edition: Edition) -> dict[str, list[float]]:
     """By a part's label, and by a problem's number."""
-    worth, keys = dict[str, float](), dict[str, list[float]]()
+    keys = dict[str, list[float]]()
     for record in (record for variant in edition.variants[:_SAMPLE] for record in variant.problems):
-        points, number = record.points(edition.rules), str(record.number)
-        for key, most in ((number, sum(points.values())), *((one.label, points[one.name]) for one in record.parts)):
-            worth[key] = max(worth.get(key, 0), most)
         for answer in record.answers:
-            for key in (number, answer.label) if isinstance(answer.value, float) else ():
+            for key in (str(record.number), answer.label) if isinstance(answer.value, float) else ():
                 keys.setdefault(key, []).append(float(answer.value))
-    return worth, keys
+    return keys

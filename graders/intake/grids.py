@@ -10,7 +10,7 @@ from generator.tables import NoHeaderError, Row, Table, read_tables
 from generator.uploads import Upload
 from graders.intake.hand_ins import HandIn
 from graders.intake.headers import Labels, looks_like_a_score_column, score_column
-from graders.intake.scores import Score, read_score
+from graders.intake.scores import Score, points_by_column, read_score
 from graders.intake.tables import SAYS_WHOSE, KnownClass, hand_in_of
 from problem_bank.errors import InputError
 
@@ -117,6 +117,15 @@ def _rows(
             hand_in.marker = row.cells[marker].strip() if marker is not None else ""
             hand_in.marker = hand_in.marker or table.where(row).rpartition(", ")[0]
             yield hand_in
+    worth = points_by_column(known.edition)
+    for at, (key, _) in columns.items():
+        # The marker may have gone by the order of one paper, and scaling would hide that.
+        if len(worth.get(key, ())) > 1 and maxima[at] in worth[key]:
+            raise InputError(
+                f"{table.where(table.header, at)}: {key} is out of {maxima[at]:g} on only some of the papers, as they "
+                "differ in their order or their problems. Enter each score under its number on that student's own "
+                "paper, and give the column no maximum."
+            )
 
 
 def _check_total(table: Table, row: Row, hand_in: HandIn, edition: Edition, notify: Callable[[str], None]) -> None:

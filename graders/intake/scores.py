@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from generator.edition.records import Edition
 from generator.edition.variants import IssuedProblem, problem_number
 from generator.rules import Rules
 from problem_bank.quantities.reading import in_plain_form
@@ -18,6 +19,7 @@ _POINTS = re.compile(
     rf"(?P<whole>{_NUMBER})? ?(?P<fraction>[¼½¾])? ?"
     rf"(?:(?:/|(?:out )?of) ?(?P<most>{_NUMBER})|(?P<percent>%)|marks?|points?|pts?)?"
 )
+_SAMPLE = 200
 _FRACTIONS = {"¼": 0.25, "½": 0.5, "¾": 0.75}
 _DASH = re.compile(r"[-–—−_x×]+|n[./]?a\.?|not (attempted|answered)|no answer|skip(ped)?|blank")
 _ABSENT = re.compile(r"\(?(a|ab|abs|absent|dns)\.?\)?")
@@ -47,6 +49,17 @@ def read_score(text: str, out_of: float = 0) -> Score | None:
 
 def _number_in(text: str) -> float:
     return float(text.replace(",", "."))
+
+
+def points_by_column(edition: Edition) -> dict[str, set[float]]:
+    """What each part's label and each problem's number is worth. Shuffled papers may differ in that."""
+    found = dict[str, set[float]]()
+    for record in (record for variant in edition.variants[:_SAMPLE] for record in variant.problems):
+        points = record.points(edition.rules)
+        found.setdefault(str(record.number), set()).add(round(sum(points.values()), 6))
+        for part in record.parts:
+            found.setdefault(part.label, set()).add(round(points[part.name], 6))
+    return found
 
 
 @dataclass(frozen=True, slots=True)

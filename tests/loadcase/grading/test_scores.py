@@ -119,6 +119,14 @@ def test_a_workbook_with_a_tab_for_each_marker_maxima_and_a_wrong_total(exam):
     assert "10.5" in notes(result) and "out of 10" in notes(result)
 
 
+def test_a_maximum_that_fits_only_some_shuffled_papers_is_refused(tmp_path):
+    exam = Class.built(tmp_path, f"{EXAM}shuffle: true\nspares: 6\n")
+    for rows in ([["ID", "Q1 (10 marks)", "Q2 (6 marks)"]], [HEADERS, ["Max marks", 10, 6]]):
+        with pytest.raises(InputError, match="some of the papers"):
+            exam.grade(scores=exam.table([*rows, [ADA, 0, 6]]))
+    assert scores(exam.grade(scores=exam.table([["ID", "Q1 /100", "Q2 /100"], [ADA, 50, 50]])))[ADA] == 8
+
+
 def test_nobody_has_a_total_until_every_problem_is_scored(exam):
     result = exam.grade(scores=exam.table([["ID", "Q1"], [ADA, "7"], [BJORN, "4"]], "alex.csv"))
     assert statuses(result) == ["pending", "pending", "absent", "absent"]
