@@ -20,6 +20,8 @@ from problem_bank.errors import InputError
 RECORD_FILE = "record.sqlite"
 IGNORE_FILE = ".gitignore"
 ARCHIVE = "archive"
+#: In a folder of marks, a digest of each table as it was written.
+WRITTEN = ".written.json"
 #: What marks a folder as a site, which anyone may read; and its draws, as an edition with no seed, for papers to avoid.
 SITE_MARK, SITE_DRAWS = ".loadcase-site", ".drawn.json"
 # All that belongs to an edition, and goes into the archive with it.
@@ -57,9 +59,13 @@ def read_edition(path: Path) -> Edition:
         raise InputError(f"{path} has no {EDITION_FILE}. Give the folder that 'build' or 'export' wrote.") from None
 
 
+def is_from_before_records(marks: Path) -> bool:
+    """A folder of marks that were given before there was a record lacks the list that now comes with them."""
+    return (marks / "answers.csv").exists() and not (marks / WRITTEN).exists()
+
+
 def is_marked(folder: Path) -> bool:
-    """Marks that were given before there was a record lack the list of files that now comes with them."""
-    has_early_marks = (folder / "marks" / "answers.csv").exists() and not (folder / "marks" / ".written.json").exists()
+    has_early_marks = is_from_before_records(folder / "marks")
     return has_early_marks or any((folder / name).exists() for name in (RECORD_FILE, "decisions.json"))
 
 

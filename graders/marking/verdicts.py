@@ -6,6 +6,8 @@ from typing import Literal
 from problem_bank.kit.steps import Value
 
 Verdict = Literal["correct", "follow_through", "wrong", "blank", "review"]
+#: The verdicts on an answer that is right, for the key or for the student's own earlier answers.
+ACCEPTED = ("correct", "follow_through")
 Reason = Literal[
     "matches_key",
     "rounded_working",

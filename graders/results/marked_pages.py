@@ -12,6 +12,7 @@ from generator.papers.document import POINTS_PER_MILLIMETRE
 from generator.papers.engines.operators import fonts_for, text_operators
 from graders.intake.scans.scanned_page import PICTURE_PIXELS_PER_MM, ScannedPage
 from graders.marking import PartMark
+from graders.marking.verdicts import ACCEPTED
 from graders.marks import StudentMark
 from problem_bank.drawing.picture import Run
 from problem_bank.quantities import typeface
@@ -95,7 +96,7 @@ def _sign(part: PartMark) -> tuple[str, str]:
     if not part.max_score or part.verdict == "review":
         return "0 0 0", ""
     colour = _GREEN if part.score >= part.max_score else _AMBER if part.score else _RED
-    return colour, f"{_TICK if part.verdict in ('correct', 'follow_through') else _CROSS} S"
+    return colour, f"{_TICK if part.verdict in ACCEPTED else _CROSS} S"
 
 
 def _wrapped(text: str) -> Iterator[str]:

@@ -7,6 +7,7 @@ from statistics import correlation, fmean
 from typing import NamedTuple
 
 from graders.marking import Diagnosis, PartMark, Verdict
+from graders.marking.verdicts import ACCEPTED
 from graders.marks import StudentMark
 
 # Fewer students than this make a correlation mere noise.
@@ -120,7 +121,7 @@ def right_at_first(outcomes: Outcomes) -> dict[tuple[str, str], float]:
     for own in outcomes.values():
         for part, verdict in {(one.problem, one.name): one.verdict for one in reversed(own)}.items():
             if verdict != "review":
-                firsts[part].append(verdict in ("correct", "follow_through"))
+                firsts[part].append(verdict in ACCEPTED)
     return {part: fmean(found) for part, found in firsts.items()}
 
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from graders.marking import PartMark
-from graders.tutoring.lessons import ACCEPTED, Goal, Lesson
+from graders.marking.verdicts import ACCEPTED
+from graders.tutoring.lessons import Goal, Lesson
 from graders.tutoring.relations import Relation, has_a_relation, relations_of
 
 #: What a student is asked for: the relation and the value of every step, its value alone, or only the parts.

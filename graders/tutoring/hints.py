@@ -10,8 +10,9 @@ from generator.rules import Rules
 from graders.diagrams import DiagramMark
 from graders.diagrams.methods import METHODS
 from graders.marking import PartMark
+from graders.marking.verdicts import ACCEPTED
 from graders.tutoring.cues import notes_for, reason_for, relation_for, values_for
-from graders.tutoring.lessons import ACCEPTED, Goal, Lesson, is_worked_out
+from graders.tutoring.lessons import Goal, Lesson, is_worked_out
 from graders.tutoring.spoilers import without_answers
 from problem_bank.kit.exposition import Passage
 from problem_bank.kit.problem import Problem

@@ -13,14 +13,13 @@ from generator.edition.variants import Answer, IssuedProblem
 from generator.rules import Rules, usual_rules
 from graders.marking import PartMark, Typed, mark_problem
 from graders.marking.recalculation import hidden_steps
+from graders.marking.verdicts import ACCEPTED
 from graders.tutoring.drawings import Plot, plots_of
 from problem_bank.drawing_tasks import task_of
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.prose import Prose
 from problem_bank.kit.steps import AnyStep, ChoiceStep, Part, Step
 from problem_bank.quantities.terms import Magnitude, Symbol, Term
-
-ACCEPTED = ("correct", "follow_through")
 
 
 class Goal(NamedTuple):

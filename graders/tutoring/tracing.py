@@ -4,7 +4,8 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from graders.marking import PartMark
-from graders.tutoring.lessons import ACCEPTED, Lesson
+from graders.marking.verdicts import ACCEPTED
+from graders.tutoring.lessons import Lesson
 from problem_bank.kit.steps import Step
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, differs
 

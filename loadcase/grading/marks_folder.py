@@ -13,7 +13,7 @@ from generator.tables import has_header
 from generator.uploads import Upload
 from graders.results.pages import PAGES_FILE
 from graders.results.sheets import ANSWERS_FILE, MARKS_FILE, RESIT_FILE
-from loadcase.folders import Stage
+from loadcase.folders import WRITTEN, Stage
 from loadcase.grading.review_sheet import REVIEW_FILES, has_additions
 from problem_bank.errors import InputError
 
@@ -21,19 +21,13 @@ _GRADEBOOKS = tuple(f"gradebook-{lms}.csv" for lms in ("canvas", "moodle", "blac
 _ON_REQUEST = ("feedback", "mail-merge.csv", "moodle-feedback.zip", *_GRADEBOOKS)
 _EDITABLE = (MARKS_FILE, ANSWERS_FILE, RESIT_FILE, PAGES_FILE, *REVIEW_FILES, "mail-merge.csv", *_GRADEBOOKS)
 _OUTDATED, _EDITED = "outdated", "edited"
-# A digest of each table as it was written.
-_WRITTEN = ".written.json"
-
-
-def is_from_before_records(out: Path) -> bool:
-    return (out / ANSWERS_FILE).exists() and not (out / _WRITTEN).exists()
 
 
 def check_folder(out: Path, edition_folder: Path, export: Path | None) -> None:
     remedy = f"Move it, or give the marks a folder of their own, such as --out {edition_folder / 'marks'}."
     if out.resolve() == edition_folder.resolve():
         raise InputError(f"The marks need a folder of their own, not the edition's. Try --out {out / 'marks'}.")
-    for path in (out / MARKS_FILE, out / ANSWERS_FILE) if not (out / _WRITTEN).exists() else ():
+    for path in (out / MARKS_FILE, out / ANSWERS_FILE) if not (out / WRITTEN).exists() else ():
         if path.exists() and not has_header(Upload.read(path), {"student_id", "code", "max_score"}.issubset):
             raise InputError(f"{path} would be overwritten, and is not as Loadcase wrote it. {remedy}")
     if export and export.resolve() in ((out / name).resolve() for name in _GRADEBOOKS):
@@ -50,7 +44,7 @@ class Replacement:
     @classmethod
     def planned(cls, stage: Stage, notify: Callable[[str], None]) -> "Replacement":
         out, new = stage.folder, _digests(stage.path)
-        written = json.loads((out / _WRITTEN).read_bytes()) if (out / _WRITTEN).exists() else {}
+        written = json.loads((out / WRITTEN).read_bytes()) if (out / WRITTEN).exists() else {}
         has_changed = any(written.get(name) != new[name] for name in (MARKS_FILE, ANSWERS_FILE))
         stale = [out / name for name in _ON_REQUEST if has_changed and (out / name).exists()]
         if lapsed := [path.name for path in stale if not (stage.path / path.name).exists()]:
@@ -66,7 +60,7 @@ class Replacement:
                 stage.add([(kept, upload.data)])
                 if has_additions(upload) if name in REVIEW_FILES else name in written:
                     notify(f"{out / name} is written anew. The one that you changed is kept as {out / kept}.")
-        stage.add([(_WRITTEN, json.dumps(written | new).encode())])
+        stage.add([(WRITTEN, json.dumps(written | new).encode())])
         return cls(stage, stale)
 
     def carry_out(self) -> None:

@@ -12,6 +12,7 @@ from graders.results.spot_check import SpotCheck
 from loadcase.record.decisions import Subject, histories, ruling_on
 from loadcase.record.entries import Decision, ids, standing
 from loadcase.record.scores import is_for_whole_problem, is_from_a_grid
+from problem_bank.quantities.numbers import score_text
 
 _SPOT_CHECK = "Spot check, which nobody waits for. Type what the picture says, or 'blank'."
 _MOST_OTHER_READINGS = 3
@@ -119,6 +120,6 @@ def _with_ruling(row: ReviewRow, evidence: str, history: list[Decision], most: f
 
 
 def _said(decision: Decision, most: float) -> str:
-    score = "" if decision.share is None else f"score {round(decision.share * most, 2):g}"
+    score = "" if decision.share is None else f"score {score_text(decision.share * most)}"
     said = ", ".join(filter(None, (decision.reading and f"reading {decision.reading}", score)))
     return f"{decision.marker}, on {decision.made_at:%Y-%m-%d}: {said or 'no score'}."

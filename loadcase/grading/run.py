@@ -31,10 +31,19 @@ from graders.results.sheets import ANSWERS_FILE, MARKS_FILE, RESIT_FILE, answers
 from graders.results.spot_check import SpotCheck, spot_check
 from graders.sittings import capped, combined
 from graders.students import Marker
-from loadcase.folders import RECORD_FILE, Stage, folder_of, locked, read_edition, staged, write_whole
+from loadcase.folders import (
+    RECORD_FILE,
+    Stage,
+    folder_of,
+    is_from_before_records,
+    locked,
+    read_edition,
+    staged,
+    write_whole,
+)
 from loadcase.grading import format_1
 from loadcase.grading.given import Given, latest_sheets, place_of, read_given
-from loadcase.grading.marks_folder import Replacement, check_folder, is_from_before_records
+from loadcase.grading.marks_folder import Replacement, check_folder
 from loadcase.grading.review_rows import review_rows
 from loadcase.grading.review_sheet import Line, SheetReader, review_sheets
 from loadcase.record import sources

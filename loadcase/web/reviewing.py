@@ -10,10 +10,9 @@ from fastapi import FastAPI, HTTPException
 from generator.edition.records import FIRST, Edition
 from generator.edition.sittings import issued_sitting
 from graders.results.sheets import ANSWERS_FILE
-from loadcase.folders import RECORD_FILE, folder_of, locked, read_edition
+from loadcase.folders import RECORD_FILE, folder_of, is_from_before_records, locked, read_edition
 from loadcase.grading import format_1
 from loadcase.grading.given import place_of
-from loadcase.grading.marks_folder import is_from_before_records
 from loadcase.record.entries import RuleSet
 from loadcase.record.exam import ExamRecord
 from loadcase.record.rules import as_ruled, rule_set

@@ -6,6 +6,7 @@ from typing import Any
 from fastapi import APIRouter, HTTPException
 
 from graders.marking.marker import as_drawn
+from graders.marking.verdicts import ACCEPTED
 from loadcase.bank import list_templates
 from loadcase.web.api import models
 from loadcase.web.api.describing import question_of, solution_of, statement_of, verdict_of
@@ -53,7 +54,7 @@ def mark(site: ThisSite, problem_id: str, sent: models.ToMark) -> models.Marks:
     for name in sent.answers.keys() - names:
         raise InputError(f"This problem has no part '{name}'. {did_you_mean(name, names)}")
     parts = [
-        models.PartMarked(**verdict_of(each), score=each.verdict in ("correct", "follow_through"))
+        models.PartMarked(**verdict_of(each), score=each.verdict in ACCEPTED)
         for each in found.marks(sent.answers).values()
     ]
     if sent.diagrams:

@@ -2,9 +2,9 @@
 
 from dataclasses import asdict
 
+from graders.marking.verdicts import ACCEPTED
 from graders.tutoring import cues
 from graders.tutoring.guiding import Guide, Place, level_for
-from graders.tutoring.lessons import ACCEPTED
 from loadcase.web.practice.exchange import Reply
 from loadcase.web.practice.lessons import goals_with, lesson_of
 from loadcase.web.practice.routing import Router

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 
+from graders.marking.verdicts import ACCEPTED
 from graders.tutoring import cues
-from graders.tutoring.lessons import ACCEPTED
 from graders.tutoring.planting import Planted, planted, planted_again
 from loadcase.web.practice.exchange import Refused, Reply
 from loadcase.web.practice.lessons import lesson_of

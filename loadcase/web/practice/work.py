@@ -9,6 +9,7 @@ from typing import Any
 
 from graders.diagrams import DiagramMark
 from graders.marking import PartMark, Verdict
+from graders.marking.verdicts import ACCEPTED
 from graders.tutoring.hints import HELPED_CREDIT
 from loadcase.web.practice.drawings import DRAWING_FIELD, as_stored, diagram_marks
 from loadcase.web.practice.draws import Draw
@@ -145,7 +146,7 @@ class Work:
         self.marked = self.marked_if(state.checked)
         unfinished = {kind for kind, mark in self.marked.diagrams.items() if not mark.has_a_fault}
         for name, verdict in self.marked.verdicts.items():
-            if verdict in ("correct", "follow_through"):
+            if verdict in ACCEPTED:
                 state.credit.setdefault(name, HELPED_CREDIT if name in state.helped else 1)
             elif verdict == "wrong" and name not in unfinished:
                 state.helped.add(name)
