@@ -4,7 +4,6 @@ from typing import Annotated
 import typer
 
 from loadcase.cli.terminal import EngineName, MoodleZip, notify, progress_bars, say
-from problem_bank.errors import so_many
 
 
 def run(
@@ -23,6 +22,7 @@ def run(
 ) -> None:
     """Make a paper and a worked solution for every student."""
     from loadcase.building import Order, build
+    from problem_bank.errors import so_many
 
     with progress_bars() as progress:
         options = engine, not no_pdf, reissue, moodle_zip

@@ -5,7 +5,6 @@ from typing import Annotated
 import typer
 
 from loadcase.cli.terminal import notify, progress_bars, say
-from problem_bank.errors import so_many
 
 
 def run(
@@ -30,6 +29,7 @@ def run(
 ) -> None:
     """Make a question bank or a SCORM package for an LMS, or a practice site that needs no server."""
     from loadcase.exporting import SITE, Order, export, export_site
+    from problem_bank.errors import so_many
 
     order = Order(assignment, out, to, variants, runtime, topic or ())
     if to == SITE:

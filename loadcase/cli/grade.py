@@ -6,8 +6,6 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from loadcase.cli.terminal import AsJson, EngineName, MoodleZip, Trust, notify, print_json, progress_bars, say
-from problem_bank.errors import so_many, some_of
-from problem_bank.quantities.numbers import score_text
 
 if TYPE_CHECKING:
     from loadcase.grading.run import Outcome
@@ -70,7 +68,9 @@ def run(
 
 def summarise(outcome: "Outcome") -> None:
     from graders.results.statistics import all_outcomes, commonest_slips
+    from problem_bank.errors import so_many
     from problem_bank.quantities.markup import readable
+    from problem_bank.quantities.numbers import score_text
 
     finished = [marked for marked in outcome.marks if marked.status == "marked"]
     say(f"{outcome.title}: {len(finished)} of {len(outcome.marks)} marked.")
@@ -104,4 +104,6 @@ def summarise(outcome: "Outcome") -> None:
 
 
 def _listed(items: Sequence[str]) -> str:
+    from problem_bank.errors import some_of
+
     return some_of(items, _MOST_LISTED)
