@@ -6,6 +6,7 @@ from typing import Literal
 
 from problem_bank.kit.tolerance import Tolerance
 from problem_bank.quantities.dialect import Dialect, Language
+from problem_bank.quantities.units import System
 
 _HALF_POINT = 0.5
 
@@ -121,6 +122,11 @@ class Rules:
         steps = {name: rules.step for name, rules in issued.problems.items()} if issued else {}
         problems = {name: replace(rules, step=steps.get(name, _HALF_POINT)) for name, rules in self.problems.items()}
         return replace(self, problems=problems)
+
+
+def with_customary_mark(rules: Rules, system: System) -> Rules:
+    """Where papers are in US customary units, nobody writes 14,010 for 14.01."""
+    return replace(rules, decimal_mark=".") if system == "us" and rules.decimal_mark is None else rules
 
 
 def usual_rules(problem_id: str) -> Rules:

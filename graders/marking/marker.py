@@ -5,13 +5,13 @@ from dataclasses import replace
 from statistics import fmean
 
 from generator.edition.variants import Answer, HandMarked, IssuedProblem
-from generator.rules import Rules
+from generator.rules import Rules, with_customary_mark
 from graders.diagrams import DiagramMark, mark_drawing
 from graders.marking.answers import Drawn, Handed, Ruling, Typed, Unseen, as_typed
 from graders.marking.expressions import judge_with_formulas
 from graders.marking.judging import CORRECT, FOLLOW_THROUGH
 from graders.marking.part_marks import PartMark
-from graders.marking.responses import BLANK, read_all, with_customary_mark
+from graders.marking.responses import BLANK, read_all
 from graders.marking.rubric import applied, rubric_of
 from graders.marking.script import is_key
 from graders.marking.verdicts import Judgement, Response

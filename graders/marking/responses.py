@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from string import ascii_uppercase
 
 from generator.edition.choices import choices_of
@@ -21,7 +20,6 @@ from problem_bank.quantities.notation.plain import text_of
 from problem_bank.quantities.reading import DecimalMark, read_answer, read_choice
 from problem_bank.quantities.reading.expressions import Form, read_expression
 from problem_bank.quantities.reading.outcome import Refusal
-from problem_bank.quantities.units import System
 
 BLANK = Judgement("no_answer")
 _SHEETS_DISAGREE = Judgement("sheets_disagree", "The sheets disagree about this answer. Give the right reading.")
@@ -46,11 +44,6 @@ def read_all(handed: Sequence[Handed], answer: Answer, part: Part | None, rules:
     if len(found) > 1 and (len(values) < len(found) or any(differs(value, values[0], _SAME) for value in values)):
         return _SHEETS_DISAGREE
     return next(iter(found), BLANK)
-
-
-def with_customary_mark(rules: Rules, system: System) -> Rules:
-    """Where papers are in US customary units, nobody writes 14,010 for 14.01."""
-    return replace(rules, decimal_mark=".") if system == "us" and rules.decimal_mark is None else rules
 
 
 def _read_one(handed: Handed, answer: Answer, part: Part | None, rules: Rules) -> Response | Judgement:

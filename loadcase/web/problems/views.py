@@ -8,8 +8,7 @@ from markupsafe import Markup
 from generator.edition.choices import choices_of
 from generator.edition.variants import Answer
 from generator.papers import passages
-from generator.rules import Rules
-from graders.marking.responses import with_customary_mark
+from generator.rules import Rules, with_customary_mark
 from graders.tutoring.hints import graded_hints
 from loadcase.web.problems.editor import editor_of
 from loadcase.web.problems.forms import formula_asked, sign_name
