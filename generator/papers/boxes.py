@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from generator.edition.variants import Answer, HandMarked
 from generator.papers import passages
@@ -28,18 +29,23 @@ def identity_boxes(*fields: str) -> Boxes:
 
 def answer_boxes(part: Answer | HandMarked, note: Rich, ruler: Ruler, dialect: Dialect) -> Boxes:
     """Beside the question or below it, whichever is the shorter. The `note` follows the question."""
-    question = passages.question(part, dialect)
+    unit = passages.unit_words(part) if isinstance(part, Answer) else None
+    return _answer_boxes(part.label, passages.question(part, dialect), note, unit, part.kind == "expression", ruler)
+
+
+@lru_cache(maxsize=1024)
+def _answer_boxes(label: str, question: Rich, note: Rich, unit: str | None, is_formula: bool, ruler: Ruler) -> Boxes:
+    """Most are the same on every paper. A part that is marked by hand has None for its unit."""
     size = min(ruler.scale, _LARGEST_BOX)
-    width = _FORMULA_WIDTH if part.kind == "expression" else _BOX_WIDTH * size
-    unit = passages.unit_words(part) if isinstance(part, Answer) else ""
-    gap = max(_UNIT_WIDTH, markup.width(unit) + _AROUND_A_UNIT) * EM * ruler.scale
-    asking = Box(part.label, question + note)
+    width = _FORMULA_WIDTH if is_formula else _BOX_WIDTH * size
+    gap = max(_UNIT_WIDTH, markup.width(unit or "") + _AROUND_A_UNIT) * EM * ruler.scale
+    asking = Box(label, question + note)
     alone = Boxes((asking,), width, _BOX_HEIGHT * size, gap + width)
-    if isinstance(part, HandMarked):
+    if unit is None:
         return alone
-    spoken = f"{part.label}. {''.join(span.text for span in question)}{f' In {unit}.' * bool(unit)}"
-    box = Box("", (), part.label, rich(unit), " ".join(spoken.split()), gap=gap)
-    beside, below = (replace(box, label=part.label, text=asking.text),), (asking, box)
+    spoken = f"{label}. {''.join(span.text for span in question)}{f' In {unit}.' * bool(unit)}"
+    box = Box("", (), label, rich(unit), " ".join(spoken.split()), gap=gap)
+    beside, below = (replace(box, label=label, text=asking.text),), (asking, box)
     return min((replace(alone, rows=rows) for rows in (beside, below)), key=lambda boxes: ruler.height([boxes]))
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import pairwise
 from typing import Literal
 
@@ -38,7 +39,12 @@ class Mark:
         self.is_finite = math.isfinite(sum(xs) + sum(ys))
 
     def moved(self, dx: float, dy: float) -> "Mark":
-        return Mark(tuple([trace.moved(dx, dy) for trace in self.traces]), self.weight, self.dash, self.fill)
+        # Its box moves with it, which is much quicker than finding that again.
+        other = object.__new__(Mark)
+        other.traces, other.box = tuple([trace.moved(dx, dy) for trace in self.traces]), self.box.moved(dx, dy)
+        other.weight, other.dash, other.fill = self.weight, self.dash, self.fill
+        other.is_finite = self.is_finite and math.isfinite(dx + dy)
+        return other
 
     def crosses(self, box: Box) -> bool:
         """Whether this mark would spoil text in `box`. Text may stand on a plain white or grey ground."""
@@ -61,7 +67,7 @@ def paths_of(marks: Iterable[Mark]) -> Iterator[Path]:
         if mark.fill != "none" and any(map(mark.box.overlaps, solid if mark.fill == "black" else waiting)):
             yield from map(Path._make, pooled.items())
             pooled, waiting, solid = {}, [], []
-        paint = Paint(_GREYS[mark.fill], _WIDTHS[mark.weight], _DASHES[mark.dash] if mark.weight else ())
+        paint = _paint(mark.fill, mark.weight, mark.dash)
         if mark.fill in ("none", "black"):
             pooled[paint] = pooled.get(paint, ()) + mark.traces
             waiting.append(mark.box.grown(0.01))
@@ -69,6 +75,11 @@ def paths_of(marks: Iterable[Mark]) -> Iterator[Path]:
         else:
             yield Path(paint, mark.traces)
     yield from map(Path._make, pooled.items())
+
+
+@cache
+def _paint(fill: Fill, weight: Weight | None, dash: Dash) -> Paint:
+    return Paint(_GREYS[fill], _WIDTHS[weight], _DASHES[dash] if weight else ())
 
 
 def _with_hatching(marks: Iterable[Mark]) -> Iterator[Mark]:

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from generator.papers.document import Block, Maths, Paragraph, Rich, Table, plain
 from generator.papers.engines.lettering import paragraph_picture, table_picture
-from generator.papers.engines.operators import operators_of
-from problem_bank.drawing.equations import picture_of
+from generator.papers.engines.operators import equation_operators, operators_of
+from problem_bank.drawing.equations import SIZE
 from problem_bank.drawing.geometry import Box
 from problem_bank.drawing.picture import Picture
+from problem_bank.quantities.notation.lines import side_by_side
 
 # In points.
 TALLEST_TEXT = 300
@@ -59,7 +60,7 @@ def _strip(block: Block, width: float) -> Strip | None:
         case Table(is_drawable=True):
             return _text(table_picture(block, width), 0)
         case Picture():
-            return _placed(block, max(width - block.width, 0) / 2, width, _BETWEEN_BLOCKS)
+            return _placed(block.frame, operators_of(block), max(width - block.width, 0) / 2, width, _BETWEEN_BLOCKS)
         case Maths():
             return _maths(block, width)
     return None
@@ -67,7 +68,9 @@ def _strip(block: Block, width: float) -> Strip | None:
 
 @lru_cache(maxsize=4096)
 def _maths(block: Maths, width: float) -> Strip | None:
-    equation = _placed(picture_of(*block.equations), _INDENT, width, _ABOVE_AN_EQUATION)
+    box = side_by_side(block.equations)
+    frame = Box(0, -box.descent * SIZE, box.width * SIZE, 0)
+    equation = _placed(frame, equation_operators(box), _INDENT, width, _ABOVE_AN_EQUATION)
     if not (equation and block.tag):
         return equation
     tag = _paragraph(plain(f"({block.tag})"), width - _TAG_WIDTH, _TAG_WIDTH)
@@ -82,12 +85,13 @@ def _paragraph(text: Rich, left: float, width: float) -> Strip | None:
 
 
 def _text(picture: Picture, left: float) -> Strip | None:
-    return _placed(picture, left, left + picture.width, _BETWEEN_BLOCKS) if picture.height <= TALLEST_TEXT else None
-
-
-def _placed(picture: Picture, left: float, furthest: float, gap: float) -> Strip | None:
-    if (operators := operators_of(picture)) is None:
+    if picture.height > TALLEST_TEXT:
         return None
-    frame = picture.frame
+    return _placed(picture.frame, operators_of(picture), left, left + picture.width, _BETWEEN_BLOCKS)
+
+
+def _placed(frame: Box, operators: str | None, left: float, furthest: float, gap: float) -> Strip | None:
+    if operators is None:
+        return None
     width = min(frame.width, furthest - left)
     return Strip(Ink(frame, operators).at(left, 0, left + width), frame.height * width / frame.width, gap)

@@ -12,8 +12,10 @@ from typing import NamedTuple
 import pikepdf
 
 from generator.papers.engines.typst_engine import specimen
+from problem_bank.drawing.equations import SIZE, trace_of
 from problem_bank.drawing.geometry import Point, Trace
 from problem_bank.drawing.picture import Paint, Picture, Run
+from problem_bank.quantities.notation.boxes import STROKE_WIDTH, Box, Stroke, inked
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
 _REPERTOIRE = printable[:95] + "αβγδεζηθικλμνξπρστυφϕχψωΓΔΘΛΠΣΦΨΩµ−×·°′"
@@ -43,6 +45,24 @@ def text_operators(runs: Iterable[Run]) -> str | None:
             return None
         texts.append(f"1 0 0 1 {x:.2f} {y:.2f} Tm{shown}")
     return f"BT {' '.join(texts)} ET"
+
+
+def equation_operators(whole: Box) -> str | None:
+    """As those of its picture, whose making would take as long again. The origin is its top left corner."""
+    texts, strokes = [], []
+    for box, x, y in inked(whole):
+        for dx, dy, text, italic, size in box.glyphs:
+            if not (shown := _shown(text, italic, size * SIZE)):
+                return None
+            texts.append(f"1 0 0 1 {(x + dx) * SIZE:.2f} {(-y - dy) * SIZE:.2f} Tm{shown}")
+        if box.strokes:
+            strokes.append(f"q 1 0 0 1 {x * SIZE:.2f} {-y * SIZE:.2f} cm {_strokes(box.strokes)}S Q ")
+    return f"1 j {STROKE_WIDTH * SIZE:g} w {''.join(strokes)}BT {' '.join(texts)} ET"
+
+
+@lru_cache(maxsize=1024)
+def _strokes(strokes: tuple[Stroke, ...]) -> str:
+    return "".join(_outline(trace_of(stroke, 0, 0)) for stroke in strokes)
 
 
 def fonts_for(pdf: pikepdf.Pdf) -> dict[str, pikepdf.Object]:

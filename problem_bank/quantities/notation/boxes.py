@@ -89,7 +89,7 @@ def box_of(node: Node) -> Box:
         case Amount() | Operator() | Word():
             return _text(*markup.spans(text_of(node)))
         case Row():
-            return _row(node.items)
+            return row_of(node.items)
         case Fraction():
             return _fraction(box_of(node.above), box_of(node.below))
         case Radical():
@@ -112,7 +112,7 @@ def _text(*spans: Span) -> Box:
     return Box(x, ascent, descent, tuple(runs))
 
 
-def _row(items: tuple[Node, ...]) -> Box:
+def row_of(items: tuple[Node, ...]) -> Box:
     boxes = [box_of(items[0])]
     for before, item in pairwise(items):
         is_function = isinstance(item, Word) and item.text.isalpha() and not isinstance(before, Operator | Word)

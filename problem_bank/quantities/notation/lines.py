@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from problem_bank.quantities.notation.boxes import Box, assembled, box_of
+from problem_bank.quantities.notation.boxes import Box, assembled, box_of, row_of
 from problem_bank.quantities.notation.tree import (
     Equation,
     Fenced,
@@ -44,6 +44,8 @@ def laid_out(equation: Equation) -> Box:
 def side_by_side(equations: Sequence[Equation]) -> Box:
     """Each laid out, with their first lines on one baseline."""
     boxes = [laid_out(equation) for equation in equations]
+    if len(boxes) == 1:
+        return boxes[0]
     baselines = [box.inner[0][2] for box in boxes]
     placed, x = [], 0.0
     for box, baseline in zip(boxes, baselines, strict=True):
@@ -55,10 +57,8 @@ def side_by_side(equations: Sequence[Equation]) -> Box:
 def _boxed_lines(equation: Equation) -> list[tuple[Node, Box]]:
     # Most equations fit on one line, and need no search for breaks.
     whole = row(*[node for side in equation.sides for node in (EQUALS, side)])
-    if (
-        equation.sides
-        and (box := box_of(whole)).width <= PAGE_WIDTH - box_of(equation.name).width - 2 * CONTINUATION_INDENT
-    ):
+    room = PAGE_WIDTH - box_of(equation.name).width - 2 * CONTINUATION_INDENT
+    if equation.sides and (box := row_of(items_of(whole))).width <= room:
         return [(whole, box)]
     return [(line, box_of(line)) for line in lines_of(equation)]
 

@@ -94,10 +94,13 @@ FIGURES = ("gear-shaft-power-takeoff", "strongest-beam-from-log", "failure-envel
 def test_what_is_drawn_afterwards_looks_as_the_engines_own_does(engine, template):
     picture = figure_of(template) if template else picture_of(equation_of("σ"))
     pictures = []
-    for block in (Image(picture.width, picture.height, svg=svg_of(picture)), picture):
-        pdf = render_alone(choose_engine(engine, print), Document("T", "", "", "a4", (block,)))
+    drawn = picture if template else Maths(equation_of("σ"))
+    for block in (Image(picture.width, picture.height, svg=svg_of(picture)), drawn):
+        pdf = render_alone(
+            choose_engine(engine, print), Document("T", "", "", "a4", (block,), is_tagged=bool(template))
+        )
         is_drawn_afterwards = b"1 j " in PdfReader(BytesIO(pdf)).pages[0]["/Contents"][-1].get_object().get_data()
-        assert is_drawn_afterwards == (block is picture)
+        assert is_drawn_afterwards == (block is drawn)
         page = pypdfium2.PdfDocument(pdf)[0].render(scale=4, grayscale=True, crop=(0, 300, 0, 0))
         ink = ImageChops.invert(page.to_pil().convert("L")).point(lambda grey: 255 * (grey > 100))
         pictures.append(ink.crop(ink.getbbox()))
