@@ -23,7 +23,7 @@ Progress = Callable[[str, int, int], None]
 # Forking spares a script that calls Loadcase the need for a __main__ guard. It is safe only on Linux.
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 _LARGEST_BATCH = 50
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 300_000
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 1_000_000
 _job: tuple[Callable[[Any, Any], Any], Any]
 
 

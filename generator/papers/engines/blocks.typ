@@ -22,7 +22,9 @@
   block(
     width: 100%, spacing: 0pt, sticky: stays, breakable: false,
     inset: (left: 2.4em, ..if has-box { (right: width + after + 0.6em, top: 0.9em, bottom: 0.3em) } else { (top: 0.9em, bottom: 0.5em) }), {
-      place(if has-box { horizon } else { top }, dx: -2.4em, text(weight: "bold", row.label))
+      // A box's field is spoken with its label and its unit, so these need no tags of their own.
+      let label = text(weight: "bold", row.label)
+      if has-box { place(horizon, dx: -2.4em, pdf.artifact(label)) } else { place(top, dx: -2.4em, label) }
       if has-box {
         // As tall as the box, or as its text if that is taller.
         layout(room => {
@@ -30,7 +32,7 @@
           pad(y: calc.max(height - measure(words, width: room.width).height, 0pt) / 2, words)
         })
         place(horizon, dx: 100% + 0.6em, link(row.address, block(width: width, height: height)))
-        place(horizon, dx: 100% + width + 1em, rich(row.unit))
+        place(horizon, dx: 100% + width + 1em, pdf.artifact(rich(row.unit)))
       } else { par(rich(row.text)) }
     },
   )

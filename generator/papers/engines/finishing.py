@@ -38,9 +38,11 @@ def finished(laid_out: bytes, document: Document, spots: dict[str, Spot], coding
         if coding:
             _add_codes(sides, document, coding)
         fonts, header = fonts_for(pdf), header_operators(document) or ""
+        # WeasyPrint leaves its own coordinates in force, so its drawing is fenced off.
+        fence = pdf.make_stream(b"q\n")
         for number, side in enumerate(sides, 1):
             footer = f"Copy {coding.copy} · Page {number} of {len(sides)}" if coding else f"Page {number}"
-            side.draw(pdf, fonts, header, footer)
+            side.draw(pdf, fence, fonts, header, footer)
         if fields := [field for side in sides for field in side.fields]:
             pdf.Root["/AcroForm"] = _form(fields)
         if tags:
@@ -113,17 +115,17 @@ class _Side:
         self.places.append(place)
         self.furniture.frame(place)
 
-    def draw(self, pdf: pikepdf.Pdf, fonts: dict[str, pikepdf.Object], header: str, footer: str) -> None:
+    def draw(
+        self, pdf: pikepdf.Pdf, fence: pikepdf.Object, fonts: dict[str, pikepdf.Object], header: str, footer: str
+    ) -> None:
         self.furniture.caption(footer, self._width / 2, self._height - _FOOTER_FROM_END, _FOOTER_SIZE, is_centred=True)
         resources = self._page["/Resources"]
         if "/Font" not in resources:
             resources["/Font"] = Dictionary()
         for name, font in fonts.items():
             resources["/Font"][name] = font
-        # WeasyPrint leaves its own coordinates in force, so its drawing is fenced off.
-        before, after = "q\n", f"\nQ\n{''.join(self._inks)}{self.furniture.operators(header)}"
-        streams = [pdf.make_stream(before.encode()), self._page["/Contents"], pdf.make_stream(after.encode())]
-        self._page["/Contents"] = Array(streams)
+        after = f"\nQ\n{''.join(self._inks)}{self.furniture.operators(header)}"
+        self._page["/Contents"] = Array([fence, self._page["/Contents"], pdf.make_stream(after.encode())])
 
 
 def _add_codes(sides: list[_Side], document: Document, coding: Coding) -> None:

@@ -14,7 +14,7 @@ import pikepdf
 from generator.papers.engines.typst_engine import specimen
 from problem_bank.drawing.equations import SIZE, trace_of
 from problem_bank.drawing.geometry import Point, Trace
-from problem_bank.drawing.picture import Paint, Picture, Run
+from problem_bank.drawing.picture import Path, Picture, Run
 from problem_bank.quantities.notation.boxes import STROKE_WIDTH, Box, Stroke, inked
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
@@ -34,8 +34,7 @@ def operators_of(picture: Picture) -> str | None:
     """In the picture's own coordinates. None if it has a backdrop, or a character that the fonts lack."""
     if picture.backdrop or (texts := text_operators(picture.runs)) is None:
         return None
-    paths = "".join([_painted(paint, "".join(map(_outline, traces))) for paint, traces in picture.paths])
-    return f"1 j {paths}{texts}"
+    return f"1 j {''.join(map(_path, picture.paths))}{texts}"
 
 
 def text_operators(runs: Iterable[Run]) -> str | None:
@@ -70,7 +69,9 @@ def fonts_for(pdf: pikepdf.Pdf) -> dict[str, pikepdf.Object]:
     return {name: pdf.copy_foreign(_face(italic).font) for italic, name in FONT_NAMES.items()}
 
 
-def _painted(paint: Paint, outline: str) -> str:
+@lru_cache(maxsize=2048)
+def _path(path: Path) -> str:
+    paint, outline = path.paint, "".join(map(_outline, path.traces))
     pen = f"{paint.width:g} w [{' '.join(map(str, paint.dashes))}] 0 d " if paint.width else ""
     if paint.fill is None:
         return f"q {pen}{outline}{'S' if pen else 'n'} Q "

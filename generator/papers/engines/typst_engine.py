@@ -40,7 +40,10 @@ def specimen(characters: str, *, italic: bool) -> bytes:
 
 
 def _compiled(source: bytes, *, is_tagged: bool, **data: object) -> bytes:
-    texts = {name: json.dumps(value, default=_as_data, ensure_ascii=False) for name, value in data.items()}
+    texts = {
+        name: json.dumps(value, default=_as_data, ensure_ascii=False, check_circular=False)
+        for name, value in data.items()
+    }
     # Finding the system's fonts is slow, and makes the PDF differ between machines.
     compiler = _compiler(any(map(typeface.lacking, texts.values())))
     files = {name: f"//{text}".encode() for name, text in texts.items()}
@@ -56,8 +59,8 @@ def _source(name: str) -> bytes:
 def _as_data(thing: object) -> object:
     if isinstance(thing, Logo):
         return list(thing.data)
-    headers = {"headers": thing.heading_row} if isinstance(thing, Table) else {}
-    return {"kind": type(thing).__name__, **vars(thing), **headers}
+    data = {"kind": type(thing).__name__, **vars(thing)}
+    return data | {"headers": thing.heading_row} if isinstance(thing, Table) else data
 
 
 @cache
