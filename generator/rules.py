@@ -75,7 +75,7 @@ class ChoiceGroup:
 
 
 @dataclass(frozen=True, slots=True)
-class Counting:
+class SittingRules:
     """Which stands, of a later sitting's mark and the one before it; and the greatest share that it can earn."""
 
     keeps: Literal["best", "latest", "first"] = "latest"
@@ -97,7 +97,7 @@ class Rules:
     #: A share of the points.
     pass_mark: float | None = None
     #: How sittings count, by name, where a regrade has changed that since they were issued.
-    sittings: dict[str, Counting] = field(default_factory=dict)
+    sittings: dict[str, SittingRules] = field(default_factory=dict)
     #: What each course outcome says, where the assignment tells.
     outcomes: dict[str, str] = field(default_factory=dict)
 
@@ -124,7 +124,7 @@ class Rules:
         return replace(self, problems=problems)
 
 
-def with_customary_mark(rules: Rules, system: System) -> Rules:
+def with_customary_decimals(rules: Rules, system: System) -> Rules:
     """Where papers are in US customary units, nobody writes 14,010 for 14.01."""
     return replace(rules, decimal_mark=".") if system == "us" and rules.decimal_mark is None else rules
 

@@ -224,9 +224,7 @@ class AssignmentFile(Entry):
     repeats: Literal["last", "first", "best"] = "last"
     pass_mark: Share | None = Field(default=None, description="Those below it, such as 40%, are listed for a resit.")
     sittings: dict[Name, SittingEntry | None] = Field(default={}, max_length=50)
-    outcomes: Annotated[
-        _Descriptions, Field(max_length=100), BeforeValidator(_described, _Descriptions | list[_Label])
-    ] = Field(default={}, description="The course outcomes, each with what it says.")
+    outcomes: _Described = Field(default={}, description="The course outcomes, each with what it says.")
 
     equal_work: bool = Field(default=True, description="All get the same steps, traps and number of parts.")
     shuffle: bool = False

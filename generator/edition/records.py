@@ -12,7 +12,7 @@ from pydantic import TypeAdapter, ValidationError
 from generator.edition.variants import Variant, label_order
 from generator.papers.layout import Printed
 from generator.roster import Directory, Student
-from generator.rules import Counting, Rules
+from generator.rules import Rules, SittingRules
 from problem_bank.errors import InputError
 from problem_bank.quantities.units import System
 
@@ -44,7 +44,7 @@ class Sitting:
 
     title: str
     date: str = ""
-    counting: Counting = field(default_factory=Counting)
+    counting: SittingRules = field(default_factory=SittingRules)
 
 
 @dataclass(slots=True)
@@ -88,7 +88,7 @@ class Edition:
     def title_of(self, sitting: str) -> str:
         return self.sittings[sitting].title if sitting else self.title
 
-    def counting_of(self, sitting: str) -> Counting:
+    def counting_of(self, sitting: str) -> SittingRules:
         return self.rules.sittings.get(sitting) or self.sittings[sitting].counting
 
     @property

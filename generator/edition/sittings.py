@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from generator.edition.records import FIRST, Edition, Sitting
-from generator.rules import Counting
+from generator.rules import SittingRules
 from problem_bank.errors import InputError, did_you_mean
 
 if TYPE_CHECKING:
@@ -50,7 +50,7 @@ def _entry_for(assignment: "Assignment", name: str) -> "SittingEntry":
     return listed.get(_spelt_as_in(listed, name) or name) or SittingEntry()
 
 
-def counting_of(assignment: "Assignment", edition: Edition, name: str) -> Counting:
+def counting_of(assignment: "Assignment", edition: Edition, name: str) -> SittingRules:
     """A sitting may have been built from a file of its own, so one that is silent about it changes little."""
     file, entry = assignment.file, _entry_for(assignment, name)
     if name in edition.sittings and _spelt_as_in(file.sittings, name) is None:
@@ -60,8 +60,8 @@ def counting_of(assignment: "Assignment", edition: Edition, name: str) -> Counti
     if entry.counts == "capped" or (entry.counts is None and entry.cap is not None):
         if (cap := file.pass_mark if entry.cap is None else entry.cap) is None:
             raise assignment.source.error(("sittings", name, "counts"), "add a 'cap' here, or a 'pass_mark' above.")
-        return Counting("best", cap)
-    return Counting(entry.counts or ("latest" if file.repeats == "last" else file.repeats), entry.cap)
+        return SittingRules("best", cap)
+    return SittingRules(entry.counts or ("latest" if file.repeats == "last" else file.repeats), entry.cap)
 
 
 def described(assignment: "Assignment", earlier: Edition, name: str) -> Sitting:

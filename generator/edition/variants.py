@@ -85,7 +85,7 @@ class IssuedProblem:
 @dataclass(slots=True)
 class Variant:
     code: str
-    #: The key of its draw, such as "student 4101", "spare 2" or "moodle 7 beam". It is compared, and never parsed.
+    #: The key of its draw, such as "student 4101", "spare 2" or "moodle 7 beam". Its first word says what it is for.
     seat: str
     problems: list[IssuedProblem]
     #: The letter of a version, which many students share.

@@ -92,8 +92,8 @@ def _front_matter(style: Style, script: Script) -> Iterator[Block]:
     if not style.is_for_booklets:
         yield Paragraph(plain(_how_to_answer(_IN_BOXES, style, script.variant) + _CORRECT_BESIDE))
         return
-    code = f"Write the code {script.variant.code} on the front of your booklet, and do your {{}} there. "
-    code = code.format(style.rules.dialect.text("working"))
+    working = style.rules.dialect.text("working")
+    code = f"Write the code {script.variant.code} on the front of your booklet, and do your {working} there. "
     sheet = " Copy your final answers on to the answer sheet, and hand it in too." * style.has_answer_sheet
     yield Paragraph(plain(code + _how_to_answer(_IN_A_BOOKLET, style, script.variant) + sheet))
 

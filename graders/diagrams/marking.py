@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from generator.rules import Rules, with_customary_mark
+from generator.rules import Rules, with_customary_decimals
 from graders.diagrams import circle, drawing, free_body, walking
 from graders.diagrams.checks import DiagramMark
 from graders.diagrams.entries import Reader, Row, rows_in, text_of
@@ -42,7 +42,7 @@ def half_drawn(
 
 
 def decimal_mark_of(problem: Problem, rules: Rules | None) -> DecimalMark | None:
-    return with_customary_mark(rules or Rules({}), problem.system).decimal_mark
+    return with_customary_decimals(rules or Rules({}), problem.system).decimal_mark
 
 
 def diagram_names(task: Task) -> list[str]:

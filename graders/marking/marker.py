@@ -5,7 +5,7 @@ from dataclasses import replace
 from statistics import fmean
 
 from generator.edition.variants import Answer, HandMarked, IssuedProblem
-from generator.rules import Rules, with_customary_mark
+from generator.rules import Rules, with_customary_decimals
 from graders.diagrams import DiagramMark, mark_drawing
 from graders.marking.answers import Drawn, Handed, Ruling, Typed, Unseen, as_typed
 from graders.marking.expressions import judge_with_formulas
@@ -43,7 +43,7 @@ def mark_problem(
     Without the live `problem`, an answer is either the stored key or waits for a person. While the variant is in doubt,
     every answer waits.
     """
-    rules = with_customary_mark(rules, issued.units)
+    rules = with_customary_decimals(rules, issued.units)
     rulings = {} if variant_in_doubt else rulings or {}
     read: dict[str, Response | Judgement] = {}
     for answer in issued.answers:

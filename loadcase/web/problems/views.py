@@ -8,7 +8,7 @@ from markupsafe import Markup
 from generator.edition.choices import choices_of
 from generator.edition.variants import Answer
 from generator.papers import passages
-from generator.rules import Rules, with_customary_mark
+from generator.rules import Rules, with_customary_decimals
 from graders.tutoring.hints import graded_hints
 from loadcase.web.problems.editor import editor_of
 from loadcase.web.problems.forms import formula_asked, sign_name
@@ -91,7 +91,7 @@ def shown(passage: exposition.Passage, label: str = "") -> Passage:
 
 def reading_of(answer: Answer, problem: Problem, rules: Rules | None) -> dict[str, object]:
     """What a page sends with the text of a box, to have it echoed."""
-    part, rules = problem.parts[answer.name], with_customary_mark(rules or Rules({}), problem.system)
+    part, rules = problem.parts[answer.name], with_customary_decimals(rules or Rules({}), problem.system)
     return {
         "unit": answer.unit,
         "sign": sign_name(part.sign),
