@@ -65,8 +65,9 @@ def scorm_package(
     own = own_templates_of(assignment, edition.templates, used)
     terms = edition.rules, _allowance(assignment), own
     homeworks = [Homework(edition.title, assignment.file.instructions, variant, *terms) for variant in variants]
+    _require_points([variant.max_score(edition.rules) for variant in variants], assignment.source.name)
     # On a copy, as what a homework has worked out cannot be pickled.
-    _check(replace(homeworks[0]), assignment.source.name)
+    _require_room(replace(homeworks[0]), assignment.source.name)
     from_bank = [name for name in used if not assignment.catalogue.source_of(name)]
     files = {"index.html": shell(edition.title, [variant.code for variant in variants])}
     files |= bundle(runtime(), [Scorm], _PAGES, files["index.html"], from_bank, own, edition.rules.dialect)
@@ -115,10 +116,18 @@ def _allowance(assignment: Assignment) -> Allowance:
     )
 
 
-def _check(homework: Homework, name: str) -> None:
-    """That there is something to mark, and that a student who has it all right can be stored."""
-    if not homework.records or not homework.total(homework.merged([])).max_score:
+def _require_points(worths: list[float], name: str) -> None:
+    if not any(worths):
         raise InputError(f"{name}: every part is dropped or is marked by hand, so there is nothing to export.")
+    if not all(worths):
+        raise InputError(
+            f"{name}: some variants would have no points to earn, as a pool gave them only problems that are dropped "
+            "or are marked by hand. Take those out of the pool."
+        )
+
+
+def _require_room(homework: Homework, name: str) -> None:
+    """For the answers of a student who has it all right."""
     problems = []
     for index, record in enumerate(homework.records):
         tasks = (task_of(homework.problem(index), part.drawing) for part in record.hand_marked)

@@ -169,6 +169,9 @@ def test_a_site_of_topics_replaces_an_earlier_one(course, tmp_path):
     assert "CNAME" in files and b"shaft-diameter-for-torque" not in b"".join(opened(files).values())
 
 
+POOL = [305, {"question": "Why?"}]
+
+
 @pytest.mark.parametrize(
     ("assignment", "options", "said"),
     [
@@ -179,9 +182,11 @@ def test_a_site_of_topics_replaces_an_earlier_one(course, tmp_path):
         (QUIZ, {"to": "moodle"}, "--runtime"),
         (QUIZ, {"to": "scorm", "variants": 0}, "from 1 to 1,000"),
         ("title: T\nproblems: [{template: 305, dropped: true}]", {"to": "scorm", "variants": 1}, "nothing to export"),
+        (f"title: T\nseed: a\nproblems: [{{from: {POOL}}}]", {"to": "scorm", "variants": 6}, "some variants"),
+        (f"title: T\nseed: a\nproblems: [{{from: {POOL[::-1]}}}]", {"to": "scorm", "variants": 6}, "some variants"),
         (f"title: T\nproblems: {[425] * 100}", {"to": "scorm", "variants": 1}, "Split the assignment"),
     ],
-    ids=range(8),
+    ids=range(10),
 )
 def test_what_cannot_be_exported_is_refused(tmp_path, assignment, options, said):
     (tmp_path / "a.yaml").write_text(assignment or "", encoding="utf-8")
