@@ -15,7 +15,7 @@ from problem_bank.catalogue import Catalogue
 from problem_bank.yaml_text.source import LocatedError, Place, Source
 
 # With the seed, a draw here could repeat one on paper. The others share papers out, or name one class's students.
-_FOR_ONE_SITTING = ("seed", "versions", "spares", "make_up", "large_print")
+_FOR_ONE_SITTING = ("seed", "versions", "versions_by_section", "spares", "make_up", "large_print")
 
 
 class _Unwritten(Source):

@@ -115,10 +115,11 @@ def is_other_work(before: str, after: str) -> bool:
 
 
 def templates_in(problems: list[Any]) -> set[object]:
+    """A topic stands for its templates, and a plain question is known by its words."""
     found: set[object] = set()
     for entry in problems:
         listed = entry if isinstance(entry, dict) else {"template": entry}
-        found |= {listed.get("template"), listed.get("topic"), *templates_in(listed.get("from") or [])}
+        found |= {*map(listed.get, ("template", "topic", "question")), *templates_in(listed.get("from") or [])}
     return found - {None}
 
 

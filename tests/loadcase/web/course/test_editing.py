@@ -297,3 +297,19 @@ def test_a_student_whose_only_answer_is_taken_out_has_nothing_to_be_marked(cours
     course.students[0].answer(1, {"1b": "1e9"})
     course.host.resubmit(EDIT, {"0.part.max_shear_stress": ""})
     assert "0101 0 Opened" in words(regrade(course))
+
+
+def test_plain_questions_are_the_same_work_after_their_instructions_change(course):
+    question = "  - {question: 'Which is stiffer?', choices: [steel, oak], answer: steel}\n"
+    course.edit(of(question))
+    ada = course.students[0]
+    ada.get(WORK)
+    ada.answer(1, {"1a": "A"})
+    course.edit(of(question, more="instructions: Take your time.\n"))
+    assert "not in force yet" not in words(course.host.get(TEACH)) and saved(course)["instructions"]
+
+
+def test_versions_of_the_papers_have_no_bearing_online(course):
+    course.edit(homework(more="versions: 2\nversions_by_section: true\n"))
+    assert solve(course, course.students[0], "shaft-diameter-for-torque").is_success
+    assert totals(course)[0] == ("2", "4")
