@@ -1,6 +1,6 @@
 """The marker of one problem. It and all that it imports are pure Python, so that it also runs in a browser."""
 
-from graders.marking.answers import Drawn, Handed, Ruling, Scanned, Typed, Unseen, as_typed
+from graders.marking.answers import Drawn, Handed, Ruling, Scanned, Typed, Unseen, as_handed, as_typed
 from graders.marking.marker import mark_problem
 from graders.marking.part_marks import PartMark
 from graders.marking.rubric import RubricItem, rubric_of
@@ -20,6 +20,7 @@ __all__ = [
     "Typed",
     "Unseen",
     "Verdict",
+    "as_handed",
     "as_typed",
     "mark_problem",
     "rubric_of",

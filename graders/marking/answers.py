@@ -1,9 +1,9 @@
 """What the marker is given for a part: what the student handed in, and what a person has ruled on it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from generator.edition.variants import Answer, HandMarked
+from generator.edition.variants import Answer, HandMarked, IssuedProblem
 from graders.intake.handwriting.settling import Readings
 from problem_bank.quantities import units
 from problem_bank.quantities.reading import lacks_unit, unit_in_heading
@@ -57,6 +57,15 @@ class Ruling:
     comment: str = ""
     #: Two markers have ruled differently, and neither knew of the other.
     is_conflict: bool = False
+
+
+def as_handed(issued: IssuedProblem, texts: Mapping[str, str]) -> dict[str, list[Handed]]:
+    """From the `texts` of a form's fields, by label."""
+    return {
+        part.label: [(Drawn if part.kind == "diagrams" else Typed)(text)]
+        for part in issued.parts
+        if (text := texts.get(part.label))
+    }
 
 
 def in_full(part: Answer | HandMarked, handed: Handed) -> str:

@@ -9,14 +9,14 @@ from fastapi import APIRouter, Depends, HTTPException, Request
 from generator.edition.groups import offers_of
 from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import HandMarked, IssuedProblem, Variant
-from graders.marking import PartMark, mark_problem, totalled
+from graders.marking import PartMark, as_handed, mark_problem, totalled
 from graders.marks import StudentMark
 from loadcase.web.api import course_models as models
 from loadcase.web.api.codes import ThisVariant
 from loadcase.web.api.describing import question_of, solution_of, statement_of, verdict_of
 from loadcase.web.api.models import Solution
 from loadcase.web.course.assignments import handing_in, listing
-from loadcase.web.course.assignments.attempts import Answers, as_handed
+from loadcase.web.course.assignments.attempts import Answers
 from loadcase.web.course.assignments.handing_in import NotTaken
 from loadcase.web.course.assignments.work import problem_if_possible, problem_of
 from loadcase.web.course.requests import Visit, tidied

@@ -9,7 +9,7 @@ from generator.edition.groups import Offer, offers_of
 from generator.edition.variants import IssuedProblem, Variant
 from generator.rules import Rules
 from graders.diagrams import half_drawn
-from graders.marking import Drawn, PartMark, Typed, mark_problem, totalled
+from graders.marking import PartMark, as_handed, mark_problem, totalled
 from graders.marking.totals import Total, tidy
 from loadcase.web.practice.exchange import Refused
 from loadcase.web.worker.contents import OwnTemplates
@@ -67,11 +67,7 @@ class Homework:
     def marks(self, index: int, answers: Answers) -> list[PartMark]:
         if (index, answers) not in self._marks:
             record = self.records[index]
-            handed = {
-                part.label: [(Drawn if part.kind == "diagrams" else Typed)(text)]
-                for part, text in zip(record.parts, answers, strict=False)
-                if text
-            }
+            handed = as_handed(record, self.by_label(index, answers))
             problem = self.problem(index) if handed else None
             self._marks[index, answers] = mark_problem(record, problem, handed, self.rules)
         return self._marks[index, answers]

@@ -11,7 +11,7 @@ from sqlalchemy import Connection
 from generator.edition.variants import IssuedProblem
 from graders.decisions import evidence_of
 from graders.intake.hand_ins import HandIn
-from graders.marking import Drawn, Handed, PartMark, Typed, mark_problem
+from graders.marking import PartMark, Typed, as_handed, mark_problem
 from graders.marking.totals import tidy
 from graders.marks import most_possible
 from graders.results.statistics import Outcome
@@ -58,14 +58,6 @@ def attempts_of(db: Connection, work: Work) -> list[Attempt]:
 
 def decisions_on(db: Connection, work: Work) -> list[Decision]:
     return rows.read(db, work.edition.id, Decision, student=work.person_id)
-
-
-def as_handed(record: IssuedProblem, answers: Answers) -> dict[str, list[Handed]]:
-    return {
-        part.label: [(Drawn if part.kind == "diagrams" else Typed)(answers[part.label])]
-        for part in record.parts
-        if part.label in answers
-    }
 
 
 def mark(work: Work, record: IssuedProblem, draw: int, answers: Answers) -> Marks:
