@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from graders.marking.diagnosis import kinds
 from graders.marking.judging import CORRECT, FOLLOW_THROUGH, judge
+from graders.marking.script import CARRIES_WITHIN
 from graders.marking.verdicts import Diagnosis, Judgement, Response
 from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.measures import Sign
@@ -17,7 +18,6 @@ from problem_bank.quantities.terms import Term
 
 # What rounding a coefficient to three figures can do to its term, and the most that is allowed for that in all.
 _ROUNDING, _WIDEST_BAND = 0.005, 0.05
-_CARRIES_WITHIN = 10.0
 _WRONG_DIMENSION = Judgement("wrong_dimension", "This formula does not have the dimension of what is asked for.")
 
 
@@ -55,7 +55,7 @@ def judge_with_formulas(
 def _carries(judgement: Judgement, size: float, key_size: float) -> bool:
     if judgement.verdict == "correct" or not size > 0:
         return False
-    is_plausible = key_size / _CARRIES_WITHIN <= size <= key_size * _CARRIES_WITHIN
+    is_plausible = key_size / CARRIES_WITHIN <= size <= key_size * CARRIES_WITHIN
     return is_plausible or judgement.verdict == "follow_through" or bool(judgement.diagnoses)
 
 

@@ -10,7 +10,8 @@ from problem_bank.kit.steps import Step, Value
 from problem_bank.kit.stock_sizes import stock_sizes
 from problem_bank.kit.tolerance import Tolerance, differs, within
 
-_CARRIES_WITHIN = 10.0
+#: A wrong answer that nothing explains carries into later parts only within this factor of the key.
+CARRIES_WITHIN = 10.0
 # Two answers this close could be one guess, written twice.
 _NEARLY_THE_SAME = 0.015
 
@@ -78,4 +79,4 @@ class Script:
 
     def is_plausible(self, name: str) -> bool:
         """Whether a wrong number is near enough to carry even if nothing explains it."""
-        return 1 / _CARRIES_WITHIN <= abs(float(self.responses[name].value)) / self.size(name) <= _CARRIES_WITHIN
+        return 1 / CARRIES_WITHIN <= abs(float(self.responses[name].value)) / self.size(name) <= CARRIES_WITHIN
