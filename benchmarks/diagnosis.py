@@ -35,7 +35,7 @@ def main() -> None:
     print("Any wrong value of a hidden step costs one part:", share(bank["Any wrong value of a hidden step"], "once"))
     for kind in ("Wild guesses", "Near repeats"):
         named, earned = (share(bank[kind], what, "answers") for what in ("named", "earned"))
-        print(f"{kind}: of {bank[kind]['answers']:,} answers, {named} are named and {earned} earn marks")
+        print(f"{kind}: of {bank[kind]['answers']:,} answers, {named} are named and {earned} earn points")
     middle, slow = (1000 * statistics.quantiles(seconds, n=20)[index] for index in (9, 18))
     print(f"One problem: {middle:.1f} ms of CPU at the median, {slow:.1f} ms at the 95th percentile")
 
