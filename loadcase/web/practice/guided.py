@@ -10,7 +10,6 @@ from loadcase.web.practice.lessons import goals_with, lesson_of
 from loadcase.web.practice.routing import Router
 from loadcase.web.practice.visit import Visit
 from loadcase.web.practice.work import Work
-from loadcase.web.problems.forms import short_enough
 
 router = Router()
 _KEPT = "guided"
@@ -31,15 +30,30 @@ def start(visit: Visit, work: Work) -> Reply:
 def show(visit: Visit, work: Work) -> Reply:
     if not (guide := _guide(work)) or work.state.is_revealed:
         return visit.redirect_to(work)
-    return visit.page("guided", work=work, guide=guide, cues=cues, after=visit.asked("after"))
+    return _page(visit, work, guide, visit.asked("after"))
+
+
+def _page(visit: Visit, work: Work, guide: Guide, after: str = "") -> Reply:
+    return visit.page("guided", 409 if work.merge else 200, work=work, guide=guide, cues=cues, after=after)
+
+
+@router.on_problem("POST", "/guided/draft")
+def keep_draft(visit: Visit, work: Work) -> Reply:
+    return act(visit, work, is_draft=True)
 
 
 @router.on_problem("POST", "/guided")
-def act(visit: Visit, work: Work) -> Reply:
+def act(visit: Visit, work: Work, *, is_draft: bool = False) -> Reply:
     """The address names the step that the page showed, so that a stale tab cannot answer another."""
     guide = _guide(work)
     if not guide or work.is_over or not (step := guide.step) or step != visit.asked("step"):
         return visit.redirect_to(work, "/guided", after="elsewhere")
+    work.keep_working(visit.posted, [step])
+    if work.merge:
+        return _page(visit, work, guide)
+    if is_draft:
+        visit.save(work)
+        return Reply(204)
     after = action = visit.asked("do")
     if action == "help":
         guide.help()
@@ -49,7 +63,7 @@ def act(visit: Visit, work: Work) -> Reply:
         after = "relation"
         if (relation := guide.choose(visit.posted["chosen-relation"])) and relation.slip:
             work.state.slips[relation.slip.id] = relation.slip.feedback
-    elif text := short_enough(visit.posted.get(step, "")).strip():
+    elif text := visit.posted.get(step, "").strip():
         mark = guide.give(text)
         after = "right" if mark.verdict in ACCEPTED else "missed"
         work.state.slips |= {mark.slip.id: mark.slip.feedback} if mark.slip else {}

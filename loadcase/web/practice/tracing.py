@@ -8,7 +8,7 @@ from loadcase.web.practice.lessons import goals_with, lesson_of, wrong_goals
 from loadcase.web.practice.routing import Router
 from loadcase.web.practice.visit import Visit
 from loadcase.web.practice.work import Work
-from loadcase.web.problems.forms import short_enough
+from loadcase.web.problems.views import prose
 
 router = Router()
 _KEPT = "steps"
@@ -30,15 +30,29 @@ def show(visit: Visit, work: Work) -> Reply:
     own = _own_values(work, steps)
     is_traced = not own or any(own.values()) or bool(visit.asked("after"))
     marks = lesson.marks(work.state.checked | own) if is_traced else {}
-    context = {"lesson": lesson, "steps": steps, "own": own, "marks": marks, "cues": cues}
-    return visit.page("steps", work=work, is_traced=is_traced, fault=first_fault(lesson, marks), **context)
+    labels = {name: prose(cues.symbols_of(lesson, [name])) for name in own}
+    context = {"lesson": lesson, "steps": steps, "own": own, "labels": labels, "marks": marks, "cues": cues}
+    fault, status = first_fault(lesson, marks), 409 if work.merge else 200
+    return visit.page("steps", status, work=work, is_traced=is_traced, fault=fault, **context)
+
+
+@router.on_problem("POST", "/steps/draft")
+def keep_draft(visit: Visit, work: Work) -> Reply:
+    work.keep_working(visit.posted, _own_values(work, _steps(work, lesson_of(work))))
+    if work.merge:
+        return show(visit, work)
+    visit.save(work)
+    return Reply(204)
 
 
 @router.on_problem("POST", "/steps")
 def trace(visit: Visit, work: Work) -> Reply:
     state, lesson = work.state, lesson_of(work)
     own = _own_values(work, _steps(work, lesson))
-    own |= {name: short_enough(visit.posted[name]).strip() for name in own if name in visit.posted}
+    work.keep_working(visit.posted, own)
+    if work.merge:
+        return show(visit, work)
+    own |= {name: visit.posted[name].strip() for name in own if name in visit.posted}
     if own:
         state.tutoring[_KEPT] = {name: text for name, text in (state.tutoring.get(_KEPT, {}) | own).items() if text}
         state.helped |= {name for name in lesson.asked if own.get(name)}

@@ -1,6 +1,6 @@
 """One student's work on one practice problem, and what it counts for."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from copy import deepcopy
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
@@ -26,6 +26,8 @@ class State:
     #: What is in the boxes now, and what was in them when they were last marked.
     typed: dict[str, str] = field(default_factory=dict)
     checked: dict[str, str] = field(default_factory=dict)
+    #: What is in the box of each step, in guided mode or in "Where did I go wrong?".
+    working: dict[str, str] = field(default_factory=dict)
     #: The parts that were once wrong, or for which a hint was opened.
     helped: set[str] = field(default_factory=set)
     credit: dict[str, float] = field(default_factory=dict)
@@ -36,7 +38,7 @@ class State:
     is_revealed: bool = False
     #: Whether it was begun and not finished.
     is_open: bool = False
-    #: It rises whenever `typed` is written. Then the tab that wrote it, and the revision that the tab gave it.
+    #: It rises whenever boxes are written. Then the tab that wrote them, and the revision that the tab gave it.
     revision: int = 0
     tab: str = ""
     tab_revision: int = 0
@@ -84,6 +86,7 @@ class Work:
         self.name, self.exercise, self.draw = name, exercise, draw
         self.state = state if state and state.digest == draw.digest else State(digest=draw.digest)
         self.page_state = PageState(self.state.typed, self.state.revision)
+        self.working_state = PageState(self.state.working, self.state.revision)
         self.merge: Merged | None = None
 
     @property
@@ -118,17 +121,30 @@ class Work:
             typed = {DRAWING_FIELD: as_stored(self.exercise.drawing, self.draw.problem, posted.get(DRAWING_FIELD, ""))}
         else:
             typed = {answer.name: short_enough(posted.get(answer.name, "")) for answer in self.draw.record.answers}
+        self.state.typed = self._newest(typed, self.state.typed, posted)
+        if self.merge:
+            raise FallenBehind
+
+    def keep_working(self, posted: Mapping[str, str], steps: Iterable[str]) -> None:
+        """Takes what is in the boxes of these steps. If there is then a `merge`, it is to be shown and not saved."""
+        if typed := {name: short_enough(posted[name]) for name in steps if name in posted}:
+            stored = self.state.working
+            self.state.working = stored | self._newest(typed, {name: stored.get(name, "") for name in typed}, posted)
+
+    def _newest(self, typed: dict[str, str], stored: dict[str, str], posted: Mapping[str, str]) -> dict[str, str]:
+        """What a form's boxes should now hold. One that has fallen behind another tab leaves a `merge`."""
         state = self.state
         page = PageState.read(posted[PAGE_STATE]) if PAGE_STATE in posted else PageState(shown=state.revision)
         if page.tab and page.tab == state.tab and page.revision <= state.tab_revision:
             # It was overtaken on the way by a later one.
-            return
-        merge = merged(typed, state.typed, page.was)
+            return stored
+        merge = merged(typed, stored, page.was)
         if merge.needs_a_look and not page.has_seen(state.revision, state.tab):
-            self.merge, state.typed = merge, merge.answers
-            raise FallenBehind
-        state.typed, state.revision = typed, max(page.revision, state.revision + 1)
+            self.merge = merge
+            return merge.answers
+        state.revision = max(page.revision, state.revision + 1)
         state.tab, state.tab_revision = page.tab, page.revision
+        return typed
 
     @property
     def labels(self) -> dict[str, str]:

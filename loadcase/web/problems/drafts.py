@@ -24,15 +24,18 @@ class PageState:
     #: The script adds a name that it gives its tab, and the revision that this form is to become.
     tab: str = ""
     revision: int = 0
+    #: After a reload, the tab whose unsaved changes this one took up, and the last revision that those include.
+    forerunner: str = ""
+    inherited: int = 0
 
     @classmethod
     def read(cls, text: str) -> "PageState":
         try:
             state = cls(**json.loads(text))
-            counts = state.shown, state.stage, state.revision
+            counts = state.shown, state.stage, state.revision, state.inherited
             is_sound = (
                 all(isinstance(count, int) and 0 <= count <= _LARGEST_COUNT for count in counts)
-                and all(isinstance(each, str) for each in (state.tab, *state.was.values()))
+                and all(isinstance(each, str) for each in (state.tab, state.forerunner, *state.was.values()))
                 and len(state.tab) <= _LONGEST_TAB
                 and state.tab.isprintable()
             )
@@ -46,8 +49,9 @@ class PageState:
         return json.dumps(asdict(self), separators=(",", ":"))
 
     def has_seen(self, revision: int, tab: str) -> bool:
-        """Whether its page was made from this stored revision, or wrote it."""
-        return self.shown == revision or (self.tab != "" and self.tab == tab)
+        """Whether its page was made from this stored revision, wrote it, or took up the changes in it."""
+        is_own = tab == self.tab or (tab == self.forerunner and revision <= self.inherited)
+        return self.shown == revision or (tab != "" and is_own)
 
 
 class Merged(NamedTuple):

@@ -149,7 +149,8 @@ function changed({ target }) {
   const form = target.closest(FORMS);
   if (!form || !target.name) return;
   const { state = stateOf(form), answers } = held(form) ?? {};
-  hold(form, { state, answers: { ...answers, [target.name]: fieldOf(form, target.name).value } });
+  const heir = { forerunner: tab, inherited: revision };
+  hold(form, { state, heir, answers: { ...answers, [target.name]: fieldOf(form, target.name).value } });
   if (!form.dataset.draft) return;
   form.setAttribute("data-unsent", "");
   form.setAttribute("data-unsaved", "");
@@ -169,6 +170,9 @@ function takeUp(form) {
   if (changes && fill(form, changes.answers).length && changes.state) {
     // They were made before anything that has been stored since.
     fieldOf(form, STATE).value = changes.state;
+    // They hold all that their page had sent by then, whether or not it heard back.
+    amendState(form, changes.heir);
+    revision = Math.max(revision, changes.heir?.inherited ?? 0);
     hold(form, changes);
   }
   for (const target of early) changed({ target });

@@ -208,3 +208,38 @@ def test_no_run_of_taps_on_one_spot_shows_the_solution(page, in_practice):
     expect(page.get_by_text("Worked solution")).to_have_count(0)
     page.get_by_role("button", name="End it").click()
     expect(page.get_by_text("Worked solution")).to_be_visible()
+
+
+def test_ones_own_save_whose_reply_never_came_is_not_taken_for_another_tabs(page, place):
+    first, _ = place.open(page)
+    page.route(DRAFTS, lambda route: (route.fetch(), route.abort()), times=1)
+    first.fill("11")
+    expect(page.get_by_text("not saved yet")).to_be_visible()
+    # The page is left before its next change gets through.
+    page.evaluate("window.fetch = () => new Promise(() => {}); 0")
+    first.fill("22")
+    page.reload()
+    is_saved(page)
+    expect(page.locator("[data-clash]")).to_have_count(0)
+    page.evaluate("localStorage.clear()")
+    page.reload()
+    expect(first).to_have_value("22")
+
+
+@pytest.mark.parametrize("button", ["Guide me", "Where did I go wrong?"])
+def test_a_step_that_is_typed_and_not_sent_reaches_another_device_and_is_not_overwritten(page, in_practice, button):
+    in_practice.open(page)[0].fill("7")
+    in_practice.send(page)
+    expect(page.get_by_text(in_practice.marked)).to_be_visible()
+    page.get_by_role("button", name=button).click()
+    (box := page.get_by_role("textbox", name="Find θ")).fill("0.05")
+    is_saved(page)
+    with page.context.browser.new_context(storage_state={"cookies": page.context.cookies()}) as device:
+        (other := device.new_page()).goto(page.url)
+        expect(others := other.get_by_role("textbox", name="Find θ")).to_have_value("0.05")
+        others.fill("0.06")
+        is_saved(other)
+    box.fill("0.07")
+    expect(page.locator("[data-clash]")).to_contain_text("0.06")
+    page.get_by_role("link", name="Go back to the other answers").click()
+    expect(box).to_have_value("0.06")

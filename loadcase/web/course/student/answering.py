@@ -146,8 +146,10 @@ def keep_draft(workspace: ThisWorkspace, number: int, form: Posted, draw: Count 
     answers = _answers_in(form, record)
     handing_in.check_drawings(work, record, answers)
     if page.stage == work.stage(record):
+        stored = _draft(workspace, number) if page.forerunner else None
+        shown = stored.revision if stored and page.has_seen(stored.revision, stored.tab) else page.shown
         with workspace.visit.site.database.writing() as db:
-            if save_draft(db, work, record, Draft(answers, workspace.now, page.revision, page.tab), page.shown):
+            if save_draft(db, work, record, Draft(answers, workspace.now, page.revision, page.tab), shown):
                 return Response(status_code=204)
     draft = _draft(workspace, number)
     return _caught_up(workspace, number, draft, merged(answers, _stored(workspace, record, draft), page.was))
