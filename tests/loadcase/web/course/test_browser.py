@@ -47,6 +47,10 @@ def test_from_setting_to_regrading(page, folder):
         host_link = link_in(server.output)
         page.goto(host_link)
         check(page, "Statics B")
+        follow(page, "Limit practice")
+        page.locator("[name=open][value=taught]").check()
+        check(page, "Torsion")
+        page.goto(host_link)
         name = _put_an_assignment_together(page)
         student_link = _add_the_roster(page)
 
