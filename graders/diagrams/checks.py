@@ -29,6 +29,8 @@ class DiagramMark:
     sense: int = 1
     #: Why any typed value could not be read.
     queries: tuple[str, ...] = ()
+    #: Whether it is a free body with the right arrows, whatever their sizes.
+    has_every_arrow: bool = False
 
     @property
     def verdict(self) -> Verdict:

@@ -89,13 +89,16 @@ def mark_free_body(task: FreeBody, drawn: Sequence[Arrows]) -> DiagramMark:
     if not any(drawn):
         return DiagramMark(tuple((Check("blank"),) * bool(place.support) for place in task.places))
     marking = _Marking(task)
-    return DiagramMark(tuple(tuple(marking.checks(*pair)) for pair in zip(task.places, drawn, strict=True)))
+    checks = tuple(tuple(marking.checks(*pair)) for pair in zip(task.places, drawn, strict=True))
+    faults = sum(not check.is_accepted for each in checks for check in each)
+    return DiagramMark(checks, has_every_arrow=faults == marking.bad_sizes)
 
 
 class _Marking:
     def __init__(self, task: FreeBody) -> None:
         self.task, self.axes, self.greatest = task, axes_of(task), _greatest(task)
         self.earlier: list[_Unknown] = []
+        self.bad_sizes = 0
 
     def checks(self, place: Place, arrows: Arrows) -> Iterator[Check]:
         if (support := place.support) is None:
@@ -109,7 +112,9 @@ class _Marking:
         for line, key in reactions.items():
             if line in arrows:
                 yield CORRECT
-                yield from self._size(place, line, arrows[line], key)
+                for check in self._size(place, line, arrows[line], key):
+                    self.bad_sizes += not check.is_accepted
+                    yield check
             elif self.axes and not key:
                 yield CORRECT
             else:

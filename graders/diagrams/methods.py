@@ -1,6 +1,11 @@
 """How each diagram is drawn, for hints. None of it depends on the problem, so none of it gives a value away."""
 
-METHODS: dict[str, tuple[str, ...]] = {
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from graders.diagrams.checks import DiagramMark
+
+_METHODS: dict[str, tuple[str, ...]] = {
     "shear": ("The shear jumps at each force, and between forces it changes by the area of the load.",),
     "moment": (
         "The slope of the moment diagram is the shear, so the moment changes by the area of the shear diagram, and "
@@ -17,6 +22,7 @@ METHODS: dict[str, tuple[str, ...]] = {
     "circle": (
         "X and Y are at the two normal components, and equally far from the axis on opposite sides of it.",
         "The centre is midway between X and Y. The circle through them cuts the axis at the two principal values.",
+        "N is on the circle. Turn from X about the centre by twice the angle from the x axis to the plane's normal.",
     ),
     "free_body": (
         "A support exerts a force against each movement that it prevents, and a couple if it prevents turning.",
@@ -24,3 +30,22 @@ METHODS: dict[str, tuple[str, ...]] = {
         "too. A rod, a wire or a post acts along its own line.",
     ),
 }
+# The points that each of the circle's sentences places.
+_POINTS = ((0, 1), (2, 3, 4), (5,))
+
+
+class Method(NamedTuple):
+    text: str
+    #: The segments, points or stations that it helps with.
+    segments: Sequence[int]
+
+    def is_shown_by(self, mark: DiagramMark) -> bool:
+        """Whether the drawing shows that its student knows this already."""
+        verdicts = mark.segment_verdicts
+        return mark.has_every_arrow or all(verdicts[each] in ("correct", "follow_through") for each in self.segments)
+
+
+def methods_for(diagram: str, segment_count: int) -> list[Method]:
+    if diagram != "circle":
+        return [Method(text, range(segment_count)) for text in _METHODS[diagram]]
+    return [Method(*pair) for pair in zip(_METHODS[diagram], _POINTS, strict=True) if max(pair[1]) < segment_count]

@@ -7,7 +7,7 @@ from graders.diagrams.axes import DRAGGED_TOLERANCE, Axis, Dragged
 from graders.diagrams.checks import CORRECT, FOLLOWS, Check, DiagramMark, better_of
 from graders.diagrams.drawing import Segment
 from graders.diagrams.shapes import peaks_of, shape_of
-from graders.diagrams.wording import UPSIDE_DOWN, Wording
+from graders.diagrams.wording import UPSIDE_DOWN, WRONG_AMOUNT, Wording
 from problem_bank.drawing_tasks.tasks import Diagrams, Graph
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, within
 from problem_bank.mechanics.checks import without_round_off
@@ -133,7 +133,8 @@ class _Walk:
         if self._is_near(value, key):
             check = CORRECT
         elif not within(value, self.last + step, self.axis.band(value, self.size) + self._carried):
-            check = Check("wrong", rule)
+            is_right_way = (value - self.last) * step > 0 and not self._is_near(value, self.last)
+            check = Check("wrong", f"{rule} {WRONG_AMOUNT}" if is_right_way else rule)
         else:
             # To repeat a wrong value earns nothing.
             check = FOLLOWS if self.is_last_accepted or not self._is_near(step, 0) else Check("wrong")

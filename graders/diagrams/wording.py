@@ -26,6 +26,7 @@ UPSIDE_DOWN: dict[GraphName, str] = {
     "moment": "The whole diagram is upside down: sagging is positive, and is drawn upwards.",
     "axial": "The whole diagram is upside down: tension is positive, and is drawn upwards.",
 }
+WRONG_AMOUNT = "Yours goes the right way, but not by that amount."
 _LOOKS: dict[Shape, str] = {
     "straight": "be straight",
     "hill": "curve like a hill",

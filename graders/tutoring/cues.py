@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import groupby, takewhile, zip_longest
 
 from graders.marking.recalculation import hidden_steps
-from graders.tutoring.lessons import Lesson, is_conversion, is_copy, is_worked_out, named_in
+from graders.tutoring.lessons import Lesson, is_conversion, is_copy, is_worked_out, meaning_of, named_in
 from graders.tutoring.relations import has_a_relation, symbol_of
 from graders.tutoring.spoilers import short_of_choice, without_answers
 from problem_bank.kit.exposition import Passage, passage_of, shown_equation
@@ -116,6 +116,20 @@ def values_for(lesson: Lesson, name: str, known: Collection[str] = (), others: I
         return ""
     values = sorted({_equation(each) for each in symbols}, key=str.casefold)
     return lesson.problem.shown(str(Prose("Here {{ values }}.", values=values)))
+
+
+def meanings_for(lesson: Lesson, name: str, told: Collection[object]) -> str:
+    """What the results in its formula are, where no hint has `told` of their steps and no part asks for them."""
+    step = lesson.steps[name]
+    if not (isinstance(step, Step) and has_a_relation(step)):
+        return ""
+    used, steps = named_in(step.formula), hidden_steps(lesson.problem.solution, {*map(str, told), *lesson.asked})
+    meant = [
+        f"${result.name}$ is the {words}"
+        for result, each in steps.items()
+        if result in used and (words := meaning_of(each))
+    ]
+    return lesson.problem.shown(f"In it, {listed(meant)}.") if meant else ""
 
 
 def feedback_for(lesson: Lesson, slip: Slip) -> str:

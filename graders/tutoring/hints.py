@@ -8,10 +8,10 @@ from typing import NamedTuple
 from generator.edition.variants import IssuedProblem
 from generator.rules import Rules
 from graders.diagrams import DiagramMark
-from graders.diagrams.methods import METHODS
+from graders.diagrams.methods import methods_for
 from graders.marking import PartMark
 from graders.marking.verdicts import ACCEPTED
-from graders.tutoring.cues import notes_for, reason_for, relation_for, values_for
+from graders.tutoring.cues import meanings_for, notes_for, reason_for, relation_for, values_for
 from graders.tutoring.lessons import Goal, Lesson, is_worked_out
 from graders.tutoring.spoilers import without_answers
 from problem_bank.kit.exposition import Passage
@@ -87,8 +87,8 @@ class Hints:
         steps = tuple(name for name in steps if name not in known or name == goal.name)
         if goal.name in self.unchecked and (own := self._about_own_work(goal)):
             yield own
-        for number, method in enumerate(METHODS[goal.name] if goal.name in lesson.plots else ()):
-            yield Hint(f"{goal.name}: method {number}", goal.name, (Passage(text=lesson.problem.dialect.text(method)),))
+        if goal.name in lesson.plots:
+            yield from self._on_method(goal.name)
         mark = self.marks.get(goal.name)
         # All that came before the mistake was done rightly.
         suspects = [steps.index(each.step) if each.step in steps else 0 for each in mark.diagnoses] if mark else []
@@ -98,8 +98,15 @@ class Hints:
             cue = Passage(name, reason_for(lesson, name, told), relation_for(lesson, name))
             if name not in told and (cue.text or cue.equation):
                 values = without_answers(values_for(lesson, name), [lesson.steps[part] for part in lesson.asked])
-                yield Hint(name, goal.name, (cue, Passage(text=values)) if values else (cue,))
+                said = f"{values} {meanings_for(lesson, name, told)}".strip()
+                yield Hint(name, goal.name, (cue, Passage(text=said)) if said else (cue,))
             told |= {name, *notes}
+
+    def _on_method(self, diagram: str) -> Iterator[Hint]:
+        mark, say = self.diagrams.get(diagram), self.lesson.problem.dialect.text
+        for number, method in enumerate(methods_for(diagram, len(self.lesson.plots[diagram].segments))):
+            if not (mark and method.is_shown_by(mark)):
+                yield Hint(f"{diagram}: method {number}", diagram, (Passage(text=say(method.text)),))
 
     def _about_own_work(self, goal: Goal) -> Hint | None:
         lesson, say = self.lesson, self.lesson.problem.dialect.text

@@ -21,6 +21,9 @@ from problem_bank.kit.prose import Prose
 from problem_bank.kit.steps import AnyStep, ChoiceStep, Part, Step
 from problem_bank.quantities.terms import Magnitude, Symbol, Term
 
+# Other words as short as these are the letters of stations, or abbreviations.
+_SHORT_WORDS = ("in", "of", "at", "if", "arm", "bar", "end", "gap", "net", "pin", "rod", "sum", "top", "web")
+
 
 class Goal(NamedTuple):
     """A part, or one diagram of a drawing. `steps` names all that it needs, in the solution's order."""
@@ -135,7 +138,17 @@ class Lesson:
 
 def _as_part(step: AnyStep) -> Part:
     assert isinstance(step, Step), "A choice or a formula is always a part."
-    return Part(step, Prose("Find ${{ symbol }}$.", symbol=step.result.name), None, optional=False)
+    meaning = f" ({words})" if (words := meaning_of(step)) else ""
+    return Part(
+        step, Prose("Find ${{ symbol }}${{ meaning }}.", symbol=step.result.name, meaning=meaning), None, optional=False
+    )
+
+
+def meaning_of(step: Step) -> str:
+    """Its name, if that is in plain words. One such as `shear_in_cd` or `area_2` says no more than its symbol."""
+    words = step.name.split("_")
+    is_plain = all(word.isalpha() and (len(word) > 3 or word in _SHORT_WORDS) for word in words)
+    return " ".join(words) if is_plain and words[-1] not in ("in", "of", "at", "if") else ""
 
 
 def is_copy(step: Step) -> bool:

@@ -11,6 +11,7 @@ from graders.marking import PartMark, Typed, mark_problem
 from loadcase.web.practice.drawings import to_draw
 from loadcase.web.practice.topics import Exercise
 from problem_bank.kit.problem import Problem
+from problem_bank.subjects.beams.template import BeamTemplate
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,8 @@ class Draw:
     record: IssuedProblem
     #: Those of the assignment that it comes from, if any.
     own_rules: Rules | None = None
+    #: That of the draw which it was cut down from, if work on it is stored under that one's digest.
+    whole: IssuedProblem | None = None
 
     @property
     def rules(self) -> Rules:
@@ -27,7 +30,8 @@ class Draw:
     @property
     def digest(self) -> str:
         """Tells whether a seed still gives the same problem, which it may not after an upgrade."""
-        content = self.record.givens, self.record.options, [answer.name for answer in self.record.answers]
+        record = self.whole or self.record
+        content = record.givens, record.options, [answer.name for answer in record.answers]
         return sha256(repr(content).encode()).hexdigest()[:12]
 
     def marks(self, typed: Mapping[str, str]) -> dict[str, PartMark]:
@@ -38,7 +42,10 @@ class Draw:
 
 def draw_of(exercise: Exercise, problem: Problem) -> Draw:
     """From a draw of the exercise's template."""
-    return alone(to_draw(exercise, problem) if exercise.drawing else problem)
+    if not exercise.drawing:
+        return alone(problem)
+    whole = alone(problem).record if issubclass(problem.template, BeamTemplate) else None
+    return replace(alone(to_draw(exercise.drawing, problem)), whole=whole)
 
 
 def alone(problem: Problem, parts: Sequence[str] = ()) -> Draw:

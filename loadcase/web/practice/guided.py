@@ -39,11 +39,15 @@ def _page(visit: Visit, work: Work, guide: Guide, after: str = "") -> Reply:
 
 @router.on_problem("POST", "/guided/draft")
 def keep_draft(visit: Visit, work: Work) -> Reply:
-    return act(visit, work, is_draft=True)
+    return _take(visit, work, is_draft=True)
 
 
 @router.on_problem("POST", "/guided")
-def act(visit: Visit, work: Work, *, is_draft: bool = False) -> Reply:
+def act(visit: Visit, work: Work) -> Reply:
+    return _take(visit, work, is_draft=False)
+
+
+def _take(visit: Visit, work: Work, *, is_draft: bool) -> Reply:
     """The address names the step that the page showed, so that a stale tab cannot answer another."""
     guide = _guide(work)
     if not guide or work.is_over or not (step := guide.step) or step != visit.asked("step"):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from graders.tutoring.lessons import Lesson
 from loadcase.web.practice.bare_beams import BareBeam
-from loadcase.web.practice.drawings import drawn_part
+from loadcase.web.practice.drawings import with_only_a_drawing
 from loadcase.web.practice.work import Work
 from problem_bank.drawing_tasks import SHEAR_AND_MOMENT
 
@@ -14,7 +14,7 @@ def lesson_of(work: Work) -> Lesson:
     draw, kind = work.draw, work.exercise.drawing
     if not kind:
         return Lesson(draw.problem, replace(draw.record, hand_marked=()), draw.rules)
-    record = replace(draw.record, answers=[], hand_marked=(drawn_part(kind, "a"),))
+    record = with_only_a_drawing(draw.record, kind)
     lesson = Lesson(draw.problem, record, draw.rules)
     # A solution that finds a deflection, say, need not have found the diagrams on its way.
     is_lacking = kind == SHEAR_AND_MOMENT and not all(goal.steps for goal in lesson.goals)

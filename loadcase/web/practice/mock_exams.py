@@ -13,6 +13,7 @@ from loadcase.web.practice.work import FallenBehind, Work
 
 router = Router()
 COUNTS, MINUTES = range(1, 13), range(5, 241)
+_USUAL_COUNT = 4
 _KEPT = "mock/"
 # For the answers that the page sends as its clock runs out.
 _GRACE_SECONDS = 10
@@ -30,6 +31,8 @@ class MockExam:
     finished: float | None = None
     #: From 0 to 1, by the name of the work.
     scores: dict[str, float] = field(default_factory=dict)
+    #: The topics and exercises that it was drawn from.
+    ticked: list[str] = field(default_factory=list)
 
     @property
     def path(self) -> str:
@@ -72,7 +75,9 @@ def _save(visit: Visit, exam: MockExam) -> None:
 def choose(visit: Visit) -> Reply:
     offered, tried = visit.exercises_in([]), {result.exercise for result in visit.progress.results}
     ticked = visit.chosen or [each.topic for each in offered if each.id in tried]
-    context = {"topics": by_topic(offered), "ticked": ticked, "counts": COUNTS, "minutes": MINUTES}
+    # Unless the student asks for fewer, there is a problem for each tick.
+    count = min(max(len(set(ticked)), _USUAL_COUNT), COUNTS[-1])
+    context = {"topics": by_topic(offered), "ticked": ticked, "count": count, "counts": COUNTS, "minutes": MINUTES}
     return visit.page("mock_start", running=_running(visit), **context)
 
 
@@ -82,11 +87,12 @@ def start(visit: Visit) -> Reply:
         count = whole_number(visit.posted.get("count", ""), COUNTS, "The number of problems")
         minutes = whole_number(visit.posted.get("minutes", ""), MINUTES, "The time in minutes")
         now, names = visit.host.now, list[str]()
-        for exercise in spread_over(visit.groups_in(visit.request.form.get("set", ())), count, visit.host.chance):
+        ticked = list(dict.fromkeys(visit.request.form.get("set", ())))
+        for exercise in spread_over(visit.groups_in(ticked), count, visit.host.chance):
             names.append(visit.fresh_name(exercise, besides=names))
         exam_id = f"{int(now * 1000):x}"
         problems = [f"{name}/{exam_id}-{number}" for number, name in enumerate(names, 1)]
-        _save(visit, exam := MockExam(exam_id, problems, now, now + 60 * minutes))
+        _save(visit, exam := MockExam(exam_id, problems, now, now + 60 * minutes, ticked=ticked))
     return visit.redirect(f"{exam.path}/1")
 
 

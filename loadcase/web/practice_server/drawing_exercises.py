@@ -5,10 +5,9 @@ from typing import NamedTuple
 
 from loadcase.web.practice.topics import Exercise
 from problem_bank.catalogue import Catalogue
-from problem_bank.drawing_tasks import OFFERS, SHEAR_AND_MOMENT, Circle, DrawingKind, drawings_of, sample_of, task_of
+from problem_bank.drawing_tasks import OFFERS, Circle, DrawingKind, drawings_of, sample_of, task_of
 from problem_bank.kit.combinations import ordinary_combinations
 from problem_bank.kit.problem import Problem
-from problem_bank.subjects.beams.model import beam_of
 
 
 class _Topic(NamedTuple):
@@ -27,8 +26,28 @@ _TOPICS: dict[DrawingKind, _Topic] = {
     "free-body": _Topic("drawing-free-bodies", "Draw free-body diagrams", "beam-diagrams", "free-body"),
     "mohrs-circle": _Topic("drawing-mohrs-circle", "Draw Mohr's circle", "plane-stress", "mohr"),
 }
-# The titles of other topics' templates say what is done with a beam, and not how it is held or loaded.
-_ABOUT_THE_BEAM = ("beam-diagrams", "indeterminate-beams")
+# What is drawn, and how hard that is, for each template whose own title and level are about something else.
+_SUBJECTS: dict[str, tuple[str, int]] = {
+    "stepped-bar-normal-stress": ("Stepped bar fixed at one end", 0),
+    "strain-energy-of-members": ("Bar that is pulled at its free end", 0),
+    "stepped-bar-elongation": ("Stepped bar whose stiffness is given", 1),
+    "loaded-bar-with-gap": ("Loaded bar with a gap to a second wall", 2),
+    "restrained-bar-load-and-temperature": ("Bar between walls, with a change of temperature", 2),
+    "shaft-stress-and-twist": ("Uniform shaft", 0),
+    "multi-torque-shaft-twist": ("Shaft with several torques", 0),
+    "fixed-fixed-shaft": ("Shaft fixed at both ends", 2),
+    "beam-bending-stress": ("Simple beam or cantilever with one load", 0),
+    "modulus-of-rupture": ("Beam in three-point or four-point bending", 0),
+    "moment-area-stepped-beam": ("Beam with a point load", 0),
+    "deflection-by-integration": ("Beam with one force, couple or spread load", 1),
+    "deflection-by-superposition": ("Beam with any mixture of loads", 2),
+    "deflection-by-singularity-functions": ("Beam with any loads, and perhaps an overhang", 2),
+    "overhanging-tee-beam-stresses": ("Beam with an overhang", 1),
+    "select-rolled-beam": ("Steel beam with any loads", 2),
+    "principal-stresses-mohr-circle": ("Element in plane stress", 0),
+    "brittle-mohr-criterion": ("Point in a cast-iron part", 1),
+    "failure-factor-of-safety": ("Point on the surface of a loaded part", 1),
+}
 
 
 def with_drawing_topics(titles: dict[str, str]) -> dict[str, str]:
@@ -51,13 +70,12 @@ def drawing_exercises(typed: Iterable[Exercise]) -> Iterator[Exercise]:
         for kind in drawings_of(sample):
             if kind == "mohrs-circle" and not _is_solved_by_the_circle(sample):
                 continue
-            topic, subject = _TOPICS[kind], each.title
-            if kind in (SHEAR_AND_MOMENT, "free-body") and beam_of(sample) and each.topic not in _ABOUT_THE_BEAM:
-                subject = f"the beam of “{each.title}”"
+            topic, (subject, level) = _TOPICS[kind], _SUBJECTS.get(each.template, (each.title, each.level))
             yield each._replace(
                 id=f"{topic.prefix}.{each.id}",
                 title=f"{OFFERS[kind].title}: {subject}",
                 topic=topic.id,
                 topic_title=topic.title,
+                level=level,
                 drawing=kind,
             )

@@ -197,18 +197,22 @@ def test_a_moment_diagram_that_suits_a_wrong_shear_diagram_follows_through():
 
 # 6 m between supports, with 30 N at 2 m: the reactions are 20 N and 10 N, and the moment under the load is 40 N·m.
 SIMPLE = task_of(6, [Pin(0), Roller(6)], [PointLoad(2, 30)])
+WRONG_AMOUNT = "Yours goes the right way, but not by that amount."
 SHEAR, MOMENT = straight((20, 20), (-10, -10)), straight((0, 40), (40, 0))
 
 
 def test_follow_through_need_not_close():
     marks = marked(SIMPLE, {"shear": straight((15, 15), (-15, -15)), "moment": straight((0, 30), (30, -30))})
-    assert marks["shear"].messages[0] == "The shear must rise from zero by the reaction at A."
+    assert marks["shear"].messages[0] == f"The shear must rise from zero by the reaction at A. {WRONG_AMOUNT}"
     assert marks["moment"].verdict == "follow_through"
 
 
 def test_a_moment_that_ignores_the_area_rule_is_told_so():
     mark = marked(SIMPLE, {"shear": SHEAR, "moment": straight((0, 60), (60, 0))})["moment"]
-    assert mark.messages == ["The moment must rise from A to B by the area of the shear diagram there."]
+    rule = "The moment must rise from A to B by the area of the shear diagram there."
+    assert mark.messages == [f"{rule} {WRONG_AMOUNT}"]
+    falling = marked(SIMPLE, {"shear": SHEAR, "moment": straight((0, -60), (-60, 0))})["moment"]
+    assert falling.messages[0] == rule
 
 
 def test_a_true_moment_diagram_needs_no_shear_diagram():

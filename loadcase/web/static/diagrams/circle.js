@@ -57,12 +57,16 @@ export class Circle extends Sheet {
     const places = this.places(this.rows);
     yield* this.figure(places, "yours");
     if (this.key) yield* this.figure(this.places(this.key), "true");
+    const named = [];
     for (const [index, { label }] of this.points.entries()) {
       const place = places[index] ?? (this.key && this.places(this.key)[index]);
       if (!place && this.locked) continue;
       const [x, y] = place ? this.at(place) : this.tray(index);
       const verdict = this.verdicts[index];
-      const name = text("letter named", [x, y - 13], label);
+      // Where two points meet, as X and σ₁ do when there is no shear, the second is named underneath.
+      const isCrowded = named.some((other) => Math.abs(other[0] - x) < 30 && Math.abs(other[1] - y) < 16);
+      named.push([x, y]);
+      const name = text("letter named", [x, isCrowded ? y + 25 : y - 13], label);
       if (verdict && places[index]) name.append(svg("tspan", { class: `mark ${verdict}` }, ` ${MARKS[verdict]}`));
       yield name;
       if (this.dragging && index === this.selected) yield text("value", [x, y - 34], this.describe(this.rows)[index][1]);

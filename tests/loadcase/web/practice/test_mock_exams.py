@@ -102,3 +102,13 @@ def test_another_learner_cannot_open_it_and_a_problem_that_it_lacks_is_not_found
     assert candidate.get(f"{candidate.exam}/4").status == 404
     candidate.host = replace(candidate.host, store=MemoryStore())
     assert candidate.get(candidate.exam).status == 404
+
+
+def test_the_next_mock_exam_has_the_same_ticks_and_a_problem_for_each(candidate):
+    ticks = ["axial", "torsion", "bending", "columns", "springs"]
+    host = replace(candidate.host, store=MemoryStore(), source=EndlessSource(SECRET, exercises()))
+    started = respond(Request("POST", "/mock", form={"set": ticks, "count": ["1"], "minutes": ["20"]}), host)
+    respond(Request("POST", exam := started.location.removesuffix("/1")), host)
+    again = re.search(r'href="([^"]*)">Sit another', respond(Request("GET", exam), host).html)[1]
+    assert re.findall(r"set=(\w+)", again) == ticks
+    assert 'name="count" value="5"' in respond(Request("GET", "/mock", {"set": ticks}), host).html

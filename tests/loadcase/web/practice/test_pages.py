@@ -61,7 +61,9 @@ def test_every_exercise_shows_its_problem_a_hint_and_its_solution(client, exerci
     assert ("<diagram-editor" in page.text) == ("." in exercise)
     assert 'aria-label="Hints"' in client.post(f"{page.url.path}/hint").text
     solved = client.post(f"{page.url.path}/solution").text
-    assert "<math" in solved and " style=" not in solved
+    assert "Worked solution" in solved and " style=" not in solved
+    # A drawing that has no steps to be guided through has no equation either.
+    assert "<math" in solved or ("." in exercise and "Guide me" not in page.text and '"key"' in solved)
 
 
 def test_options_that_have_no_fair_draw_give_way_to_the_default(client, monkeypatch):

@@ -25,6 +25,7 @@ from loadcase.web.practice_server.bank import exercises
 from support.practising import SHAFT, Shaft
 
 SECRET = "a secret for tests"
+SPLICE = "glued-splice-and-notch-shear"
 
 
 class InOrder(EndlessSource):
@@ -250,7 +251,8 @@ def test_with_a_right_shear_diagram_every_hint_is_about_the_moment(student):
     shear, _ = key_rows(task_of(opened(student, "draw.overhang-beam-mixed-loads").draw.problem))
     for _ in range(4):
         student.press("Hint", drawing=text_of([shear, []]))
-    assert len(student.hints) == 4 and all(hint.startswith("For the moment diagram") for hint in student.hints)
+    assert len(student.hints) == 4 and student.hints[0].startswith("For the moment diagram")
+    assert student.page.count("badge towards") == 1
     assert not any(re.search("reaction|shear (falls|rises|jumps)", hint) for hint in student.hints)
 
 
@@ -281,3 +283,69 @@ def test_every_drawing_has_a_hint_and_is_finished_after_its_guided_steps(student
 
 def test_a_link_to_no_mistake_says_so(student, shaft):
     assert student.go(f"{shaft.path}/mistake?planted=0").status == 404
+
+
+def drawn(exercise, seed="1"):
+    return EndlessSource(SECRET, exercises()).draw(exercises()[exercise], "si", seed)
+
+
+def test_a_hint_on_a_circle_passes_over_the_points_that_are_right(student):
+    [rows] = key_rows(task_of(drawn("mohr.stress-on-inclined-plane").problem, "mohrs-circle"))
+    student.go("/practice/mohr.stress-on-inclined-plane/si/1").press("Hint", drawing=text_of([[*rows[:5], []]]))
+    [hint] = student.hints
+    assert "N is on the circle" in hint
+
+
+@pytest.mark.parametrize(("spare", "is_told_of_supports"), [([], False), ([[0, 4]], True)])
+def test_a_hint_on_a_free_body_passes_over_arrows_that_are_right(student, spare, is_told_of_supports):
+    [rows] = key_rows(task_of(drawn("free-body.simple-beam-point-loads").problem, "free-body"))
+    student.go("/practice/free-body.simple-beam-point-loads/si/1")
+    without_sizes = text_of([[row[:2] for row in rows] + spare])
+    student.press("Check", drawing=without_sizes).press("Hint", drawing=without_sizes)
+    assert ("A support exerts" in student.hints[0]) == is_told_of_supports
+
+
+@pytest.mark.parametrize(
+    ("exercise", "kept", "left_out"),
+    [
+        ("draw.overhanging-tee-beam-stresses", "Take moments", "section shown|neutral axis"),
+        ("free-body.select-rolled-beam", "reaction|wall", "lightest|section modulus"),
+        ("mohr.brittle-mohr-criterion", "radius of the circle.*midway between X and Y", "envelope"),
+        ("torque.multi-torque-shaft-twist", "Cut the shaft", "polar moment"),
+    ],
+)
+def test_a_drawing_is_stated_and_solved_without_the_rest_of_its_template(student, exercise, kept, left_out):
+    student.go(f"/practice/{exercise}/si/1").press("End it and show the solution")
+    assert re.search(kept, student.text)
+    assert not re.search(left_out, student.text, re.IGNORECASE)
+
+
+def test_work_on_a_beam_that_was_shown_with_its_section_is_still_its_own():
+    whole = drawn("overhanging-tee-beam-stresses")
+    assert drawn("draw.overhanging-tee-beam-stresses").digest == whole.digest
+
+
+def test_drawings_are_named_and_ranked_by_what_is_drawn():
+    drawings = [each for each in exercises().values() if each.drawing]
+    assert len({each.title for each in drawings}) == len(drawings)
+    other_work = "deflection|bending stress|energy|twist|rupture|safety|criterion|lightest"
+    others = [each.id for each in drawings if re.search(other_work, each.title, re.IGNORECASE)]
+    assert others == ["draw.general-beam", "free-body.general-beam"]
+    assert exercises()["torque.fixed-fixed-shaft"].level > exercises()["torque.multi-torque-shaft-twist"].level
+
+
+def test_a_step_says_what_it_finds_before_its_relation_is_chosen(student):
+    seed = next(seed for seed in map(str, count()) if "glued_length" in drawn(SPLICE, seed).problem.solution.steps)
+    assert "Find a (glued length). Which relation" in student.go(f"/practice/{SPLICE}/si/{seed}").press("Guide me").text
+
+    # A hint that passes over that step still says what its symbol is.
+    without_gap = 2 * drawn(SPLICE, seed).problem.solution.steps["glued_length"].result.number
+    student = Student().go(f"/practice/{SPLICE}/si/{seed}").press("Check", cover_length=f"{without_gap:.5g}")
+    assert "a is the glued length" in student.press("Hint").hints[0]
+
+
+def test_only_the_likeliest_of_several_mistakes_is_in_view(student, shaft):
+    student.go(shaft.path).press("Check", diameter=f"{shaft.diameter() / 1000:.5g}")
+    in_view, _, folded = student.page.partition("<summary>If that was not it")
+    assert in_view.count("gives your") == 1
+    assert "gives your" in folded
