@@ -22,6 +22,8 @@ from problem_bank.quantities.numbers import NO_BREAK_SPACE, score_text
 _WIDEST_COLUMN = 16
 
 _WHOLE_POWER = re.compile(r"\^(\d+)")
+# What a table of answers says of a part that has no key.
+_UNKEYED = {"diagrams": "A drawing"}
 
 
 def points_text(points: float, dialect: Dialect = DEFAULT_DIALECT) -> str:
@@ -103,7 +105,7 @@ def answer_table(record: IssuedProblem, problem: Problem) -> Table:
         (
             plain(part.label),
             question(part, problem.dialect),
-            rich(recomputed_key(part, problem) if isinstance(part, Answer) else ""),
+            rich(recomputed_key(part, problem) if isinstance(part, Answer) else _UNKEYED.get(part.kind, "")),
         )
         for part in record.parts
     )

@@ -38,7 +38,8 @@ def _solved_as_far_as(kind: DrawingKind, problem: Problem) -> Problem:
     lesson = Lesson(problem, with_only_a_drawing(recorded("1", 1, problem, ()), kind))
     lines = problem.solution.lines
     end = max((place for place, line in enumerate(lines, 1) if getattr(line, "name", "") in lesson.route), default=0)
-    for place, line in enumerate(lines[end:], end + 1):
+    # A figure that follows those values shows them. One that follows none is a sketch for the rest of the problem.
+    for place, line in enumerate(lines[end:] if end else (), end + 1):
         if isinstance(line, Picture):
             end = place
         elif not isinstance(line, Note):

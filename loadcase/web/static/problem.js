@@ -25,6 +25,9 @@ document.addEventListener("input", ({ target }) => {
 });
 
 function complain(form, message) {
+  // Saving the draft may have met the same refusal, and that line clears itself when the trouble ends.
+  const said = form.querySelector("[data-draft-state]");
+  if (said?.textContent.includes(message)) return said.scrollIntoView({ block: "nearest" });
   const notice = Object.assign(document.createElement("p"), { className: "notice bad", textContent: message });
   notice.setAttribute("role", "alert");
   notice.dataset.complaint = "";

@@ -193,6 +193,13 @@ def test_what_is_typed_after_the_sign_in_has_lapsed_comes_back_with_the_next(pag
     page.route(DRAFTS, lambda route: route.continue_(url=route.request.url.partition("session=")[0]))
     first.fill("12.5")
     expect(page.get_by_text("this browser is keeping your changes")).to_be_visible()
+    page.route(
+        re.compile(r"/problems/1\?"), lambda route: route.continue_(url=route.request.url.partition("session=")[0])
+    )
+    with page.expect_response(re.compile(r"/problems/1\?")) as refused:
+        in_homework.send(page)
+    expect(page.locator("form[aria-busy]")).to_have_count(0)
+    assert (refused.value.status, page.locator(".notice.bad").count()) == (401, 1)
     again = page.context.new_page()
     page.close()
     expect(in_homework.open(again)[0]).to_have_value("12.5")

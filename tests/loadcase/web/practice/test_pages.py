@@ -191,6 +191,7 @@ def test_a_worksheet_has_all_that_is_ticked_then_answers_then_solutions(client):
     problems, _, back = text.partition("Answers")
     assert re.findall(r"Problem (\d)", problems) == re.findall(r"Problem (\d)", back) == ["1", "2", "3"]
     assert all(word in problems for word in ("shaft", "Draw the shear force", "spring"))
+    assert "moment diagrams. A drawing" in back
 
 
 @pytest.mark.parametrize("topic", sorted({each.topic for each in exercises().values() if each.drawing}))

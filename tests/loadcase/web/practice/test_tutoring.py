@@ -320,6 +320,12 @@ def test_a_drawing_is_stated_and_solved_without_the_rest_of_its_template(student
     assert not re.search(left_out, student.text, re.IGNORECASE)
 
 
+def test_the_solution_of_a_free_body_has_no_sketch_of_displacements(student):
+    student.go("/practice/free-body.rigid-bar-wire-strain/si/1").press("End it and show the solution")
+    solution = student.page.partition("Worked solution")[2]
+    assert "A support exerts" in solution and "<svg" not in solution
+
+
 def test_work_on_a_beam_that_was_shown_with_its_section_is_still_its_own():
     whole = drawn("overhanging-tee-beam-stresses")
     assert drawn("draw.overhanging-tee-beam-stresses").digest == whole.digest
