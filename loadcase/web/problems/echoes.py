@@ -31,12 +31,12 @@ class Echo(NamedTuple):
 def echo_of(
     text: str,
     unit: str,
-    sign: str | None,
-    decimal_mark: DecimalMark | None,
-    require_unit: bool,
-    formula: FormulaForm | None,
+    sign: str | None = None,
+    decimal_mark: DecimalMark | None = None,
+    require_unit: bool = False,
+    formula: FormulaForm | None = None,
 ) -> Echo:
-    """All but `text` are as `views.reading_of` gives them."""
+    """All but `text` are as `views.reading_of` gives them. The boxes of a drawing give only some."""
     if formula:
         return _formula_echo(text.strip(), formula, decimal_mark)
     signs = {sign_name(each): each for each in (None, *Sign)}
