@@ -142,7 +142,8 @@ class Marker:
             for label, text in typed
             if (decision := decided.get((marked.code, label, marked.evidence(label, text))))
         }
-        is_answered = rulings or any(answer.label in cells for answer in record.answers)
+        is_drawn = any(isinstance(each, Drawn) for part in record.hand_marked for each in cells.get(part.label, ()))
+        is_answered = rulings or is_drawn or any(answer.label in cells for answer in record.answers)
         problem = restored_if_possible(record, self.edition.templates) if is_answered else None
 
         def mark(answers: Answers, ruled: Mapping[str, Ruling]) -> list[PartMark]:
