@@ -44,11 +44,13 @@ def gradebook_file(
     marks: Sequence[StudentMark],
     *,
     out_of: float | None = None,
+    item_points: float | None = None,
     published: Mapping[str, Collection[tuple[float, float]]] | None = None,
     replace: bool = False,
 ) -> Gradebook:
     """The marked students' totals as the grade item `title`, out of `out_of` or the most that any paper is worth.
 
+    They are scaled to the item's maximum if the export gives it, and otherwise to any `item_points`.
     Nobody else gets a row and no other item gets a column, since an LMS takes a blank as an order to erase a grade.
     A grade is replaced only if it is among the student's `published` (score, maximum) pairs, or with `replace`.
     """
@@ -62,7 +64,8 @@ def gradebook_file(
     directory = Directory(marked.student.student for marked in marks)
     notes = list(table.notes)
     item = _existing_item(lms, title)
-    points = item.points if item and item.points and max_score else max_score
+    item_points = (item and item.points) or item_points
+    points = item_points if item_points and max_score else max_score
     if mark_text(points) != mark_text(max_score):
         notes.append(f"Marks out of {mark_text(max_score)} were scaled to {layout}'s maximum of {mark_text(points)}.")
 
@@ -73,7 +76,7 @@ def gradebook_file(
             "with a column that the roster also had, such as the student number, login or email."
         )
     new = {student_id: scores[student_id] * points for student_id in rows}
-    excused, foreign = _in_the_way(rows, item, new, published or {}, points) if item else ({}, {})
+    excused, foreign = _in_the_way(rows, item, new, published or {}, item_points) if item else ({}, {})
     kept = [*excused, *([] if replace else foreign)]
     written = [
         student_id for student_id in rows if student_id not in excused and (replace or student_id not in foreign)
@@ -165,17 +168,15 @@ def _in_the_way(
     item: Item,
     new: Mapping[str, float],
     published: Mapping[str, Collection[tuple[float, float]]],
-    points: float,
+    points: float | None,
 ) -> tuple[dict[str, str], dict[str, str]]:
     """By student: excusals, in whatever words, and the grades that are not ours."""
     excused, foreign = {}, {}
     for student_id, row in rows.items():
         if (old := tidy(row.cells[item.column])).casefold() in _NO_GRADE:
             continue
-        # Where the export gives no maximum, a total was sent as it stood.
-        sent = [
-            score * points / most if item.points else score for score, most in published.get(student_id, ()) if most
-        ]
+        # Where the item's maximum is not known, a total was sent as it stood.
+        sent = [score * points / most if points else score for score, most in published.get(student_id, ()) if most]
         if (grade := _grade_in(old)) is None and not _LETTER_GRADE.fullmatch(old):
             excused[student_id] = old
         elif grade is None or all(abs(grade - ours) > _ROUNDING for ours in (new[student_id], *sent)):

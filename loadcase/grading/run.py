@@ -344,7 +344,11 @@ class _Run:
                 if total.score is not None:
                     published.setdefault(total.student, []).append((total.score, total.max_score))
             export, title = Upload.read(request.gradebook), self.edition.title
-            gradebook = gradebook_file(export, title, marks, published=published, replace=request.replace_grades)
+            # A package reports a percentage, so its item in the LMS is out of 100.
+            points = 100 if "scorm" in self.edition.exported_to else None
+            gradebook = gradebook_file(
+                export, title, marks, item_points=points, published=published, replace=request.replace_grades
+            )
             stage.add([(gradebook.name, gradebook.data)])
             for text in gradebook.notes:
                 self.note(text)
