@@ -11,7 +11,7 @@ from generator.lms.exporting import Exported, exported
 from generator.lms.formats import NAMES, format_named
 from generator.workers import Progress
 from loadcase.course_folder import neighbours_of, read_assignment
-from loadcase.folders import SITE_DRAWS, SITE_MARK, is_marked, locked, read_edition, staged
+from loadcase.folders import RECORD_FILE, SITE_DRAWS, SITE_MARK, is_marked, locked, read_edition, staged
 from loadcase.offline.runtime import runtime_from
 from loadcase.trust import remember
 from problem_bank.errors import InputError
@@ -114,4 +114,12 @@ def _earlier_edition(out: Path) -> Edition | None:
     earlier = read_edition(out)
     if not earlier.exported_to:
         raise InputError(f"{out} holds an edition of papers. Export into another folder.")
-    return earlier
+    return _as_regraded(earlier, out) if is_marked(out) else earlier
+
+
+def _as_regraded(edition: Edition, out: Path) -> Edition:
+    from loadcase.record.entries import RuleSet
+    from loadcase.record.exam import ExamRecord
+    from loadcase.record.rules import as_ruled
+
+    return as_ruled(edition, ExamRecord.of_file(out / RECORD_FILE, edition.id, [RuleSet]).all(RuleSet))

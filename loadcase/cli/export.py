@@ -46,7 +46,8 @@ def run(
     say(f"{title}: {so_many(done.questions, done.noun)} in {path} ({megabytes:.1f} MB).")
     if done.new < done.questions:
         copies = "; an LMS that has them already may add copies" * (done.noun == "question")
-        say(f"{done.new} of them are new. The others keep their codes{copies}.")
+        kept = f"{done.new} of them {'is' if done.new == 1 else 'are'} new. The others" if done.new else "They all"
+        say(f"{kept} keep their codes{copies}.")
     say(f"Keep {out / 'edition.json'} safe: it holds every key, and marking a download needs it.")
     _advise("To import it:", done.steps, done.limits)
 
