@@ -15,7 +15,6 @@ _TERMS = {
     "take moments of area": "take first moments",
     "product of area": "product of inertia",
     "point of contraflexure": "inflection point",
-    "a point of contraflexure": "an inflection point",
     "points of contraflexure": "inflection points",
     "trapezium": "trapezoid",
     "per cent": "percent",
@@ -87,6 +86,7 @@ _SPELLINGS = {
     },
 }
 _GLOSSARY = {british.lower(): us for british, us in (_TERMS | _GRADING | _SPELLINGS).items()}
+_VOWELS = "aeiou"
 _SUBSCRIPTS = {"sag": "pos", "hog": "neg"}
 
 
@@ -94,7 +94,8 @@ _SUBSCRIPTS = {"sag": "pos", "hog": "neg"}
 def _entries() -> re.Pattern[str]:
     longest_first = sorted(_GLOSSARY, key=len, reverse=True)
     phrases = "|".join(r"\s".join(map(re.escape, british.split())) for british in longest_first)
-    return re.compile(rf"(?<!\w)(?ai:{phrases})(?!\w)|(?<=\w[_,])({'|'.join(_SUBSCRIPTS)})\b")
+    phrase = rf"(?<!\w)(?:(?P<article>[Aa]n?)(?P<space>\s))?(?P<phrase>(?ai:{phrases}))(?!\w)"
+    return re.compile(rf"{phrase}|(?<=\w[_,])(?P<subscript>{'|'.join(_SUBSCRIPTS)})\b")
 
 
 def in_us_english(text: str, own_words: str = "") -> str:
@@ -104,11 +105,16 @@ def in_us_english(text: str, own_words: str = "") -> str:
 
 
 def _entry(found: re.Match[str]) -> str:
-    return " ".join(found[0].lower().split())
+    return " ".join((found["phrase"] or found["subscript"]).lower().split())
 
 
 def _us(found: re.Match[str]) -> str:
-    if found[1]:
-        return _SUBSCRIPTS[found[1]]
-    us = _GLOSSARY[_entry(found)]
-    return us[0].upper() + us[1:] if found[0][0].isupper() else us
+    if found["subscript"]:
+        return _SUBSCRIPTS[found["subscript"]]
+    british, article = _entry(found), found["article"]
+    us = _GLOSSARY[british]
+    # An "A" may be a station, so it is left alone unless the sound after it changes.
+    if article and (british[0] in _VOWELS) != (us[0] in _VOWELS):
+        article = article[0] + "n" * (us[0] in _VOWELS)
+    shown = us[0].upper() + us[1:] if found["phrase"][0].isupper() else us
+    return f"{article}{found['space']}{shown}" if article else shown

@@ -96,6 +96,11 @@ def test_the_word_list_finds_what_is_written():
         ("Centre (1.5, −2), then 3, 4.5 and 6.", "Center (1,5; −2), then 3; 4,5 and 6."),
         ("A C10x15.3 is 2.5 m long, and marked.", "A C10x15.3 is 2,5 m long, and marked."),
         ("'2.5 metre' is near a point of contraflexure.", "'2.5 metre' is near an inflection point."),
+        (
+            "An anticlockwise couple has an anticlockwise sense.",
+            "A counterclockwise couple has a counterclockwise sense.",
+        ),
+        ("At A aluminium meets an aluminium centre.", "At A aluminum meets an aluminum center."),
     ],
 )
 def test_lists_names_and_quotations(written, shown):

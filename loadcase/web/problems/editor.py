@@ -15,6 +15,7 @@ from problem_bank.drawing_tasks.tasks import Circle, Diagrams, FreeBody, Graph
 from problem_bank.kit.drawings import DrawingKind
 from problem_bank.kit.measures import Sign
 from problem_bank.kit.problem import Problem
+from problem_bank.quantities.dialect import DEFAULT_DIALECT
 from problem_bank.quantities.reading import DecimalMark
 
 Setup = dict[str, Any]
@@ -49,6 +50,7 @@ def editor_of(
         sheet, diagrams = "circle", [_circle(task)]
     elif isinstance(task, FreeBody):
         sheet, diagrams = "body", [_body(task, figure)]
+        setup["anticlockwise"] = (rules.dialect if rules else DEFAULT_DIALECT).text("Anticlockwise")
     else:
         sheet, diagrams = "graph", [_graph(task, graph, figure) for graph in task.graphs]
         if drawing.is_in_full(text):

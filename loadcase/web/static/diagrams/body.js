@@ -6,7 +6,7 @@ import { MARKS, NOTHING, Sheet } from "./sheet.js";
 const [STATION, DIRECTION, SIZE] = [0, 1, 2];
 // In pairs that lie along one line: each direction's name, its sign, and a force's angle on the page.
 const DIRECTIONS = [
-  ["Up", "↑", 90], ["Down", "↓", 270], ["Right", "→", 0], ["Left", "←", 180], ["Clockwise", "↻"], ["Anticlockwise", "↺"],
+  ["Up", "↑", 90], ["Down", "↓", 270], ["Right", "→", 0], ["Left", "←", 180], ["Clockwise", "↻"], [null, "↺"],
   ["Up to the right", "↗", 45], ["Down to the left", "↙", 225], ["Up to the left", "↖", 135], ["Down to the right", "↘", 315],
 ];
 // Two of those lines, and the first direction that slants.
@@ -33,6 +33,11 @@ export class Body extends Sheet {
   whereChanged(before) {
     const only = (rows, others) => rows.find((arrow) => !others.some((other) => String(other) === String(arrow)));
     return (only(this.rows, before) ?? only(before, this.rows))?.[STATION];
+  }
+
+  // One name depends on the language, so the page gives it.
+  nameOf(direction) {
+    return DIRECTIONS[direction][0] ?? this.editor.setup.anticlockwise;
   }
 
   axisOf(arrow) {
@@ -104,7 +109,7 @@ export class Body extends Sheet {
   describe(rows) {
     return this.places.map(({ letter }, station) => {
       const arrows = rows.filter((arrow) => arrow[STATION] === station);
-      const way = (direction) => `${lineOf(direction) === LEVEL ? "to the " : ""}${DIRECTIONS[direction][0].toLowerCase()}`;
+      const way = (direction) => `${lineOf(direction) === LEVEL ? "to the " : ""}${this.nameOf(direction).toLowerCase()}`;
       const words = arrows.map((arrow) => `${this.size(arrow)} ${way(arrow[DIRECTION])}`.trim());
       return [`At ${letter}`, words.join(", ") || NOTHING];
     });
@@ -173,7 +178,7 @@ export class Body extends Sheet {
     const tab = (place, other) => toggle(place.letter, other === station, () => this.select(other, "[aria-pressed=true]"));
     yield group("tabs", "Station", places.map(tab));
     const choices = this.directions.map((direction) => {
-      const [name, sign] = DIRECTIONS[direction];
+      const [name, sign] = [this.nameOf(direction), DIRECTIONS[direction][1]];
       const arrow = this.arrowAlong(station, direction);
       const isOn = arrow?.[DIRECTION] === direction;
       const edit = () => (isOn ? this.rows.splice(this.rows.indexOf(arrow), 1) : this.point(station, direction));
@@ -183,7 +188,7 @@ export class Body extends Sheet {
     });
     yield group("choices", `Arrows at ${letter}`, choices);
     for (const arrow of this.axes ? this.rows.filter((each) => each[STATION] === station) : []) {
-      const name = `${DIRECTIONS[arrow[DIRECTION]][0]} at ${letter}`;
+      const name = `${this.nameOf(arrow[DIRECTION])} at ${letter}`;
       yield row("values", this.box(this.axisOf(arrow), name, arrow, SIZE), this.slider(arrow, name));
     }
     const next = places[station + 1];
