@@ -14,11 +14,15 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import PurePosixPath
 from urllib.parse import urlencode, urlsplit
 
+from playwright.sync_api import expect
+
 import loadcase
 from loadcase.web.worker.answering import answered
+from support.browsing import PHONE
 from support.exports import from_npm
 from support.practising import Shaft
 
+PATIENCE_MS = 90_000
 # All else goes out as plain bytes, and nothing is compressed.
 _TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 _PLAYER = """<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><title>LMS</title>
@@ -140,6 +144,33 @@ def until_started(frame):
     frame.wait_for_selector(".masthead")
     frame.wait_for_selector("[data-name=starting]", state="detached")
     assert frame.locator("[data-name=failure]").all_inner_texts() == []
+
+
+@contextmanager
+def watched_phone(browser):
+    """It fails the test if a script or the worker's Python does, or asks another site for anything."""
+    context, faults = browser.new_context(viewport=PHONE), []
+    context.set_default_timeout(PATIENCE_MS)
+    expect.set_options(timeout=PATIENCE_MS)
+    context.on("weberror", lambda found: faults.append(found.error))
+    context.on("console", lambda message: "Traceback" in message.text and faults.append(message.text))
+    context.on("request", lambda request: request.url.startswith("http://127.0.0.1") or faults.append(request.url))
+    with context:
+        yield context
+    expect.set_options(timeout=None)
+    assert not faults
+
+
+def hand_in(frame, answers):
+    for label, text in answers.items():
+        frame.fill(f"input[name='{label}']", text)
+    frame.click("button:text-is('Hand in')")
+    expect(frame.locator("#answers:not([data-unsent], [aria-busy]) [role=status]")).to_be_visible()
+
+
+def go_to(frame, number):
+    frame.click(f"nav a[aria-label='Problem {number}']")
+    expect(frame.locator("h1")).to_contain_text(f"Problem {number}")
 
 
 def interactions_report(attempts, *, word="Response", with_ids=False, with_email=True, day="Monday, 3"):

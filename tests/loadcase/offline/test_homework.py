@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 import shutil
 import string
 from dataclasses import replace
@@ -12,6 +13,7 @@ import xlsxwriter
 import loadcase
 from graders.diagrams import key_text, task_of
 from loadcase import InputError
+from loadcase.web.worker.answering import answered
 from support.offline import Student, as_text, exported, interactions_report, shaft_of
 
 HOMEWORK = """title: Homework
@@ -177,6 +179,33 @@ def test_a_choice_of_problems_and_the_dates_of_solutions_are_kept(tmp_path):
     assert "Answer:" in ann.page and ann.hand_in(1, "1") == 409
 
 
+def test_the_summary_passes_over_no_problem_before_the_student_has_chosen(tmp_path):
+    exported(tmp_path, "title: T\nproblems: [{answer_any: 1, from: [305, 309]}]", variants=1)
+    ann = Student(tmp_path / "out")
+    ann.ask("GET", "/summary")
+    assert ann.page.count("either problem 1 or problem 2") == 1 and "not counted" not in ann.page.lower()
+    ann.hand_in(1, "1")
+    ann.hand_in(2, *ann.keys(2))
+    ann.ask("GET", "/summary")
+    assert ann.page.lower().count("not counted") == 1
+
+
+def test_the_boxes_of_a_drawing_are_read(ann):
+    ann.ask("GET", "/problems/2")
+    [setup, _] = re.findall("""class="diagram" .*?data-setup='(.*?)'""", ann.page)
+    asked = json.loads(setup)["axis"]["reading"] | {"decimal_mark": ",", "text": "2500,5 N"}
+    reply = answered(ann.contents, "POST", "/api/v1/readings", json.dumps(asked), {})
+    assert json.loads(reply["body"])["value"] == pytest.approx(2.5005)
+
+
+def test_a_free_bodys_editor_is_in_the_assignments_language(tmp_path):
+    part = "{name: body, ask: Draw it., points: 1, draw: free-body}"
+    exported(tmp_path, f"title: T\nlanguage: en-US\nproblems: [{{template: 425, hand_marked: [{part}]}}]", variants=1)
+    ann = Student(tmp_path / "out")
+    ann.ask("GET", "/problems/1")
+    assert "Counterclockwise" in ann.page
+
+
 def test_where_the_first_choice_counts_it_cannot_be_swapped(tmp_path):
     exported(tmp_path, "title: T\nproblems: [{answer_any: 1, keeps: first, from: [305, 309]}]", variants=1)
     ann = Student(tmp_path / "out")
@@ -238,6 +267,47 @@ def test_a_later_report_of_an_attempt_replaces_the_earlier_and_a_new_attempt_doe
     (tmp_path / "late.txt").write_bytes(as_text(rows))
     [marked] = loadcase.grade(tmp_path / "out", [tmp_path / "late.txt", tmp_path / "early.txt"])["students"]
     assert marked["score"] == {"first": 4, "last": 7}[repeats]
+
+
+def test_a_drawing_is_marked_again_though_the_boxes_beside_it_are_blank(package, ann, tmp_path):
+    ann.hand_in(2, "", drawing(ann))
+    [marked] = graded(package, tmp_path, interactions_report([("Ann Lee", 1, ann.tracks)]))
+    assert (ann.score, marked["status"], marked["score"]) == (20, "marked", 2)
+
+
+def test_the_gradebook_file_is_out_of_100_as_the_packages_own_grade_item_is(package, attempts, tmp_path):
+    graded(package, tmp_path, interactions_report(attempts))
+    (tmp_path / "grades.csv").write_text(
+        "First name,Last name,Email address,SCORM package: Homework (Real),Last downloaded from this course\n"
+        "Ann,Lee,ann@example.edu,50.00,1\nBob,Roy,bob@example.edu,100.00,1\n",
+        encoding="utf-8",
+    )
+
+    def sent(**options):
+        loadcase.grade(tmp_path / "out", gradebook=tmp_path / "grades.csv", **options)
+        return (tmp_path / "out/marks/gradebook-moodle.csv").read_text(encoding="utf-8").splitlines()[1:]
+
+    assert sent() == ["ann@example.edu,50"]
+    assert sent(replace_grades=True) == ["ann@example.edu,50", "bob@example.edu,50"]
+
+
+def test_new_points_reach_a_marked_package_through_a_regrade(tmp_path):
+    homework = "title: T\nproblems: [{template: 305, points: 1}, {template: 305, points: POINTS}]"
+
+    def score_once_exported(points):
+        exported(tmp_path, homework.replace("POINTS", points), variants=1)
+        ann = Student(tmp_path / "out")
+        ann.hand_in(1, *ann.keys(1))
+        (tmp_path / "report.txt").write_bytes(as_text(interactions_report([("Ann Lee", 1, ann.tracks)])))
+        return ann.score
+
+    assert score_once_exported("1") == 50
+    loadcase.grade(tmp_path / "out", tmp_path / "report.txt")
+    assert score_once_exported("3") == 50
+    loadcase.grade(tmp_path / "out", assignment=tmp_path / "homework.yaml")
+    assert score_once_exported("3") == 25
+    [marked] = loadcase.grade(tmp_path / "out")["students"]
+    assert (marked["score"], marked["max_score"]) == (1, 4)
 
 
 def test_a_damaged_response_waits_for_a_person(package, attempts, tmp_path):

@@ -15,11 +15,14 @@ from loadcase.web.worker.answering import answered
 from support.browsing import PHONE, assert_accessible, chromium
 from support.dragging import Hand
 from support.offline import (
+    PATIENCE_MS,
     Student,
     as_text,
     edition_in,
     exported,
     files_in,
+    go_to,
+    hand_in,
     hosted,
     interactions_report,
     launched,
@@ -27,6 +30,7 @@ from support.offline import (
     shaft_of,
     unpickled,
     until_started,
+    watched_phone,
 )
 from support.own_templates import IN_PYTHON, SAMPLES
 
@@ -42,7 +46,6 @@ problems:
   - {template: bar-on-two-rods, points: 2}
   - {template: hanging-rod, points: 1}
 """
-PATIENCE_MS = 90_000
 
 
 @pytest.fixture(scope="module")
@@ -53,16 +56,8 @@ def browser():
 
 @pytest.fixture
 def phone(browser):
-    """It fails the test if a script does, or asks another site for anything."""
-    context, faults = browser.new_context(viewport=PHONE), []
-    context.set_default_timeout(PATIENCE_MS)
-    expect.set_options(timeout=PATIENCE_MS)
-    context.on("weberror", lambda found: faults.append(found.error))
-    context.on("request", lambda request: request.url.startswith("http://127.0.0.1") or faults.append(request.url))
-    yield context
-    expect.set_options(timeout=None)
-    context.close()
-    assert not faults
+    with watched_phone(browser) as context:
+        yield context
 
 
 @pytest.fixture(scope="module")
@@ -70,18 +65,6 @@ def course(tmp_path_factory):
     course = tmp_path_factory.mktemp("course")
     shutil.copy(IN_PYTHON, shutil.copytree(SAMPLES, course / "templates"))
     return course
-
-
-def hand_in(frame, answers):
-    for label, text in answers.items():
-        frame.fill(f"input[name='{label}']", text)
-    frame.click("button:text-is('Hand in')")
-    expect(frame.locator("#answers:not([data-unsent], [aria-busy]) [role=status]")).to_be_visible()
-
-
-def go_to(frame, number):
-    frame.click(f"nav a[aria-label='Problem {number}']")
-    expect(frame.locator("h1")).to_contain_text(f"Problem {number}")
 
 
 def test_homework_in_an_lms(phone, course):
