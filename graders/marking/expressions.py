@@ -87,11 +87,12 @@ class _Comparison:
         fits = self.key.form.fits(self.typed)
         if fits and self._matches(self.key, self.tolerance):
             return CORRECT
-        if not any(self._values):
-            return Judgement("unexplained")
+        # A zero is too easily guessed to follow through, though it may be just what a slip gives.
+        is_zero = not any(self._values)
         # A student may have started again from the numbers, or from the formulas, or built on both.
         starts = [own, Changes(own.values), Changes(expressions=own.expressions)]
-        if fits and any(self._matches(step, self.tolerance) for step in self._replayed(*starts) if own != Changes()):
+        may_follow = fits and not is_zero and own != Changes()
+        if may_follow and any(self._matches(step, self.tolerance) for step in self._replayed(*starts)):
             return FOLLOW_THROUGH
         slips = [
             Diagnosis(slip.id, self.problem.renaming.prose(slip.feedback))
@@ -102,6 +103,8 @@ class _Comparison:
         ]
         if slips:
             return Judgement("slip", "", tuple(slips))
+        if is_zero:
+            return Judgement("unexplained")
         return self._out_by_a_factor() if fits else _WRONG_DIMENSION
 
     def _out_by_a_factor(self) -> Judgement:

@@ -185,3 +185,10 @@ def test_a_comma_groups_thousands_on_a_us_paper_alone():
     givens = {"point_load_1": "18.68 kip", "length": "8 ft", "point_load_1_position": "2 ft"}
     assert outcomes(problem_from(BEAM.template, givens), reaction_1="14,010 lb") == ["matches_key"]
     assert outcomes(BEAM, reaction_1="9,000 N") == ["ambiguous"]
+
+
+def test_a_formula_of_zero_is_named_if_a_slip_gives_it():
+    """With the whole load on the first support, no shear is left beyond midspan."""
+    givens = {"placing": "midspan", "length": "5 m", "central_load": "36 kN"}
+    [mark] = marked(problem_from(Catalogue().template("simple-beam-point-loads"), givens), shear_equation="0")
+    assert (mark.slip.id, mark.score) == ("whole-load-on-one-support", 0)
