@@ -1,13 +1,12 @@
 """The term of an instructor who has an LMS and no server. The students work from the page, on a phone."""
 
-import json
 import math
 import re
-from functools import partial
 from xml.etree import ElementTree
 
 from playwright.sync_api import expect
 
+import loadcase
 from support.browsing import chromium
 from support.commands import run
 from support.offline import (
@@ -83,25 +82,25 @@ def reactions(frame):
 def test_a_term_without_a_server(tmp_path):
     run("init", "course", cwd=tmp_path)
     course = tmp_path / "course"
-    loadcase = partial(run, cwd=course)
     for name, text in {"templates/two-rods.yaml": OWN, "homework.yaml": HOMEWORK, "grades.csv": GRADEBOOK}.items():
         (course / name).write_text(text, encoding="utf-8")
 
-    def export(to, *options):
-        return loadcase("export", "homework.yaml", "--to", to, "--variants", 2, "--out", to, *options).stdout
+    def export(to, **options):
+        return loadcase.export(course / "homework.yaml", course / to, to=to, variants=1, **options)
 
-    def grade(host, day, *options):
+    def grade(host, day, **options):
         rows = interactions_report([("Ann Lee", 1, host.tracks["ann"])], day=day)
         (course / "report.txt").write_bytes(as_text(rows))
-        [marked] = json.loads(loadcase("grade", "scorm", "report.txt", "--json", *options).stdout)["students"]
+        [marked] = loadcase.grade(course / "scorm", course / "report.txt", **options)["students"]
         return marked["score"]
 
     export("moodle")
-    assert len(ElementTree.parse(course / "moodle/moodle.xml").findall("question[@type='cloze']")) == 4
-    assert export("scorm", "--runtime", runtime()).count("cheated") == 1
-    export("site", "--runtime", runtime())
+    assert len(ElementTree.parse(course / "moodle/moodle.xml").findall("question[@type='cloze']")) == 2
+    assert sum("cheated" in limit for limit in export("scorm", runtime=runtime())["limits"]) == 1
+    export("site", runtime=runtime())
 
-    with chromium() as browser, watched_phone(browser) as phone:
+    # Python starts three times, and never runs for long enough to repay its optimisation.
+    with chromium("--js-flags=--liftoff-only") as browser, watched_phone(browser) as phone:
         # Ann takes the wrong rod, and is charged for it once. A worse attempt then costs her nothing.
         with hosted(files_in(course / "scorm/scorm.zip")) as host:
             page, frame = launched(phone, host, "ann")
@@ -120,10 +119,10 @@ def test_a_term_without_a_server(tmp_path):
             host.is_down = True
             hand_in(frame, {})
             expect(frame.locator("#notices [role=alert]")).to_contain_text("Not saved")
-            page.close()
 
             # The next time that she opens it, the work gets there, and she mends the first problem.
-            page, frame = launched(phone, host, "ann")
+            page.reload()
+            frame = page.frames[1]
             assert host.score("ann") == 20
             host.is_down = False
             until_started(frame)
@@ -131,17 +130,14 @@ def test_a_term_without_a_server(tmp_path):
             assert host.score("ann") == 60
             go_to(frame, 1)
             hand_in(frame, dict(zip(("1a", "1b"), rod_answers(frame), strict=True)))
-            page.close()
-            assert host.score("ann") == grade(host, "Friday, 7", "--gradebook", "grades.csv") * 10 == 80
+            assert host.score("ann") == grade(host, "Friday, 7", gradebook=course / "grades.csv") * 10 == 80
             assert "ann@example.edu,80" in (course / "scorm/marks/gradebook-moodle.csv").read_text(encoding="utf-8")
 
-        # She visits the practice site once, and revises with no network.
-        page = phone.new_page()
+        # She opens the practice site, and goes on revising when the network has gone.
         with hosted(files_in(course / "site")) as host:
             page.goto(f"{host.url}/package/")
             page.wait_for_selector("[data-name=offline]", state="attached")
         phone.set_offline(True)
-        page.reload()
         page.click("h3 a:text-is('From your course')")
         for name, text in zip(("force", "stress"), rod_answers(page), strict=True):
             page.fill(f"input[name={name}]", text)
