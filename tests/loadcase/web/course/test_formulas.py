@@ -39,6 +39,6 @@ def test_a_formula_is_echoed_typeset_and_follows_through(page, tmp_path):
         expect(page.locator(".echo math mfrac")).to_be_visible(timeout=60_000)
         assert_accessible(page)
         page.get_by_role("button", name="Hand in", exact=True).click()
-        expect(page.locator("main")).to_contain_text("is saved", timeout=60_000)
+        expect(page.locator("main")).to_contain_text("Attempt 1 is saved", timeout=60_000)
     with client_for(folder) as client:
         assert Course.of(client).marks()[ADA] == "1"

@@ -52,7 +52,8 @@ def test_a_class_goes_from_upload_to_gradebook_by_keyboard(tmp_path, page):
         host.post(f"{desk}/results/release", {"until": "2999-01-01T12:00"})
         link = next(row["link"] for row in table(host.get("/teach/links.csv")) if row["student_id"] == "1001")
         page.goto(link)
-        page.click("text=your marked paper")
+        with page.expect_navigation():
+            page.click("text=your marked paper")
         assert page.locator("[data-pin='2c'][x]").count() == 1
         assert page.evaluate("[...document.querySelectorAll('img:not([loading])')].every(one => one.naturalWidth)")
         page.click("text=Query 2c")
