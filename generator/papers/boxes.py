@@ -20,6 +20,8 @@ _LARGEST_BOX = 1.35
 _NARROWEST = 0.7
 # In ems.
 _UNIT_WIDTH, _AROUND_A_UNIT, _BEFORE_A_BOX, _SHORT_UNIT = 4.6, 0.9, 3.1, 2.4
+# In ems. Without it, a unit and the next column's label read as one word.
+_BETWEEN_COLUMNS = 0.6
 
 
 def identity_boxes(*fields: str) -> Boxes:
@@ -77,6 +79,8 @@ def _narrowed(parts: Sequence[Boxes], columns: int, ruler: Ruler) -> list[Boxes]
     for boxes in parts:
         box = boxes.rows[-1]
         unit = max(sum(span.width for span in box.unit), _SHORT_UNIT) + _AROUND_A_UNIT
-        width = min(boxes.width, room - unit * em)
+        widest = room - unit * em
+        # The gap gives way before the box gets too narrow to write in.
+        width = min(boxes.width, widest, max(widest - _BETWEEN_COLUMNS * em, _NARROWEST * boxes.width))
         narrowed.append(Boxes((replace(box, label=box.field, text=(), gap=0),), width, boxes.height, room - width))
     return narrowed
