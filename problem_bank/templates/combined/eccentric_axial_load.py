@@ -7,25 +7,38 @@ OFFSET_FROM_FACE = Slip(
     "eccentricity-from-face", "The load's lever arm was measured from a face. Measure it from the centroid."
 )
 
+# An I-section is deeper than a solid bar, and its load can stand further out before the far face changes sense.
+_I_SECTION = {
+    "depth": {"si": Range(160, 300, 10, "mm"), "us": Range(6, 12, 0.5, "in")},
+    "eccentricity": {"si": Range(30, 180, 5, "mm"), "us": Range(1.25, 7, 0.25, "in")},
+}
+
+
+class _SuitedSize(Given):
+    def range_in(self, problem: "EccentricAxialLoad") -> Range:
+        return _I_SECTION[self.name][problem.system] if problem.section == "i-section" else super().range_in(problem)
+
 
 class EccentricAxialLoad(Template):
     id = "eccentric-axial-load"
     title = "Stresses under an eccentric axial load"
 
-    section = Option("tee", "rectangle", "circle")
+    section = Option("tee", "rectangle", "circle", on_request=["i-section"])
     sense = Option("tension", "compression")
 
-    with section.is_("tee"):
+    with section.is_("tee", "i-section"):
         flange_width = Given("b", si=Range(120, 200, 10, "mm"), us=Range(5, 8, 0.5, "in"))
         flange_thickness = Given("t_f", si=Range(10, 20, 2, "mm"), us=Range(0.5, 0.875, 0.125, "in"))
         web_thickness = flange_thickness.like("t_w")
+    with section.is_("tee"):
         web_height = Given("h", si=Range(110, 160, 10, "mm"), us=Range(4.5, 6.5, 0.5, "in"))
         load_height_from_bottom = Given("y_P", si=Range(55, 120, 5, "mm"), us=Range(2.25, 5, 0.25, "in"))
     width = Given("b", si=Range(25, 60, 5, "mm"), us=Range(1, 2.5, 0.25, "in"), when=section.is_("rectangle"))
-    depth = Given("h", si=Range(100, 200, 10, "mm"), us=Range(4, 8, 0.5, "in"), when=section.is_("rectangle"))
+    with section.is_("rectangle", "i-section"):
+        depth = _SuitedSize("h", si=Range(100, 200, 10, "mm"), us=Range(4, 8, 0.5, "in"))
     diameter = Given("d", si=Range(90, 160, 5, "mm"), us=Range(3.5, 6.5, 0.25, "in"), when=section.is_("circle"))
-    with section.is_("rectangle", "circle"):
-        eccentricity = Given("e", si=Range(8, 44, 2, "mm"), us=Range(0.3, 1.7, 0.1, "in"))
+    with section.is_("rectangle", "circle", "i-section"):
+        eccentricity = _SuitedSize("e", si=Range(8, 44, 2, "mm"), us=Range(0.3, 1.7, 0.1, "in"))
     axial_load = Given("P", si=Range(80, 240, 10, "kN"), us=Range(18, 54, 2, "kip"))
 
     statement = """
@@ -41,6 +54,8 @@ class EccentricAxialLoad(Template):
         if self.section == "tee":
             sizes = self.flange_width, self.flange_thickness, self.web_thickness, self.web_height
             return sections.tee(*sizes, inverted=True)
+        if self.section == "i-section":
+            return sections.i_section(self.flange_width, self.flange_thickness, self.web_thickness, depth=self.depth)
         is_round = self.section == "circle"
         return sections.Circle(self.diameter) if is_round else sections.rectangle(self.width, self.depth)
 

@@ -122,6 +122,12 @@ def test_eccentric_axial_load(p):
     if p.section == "circle":
         section = ring(p.diameter)
         axis, I = section.centroid, section.second_moment * off("j-for-i", 2)
+    elif p.section == "i-section":
+        flange = p.flange_width, p.flange_thickness
+        sizes = [flange, (p.web_thickness, p.depth - 2 * p.flange_thickness), flange]
+        section = layers(*sizes)
+        axis = section.centroid
+        I = unless(second_moment_taken(sizes, axis), {"hollow-ignored": p.flange_width * p.depth**3 / 12})
     else:
         is_tee = p.section == "tee"
         sizes = (
