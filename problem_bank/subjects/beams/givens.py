@@ -42,6 +42,10 @@ class LoadSize(Given):
         return abs(value) * (length.value / 3) ** -self.power
 
     def draw(self, problem: "BeamTemplate", chance: Chance) -> Symbol:
+        drawn = self._suited(problem, chance)
+        return Symbol(self.symbol, -drawn.number, drawn.unit) if problem.is_drawn_upwards(self.name) else drawn
+
+    def _suited(self, problem: "BeamTemplate", chance: Chance) -> Symbol:
         others = [given.as_force(load.value, problem.length) for given, load in _having(problem, LoadSize)]
         drawn, values = super().draw(problem, chance), self.range_in(problem)
         ratio = max(others, default=0) / self.as_force(0.4 * values.high * values.unit.scale, problem.length)

@@ -99,7 +99,7 @@ class BeamTemplate(Template):
         pin, roller = self.given_or("support_1_position", LEFT_END), self.given_or("support_2_position", self.length)
         return [Pin(pin), Roller(roller)]
 
-    # For drawing positions
+    # For drawing positions and loads
 
     @property
     def whole(self) -> Stretch:
@@ -124,6 +124,10 @@ class BeamTemplate(Template):
     def barred_to(self, name: str) -> list[Term]:
         """Where the position of this name is never drawn, however crowded the beam."""
         return [position for (position,) in self._numbered("hinge_{}_position")] if name in _COUPLES else []
+
+    def is_drawn_upwards(self, name: str) -> bool:
+        """Whether the load of this name is drawn with the opposite sign to its range."""
+        return False
 
     def ends_at(self, position: Term) -> bool:
         """Whether this, the farthest of the positions that a person set, is the right-hand end."""

@@ -1,6 +1,6 @@
 """The slope and the deflection at one point of a beam, added up from a table of standard cases."""
 
-from problem_bank import Data, Sign, Slip, Working
+from problem_bank import Data, Option, Sign, Slip, Working
 from problem_bank.subjects import beams
 from problem_bank.subjects.beams import DeterminateBeam, Place, Stretch
 
@@ -18,6 +18,11 @@ SLOPE_REVERSED = Slip(
 OWN_DEFLECTIONS_ADDED = Slip(
     "own-deflections-added", "The deflection was taken under each load. All must be taken at the point asked about."
 )
+UPWARD_LOAD_ADDED = Slip(
+    "upward-load-added", "An upward load was taken to act downwards, as in the table. Reverse the sign of its share."
+)
+# The givens of the load that each value of `upward_load` turns over.
+_UPWARD = {"point": ("point_load_1",), "distributed": ("distributed_1_intensity", "distributed_1_end_intensity")}
 
 
 def _point(beam: "DeflectionBySuperposition") -> float:
@@ -28,8 +33,14 @@ class DeflectionBySuperposition(DeterminateBeam):
     id = "deflection-by-superposition"
     title = "Slope and deflection by superposition"
 
+    upward_load = Option("none", on_request=["point", "distributed"])
+
     forbids = {
         **DeterminateBeam.forbids,
+        "the beam must carry a load of the kind that is to act upwards": (
+            (upward_load.is_("point") & DeterminateBeam.point_loads.is_(0))
+            | (upward_load.is_("distributed") & DeterminateBeam.distributed_loads.is_(0))
+        ),
         "a short distributed load is lost among several point loads on a cantilever": (
             DeterminateBeam.supports.is_("cantilever")
             & DeterminateBeam.coverage.is_("part")
@@ -48,6 +59,9 @@ class DeflectionBySuperposition(DeterminateBeam):
             return super().room_for_point_load(number)
         return self.whole.share(0.25, 0.75) if self.supports == "cantilever" else self.whole.share(0.15, 0.45)
 
+    def is_drawn_upwards(self, name: str) -> bool:
+        return self.has("upward_load") and name in _UPWARD[self.upward_load]
+
     @property
     def released(self) -> beams.Released:
         return beams.Released(self.layout, *(support.position for support in self.beam.supports))
@@ -55,6 +69,10 @@ class DeflectionBySuperposition(DeterminateBeam):
     def solve(self, work: Working) -> None:
         EI, beam, point = self.rigidity(work), self.released, self.section_1_position
         work.require(self.beam.is_stable, "the supports must stand apart")
+        for name in filter(self.is_drawn_upwards, vars(self)):
+            work.require(vars(self)[name] <= 0, f"{name} must be negative to act upwards, as upward_load asks")
+        if self.has("upward_load") and work.slipping(UPWARD_LOAD_ADDED):
+            beam.turn_downwards()
         if self.distributed_loads and work.slipping(RESULTANT_FOR_SPREAD_LOAD):
             beam.concentrate()
         forgets = any(effect.arm for effect in beam.effects(point)) and work.slipping(STRAIGHT_PART_LEFT_OUT)

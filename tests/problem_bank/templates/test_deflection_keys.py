@@ -8,6 +8,9 @@ import pytest
 from scipy.integrate import quad
 
 from problem_bank import Symbol
+from problem_bank.catalogue import Catalogue
+from problem_bank.errors import InputError
+from problem_bank.kit.settings import problem_from
 from problem_bank.mechanics import Beam, Couple, Fixed, LineLoad, Pin, PointLoad, Roller
 from problem_bank.subjects.beams.effects import on_cantilever, on_supports
 from problem_bank.subjects.sections import rolled_shape
@@ -16,6 +19,15 @@ from support.bent_beams import loads_of, movements, redundant_answers, rigidity
 from support.oracles import makes, off, oracle, unless, where
 from support.profiles import load_case_error
 from support.stiffness import Stiffness
+
+LIFTED_TIP = {
+    "supports": "cantilever",
+    "length": "3 m",
+    "distributed_1_intensity": "12 kN/m",
+    "point_load_1": "-5 kN",
+    "point_load_1_position": "3 m",
+    "flexural_rigidity": "9000 kN*m^2",
+}
 
 
 def turned(moment, end, joints=()):
@@ -127,10 +139,14 @@ def with_loads_running_on(beam, EI, points):
     return found
 
 
-@oracle("deflection-by-superposition", most=14)
+@oracle("deflection-by-superposition", most=24)
 def test_deflection_by_superposition(p):
     beam, point = described(p), p.section_1_position
     loads, turning = beam.loads, 0 if p.supports == "simple" else point
+    lifting = [type(load) for load in loads if not isinstance(load, Couple) and load.force < 0]
+    assert lifting == {"point": [PointLoad], "distributed": [LineLoad]}.get(vars(p).get("upward_load"), [])
+    if makes("upward-load-added"):
+        loads = [downwards(load) for load in loads]
     if makes("resultant-for-spread-load"):
         loads = [PointLoad(x.moment_about(0) / x.force, x.force) if isinstance(x, LineLoad) else x for x in loads]
 
@@ -145,6 +161,28 @@ def test_deflection_by_superposition(p):
         pieces = [piece for load in loads for piece in from_wall(load, wall, point)]
         drop = sum(solved([load], [Fixed(wall)]).deflection(end) for load, end in pieces)
     return {"slope": -solved(loads).slope(turning) * off("slope-reversed", -1), "deflection": -drop}
+
+
+def downwards(load):
+    if isinstance(load, Couple) or load.force > 0:
+        return load
+    if isinstance(load, PointLoad):
+        return PointLoad(load.position, -load.force)
+    return LineLoad(load.start, load.end, -load.start_intensity, -load.end_intensity)
+
+
+@pytest.mark.parametrize("option", [{}, {"upward_load": "point"}])
+def test_an_upward_force_at_the_tip_takes_off_its_own_deflection(option):
+    problem = problem_from(Catalogue().template("deflection-by-superposition"), LIFTED_TIP | option)
+    w, P, L, EI = 12e3, 5e3, 3, 9e6
+    assert problem.parts["deflection"].step.value == pytest.approx((w * L**4 / 8 - P * L**3 / 3) / EI)
+    assert problem.parts["slope"].step.value == pytest.approx((w * L**3 / 6 - P * L**2 / 2) / EI)
+
+
+def test_a_load_that_is_to_act_upwards_is_refused_if_it_is_given_downwards():
+    written = LIFTED_TIP | {"upward_load": "distributed"}
+    with pytest.raises(InputError, match="distributed_1_intensity"):
+        _ = problem_from(Catalogue().template("deflection-by-superposition"), written).solution
 
 
 def from_wall(load, wall, tip):

@@ -15,6 +15,7 @@ from problem_bank.subjects.beams.steps.reactions import couple_sense, nothing
 
 _MIRRORED = "It is seen in a mirror, which reverses couples and slopes."
 _TAKEN_OFF = "This part of it acts upwards, or takes off load that is not there."
+_UPWARD = "It acts upwards, which reverses the sign."
 _STRAIGHT = "The point is $c$ = {{ c }} further on, so it also moves by the slope times $c$."
 _OVERHANG = "The loads on an overhang put a couple of {{ M }} on the end of the span."
 
@@ -56,6 +57,14 @@ class Released:
             else load
             for load in self.loads
         ]
+
+    def turn_downwards(self) -> None:
+        """The mistake of taking every force and distributed load to act downwards."""
+        for index, load in enumerate(self.loads):
+            if isinstance(load, LineLoad):
+                self.loads[index] = LineLoad(load.start, load.end, abs(load.start_intensity), abs(load.end_intensity))
+            elif isinstance(load, PointLoad):
+                self.loads[index] = PointLoad(load.position, abs(load.force))
 
     def reaction(self, work: Working, position: Term) -> Term:
         """At one of its two supports, for a slip."""
@@ -138,6 +147,7 @@ class Released:
             Prose("Use the case “{{ case }}”.", case=effect.case.words),
             _MIRRORED if effect.turn < 0 else None,
             _TAKEN_OFF if isinstance(load, LineLoad) and effect.size < 0 else None,
+            _UPWARD if isinstance(load, PointLoad) and effect.size < 0 else None,
             Prose(_STRAIGHT, c=self.layout.distance(effect.arm)) if effect.arm and movement == "deflection" else None,
         )
 
