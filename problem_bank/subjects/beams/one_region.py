@@ -3,7 +3,9 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from problem_bank import Term, total
+from problem_bank import Symbol, Term, total
+from problem_bank.quantities.algebra import rewritten
+from problem_bank.quantities.numbers import rounded
 
 # M over wL², PL or M₀, by powers of x/L. A couple sags the left end of a span, and hogs a cantilever.
 _MOMENTS = {
@@ -14,6 +16,7 @@ _MOMENTS = {
     "right": {"uniform": "0 0 -1/2", "point": "0 -1", "couple": "-1"}
     | {"rising": "0 0 0 -1/6", "falling": "0 0 -1/2 1/6"},
 }
+_LARGEST_DENOMINATOR = 10**6
 
 
 class Series(NamedTuple):
@@ -34,6 +37,39 @@ class Series(NamedTuple):
         coefficients = (each / n for n, each in enumerate(self.coefficients, 1))
         return self._replace(power=self.power + 1, coefficients=(Fraction(0), *coefficients))
 
+    def times(self, factor: float) -> "Series":
+        return self._replace(coefficients=tuple(_fraction(factor) * each for each in self.coefficients))
+
+    def stretched(self, multiple: float) -> "Series":
+        """The same for a beam that is this `multiple` of the length, still written in the length."""
+        scaled = (each * _fraction(multiple) ** (self.power - n) for n, each in enumerate(self.coefficients))
+        return self._replace(coefficients=tuple(scaled))
+
+    def plus(self, constant: "Series", x_power: int = 0) -> "Series":
+        """With a `constant` of integration, times that power of x."""
+        sums = (each + constant.coefficients[0] * (n == x_power) for n, each in enumerate(self.coefficients))
+        return self._replace(coefficients=tuple(sums))
+
+    def constant(self, share: float) -> "Series":
+        """Its value where x is this `share` of the length."""
+        return self._replace(coefficients=(self._sum(_fraction(share)),))
+
+    def over(self, divisor: Term) -> Term:
+        """A constant as one fraction."""
+        coefficient = self.coefficients[0]
+        above = self._term(Fraction(abs(coefficient.numerator)), self.length, 0)
+        return (-1 if coefficient < 0 else 1) * (above / (coefficient.denominator * divisor))
+
+    def near(self, share: float) -> Term:
+        """Its value at a `share` of the length that is no simple fraction, with a decimal coefficient."""
+        value = rounded(float(self._sum(Fraction(share))), 4)
+        return value * self._term(Fraction(1), self.length, 0)
+
+    @staticmethod
+    def put(formula: Term, x: Symbol, place: Term) -> Term:
+        """Any `formula` with a `place` for `x`."""
+        return rewritten(formula, lambda symbol: place if symbol is x else symbol)
+
     def per_length(self) -> "Series":
         return self._replace(power=self.power - 1)
 
@@ -42,8 +78,10 @@ class Series(NamedTuple):
 
     def at(self, share: float) -> Term:
         """At the middle or the right-hand end, as one term."""
-        value = sum((each * Fraction(share) ** n for n, each in enumerate(self.coefficients)), Fraction(0))
-        return self._term(value, self.length, 0)
+        return self._term(self._sum(Fraction(share)), self.length, 0)
+
+    def _sum(self, share: Fraction) -> Fraction:
+        return sum((each * share**n for n, each in enumerate(self.coefficients)), Fraction(0))
 
     def _term(self, coefficient: Fraction, x: Term, n: int) -> Term:
         term = abs(coefficient.numerator) * self.load
@@ -54,3 +92,7 @@ class Series(NamedTuple):
         elif coefficient.denominator > 1:
             term /= coefficient.denominator
         return -term if coefficient < 0 else term
+
+
+def _fraction(number: float) -> Fraction:
+    return Fraction(number).limit_denominator(_LARGEST_DENOMINATOR) or Fraction(number)

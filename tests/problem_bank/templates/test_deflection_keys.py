@@ -1,7 +1,10 @@
 """Movements and redundant reactions come from the stiffness method, or from integrating numerically."""
 
 import math
+from contextvars import copy_context
+from functools import cache
 from itertools import pairwise
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -9,6 +12,7 @@ from scipy.integrate import quad
 
 from problem_bank import Symbol
 from problem_bank.catalogue import Catalogue
+from problem_bank.drawing_tasks.offers import drawings_of
 from problem_bank.errors import InputError
 from problem_bank.kit.settings import problem_from
 from problem_bank.mechanics import Beam, Couple, Fixed, LineLoad, Pin, PointLoad, Roller
@@ -16,6 +20,7 @@ from problem_bank.subjects.beams.effects import on_cantilever, on_supports
 from problem_bank.subjects.sections import rolled_shape
 from support.beam_answers import answers_of, described
 from support.bent_beams import loads_of, movements, redundant_answers, rigidity
+from support.lessons import lesson_of
 from support.oracles import makes, off, oracle, unless, where
 from support.profiles import load_case_error
 from support.stiffness import Stiffness
@@ -36,8 +41,58 @@ def turned(moment, end, joints=()):
     return [sum(quad(lambda x, n=n: moment(x) * (end - x) ** n, *each)[0] for each in stretches) for n in (0, 1)]
 
 
-@oracle("deflection-by-integration")
+@oracle("deflection-by-integration", most=45)
 def test_deflection_by_integration(p):
+    return integrated_in_symbols(p) if "answers" in vars(p) else integrated(p)
+
+
+def integrated_in_symbols(p):
+    """Wherever the formulas are compared, the beam is given those numbers and solved afresh."""
+    # They are compared later, when the slip of this run would be forgotten.
+    run = copy_context().run
+
+    @cache
+    def solved(size, length, E, I):
+        name = {"point": "point_load", "couple": "couple"}.get(p.load, "intensity")
+        numbers = {"length": p.length_multiple * length, "flexural_rigidity": p.rigidity_multiple * E * I}
+        return run(integrated, SimpleNamespace(**vars(p), **numbers, **{name: p.load_multiple * size}))
+
+    def curve(x, size, length, E, I):
+        stiffness = p.rigidity_multiple * E * I
+        return solved(size, length, E, I)["elastic_curve"](
+            x, p.load_multiple * size, p.length_multiple * length, stiffness
+        )
+
+    def greatest(*symbols):
+        found = solved(*symbols)["max_deflection"]
+        if p.supports == "cantilever" or p.load in ("uniform", "point"):
+            return found
+        # Off midspan, its coefficient is a decimal of four figures.
+        size, length, E, I = symbols
+        unit = size * length ** (2 if p.load == "couple" else 4) / (E * I)
+        return float(f"{found / unit:.4g}") * unit
+
+    return {"elastic_curve": curve, "end_slope": lambda *each: solved(*each)["end_slope"], "max_deflection": greatest}
+
+
+@pytest.mark.parametrize(
+    ("curve", "greatest", "verdicts"),
+    [
+        ("-P x^2 (3L - x)/(6EI)", "-PL^3/(3EI)", ["correct", "correct"]),
+        ("-P x^2 (4L - x)/(6EI)", "-PL^3/(2EI)", ["wrong", "follow_through"]),
+        ("-P x^2 (3L - x)/(6EI)", "-PL^3/(2EI)", ["correct", "wrong"]),
+    ],
+)
+def test_a_textbook_cantilever_is_marked_in_symbols(curve, greatest, verdicts):
+    written = {"supports": "cantilever", "load": "point"}
+    written |= {f"{name}_multiple": "1" for name in ("length", "load", "rigidity")}
+    problem = problem_from(Catalogue().template("deflection-by-integration"), written)
+    marks = lesson_of(problem).marks({"elastic_curve": curve, "max_deflection": greatest})
+    assert [marks[name].verdict for name in ("elastic_curve", "max_deflection")] == verdicts
+    assert not drawings_of(problem)
+
+
+def integrated(p):
     L, wall, EI, w = p.length, vars(p).get("wall"), rigidity(p), vars(p).get("intensity", 0)
     end = L if wall == "left" else 0
     if p.load == "point":
