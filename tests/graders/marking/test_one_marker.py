@@ -36,7 +36,7 @@ FIXED = """\
 
 
 def shown(page):
-    return re.findall(r'<p class="feedback (\w+)">\s*(.*?)\s*</p>', page.text, re.DOTALL)
+    return re.findall(r'<div class="feedback (\w+)">\s*(.*?)\s*</div>', page.text, re.DOTALL)
 
 
 @pytest.mark.parametrize("script", SCRIPTS)
