@@ -84,8 +84,10 @@ def _in_sets(db: Connection, course_id: str, code: str) -> Iterator[Issued]:
 
 
 def _in_folder(course: Path, code: str, wanted: str) -> Iterator[Issued]:
+    home = course.resolve()
     for folder in edition_folders(course):
-        name = folder.relative_to(course.resolve()).as_posix()
+        # A link may lead out of the course folder.
+        name = folder.relative_to(home).as_posix() if folder.is_relative_to(home) else folder.name
         edition = _read(folder, (folder / EDITION_FILE).stat().st_mtime_ns) if wanted in ("", name) else None
         if edition and any(variant.code == code for variant in edition.variants):
             edition = as_ruled(edition, ExamRecord.of_file(folder / RECORD_FILE, edition.id, [RuleSet]).all(RuleSet))

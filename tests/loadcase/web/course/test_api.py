@@ -192,6 +192,17 @@ def test_the_folders_own_course_can_mark_an_edition_that_was_built_there(course,
     assert system.post(f"/variants/{variant['code']}/marks", {"answers": right_diameter(variant)}).json()["score"] == 1
 
 
+def test_an_edition_that_the_folder_only_links_to_is_found_by_its_own_name(course, system, tmp_path):
+    loadcase.build(course.folder / "homework.yaml", variants=1, out=tmp_path / "elsewhere", pdf=False)
+    code = json.loads((tmp_path / "elsewhere" / "edition.json").read_text())["variants"][0]["code"]
+    (link := course.folder / "linked").symlink_to(tmp_path / "elsewhere")
+    try:
+        assert system.get(f"/variants/{system.issue().json()['code']}").status_code == 200
+        assert system.get(f"/variants/{code}").json()["assignment"] == "elsewhere"
+    finally:
+        link.unlink()
+
+
 def keyed_operations(client):
     paths = client.get("/openapi.json").json()["paths"]
     return [
