@@ -22,7 +22,7 @@ from loadcase.record.rules import as_ruled
 from loadcase.record.tables.course import paper_sets, people, work
 from loadcase.trust import require_trust
 from loadcase.web.api.callers import Caller
-from loadcase.web.course.access.people import HOME, Person, people_where, storable
+from loadcase.web.course.access.people import HOME, Person, person_with, storable
 from loadcase.web.course.assignments.work import work_of
 from loadcase.web.course.desk.shelves import ServerShelf
 from loadcase.web.site import ThisSite
@@ -69,9 +69,8 @@ ThisVariant = Annotated[Issued, Depends(_issued)]
 def _online(db: Connection, course_id: str, code: str) -> Iterator[Issued]:
     coded = select(work.c.person_id, work.c.assignment).join(people).where(people.c.course_id == course_id)
     for person_id, assignment in db.execute(coded.where(work.c.code == code)).all():
-        for person in people_where(db, people.c.id == person_id):
-            if own := work_of(db, person_id, assignment):
-                yield Issued(assignment, own.edition, own.paper.variant, [person.student], person)
+        if (person := person_with(db, person_id)) and (own := work_of(db, person_id, assignment)):
+            yield Issued(assignment, own.edition, own.paper.variant, [person.student], person)
 
 
 def _in_sets(db: Connection, course_id: str, code: str) -> Iterator[Issued]:

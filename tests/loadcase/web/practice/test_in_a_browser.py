@@ -1,24 +1,9 @@
-import pytest
 from playwright.sync_api import expect
 
-from loadcase.web.settings import settings_for
-from loadcase.web.site import Site
 from support.browsing import assert_accessible
 from support.practising import Shaft
-from support.serving import Server
 
 expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    course = tmp_path_factory.mktemp("course")
-    with Site(settings_for(course)) as site:
-        # The same draws in every run.
-        secret = site.kept("secret", lambda: "a secret for tests")
-    with Server(course) as server:
-        server.secret = secret
-        yield server
 
 
 def press(page, name):
