@@ -26,7 +26,7 @@ from graders.intake.scans.scanned_page import page_id
 from loadcase.courses.made_scans import Paper, as_pdf, scanned
 from loadcase.folders import RECORD_FILE, read_edition
 from loadcase.record.database import Database
-from loadcase.record.entries import Source
+from loadcase.record.entries import Submission
 from loadcase.record.exam import ExamRecord
 from loadcase.record.pictures import PictureRows
 from loadcase.web.course.desk.shelves import ServerShelf
@@ -84,7 +84,7 @@ def main(students: int = 1000, scripts: int = 200) -> None:
                 with database.reading() as db:
                     record, edition = ExamRecord(exam), ServerShelf(exam, "home").edition(db)
                 batch = record.add_batch(pages_of_class(edition, scan), "scan")
-                record.add([Source(id="scan", name="scan.pdf", path="scan.pdf", batch=batch, kind="upload")])
+                record.add([Submission(id="scan", name="scan.pdf", path="scan.pdf", batch=batch, kind="upload")])
                 with database.writing() as db:
                     record.save(db)
             before = cpu_seconds(server.process.pid)

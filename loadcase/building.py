@@ -122,7 +122,7 @@ def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> Bu
 
 def _before_a_sitting(order: Order, earlier: Edition | None, sitting: str) -> tuple[Edition, bool]:
     """The edition with the points that hold after any regrade, and whether the sitting has been sat."""
-    from loadcase.record.entries import RuleSet, Source, StoredHandIn
+    from loadcase.record.entries import RuleSet, StoredHandIn, Submission
     from loadcase.record.exam import ExamRecord
     from loadcase.record.rules import as_ruled
     from loadcase.record.sources import standing_hand_ins
@@ -136,7 +136,7 @@ def _before_a_sitting(order: Order, earlier: Edition | None, sitting: str) -> tu
             f"{order.out} holds no exam for '{sitting}' to be a further sitting of. Give the folder of the first "
             "sitting, which is built without --sitting."
         )
-    record = ExamRecord.of_file(order.out / RECORD_FILE, earlier.id, [RuleSet, Source, StoredHandIn])
+    record = ExamRecord.of_file(order.out / RECORD_FILE, earlier.id, [RuleSet, Submission, StoredHandIn])
     is_sat = any(hand_in.sitting == sitting for hand_in in standing_hand_ins(record))
     return as_ruled(earlier, record.all(RuleSet)), is_sat
 

@@ -15,7 +15,7 @@ from graders.intake.uploads import read_upload
 from graders.results.sheets import ANSWERS_FILE, MARKS_FILE
 from loadcase.grading.keys import is_key
 from loadcase.record.decisions import score_in
-from loadcase.record.entries import Decision, Published, Source, digest
+from loadcase.record.entries import Decision, Published, Submission, digest
 from loadcase.record.exam import ExamRecord
 from loadcase.record.sources import Place
 from problem_bank.errors import InputError
@@ -74,7 +74,7 @@ def carry_over(record: ExamRecord, edition: Edition, marks: Path, place: Place) 
     answers = read_upload(Upload.read(marks / ANSWERS_FILE), edition, lambda _: None)
     if answers and not is_key(answers, edition, whole=False):
         batch = record.add_batch(answers)
-        record.add([Source(id=batch, **vars(place), batch=batch, kind="carried")])
+        record.add([Submission(id=batch, **vars(place), batch=batch, kind="carried")])
         if (marks / MARKS_FILE).exists():
             record.add(_published(Upload.read(marks / MARKS_FILE)))
 

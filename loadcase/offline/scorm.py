@@ -22,9 +22,9 @@ from loadcase.offline.bundle import CAUTION, Files, as_text, bundle, early_page,
 from loadcase.offline.own_templates import own_templates_of
 from loadcase.offline.pools import off_paper, pool_size
 from loadcase.offline.runtime import Runtime
-from loadcase.web.worker.homework import Allowance, Homework
+from loadcase.web.worker.homework import Allowance, PackedHomework
 from loadcase.web.worker.scorm import Scorm
-from loadcase.web.worker.suspend_data import MOST_CHARACTERS, ProblemWork, Work
+from loadcase.web.worker.suspend_data import MOST_CHARACTERS, ProblemWork, SavedWork
 from problem_bank.errors import InputError
 
 SCORM, SCORM_FILE = "scorm", "scorm.zip"
@@ -64,7 +64,7 @@ def scorm_package(
     used = {record.template for variant in variants for record in variant.problems}
     own = own_templates_of(assignment, edition.templates, used)
     terms = edition.rules, _allowance(assignment), own
-    homeworks = [Homework(edition.title, assignment.file.instructions, variant, *terms) for variant in variants]
+    homeworks = [PackedHomework(edition.title, assignment.file.instructions, variant, *terms) for variant in variants]
     _require_points([variant.max_score(edition.rules) for variant in variants], assignment.source.name)
     # On a copy, as what a homework has worked out cannot be pickled.
     _require_room(replace(homeworks[0]), assignment.source.name)
@@ -126,14 +126,14 @@ def _require_points(worths: list[float], name: str) -> None:
         )
 
 
-def _require_room(homework: Homework, name: str) -> None:
+def _require_room(homework: PackedHomework, name: str) -> None:
     """For the answers of a student who has it all right."""
     problems = []
     for index, record in enumerate(homework.records):
         tasks = (task_of(homework.problem(index), part.drawing) for part in record.hand_marked)
         answers = (*map(_as_typed, record.answers), *map(key_text, filter(None, tasks)))
         problems.append(ProblemWork(index + 1, answers, answers))
-    if (length := len(Work(homework.variant.code, problems).to_text())) > 0.8 * MOST_CHARACTERS:
+    if (length := len(SavedWork(homework.variant.code, problems).to_text())) > 0.8 * MOST_CHARACTERS:
         raise InputError(
             f"{name}: a student's answers would take about {length:,} characters. SCORM 1.2 keeps "
             f"{MOST_CHARACTERS:,}, and drafts need some of those. Split the assignment in two."
@@ -144,7 +144,7 @@ def _as_typed(answer: Answer) -> str:
     return answer.value if isinstance(answer.value, str) else f"{answer.value:.5g} {answer.unit}"
 
 
-def _files_of(_: None, homework: Homework) -> Files:
+def _files_of(_: None, homework: PackedHomework) -> Files:
     """A student downloads only their own variant."""
     files: Files = {}
     contents = as_text(Scorm(homework))

@@ -25,7 +25,7 @@ class Revisable(Entry):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Source(Revisable):
+class Submission(Revisable):
     """A file that was given, or taken back. Its hand-ins are those of its `batch`."""
 
     #: Where it lay: from the edition's folder, and in full. Either may have moved since.

@@ -18,8 +18,8 @@ from loadcase.record.entries import (
     Release,
     RubricEdit,
     RuleSet,
-    Source,
     StoredHandIn,
+    Submission,
     digest,
     standing,
 )
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from sqlalchemy import Connection
 
 _Entry = TypeVar("_Entry", bound=Entry)
-_KINDS = (Source, StoredHandIn, Decision, RuleSet, Published, RubricEdit, Release, Appeal)
+_KINDS = (Submission, StoredHandIn, Decision, RuleSet, Published, RubricEdit, Release, Appeal)
 
 
 @cache
@@ -94,12 +94,12 @@ class ExamRecord:
 
     def merge(self, other: "ExamRecord") -> None:
         for entries in other._entries.values():
-            self.add(replace(one, is_merged=True) if isinstance(one, Source) else one for one in entries.values())
+            self.add(replace(one, is_merged=True) if isinstance(one, Submission) else one for one in entries.values())
 
     @property
-    def sources(self) -> list[Source]:
+    def sources(self) -> list[Submission]:
         """Those whose hand-ins count."""
-        return [source for source in standing(self.all(Source)) if source.kind != "withdrawal"]
+        return [source for source in standing(self.all(Submission)) if source.kind != "withdrawal"]
 
     def add_batch(self, hand_ins: Sequence[HandIn], checksum: str = "") -> str:
         """Its name, the same for the same content from any file. An upload's `checksum` stands in for its time."""
@@ -115,7 +115,7 @@ class ExamRecord:
     def hand_ins(self, batch: str) -> list[HandIn]:
         if batch not in self._batches:
             # A student who is forgotten leaves gaps in a batch.
-            unread: dict[str, list[HandIn]] = {source.batch: [] for source in self.all(Source)} | {batch: []}
+            unread: dict[str, list[HandIn]] = {source.batch: [] for source in self.all(Submission)} | {batch: []}
             for entry in sorted(self.all(StoredHandIn), key=lambda entry: entry.position):
                 if entry.batch in unread and entry.batch not in self._batches:
                     unread[entry.batch].append(hand_in_json().validate_json(entry.content))

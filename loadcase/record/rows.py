@@ -15,14 +15,14 @@ from loadcase.record.entries import (
     Release,
     RubricEdit,
     RuleSet,
-    Source,
     StoredHandIn,
+    Submission,
 )
 from loadcase.record.tables import exam as tables
 
 _Entry = TypeVar("_Entry", bound=Entry)
 _TABLES = {
-    Source: tables.sources,
+    Submission: tables.sources,
     StoredHandIn: tables.hand_ins,
     Decision: tables.decisions,
     RuleSet: tables.rules,

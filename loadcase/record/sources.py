@@ -11,7 +11,7 @@ from graders.intake.hand_ins import HandIn
 from graders.intake.matching import Dossier, match
 from graders.intake.sittings import Files
 from loadcase.record.decisions import rulings
-from loadcase.record.entries import Decision, Published, Source, digest, ids, standing
+from loadcase.record.entries import Decision, Published, Submission, digest, ids, standing
 from loadcase.record.exam import ExamRecord, content_of
 from problem_bank.errors import InputError, did_you_mean, some_of
 
@@ -26,10 +26,10 @@ class Place:
     name: str
     path: str
 
-    def holds(self, source: Source) -> bool:
+    def holds(self, source: Submission) -> bool:
         return source.name == self.name or source.path == self.path
 
-    def encloses(self, source: Source) -> bool:
+    def encloses(self, source: Submission) -> bool:
         return self.holds(source) or source.name.startswith(f"{self.name}/") or source.path.startswith(f"{self.path}/")
 
 
@@ -51,7 +51,7 @@ class GivenFile:
 def give(record: ExamRecord, file: GivenFile, notify: Callable[[str], None]) -> None:
     place, hand_ins, is_table = file.place, file.hand_ins, not file.checksum
     batch = record.add_batch(hand_ins, file.checksum)
-    stands = standing(record.all(Source))
+    stands = standing(record.all(Submission))
     withdrawals = [source for source in stands if source.kind == "withdrawal" and source.batch == batch]
     own = [source for source in stands if source.kind == "table" and place.holds(source) and not source.is_merged]
     replaced = [source for source in own if is_table and source.batch != batch]
@@ -64,7 +64,9 @@ def give(record: ExamRecord, file: GivenFile, notify: Callable[[str], None]) -> 
     is_known = any(source.batch == batch for source in (own if is_table else record.sources))
     if replaced or (hand_ins and not is_known):
         earlier = ids([*replaced, *withdrawals])
-        source = Source(id=_new_id(record, place, batch), **vars(place), batch=batch, kind="table", supersedes=earlier)
+        source = Submission(
+            id=_new_id(record, place, batch), **vars(place), batch=batch, kind="table", supersedes=earlier
+        )
         record.add([source if is_table else replace(source, kind="upload")])
 
 
@@ -79,7 +81,7 @@ def _is_of_same_sitting(before: Sequence[HandIn], after: Sequence[HandIn]) -> bo
 def _new_id(record: ExamRecord, place: Place, batch: str) -> str:
     """A file may go back to what it said before, so what the record holds by now is part of it."""
     count = 0
-    while record.has(Source, source_id := digest(place.name, batch, count)):
+    while record.has(Submission, source_id := digest(place.name, batch, count)):
         count += 1
     return source_id
 
@@ -129,7 +131,7 @@ def _some(names: set[str]) -> str:
 def withdraw(record: ExamRecord, place: Place, shown_as: str) -> None:
     """All that was given from this file or folder, and any copy of it under another name."""
     batches = {source.batch for source in record.sources if place.encloses(source)}
-    if not batches and not any(map(place.encloses, record.all(Source))):
+    if not batches and not any(map(place.encloses, record.all(Submission))):
         hint = did_you_mean(place.path, dict.fromkeys(source.path for source in record.sources))
         raise InputError(f"{shown_as} was never given to this edition, so it cannot be withdrawn. {hint}".strip())
     withdraw_batches(record, place, batches)
@@ -137,7 +139,7 @@ def withdraw(record: ExamRecord, place: Place, shown_as: str) -> None:
 
 def withdraw_batches(record: ExamRecord, place: Place, batches: set[str]) -> None:
     record.add(
-        Source(id=digest(source.id), **vars(place), batch=source.batch, kind="withdrawal", supersedes=[source.id])
+        Submission(id=digest(source.id), **vars(place), batch=source.batch, kind="withdrawal", supersedes=[source.id])
         for source in record.sources
         if source.batch in batches
     )

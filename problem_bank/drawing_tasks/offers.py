@@ -16,7 +16,7 @@ from problem_bank.kit.template import Template
 from problem_bank.quantities.units import System
 
 
-class Offer(NamedTuple):
+class DrawingOffer(NamedTuple):
     title: str
     ask: str
     #: What a problem must show.
@@ -24,14 +24,16 @@ class Offer(NamedTuple):
     find: Callable[[Problem], Task | None]
 
 
-OFFERS: dict[DrawingKind, Offer] = {
-    "shear-and-moment": Offer(
+OFFERS: dict[DrawingKind, DrawingOffer] = {
+    "shear-and-moment": DrawingOffer(
         "Shear and moment diagrams", "Draw the shear force and bending moment diagrams.", "beam", beams.shear_and_moment
     ),
-    "axial-force": Offer("Axial force diagram", "Draw the axial force diagram.", "stepped bar", bars.axial_force),
-    "torque": Offer("Torque diagram", "Draw the torque diagram.", "loaded shaft", shafts.torque),
-    "mohrs-circle": Offer("Mohr's circle", "Draw Mohr's circle.", "element", stress.mohrs_circle_of),
-    "free-body": Offer(
+    "axial-force": DrawingOffer(
+        "Axial force diagram", "Draw the axial force diagram.", "stepped bar", bars.axial_force
+    ),
+    "torque": DrawingOffer("Torque diagram", "Draw the torque diagram.", "loaded shaft", shafts.torque),
+    "mohrs-circle": DrawingOffer("Mohr's circle", "Draw Mohr's circle.", "element", stress.mohrs_circle_of),
+    "free-body": DrawingOffer(
         "Free-body diagram",
         "Complete the free-body diagram.",
         "supported beam or bar",

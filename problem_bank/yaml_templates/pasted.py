@@ -39,7 +39,7 @@ _SPREAD = 0.25
 
 
 @dataclass(frozen=True)
-class Offer:
+class ProposedGiven:
     """A number of the text, as a given. Its range is a single value where it is a property of a material."""
 
     #: The text since the last one, then the number with its unit as written.
@@ -54,9 +54,9 @@ class Offer:
     step: float
 
 
-def offers_in(text: str) -> tuple[list[Offer], str]:
+def offers_in(text: str) -> tuple[list[ProposedGiven], str]:
     """And the text after the last of them."""
-    offers: list[Offer] = []
+    offers: list[ProposedGiven] = []
     position, found = 0, list(_quantities(text))
     named = {match["symbol"] for match, _, _, _ in found}
     for match, end, number, unit in found:
@@ -72,7 +72,9 @@ def offers_in(text: str) -> tuple[list[Offer], str]:
         is_fixed = is_modulus or not unit.text or unit.dimension.temperature < 0 or (unit.text, number) == ("deg", 90)
         start = match.start("number")
         offers.append(
-            Offer(text[position:start], text[start:end], name, symbol, unit.text, number, *_range(number, is_fixed))
+            ProposedGiven(
+                text[position:start], text[start:end], name, symbol, unit.text, number, *_range(number, is_fixed)
+            )
         )
         position = end
     return offers, text[position:]

@@ -10,7 +10,7 @@ from pylti1p3.lineitem import LineItem
 
 from loadcase.web.course.access.people import Person, person_with
 from loadcase.web.course.access.sessions import entry_url
-from loadcase.web.course.assignments.listing import NOT_HERE, Offer, offers
+from loadcase.web.course.assignments.listing import NOT_HERE, Linkable, offers
 from loadcase.web.lti.addresses import launch_url
 from loadcase.web.lti.keys import registration
 from loadcase.web.lti.messages import LinkSettings
@@ -88,7 +88,7 @@ def _read(site: Site, ticket: str) -> tuple[Person, Platform, str, LinkSettings]
     raise RefusedError(f"This choice was not asked for by an LMS, or took too long. {START_AGAIN}")
 
 
-def _graded(offer: Offer, settings: LinkSettings) -> DeepLinkResource:
+def _graded(offer: Linkable, settings: LinkSettings) -> DeepLinkResource:
     # A link's own id changes when a course is copied, but its custom values stay.
     resource = DeepLinkResource().set_title(offer.title).set_custom_params({"assignment": offer.name})
     if settings.accept_lineitem and offer.points > 0:

@@ -3,18 +3,18 @@
 from loadcase.web.practice.exchange import Reply
 from loadcase.web.practice.routing import Router
 from loadcase.web.practice.visit import Visit
-from loadcase.web.practice.work import Work
+from loadcase.web.practice.work import PracticeWork
 
 router = Router()
 
 
 @router.on_problem("GET")
-def show(visit: Visit, work: Work) -> Reply:
+def show(visit: Visit, work: PracticeWork) -> Reply:
     return visit.page("problem", work=work, after=visit.asked("after"))
 
 
 @router.on_problem("POST", "/draft")
-def keep_draft(visit: Visit, work: Work) -> Reply:
+def keep_draft(visit: Visit, work: PracticeWork) -> Reply:
     if work.is_over:
         return visit.page("problem", 409, work=work, after="")
     work.keep(visit.posted)
@@ -23,7 +23,7 @@ def keep_draft(visit: Visit, work: Work) -> Reply:
 
 
 @router.on_problem("POST")
-def check(visit: Visit, work: Work) -> Reply:
+def check(visit: Visit, work: PracticeWork) -> Reply:
     if not work.is_over:
         work.keep(visit.posted)
         work.check()
@@ -32,7 +32,7 @@ def check(visit: Visit, work: Work) -> Reply:
 
 
 @router.on_problem("POST", "/solution")
-def show_solution(visit: Visit, work: Work) -> Reply:
+def show_solution(visit: Visit, work: PracticeWork) -> Reply:
     if not work.is_over:
         work.keep(visit.posted)
         # What stands in the boxes is marked before the solution is shown beside it.

@@ -9,14 +9,14 @@ from loadcase.web.practice.exchange import Reply
 from loadcase.web.practice.lessons import goals_with, lesson_of
 from loadcase.web.practice.routing import Router
 from loadcase.web.practice.visit import Visit
-from loadcase.web.practice.work import Work
+from loadcase.web.practice.work import PracticeWork
 
 router = Router()
 _KEPT = "guided"
 
 
 @router.on_problem("POST", "/guided/start")
-def start(visit: Visit, work: Work) -> Reply:
+def start(visit: Visit, work: PracticeWork) -> Reply:
     """What is in the boxes is marked first, so that what is right already counts in full and is passed over."""
     if not work.is_over:
         work.keep(visit.posted)
@@ -27,27 +27,27 @@ def start(visit: Visit, work: Work) -> Reply:
 
 
 @router.on_problem("GET", "/guided")
-def show(visit: Visit, work: Work) -> Reply:
+def show(visit: Visit, work: PracticeWork) -> Reply:
     if not (guide := _guide(work)) or work.state.is_revealed:
         return visit.redirect_to(work)
     return _page(visit, work, guide, visit.asked("after"))
 
 
-def _page(visit: Visit, work: Work, guide: Guide, after: str = "") -> Reply:
+def _page(visit: Visit, work: PracticeWork, guide: Guide, after: str = "") -> Reply:
     return visit.page("guided", 409 if work.merge else 200, work=work, guide=guide, cues=cues, after=after)
 
 
 @router.on_problem("POST", "/guided/draft")
-def keep_draft(visit: Visit, work: Work) -> Reply:
+def keep_draft(visit: Visit, work: PracticeWork) -> Reply:
     return _take(visit, work, is_draft=True)
 
 
 @router.on_problem("POST", "/guided")
-def act(visit: Visit, work: Work) -> Reply:
+def act(visit: Visit, work: PracticeWork) -> Reply:
     return _take(visit, work, is_draft=False)
 
 
-def _take(visit: Visit, work: Work, *, is_draft: bool) -> Reply:
+def _take(visit: Visit, work: PracticeWork, *, is_draft: bool) -> Reply:
     """The address names the step that the page showed, so that a stale tab cannot answer another."""
     guide = _guide(work)
     if not guide or work.is_over or not (step := guide.step) or step != visit.asked("step"):
@@ -79,7 +79,7 @@ def _take(visit: Visit, work: Work, *, is_draft: bool) -> Reply:
     return visit.redirect_to(work, "/guided", after=after)
 
 
-def _fill_in(work: Work, guide: Guide, part: str) -> None:
+def _fill_in(work: PracticeWork, guide: Guide, part: str) -> None:
     """Puts a part's answer into its box. Without the steps before it, a rounded one might not be marked right."""
     state, own = work.state, guide.place.done[part]
     if not own:
@@ -89,19 +89,19 @@ def _fill_in(work: Work, guide: Guide, part: str) -> None:
     work.check()
 
 
-def _guide(work: Work) -> Guide | None:
+def _guide(work: PracticeWork) -> Guide | None:
     kept = work.state.tutoring.get(_KEPT)
     return Guide(lesson_of(work), Place(**kept), goals_with(work, "correct")) if kept else None
 
 
-def _save(visit: Visit, work: Work, guide: Guide) -> None:
+def _save(visit: Visit, work: PracticeWork, guide: Guide) -> None:
     if guide.step and not guide.is_unaided:
         work.state.helped.add(guide.goal.name)
     work.state.tutoring[_KEPT] = asdict(guide.place)
     visit.save(work)
 
 
-def found_with_guidance(work: Work) -> str:
+def found_with_guidance(work: PracticeWork) -> str:
     """The results of the steps that are done and have no box of their own, as prose."""
     if not (guide := _guide(work)):
         return ""

@@ -6,14 +6,14 @@ from loadcase.web.practice.guided import found_with_guidance
 from loadcase.web.practice.lessons import has_steps, lesson_of, wrong_goals
 from loadcase.web.practice.routing import Router
 from loadcase.web.practice.visit import Visit
-from loadcase.web.practice.work import Work
+from loadcase.web.practice.work import PracticeWork
 from loadcase.web.templating import environment
 
 router = Router()
 
 
 @router.on_problem("POST", "/hint")
-def open_hint(visit: Visit, work: Work) -> Reply:
+def open_hint(visit: Visit, work: PracticeWork) -> Reply:
     hint = None
     if not work.is_over:
         work.keep(visit.posted)
@@ -24,7 +24,7 @@ def open_hint(visit: Visit, work: Work) -> Reply:
     return visit.redirect_to(work, after="hint" if hint else "last-hint")
 
 
-def hints_of(work: Work) -> Hints:
+def hints_of(work: PracticeWork) -> Hints:
     """From what is in the boxes, whether or not it has been checked."""
     state = work.state
     typed = state.checked | {name: text for name, text in state.typed.items() if text}

@@ -52,7 +52,7 @@ class MemoryStore:
         self.kept.clear()
 
 
-class Source(Protocol):
+class Supply(Protocol):
     """Where problems come from. A seed is up to 16 digits and small letters."""
 
     @property
@@ -89,7 +89,7 @@ class Host:
     """
 
     store: Store
-    source: Source
+    source: Supply
     address: Callable[[str], str]
     now: float
     chance: Random = field(default_factory=Random)

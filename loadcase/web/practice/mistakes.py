@@ -11,7 +11,7 @@ from loadcase.web.practice.lessons import lesson_of
 from loadcase.web.practice.routing import Router
 from loadcase.web.practice.topics import Exercise
 from loadcase.web.practice.visit import Visit
-from loadcase.web.practice.work import Work
+from loadcase.web.practice.work import PracticeWork
 from loadcase.web.problems.forms import short_enough
 
 router = Router()
@@ -60,7 +60,7 @@ def _prospects(visit: Visit) -> Iterator[tuple[Exercise, str]]:
 
 
 @router.on_problem("GET", "/mistake")
-def show(visit: Visit, work: Work) -> Reply:
+def show(visit: Visit, work: PracticeWork) -> Reply:
     hunt, found = _hunt(visit, work)
     lesson = lesson_of(work)
     mark = lesson.mark_step(found.step, hunt.typed) if hunt.typed else None
@@ -69,7 +69,7 @@ def show(visit: Visit, work: Work) -> Reply:
 
 
 @router.on_problem("POST", "/mistake")
-def act(visit: Visit, work: Work) -> Reply:
+def act(visit: Visit, work: PracticeWork) -> Reply:
     hunt, found = _hunt(visit, work)
     line = visit.posted.get("line")
     if found.step not in hunt.picked:
@@ -86,7 +86,7 @@ def act(visit: Visit, work: Work) -> Reply:
     return visit.redirect_to(work, "/mistake", planted=hunt.planted, after="answer")
 
 
-def _hunt(visit: Visit, work: Work) -> tuple[_Hunt, Planted]:
+def _hunt(visit: Visit, work: PracticeWork) -> tuple[_Hunt, Planted]:
     kept, wanted = work.state.tutoring.get(_KEPT), visit.asked("planted")
     hunt = _Hunt(**kept) if kept and wanted in ("", kept["planted"]) else _Hunt(wanted)
     if not (found := planted_again(lesson_of(work), hunt.planted)):

@@ -9,7 +9,7 @@ from loadcase.web.practice.planning import spread_over
 from loadcase.web.practice.routing import Router
 from loadcase.web.practice.topics import by_topic
 from loadcase.web.practice.visit import Visit
-from loadcase.web.practice.work import FallenBehind, Work
+from loadcase.web.practice.work import FallenBehind, PracticeWork
 
 router = Router()
 COUNTS, MINUTES = range(1, 13), range(5, 241)
@@ -120,14 +120,14 @@ def finish(visit: Visit, exam: str) -> Reply:
     return visit.redirect(found.path)
 
 
-def _problem(visit: Visit, exam_id: str, number: str) -> tuple[MockExam, Work]:
+def _problem(visit: Visit, exam_id: str, number: str) -> tuple[MockExam, PracticeWork]:
     exam = _found(visit, exam_id)
     if not (name := {str(place): name for place, name in enumerate(exam.problems, 1)}.get(number)):
         raise Refused(404, "This mock exam has no such problem.")
     return exam, visit.work_on(name)
 
 
-def _page(visit: Visit, exam: MockExam, work: Work, status: int = 200) -> Reply:
+def _page(visit: Visit, exam: MockExam, work: PracticeWork, status: int = 200) -> Reply:
     return visit.page("mock_problem", status, exam=exam, work=work, number=exam.problems.index(work.name) + 1)
 
 

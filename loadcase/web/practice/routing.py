@@ -6,10 +6,10 @@ from typing import NamedTuple, TypeVar
 
 from loadcase.web.practice.exchange import Method, Reply
 from loadcase.web.practice.visit import Visit
-from loadcase.web.practice.work import FallenBehind, Work
+from loadcase.web.practice.work import FallenBehind, PracticeWork
 
 _Handler = TypeVar("_Handler", bound=Callable[..., Reply])
-_ProblemHandler = Callable[[Visit, Work], Reply]
+_ProblemHandler = Callable[[Visit, PracticeWork], Reply]
 _PROBLEM = "/practice/{exercise}/{units}/{seed}"
 # A link that ends a sentence is often copied with what follows it.
 _PUNCTUATION = ".,;:!?)]>'\"\u2019\u201d "
@@ -32,7 +32,7 @@ class Router:
     Example:
         ```
         @router.on_problem("GET", "/guided")
-        def guided(visit: Visit, work: Work) -> Reply:
+        def guided(visit: Visit, work: PracticeWork) -> Reply:
             return visit.page("guided", work=work)
         ```
     """

@@ -7,7 +7,7 @@ from loadcase.web.practice.exchange import Reply
 from loadcase.web.practice.lessons import goals_with, lesson_of, wrong_goals
 from loadcase.web.practice.routing import Router
 from loadcase.web.practice.visit import Visit
-from loadcase.web.practice.work import Work
+from loadcase.web.practice.work import PracticeWork
 from loadcase.web.problems.views import prose
 
 router = Router()
@@ -15,7 +15,7 @@ _KEPT = "steps"
 
 
 @router.on_problem("POST", "/steps/start")
-def start(visit: Visit, work: Work) -> Reply:
+def start(visit: Visit, work: PracticeWork) -> Reply:
     if not work.is_over:
         work.keep(visit.posted)
         work.check()
@@ -24,7 +24,7 @@ def start(visit: Visit, work: Work) -> Reply:
 
 
 @router.on_problem("GET", "/steps")
-def show(visit: Visit, work: Work) -> Reply:
+def show(visit: Visit, work: PracticeWork) -> Reply:
     if not (steps := _steps(work, lesson := lesson_of(work))):
         return visit.redirect_to(work)
     own = _own_values(work, steps)
@@ -37,7 +37,7 @@ def show(visit: Visit, work: Work) -> Reply:
 
 
 @router.on_problem("POST", "/steps/draft")
-def keep_draft(visit: Visit, work: Work) -> Reply:
+def keep_draft(visit: Visit, work: PracticeWork) -> Reply:
     work.keep_working(visit.posted, _own_values(work, _steps(work, lesson_of(work))))
     if work.merge:
         return show(visit, work)
@@ -46,7 +46,7 @@ def keep_draft(visit: Visit, work: Work) -> Reply:
 
 
 @router.on_problem("POST", "/steps")
-def trace(visit: Visit, work: Work) -> Reply:
+def trace(visit: Visit, work: PracticeWork) -> Reply:
     state, lesson = work.state, lesson_of(work)
     own = _own_values(work, _steps(work, lesson))
     work.keep_working(visit.posted, own)
@@ -63,11 +63,11 @@ def trace(visit: Visit, work: Work) -> Reply:
     return visit.redirect_to(work, "/steps", after="trace")
 
 
-def _steps(work: Work, lesson: Lesson) -> tuple[str, ...]:
+def _steps(work: PracticeWork, lesson: Lesson) -> tuple[str, ...]:
     return () if work.is_over else steps_to_trace(lesson, wrong_goals(work), goals_with(work, "correct"))
 
 
-def _own_values(work: Work, steps: tuple[str, ...]) -> dict[str, str]:
+def _own_values(work: PracticeWork, steps: tuple[str, ...]) -> dict[str, str]:
     """For each of these steps that has no answer on the problem's page, what was typed for it here."""
     kept = work.state.tutoring.get(_KEPT, {})
     return {name: kept.get(name, "") for name in steps if not work.state.checked.get(name)}

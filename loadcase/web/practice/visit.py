@@ -10,7 +10,7 @@ from loadcase.web.practice.exchange import Refused, Reply, Request
 from loadcase.web.practice.host import Entry, Host
 from loadcase.web.practice.progress import Progress
 from loadcase.web.practice.topics import Exercise, exercises_in
-from loadcase.web.practice.work import State, Work
+from loadcase.web.practice.work import PracticeWork, State
 from loadcase.web.templating import html_of
 from problem_bank.quantities.dialect import DEFAULT_DIALECT
 from problem_bank.quantities.units import System
@@ -94,7 +94,7 @@ class Visit:
         used = {name.split("/")[2] for name in (*self.progress.entries, *besides) if name.startswith(start)}
         return start + self.host.source.fresh_seed(exercise, self.units, used)
 
-    def work_on(self, name: str) -> Work:
+    def work_on(self, name: str) -> PracticeWork:
         """`name` is exercise/units/seed. That of a mock exam's problem goes on with its place there."""
         exercise_id, units, seed, *in_mock_exam = name.split("/")
         exercise, system = self.host.source.exercises.get(exercise_id), self._system(units)
@@ -104,9 +104,9 @@ class Visit:
         entry = self.host.store.get(name)
         if not (exercise_id in self.offered or entry or in_mock_exam):
             raise Refused(403, _NOT_TAUGHT)
-        return Work(name, exercise, draw, State.from_json(entry.state) if entry else None)
+        return PracticeWork(name, exercise, draw, State.from_json(entry.state) if entry else None)
 
-    def save(self, work: Work) -> None:
+    def save(self, work: PracticeWork) -> None:
         work.state.is_open = work.is_begun and not work.is_over
         self.host.store.put(work.name, Entry(work.state.as_json(), work.score, self.host.now))
 
@@ -115,7 +115,7 @@ class Visit:
         query = {name: value for name, value in {"units": self.asked_units, **query}.items() if value}
         return self.host.address(f"{path}?{urlencode(query, doseq=True)}" if query else path)
 
-    def link_to(self, work: Work, further: str = "", **query: object) -> str:
+    def link_to(self, work: PracticeWork, further: str = "", **query: object) -> str:
         """To one of a problem's pages. It keeps the set."""
         return self.link(work.path + further, set=self.chosen, units=None, **query)
 
@@ -126,5 +126,5 @@ class Visit:
     def redirect(self, path: str, **query: object) -> Reply:
         return Reply(303, location=self.link(path, **query))
 
-    def redirect_to(self, work: Work, further: str = "", **query: object) -> Reply:
+    def redirect_to(self, work: PracticeWork, further: str = "", **query: object) -> Reply:
         return Reply(303, location=self.link_to(work, further, **query))

@@ -80,7 +80,7 @@ class Marked:
         return set(self.verdicts.values()) == {"correct"}
 
 
-class Work:
+class PracticeWork:
     def __init__(self, name: str, exercise: Exercise, draw: Draw, state: State | None) -> None:
         """`name` is exercise/units/seed."""
         self.name, self.exercise, self.draw = name, exercise, draw

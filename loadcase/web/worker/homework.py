@@ -13,7 +13,7 @@ from graders.marking import PartMark, as_handed, mark_problem, totalled
 from graders.marking.totals import Total, tidy
 from loadcase.web.practice.exchange import Refused
 from loadcase.web.worker.contents import OwnTemplates
-from loadcase.web.worker.suspend_data import Answers, ProblemWork, Work
+from loadcase.web.worker.suspend_data import Answers, ProblemWork, SavedWork
 from problem_bank.kit.problem import Problem
 
 
@@ -28,7 +28,7 @@ class Allowance(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Homework:
+class PackedHomework:
     title: str
     instructions: str
     variant: Variant
@@ -72,7 +72,7 @@ class Homework:
             self._marks[index, answers] = mark_problem(record, problem, handed, self.rules)
         return self._marks[index, answers]
 
-    def total(self, work: Work) -> Total:
+    def total(self, work: SavedWork) -> Total:
         marks = (self.marks(index, problem.counted) for index, problem in enumerate(work.problems))
         return totalled([mark for own in marks for mark in own], self.rules)
 
@@ -81,7 +81,7 @@ class Homework:
         limit = self.allowance.choice_attempts
         return {label for label, count in Counter(problem.guesses).items() if limit and count >= limit}
 
-    def why_closed(self, work: Work, index: int) -> str:
+    def why_closed(self, work: SavedWork, index: int) -> str:
         problem = work.problems[index]
         marks = [mark for mark in self.marks(index, problem.latest) if mark.max_score]
         left = {mark.label for mark in marks if mark.verdict != "correct"}
@@ -96,14 +96,14 @@ class Homework:
             return "You have used your attempts at this problem."
         return "You have seen the solution." if problem.has_seen_solution else ""
 
-    def _is_passed_over(self, work: Work, index: int) -> bool:
+    def _is_passed_over(self, work: SavedWork, index: int) -> bool:
         """The LMS's report does not say which came first, so no further one is taken."""
         if not (group := self.rules.group_of(self.records[index].id)) or group.keeps != "first":
             return False
         pairs = zip(self.records, work.problems, strict=True)
         return sum(record.id in group.problems and own.attempts > 0 for record, own in pairs) >= group.count
 
-    def is_complete(self, work: Work) -> bool:
+    def is_complete(self, work: SavedWork) -> bool:
         """Nothing more can be earned."""
         total = self.total(work)
         is_open = (
@@ -112,11 +112,11 @@ class Homework:
         )
         return total.score >= total.max_score or not any(is_open)
 
-    def is_released(self, work: Work, index: int, now: float) -> bool:
+    def is_released(self, work: SavedWork, index: int, now: float) -> bool:
         since = self.allowance.solutions_from
         return since is not None and now >= since and bool(since or self.why_closed(work, index))
 
-    def handed_in(self, work: Work, index: int, answers: Answers) -> ProblemWork:
+    def handed_in(self, work: SavedWork, index: int, answers: Answers) -> ProblemWork:
         """Answers that are refused cost no attempt."""
         before, record = work.problems[index], self.records[index]
         if answers == before.latest:
@@ -152,9 +152,9 @@ class Homework:
             return earlier or later
         return max(later, earlier, key=lambda answers: tidy(sum(mark.score for mark in self.marks(index, answers))))
 
-    def merged(self, copies: Sequence[Work]) -> Work:
+    def merged(self, copies: Sequence[SavedWork]) -> SavedWork:
         """The newest, with whatever better answers or further attempts another tab or device has left in the rest."""
-        work = Work(self.variant.code, (ProblemWork(),) * len(self.records))
+        work = SavedWork(self.variant.code, (ProblemWork(),) * len(self.records))
         for newer in sorted(copies, key=lambda copy: copy.changed_at):
             problems = [
                 replace(

@@ -8,8 +8,8 @@ from loadcase.web.problems.drafts import PAGE_STATE, Merged, PageState, merged
 from loadcase.web.problems.forms import short_enough
 from loadcase.web.templating import html_of
 from loadcase.web.worker.contents import address
-from loadcase.web.worker.homework import Homework
-from loadcase.web.worker.suspend_data import Answers, ProblemWork, Work
+from loadcase.web.worker.homework import PackedHomework
+from loadcase.web.worker.suspend_data import Answers, ProblemWork, SavedWork
 from problem_bank.errors import InputError
 
 _MADE_ROOM = (
@@ -23,10 +23,10 @@ _NO_ROOM = "The LMS has no room for this, so it is not saved, and cost no attemp
 class HomeworkPages:
     """One request. It leaves `work` as it is to be stored."""
 
-    homework: Homework
+    homework: PackedHomework
     request: Request
     now: float
-    work: Work
+    work: SavedWork
     warning: str = ""
 
     def reply(self) -> Reply:
@@ -85,7 +85,7 @@ class HomeworkPages:
     def _change(self, index: int, problem: ProblemWork) -> None:
         self._keep(self.work.with_problem(index, problem), index)
 
-    def _keep(self, work: Work, index: int) -> None:
+    def _keep(self, work: SavedWork, index: int) -> None:
         if work == self.work:
             return
         work = replace(work, changed_at=max(int(1000 * self.now), work.changed_at + 1))

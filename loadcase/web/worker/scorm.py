@@ -6,9 +6,9 @@ from typing import Any
 
 from generator.lms.interactions import interactions_of
 from loadcase.web.practice.exchange import Reply, Request
-from loadcase.web.worker.homework import Homework
+from loadcase.web.worker.homework import PackedHomework
 from loadcase.web.worker.homework_pages import HomeworkPages
-from loadcase.web.worker.suspend_data import Work
+from loadcase.web.worker.suspend_data import SavedWork
 
 SUSPEND_DATA, SCORE = "cmi.suspend_data", "cmi.core.score.raw"
 _RESULTS = {"correct": "correct", "follow_through": "correct", "wrong": "wrong"}
@@ -20,12 +20,12 @@ _UNREADABLE = (
 
 @dataclass(frozen=True)
 class Scorm:
-    homework: Homework
+    homework: PackedHomework
 
     def respond(self, request: Request, stored: Mapping[str, Any], now: float) -> tuple[Reply, dict[str, Any]]:
         """What is `stored` is the LMS's values by their elements, and the suspend data of the browser's `copy`."""
         texts = [text for name in ("copy", SUSPEND_DATA) if (text := stored.get(name))]
-        copies = [copy for copy in map(Work.from_text, texts) if copy and copy.code == self.homework.variant.code]
+        copies = [copy for copy in map(SavedWork.from_text, texts) if copy and copy.code == self.homework.variant.code]
         pages = HomeworkPages(self.homework, request, now, self.homework.merged(copies))
         pages.warning = _UNREADABLE if texts and not copies else ""
         reply = pages.reply()
@@ -33,7 +33,7 @@ class Scorm:
         changes = dict(self._values(pages.work, stored)) if is_news else {}
         return reply, changes | ({"warning": pages.warning} if pages.warning else {})
 
-    def _values(self, work: Work, stored: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+    def _values(self, work: SavedWork, stored: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
         homework, total = self.homework, self.homework.total(work)
         yield SUSPEND_DATA, work.to_text()
         yield "cmi.core.lesson_status", "completed" if homework.is_complete(work) else "incomplete"

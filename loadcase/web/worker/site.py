@@ -10,7 +10,7 @@ from generator.rules import Rules
 from loadcase.web.practice.app import respond
 from loadcase.web.practice.draws import Draw, alone, draw_of
 from loadcase.web.practice.exchange import Reply, Request
-from loadcase.web.practice.host import Entry, Host, MemoryStore, Source
+from loadcase.web.practice.host import Entry, Host, MemoryStore, Supply
 from loadcase.web.practice.topics import Exercise
 from loadcase.web.worker.contents import OwnTemplates, address
 from problem_bank.quantities.units import System
@@ -47,7 +47,7 @@ class PooledSource:
 
 @dataclass(frozen=True)
 class Site:
-    source: Source
+    source: Supply
     title: str
 
     def respond(self, request: Request, stored: Mapping[str, Any], now: float) -> tuple[Reply, dict[str, Any]]:

@@ -33,7 +33,7 @@ class ProblemWork:
 
 
 @dataclass(frozen=True)
-class Work:
+class SavedWork:
     #: Of its variant.
     code: str
     #: By the problem's position.
@@ -42,7 +42,7 @@ class Work:
     changed_at: int = 0
     is_finished: bool = False
 
-    def with_problem(self, index: int, problem: ProblemWork) -> "Work":
+    def with_problem(self, index: int, problem: ProblemWork) -> "SavedWork":
         return replace(self, problems=(*self.problems[:index], problem, *self.problems[index + 1 :]))
 
     def to_text(self) -> str:
@@ -52,7 +52,7 @@ class Work:
         return f"{self.code}:{packed(stored)}"
 
     @classmethod
-    def from_text(cls, text: str) -> "Work | None":
+    def from_text(cls, text: str) -> "SavedWork | None":
         """None if it is damaged, or was not written by a package of ours."""
         code, _, rest = text.strip().partition(":")
         if (stored := unpacked(rest)) is None:
@@ -64,7 +64,7 @@ class Work:
     def fits(self) -> bool:
         return len(self.to_text()) <= MOST_CHARACTERS
 
-    def with_only_what_counts(self, but: int) -> "Work":
+    def with_only_what_counts(self, but: int) -> "SavedWork":
         """Every problem except one gives up its draft, and the answers of an attempt that does not count."""
         bare = [replace(problem, latest=problem.counted, draft=(), tab="") for problem in self.problems]
         return replace(self, problems=bare).with_problem(but, self.problems[but])

@@ -33,18 +33,18 @@ _log = logging.getLogger("loadcase")
 
 
 @dataclass(frozen=True)
-class Offer:
+class Linkable:
     name: str
     title: str
     points: float
 
 
-def offers(request: Request, course_id: str) -> list[Offer]:
+def offers(request: Request, course_id: str) -> list[Linkable]:
     """What an LMS may link to."""
     found = []
     for homework in homeworks_of(request.app.state.site, course_id):
         try:
-            found += [Offer(homework.name, homework.title, homework.points)] if homework.is_offered else []
+            found += [Linkable(homework.name, homework.title, homework.points)] if homework.is_offered else []
         except InputError as error:
             # One whose template has been taken away must not hide the others.
             _log.warning("%s is not offered to the LMS. %s", homework.title, error)

@@ -15,7 +15,7 @@ from graders.intake.scans.scanned_page import Pictures
 from loadcase.record import rows
 from loadcase.record.database import Database
 from loadcase.record.decisions import Subject
-from loadcase.record.entries import Decision, Release, RubricEdit, Source, standing
+from loadcase.record.entries import Decision, Release, RubricEdit, Submission, standing
 from loadcase.record.rubric import current_edits, rescored
 from loadcase.web.course.desk.scripts import Script
 
@@ -33,7 +33,7 @@ class Board:
     releases: list[Release] = field(default_factory=list)
     pile: Pile = field(default_factory=Pile)
     on_pages: dict[Subject, list[Decision]] = field(default_factory=dict)
-    sources: list[Source] = field(default_factory=list)
+    sources: list[Submission] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
     @cached_property

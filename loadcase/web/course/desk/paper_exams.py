@@ -13,7 +13,7 @@ from graders.students import Marker
 from loadcase.record import rows, sources
 from loadcase.record.database import Database
 from loadcase.record.decisions import histories, rulings
-from loadcase.record.entries import Decision, Published, RuleSet, Source, StoredHandIn
+from loadcase.record.entries import Decision, Published, RuleSet, StoredHandIn, Submission
 from loadcase.record.exam import ExamRecord
 from loadcase.record.published import newly_published
 from loadcase.record.rules import as_ruled
@@ -63,7 +63,7 @@ class PaperExam(Exam):
         return db.scalar(select(func.count()).where(table.c.exam == self.id))
 
     def _reread(self, db: Connection, board: Board) -> Board:
-        self._record = ExamRecord.read(db, self.id, (Source, StoredHandIn, RuleSet, Published, Decision))
+        self._record = ExamRecord.read(db, self.id, (Submission, StoredHandIn, RuleSet, Published, Decision))
         edition = as_ruled(self.shelf.edition(db), self._record.all(RuleSet))
         if isinstance(self.shelf, FolderShelf):
             require_trust(edition.templates, self.shelf.folder, lambda note: None)

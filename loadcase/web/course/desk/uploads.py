@@ -12,7 +12,7 @@ from sqlalchemy import Row, delete, func, insert, select, update
 from generator.uploads import MAX_UPLOAD_BYTES
 from loadcase.record import sources
 from loadcase.record.database import insert_into
-from loadcase.record.entries import Source, StoredHandIn
+from loadcase.record.entries import StoredHandIn, Submission
 from loadcase.record.exam import ExamRecord
 from loadcase.record.tables.base import now
 from loadcase.record.tables.desk import upload_pieces, uploads
@@ -101,7 +101,7 @@ def withdraw(seat: InstructorsSeat, upload: str) -> Response:
 
 def _withdraw(seat: Seat, source_id: str) -> None:
     with seat.site.database.writing(seat.paper.id) as db:
-        record = ExamRecord.read(db, seat.exam.id, [Source, StoredHandIn])
+        record = ExamRecord.read(db, seat.exam.id, [Submission, StoredHandIn])
         for source in (source for source in record.sources if source.id == source_id):
             if any(hand_in.scores for hand_in in record.hand_ins(source.batch)):
                 raise InputError("These are a marker's scores. Take them back with 'loadcase grade --withdraw'.")
