@@ -1,11 +1,13 @@
 """Filling in a report's page."""
 
+from functools import cache
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
 from generator.reports import plots
+from generator.templating import html_environment
 from problem_bank.quantities import markup
 
 
@@ -15,15 +17,14 @@ def whole_page(title: str, kind: str, body: Markup) -> bytes:
 
 
 def fragment(template: Path, **values: object) -> Markup:
-    environment = Environment(
-        loader=FileSystemLoader(template.parent),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    return Markup(_environment(template.parent).get_template(template.name).render(values))
+
+
+@cache
+def _environment(folder: Path) -> Environment:
+    environment = html_environment(folder)
     environment.globals.update(histogram=plots.histogram, bar=plots.bar)
     environment.filters["short"] = plots.short
     environment.filters["percent"] = lambda share: f"{share:.0%}"
     environment.filters["symbols"] = lambda text: Markup(markup.spans_to_html(markup.spans(text)))
-    return Markup(environment.get_template(template.name).render(values))
+    return environment

@@ -4,23 +4,17 @@ from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
 
+from generator.templating import html_environment
 from loadcase.web.problems import views
 from problem_bank.quantities.dialect import Dialect
 from problem_bank.quantities.glossary import in_us_english
 from problem_bank.quantities.numbers import score_text
 
-environment = Environment(
-    loader=FileSystemLoader(Path(__file__).parent),
-    autoescape=True,
-    undefined=StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-    auto_reload=False,
-)
+environment = html_environment(Path(__file__).parent)
 
 
 # `root` is where static/ and fonts/ are found. A host that is not a server of its own changes it.

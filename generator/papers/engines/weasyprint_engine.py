@@ -8,12 +8,13 @@ from pathlib import Path
 from typing import Any
 
 import weasyprint
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 from weasyprint.text.fonts import FontConfiguration
 
 from generator.papers.document import Document, Margins, margins_of
 from generator.papers.layout import PaperSize
+from generator.templating import html_environment
 from problem_bank.quantities import markup, typeface
 
 _TEXT_SIZE = 10.5
@@ -46,14 +47,7 @@ def _data_address(content: str | bytes, media_type: str = "image/svg+xml") -> Ma
 
 @cache
 def _environment() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
+    environment = html_environment(Path(__file__).parent)
     environment.filters["rich"] = lambda spans: Markup(markup.spans_to_html(spans).replace("\n", "<br>"))
     environment.filters["kind"] = lambda block: type(block).__name__
     environment.filters["address"] = _data_address
