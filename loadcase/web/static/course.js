@@ -21,7 +21,7 @@
   document.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.isComposing || !event.target.matches("[data-costly] .part input")) return;
     event.preventDefault();
-    const stops = [...event.target.form.querySelectorAll("input:not([type=hidden]), textarea, summary, button")];
+    const stops = [...event.target.form.querySelectorAll("input:not([type=hidden]), textarea, summary, button:enabled")];
     stops.slice(stops.indexOf(event.target)).find(({ name }) => name !== event.target.name)?.focus();
   });
 

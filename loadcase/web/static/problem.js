@@ -19,6 +19,7 @@ async function echo(box) {
 
 document.addEventListener("input", ({ target }) => {
   target.closest(".part")?.classList.add("edited");
+  target.closest("form")?.querySelector(".blanks")?.setAttribute("hidden", "");
   if (!target.matches("[data-reading]")) return;
   clearTimeout(timers.get(target));
   timers.set(target, setTimeout(echo, PAUSE, target));
@@ -44,11 +45,24 @@ async function send(form, submitter) {
   else complain(form, reply.refusal);
 }
 
+// Whether it had to ask. A form that is wholly blank costs no attempt.
+function askedAboutBlanks(form) {
+  const boxes = [...form.querySelectorAll(":is(.part, .by-hand) :is(input, textarea)[name]:read-write, .part [type=radio]:enabled, .by-hand [type=hidden]")];
+  const labels = [...new Set(boxes.map(({ name }) => name))];
+  const blank = labels.filter((label) => !form.elements.namedItem(label).value.trim());
+  if (!blank.length || blank.length === labels.length) return false;
+  const notice = form.querySelector(".blanks");
+  notice.querySelector("b").textContent = new Intl.ListFormat("en-GB").format(blank);
+  notice.hidden = false;
+  notice.focus();
+  return true;
+}
+
 document.addEventListener("submit", async (event) => {
   const form = event.target;
   if (!form.matches("[data-instant]")) return;
   event.preventDefault();
-  if (form.hasAttribute("aria-busy")) return;
+  if (form.hasAttribute("aria-busy") || (event.submitter?.matches("[data-minds-blanks]") && askedAboutBlanks(form))) return;
   form.setAttribute("aria-busy", "true");
   try {
     await send(form, event.submitter);

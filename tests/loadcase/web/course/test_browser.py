@@ -117,6 +117,29 @@ def test_answers_are_neither_handed_in_nor_left_behind_by_accident(page, folder)
         _is_held_back_from(page, "Next problem")
 
 
+def test_a_blank_part_costs_an_attempt_only_once_the_student_has_been_asked(page, folder):
+    drawn = "    hand_marked: [{name: diagrams, ask: Draw them., points: 1, grids: true}]\n"
+    (folder / "homework.yaml").write_text(homework(attempts=3) + drawn, encoding="utf-8")
+    with served(page, folder) as (server, course):
+        ada = course.students[0]
+        page.goto(f"{server.url}{WORK}/problems/2?session={ada.session}")
+        page.locator("[name='2a']").fill("7")
+        press(page, "Hand in")
+        page.keyboard.press("Enter")
+        check(page, "You have left 2b and 2c blank")
+        assert course.attempts(ada) == []
+        press(page, "Use an attempt anyway")
+        check(page, "Attempt 1 is saved")
+        with page.context.browser.new_context(java_script_enabled=False) as plain:
+            (page := plain.new_page()).goto(f"{server.url}{WORK}/problems/1?session={ada.session}")
+            page.locator("[name='1a']").fill("7")
+            page.keyboard.press("Enter")
+            page.locator("[name='1b']").fill("8")
+            press(page, "Hand in")
+            expect(page.locator("main")).to_contain_text("Attempt 1 is saved")
+        assert [attempt.answers for attempt in course.attempts(ada)] == [{"2a": "7"}, {"1a": "7", "1b": "8"}]
+
+
 def _is_held_back_from(page, link):
     page.once("dialog", lambda dialog: dialog.dismiss())
     with page.expect_event("dialog") as asked:
