@@ -118,9 +118,3 @@ class StudentMark:
         ]
         where = {"section": self.student.section, "sitting": self.sitting or FIRST, "sittings": sittings}
         return student | {"score": self.score, "max_score": self.max_score, **where, "parts": parts}
-
-
-def most_possible(parts: Sequence[PartMark]) -> tuple[float, float]:
-    """Ranks attempts. One that could yet turn out best comes first, so that it is reviewed."""
-    so_far = Total(parts).score
-    return tidy(so_far + sum(part.max_score for part in parts if part.awaits_review)), so_far

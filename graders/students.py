@@ -15,7 +15,8 @@ from graders.intake.matching import Dossier
 from graders.intake.scans.settling import Answers, Settled, mark_scanned
 from graders.intake.scores import Gap, gaps
 from graders.marking import Drawn, Handed, PartMark, Ruling, Scanned, Unseen, as_typed, mark_problem, totalled
-from graders.marks import CODE, StudentMark, most_possible
+from graders.marking.totals import most_possible
+from graders.marks import CODE, StudentMark
 from problem_bank.kit.tolerance import differs
 
 _SAME_KEY = 1e-9

@@ -57,6 +57,12 @@ def totalled(parts: Sequence[PartMark], rules: Rules) -> Total:
         share = reached
 
 
+def most_possible(parts: Sequence[PartMark]) -> tuple[float, float]:
+    """Ranks attempts. One that could yet turn out best comes first, so that it is reviewed."""
+    so_far = Total(parts).score
+    return tidy(so_far + sum(part.max_score for part in parts if part.awaits_review)), so_far
+
+
 def tidy(score: float) -> float:
     """Three thirds make one."""
     return round(score, 9) + 0.0

@@ -17,11 +17,11 @@ from loadcase.web.api.describing import question_of, solution_of, statement_of, 
 from loadcase.web.api.models import Solution
 from loadcase.web.course.assignments import handing_in, listing
 from loadcase.web.course.assignments.attempts import Answers
-from loadcase.web.course.assignments.handing_in import NotTaken
 from loadcase.web.course.assignments.work import problem_if_possible, problem_of
 from loadcase.web.course.requests import Visit, tidied
 from loadcase.web.course.student.workspace import Arrived, Workspace, entrance_of
 from loadcase.web.errors import REFUSALS
+from loadcase.web.problems.attempt_rules import NotTaken
 from loadcase.web.problems.editor import editor_of
 from loadcase.web.site import ThisSite
 from problem_bank.errors import InputError, did_you_mean

@@ -1,17 +1,16 @@
 """One variant of an assignment: what a student's attempts at it earn, and what they may still do."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import NamedTuple
 
 from generator.edition.groups import Offer, offers_of
 from generator.edition.variants import IssuedProblem, Variant
 from generator.rules import Rules
-from graders.diagrams import half_drawn
 from graders.marking import PartMark, as_handed, mark_problem, totalled
-from graders.marking.totals import Total, tidy
-from loadcase.web.practice.exchange import Refused
+from graders.marking.totals import Total
+from loadcase.web.problems import attempt_rules
 from loadcase.web.worker.contents import OwnTemplates
 from loadcase.web.worker.suspend_data import Answers, ProblemWork, SavedWork
 from problem_bank.kit.problem import Problem
@@ -78,8 +77,9 @@ class PackedHomework:
 
     def guessed_out(self, problem: ProblemWork) -> set[str]:
         """The labels of the parts whose choice can no longer be changed."""
-        limit = self.allowance.choice_attempts
-        return {label for label, count in Counter(problem.guesses).items() if limit and count >= limit}
+        return attempt_rules.guessed_out(
+            (guess.split()[0] for guess in problem.guesses), self.allowance.choice_attempts
+        )
 
     def why_closed(self, work: SavedWork, index: int) -> str:
         problem = work.problems[index]
@@ -91,10 +91,10 @@ class PackedHomework:
             return "You have finished this assignment."
         if not problem.attempts and self._is_passed_over(work, index):
             return "You have answered enough of these problems, and the first count."
-        is_guessed_out = problem.attempts and left <= self.guessed_out(problem)
-        if is_guessed_out or problem.attempts >= (self.allowance.attempts or problem.attempts + 1):
-            return "You have used your attempts at this problem."
-        return "You have seen the solution." if problem.has_seen_solution else ""
+        if problem.attempts and left <= self.guessed_out(problem):
+            return "You have had your tries at the choice that is left."
+        allowed = self.allowance.attempts
+        return attempt_rules.why_spent(problem.attempts, allowed, has_seen_solution=problem.has_seen_solution)
 
     def _is_passed_over(self, work: SavedWork, index: int) -> bool:
         """The LMS's report does not say which came first, so no further one is taken."""
@@ -122,35 +122,20 @@ class PackedHomework:
         if answers == before.latest:
             # A double click.
             return replace(before, draft=())
-        if reason := self.why_closed(work, index):
-            raise Refused(409, f"{reason} These answers were not accepted.")
-        drawings = zip(record.hand_marked, answers[len(record.answers) :], strict=True)
-        if gaps := [
-            gap
-            for part, text in drawings
-            if text
-            for gap in half_drawn(self.problem(index), text, part.drawing, self.rules)
-        ]:
-            raise Refused(422, f"Nothing was handed in. {' '.join(gaps)} Zero is a value too. This cost no attempt.")
-        marks = self.marks(index, answers)
-        if all(mark.verdict == "blank" for mark in marks):
-            raise Refused(422, "Answer at least one part. This cost no attempt.")
-        if any(mark.verdict == "review" for mark in marks):
-            raise Refused(422, "Nothing was handed in, as an answer is unclear. This cost no attempt.")
-        earlier = self.by_label(index, before.latest)
-        guesses = [
-            part.label
-            for part, mark, text in zip(record.answers, marks, answers, strict=False)
-            if part.kind == "choice" and mark.verdict == "wrong" and text != earlier[part.label]
-        ]
+        attempt_rules.require_open(self.why_closed(work, index))
+        typed, problem = self.by_label(index, answers), partial(self.problem, index)
+        attempt_rules.require_whole(attempt_rules.gaps_in_drawings(record, problem, typed, self.rules))
+        attempt_rules.require_clear(record, marks := self.marks(index, answers))
+        guesses = {f"{mark.label} {mark.typed}" for mark in attempt_rules.wrong_choices(record, marks)}
         counted = self._counted(index, before.counted, answers)
         after = replace(before, attempts=before.attempts + 1, counted=counted, latest=answers, draft=())
-        return replace(after, guesses=(*before.guesses, *guesses))
+        return replace(after, guesses=(*before.guesses, *sorted(guesses - set(before.guesses))))
 
     def _counted(self, index: int, earlier: Answers, later: Answers) -> Answers:
-        if not (earlier and later) or self.counts == "first":
+        if not (earlier and later):
             return earlier or later
-        return max(later, earlier, key=lambda answers: tidy(sum(mark.score for mark in self.marks(index, answers))))
+        is_replaced = attempt_rules.counts_instead(self.counts, self.marks(index, later), self.marks(index, earlier))
+        return later if is_replaced else earlier
 
     def merged(self, copies: Sequence[SavedWork]) -> SavedWork:
         """The newest, with whatever better answers or further attempts another tab or device has left in the rest."""

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 
 from generator.lms.interactions import interactions_of
-from loadcase.web.practice.exchange import Refused, Reply, Request
+from loadcase.web.practice.exchange import Refused, Reply, Request, status_of
+from loadcase.web.problems.attempt_rules import NotTaken
 from loadcase.web.problems.drafts import PAGE_STATE, Merged, PageState, merged
 from loadcase.web.problems.forms import short_enough
 from loadcase.web.templating import html_of
@@ -57,8 +58,10 @@ class HomeworkPages:
                 self._change(index, replace(self.work.problems[index], has_seen_solution=True))
             elif is_open:
                 return Reply(204)
+        except NotTaken as refusal:
+            return self._problem_page(index, refusal.status, refusal.reason, answers)
         except InputError as error:
-            return self._problem_page(index, error.status if isinstance(error, Refused) else 400, str(error), answers)
+            return self._problem_page(index, status_of(error), str(error), answers)
         return self._problem_page(index, after=action)
 
     def _posted(self, index: int) -> Answers:

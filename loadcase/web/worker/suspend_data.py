@@ -23,7 +23,7 @@ class ProblemWork:
     draft: Answers = ()
     #: The name that the tab which last wrote the boxes gave itself.
     tab: str = ""
-    #: The label of a multiple-choice part, for each wrong choice at it.
+    #: Each different wrong choice at a multiple-choice part, after the part's label and a space.
     guesses: tuple[str, ...] = ()
     has_seen_solution: bool = False
 

@@ -56,11 +56,11 @@ def drawing(student):
     return key_text(task_of(student.contents.homework.problem(1), "shear-and-moment"))
 
 
-def letters(student):
-    """The right choice, and a wrong one."""
-    [answer] = student.variant["problems"][2]["answers"]
+def letters(student, number=3):
+    """The right choice, then the wrong ones."""
+    [answer] = student.variant["problems"][number - 1]["answers"]
     by_distance = sorted(zip("ABCD", answer["offered"], strict=True), key=lambda pair: abs(pair[1] - answer["value"]))
-    return by_distance[0][0], by_distance[1][0]
+    return [letter for letter, _ in by_distance]
 
 
 def test_someone_who_only_looks_or_types_has_no_score(ann):
@@ -98,10 +98,18 @@ def test_what_is_blank_unclear_or_too_long_costs_no_attempt_and_tells_nothing(an
 
 
 def test_a_choice_cannot_be_guessed_at(ann):
-    right, wrong = letters(ann)
+    right, wrong, *_ = letters(ann)
     ann.hand_in(3, wrong)
     ann.hand_in(3, right)
     assert ann.score == 0
+
+
+def test_the_same_wrong_choice_is_one_guess_as_on_the_server(tmp_path):
+    problem = "{template: shaft-diameter-for-torque, parts: [diameter], multiple_choice: true}"
+    exported(tmp_path, f"title: T\nonline: {{choice_attempts: 3}}\nproblems: [{problem}]", variants=1)
+    ann = Student(tmp_path / "out")
+    right, first, second, _ = letters(ann, 1)
+    assert [ann.hand_in(1, letter) for letter in (first, second, first, right)] == [200] * 4 and ann.score == 100
 
 
 def test_it_is_completed_only_when_nothing_more_can_be_earned(ann, package):

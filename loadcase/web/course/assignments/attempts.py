@@ -1,7 +1,5 @@
 """A student's attempts, which are hand-ins in the record: marking them, and which one counts."""
 
-import math
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -13,13 +11,13 @@ from graders.decisions import evidence_of
 from graders.intake.hand_ins import HandIn
 from graders.marking import PartMark, Typed, as_handed, mark_problem
 from graders.marking.totals import tidy
-from graders.marks import most_possible
 from graders.results.statistics import Outcome
 from loadcase.record import rows
 from loadcase.record.decisions import rulings
 from loadcase.record.entries import Decision, StoredHandIn
 from loadcase.record.exam import hand_in_json
 from loadcase.web.course.assignments.work import Marks, Standing, Try, Work, problem_if_possible
+from loadcase.web.problems.attempt_rules import counts_instead, guessed_out, wrong_choices
 
 #: What was typed, by label. A part that was left empty is not among them.
 Answers = Mapping[str, str]
@@ -96,30 +94,20 @@ def standings_in_turn(work: Work, record: IssuedProblem, attempts: Sequence[Atte
 def _after(work: Work, record: IssuedProblem, standing: Standing, new: Try, marks: Marks) -> Standing:
     """The assignment's `repeats` says which attempt counts."""
     policy, limit = work.edition.rules.repeats, work.progress.choice_attempts
-    choices = {part.name for part in work.paper.draw(record, new.draw).answers if part.kind == "choice"}
-    guessed = Counter(name for name, _, _ in standing.guesses)
-    marks = tuple(_credited(part, new.kept, is_guessed=guessed[part.name] >= (limit or math.inf)) for part in marks)
+    guessed = guessed_out((name for name, _, _ in standing.guesses), limit)
+    marks = tuple(_credited(part, new.kept, is_guessed=part.name in guessed) for part in marks)
     # Without verdicts a student learns nothing from a guess, unless the best of them counts.
     is_telling = policy == "best" or not work.progress.is_blind
-    wrong = [part for part in marks if is_telling and part.name in choices and part.verdict == "wrong"]
+    wrong = wrong_choices(work.paper.draw(record, new.draw), marks) if is_telling else []
     standing = replace(
         standing,
         tries=(*standing.tries, new),
         guesses=tuple(dict.fromkeys([*standing.guesses, *((part.name, new.draw, part.typed) for part in wrong)])),
         outcomes=_outcomes(standing.outcomes, marks),
     )
-    is_best = policy == "best" and _is_as_good(marks, standing.marks)
-    if standing.used == 1 or is_best or policy == "last" or (policy == "first" and new.is_reopened):
+    if standing.used == 1 or counts_instead(policy, marks, standing.marks) or (policy == "first" and new.is_reopened):
         return replace(standing, counted=standing.used, marks=marks, latest=())
     return replace(standing, latest=marks)
-
-
-def _is_as_good(later: Marks, earlier: Marks) -> bool:
-    """A person's mark never makes a draft count in place of its revision, nor loses a tie to an answer without one."""
-    given = {part.name: part for part in later if part.is_given_by_hand}
-    as_revised = [given.get(part.name, part) if part.awaits_review else part for part in earlier]
-    is_marked = any(part.is_given_by_hand for part in earlier)
-    return (most_possible(later), bool(given)) >= (most_possible(as_revised), is_marked)
 
 
 def _credited(part: PartMark, kept: float, *, is_guessed: bool) -> PartMark:

@@ -16,6 +16,7 @@ from loadcase.web.course.access.people import Person, people_where, sections_of,
 from loadcase.web.course.assignments.homework import Homework
 from loadcase.web.course.assignments.saving import wake
 from loadcase.web.course.assignments.work import Standing, Work
+from loadcase.web.problems.attempt_rules import why_spent
 
 _IS_OWN = (extensions.c.person_id == bindparam("student"), extensions.c.assignment == bindparam("name"))
 _GRANTED = select(extensions.c.due, extensions.c.attempts, extensions.c.time_limit)
@@ -117,11 +118,7 @@ def why_closed(terms: Terms, standing: Standing, now: datetime) -> str:
         return ""
     if terms.is_over(now):
         return "The due time has passed." if terms.ends == terms.closes else "Your time is up."
-    if standing.has_seen_solution:
-        return "You have seen the solution."
-    if standing.used >= (terms.attempts or MOST_ATTEMPTS):
-        return "You have used all your attempts."
-    return ""
+    return why_spent(standing.used, terms.attempts or MOST_ATTEMPTS, has_seen_solution=standing.has_seen_solution)
 
 
 def may_see_solution(terms: Terms, standing: Standing, now: datetime) -> bool:

@@ -1,38 +1,24 @@
 """What a student can do to their work: start it, hand in a problem, ask for new numbers, and look at a solution."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from datetime import datetime
+from functools import partial
 
 from generator.assignment.loading import Assignment
 from generator.assignment.terms import Terms
 from generator.edition.variants import IssuedProblem
-from graders.diagrams import half_drawn
 from loadcase.record.entries import Entry
 from loadcase.web.course.assignments.amending import redrawn
 from loadcase.web.course.assignments.attempts import Answers, Attempt, mark, with_attempt
 from loadcase.web.course.assignments.extensions import why_closed
 from loadcase.web.course.assignments.saving import WorkStore
 from loadcase.web.course.assignments.work import Work, problem_of
-
-
-@dataclass
-class NotTaken(Exception):
-    """The answers were not stored, and cost no attempt. `queries` says what is unclear, by label."""
-
-    status: int
-    reason: str
-    queries: dict[str, str] = field(default_factory=dict)
+from loadcase.web.problems.attempt_rules import NotTaken, gaps_in_drawings, require_clear, require_open, require_whole
 
 
 def check_drawings(work: Work, record: IssuedProblem, answers: Answers) -> list[str]:
-    """What is only half drawn, or cannot be read. It raises if one is no drawing at all."""
-    return [
-        gap
-        for part in record.hand_marked
-        if part.kind == "diagrams" and part.label in answers
-        for gap in half_drawn(problem_of(work.edition, record), answers[part.label], part.drawing, work.edition.rules)
-    ]
+    return gaps_in_drawings(record, partial(problem_of, work.edition, record), answers, work.edition.rules)
 
 
 def needs_new_numbers(work: Work, record: IssuedProblem, terms: Terms) -> bool:
@@ -51,17 +37,12 @@ def hand_in(
         if answers and answers == work.latest_answers(record):
             # A double click, or a browser that tries again.
             return work, ()
-        if reason := why_closed(terms, standing, now):
-            raise NotTaken(409, f"{reason} These answers were not accepted.")
+        require_open(why_closed(terms, standing, now))
         if needs_new_numbers(work, record, terms):
             raise NotTaken(409, "Each attempt has new numbers. Ask for them first. This cost no attempt.")
-        if gaps := " ".join(check_drawings(work, record, answers)):
-            raise NotTaken(422, f"Nothing was handed in. {gaps} Zero is a value too. This cost no attempt.")
+        require_whole(check_drawings(work, record, answers))
         marks = mark(work, record, draw, answers)
-        if not any(part.typed and part.verdict != "blank" for part in marks):
-            raise NotTaken(422, "Answer at least one part. This cost no attempt.")
-        if queries := {part.label: part.message for part in marks[: len(record.answers)] if part.verdict == "review"}:
-            raise NotTaken(422, "Nothing was handed in, as an answer is unclear. This cost no attempt.", queries)
+        require_clear(record, marks)
         stored = Attempt(record.id, standing.used + 1, answers, now).as_hand_in(work, draw)
         return with_attempt(work, record, marks, now, terms.share_kept(now)), [stored]
 

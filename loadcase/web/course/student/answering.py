@@ -12,10 +12,10 @@ from graders.marking.verdicts import Judgement
 from loadcase.web.course.assignments import handing_in
 from loadcase.web.course.assignments.attempts import Answers
 from loadcase.web.course.assignments.drafts import Draft, drafts_of, save_draft
-from loadcase.web.course.assignments.handing_in import NotTaken
 from loadcase.web.course.assignments.work import problem_of
 from loadcase.web.course.requests import Posted, text_in
 from loadcase.web.course.student.workspace import ThisWorkspace, Workspace
+from loadcase.web.problems.attempt_rules import NotTaken
 from loadcase.web.problems.drafts import PAGE_STATE, Merged, PageState, merged
 
 router = APIRouter(prefix="/course/assignments/{name}/problems/{number}")
