@@ -170,6 +170,7 @@ class Lms:
         return form | {"id_token": jwt.encode(claims, key, "RS256", {"kid": self.registration.get_kid()})}
 
     def respond(self, path, query, headers, body):
+        path += f"?role={query['role']}" if "role" in query else ""
         if path in self.answers:
             self.asked.append((path, headers.get("Authorization"), body and json.loads(body)))
             return self.answers[path]

@@ -1,25 +1,31 @@
 """The routes of a launch: login, the LMS's signed answer, and the way in."""
 
+import logging
 from typing import Annotated
 
 from fastapi import APIRouter, Depends, HTTPException, Request, Response
 from fastapi.responses import RedirectResponse
 
-from loadcase.web.course.access.people import Arrival, Person, admit
+from loadcase.record.tables.course import courses, people
+from loadcase.web.course.access.people import Arrival, Person, admit, people_where, storable, stored_subject
+from loadcase.web.course.access.rights import ASSISTANT
 from loadcase.web.course.access.sessions import entry_url
 from loadcase.web.course.assignments.listing import find
 from loadcase.web.lti import choosing, keys, logins, queue, roles, rosters
 from loadcase.web.lti.addresses import launch_url
 from loadcase.web.lti.logins import Login
-from loadcase.web.lti.messages import read_launch
+from loadcase.web.lti.messages import Launch, read_launch
+from loadcase.web.lti.platforms import Platform
 from loadcase.web.lti.refusal import START_AGAIN, RefusedError
 from loadcase.web.practice_server.links import practice_path
 from loadcase.web.rendering import render
 from loadcase.web.security import allow_framing
 from loadcase.web.site import Site, ThisSite
+from problem_bank.errors import InputError
 
 router = APIRouter(prefix="/lti", include_in_schema=False)
 
+_log = logging.getLogger("loadcase")
 _STEP = "lti/pages/step.html.j2"
 _ANOTHER_BROWSER = f"This launch was not begun in this browser, or the browser did not keep its cookie. {START_AGAIN}"
 
@@ -94,6 +100,9 @@ def _enter(request: Request, site: Site, login: Login, fields: dict[str, str]) -
     if place is None or (told.link_settings and not place[0]):
         whom = "instructors" if told.link_settings else "students and instructors"
         raise RefusedError(f"This is for the course's {whom}, and the LMS does not say that you are one.")
+    # Only someone who may edit a course is let choose its links.
+    if place == (True, "") and not told.link_settings:
+        place = True, _teachers_role(site, platform, told)
     who = (told.subject, told.name, told.email, told.lis.person_sourcedid, *place, told.deployment, told.instance.guid)
     with site.database.writing() as db:
         logins.use(db, login)
@@ -117,6 +126,21 @@ def _enter(request: Request, site: Site, login: Login, fields: dict[str, str]) -
     if assignment and not found and person.is_instructor and not person.role:
         return RedirectResponse(entry_url(request, person, path="/teach/copied"), 303)
     return RedirectResponse(entry_url(request, person, assignment), 303)
+
+
+def _teachers_role(site: Site, platform: Platform, told: Launch) -> str:
+    """If the LMS cannot be asked, nobody gains an instructor's rights by that, and nobody loses them."""
+    try:
+        return (
+            ASSISTANT if rosters.cannot_edit(site, platform, told.roster.context_memberships_url, told.subject) else ""
+        )
+    except InputError as error:
+        _log.warning("The LMS could not be asked whether a teacher may edit their course. %s", error)
+    assert told.context
+    own = courses.c.platform == storable(platform.issuer), courses.c.context == storable(told.context.id)
+    with site.database.reading() as db:
+        staff = people_where(db, *own, people.c.is_instructor, people.c.role == "")
+    return "" if stored_subject(told.subject) in [one.subject for one in staff] else ASSISTANT
 
 
 def _own_name(site: Site, person: Person, name: str) -> str | None:

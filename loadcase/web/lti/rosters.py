@@ -6,7 +6,9 @@ import requests
 from fastapi import APIRouter, Request, Response
 from pydantic import ValidationError
 from pylti1p3.exception import LtiServiceException
+from requests.utils import parse_header_links
 from sqlalchemy import Connection, select, update
+from starlette.datastructures import URL
 
 from loadcase.record.tables.course import courses, people
 from loadcase.web.course.access.people import Arrival, Person, keep_arrival, people_where, storable, stored_subject
@@ -27,6 +29,7 @@ router = APIRouter(include_in_schema=False)
 
 SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
 _MEDIA_TYPE = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
+_MOODLES_SERVICES = "/mod/lti/services.php"
 _MOST_PAGES, _MOST_MEMBERS = 500, 20_000
 _ALLOW_IT = "Its administrator can allow Names and Roles for the tool. Then open Loadcase again from the course."
 
@@ -55,8 +58,30 @@ def _members(site: Site, course_id: str) -> list[Member]:
         platform = platform_by_id(db, platform_id)
     if platform is None:
         raise InputError(f"The LMS has not offered its roster. {_ALLOW_IT}")
+    return _fetched(Poster(registration(site, platform)), platform, url)
+
+
+def cannot_edit(site: Site, platform: Platform, url: str, subject: str) -> bool:
+    """Whether someone whom a launch calls an instructor is a non-editing teacher in Moodle.
+
+    Moodle's launch calls every teacher an instructor. Its roster keeps that word for those who may edit the course,
+    and calls the others learners. A manager who is not enrolled is in neither list.
+    """
+    if _MOODLES_SERVICES not in url:
+        return False
+    connection = Poster(registration(site, platform))
+
+    def is_listed_as(role: str) -> bool:
+        listed = _fetched(connection, platform, str(URL(url).include_query_params(role=role)))
+        return any(member.user_id == subject for member in listed)
+
+    # The short list first, so that an editing teacher never waits for the whole class.
+    return not is_listed_as("Instructor") and is_listed_as("Learner")
+
+
+def _fetched(connection: Poster, platform: Platform, url: str) -> list[Member]:
     try:
-        return _all_pages(Poster(registration(site, platform)), platform, url)
+        return _all_pages(connection, platform, url)
     except LtiServiceException as error:
         advice = _ALLOW_IT if error.response.status_code in (400, 401, 403) else ""
         advice = "It is busy, so try again in a minute." if is_throttled(error.response) else advice
@@ -74,12 +99,14 @@ def _all_pages(connection: Poster, platform: Platform, first: str) -> list[Membe
         # Each page is asked for with the LMS's token.
         if not (url and may_call(url, platform.token_url) and origin(url) == origin(first)):
             raise InputError("The LMS gave an address for its roster that cannot be used.")
-        answer = connection.make_service_request([SCOPE], url, accept=_MEDIA_TYPE)
+        answer = connection.make_service_request([SCOPE], url, accept=_MEDIA_TYPE, case_insensitive_headers=True)
         body: Any = answer["body"]
         members += map(Member.model_validate, body["members"])
         if len(members) > _MOST_MEMBERS:
             break
-        if (url := answer["next_page_url"]) is None:
+        # pylti1p3 finds the next page only if its `rel` is quoted and comes first, which no LMS has to do.
+        links = parse_header_links(answer["headers"].get("link", ""))
+        if (url := next((link["url"] for link in links if link.get("rel") == "next"), None)) is None:
             return members
     raise InputError(f"The LMS's roster has more than {_MOST_MEMBERS:,} people or {_MOST_PAGES} pages.")
 
@@ -87,12 +114,16 @@ def _all_pages(connection: Poster, platform: Platform, first: str) -> list[Membe
 def _enrol(db: Connection, course_id: str, listed: dict[str, Member]) -> list[str]:
     """Nobody is removed, and only a launch changes a role."""
     known = {person.subject: person for person in people_where(db, people.c.course_id == course_id)}
+    # Moodle lists its non-editing teachers as learners.
+    listed = {
+        subject: one for subject, one in listed.items() if not (subject in known and known[subject].is_instructor)
+    }
     for subject, member in listed.items():
         told = (member.name, member.email, member.lis_person_sourcedid)
         if person := known.get(subject):
             before = (person.name, person.email, person.student_id)
             is_same = all(storable(new) in ("", old) for new, old in zip(told, before, strict=True))
-            if is_same or person.is_instructor or person.role:
+            if is_same or person.role:
                 continue
             # An extension in the file may name their new id or address.
             wake(db, course_id, person_id=person.id)

@@ -75,14 +75,35 @@ def test_a_link_that_names_a_renamed_file_leads_to_the_same_assignment(tool, cou
     assert tool.launch(Link(custom={"assignment": "week-1"})).headers["location"].startswith(f"{WORK}?")
 
 
-def teacher_with_roster(tool, second_page):
+def test_moodles_non_editing_teacher_is_an_assistant(tool):
+    path, lms = "/mod/lti/services.php/CourseSection/2/bindings/1/memberships", tool.lms
+    claims = {NRPS: {"context_memberships_url": lms.url + path}}
+    editing, others = (
+        [{"user_id": user, "roles": [role]} for user in users]
+        for role, users in (("Instructor", ["teacher"]), ("Learner", ["ada", "tutor"]))
+    )
+    for query, members in {"?role=Instructor": editing, "?role=Learner": others, "": editing + others}.items():
+        lms.answers[path + query] = (200, {"members": members})
+
+    def roles_after_launching(*users):
+        for user in users:
+            tool.launch(Link(user, (INSTRUCTOR,)), claims)
+        return [tool.people()[user].role for user in users]
+
+    assert roles_after_launching("teacher", "tutor", "manager") == ["", "assistant", ""]
+    assert "Students in the LMS: 1." in words(tool.visitor(TEACHER, claims).post("/teach/roster"))
+    lms.answers[f"{path}?role=Instructor"] = (503, "")
+    assert roles_after_launching("teacher", "tutor", "newcomer") == ["", "assistant", "assistant"]
+
+
+def teacher_with_roster(tool, second_page, rel='rel="next"'):
     url = tool.lms.url
     members = [
         {"user_id": "ada", "roles": ["Learner"], "name": "Ada Example", "lis_person_sourcedid": "0101"},
         {"user_id": "left", "roles": [LEARNER], "status": "Inactive"},
         {"user_id": "helper", "roles": [INSTRUCTOR]},
     ]
-    tool.lms.answers["/members"] = (200, {"members": members}, {"Link": f'<{url}/members-2>; rel="next"'})
+    tool.lms.answers["/members"] = (200, {"members": members}, {"Link": f"<{url}/members-2>; {rel}"})
     tool.lms.answers["/members-2"] = second_page
     return tool.visitor(TEACHER, {NRPS: {"context_memberships_url": f"{url}/members"}})
 
@@ -97,6 +118,12 @@ def test_the_class_is_fetched_page_by_page_and_nobody_is_doubled_or_removed(tool
     assert sorted(tool.people()) == ["7", "ada", "gone", "teacher"]
     assert tool.people()["ada"].student_id == "0101"
     assert {token for _, token, _ in tool.lms.asked} <= {f"Bearer {token}" for token in tool.lms.gradebook.tokens}
+
+
+@pytest.mark.parametrize("rel", ["rel=next", 'title="More"; rel="next"'])
+def test_the_next_page_is_found_however_its_link_is_written(tool, rel):
+    teacher_with_roster(tool, (200, {"members": [{"user_id": 7, "roles": [LEARNER]}]}), rel).post("/teach/roster")
+    assert "7" in tool.people()
 
 
 @pytest.mark.parametrize("second_page", [(403, ""), (200, "<h1>Down</h1>"), (200, []), (200, {"members": [{}]})])
