@@ -58,7 +58,10 @@ class Visit:
         return go(self.request, self.path + further, fragment, **query)
 
     def download(self, data: bytes, ending: str) -> Response:
-        return download(data, file_stem(self.homework.title, ending, is_shared=False))
+        return download(data, self.file_name(ending))
+
+    def file_name(self, ending: str) -> str:
+        return file_stem(self.homework.title, ending, is_shared=False)
 
 
 def store_of(request: Request) -> WorkStore:

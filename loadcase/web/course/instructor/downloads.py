@@ -21,6 +21,7 @@ from problem_bank.errors import InputError
 
 router = APIRouter(prefix="/teach/assignments/{name}")
 MOST_PAPERS, MOST_QUESTIONS = 1000, 100
+_YAML = "assignment.yaml"
 _FORMATS = {name: format_named(name).title for name in NAMES}
 
 
@@ -32,9 +33,8 @@ def downloads(visit: Teaching) -> Response:
 def _downloads(visit: Teaching, notes: list[str]) -> Response:
     with visit.site.database.reading() as db:
         sets = sets_of(db, visit.homework)
-    return visit.page(
-        "downloads", sets=sets, notes=notes, formats=_FORMATS, most_papers=MOST_PAPERS, most_questions=MOST_QUESTIONS
-    )
+    limits = {"most_papers": MOST_PAPERS, "most_questions": MOST_QUESTIONS}
+    return visit.page("downloads", sets=sets, notes=notes, formats=_FORMATS, file_name=visit.file_name(_YAML), **limits)
 
 
 @router.get("/marks.csv")
@@ -104,7 +104,7 @@ def export(visit: Teaching, form: Posted) -> Response:
 def assignment_file(visit: Teaching) -> Response:
     return visit.download(
         yaml.safe_dump(without_extensions(visit.homework.wanted).data, allow_unicode=True, sort_keys=False).encode(),
-        "assignment.yaml",
+        _YAML,
     )
 
 

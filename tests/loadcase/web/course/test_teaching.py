@@ -261,3 +261,8 @@ def test_a_replaced_link_signs_its_holder_out_and_keeps_the_work(course):
     link = re.search(r"<code>(http.*?)<", course.host.post("/teach/link").text)[1]
     assert course.host.get("/teach").status_code == 401
     assert Visitor.by_link(course.client, link).get("/teach").status_code == 200
+
+
+def test_the_command_for_a_scorm_package_names_the_file_that_is_downloaded(course):
+    name = course.host.get(f"{TEACH}/assignment.yaml").headers["content-disposition"].split('"')[1]
+    assert f"loadcase export {name} --to scorm" in words(course.host.get(f"{TEACH}/downloads"))
