@@ -20,7 +20,7 @@ from loadcase.web.course.assignments.paper_sets import sets_of
 from loadcase.web.course.assignments.work import enrolment_of, work_of_class
 from loadcase.web.course.desk.seats import exam_with
 from loadcase.web.course.requests import Visit, store_of
-from loadcase.web.course.student.workspace import Arrived, entrance_of
+from loadcase.web.course.student.workspace import entrance_of
 from loadcase.web.errors import REFUSALS
 from loadcase.web.site import Site, ThisSite
 from problem_bank.errors import InputError
@@ -57,15 +57,15 @@ def _entry(site: Site, homework: Homework) -> models.AssignmentEntry:
 
 @router.post("/{name}/variants", summary="Issue a student their variant")
 def issue(
-    request: Request, site: ThisSite, caller: Caller, homework: ThisHomework, arrived: Arrived, asked: models.ToIssue
+    request: Request, site: ThisSite, caller: Caller, homework: ThisHomework, asked: models.ToIssue
 ) -> models.VariantIssued:
     """The same student always gets the same one, here and on their own page. A time limit starts now."""
-    entrance = entrance_of(Visit(request, site, _student(site, caller, asked), homework), arrived)
-    if entrance.is_waiting and entrance.terms.is_over(arrived):
+    entrance = entrance_of(Visit(request, site, _student(site, caller, asked), homework))
+    if entrance.is_waiting and entrance.terms.is_over(entrance.now):
         raise HTTPException(409, "It has closed, so it cannot be started.")
     if entrance.is_waiting:
         entrance.start()
-        entrance = entrance_of(entrance.visit, arrived)
+        entrance = entrance_of(entrance.visit)
     return as_it_stands(entrance.entered())
 
 

@@ -23,22 +23,33 @@ from loadcase.record.tables.course import paper_sets, people, work
 from loadcase.trust import require_trust
 from loadcase.web.api.callers import Caller
 from loadcase.web.course.access.people import HOME, Person, person_with, storable
-from loadcase.web.course.assignments.work import work_of
 from loadcase.web.course.desk.shelves import ServerShelf
 from loadcase.web.site import ThisSite
 from problem_bank.errors import InputError
 
 
 @dataclass(frozen=True)
-class Issued:
+class Online:
+    """A student's online work. It is read only once their terms are known."""
+
+    assignment: str
+    person: Person
+
+    @property
+    def holders(self) -> list[Student]:
+        return [self.person.student]
+
+
+@dataclass(frozen=True)
+class Printed:
+    """A paper, or an exported question."""
+
     #: The assignment's name, or that of the edition's folder.
     assignment: str
     #: With the rules that stand.
     edition: Edition
     variant: Variant
     holders: list[Student]
-    #: Whose online work it is. None for a paper, or an exported question.
-    person: Person | None = None
 
 
 def _issued(
@@ -47,10 +58,10 @@ def _issued(
     code: str,
     assignment: Annotated[str, Query(description="Its name, as two assignments can have a code in common.")] = "",
     student_id: Annotated[str, Query(description="If given, the variant must be this student's.")] = "",
-) -> Issued:
+) -> Online | Printed:
     code = storable(tidy_code(code))
     with site.database.reading() as db:
-        found = [*_online(db, caller.course_id, code), *_in_sets(db, caller.course_id, code)]
+        found: list[Online | Printed] = [*_online(db, caller.course_id, code), *_in_sets(db, caller.course_id, code)]
     if caller.course_id == HOME and site.settings.course:
         found += _in_folder(site.settings.course, code, assignment)
     found = [one for one in found if assignment in ("", one.assignment)]
@@ -63,17 +74,17 @@ def _issued(
     return found[0]
 
 
-ThisVariant = Annotated[Issued, Depends(_issued)]
+ThisVariant = Annotated[Online | Printed, Depends(_issued)]
 
 
-def _online(db: Connection, course_id: str, code: str) -> Iterator[Issued]:
+def _online(db: Connection, course_id: str, code: str) -> Iterator[Online]:
     coded = select(work.c.person_id, work.c.assignment).join(people).where(people.c.course_id == course_id)
     for person_id, assignment in db.execute(coded.where(work.c.code == code)).all():
-        if (person := person_with(db, person_id)) and (own := work_of(db, person_id, assignment)):
-            yield Issued(assignment, own.edition, own.paper.variant, [person.student], person)
+        if person := person_with(db, person_id):
+            yield Online(assignment, person)
 
 
-def _in_sets(db: Connection, course_id: str, code: str) -> Iterator[Issued]:
+def _in_sets(db: Connection, course_id: str, code: str) -> Iterator[Printed]:
     sets = select(*paper_sets.c["id", "assignment"]).filter_by(course_id=course_id)
     for set_id, assignment in db.execute(sets.where(paper_sets.c.record.contains(f'"{code}"', autoescape=True))).all():
         shelf = ServerShelf(set_id, course_id)
@@ -82,7 +93,7 @@ def _in_sets(db: Connection, course_id: str, code: str) -> Iterator[Issued]:
         yield from _coded(assignment, edition, code)
 
 
-def _in_folder(course: Path, code: str, wanted: str) -> Iterator[Issued]:
+def _in_folder(course: Path, code: str, wanted: str) -> Iterator[Printed]:
     home = course.resolve()
     for folder in edition_folders(course):
         # A link may lead out of the course folder.
@@ -103,6 +114,6 @@ def _read(folder: Path, changed_at: int) -> Edition | None:
         return None
 
 
-def _coded(assignment: str, edition: Edition, code: str) -> Iterator[Issued]:
+def _coded(assignment: str, edition: Edition, code: str) -> Iterator[Printed]:
     holders = [student.student for student in edition.students if code in student.codes]
-    return (Issued(assignment, edition, variant, holders) for variant in edition.variants if variant.code == code)
+    return (Printed(assignment, edition, variant, holders) for variant in edition.variants if variant.code == code)

@@ -12,14 +12,14 @@ from generator.edition.variants import HandMarked, IssuedProblem, Variant
 from graders.marking import PartMark, as_handed, mark_problem, totalled
 from graders.marks import StudentMark
 from loadcase.web.api import course_models as models
-from loadcase.web.api.codes import ThisVariant
+from loadcase.web.api.codes import Printed, ThisVariant
 from loadcase.web.api.describing import question_of, solution_of, statement_of, verdict_of
 from loadcase.web.api.models import Solution
 from loadcase.web.course.assignments import handing_in, listing
 from loadcase.web.course.assignments.attempts import Answers
 from loadcase.web.course.assignments.work import problem_if_possible, problem_of
 from loadcase.web.course.requests import Visit, tidied
-from loadcase.web.course.student.workspace import Arrived, Workspace, entrance_of
+from loadcase.web.course.student.workspace import Workspace, entrance_of
 from loadcase.web.errors import REFUSALS
 from loadcase.web.problems.attempt_rules import NotTaken
 from loadcase.web.problems.editor import editor_of
@@ -30,32 +30,32 @@ router = APIRouter(prefix="/api/v1/variants/{code}", responses=REFUSALS)
 _ON_PAPER = "This variant was printed or exported, so it takes no attempts here, and its solution is not given out."
 
 
-def _workspace_if_online(request: Request, site: ThisSite, issued: ThisVariant, arrived: Arrived) -> Workspace | None:
-    if issued.person is None:
-        return None
+def _opened(request: Request, site: ThisSite, issued: ThisVariant) -> Workspace | Printed:
+    if isinstance(issued, Printed):
+        return issued
     visit = Visit(request, site, issued.person, listing.in_use(site, issued.person, issued.assignment))
-    entrance = entrance_of(visit, arrived)
+    entrance = entrance_of(visit)
     if entrance.is_waiting:
         raise HTTPException(409, "This assignment now takes a start. Issue it to the student again, which starts it.")
     return entrance.entered()
 
 
-WorkspaceIfOnline = Annotated[Workspace | None, Depends(_workspace_if_online)]
+Opened = Annotated[Workspace | Printed, Depends(_opened)]
 
 
-def _workspace(workspace: WorkspaceIfOnline) -> Workspace:
-    if workspace is None:
+def _workspace(issued: Opened) -> Workspace:
+    if isinstance(issued, Printed):
         raise HTTPException(409, _ON_PAPER)
-    return workspace
+    return issued
 
 
 ThisWorkspace = Annotated[Workspace, Depends(_workspace)]
 
 
 @router.get("", summary="Get a variant again")
-def variant(issued: ThisVariant, workspace: WorkspaceIfOnline) -> models.VariantIssued:
-    if workspace:
-        return as_it_stands(workspace)
+def variant(issued: Opened) -> models.VariantIssued:
+    if isinstance(issued, Workspace):
+        return as_it_stands(issued)
     return models.VariantIssued(
         **_questions(issued.edition, issued.variant, None),
         assignment=issued.assignment,
@@ -109,19 +109,21 @@ def _parts(edition: Edition, record: IssuedProblem) -> Iterable[models.LabelledP
 
 
 @router.post("/marks", summary="Mark answers to a variant, and store nothing")
-def mark(issued: ThisVariant, workspace: WorkspaceIfOnline, sent: models.LabelledAnswers) -> models.VariantMarks:
+def mark(issued: Opened, sent: models.LabelledAnswers) -> models.VariantMarks:
     """By the assignment's points, tolerances and credits. Tries are not counted, and no verdict is withheld."""
-    edition = workspace.work.edition if workspace else issued.edition
-    problems = workspace.work.problems if workspace else issued.variant.problems
-    answers = _answers_to(problems, sent)
+    if isinstance(issued, Workspace):
+        edition, variant = issued.work.edition, issued.work.paper.variant
+    else:
+        edition, variant = issued.edition, issued.variant
+    answers = _answers_to(variant.problems, sent)
     parts = [
         part
-        for record in problems
+        for record in variant.problems
         for part in mark_problem(
             record, problem_if_possible(edition, record), as_handed(record, answers), edition.rules
         )
     ]
-    code = issued.variant.code
+    code = variant.code
     marked = StudentMark(Enrolment("", "", [], [code]), code, list(totalled(parts, edition.rules).parts))
     return models.VariantMarks(**total_of(marked))
 

@@ -8,6 +8,7 @@ from starlette.datastructures import MutableHeaders
 from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from loadcase.record.tables.base import now
 from loadcase.web.errors import error_response, failure_response
 from loadcase.web.security.carrying import hand_on, take_in
 from loadcase.web.security.policy import add_policy
@@ -89,6 +90,8 @@ class Guarded:
         try:
             self.guard.check(request)
             unread.append({"type": "http.request", "body": await self.guard.body_of(request)})
+            # Before it waits for a thread, which takes longest in the rush at a due time.
+            request.state.arrived = now()
             return await (take_in(request) or self.app)(scope, receive_again, send_with_policy)
         except HTTPException as refusal:
             response = error_response(request, refusal.status_code, refusal.detail, refusal.headers)

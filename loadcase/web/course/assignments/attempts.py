@@ -36,7 +36,7 @@ class Attempt:
             "online", {label: Typed(text) for label, text in self.answers.items()}, code=work.paper.code_of(draw)
         )
         return StoredHandIn(
-            id=f"{work.person_id} {self.problem} {self.number}",
+            id=f"{work.person_id} {self.problem} {self.number} {work.revision}",
             made_at=self.made_at,
             batch=self.problem,
             position=self.number,
@@ -46,12 +46,12 @@ class Attempt:
 
 
 def attempts_of(db: Connection, work: Work) -> list[Attempt]:
-    """Each problem's are in order."""
-    found = []
+    """Each problem's are in order. Of two with one number, the later has replaced the other: see `as_at`."""
+    found = {}
     for stored in rows.read(db, work.edition.id, StoredHandIn, student=work.person_id):
         answers = {label: typed.text for label, typed in hand_in_json().validate_json(stored.content).cells.items()}
-        found.append(Attempt(stored.batch, stored.position, answers, stored.made_at))
-    return sorted(found, key=lambda attempt: attempt.number)
+        found[stored.batch, stored.position] = Attempt(stored.batch, stored.position, answers, stored.made_at)
+    return sorted(found.values(), key=lambda attempt: attempt.number)
 
 
 def decisions_on(db: Connection, work: Work) -> list[Decision]:
@@ -72,9 +72,13 @@ def mark(work: Work, record: IssuedProblem, draw: int, answers: Answers) -> Mark
     return tuple(replace(part, diagrams=None) if part.diagrams else part for part in marks)
 
 
-def with_attempt(work: Work, record: IssuedProblem, marks: Marks, made_at: datetime, kept: float) -> Work:
+def with_attempt(
+    work: Work, record: IssuedProblem, marks: Marks, made_at: datetime, kept: float, ended_at: datetime | None = None
+) -> Work:
     standing = work.standing(record)
-    new = Try(made_at, 0, work.paper.draw_of(record), 1 if standing.is_reopened else kept, standing.is_reopened)
+    new = Try(
+        made_at, 0, work.paper.draw_of(record), 1 if standing.is_reopened else kept, standing.is_reopened, ended_at
+    )
     standing = _after(work, record, replace(standing, is_reopened=False), new, marks)
     new = replace(new, first_score=tidy(sum(part.score for part in standing.latest or standing.marks)))
     return work.with_standing(record, replace(standing, tries=(*standing.tries[:-1], new)))
@@ -89,6 +93,14 @@ def standings_in_turn(work: Work, record: IssuedProblem, attempts: Sequence[Atte
     for one, attempt in zip(stored.tries, own, strict=False):
         found.append(_after(work, record, found[-1], one, mark(work, record, one.draw, attempt.answers)))
     return found
+
+
+def as_at(db: Connection, work: Work, record: IssuedProblem, arrived: datetime) -> Work:
+    """Without a draft that the clock has handed in, for later answers that came in time but have had to wait."""
+    for last in work.standing(record).tries[-1:]:
+        if last.ended_at and last.made_at < arrived < last.ended_at:
+            return work.with_standing(record, standings_in_turn(work, record, attempts_of(db, work))[-2])
+    return work
 
 
 def _after(work: Work, record: IssuedProblem, standing: Standing, new: Try, marks: Marks) -> Standing:

@@ -18,8 +18,8 @@ from loadcase.record.tables.base import now
 from loadcase.web.course.access.people import person_with
 from loadcase.web.course.assignments import listing
 from loadcase.web.course.assignments.amending import amended
-from loadcase.web.course.assignments.attempts import Attempt, mark, marked_again, with_attempt
-from loadcase.web.course.assignments.drafts import drafts_of
+from loadcase.web.course.assignments.attempts import Attempt, as_at, mark, marked_again, with_attempt
+from loadcase.web.course.assignments.drafts import last_drafts
 from loadcase.web.course.assignments.extensions import terms_of, why_closed
 from loadcase.web.course.assignments.homework import Homework
 from loadcase.web.course.assignments.revising import stored
@@ -88,14 +88,16 @@ def _with_drafts(db: Connection, work: Work, terms: Terms, moment: datetime) -> 
     """When the time is up, what is in the boxes is handed in. An unclear answer goes to the instructor."""
     if not (terms.time_limit and terms.started_at and terms.is_over(moment)):
         return work, ()
-    entries, drafts = [], drafts_of(db, work)
-    for record in work.problems:
-        draft, standing, draw = drafts.get(record.id), work.standing(record), work.paper.draw_of(record)
-        if not draft or standing.is_reopened or why_closed(terms, standing, draft.saved_at):
+    entries, drafts = [], last_drafts(db, work)
+    for record in (record for record in work.problems if record.id in drafts):
+        stage, draft = drafts[record.id]
+        before = as_at(db, work, record, draft.saved_at)
+        standing, draw = before.standing(record), work.paper.draw_of(record)
+        if stage != before.stage(record) or standing.is_reopened or why_closed(terms, standing, draft.saved_at):
             continue
         marks = mark(work, record, draw, draft.answers)
         if draft.answers != work.latest_answers(record) and any(part.verdict != "blank" for part in marks):
-            work = with_attempt(work, record, marks, draft.saved_at, terms.share_kept(draft.saved_at))
+            work = with_attempt(before, record, marks, draft.saved_at, terms.share_kept(draft.saved_at), terms.ends)
             entries.append(Attempt(record.id, standing.used + 1, draft.answers, draft.saved_at).as_hand_in(work, draw))
     return work, entries
 

@@ -25,12 +25,16 @@ class Draft:
 
 
 def drafts_of(db: Connection, work: Work) -> dict[str, Draft]:
-    """By the problem's id."""
+    """Those that have not lapsed, by the problem's id."""
     stages = {record.id: work.stage(record) for record in work.problems}
+    return {problem: draft for problem, (stage, draft) in last_drafts(db, work).items() if stage == stages.get(problem)}
+
+
+def last_drafts(db: Connection, work: Work) -> dict[str, tuple[int, Draft]]:
+    """Each with its stage, by the problem's id."""
     return {
-        row.problem: Draft(row.answers, row.saved_at, row.revision, row.tab)
+        row.problem: (row.stage, Draft(row.answers, row.saved_at, row.revision, row.tab))
         for row in db.execute(_OWN, {"student": work.person_id, "name": work.assignment})
-        if row.stage == stages.get(row.problem)
     }
 
 

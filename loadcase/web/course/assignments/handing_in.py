@@ -10,7 +10,7 @@ from generator.assignment.terms import Terms
 from generator.edition.variants import IssuedProblem
 from loadcase.record.entries import Entry
 from loadcase.web.course.assignments.amending import redrawn
-from loadcase.web.course.assignments.attempts import Answers, Attempt, mark, with_attempt
+from loadcase.web.course.assignments.attempts import Answers, Attempt, as_at, mark, with_attempt
 from loadcase.web.course.assignments.extensions import why_closed
 from loadcase.web.course.assignments.saving import WorkStore
 from loadcase.web.course.assignments.work import Work, problem_of
@@ -31,6 +31,9 @@ def hand_in(
     """`draw` is that of the numbers which the student had before them."""
 
     def attempted(work: Work) -> tuple[Work, Sequence[Entry]]:
+        if answers != work.latest_answers(record):
+            with store.database.reading() as db:
+                work = as_at(db, work, record, now)
         standing = work.standing(record)
         if draw != work.paper.draw_of(record) or record not in work.problems:
             raise NotTaken(409, "This problem has changed since the page was opened. Reload it. This cost no attempt.")

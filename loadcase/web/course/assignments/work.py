@@ -64,6 +64,8 @@ class Try:
     kept: float = 1
     #: An instructor allowed it, whatever the terms.
     is_reopened: bool = False
+    #: If it was a draft that the clock handed in, when the time ended.
+    ended_at: datetime | None = None
 
 
 @dataclass(frozen=True)

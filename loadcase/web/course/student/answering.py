@@ -9,8 +9,10 @@ from starlette.datastructures import FormData
 from generator.edition.variants import IssuedProblem
 from graders.diagrams import mark_drawing
 from graders.marking.verdicts import Judgement
+from loadcase.record.tables.base import now
 from loadcase.web.course.assignments import handing_in
-from loadcase.web.course.assignments.attempts import Answers
+from loadcase.web.course.assignments.attempts import Answers, as_at
+from loadcase.web.course.assignments.catching_up import catch_up
 from loadcase.web.course.assignments.drafts import Draft, drafts_of, save_draft
 from loadcase.web.course.assignments.work import problem_of
 from loadcase.web.course.requests import Posted, text_in
@@ -138,7 +140,10 @@ def _is_from_script(workspace: Workspace) -> bool:
 
 @router.post("/draft")
 def keep_draft(workspace: ThisWorkspace, number: int, form: Posted, draw: Count = 0) -> Response:
-    record, work, page = workspace.problem(number), workspace.work, PageState.read(text_in(form, PAGE_STATE))
+    visit, record, stored_work = workspace.visit, workspace.problem(number), workspace.work
+    with visit.site.database.reading() as db:
+        workspace = replace(workspace, work=as_at(db, stored_work, record, workspace.now))
+    work, page = workspace.work, PageState.read(text_in(form, PAGE_STATE))
     if reason := workspace.why_closed(record):
         raise HTTPException(409, f"{reason} What you typed last was not saved.")
     if draw != work.paper.draw_of(record) or workspace.needs_new_numbers(record):
@@ -148,9 +153,13 @@ def keep_draft(workspace: ThisWorkspace, number: int, form: Posted, draw: Count 
     if page.stage == work.stage(record):
         stored = _draft(workspace, number) if page.forerunner else None
         shown = stored.revision if stored and page.has_seen(stored.revision, stored.tab) else page.shown
-        with workspace.visit.site.database.writing() as db:
-            if save_draft(db, work, record, Draft(answers, workspace.now, page.revision, page.tab), shown):
-                return Response(status_code=204)
+        with visit.site.database.writing() as db:
+            is_saved = save_draft(db, work, record, Draft(answers, workspace.now, page.revision, page.tab), shown)
+        if is_saved:
+            # It came in time, but the clock may have handed in the boxes while it waited.
+            if workspace.terms.time_limit and workspace.terms.is_over(now()):
+                catch_up(visit.site, visit.store, stored_work, now())
+            return Response(status_code=204)
     draft = _draft(workspace, number)
     return _caught_up(workspace, number, draft, merged(answers, _stored(workspace, record, draft), page.was))
 

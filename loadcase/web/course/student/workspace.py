@@ -92,24 +92,16 @@ class Workspace:
         return self.work.score is not None and all(map(self.is_released, self.work.problems))
 
 
-async def _arrival() -> datetime:
-    """Before the request waits for a thread, which takes longest in the rush at a due time."""
-    return now()
-
-
-Arrived = Annotated[datetime, Depends(_arrival)]
-
-
-def _entrance(request: Request, site: ThisSite, name: str, arrived: Arrived) -> Entrance:
+def _entrance(request: Request, site: ThisSite, name: str) -> Entrance:
     student = student_of(request, site)
     homework = listing.find(site, student, name)
     if not homework.is_offered:
         raise HTTPException(404, listing.NOT_HERE)
-    return entrance_of(Visit(request, site, student, homework), arrived)
+    return entrance_of(Visit(request, site, student, homework))
 
 
-def entrance_of(visit: Visit, arrived: datetime) -> Entrance:
-    site, student, homework = visit.site, visit.person, visit.homework
+def entrance_of(visit: Visit) -> Entrance:
+    site, student, homework, arrived = visit.site, visit.person, visit.homework, visit.request.state.arrived
     with site.database.reading() as db:
         work = work_of(db, student.id, homework.name)
         terms = terms_of(db, student, homework, work)
@@ -120,8 +112,8 @@ def entrance_of(visit: Visit, arrived: datetime) -> Entrance:
     return Entrance(visit, terms, work, arrived)
 
 
-def _workspace(request: Request, site: ThisSite, name: str, arrived: Arrived) -> Workspace:
-    return _entrance(request, site, name, arrived).entered()
+def _workspace(request: Request, site: ThisSite, name: str) -> Workspace:
+    return _entrance(request, site, name).entered()
 
 
 ThisEntrance = Annotated[Entrance, Depends(_entrance)]

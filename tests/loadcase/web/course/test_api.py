@@ -9,7 +9,7 @@ import pytest
 import schemathesis
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
-from sqlalchemy import select, update
+from sqlalchemy import event, select, update
 
 import loadcase
 from loadcase.record.tables import metadata
@@ -70,6 +70,18 @@ def test_a_variant_is_issued_answered_and_reported_as_on_the_pages(stored_course
         name: ("marked", 1) if name == ADA else ("absent", None) for name in IDS
     }
     assert stored_course.marks()[ADA] == "1" and "1 of 4" in words(ada.get(WORK))
+
+
+def test_a_request_reads_its_students_work_once(course, system):
+    variant, statements = system.issue().json(), []
+
+    def note(connection, cursor, statement, *_):
+        statements.append(statement)
+
+    event.listen(course.site.database.engine, "before_cursor_execute", note)
+    assert system.get(f"/variants/{variant['code']}").json() == variant
+    event.remove(course.site.database.engine, "before_cursor_execute", note)
+    assert sum("work.paper" in statement for statement in statements) == 1
 
 
 def test_an_issued_variant_holds_no_key(course, system):

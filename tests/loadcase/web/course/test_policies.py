@@ -86,6 +86,27 @@ def test_the_draft_is_handed_in_when_each_students_time_ends(course, wait):
     assert "Total 4 of 4" in words(bjorn.get(WORK))
 
 
+@pytest.mark.parametrize("terms", [{"attempts": 1}, {"verdicts": "at_end"}])
+def test_what_arrived_in_time_counts_though_the_clock_has_since_handed_in_an_older_draft(course, wait, terms):
+    course.edit(homework(time_limit="40 min", **terms))
+    ada, bjorn, chidi, _ = course.students
+    for student in (ada, bjorn, chidi):
+        student.post(START)
+    for student in (ada, bjorn):
+        student.draft(1, {"1a": "1e9"})
+    wait(minutes=41)
+    assert list(course.marks().values()) == ["0", "0", "", ""]
+    # As a request sees it that waited two minutes for its turn.
+    wait(minutes=-2)
+    assert [one.draft(1, course.keys(one, 1), revision=2).status_code for one in (ada, chidi)] == [204, 204]
+    assert bjorn.answer(1, course.keys(bjorn, 1)).status_code == 200
+    wait(minutes=2)
+    assert list(course.marks().values()) == ["2", "2", "2", ""]
+    for student in (ada, bjorn, chidi):
+        assert [attempt.answers for attempt in course.attempts(student)] == [course.keys(student, 1)]
+    assert ada.draft(1, {"1a": "1"}, revision=3).status_code == 409
+
+
 def test_more_time_that_is_given_during_a_quiz_holds(course, wait):
     course.edit(homework(time_limit="10 min"))
     ada, bjorn, *_ = course.students
