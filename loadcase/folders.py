@@ -15,6 +15,7 @@ from filelock import FileLock, Timeout
 
 from generator.edition.records import EDITION_FILE, Edition, parse_edition
 from generator.files import SITTINGS, WORD_LEDGER, File
+from loadcase.whole_files import write_draft, write_whole
 from problem_bank.errors import InputError
 
 RECORD_FILE = "record.sqlite"
@@ -36,10 +37,10 @@ _LOCK = ".lock"
 # What later runs may add to the folder.
 _TO_COME = {ARCHIVE, SITTINGS, RECORD_FILE, "marks", "pictures", _LOCK}
 _STAGING = ".staging"
-# The stage takes this name once it is complete. From then on the reissue is finished by whichever run comes next.
-_REISSUING = ".reissuing"
+# The stage takes one of these names once it is complete. From then on, whichever run comes next finishes the job.
+_PUBLISHING, _REISSUING = ".publishing", ".reissuing"
 _OLD = ".old"
-_OWNER_ALONE, _READ_BY_ALL = 0o600, 0o644
+_READ_BY_ALL = 0o644
 
 
 def folder_of(path: Path) -> Path:
@@ -50,7 +51,7 @@ def folder_of(path: Path) -> Path:
 def read_edition(path: Path) -> Edition:
     """From its folder or its file, which is never rewritten by being read."""
     folder = folder_of(path)
-    if (folder / _REISSUING).exists():
+    if (folder / _REISSUING).exists() or (folder / _PUBLISHING).exists():
         with locked(folder):
             pass
     try:
@@ -75,7 +76,7 @@ def files_of_edition(folder: Path) -> list[Path]:
 
 @contextmanager
 def locked(folder: Path) -> Iterator[bool]:
-    """It first finishes any reissue that was killed, and tells whether there was one."""
+    """It first finishes any publishing that was cut short, and tells whether that was a reissue."""
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder} is a file. Give a folder to write into.")
     is_new = not folder.exists()
@@ -86,6 +87,7 @@ def locked(folder: Path) -> Iterator[bool]:
     except Timeout:
         raise InputError(f"Another run of Loadcase is writing into {folder}. Wait for it to finish.") from None
     try:
+        _finish_publishing(folder)
         if was_killed := (folder / _REISSUING).exists():
             _finish_reissue(folder)
         yield was_killed
@@ -111,7 +113,7 @@ class Stage:
         """Each is written as it comes. A name is a path from the folder, such as "feedback/0101.pdf"."""
         for name, data in files:
             (self.path / name).parent.mkdir(parents=True, exist_ok=True)
-            _write(self.path / name, data, replacing=self.folder / name, is_of_record=name == EDITION_FILE)
+            write_draft(self.path / name, data, replacing=self.folder / name, is_synced=name == EDITION_FILE)
 
     def read(self, name: str) -> bytes:
         """What the file will hold once the stage is published."""
@@ -120,7 +122,9 @@ class Stage:
     def publish(self) -> None:
         self._prepare()
         with _uninterrupted():
-            _move_in(self.path, self.folder)
+            ready = self.path.rename(self.folder / _PUBLISHING)
+            _move_in(ready, self.folder)
+            shutil.rmtree(ready)
 
     def publish_as_site(self) -> None:
         """For a web server to read, and for Git to keep."""
@@ -161,16 +165,6 @@ def staged(folder: Path) -> Iterator[Stage]:
         shutil.rmtree(stage.path, ignore_errors=True)
 
 
-def write_whole(path: Path, data: bytes) -> None:
-    """The file holds all of its old contents or all of its new, even after a power cut."""
-    draft = path.with_name(f".{path.name}.{os.getpid()}.draft")
-    try:
-        _write(draft, data, replacing=path, is_of_record=True)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
-
-
 def ignore(folder: Path, patterns: Iterable[str]) -> None:
     """Keep these out of Git. The lines that are there stay, and so does a choice to take one back with a "!"."""
     path = folder / IGNORE_FILE
@@ -179,18 +173,7 @@ def ignore(folder: Path, patterns: Iterable[str]) -> None:
     if "*" not in lines and (missing := [pattern for pattern in patterns if pattern not in lines]):
         added = "\n".join(["# Keys, and what is known of students, stay out of Git.", *missing, ""])
         # A later line wins, so the user's own come last.
-        path.write_bytes(added.encode() + written.removeprefix(b"\xef\xbb\xbf"))
-
-
-def _write(path: Path, data: bytes, *, replacing: Path, is_of_record: bool) -> None:
-    """For its owner alone, unless the file that it replaces has been given another mode."""
-    with open(path, "wb", opener=lambda name, flags: os.open(name, flags, _OWNER_ALONE)) as file:
-        file.write(data)
-        if is_of_record:
-            file.flush()
-            os.fsync(file.fileno())
-    if replacing.is_file():
-        shutil.copymode(replacing, path)
+        write_whole({path: added.encode() + written.removeprefix(b"\xef\xbb\xbf")}, is_private=False)
 
 
 def _names_in(source: Path) -> list[Path]:
@@ -203,6 +186,18 @@ def _move_in(source: Path, folder: Path) -> None:
     for name in _names_in(source):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (source / name).replace(folder / name)
+
+
+def _finish_publishing(folder: Path) -> None:
+    """A file that someone has saved since the run was cut short is spared."""
+    if not (ready := folder / _PUBLISHING).exists():
+        return
+    for name in _names_in(ready):
+        is_newer = (folder / name).exists() and (folder / name).stat().st_mtime > (ready / name).stat().st_mtime
+        if is_newer and name.name != EDITION_FILE:
+            (ready / name).unlink()
+    _move_in(ready, folder)
+    shutil.rmtree(ready)
 
 
 def _finish_reissue(folder: Path) -> Path | None:

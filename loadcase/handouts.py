@@ -14,7 +14,7 @@ from generator.papers.paper import paper_and_solution
 from generator.papers.pictures import png_of
 from generator.rules import ProblemRules, Rules
 from generator.workers import in_parallel, silently
-from loadcase.folders import write_whole
+from loadcase.whole_files import write_whole
 from problem_bank.drawing.picture import Picture
 from problem_bank.drawing.svg import svg_of
 from problem_bank.errors import InputError
@@ -56,9 +56,9 @@ def write_document(
     document: Document, path: Path, kind: str, engine: str | None, notify: Callable[[str], None]
 ) -> None:
     if kind == ".pdf":
-        _write(path, render_alone(choose_engine(engine, notify), document))
+        _write({path: render_alone(choose_engine(engine, notify), document)})
     else:
-        _write(path, in_parallel(_word, None, [document], silently, "", prints=True)[0])
+        _write({path: in_parallel(_word, None, [document], silently, "", prints=True)[0]})
 
 
 def _write_figures(figures: list[Picture], path: Path, kind: str) -> list[Path]:
@@ -70,8 +70,7 @@ def _write_figures(figures: list[Picture], path: Path, kind: str) -> list[Path]:
     else:
         files = in_parallel(_png, None, figures, silently, "", len(figures), prints=True)
     paths = [path, *(path.with_stem(f"{path.stem}-{number}") for number in range(2, len(files) + 1))]
-    for each, data in zip(paths, files, strict=True):
-        _write(each, data)
+    _write(dict(zip(paths, files, strict=True)))
     return paths
 
 
@@ -85,10 +84,8 @@ def _png(_: None, figure: Picture) -> bytes:
     return png_of(figure)
 
 
-def _write(path: Path, data: bytes) -> None:
-    if path.exists() and not path.is_file():
-        # A pipe or a device is written to, and never replaced.
-        path.write_bytes(data)
-    else:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        write_whole(path.resolve(), data)
+def _write(files: dict[Path, bytes]) -> None:
+    # A pipe or a device is written to, and never replaced.
+    for path in [path for path in files if path.exists() and not path.is_file()]:
+        path.write_bytes(files.pop(path))
+    write_whole(files)

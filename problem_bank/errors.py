@@ -28,6 +28,7 @@ def described(error: OSError) -> str:
         errno.ENOSPC: "Free some space on the disk",
         errno.EFBIG: "Free some space on the disk, or choose one that takes larger files",
         errno.EDQUOT: "Free some space in your quota",
+        errno.EIO: "Free some space on the disk, or check that it is sound",
         errno.EACCES: "Close it if it is open, or choose a place that you may use",
         errno.EROFS: "Choose a place that can be written to",
     }

@@ -44,6 +44,18 @@ _INTERRUPTED = 130
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 300_000
 
 
+def _run() -> None:
+    try:
+        app(prog_name="loadcase")
+    finally:
+        try:
+            sys.stdout.flush()
+        except OSError:
+            # Or Python would try again on leaving, and report the failure in its own words.
+            sys.stdout = io.StringIO()
+            raise
+
+
 def main() -> None:
     # Nothing here multiplies matrices, and the idle threads would spin as numpy loads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -54,7 +66,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        app(prog_name="loadcase")
+        _run()
     except SystemExit as leaving:
         if leaving.code == _INTERRUPTED:
             print("Stopped. Nothing is left half written.", file=sys.stderr)

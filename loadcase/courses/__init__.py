@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from generator.workers import Progress, silently
 from loadcase.bank import AnyPath
+from loadcase.whole_files import write_whole
 from problem_bank.errors import InputError
 
 if TYPE_CHECKING:
@@ -28,9 +29,10 @@ def init(folder: AnyPath = ".") -> list[Path]:
     # A folder from an earlier release has the same template in Python.
     if Path(folder, "templates", "hanging_rod.py").exists():
         del files[Path(folder, "templates", "hanging_rod.yaml")]
-    written = _write({path: data for path, data in files.items() if not path.exists()})
+    missing = {path: data for path, data in files.items() if not path.exists()}
+    write_whole(missing, is_private=False)
     ignore_private_files(Path(folder))
-    return written
+    return list(missing)
 
 
 def demo(folder: AnyPath = "loadcase-demo") -> dict[str, Any]:
@@ -58,7 +60,7 @@ def run_demo(folder: Path, engine: str | None, progress: Progress, notify: Calla
         if path.exists() and path.read_bytes() != data:
             raise InputError(f"The demo would overwrite {path}. Give it a new folder: 'loadcase demo DIR'.")
     engine = choose_engine(engine, notify)
-    _write(files)
+    write_whole(files, is_private=False)
     ignore_private_files(folder)
     # The demo is the same everywhere. Its file has no seed, so an exam that starts as a copy of it gets a secret one.
     edition, *_ = build(
@@ -75,10 +77,3 @@ def _files_of(course: str, folder: Path) -> dict[Path, bytes]:
     source = Path(__file__).parent / course
     paths = (path for path in sorted(source.rglob("*")) if path.suffix in (".yaml", ".csv"))
     return {folder / path.relative_to(source): path.read_bytes() for path in paths}
-
-
-def _write(files: dict[Path, bytes]) -> list[Path]:
-    for path, data in files.items():
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(data)
-    return list(files)

@@ -10,6 +10,7 @@ from generator.edition.records import Edition
 from generator.edition.variants import IssuedProblem
 from generator.tables import csv_bytes
 from loadcase.courses.made_scans import Paper, as_pdf, scanned
+from loadcase.whole_files import write_whole
 from problem_bank.catalogue import Catalogue
 from problem_bank.kit.steps import Changes
 from problem_bank.quantities import units
@@ -54,8 +55,8 @@ def write_hand_ins(edition: Edition, folder: Path, sheet: Path, scans: Path) -> 
             pages += Paper.of(folder, edition, holder).fill(by_hand).work(3).pages
         elif student:
             rows.append([student.id, student.name, variant.code, *map((typed | habits.texts).get, edition.labels)])
-    scans.write_bytes(as_pdf(scanned(page, random) for page in pages))
-    sheet.write_bytes(csv_bytes(["student_id", "name", "code", *edition.labels], rows))
+    table = csv_bytes(["student_id", "name", "code", *edition.labels], rows)
+    write_whole({scans: as_pdf(scanned(page, random) for page in pages), sheet: table}, is_private=False)
 
 
 def _as_handwritten(text: str) -> str:

@@ -39,7 +39,6 @@ from loadcase.folders import (
     locked,
     read_edition,
     staged,
-    write_whole,
 )
 from loadcase.grading import format_1
 from loadcase.grading.given import Given, latest_sheets, place_of, read_given
@@ -56,6 +55,7 @@ from loadcase.record.rubric import current_edits, rescored, rival_edits
 from loadcase.record.rules import as_ruled, rule_set, under
 from loadcase.record.scores import from_grids
 from loadcase.trust import remember, require_trust
+from loadcase.whole_files import write_whole
 from problem_bank.errors import InputError
 from problem_bank.quantities.numbers import score_text
 
@@ -156,7 +156,7 @@ def grade(request: Request, progress: Progress, notify: Callable[[str], None]) -
         # Only now is anything changed; and decisions are stored before the sheets that they came from are replaced.
         if is_recorded:
             if len(run.edition.variants) > len(edition.variants):
-                write_whole(folder / EDITION_FILE, replace(edition, variants=run.edition.variants).to_json())
+                write_whole({folder / EDITION_FILE: replace(edition, variants=run.edition.variants).to_json()})
             record.save_to_file(folder / RECORD_FILE)
         replacement.carry_out()
     return outcome

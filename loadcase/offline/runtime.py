@@ -9,7 +9,7 @@ from pathlib import Path, PurePosixPath
 
 from platformdirs import user_cache_path
 
-from loadcase.folders import write_whole
+from loadcase.whole_files import write_whole
 from problem_bank.errors import InputError, described
 
 VERSION = "314.0.8"
@@ -43,9 +43,7 @@ def runtime_from(folder: Path | None, notify: Callable[[str], None], release: st
     notify(f"Downloading Pyodide {VERSION}, which runs the marker in a browser. This is needed only once.")
     found = _downloaded(release)
     try:
-        cache.mkdir(parents=True, exist_ok=True)
-        for name, data in found.items():
-            write_whole(cache / name, data)
+        write_whole({cache / name: data for name, data in found.items()})
     except OSError as error:
         notify(f"Pyodide cannot be kept, so the next export will download it again. {described(error)}")
     return found

@@ -1,5 +1,6 @@
 """Connections and transactions."""
 
+import errno
 import os
 import sqlite3
 import threading
@@ -13,6 +14,7 @@ from typing import TYPE_CHECKING, Any, Self
 from filelock import FileLock
 from sqlalchemy import URL, Connection, Engine, Table, create_engine, event, func, make_url, select
 from sqlalchemy.dialects import sqlite
+from sqlalchemy.engine import ExceptionContext
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
 from loadcase.record.migrations import is_current, migrate
@@ -23,6 +25,11 @@ if TYPE_CHECKING:
 
 _PATIENCE = 30
 _FORMS = "Write it as sqlite:///FILE or postgresql://USER:PASSWORD@HOST/NAME."
+_DISK_FAULTS = {
+    sqlite3.SQLITE_FULL: errno.ENOSPC,
+    sqlite3.SQLITE_IOERR: errno.EIO,
+    sqlite3.SQLITE_READONLY: errno.EACCES,
+}
 
 
 class Database:
@@ -113,6 +120,12 @@ def _sqlite_engine(address: URL, has_log: bool) -> Engine:
         journal = "journal_mode = WAL" if has_log else "journal_mode = DELETE"
         for pragma in (journal, "synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"):
             connection.execute(f"PRAGMA {pragma}")
+
+    @event.listens_for(engine, "handle_error")
+    def as_for_any_file(context: ExceptionContext) -> None:
+        # The low byte is the kind of fault, and the rest is detail.
+        if number := _DISK_FAULTS.get(getattr(context.original_exception, "sqlite_errorcode", 0) & 0xFF):
+            raise OSError(number, os.strerror(number), str(path))
 
     return engine
 

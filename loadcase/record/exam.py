@@ -70,11 +70,23 @@ class ExamRecord:
         self._unsaved = []
 
     def save_to_file(self, path: Path) -> None:
-        if self._unsaved:
-            from loadcase.record.database import Database
+        """In a folder that is locked. A new file appears only once it is whole, as it says that marking has begun."""
+        if not self._unsaved:
+            return
+        from loadcase.record.database import Database
 
-            with Database(path) as database, database.writing() as db:
+        draft = path.with_name(f".{path.name}.draft")
+        draft.unlink(missing_ok=True)
+        try:
+            with Database(path if path.exists() else draft) as database, database.writing() as db:
                 self.save(db)
+            if draft.exists():
+                draft.replace(path)
+        except OSError as error:
+            error.filename = str(path)
+            raise
+        finally:
+            draft.unlink(missing_ok=True)
 
     @property
     def is_empty(self) -> bool:

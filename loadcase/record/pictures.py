@@ -1,6 +1,5 @@
 """Where the pictures of scanned pages are kept: as files beside a folder's record, or as rows on a server."""
 
-import os
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -8,13 +7,14 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from loadcase.whole_files import write_whole
+
 if TYPE_CHECKING:
     from loadcase.record.database import Database
 
 PICTURES = "pictures"
 # Names come from a record, which may be another marker's.
 _NAME = re.compile(r"[0-9a-f]{16,64}\.(jpg|json)")
-_OWNER_ALONE = 0o600
 
 
 @dataclass(frozen=True)
@@ -26,11 +26,7 @@ class PictureFolder:
 
     def put(self, page: str, pictures: Mapping[str, bytes]) -> None:
         self.path.mkdir(0o700, exist_ok=True)
-        draft = self.path / ".draft"
-        for name, data in pictures.items():
-            with open(draft, "wb", opener=lambda path, flags: os.open(path, flags, _OWNER_ALONE)) as file:
-                file.write(data)
-            draft.replace(self.path / name)
+        write_whole({self.path / name: data for name, data in pictures.items()}, is_synced=False)
 
     def merge(self, other: "PictureFolder") -> None:
         for path in other.path.glob("*"):

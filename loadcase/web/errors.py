@@ -1,5 +1,6 @@
 """What a visitor is told when a request fails: a page for a browser, JSON for a program."""
 
+import errno
 import logging
 from collections.abc import Mapping
 from typing import Any
@@ -52,6 +53,8 @@ def failure_response(request: Request, error: Exception) -> Response:
     _log.error("%s %s failed.", request.method, getattr(request.scope.get("route"), "path", ""), exc_info=error)
     if isinstance(error, OperationalError | PoolTimeout):
         return error_response(request, 503, "The database cannot be reached, so nothing was saved. Try again shortly.")
+    if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EIO, errno.EACCES):
+        return error_response(request, 503, "The disk is full or cannot be written to, so nothing was saved.")
     return error_response(request, 500, "Something went wrong on the server. It has been logged.")
 
 
