@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from generator.edition.problems import template_if_possible
 from generator.edition.records import Edition
 from generator.edition.variants import label_order, problem_number
+from generator.lms.interactions import is_packaged
 from generator.rules import Rules
 from graders.marks import StudentMark
 from problem_bank.errors import so_many, some_of
@@ -29,8 +30,10 @@ def remarks(edition: Edition, marks: Sequence[StudentMark]) -> Iterator[str]:
                 "To have them marked, mend the template and grade with --assignment."
             )
     present = [marked for marked in marks if marked.status != "absent"]
-    yield from _unanswered(present)
-    yield from _too_few(present, edition.rules)
+    # A package's report is checked for gaps as it is read.
+    packaged = {variant.code for variant in edition.variants if is_packaged(variant)}
+    question = "" if all(marked.code in packaged for marked in present) else " Is a column or a file missing?"
+    yield from (text + question for text in (*_unanswered(present), *_too_few(present, edition.rules)))
     yield from _about_grids(present)
     if edition.rules.decimal_mark is None:
         yield from _undeclared_mark(present)
@@ -42,7 +45,7 @@ def _unanswered(present: Sequence[StudentMark]) -> Iterator[str]:
     for part in (part for marked in present for part in marked.parts if part.max_score and part.is_chosen):
         (blank if part.verdict == "blank" else answered).add(part.label)
     if labels := sorted(blank - answered, key=label_order):
-        yield f"Nobody has an answer to {', '.join(labels)}, which scores nothing. Is a column or a file missing?"
+        yield f"Nobody has an answer to {', '.join(labels)}, which scores nothing."
 
 
 def _too_few(present: Sequence[StudentMark], rules: Rules) -> Iterator[str]:
@@ -53,7 +56,7 @@ def _too_few(present: Sequence[StudentMark], rules: Rules) -> Iterator[str]:
         unchosen = {part.problem for part in own if part.max_score} - {part.problem for part in own if part.is_chosen}
         if unchosen and any(part.counting == "missing" for part in own):
             names = ", ".join(f"'{name}'" for name in group.problems if name in unchosen)
-            yield f"Some answered too few problems, and nobody chose {names}. Is a column or a file missing?"
+            yield f"Some answered too few problems, and nobody chose {names}."
 
 
 def _about_grids(present: Sequence[StudentMark]) -> Iterator[str]:

@@ -10,6 +10,7 @@ from loadcase import building, exporting
 from loadcase.bank import AnyPath
 from loadcase.explaining import explanation
 from loadcase.grading import run as grading
+from loadcase.offline import SITE
 
 
 def _path(path: AnyPath | None) -> Path | None:
@@ -82,7 +83,7 @@ def export(
     notes: list[str] = []
     names = [topics] if isinstance(topics, str) else list(topics)
     order = exporting.Order(_path(assignment), Path(out), to, variants, _path(runtime), names)
-    if to == exporting.SITE:
+    if to == SITE:
         site = exporting.export_site(order, silently, notes.append)
         return {
             "path": Path(out),

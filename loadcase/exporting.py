@@ -9,15 +9,14 @@ from typing import NamedTuple
 from generator.edition.records import EDITION_FILE, Edition
 from generator.lms.exporting import Exported, exported
 from generator.lms.formats import NAMES, format_named
+from generator.lms.interactions import SCORM
 from generator.workers import Progress
 from loadcase.course_folder import neighbours_of, read_assignment
 from loadcase.folders import RECORD_FILE, SITE_DRAWS, SITE_MARK, is_marked, locked, read_edition, staged
+from loadcase.offline import SCORM_FILE, SITE
 from loadcase.offline.runtime import runtime_from
 from loadcase.trust import remember
 from problem_bank.errors import InputError
-
-#: The formats that hold the marker itself.
-SCORM, SITE = "scorm", "site"
 
 
 @dataclass(frozen=True)
@@ -103,9 +102,7 @@ def export_site(order: Order, progress: Progress, notify: Callable[[str], None])
 def _earlier_edition(out: Path) -> Edition | None:
     if not (out / EDITION_FILE).exists():
         if lone := [
-            name
-            for name in (*(format_named(name).file_name for name in NAMES), f"{SCORM}.zip")
-            if (out / name).exists()
+            name for name in (*(format_named(name).file_name for name in NAMES), SCORM_FILE) if (out / name).exists()
         ]:
             raise InputError(
                 f"{out} holds {lone[0]} but no {EDITION_FILE}. Restore that file, or choose another folder."

@@ -13,11 +13,15 @@ from typing import NamedTuple
 from generator.edition.variants import Variant
 from problem_bank.errors import InputError
 
+#: The format's name, which also begins the seat of each variant of a package.
+SCORM = "scorm"
 _MOST_CHARACTERS = 255
 # An LMS takes no gaps in the numbering, so every drawing has this many pieces, whatever its length.
 _PIECES, _PIECE = 3, 230
 _MOST_UNPACKED = 1_000_000
-VARIANT = re.compile(r"Loadcase variant (?P<code>\w{6})(?: for (?P<student>.*))?", re.DOTALL)
+VARIANT = re.compile(
+    r"Loadcase variant (?P<code>\w{6})(?: with (?P<answered>\d{1,3}) answered)?(?: for (?P<student>.*))?", re.DOTALL
+)
 _RESPONSE = re.compile(r"(?P<label>\d+[a-z]+)(?: drawing (?P<piece>\d))?: ?(?P<text>.*)", re.DOTALL)
 
 
@@ -25,12 +29,18 @@ class Interaction(NamedTuple):
     id: str
     #: That of its part; nothing for the first, which names the variant.
     label: str
-    response: str
+    #: None for a part of a problem that has not been handed in here, as another device may have done so.
+    response: str | None
+
+
+def is_packaged(variant: Variant) -> bool:
+    return variant.seat.startswith(f"{SCORM} ")
 
 
 def interactions_of(variant: Variant, answers: Mapping[str, str], student: str) -> list[Interaction]:
-    """The same number of them for any `answers`, which are by label."""
-    heading = f"Loadcase variant {variant.code} for {student[:100]}".removesuffix(" for ")
+    """The same number of them for any `answers`, which are by label, and hold every part of a problem or none."""
+    answered = sum(record.parts[0].label in answers for record in variant.problems)
+    heading = f"Loadcase variant {variant.code} with {answered} answered for {student[:100]}".removesuffix(" for ")
     found = [Interaction("variant", "", heading)]
     for part in (part for record in variant.problems for part in record.parts):
         label, text = part.label, answers.get(part.label, "")
@@ -43,8 +53,13 @@ def interactions_of(variant: Variant, answers: Mapping[str, str], student: str) 
         # An LMS counts in the units of UTF-16.
         if len(own) > _PIECES or any(len(one.encode("utf-16-le")) > 2 * _MOST_CHARACTERS for one in own.values()):
             raise InputError(f"The answer to {label} is too long for the LMS. Shorten it. This cost no attempt.")
-        found += [Interaction(name, label, response.strip()) for name, response in own.items()]
+        found += [Interaction(name, label, one.strip() if label in answers else None) for name, one in own.items()]
     return found
+
+
+def labels_in(responses: Iterable[str]) -> set[str]:
+    """Of the parts that any of these cells is a response to, whole or not."""
+    return {found["label"] for text in responses if (found := _RESPONSE.fullmatch(text.strip()))}
 
 
 def answers_in(responses: Iterable[str]) -> dict[str, str]:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from generator.edition.records import Edition
 from generator.edition.variants import Variant
-from generator.lms.interactions import VARIANT, answers_in
+from generator.lms.interactions import VARIANT, answers_in, labels_in
 from generator.roster import identity_columns
 from generator.tables import Row, has_header, read_table
 from generator.uploads import Upload
@@ -51,7 +51,7 @@ def read_report(upload: Upload, edition: Edition, notify: Callable[[str], None])
         known_as = list(identifiers or filter(None, [named["student"]]))
         hand_in = HandIn(table.where(row), {}, known_as, name, named["code"], "quiz")
         hand_in.attempt, _, hand_in.time = (cell.strip() for cell in row.cells[attempt : attempt + 3])
-        hand_ins.append(_with_answers(hand_in, variants[named["code"]], row.cells[first:]))
+        hand_ins.append(_with_answers(hand_in, variants[named["code"]], named["answered"], row.cells[first:]))
     if not hand_ins:
         raise InputError(
             f"{upload.name} holds no responses to this export. Give the folder that the package was exported to, and a "
@@ -65,9 +65,12 @@ def _named_in(row: Row) -> re.Match[str] | None:
     return next(filter(None, (VARIANT.fullmatch(cell.strip()) for cell in row.cells)), None)
 
 
-def _with_answers(hand_in: HandIn, variant: Variant, responses: list[str]) -> HandIn:
-    answers = answers_in(responses)
-    if lost := [part.label for record in variant.problems for part in record.parts if part.label not in answers]:
+def _with_answers(hand_in: HandIn, variant: Variant, answered: str | None, responses: list[str]) -> HandIn:
+    """A problem that was not handed in has no responses. So the row says how many were, or else all have them."""
+    answers, labels = answers_in(responses), labels_in(responses)
+    begun = [record for record in variant.problems if any(part.label in labels for part in record.parts)]
+    due = begun if answered and len(begun) >= int(answered) else variant.problems
+    if lost := [part.label for record in due for part in record.parts if part.label not in answers]:
         hand_in.fault = f"attempt's response to {lost[0]} is missing or damaged"
     hand_in.cells = {label: Typed(text) for label, text in answers.items() if text}
     return hand_in

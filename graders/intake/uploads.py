@@ -16,6 +16,7 @@ from tempfile import SpooledTemporaryFile
 from typing import IO
 
 from generator.edition.records import Edition
+from generator.lms.interactions import SCORM
 from generator.tables.reading import MAX_BYTES
 from generator.uploads import Upload
 from graders.intake.downloads import is_download, read_download
@@ -57,7 +58,7 @@ def read_upload(upload: Upload, edition: Edition, notify: Callable[[str], None])
         return [] if _CLUTTER.search(upload.path) else _papers(upload)
     if suffix == ".zip":
         return _zipped(upload, edition, notify)
-    if "scorm" in edition.exported_to and is_report(upload):
+    if SCORM in edition.exported_to and is_report(upload):
         return read_report(upload, edition, notify)
     if edition.exported_to and is_download(upload):
         return read_download(upload, edition, notify)

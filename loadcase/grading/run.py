@@ -13,6 +13,7 @@ from typing import Any
 from generator.edition.records import EDITION_FILE, FIRST, Edition
 from generator.edition.sittings import issued_sitting
 from generator.files import SITTINGS, File
+from generator.lms.interactions import SCORM
 from generator.roster import Directory
 from generator.uploads import Upload
 from generator.workers import Progress, in_parallel
@@ -345,7 +346,7 @@ class _Run:
                     published.setdefault(total.student, []).append((total.score, total.max_score))
             export, title = Upload.read(request.gradebook), self.edition.title
             # A package reports a percentage, so its item in the LMS is out of 100.
-            points = 100 if "scorm" in self.edition.exported_to else None
+            points = 100 if SCORM in self.edition.exported_to else None
             gradebook = gradebook_file(
                 export, title, marks, item_points=points, published=published, replace=request.replace_grades
             )

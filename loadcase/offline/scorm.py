@@ -14,10 +14,12 @@ from generator.edition.records import Edition
 from generator.edition.variants import Answer, IssuedProblem, Variant
 from generator.lms.banks import zipped
 from generator.lms.exporting import Exported, edition_to_export, fairness_warnings
+from generator.lms.interactions import SCORM, is_packaged
 from generator.lms.tags import tag, xml_file
 from generator.workers import Progress, in_parallel
 from graders.diagrams import key_text, task_of
 from graders.intake.scorm import HOW_TO_DOWNLOAD
+from loadcase.offline import SCORM_FILE
 from loadcase.offline.bundle import CAUTION, Files, as_text, bundle, early_page, shell
 from loadcase.offline.own_templates import own_templates_of
 from loadcase.offline.pools import off_paper, pool_size
@@ -27,7 +29,6 @@ from loadcase.web.worker.scorm import Scorm
 from loadcase.web.worker.suspend_data import MOST_CHARACTERS, ProblemWork, SavedWork
 from problem_bank.errors import InputError
 
-SCORM, SCORM_FILE = "scorm", "scorm.zip"
 _VARIANTS_WORTH_A_WORKER = 10
 _ASSESSED = 20
 _FOR_THE_LMS = ("opens", "due", "late", "time_limit", "access_code", "sections", "extensions")
@@ -58,7 +59,7 @@ def scorm_package(
     taken, issued = set_apart(edition, neighbours, assignment, notify), {one.seat: one for one in edition.variants}
     drawn = _drawn(assignment, edition, [seat for seat in seats if seat not in issued], taken, progress)
     edition.variants += drawn
-    variants = [variant for variant in edition.variants if variant.seat.startswith(f"{SCORM} ")]
+    variants = list(filter(is_packaged, edition.variants))
     for warning in (*fairness_warnings(assignment, edition, variants[:_ASSESSED]), *repeats(drawn, taken, assignment)):
         notify(warning)
     used = {record.template for variant in variants for record in variant.problems}

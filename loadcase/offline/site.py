@@ -17,6 +17,7 @@ from generator.edition.neighbours import Neighbour, Taken, set_apart
 from generator.edition.variants import IssuedProblem, Variant
 from generator.workers import Progress, in_parallel
 from loadcase.folders import SITE_DRAWS
+from loadcase.offline import SITE
 from loadcase.offline.bundle import Files, as_text, bundle, early_page, shell
 from loadcase.offline.own_templates import own_templates_of
 from loadcase.offline.pools import off_paper, pool_size
@@ -31,7 +32,6 @@ from problem_bank.errors import InputError
 from problem_bank.kit.recipe import NoFairDraw
 from problem_bank.quantities.dialect import DEFAULT_DIALECT
 
-SITE = "site"
 SITE_STEPS = [
     "Put the folder on any web host, as it is. For phones to keep it, its address must start with https.",
     "Send students that address. After one visit it works offline, and a phone can add it to its home screen.",

@@ -28,7 +28,7 @@ _TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".
 _PLAYER = """<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><title>LMS</title>
 <script src="/scorm12.js"></script>
 <script>
-window.API = new Scorm12API({lmsCommitUrl: "/commit/STUDENT", dataCommitFormat: "flattened", logLevel: 5});
+window.API = new Scorm12API({lmsCommitUrl: "/commit/STUDENT?PAGE", dataCommitFormat: "flattened", logLevel: 5});
 API.loadFromFlattenedJSON(HELD);
 window.refused = [];
 const set = API.LMSSetValue;
@@ -71,7 +71,8 @@ class Host:
         self.is_down = False
         #: As Moodle's page does, send only what has changed since the last commit, even if that failed.
         self.sends_only_changes = False
-        self._sent = {}
+        #: By the number of the LMS's page, what it opened with or last sent.
+        self._sent = []
 
     def get(self, path):
         self.asked.append(path)
@@ -81,14 +82,16 @@ class Host:
             student = path.removeprefix("/lms/").removesuffix(".html")
             own = self.tracks.get(student, {})
             held = {name: own[name] for name in (f"cmi.{each}" for each in _GIVEN_BACK) if own.get(name)}
-            held["cmi.core.student_id"], self._sent[student] = student, {}
-            return _PLAYER.replace("STUDENT", student).replace("HELD", json.dumps(held)).encode()
+            held["cmi.core.student_id"] = student
+            self._sent.append(held)
+            player = _PLAYER.replace("STUDENT?PAGE", f"{student}?{len(self._sent) - 1}")
+            return player.replace("HELD", json.dumps(held)).encode()
         return self.files.get(path.removeprefix("/package/") or "index.html")
 
-    def commit(self, student, values):
-        before, self._sent[student] = self._sent[student], values
+    def commit(self, student, page, values):
+        before, self._sent[page] = self._sent[page], values
         if self.sends_only_changes:
-            values = {name: value for name, value in values.items() if before.get(name) != value}
+            values = {name: value for name, value in values.items() if before.get(name, "") != value}
         if not self.is_down:
             self.tracks.setdefault(student, {}).update(values)
         return not self.is_down
@@ -110,7 +113,8 @@ def hosted(files):
 
         def do_POST(self):
             values = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
-            is_stored = host.commit(urlsplit(self.path).path.removeprefix("/commit/"), values)
+            student, _, page = self.path.removeprefix("/commit/").partition("?")
+            is_stored = host.commit(student, int(page), values)
             result = {"result": str(is_stored).lower(), "errorCode": 0 if is_stored else 101}
             self.reply(200 if is_stored else 503, "application/json", json.dumps(result).encode())
 
@@ -175,7 +179,7 @@ def go_to(frame, number):
 
 def interactions_report(attempts, *, word="Response", with_ids=False, with_email=True, day="Monday, 3"):
     """The rows of Moodle's download, laid out as mod/scorm/report/interactions does, from (name, number, tracks)."""
-    count = max(sum(name.endswith(".student_response") for name in tracks) for _, _, tracks in attempts)
+    count = max(sum(name.endswith(".id") for name in tracks) for _, _, tracks in attempts)
     kinds = [("Question", "id")] * with_ids + [(word, "student_response")]
     header = ["Name", *["Email address"] * with_email, "Attempt", "Started on", "Last accessed on", "Score", "Homework"]
     rows = [header + [f"{heading} {index}" for index in range(count) for heading, _ in kinds]]

@@ -138,16 +138,18 @@ class PackedHomework:
         return later if is_replaced else earlier
 
     def merged(self, copies: Sequence[SavedWork]) -> SavedWork:
-        """The newest, with whatever better answers or further attempts another tab or device has left in the rest."""
+        """The newest, with whatever better answers, further attempts or drafts another tab or device has left."""
         work = SavedWork(self.variant.code, (ProblemWork(),) * len(self.records))
         for newer in sorted(copies, key=lambda copy: copy.changed_at):
             problems = [
                 replace(
-                    max(new, old, key=lambda problem: problem.attempts),
+                    # Boxes that no tab has written say nothing against a draft.
+                    max(new, old, key=lambda problem: (problem.attempts, bool(problem.tab))),
                     counted=self._counted(index, old.counted, new.counted),
+                    guesses=(*new.guesses, *(guess for guess in old.guesses if guess not in new.guesses)),
                     has_seen_solution=old.has_seen_solution or new.has_seen_solution,
                 )
                 for index, (old, new) in enumerate(zip(work.problems, newer.problems, strict=True))
             ]
             work = replace(newer, problems=tuple(problems), is_finished=work.is_finished or newer.is_finished)
-        return work
+        return work if work.fits else work.with_only_what_counts()

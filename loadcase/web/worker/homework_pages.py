@@ -93,7 +93,7 @@ class HomeworkPages:
             return
         work = replace(work, changed_at=max(int(1000 * self.now), work.changed_at + 1))
         if not work.fits:
-            work = work.with_only_what_counts(but=index)
+            work = work.with_only_what_counts().with_problem(index, work.problems[index])
             if not work.fits:
                 raise Refused(413, _NO_ROOM)
             self.warning = _MADE_ROOM

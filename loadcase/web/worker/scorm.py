@@ -23,8 +23,8 @@ class Scorm:
     homework: PackedHomework
 
     def respond(self, request: Request, stored: Mapping[str, Any], now: float) -> tuple[Reply, dict[str, Any]]:
-        """What is `stored` is the LMS's values by their elements, and the suspend data of the browser's `copy`."""
-        texts = [text for name in ("copy", SUSPEND_DATA) if (text := stored.get(name))]
+        """What is `stored` is the LMS's values by their elements, and the suspend data of any other `copies`."""
+        texts = list(filter(None, [*stored.get("copies", ()), stored.get(SUSPEND_DATA)]))
         copies = [copy for copy in map(SavedWork.from_text, texts) if copy and copy.code == self.homework.variant.code]
         pages = HomeworkPages(self.homework, request, now, self.homework.merged(copies))
         pages.warning = _UNREADABLE if texts and not copies else ""
@@ -45,10 +45,12 @@ class Scorm:
         answers = {
             label: text
             for index, problem in enumerate(work.problems)
+            if problem.attempts
             for label, text in homework.by_label(index, problem.counted).items()
         }
         results = {mark.label: _RESULTS.get(mark.verdict, "neutral") for mark in total.parts}
         student = stored.get("cmi.core.student_id", "")
         for number, (name, label, response) in enumerate(interactions_of(homework.variant, answers, student)):
-            own = {"id": name, "type": "fill-in", "student_response": response, "result": results.get(label, "neutral")}
+            answer = {"student_response": response, "result": results.get(label, "neutral")} if response else {}
+            own = {"id": name, "type": "fill-in", **answer}
             yield from ((f"cmi.interactions.{number}.{element}", value) for element, value in own.items())

@@ -64,10 +64,9 @@ class SavedWork:
     def fits(self) -> bool:
         return len(self.to_text()) <= MOST_CHARACTERS
 
-    def with_only_what_counts(self, but: int) -> "SavedWork":
-        """Every problem except one gives up its draft, and the answers of an attempt that does not count."""
-        bare = [replace(problem, latest=problem.counted, draft=(), tab="") for problem in self.problems]
-        return replace(self, problems=bare).with_problem(but, self.problems[but])
+    def with_only_what_counts(self) -> "SavedWork":
+        """Every problem gives up its draft, and the answers of an attempt that does not count."""
+        return replace(self, problems=[replace(one, latest=one.counted, draft=(), tab="") for one in self.problems])
 
 
 def _frozen(stored: Any) -> Any:

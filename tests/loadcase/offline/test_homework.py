@@ -14,6 +14,7 @@ import loadcase
 from graders.diagrams import key_text, task_of
 from loadcase import InputError
 from loadcase.web.worker.answering import answered
+from support.commands import run
 from support.offline import Student, as_text, exported, interactions_report, shaft_of
 
 HOMEWORK = """title: Homework
@@ -136,11 +137,24 @@ def test_work_that_cannot_be_read_is_told_of_and_keeps_its_score(ann, spoil):
 def test_two_copies_of_the_work_come_together(ann, package):
     elsewhere = Student(package)
     ann.hand_in(1, *shaft(ann).answers().values())
+    ann.ask("POST", "/problems/2/draft", {"2a": "123", "page-state": '{"tab": "a"}'})
     elsewhere.hand_in(1, "1")
     elsewhere.hand_in(3, letters(ann)[0])
-    elsewhere.tracks["copy"] = ann.tracks["cmi.suspend_data"]
+    elsewhere.tracks["copies"] = [ann.tracks["cmi.suspend_data"]]
+    elsewhere.ask("GET", "/problems/2")
+    assert elsewhere.score == 70 and 'value="123"' in elsewhere.page
+
+
+def test_two_copies_that_are_too_long_together_keep_what_counts(tmp_path):
+    exported(tmp_path, f"title: Long\nseed: fixed\nproblems: {[425] * 6}", variants=1)
+    ann, elsewhere, chance = Student(tmp_path / "out"), Student(tmp_path / "out"), random.Random(1)
+    ann.hand_in(1, *ann.keys(1))
+    for number, device in zip(range(2, 7), [ann, ann, elsewhere, elsewhere, elsewhere], strict=True):
+        noise = {f"{number}{letter}": "".join(chance.choices(string.ascii_letters, k=200)) for letter in "abcdef"}
+        device.ask("POST", f"/problems/{number}/draft", noise | {"page-state": '{"tab": "a"}'})
+    elsewhere.tracks["copies"] = [ann.tracks["cmi.suspend_data"]]
     elsewhere.ask("GET", "/summary")
-    assert elsewhere.score == 70
+    assert elsewhere.score == 16.67 and len(elsewhere.tracks["cmi.suspend_data"]) <= 4096
 
 
 def test_a_stale_tab_overwrites_no_draft_and_spends_no_attempt(ann):
@@ -316,6 +330,19 @@ def test_new_points_reach_a_marked_package_through_a_regrade(tmp_path):
     assert score_once_exported("3") == 25
     [marked] = loadcase.grade(tmp_path / "out")["students"]
     assert (marked["score"], marked["max_score"]) == (1, 4)
+
+
+def test_a_complete_report_is_not_suspected_of_lacking_a_column(package, attempts, tmp_path):
+    (tmp_path / "report.txt").write_bytes(as_text(interactions_report(attempts[:1])))
+    said = run("grade", shutil.copytree(package, tmp_path / "out"), tmp_path / "report.txt")
+    said = said.stdout + said.stderr
+    assert "Nobody has an answer to 3a" in said and "missing" not in said
+
+
+def test_a_problem_whose_responses_are_all_lost_waits_for_a_person(package, attempts, tmp_path):
+    rows = interactions_report(attempts)
+    rows[2] = ["" if cell.startswith("3a:") else cell for cell in rows[2]]
+    assert [one["status"] for one in graded(package, tmp_path, rows)] == ["marked", "pending"]
 
 
 def test_a_damaged_response_waits_for_a_person(package, attempts, tmp_path):

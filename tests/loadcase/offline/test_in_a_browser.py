@@ -108,7 +108,7 @@ def test_homework_in_an_lms(phone, course):
         go_to(frame, 4)
         frame.fill("input[name='4a']", "a draft")
         expect(frame.locator("[data-draft-state]")).to_have_text("Your draft is saved.")
-        with page.expect_response("**/commit/ann"):
+        with page.expect_response("**/commit/ann?*"):
             pass
         assert page.evaluate("refused") == []
 
@@ -134,6 +134,54 @@ def test_homework_in_an_lms(phone, course):
     (course / "report.txt").write_bytes(as_text(interactions_report([("Ann Lee", 1, host.tracks["ann"])])))
     [marked] = loadcase.grade(course / "out", course / "report.txt")["students"]
     assert (marked["code"], marked["score"], marked["max_score"]) == (code, 8, 10)
+
+
+def test_two_devices_at_once_lose_no_mark(phone, browser, tmp_path):
+    path = exported(tmp_path, "title: T\nproblems: [305, 305, 305, 305]", variants=1)["path"]
+    twin = Student(tmp_path / "out")
+
+    def solve(frame, number):
+        go_to(frame, number)
+        hand_in(frame, dict(zip((f"{number}a", f"{number}b"), twin.keys(number), strict=True)))
+
+    def marked_from_the_report():
+        (tmp_path / "report.txt").write_bytes(as_text(interactions_report([("Ann Lee", 1, host.tracks["ann"])])))
+        [marked] = loadcase.grade(tmp_path / "out", tmp_path / "report.txt")["students"]
+        return 100 * marked["score"] / marked["max_score"]
+
+    with hosted(files_in(path)) as host, watched_phone(browser) as laptop:
+        # As in Moodle, each page knows only what the LMS held when it was opened.
+        host.sends_only_changes = True
+        left_open, stale = launched(laptop, host, "ann")
+        until_started(stale)
+        page, frame = launched(phone, host, "ann")
+        solve(frame, 1)
+        solve(frame, 2)
+        page.close()
+        with left_open.expect_response("**/commit/ann?*"):
+            stale.fill("input[name='1a']", "12")
+        assert host.score("ann") == 50
+        solve(stale, 3)
+        assert (host.score("ann"), marked_from_the_report()) == (25, 75)
+        _, frame = launched(phone, host, "ann")
+        until_started(frame)
+        assert host.score("ann") == 75
+
+        # An LMS that gives back what it now holds.
+        fresh = {name: host.tracks["ann"][name] for name in ("cmi.suspend_data", "cmi.core.score.raw")}
+        left_open.evaluate("(fresh) => Object.entries(fresh).forEach((pair) => API.LMSSetValue(...pair))", fresh)
+        solve(stale, 4)
+        assert host.score("ann") == marked_from_the_report() == 100
+
+        stale.evaluate("() => { const later = Date.now() + 3600_000; Date.now = () => later; }")
+        stale.click("h1")
+        expect(stale.locator("#notices")).to_contain_text("another device")
+
+        # The instructor deletes the attempt, which the browser's copy must not bring back.
+        del host.tracks["ann"]
+        _, frame = launched(phone, host, "ann")
+        expect(frame.locator("#answers:not([inert]) input[name='1a']")).to_have_value("")
+        assert host.score("ann") is None
 
 
 def test_a_site_works_on_a_phone_with_no_network(phone, course):

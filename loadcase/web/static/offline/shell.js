@@ -30,10 +30,12 @@ function ask(method, address, body = "") {
   hasPosted ||= method === "POST";
   const asked = queue.then(async () => {
     const answered = new Promise((resolve) => (worker.onmessage = resolve));
-    worker.postMessage({ method, address, body, stored: host.stored() });
+    // How an answer is read has nothing to do with stored work.
+    const stored = address.startsWith("/api/") ? null : host.stored();
+    worker.postMessage({ method, address, body, stored });
     const { reply, failure } = (await Promise.race([answered, broken])).data;
     if (failure) throw new Error(failure);
-    host.keep(reply.changes, address);
+    if (stored) host.keep(reply.changes, address, stored);
     return reply;
   });
   queue = asked.catch((error) => console.error(error));
