@@ -10,7 +10,7 @@ from jinja2.lexer import Token, TokenStream
 
 from generator.templating import html_environment
 from loadcase.web.problems import views
-from problem_bank.quantities.dialect import Dialect
+from problem_bank.quantities.dialect import DEFAULT_DIALECT, Dialect
 from problem_bank.quantities.glossary import in_us_english
 from problem_bank.quantities.numbers import score_text
 
@@ -18,7 +18,7 @@ environment = html_environment(Path(__file__).parent)
 
 
 # `root` is where static/ and fonts/ are found. A host that is not a server of its own changes it.
-environment.globals.update(views=views, figures=score_text, root="/")
+environment.globals.update(views=views, figures=score_text, language=DEFAULT_DIALECT.language, root="/")
 
 
 class _InUsEnglish(Extension):
@@ -36,7 +36,10 @@ def environment_in(dialect: Dialect) -> Environment:
     if dialect.is_as_written:
         return environment
     own = environment.overlay(extensions=[_InUsEnglish] * (dialect.language == "en-US"))
-    own.globals = environment.globals | {"figures": lambda score: dialect.text(score_text(score))}
+    own.globals = environment.globals | {
+        "figures": lambda score: dialect.text(score_text(score)),
+        "language": dialect.language,
+    }
     return own
 
 

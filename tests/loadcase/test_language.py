@@ -24,7 +24,7 @@ from problem_bank.kit.steps import ChoiceStep
 from problem_bank.quantities.dialect import Dialect
 from problem_bank.quantities.notation.plain import equation_text
 from support.commands import page_texts
-from support.coursework import Course, homework, write_course
+from support.coursework import Course, homework, words, write_course
 from support.serving import client_for
 
 BRITISH = re.compile(
@@ -175,6 +175,10 @@ def test_a_students_pages(tmp_path):
         course.keys(student := course.students[0], 1)
         student.answer(1, {"1a": "1"})
         page = student.get("/course/assignments/homework/problems/1").text
+        for path in ("", "/marks", "/assignments/homework", "/assignments/homework/problems/1"):
+            shown = student.get(f"/course{path}")
+            assert '<html lang="en-US">' in shown.text
+            assert not re.search(r"(?i)\bmark(?!ed at)", words(shown)) and not faults_in(words(shown)), path
     text = html.unescape(re.sub(r"<[^>]*>", " ", page))
     assert OWN_WORDS in text
     assert "graded by your instructor" in text

@@ -2,8 +2,9 @@
 
 import json
 import logging
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from statistics import mode
 
 from fastapi import HTTPException, Request
 from sqlalchemy import Connection, select
@@ -27,6 +28,7 @@ from loadcase.web.course.assignments.revising import (
 )
 from loadcase.web.site import Site
 from problem_bank.errors import InputError
+from problem_bank.quantities.dialect import DEFAULT_DIALECT, Dialect
 
 NOT_HERE = "This course has no such assignment. It may have been withdrawn, or not be set up yet."
 _log = logging.getLogger("loadcase")
@@ -91,6 +93,12 @@ def homeworks_of(site: Site, course_id: str) -> list[Homework]:
         ),
         key=_in_order_due,
     )
+
+
+def dialect_of(homeworks: Iterable[Homework]) -> Dialect:
+    """For a student's pages that belong to no one assignment: that of most of those on offer."""
+    files = (homework.file for homework in homeworks if homework.is_offered)
+    return mode([Dialect(file.language, file.decimal_mark in ("comma", ",")) for file in files] or [DEFAULT_DIALECT])
 
 
 def _stored(site: Site, db: Connection, course_id: str) -> list[Homework]:

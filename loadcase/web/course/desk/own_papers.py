@@ -54,7 +54,7 @@ def _own_paper(request: Request, student: Student, exam: str) -> OwnPaper:
         script = found.board().scripts.get(student.id) if release else None
         if release and script and script.marked.status != "absent":
             return OwnPaper(found, script, release)
-    raise HTTPException(404, "You have no marked paper here. It may not have been released yet.")
+    raise HTTPException(404, "You have no paper to see here. It may not have been released yet.")
 
 
 Own = Annotated[OwnPaper, Depends(_own_paper)]

@@ -44,12 +44,15 @@ def home(request: Request, site: ThisSite, student: Student) -> Response:
         listed = [(homework, terms_of(db, student, homework, work), work) for homework, work in works]
         papers = released_to(db, student)
         practice = offered_for_practice(site, db, student.course_id)
-    return page(request, "course", listed=listed, practice=practice, papers=papers, now=now())
+    return page(
+        request, "course", 200, listing.dialect_of(offered), listed=listed, practice=practice, papers=papers, now=now()
+    )
 
 
 @router.get("/marks")
 def marks(request: Request, site: ThisSite, student: Student) -> Response:
-    return page(request, "marks", term=term_marks(site, store_of(request), student, student))
+    dialect = listing.dialect_of(listing.homeworks_of(site, student.course_id))
+    return page(request, "marks", 200, dialect, term=term_marks(site, store_of(request), student, student))
 
 
 @router.get("/assignments/{name}")
@@ -97,7 +100,7 @@ def paper(workspace: ThisWorkspace) -> Response:
 @router.post("/assignments/{name}/feedback.pdf")
 def feedback(workspace: ThisWorkspace) -> Response:
     if not workspace.has_feedback:
-        raise HTTPException(403, "There is feedback once your work is marked and all its solutions are released.")
+        raise HTTPException(403, "There is feedback once your work has its total and all its solutions are released.")
     visit = workspace.visit
     work = handing_in.reveal(visit.store, workspace.work, workspace.work.problems)
     edition, counted = (
