@@ -116,11 +116,14 @@ class _Walk:
             end = Check("wrong", words.closure(self._jump(index + 1)))
         rest = [self._shape(index, words), *self._peaks(index, words, first, last)]
         # A zero or a straight line can be guessed, so they count only in a segment that shows some working.
+        is_meant_to_be_zero = self._is_zero(true, first) or self._is_zero(guide, first)
         shows_working = (
-            (start.is_accepted and end.is_accepted and (first or last or self._is_zero(true, first) or words.is_own))
+            (start.is_accepted and end.is_accepted and (first or last or is_meant_to_be_zero))
             or any(check.is_accepted and value for check, value in ((start, first), (end, last)))
             or (self.drawn[index].shape != "straight" and rest[0].is_accepted)
         )
+        if words.is_own and rise and end.is_accepted and not shows_working:
+            end = Check("wrong", words.slope(rise))
         for check in (start, end, *rest):
             yield check if shows_working or not check.is_accepted else Check("wrong")
 

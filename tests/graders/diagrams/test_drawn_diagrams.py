@@ -250,3 +250,9 @@ def test_a_peak_must_be_there_and_be_wl_squared_over_eight(peaks, message):
 def test_a_malformed_drawing_is_refused(text):
     with pytest.raises(InputError):
         mark_task(SIMPLE, text)
+
+
+def test_a_moment_of_zero_throughout_does_not_follow_from_a_shear_that_is_not():
+    task = task_of(4, [Pin(0), Roller(4)], [LineLoad(0, 4, 5, 5)])
+    moment = marked(task, {"shear": straight((10, 10)), "moment": straight((0, 0))})["moment"]
+    assert (moment.verdict, moment.share()) == ("wrong", 0) and moment.messages
