@@ -1,8 +1,9 @@
 """Hints that start from what a student has, and stop short of the answer."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import filterfalse
 from typing import NamedTuple
 
 from generator.edition.variants import IssuedProblem
@@ -59,8 +60,8 @@ class Hints:
     @cached_property
     def all(self) -> list[Hint]:
         """From the first goal that is not met, to the last."""
-        told: set[str | int] = set()
-        return [hint for goal in self.lesson.goals if not self.is_met(goal) for hint in self._towards(goal, told)]
+        unmet = (goal for goal in self.lesson.goals if not self.is_met(goal))
+        return [hint for _, hints in self.in_turn(unmet) for hint in hints]
 
     def is_met(self, goal: Goal) -> bool:
         mark = self.marks.get(goal.name) or self.diagrams.get(goal.name)
@@ -78,6 +79,13 @@ class Hints:
             if verdict == "correct"
         )
         return {*lesson.leading_to(drawn), *(name for goal in lesson.goals if self.is_met(goal) for name in goal.steps)}
+
+    def in_turn(self, goals: Iterable[Goal]) -> Iterator[tuple[Goal, list[Hint]]]:
+        """Each of these goals with its hints. It has one for its own step, even if an earlier goal rests on that."""
+        told: set[str | int] = set()
+        for goal in goals:
+            told.discard(goal.name)
+            yield goal, list(self._towards(goal, told))
 
     def _towards(self, goal: Goal, told: set[str | int]) -> Iterator[Hint]:
         """`told` holds the names of the steps and the places of the notes that have hints, and gains these."""
@@ -124,17 +132,20 @@ class Hints:
 def graded_hints(
     problem: Problem, issued: IssuedProblem, rules: Rules, marks: Sequence[PartMark]
 ) -> dict[str, list[Hint]]:
-    """All that a student may open in graded work, by the label of each part. `marks` are those that they were shown.
+    """All that a student may open in graded work, by each part's label, in the order of the page.
+    `marks` are those that they were shown.
 
     They end at a part that is a decision, such as which axis governs, since later formulas show how it was decided.
     """
     lesson = Lesson(problem, issued, rules)
     diagrams = {name: diagram for mark in marks for name, diagram in (mark.diagrams or {}).items()}
     hints = Hints(lesson, {mark.name: mark for mark in marks}, (), diagrams)
-    found = {}
-    for goal in lesson.goals:
-        if own := [hint for hint in hints.all if hint.goal == goal.name]:
-            found[lesson.label_of(goal.name)] = own
-        if goal.name in lesson.asked and not (hints.is_met(goal) or is_worked_out(lesson.steps[goal.name])):
+    unmet = []
+    for goal in filterfalse(hints.is_met, lesson.goals):
+        unmet.append(goal)
+        if goal.name in lesson.asked and not is_worked_out(lesson.steps[goal.name]):
             break
-    return found
+    # A solution need not find the parts in the order in which they are asked.
+    places = [*lesson.asked, *lesson.plots]
+    in_order = sorted(unmet, key=lambda goal: places.index(goal.name))
+    return {lesson.label_of(goal.name): own for goal, own in hints.in_turn(in_order) if own}

@@ -1,11 +1,12 @@
 """What hints and relations say in the cases where a solution's own lines would mislead or give the answer."""
 
 import re
+from dataclasses import replace
 
 import pytest
 
 from graders.tutoring import cues
-from graders.tutoring.hints import Hints
+from graders.tutoring.hints import Hints, graded_hints
 from graders.tutoring.planting import planted
 from graders.tutoring.relations import relations_of
 from graders.tutoring.simplifying import simplified
@@ -25,6 +26,15 @@ a, b, c = Symbol("a", 2, "m"), Symbol("b", 3, "m"), Symbol("c", 5, "m")
 
 def hints_on(lesson, typed=None):
     return [text_of(*hint.passages).strip() for hint in Hints(lesson, lesson.marks(typed or {})).all]
+
+
+def test_graded_hints_follow_the_order_of_the_page_and_each_part_has_its_own():
+    lesson = lesson_on("shaft-diameter-for-torque")
+    backwards = [replace(answer, label=label) for answer, label in zip(lesson.issued.answers[::-1], "ab", strict=True)]
+    hints = graded_hints(lesson.problem, replace(lesson.issued, answers=backwards), lesson.rules, [])
+    assert list(hints) == ["a", "b"]
+    assert [hint.key for hint in hints["a"]] == list(lesson.leading_to([backwards[0].name]))
+    assert [hint.key for hint in hints["b"]] == ["diameter"]
 
 
 def test_a_conversion_says_what_to_convert_and_has_no_equation():
