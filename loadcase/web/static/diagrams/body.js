@@ -1,6 +1,6 @@
 // A free body. A row is an arrow: its station, its direction and any size.
 
-import { button, group, html, line, path, row, svg, text, toggle } from "./elements.js";
+import { group, html, line, path, row, svg, text, toggle } from "./elements.js";
 import { MARKS, NOTHING, Sheet } from "./sheet.js";
 
 const [STATION, DIRECTION, SIZE] = [0, 1, 2];
@@ -173,10 +173,9 @@ export class Body extends Sheet {
   }
 
   *controls() {
-    const { selected: station, places } = this;
-    const { letter } = places[station];
-    const tab = (place, other) => toggle(place.letter, other === station, () => this.select(other, "[aria-pressed=true]"));
-    yield group("tabs", "Station", places.map(tab));
+    const [station, letters] = [this.selected, this.places.map(({ letter }) => letter)];
+    const letter = letters[station];
+    yield this.tabs("Station", letters);
     const choices = this.directions.map((direction) => {
       const [name, sign] = [this.nameOf(direction), DIRECTIONS[direction][1]];
       const arrow = this.arrowAlong(station, direction);
@@ -191,7 +190,6 @@ export class Body extends Sheet {
       const name = `${this.nameOf(arrow[DIRECTION])} at ${letter}`;
       yield row("values", this.box(this.axisOf(arrow), name, arrow, SIZE), this.slider(arrow, name));
     }
-    const next = places[station + 1];
-    yield row("actions", ...(next ? [button(`Next: ${next.letter}`, () => this.select(station + 1, ".choices button"))] : []));
+    yield row("actions", ...this.onwards(letters, ".choices button"));
   }
 }

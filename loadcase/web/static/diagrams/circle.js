@@ -1,12 +1,12 @@
 // Mohr's circle. A row is a point, with one coordinate or two. The second is plotted downwards.
 
-import { button, group, line, row, svg, text, toggle } from "./elements.js";
+import { line, row, svg, text } from "./elements.js";
 import { MARKS, Sheet } from "./sheet.js";
 
 // In pixels: the tray of points that are not yet placed, and the margins of the square.
 const [TRAY, LEFT, RIGHT, BOTTOM] = [64, 38, 14, 30];
 const WIDEST = 440;
-const [X, Y, CENTRE] = [0, 1, 2];
+const [X, Y, CENTRE, PLANE] = [0, 1, 2, 5];
 
 export class Circle extends Sheet {
   constructor(...given) {
@@ -94,10 +94,10 @@ export class Circle extends Sheet {
   // The circle is drawn about the centre and through X, as with compasses.
   *figure(places, name) {
     const points = places.map((place) => place && this.at(place));
-    const [x, y, centre] = [X, Y, CENTRE].map((index) => points[index]);
+    const [x, y, centre, plane] = [X, Y, CENTRE, PLANE].map((index) => points[index]);
     if (x && y) yield line(`${name} chord`, x, y);
     if (x && centre) yield svg("circle", { class: name, cx: centre[0], cy: centre[1], r: Math.hypot(x[0] - centre[0], x[1] - centre[1]) });
-    if (centre && points[5]) yield line(`${name} chord`, centre, points[5]);
+    if (centre && plane) yield line(`${name} chord`, centre, plane);
     for (const [cx, cy] of this.locked ? points.filter(Boolean) : []) yield svg("circle", { class: `${name} spot`, cx, cy, r: 4 });
   }
 
@@ -124,11 +124,10 @@ export class Circle extends Sheet {
   *controls() {
     const { selected: index, points } = this;
     const { label, coordinates } = points[index];
-    const tab = (point, other) => toggle(point.label, other === index, () => this.select(other, "[aria-pressed=true]"));
-    yield group("tabs", "Point", points.map(tab));
+    const labels = points.map((point) => point.label);
+    yield this.tabs("Point", labels);
     const name = (at) => (index > CENTRE && coordinates === 1 ? label : `${this.symbols[at]} at ${label}`);
     yield row("values", ...this.axes.slice(0, coordinates).map((axis, at) => this.box(axis, name(at), this.rows[index], at)));
-    const next = points[index + 1];
-    yield row("actions", ...(next ? [button(`Next: ${next.label}`, () => this.select(index + 1, "input"))] : []));
+    yield row("actions", ...this.onwards(labels, "input"));
   }
 }

@@ -210,9 +210,7 @@ export class Graph extends Sheet {
     const { selected: index, letters } = this;
     const entries = this.rows[index];
     const { shape, peaks } = this.segment(entries);
-    const tab = (_, other) =>
-      toggle(`${letters[other]}–${letters[other + 1]}`, other === index, () => this.select(other, "[aria-pressed=true]"));
-    yield group("tabs", "Segment", this.rows.map(tab));
+    yield this.tabs("Segment", this.rows.map((_, each) => `${letters[each]}–${letters[each + 1]}`));
     yield row(
       "values",
       this.box(this.axis, `Just right of ${letters[index]}`, entries, START),
@@ -238,7 +236,6 @@ export class Graph extends Sheet {
     if (this.along && peaks.length < (this.hasVaryingLoad ? 2 : 1)) {
       actions.push(button("Add a peak", () => this.act(() => this.addPeak(entries), ".peak:last-of-type input")));
     }
-    if (index + 1 < this.rows.length) actions.push(button(`Next: ${this.name(index + 1)}`, () => this.select(index + 1, "input")));
-    yield row("actions", ...actions);
+    yield row("actions", ...actions, ...this.onwards(this.rows.map((_, each) => this.name(each)), "input"));
   }
 }

@@ -55,7 +55,9 @@ export class Scale {
       // Until the reader answers, a plain number is plotted as it stands.
       this.readings.set(text, { value: Number.isFinite(Number(text)) ? Number(text) : null, message: "" });
       readingOf({ ...this.reading, decimal_mark: this.decimalMark, text }).then((reading) => {
-        if (reading) this.readings.set(text, reading);
+        // With no reply, it is asked again at the next change.
+        if (!reading) return this.readings.delete(text);
+        this.readings.set(text, reading);
         this.onRead();
       });
     }

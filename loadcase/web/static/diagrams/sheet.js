@@ -1,7 +1,7 @@
 // What every diagram shares: its rows and their history, its canvas, the dots that are dragged, and its controls.
 // A kind of sheet supplies `blank`, `fit`, `paint`, `dots`, `controls` and `describe`. Nothing here marks anything.
 
-import { button, html, row, svg } from "./elements.js";
+import { button, group, html, row, svg, toggle } from "./elements.js";
 import { Scale } from "./scale.js";
 
 export const MARKS = { correct: "✓", follow_through: "→", wrong: "✕", blank: "?" };
@@ -91,6 +91,18 @@ export class Sheet {
 
   box(scale, name, entries, at) {
     return scale.box(name, () => entries[at], (entry, box) => this.change(() => (entries[at] = entry), box));
+  }
+
+  // The buttons that choose among its segments, points or stations.
+  tabs(label, names) {
+    const tab = (name, index) => toggle(name, index === this.selected, () => this.select(index, "[aria-pressed=true]"));
+    return group("tabs", label, names.map(tab));
+  }
+
+  // A button for the one after, if there is one. `focus` selects the control that then has the focus.
+  onwards(names, focus) {
+    const next = this.selected + 1;
+    return next < names.length ? [button(`Next: ${names[next]}`, () => this.select(next, focus))] : [];
   }
 
   show(focus) {

@@ -88,7 +88,9 @@ async function go(method, address, body) {
     const isLocked = !early?.isCurrent || hasPosted;
     if (early && !isReady && !hasFailed) tell("starting", isLocked ? "Opening your saved work." : "Starting the marker. You can begin.");
     if (early) await show(early, visit, { isLocked });
-    if (isLocked) await show(await ask(method, early?.address ?? address, body), visit, { keepsPlace: Boolean(early) });
+    if (!isLocked) return;
+    await show(await ask(method, early?.address ?? address, body), visit, { keepsPlace: Boolean(early) });
+    tell("failure", "");
   } catch (error) {
     failed(error);
   }
