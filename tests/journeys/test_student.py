@@ -93,6 +93,9 @@ def _sit_a_mock_exam_and_print_a_worksheet(page):
     page.goto(f"/mock?set={SHAFT}")
     page.get_by_label("Problems", exact=True).fill("1")
     press(page, "Start the clock")
+    # Whoever comes back to the first page is told that the clock has not stopped.
+    page.goto("/")
+    press(page, "Go back to it")
     page.locator("nav a", has_text="All").click()
     press(page, "Finish and mark it")
     sees(page, "You scored 0 %")

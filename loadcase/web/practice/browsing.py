@@ -1,7 +1,7 @@
 """The pages for choosing what to practise, and for seeing how it has gone."""
 
 from loadcase.web.practice.exchange import Reply
-from loadcase.web.practice.mock_exams import mock_exams_of
+from loadcase.web.practice.mock_exams import mock_exams_of, running_exam
 from loadcase.web.practice.planning import Suggestion, in_place_of, suggested
 from loadcase.web.practice.routing import Router
 from loadcase.web.practice.topics import by_topic
@@ -12,7 +12,7 @@ router = Router()
 
 @router.on("GET", "/")
 def home(visit: Visit) -> Reply:
-    return visit.page("home", topics=by_topic(visit.offered.values()))
+    return visit.page("home", topics=by_topic(visit.offered.values()), running=running_exam(visit))
 
 
 @router.on("POST", "/practice/set")

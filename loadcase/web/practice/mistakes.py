@@ -12,7 +12,6 @@ from loadcase.web.practice.routing import Router
 from loadcase.web.practice.topics import Exercise
 from loadcase.web.practice.visit import Visit
 from loadcase.web.practice.work import PracticeWork
-from loadcase.web.problems.forms import short_enough
 
 router = Router()
 _KEPT = "mistake"
@@ -65,19 +64,32 @@ def show(visit: Visit, work: PracticeWork) -> Reply:
     lesson = lesson_of(work)
     mark = lesson.mark_step(found.step, hunt.typed) if hunt.typed else None
     context = {"lesson": lesson, "hunt": hunt, "found": found, "mark": mark, "cues": cues}
-    return visit.page("mistake", work=work, after=visit.asked("after"), **context)
+    return visit.page("mistake", 409 if work.merge else 200, work=work, after=visit.asked("after"), **context)
+
+
+@router.on_problem("POST", "/mistake/draft")
+def keep_draft(visit: Visit, work: PracticeWork) -> Reply:
+    hunt, found = _hunt(visit, work)
+    work.keep_working(visit.posted, [found.step])
+    if work.merge or hunt.is_over:
+        return show(visit, work)
+    visit.save(work)
+    return Reply(204)
 
 
 @router.on_problem("POST", "/mistake")
 def act(visit: Visit, work: PracticeWork) -> Reply:
     hunt, found = _hunt(visit, work)
-    line = visit.posted.get("line")
+    work.keep_working(visit.posted, [found.step])
+    if work.merge:
+        return show(visit, work)
+    line = visit.posted.get("chosen-line")
     if found.step not in hunt.picked:
         if line and any(passage.name == line for passage in found.lines):
             hunt.picked = [*(each for each in hunt.picked if each != line), line]
     elif visit.asked("do") == "show":
         hunt.is_over = True
-    elif not hunt.is_over and (text := short_enough(visit.posted.get("value", "")).strip()):
+    elif not hunt.is_over and (text := visit.posted.get(found.step, "").strip()):
         hunt.typed, hunt.is_over = text, lesson_of(work).mark_step(found.step, text).verdict in ACCEPTED
     work.state.tutoring[_KEPT] = asdict(hunt)
     # They have now seen how this draw is solved.

@@ -54,7 +54,7 @@ def mock_exams_of(visit: Visit) -> list[MockExam]:
     return [MockExam(**entry.state) for name, entry in visit.progress.entries.items() if name.startswith(_KEPT)]
 
 
-def _running(visit: Visit) -> MockExam | None:
+def running_exam(visit: Visit) -> MockExam | None:
     return next((exam for exam in mock_exams_of(visit) if exam.is_running(visit.host.now)), None)
 
 
@@ -78,12 +78,12 @@ def choose(visit: Visit) -> Reply:
     # Unless the student asks for fewer, there is a problem for each tick.
     count = min(max(len(set(ticked)), _USUAL_COUNT), COUNTS[-1])
     context = {"topics": by_topic(offered), "ticked": ticked, "count": count, "counts": COUNTS, "minutes": MINUTES}
-    return visit.page("mock_start", running=_running(visit), **context)
+    return visit.page("mock_start", running=running_exam(visit), **context)
 
 
 @router.on("POST", "/mock")
 def start(visit: Visit) -> Reply:
-    if not (exam := _running(visit)):
+    if not (exam := running_exam(visit)):
         count = whole_number(visit.posted.get("count", ""), COUNTS, "The number of problems")
         minutes = whole_number(visit.posted.get("minutes", ""), MINUTES, "The time in minutes")
         now, names = visit.host.now, list[str]()

@@ -26,7 +26,7 @@ class State:
     #: What is in the boxes now, and what was in them when they were last marked.
     typed: dict[str, str] = field(default_factory=dict)
     checked: dict[str, str] = field(default_factory=dict)
-    #: What is in the box of each step, in guided mode or in "Where did I go wrong?".
+    #: What is in the box of each step, in guided mode, "Where did I go wrong?" or "Find the mistake".
     working: dict[str, str] = field(default_factory=dict)
     #: The parts that were once wrong, or for which a hint was opened.
     helped: set[str] = field(default_factory=set)

@@ -11,10 +11,11 @@ from generator.papers import passages
 from generator.rules import Rules, with_customary_decimals
 from graders.tutoring.hints import graded_hints
 from loadcase.web.problems.editor import editor_of
-from loadcase.web.problems.forms import formula_asked, sign_name
+from loadcase.web.problems.forms import LONGEST_ANSWER, formula_asked, sign_name
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing.svg import svg_of
 from problem_bank.drawing_tasks import OFFERS
+from problem_bank.errors import so_many
 from problem_bank.kit import exposition
 from problem_bank.kit.data import DataTable
 from problem_bank.kit.exposition import set_out
@@ -25,6 +26,7 @@ from problem_bank.quantities.notation.plain import equation_text as spoken
 from problem_bank.quantities.notation.tree import Equation
 
 __all__ = [
+    "LONGEST_ANSWER",
     "OFFERS",
     "choices_of",
     "data_of",
@@ -36,6 +38,7 @@ __all__ = [
     "prose",
     "reading_of",
     "shown",
+    "so_many",
     "solution_of",
     "spoken",
     "unit_words",

@@ -1,10 +1,10 @@
 // Keeps what is typed or drawn. A form that has data-draft is saved on the server as it changes, and the browser holds
-// each change until it has been. Any other instant form's changes are held, in its own tab, until it is sent.
+// each change until it has been.
 
 const PAUSE_MS = 800;
 const RETRY_MS = 3000;
 const PATIENCE_MS = 1500;
-const FORMS = "form[data-draft], form[data-instant]";
+const FORMS = "form[data-draft]";
 const STATE = "page-state";
 const tab = Math.random().toString(36).slice(2) || "0";
 const known = new WeakSet();
@@ -17,10 +17,9 @@ const stateOf = (form) => fieldOf(form, STATE)?.value;
 // `use` gets the browser's storage and the form's key in it.
 function holding(form, use) {
   try {
-    const { draft } = form.dataset;
     // In a package, every student's pages have the same addresses.
     const whose = document.documentElement.dataset.whose ?? "";
-    return use(draft ? localStorage : sessionStorage, `draft ${whose}${draft ?? form.getAttribute("action")}`);
+    return use(localStorage, `draft ${whose}${form.dataset.draft}`);
   } catch {
     // A frame in an LMS may be given no storage. The server's draft still works.
     return null;
@@ -151,7 +150,6 @@ function changed({ target }) {
   const { state = stateOf(form), answers } = held(form) ?? {};
   const heir = { forerunner: tab, inherited: revision };
   hold(form, { state, heir, answers: { ...answers, [target.name]: fieldOf(form, target.name).value } });
-  if (!form.dataset.draft) return;
   form.setAttribute("data-unsent", "");
   form.setAttribute("data-unsaved", "");
   if (document.querySelector("[data-last-seconds]")) save(form);
@@ -177,7 +175,7 @@ function takeUp(form) {
   }
   for (const target of early) changed({ target });
   // At once. The last page's parting save may have landed, and would clash with anything changed from here on.
-  if (form.dataset.draft) save(form);
+  save(form);
 }
 
 function takeUpNewForms() {

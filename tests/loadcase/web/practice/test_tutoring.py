@@ -236,10 +236,24 @@ def test_a_recurring_slip_is_planted_found_and_mended(student):
     assert student.address.startswith(f"/practice/{SHAFT}/") and slip.id not in student.page
     degrees = float(re.search(r"θ=([\d.]+)°=\1 rad", student.text.replace(" =", "="))[1])
     assert "The mistake is earlier" in student.press("Line 2 is wrong").text
-    student.press("Line 1 is wrong").press("Check", value=f"{degrees}")
+    [box] = student.press("Line 1 is wrong").boxes
+    student.press("Check", **{box: f"{degrees}"})
     assert "Not right." in student.text
-    student.press("Check", value=f"{math.radians(degrees):.3g}").go(student.address)
+    student.press("Check", **{box: f"{math.radians(degrees):.3g}"}).go(student.address)
     assert "You found it and mended it." in student.text and student.scores == scores
+
+
+def test_what_is_typed_to_mend_a_mistake_is_a_draft_that_another_tab_cannot_overwrite(student):
+    student.go(f"/practice/mistake?set={SHAFT}")
+    for number in count(1):
+        if student.press(f"Line {number} is wrong").boxes:
+            break
+    [box], here = student.boxes, student.address
+    draft = re.search('data-draft="([^"]*)"', student.page)[1]
+    assert student.send("POST", draft, {box: "12.5", "page-state": '{"tab": "a"}'}).status == 204
+    assert student.go(here).boxes == {box: "12.5"} and "Not right." not in student.text
+    assert student.send("POST", here, {box: "7", "page-state": '{"tab": "b"}'}).status == 409 and "12.5" in student.text
+    assert student.go(here).boxes == {box: "12.5"} and not student.progress.open_problems
 
 
 def opened(student, exercise):
@@ -279,6 +293,16 @@ def test_every_drawing_has_a_hint_and_is_finished_after_its_guided_steps(student
         assert "You have every value." in student.text and "From your guided steps" in student.go(work.path).text
     student.press("Check", drawing=key_text(task_of(work.draw.problem, work.exercise.drawing)))
     assert "Solved." in student.text
+
+
+def test_the_end_of_guided_mode_leads_on_and_to_an_open_solution(student):
+    lesson = lesson_of(work := opened(student, SHAFT))
+    student.press("Guide me").host.store.kept[work.name].state["tutoring"]["guided"]["level"] = "values"
+    for name in lesson.route:
+        student.send("POST", f"{work.path}/guided?step={name}", {name: lesson.key_text(name)})
+    links = {text: address for address, text in re.findall('<a [^>]*href="([^"]*)">([^<]*)</a>', student.page)}
+    assert re.search(r'<details class="card" open>', student.go(links["See the whole solution"]).page)
+    assert student.go(links["Next problem"]).status == 200 and "why=again" in student.address
 
 
 def test_a_link_to_no_mistake_says_so(student, shaft):
@@ -334,9 +358,9 @@ def test_work_on_a_beam_that_was_shown_with_its_section_is_still_its_own():
 def test_drawings_are_named_and_ranked_by_what_is_drawn():
     drawings = [each for each in exercises().values() if each.drawing]
     assert len({each.title for each in drawings}) == len(drawings)
-    other_work = "deflection|bending stress|energy|twist|rupture|safety|criterion|lightest"
+    other_work = "deflection|strain in|as functions|bending stress|energy|twist|rupture|safety|criterion|lightest"
     others = [each.id for each in drawings if re.search(other_work, each.title, re.IGNORECASE)]
-    assert others == ["draw.general-beam", "free-body.general-beam"]
+    assert others == []
     assert exercises()["torque.fixed-fixed-shaft"].level > exercises()["torque.multi-torque-shaft-twist"].level
 
 
