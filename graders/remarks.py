@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from string import ascii_lowercase
 
 from generator.edition.problems import template_if_possible
 from generator.edition.records import Edition
@@ -63,7 +64,8 @@ def _about_grids(present: Sequence[StudentMark]) -> Iterator[str]:
     if blanks := [f"{marked.student.id} ({', '.join(marked.left_blank)})" for marked in present if marked.left_blank]:
         yield f"Blank among a marker's scores, so taken as not attempted: {some_of(blanks, _MOST_NAMED)}."
     scored = [marked for marked in present if marked.scores]
-    columns = {str(problem_number(key)) for marked in scored for row in marked.scores for key in row.scores}
+    keys = {key for marked in scored for row in marked.scores for key in row.scores}
+    columns = {key.rstrip(ascii_lowercase) for key in keys}
     unseen = {str(problem_number(one.label)) for marked in scored for one in marked.parts if one.reason == "unseen"}
     if lacking := sorted(unseen - columns, key=int):
         yield (

@@ -2,7 +2,7 @@
 
 import gc
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from generator.edition.problems import restored_if_possible
@@ -13,7 +13,7 @@ from graders.decisions import Decisions, OwnDecisions, evidence_of
 from graders.intake.hand_ins import HandIn, tidy_code
 from graders.intake.matching import Dossier
 from graders.intake.scans.settling import Answers, Settled, mark_scanned
-from graders.intake.scores import Gap, gaps
+from graders.intake.scores import Gap, as_printed, gaps, named_columns
 from graders.marking import Drawn, Handed, PartMark, Ruling, Scanned, Unseen, as_typed, mark_problem, totalled
 from graders.marking.totals import most_possible
 from graders.marks import CODE, StudentMark
@@ -69,6 +69,11 @@ class Marker:
         typed_code = " | ".join(sorted({entry.code for entry in (*entries, *rows) if entry.code}))
         is_sat = cells or any(row.code and row.labels for row in rows)
         code, doubt = self._variant_sat(student, typed_code, decided) if is_sat else (student.codes[-1], "")
+        problems = self._variants[code].problems
+        if dossier.score_columns.of_class:
+            named = named_columns(problems)
+            rows = [replace(row, scores=as_printed(row.scores, named)) for row in rows]
+            dossier = replace(dossier, scores=rows, score_columns=dossier.score_columns.as_printed(named))
         marked = StudentMark(student, code, [], typed_code, doubt, doubts=dossier.doubts, scores=rows)
         marked.sitting = dossier.sitting
         marked.pages = [page for entry in entries if not entry.fault for page in entry.pages]
@@ -77,7 +82,6 @@ class Marker:
             for label, handed in cells.items()
             if len(handed) == 1 and isinstance(one := handed[0], Scanned) and one.crop
         }
-        problems = self._variants[code].problems
         if stray := sorted(cells.keys() - {part.label for record in problems for part in record.parts}):
             marked.notes.append(f"{student.id} has answers under {', '.join(stray)}, for which their paper has no box.")
         unscored = self._unscored(dossier, problems, cells)

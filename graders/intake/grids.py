@@ -1,8 +1,11 @@
 """A marker's grid: a row for each student, and a column of scores for each problem or part."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
+from string import ascii_lowercase
 
 from generator.edition.records import Edition
 from generator.roster import IdentityColumns, identity_columns
@@ -10,7 +13,7 @@ from generator.tables import NoHeaderError, Row, Table, read_tables
 from generator.uploads import Upload
 from graders.intake.hand_ins import HandIn
 from graders.intake.headers import Labels, looks_like_a_score_column, score_column
-from graders.intake.scores import Score, points_by_column, read_score
+from graders.intake.scores import OF_A_PART, OF_A_PROBLEM, Score, named_columns, points_by_column, read_score
 from graders.intake.tables import SAYS_WHOSE, KnownClass, hand_in_of
 from problem_bank.errors import InputError
 
@@ -25,12 +28,12 @@ _MAXIMA = re.compile(
 
 def read_grids(upload: Upload, edition: Edition, notify: Callable[[str], None]) -> list[HandIn]:
     """From every sheet, since markers may have taken one each."""
-    labels, known = edition.parts, KnownClass(edition)
+    known, score_columns = KnownClass(edition), partial(_score_columns, edition.parts, _headings_by_id(edition))
 
     def fit(cells: list[str]) -> int:
-        named, columns = identity_columns(cells), _score_columns(cells, labels)
+        named, columns = identity_columns(cells), score_columns(cells)
         if columns and named.says_whose:
-            return SAYS_WHOSE + len(columns) + len(named.recognised)
+            return SAYS_WHOSE + len(set(columns.values())) + len(named.recognised)
         # A score of 2 is no heading for problem 2.
         return len(columns) * (not known.is_a_students_row(cells) and any(not cells[at].isdigit() for at in columns))
 
@@ -43,7 +46,7 @@ def read_grids(upload: Upload, edition: Edition, notify: Callable[[str], None]) 
         ) from None
     found = []
     for table in tables:
-        columns = _score_columns(table.headers, labels)
+        columns = score_columns(table.headers)
         others = [at for at, name in enumerate(table.headers) if _MARKER.fullmatch(name) or _TOTAL.fullmatch(name)]
         identity = identity_columns(table.headers, table.rows, known.role_of, [*columns, *others])
         if not identity.says_whose:
@@ -56,8 +59,27 @@ def read_grids(upload: Upload, edition: Edition, notify: Callable[[str], None]) 
     return found
 
 
-def _score_columns(headers: list[str], labels: Labels) -> dict[int, tuple[str, float]]:
-    return {at: found for at, header in enumerate(headers) if (found := score_column(header, labels))}
+def _headings_by_id(edition: Edition) -> dict[str, str]:
+    """In lower case and with or without its ending, each of the `named_columns` of any paper."""
+    records = [record for variant in edition.variants for record in variant.problems]
+    places = Counter(problem for problem, _ in {(record.id, record.number) for record in records})
+    found: dict[str, str] = {}
+    for record in records:
+        # An id such as q2 is taken for a number, unless papers differ in what that number stands for.
+        if places[record.id] > 1 or not looks_like_a_score_column(record.id):
+            found |= named_columns([record])
+    short = {key.removesuffix(OF_A_PROBLEM).removesuffix(OF_A_PART): key for key in found}
+    short = {heading: key for heading, key in short.items() if not looks_like_a_score_column(heading)}
+    return {heading.casefold(): key for heading, key in (short | {key: key for key in found}).items()}
+
+
+def _score_columns(labels: Labels, by_id: dict[str, str], headers: list[str]) -> dict[int, tuple[str, float]]:
+    """What each column scores, and what it says that is out of."""
+    return {
+        at: found
+        for at, header in enumerate(headers)
+        if (found := (key, 0.0) if (key := by_id.get(header.casefold())) else score_column(header, labels))
+    }
 
 
 def _unread_columns(table: Table, columns: dict[int, tuple[str, float]], explained: set[int]) -> Iterator[str]:
@@ -112,6 +134,9 @@ def _rows(
             )
         if "absent" in kinds:
             hand_in.scores = dict.fromkeys(hand_in.scores, Score("absent"))
+        if "status" in table.headers and row.cells[table.headers.index("status")] == "pending":
+            # In marks.csv, such a student's empty cells wait for a person.
+            hand_in.scores |= {key: Score("unfinished") for key, one in hand_in.scores.items() if one.kind == "blank"}
         if kinds != {"blank"}:
             _check_total(table, row, hand_in, known.edition, notify)
             hand_in.marker = row.cells[marker].strip() if marker is not None else ""
@@ -124,15 +149,15 @@ def _rows(
             raise InputError(
                 f"{table.where(table.header, at)}: {key} is out of {maxima[at]:g} on only some of the papers, as they "
                 "differ in their order or their problems. Enter each score under its number on that student's own "
-                "paper, and give the column no maximum."
+                "paper, and give the column no maximum; or head the column with the problem's id."
             )
 
 
 def _check_total(table: Table, row: Row, hand_in: HandIn, edition: Edition, notify: Callable[[str], None]) -> None:
     """Where there is a choice, a marker's total may be of any of the problems."""
     totals = [read_score(row.cells[at]) for at, name in enumerate(table.headers) if _TOTAL.fullmatch(name)]
-    wholes = {key for key, score in hand_in.scores.items() if key.isdigit() and score.kind == "points"}
-    counted = (key for key in hand_in.scores if key.isdigit() or re.sub(r"\D", "", key) not in wholes)
+    scored = hand_in.labels
+    counted = (key for key in hand_in.scores if _problem_of(key) == key or _problem_of(key) not in scored)
     added = sum(hand_in.scores[key].points for key in counted)
     for total in totals[-1:] if not edition.rules.groups else ():
         if total and total.kind == "points" and abs(total.points - added) > 0.011:
@@ -142,6 +167,13 @@ def _check_total(table: Table, row: Row, hand_in: HandIn, edition: Edition, noti
             notify(
                 f"{hand_in.where}: the scores add up to {added:g}, not to its total of {total.points:g}. Check them."
             )
+
+
+def _problem_of(key: str) -> str:
+    """1 for 1a, and "beam total" for "beam reaction marks"."""
+    if key.endswith(OF_A_PART):
+        return key.removesuffix(OF_A_PART).rpartition(" ")[0] + OF_A_PROBLEM
+    return key if key.endswith(OF_A_PROBLEM) else key.rstrip(ascii_lowercase)
 
 
 def _with_unfinished_columns(rows: list[HandIn]) -> list[HandIn]:

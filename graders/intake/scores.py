@@ -14,6 +14,9 @@ from problem_bank.quantities.reading import in_plain_form
 Kind = Literal["points", "dash", "blank", "unfinished", "absent"]
 Gap = Literal["dash", "blank", "unchosen", "awaited"]
 
+#: How the headings of marks.csv end.
+OF_A_PROBLEM, OF_A_PART = " total", " marks"
+
 _NUMBER = r"(?:[0-9]{1,6}(?:[.,][0-9]*)?|[.,][0-9]+)(?:e[-+]0?[0-9])?"
 _POINTS = re.compile(
     rf"(?P<whole>{_NUMBER})? ?(?P<fraction>[¼½¾])? ?"
@@ -62,12 +65,35 @@ def points_by_column(edition: Edition) -> dict[str, set[float]]:
     return found
 
 
+def named_columns(problems: Iterable[IssuedProblem]) -> dict[str, str]:
+    """What one paper calls each heading that goes by a problem's id, and so holds whatever the order."""
+    found = {}
+    for record in problems:
+        found[f"{record.id}{OF_A_PROBLEM}"] = str(record.number)
+        found |= {f"{record.id} {part.name}{OF_A_PART}": part.label for part in record.parts}
+    return found
+
+
+def as_printed(scores: Mapping[str, Score], named: Mapping[str, str]) -> dict[str, Score]:
+    """By that paper's numbers and labels. A cell for a problem that it lacks matters only if it gives points."""
+    found: dict[str, Score] = {}
+    for key, score in scores.items():
+        if (own := named.get(key, key)) in found and score.kind != "points":
+            continue
+        if " " not in own or score.kind == "points":
+            found[own] = score
+    return found
+
+
 @dataclass(frozen=True, slots=True)
 class Columns:
     """Those that the markers' sheets have for anyone at a sitting, and for anyone in one student's section."""
 
     of_class: frozenset[str] = frozenset()
     of_section: frozenset[str] = frozenset()
+
+    def as_printed(self, named: Mapping[str, str]) -> "Columns":
+        return Columns(*(frozenset(named.get(key, key) for key in keys) for keys in (self.of_class, self.of_section)))
 
 
 def gaps(

@@ -7,6 +7,7 @@ from generator.edition.records import FIRST
 from generator.edition.variants import label_order, problem_number
 from generator.roster.reading import RESIT_COLUMNS
 from generator.tables import Cell, csv_bytes
+from graders.intake.scores import OF_A_PART, OF_A_PROBLEM
 from graders.marks import StudentMark
 
 MARKS_FILE = "marks.csv"
@@ -26,7 +27,7 @@ def marks_sheet(marks: Sequence[StudentMark]) -> bytes:
     def row(marked: StudentMark) -> list[Cell]:
         score, most, status = marked.score, marked.max_score, marked.status
         scores = {} if status == "absent" else _scores(marked)
-        extra = dict.fromkeys(_number(part.label) for part in marked.parts if part.counting == "extra")
+        extra = dict.fromkeys(problems[part.problem,] for part in marked.parts if part.counting == "extra")
         sat = {one.sitting: _rounded(one.score) if one.status == "marked" else one.status for one in marked.sittings}
         return [
             *(marked.student.id, marked.student.name, marked.student.section, marked.code, status),
@@ -37,7 +38,10 @@ def marks_sheet(marks: Sequence[StudentMark]) -> bytes:
         ]
 
     headers = ["student_id", "name", "section", "code", "status", "score", "max_score", "percent"]
-    headers += [*(f"{label} marks" for label in parts.values()), *(f"{number} total" for number in problems.values())]
+    headers += [
+        *(label + OF_A_PART for label in parts.values()),
+        *(number + OF_A_PROBLEM for number in problems.values()),
+    ]
     headers += ["not_counted"] * has_a_choice
     headers += ["sitting", *(f"sitting {name or FIRST}" for name in sittings)] if sittings else []
     return csv_bytes(headers, map(row, marks))
@@ -47,8 +51,10 @@ def _scores(marked: StudentMark) -> dict[tuple[str, ...], float | None]:
     """By problem and part, and by problem alone. What waits for a person has none, nor has what was not chosen."""
     scores: dict[tuple[str, ...], float | None] = {}
     for part in (part for part in marked.parts if part.is_chosen):
-        scores[part.problem, part.name] = None if part.verdict == "review" else part.score
-        so_far, waits = scores.get((part.problem,), 0), part.verdict == "review" and part.max_score
+        # While a page is missing or a hand-in is in doubt, an answer may yet be found for what is blank.
+        is_open = part.verdict == "review" or (part.verdict == "blank" and marked.is_held)
+        scores[part.problem, part.name] = None if is_open else part.score
+        so_far, waits = scores.get((part.problem,), 0), is_open and part.max_score
         scores[part.problem,] = None if so_far is None or waits else so_far + part.score
     return scores
 

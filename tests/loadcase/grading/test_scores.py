@@ -206,7 +206,7 @@ def test_the_last_state_of_the_sheets_decides_whatever_came_before(exam):
 
 def test_a_name_that_is_used_again_for_another_problem_gets_a_question(exam):
     exam.grade(scores=exam.table([["ID", "Q1"], [ADA, "7"]]))
-    with pytest.raises(InputError, match="--withdraw"):
+    with pytest.raises(InputError, match="--correction"):
         exam.grade(scores=exam.table([["ID", "Q2"], [ADA, "5"]]))
 
 
@@ -365,3 +365,50 @@ def test_a_review_row_scores_a_whole_problem(exam):
         with pytest.raises(InputError, match=r"review\.csv, line"):
             exam.grade()
         (exam.marks / "review.csv").write_bytes(kept)
+
+
+def points_by_problem(result):
+    return {
+        (student["id"], part["problem"], part["name"]): part["score"]
+        for student in result["students"]
+        for part in student["parts"]
+    }
+
+
+@pytest.mark.parametrize(
+    "text",
+    [EXAM, ANY_TWO, ANY_TWO.replace("answer_any", "pick"), EXAM.replace("points: 10", "id: q2, points: 10")],
+    ids=["plain", "choice", "pool", "id like a number"],
+)
+def test_marks_csv_of_shuffled_papers_can_be_given_back(text, tmp_path):
+    exam = Class.built(tmp_path / "first", text + "shuffle: true\n", IN_SECTIONS)
+    again = exam.copy(tmp_path / "again")
+    first = exam.grade(exam.sheet({who: exam.right(who, _1a=7.3) for who in IDS}))
+    assert len({student["parts"][0]["problem"] for student in first["students"]}) > 1
+    second = again.grade(scores=exam.marks / "marks.csv")
+    assert (points_by_problem(second), scores(second), second["notes"]) == (points_by_problem(first), scores(first), [])
+    for row in read_rows(exam.marks / "marks.csv"):
+        assert all(f"{problem} total" in row for problem in row.get("not_counted", "").split())
+
+
+def test_a_marker_heads_a_column_with_a_problems_id(tmp_path):
+    exam = Class.built(tmp_path, EXAM + "shuffle: true\n", IN_SECTIONS)
+    headers = ["ID", "Shaft-Diameter-For-Torque", "overhang-beam-point-loads reaction_1", "Total"]
+    result = exam.grade(scores=exam.table([headers, *([who, 8, 1, 9] for who in IDS)], "alex.csv"))
+    assert statuses(result) == ["pending"] * 4 and "add up" not in notes(result)
+    rest = exam.table([["ID", "overhang-beam-point-loads reaction_2"], *([who, 3] for who in IDS)], "sam.csv")
+    found = points_by_problem(exam.grade(scores=rest))
+    assert [score for _, score in sorted(found.items())] == [1, 3, 4, 4] * 4
+
+
+def test_points_for_a_problem_that_the_student_was_not_dealt_are_refused(tmp_path):
+    exam = Class.built(tmp_path, ANY_TWO.replace("answer_any", "pick"), IN_SECTIONS)
+    problems = ["shaft-diameter-for-torque", "overhang-beam-point-loads", "power-torque-speed"]
+    with pytest.raises(InputError, match="paper has no"):
+        exam.grade(scores=exam.table([["ID", *problems], [ADA, 1, 2, 3]]))
+
+
+def test_a_pending_student_in_marks_csv_is_not_given_nothing(exam, built, tmp_path):
+    first = exam.grade(exam.sheet({who: exam.right(who, **{"_2a": "?!"} if who == ADA else {}) for who in IDS}))
+    again = built.copy(tmp_path / "again").grade(scores=exam.marks / "marks.csv")
+    assert statuses(again) == statuses(first) == ["pending", "marked", "marked", "marked"]
