@@ -13,7 +13,7 @@ problems:
     points: 10
   - template: overhang-beam-point-loads
     points: 14
-    hand_marked:
-      - {name: diagrams, ask: Sketch the shear and moment diagrams., points: 5, grids: true}
+    drawings:
+      - {kind: shear-and-moment, points: 5}
   - template: cantilever-mixed-loads
     points: 10

@@ -93,7 +93,8 @@ def test_the_references_are_complete():
         assert set(re.findall(r"--[\w-]+", usage)) == flags, name
     for name in loadcase.__all__:
         assert re.search(rf"`(loadcase\.)?{name}\b", text_of("python")), name
-    for model in (schema.AssignmentFile, schema.ProblemEntry, schema.HandMarkedEntry, online.OnlineEntry):
+    entries = schema.ProblemEntry, schema.HandMarkedEntry, schema.DrawingEntry
+    for model in (schema.AssignmentFile, *entries, online.OnlineEntry):
         for key in (field.alias or name for name, field in model.model_fields.items()):
             assert f"`{key}`" in text_of("assignment-reference", "online-reference") or not key.isidentifier(), key
 

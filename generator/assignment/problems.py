@@ -101,7 +101,9 @@ def settled(
         raise source.error((*place, "units"), f"{template.id} has ranges in {template.only_system} units alone.")
     # To repeat the assignment's units changes nothing, so it is no part of the definition.
     system, entry = entry.units or system, entry.model_copy(update={"units": None}) if entry.units == system else entry
-    entry = _with_written_parts(entry, template)
+    places = [("hand_marked", index, "draw") for index in range(len(entry.hand_marked))]
+    places += [("drawings", index, "kind") for index in range(len(entry.drawings))]
+    entry = _with_written_parts(_with_drawings(entry), template)
     settings = dict(_settings(template, entry, place, source, system))
     chosen = dict(_chosen_options(template, entry, place, source))
     with source.at(*place):
@@ -122,12 +124,13 @@ def settled(
     if entry.lists_its_parts and not entry.parts:
         raise source.error((*place, "parts"), "the list of parts is empty. Name some, or remove it.")
     if len(set(problem.part_names)) < len(problem.part_names):
-        raise source.error((*place, "hand_marked"), "a hand-marked part needs a name that no other part has.")
+        key = "drawings" if entry.drawings else "hand_marked"
+        raise source.error((*place, key), "a drawing or a hand-marked part needs a name that no other part has.")
     if any(part.grids and not part.draw for part in entry.hand_marked) and not problem.sample.sketch_grids():
         raise source.error((*place, "hand_marked"), "this template has no diagram to give grids for.")
-    for index, hand_marked in enumerate(entry.hand_marked):
+    for within, hand_marked in zip(places, entry.hand_marked, strict=False):
         if hand_marked.draw:
-            with source.at(*place, "hand_marked", index, "draw"):
+            with source.at(*place, *within):
                 _require_offered(hand_marked.draw, problem.recipe)
     problem.recipe.wording = wording_of(entry, problem.recipe, place, source)
     return SetProblem(problem_id, entry, place, problem.recipe)
@@ -146,6 +149,24 @@ def _require_offered(kind: DrawingKind, recipe: Recipe) -> None:
                 f"{recipe.template.id} has no {kind} to draw{f' with the options {chosen}' * bool(chosen)}. "
                 f"It offers {offered}."
             )
+
+
+def _with_drawings(entry: ProblemEntry) -> ProblemEntry:
+    """From here on, a drawing is one of the parts that have no box."""
+    if not entry.drawings:
+        return entry
+    from problem_bank.drawing_tasks import OFFERS
+
+    parts = [
+        HandMarkedEntry(
+            name=one.name or one.kind.replace("-", "_"),
+            ask=one.ask or OFFERS[one.kind].ask,
+            draw=one.kind,
+            **one.model_dump(include={"points", "dropped", "outcomes", "level"}),
+        )
+        for one in entry.drawings
+    ]
+    return entry.model_copy(update={"hand_marked": [*entry.hand_marked, *parts]})
 
 
 def _with_written_parts(entry: ProblemEntry, template: type[Template]) -> ProblemEntry:

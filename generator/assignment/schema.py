@@ -139,6 +139,25 @@ class HandMarkedEntry(Assessing):
         return self.draw or (SHEAR_AND_MOMENT if self.grids else None)
 
 
+class DrawingEntry(Assessing):
+    short_form = DrawingKind
+
+    kind: DrawingKind
+    name: Name | None = Field(default=None, description="Its name in results; its kind, if not given.")
+    ask: Text = Field(default="", description="In place of the usual question.")
+    points: Points = 1
+    dropped: bool = False
+
+    @classmethod
+    def spelt_out(cls, data: object) -> object:
+        return {"kind": data} if isinstance(data, str) else data
+
+
+_Drawings = Annotated[
+    list[DrawingEntry], Field(max_length=50), BeforeValidator(_as_list, DrawingKind | list[DrawingEntry])
+]
+
+
 class ProblemEntry(Assessing):
     """A problem, a pool to pick some from, or a group for the student to choose from."""
 
@@ -162,6 +181,7 @@ class ProblemEntry(Assessing):
     lists_its_parts: SkipJsonSchema[bool] = Field(default=False, alias=" listed")
     multiple_choice: ChoiceCount = 0
     hand_marked: list[HandMarkedEntry] = Field(default=[], max_length=50)
+    drawings: _Drawings = Field(default=[], description="Marked by rule online, and by a person on paper.")
     working_space: Millimetres | None = None
     pick: Annotated[int, Field(ge=1)] | None = Field(default=None, description="How many of a pool each student gets.")
     pool: list["ProblemEntry"] = Field(default=[], alias="from", max_length=200)
@@ -273,7 +293,7 @@ def validated(source: Source) -> AssignmentFile:
 def _sentence(error: ErrorDetails) -> str:
     key = next((step for step in reversed(error["loc"]) if isinstance(step, str)), None)
     written = error["input"]
-    key = "formula_sheet" if key == "standard" else key
+    key = {"standard": "formula_sheet", "kind": "drawings"}.get(key or "", key) if error["type"] != "missing" else key
     if key is None:
         return "an assignment starts with lines like 'title: Midterm' and 'problems:'. 'loadcase init' makes one."
     if error["type"] == "missing":

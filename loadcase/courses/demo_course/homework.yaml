@@ -6,5 +6,5 @@ online:
 problems:
   - template: power-shaft-stress
   - template: simple-beam-point-loads
-    hand_marked:
-      - {name: diagrams, ask: Draw the shear and moment diagrams., points: 4, grids: true}
+    drawings:
+      - {kind: shear-and-moment, name: diagrams, points: 4}

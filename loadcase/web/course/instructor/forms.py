@@ -13,7 +13,7 @@ from generator.assignment.problems import SetProblem
 from generator.assignment.schema import ProblemEntry
 from loadcase.record.decisions import score_in
 from loadcase.web.course.assignments.homework import Homework, content_of
-from problem_bank.drawing_tasks import OFFERS, SHEAR_AND_MOMENT, DrawingKind, drawings_of
+from problem_bank.drawing_tasks import SHEAR_AND_MOMENT, DrawingKind, drawings_of
 from problem_bank.errors import InputError
 from problem_bank.kit.template import options_of
 
@@ -25,7 +25,6 @@ AS_WRITTEN = "(as written)"
 _GENERAL = ("title", "instructions", "units", "language", "tolerance", "repeats", "require_units", "decimal_mark")
 _AS_TYPED = ("timezone", "time_limit", "access_code", "choice_attempts", "verdicts")
 _ONLINE = (*_AS_TYPED, "opens", "due", "attempts", "solutions", "fresh_numbers", "hints")
-_DIAGRAMS = {"name": "diagrams", "ask": "Draw the shear and moment diagrams.", "grids": TICKED}
 # The tick of each kind of drawing, which also names a new part, and the field of its points.
 _DRAWINGS: dict[DrawingKind, tuple[str, str]] = {
     "shear-and-moment": ("diagrams", "diagram_points"),
@@ -118,7 +117,7 @@ def _problem_fields(entry: ProblemEntry, problem: SetProblem | None) -> Fields:
     for name in problem.sample.parts:
         fields[f"part.{name}"] = "dropped" if name in dropped else "asked" if name in problem.part_names else ""
     for kind in drawings_of(problem.sample):
-        drawn = [part.points for part in entry.hand_marked if part.drawing == kind]
+        drawn = [part.points for part in problem.entry.hand_marked if part.drawing == kind]
         usual = 4 if kind == SHEAR_AND_MOMENT else 2
         fields |= zip(_DRAWINGS[kind], (TICKED * bool(drawn), f"{drawn[0] if drawn else usual:g}"), strict=True)
     return fields
@@ -216,8 +215,12 @@ def _edit_diagrams(entry: Data, problem: SetProblem, fields: Fields, changed: Fi
     kinds = [kind for kind, keys in _DRAWINGS.items() if changed.keys() & keys]
     if not kinds:
         return
-    written = list(zip(entry.get("hand_marked") or [], problem.entry.hand_marked, strict=False))
-    entry["hand_marked"] = [text for text, part in written if part.drawing not in kinds]
+    drawings = entry.get("drawings") or []
+    texts = [("hand_marked", text) for text in entry.get("hand_marked") or []]
+    texts += [("drawings", text) for text in ([drawings] if isinstance(drawings, str) else drawings)]
+    written = list(zip(texts, problem.entry.hand_marked, strict=False))
+    for key, _ in texts:
+        entry[key] = [text for (under, text), part in written if under == key and part.drawing not in kinds]
     gained = -sum(part.points for _, part in written if part.drawing in kinds)
     for kind in kinds:
         tick, worth = _DRAWINGS[kind]
@@ -225,9 +228,10 @@ def _edit_diagrams(entry: Data, problem: SetProblem, fields: Fields, changed: Fi
             continue
         if (points := score_in(fields[worth])) is None:
             raise InputError("Give the diagrams a number of points.")
-        new = _DIAGRAMS if kind == SHEAR_AND_MOMENT else {"name": tick, "ask": OFFERS[kind].ask, "draw": kind}
-        old = next((text for text, part in written if part.drawing == kind), new)
-        entry["hand_marked"].append(old | {"points": f"{points:g}"})
+        new = "drawings", {"kind": kind, "name": tick}
+        key, old = next((found for found, part in written if part.drawing == kind), new)
+        spelt_out = {"kind": old} if isinstance(old, str) else old
+        entry[key] = [*(entry.get(key) or []), spelt_out | {"points": f"{points:g}"}]
         gained += points
     if problem.entry.points is not None and "points" not in changed:
         entry["points"] = f"{problem.entry.points + gained:g}"

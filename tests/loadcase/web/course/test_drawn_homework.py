@@ -21,9 +21,9 @@ ASKED = {
 
 
 def problems(*pairs):
-    part = "{{name: sketch, ask: Draw it., points: 4, draw: {}}}"
+    part = "{{name: sketch, ask: Draw it., points: 4, kind: {}}}"
     return "problems:\n" + "".join(
-        f"  - {{template: {name}, hand_marked: [{part.format(kind)}]}}\n" for kind, name in pairs
+        f"  - {{template: {name}, drawings: [{part.format(kind)}]}}\n" for kind, name in pairs
     )
 
 
@@ -76,6 +76,18 @@ def test_a_drawing_keeps_its_kind_when_the_assignment_changes(course):
     ada.answer(1, {label: key_text(task)})
     course.edit(homework(problems(("shear-and-moment", "simple-beam-point-loads"))))
     assert 'data-sheet="body"' in ada.get(f"{WORK}/problems/1").text and course.marks()[ADA] == "4"
+
+
+@pytest.mark.parametrize(
+    "written", ["drawings: free-body", "drawings: [free-body]", "hand_marked: [{name: n, ask: Draw., draw: free-body}]"]
+)
+def test_the_form_changes_a_drawing_however_the_file_has_it(course, written):
+    course.edit(homework(f"problems:\n  - {{template: simple-beam-point-loads, points: 6, {written}}}\n"))
+    edit = f"{TEACH}/edit"
+    course.host.resubmit(edit, {"0.diagrams": "true", "0.free_body_diagram_points": "3"})
+    assert course.host.fields(edit)["0.points"] == str(6 + 4 + 2)
+    course.host.resubmit(edit, {"0.free_body_diagram": ""})
+    assert course.host.fields(edit)["0.points"] == str(5 + 4)
 
 
 def test_the_form_adds_and_removes_each_drawing_with_its_points(course):
