@@ -22,19 +22,11 @@ _LETTER_GRADE = re.compile(r"[A-F][-+−*]?")
 
 @dataclass(frozen=True)
 class Gradebook:
-    """The file to import. `notes` tells the instructor all of this, and how to import it."""
+    """The file to import. `notes` tell the instructor who is left out, and how to import it."""
 
     name: str
     data: bytes
     lms: Layout
-    # Student ids, in the order of the file.
-    written: list[str]
-    # The export's students who are not in the file, as the export names them.
-    without_mark: list[str]
-    # Ids of students whose mark is not in the file.
-    without_row: list[str]
-    # Ids of students whose mark is not in the file, as they are excused or have a grade that we did not write.
-    kept: list[str]
     notes: list[str]
 
 
@@ -77,7 +69,6 @@ def gradebook_file(
         )
     new = {student_id: scores[student_id] * points for student_id in rows}
     excused, foreign = _in_the_way(rows, item, new, published or {}, item_points) if item else ({}, {})
-    kept = [*excused, *([] if replace else foreign)]
     written = [
         student_id for student_id in rows if student_id not in excused and (replace or student_id not in foreign)
     ]
@@ -99,9 +90,7 @@ def gradebook_file(
         "Importing replaces another grade for" if replace else _NOT_OURS: described(foreign),
     }
     notes += [f"{heading}: {some_of(names, _MOST_NAMED, '; ')}." for heading, names in lists.items() if names]
-    return Gradebook(
-        f"gradebook-{layout.lower()}.csv", data, layout, written, without_mark, without_row, kept, notes + sheet.advice
-    )
+    return Gradebook(f"gradebook-{layout.lower()}.csv", data, layout, notes + sheet.advice)
 
 
 def _open(export: Upload) -> ImportFormat:

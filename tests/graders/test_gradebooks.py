@@ -33,6 +33,11 @@ def cells(data):
     return list(csv.reader(data.decode().splitlines()))
 
 
+def listed(book, heading):
+    """Whom the note that begins so names."""
+    return [who for note in book.notes if note.startswith(heading) for who in note.partition(": ")[2][:-1].split("; ")]
+
+
 def marked(student, score, max_score):
     verdict = ("blank", "no_answer") if score is None else ("correct", "matches_key")
     part = PartMark("1a", "p", "x", "", *verdict, score or 0, max_score)
@@ -87,7 +92,7 @@ def test_moodle_never_gets_a_blank_key(write):
     export = "First name,Last name,ID number\nAda,Quill,00123456\nBo,Reed,\n"
     book = write(export, {"00123456": 4, "Bo Reed": 5}, students=[*CLASS, Student("Bo Reed", "Bo Reed")])
     assert cells(book.data) == [["ID number", "HW 1"], ["00123456", "4"]]
-    assert book.without_row == ["Bo Reed"]
+    assert listed(book, "Marked, but") == ["Bo Reed"]
 
 
 @pytest.mark.parametrize("export", EXPORTS)
@@ -96,16 +101,16 @@ def test_only_marked_students_are_in_the_file_and_the_rest_are_reported(write, e
     text = book.data.decode()
     assert "znunez" in text and "6.5" in text and "HW 2" not in text
     assert len(cells(book.data)) == (3 if book.lms == "Canvas" else 2)
-    assert (book.written, book.without_row) == (["00123457"], ["latecomer"])
-    assert sorted(who.split()[0] for who in book.without_mark) == ["Ada", "Seán", "明"]
-    assert all(word in " ".join(book.notes) for word in ("Ada Quill", "latecomer"))
+    assert listed(book, "Marked, but") == ["latecomer"]
+    assert sorted(who.split()[0] for who in listed(book, "Without a mark")) == ["Ada", "Seán", "明"]
 
 
 @pytest.mark.parametrize("export", EXPORTS)
 def test_an_export_that_served_as_the_roster_places_everyone(write, export):
     students = read_roster(Upload.read(export)).students
     book = write(export, {student.id: 5 for student in students}, students=students)
-    assert (len(book.written + book.kept), book.without_mark, book.without_row) == (4, [], [])
+    assert len(cells(book.data)) - (2 if book.lms == "Canvas" else 1) + len(listed(book, "Excused")) == 4
+    assert listed(book, "Without a mark") == listed(book, "Marked, but") == []
 
 
 @pytest.mark.parametrize("export", [CANVAS, CANVAS_SPLIT, BLACKBOARD, BRIGHTSPACE])
@@ -160,7 +165,7 @@ def test_only_our_own_grades_are_replaced_unasked_and_an_excusal_never(write, ol
     export = f"Student,ID,SIS Login ID,Section,HW 1 (7)\nPoints Possible,,,,10\nAda Quill,1,aquill,A,{old}\n"
     for replace, is_written in ((False, by_default), (True, when_asked)):
         book = write(export, {"00123456": 9.25}, published={"00123456": published}, replace=replace)
-        assert (book.written, book.kept) == ((["00123456"], []) if is_written else ([], ["00123456"]))
+        assert len(listed(book, ("Excused", "Left out"))) == (not is_written)
         assert (b"aquill" in book.data) == is_written
 
 
@@ -192,7 +197,8 @@ def test_only_our_own_grades_are_replaced_unasked_and_an_excusal_never(write, ol
 )
 def test_an_export_is_known_by_its_structure(write, export, rows):
     book = write(export, replace=False)
-    assert (cells(book.data), book.kept) == (rows, ["00123457"])
+    [left_out] = listed(book, "Left out")
+    assert cells(book.data) == rows and "who has 3" in left_out
 
 
 def test_the_decimal_comma_of_an_export_is_kept(write):
@@ -204,11 +210,12 @@ def test_a_canvas_number_is_not_taken_for_another_students_id(write):
     students = [*CLASS[1:], Student("4101", "Bo Reed"), Student("4102", "Cy Marsh")]
     book = write(CANVAS, {"4101": 1, "4102": 2, "00123457": 3}, students=students)
     assert [(row[1], row[-1]) for row in cells(book.data)[2:]] == [("4102", "3")]
-    assert book.without_row == ["4101", "4102"]
+    assert listed(book, "Marked, but") == ["4101", "4102"]
 
 
 def test_a_canvas_number_serves_when_the_name_agrees(write):
-    assert write(CANVAS, {"4101": 1}, students=[Student("4101", "Ada Quill")]).written == ["4101"]
+    book = write(CANVAS, {"4101": 1}, students=[Student("4101", "Ada Quill")])
+    assert [(row[1], row[-1]) for row in cells(book.data)[2:]] == [("4101", "1")]
 
 
 def test_namesakes_do_not_share_a_mark_and_a_repeated_row_is_written_once(write):
@@ -216,7 +223,7 @@ def test_namesakes_do_not_share_a_mark_and_a_repeated_row_is_written_once(write)
     students = [Student("Bo Reed", "Bo Reed"), Student("Cy Low", "Cy Low")]
     book = write(export, {"Bo Reed": 1, "Cy Low": 2}, students=students)
     assert cells(book.data)[1:] == [["c@x.edu", "2"]]
-    assert book.without_row == ["Bo Reed"]
+    assert listed(book, "Marked, but") == ["Bo Reed"]
 
 
 @pytest.mark.parametrize(
