@@ -37,6 +37,10 @@ class Enrolment:
     def student(self) -> Student:
         return Student(self.id, self.name, tuple(self.aliases), self.section, self.email)
 
+    @property
+    def name_and_id(self) -> str:
+        return f"{self.name} ({self.id})" if self.name not in ("", self.id) else self.id
+
 
 @dataclass(slots=True)
 class Sitting:

@@ -26,7 +26,8 @@ from graders.results.statistics import (
     right_at_first,
     uptake,
 )
-from problem_bank.kit.template import topic_of
+from problem_bank.catalogue import topics
+from problem_bank.kit.template import Template, topic_of
 
 
 def report_file(
@@ -59,7 +60,6 @@ def report_body(
         name: template_if_possible(issued["template"], edition.templates)
         for name, issued in edition.definitions.items()
     }
-    topics = {name: topic_of(template) if template else "own" for name, template in templates.items()}
     # In the paper's order, whichever problems the first student chose.
     problems = {part.problem: list[PartStatistics]() for marked in finished for part in marked.parts}
     for part in part_statistics(finished):
@@ -79,7 +79,7 @@ def report_body(
         groups=_groups(edition, finished),
         titles={name: template.title if template else name for name, template in templates.items()},
         names={marked.student.id: _named(marked.student) for marked in marks},
-        topics=facility_by_topic(finished, topics),
+        topics=facility_by_topic(finished, {name: _topic(template) for name, template in templates.items()}),
         slips=commonest_slips(outcomes),
         handed_in=len(outcomes),
         at_first=right_at_first(outcomes) if earlier else None,
@@ -93,6 +93,13 @@ def report_body(
         notes=notes,
         spot_check=spot_check,
     )
+
+
+def _topic(template: type[Template] | None) -> str:
+    if template and template.is_plain_question:
+        return "Written and multiple-choice questions"
+    found = topics().get(topic_of(template)) if template else None
+    return found.title if found else "Your own problems"
 
 
 def _groups(edition: Edition, finished: Sequence[StudentMark]) -> list[tuple[ChoiceGroup, dict[str, Uptake]]]:
@@ -127,5 +134,4 @@ def _questions(edition: Edition) -> dict[tuple[str, str], str]:
 
 
 def _named(student: Enrolment) -> str:
-    named = f"{student.name} ({student.id})" if student.name not in ("", student.id) else student.id
-    return f"{named} [{student.section}]" if student.section else named
+    return f"{student.name_and_id} [{student.section}]" if student.section else student.name_and_id

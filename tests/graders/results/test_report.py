@@ -51,7 +51,7 @@ def test_the_report_stands_alone_and_keeps_names_as_text(tmp_path):
     for expected in ("2 marked, 0 pending, 2 absent", "&lt;script&gt;Dolores", "Histogram of scores", "Mean 87.5"):
         assert expected in page
     text = " ".join(re.sub(r"<[^>]*>", " ", page).split())
-    assert "Torsion 75% Beam diagrams 100%" in text
+    assert "Torsion 75% Shear force and bending moment 100%" in text
     assert re.search(r"1a Find the smallest diameter [^%]* 50%", text)
     assert re.search(r"Students Slip Where 1 The second moment of area.* Find the smallest diameter", text)
 
@@ -73,3 +73,14 @@ def test_a_column_of_marks_is_one_question_however_the_papers_are_ordered():
         header, *rows = (line.split(",")[8:] for line in marks_sheet(marks).decode("utf-8-sig").splitlines())
         assert header == [*(f"{column} marks" for column in columns), *(f"{name} total" for name in problems)]
         assert rows[0] == rows[-1]
+
+
+def test_topics_go_by_their_titles(tmp_path):
+    text = "title: Quiz\nproblems:\n  - 425\n  - {question: Is it so., choices: [so, not so], answer: so}\n"
+    quiz = Class.built(tmp_path, text)
+    quiz.grade(quiz.folder / "key.csv")
+    table = (quiz.marks / "report.html").read_text(encoding="utf-8").partition("<h2>Topics")[2].partition("</table>")[0]
+    assert re.findall("<tr><td>(.*?)</td>", table) == [
+        "Shear force and bending moment",
+        "Written and multiple-choice questions",
+    ]
