@@ -47,8 +47,8 @@ class Order:
 class Built(NamedTuple):
     #: Narrowed to the sitting that was built.
     edition: Edition
-    #: How many of its papers are new.
-    added: int
+    #: The names of its papers that are new, without .pdf.
+    added: list[str]
     #: Where its files for printing and marking are.
     folder: Path
 
@@ -86,7 +86,8 @@ def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> Bu
         )
         if sitting and earlier:
             _settle_counting(edition, earlier, sitting, is_sat, notify)
-        added = len(edition.holders()) - (len(earlier.holders()) if earlier else 0)
+        issued = set(paper_names(earlier) if earlier else ())
+        added = [name for name in paper_names(edition) if name not in issued]
         built_before = (lambda name: reader_of(folder)(place_of(name, sitting))) if earlier else lambda name: None
 
         def add(files: Iterable[File]) -> None:

@@ -55,7 +55,7 @@ def build(
     options = engine, pdf, reissue, _path(moodle_zip)
     order = building.Order(Path(assignment), Path(out), _path(roster), variants, *options, sitting=sitting, docx=docx)
     edition, added, _ = building.build(order, silently, notes.append)
-    return {"papers": len(edition.holders()), "new": added, "notes": notes}
+    return {"papers": len(edition.holders()), "new": len(added), "notes": notes}
 
 
 def export(
@@ -113,6 +113,7 @@ def grade(
     replace_grades: bool = False,
     scores: AnyPath | Iterable[AnyPath] = (),
     sitting: str | None = None,
+    correction: bool = False,
 ) -> dict[str, Any]:
     """Add files to an edition's record, mark all that it holds, and return what `grade --json` prints.
 
@@ -131,6 +132,7 @@ def grade(
         replace_grades: Whether the gradebook's import replaces grades that Loadcase did not write.
         scores: One or several grids of the scores that people gave, with a row for each student.
         sitting: The sitting of rows that have no paper's code, and the only one to get feedback.
+        correction: Whether a table replaces what it said before even if it has lost most of that.
 
     >>> _ = build("assignment.yaml", "week-2", variants=2, pdf=False)
     >>> [student["score"] == student["max_score"] for student in grade("week-2", "week-2/key.csv")["students"]]
@@ -148,6 +150,7 @@ def grade(
         replace_grades,
         _paths(scores),
         sitting,
+        correction,
     )
     return grading.grade(request, silently, lambda _: None).as_json()
 
@@ -157,7 +160,7 @@ def explain(folder: AnyPath, code: str, answers: Mapping[str, str] | None = None
 
     Args:
         folder: The edition's folder.
-        code: The variant's code, as its paper shows it.
+        code: The variant's code, as its paper shows it; or a student's id, email or name.
         answers: What the student wrote, by label.
         trust: Whether to run the Python templates of an edition that someone else built.
 

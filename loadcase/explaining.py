@@ -16,7 +16,7 @@ from loadcase.record.exam import ExamRecord
 from loadcase.record.rules import as_ruled
 from loadcase.transcript import transcript
 from loadcase.trust import require_trust
-from problem_bank.errors import InputError, did_you_mean
+from problem_bank.errors import InputError, did_you_mean, some_of
 from problem_bank.quantities.dialect import Dialect
 from problem_bank.quantities.markup import readable
 
@@ -39,7 +39,7 @@ def explanation(folder: Path, code: str, answers: Mapping[str, str], *, trust: b
     labels = [answer.label for record in variant.problems for answer in record.answers]
     if unknown := [label for label in cells if label not in labels]:
         raise InputError(f"The variant {variant.code} has no part '{unknown[0]}'. {did_you_mean(unknown[0], labels)}")
-    owners = [f"{owner.name} ({owner.id})".strip() for owner in edition.students if variant.code in owner.codes]
+    owners = [owner.name_and_id for owner in edition.students if variant.code in owner.codes]
     yield f"{edition.title}, variant {variant.code}" + (f": {owners[0]}" if len(owners) == 1 else "")
     for record in variant.problems:
         if cells and not any(answer.label in cells for answer in record.answers):
@@ -64,7 +64,9 @@ def _variant(edition: Edition, code: str) -> Variant:
         return variants[tidy_code(code)]
     if found := edition.directory().find([], code).student:
         return variants[next(student.codes[-1] for student in edition.students if student.id == found.id)]
-    raise InputError(f"There is no variant or student '{code}'. {did_you_mean(tidy_code(code), variants)}".strip())
+    alike = [one.name_and_id for one in edition.students if code.strip().casefold() in one.name.casefold()]
+    hint = f"Did you mean {some_of(alike, 5, ' or ')}?" if alike else did_you_mean(tidy_code(code), variants)
+    raise InputError(f"There is no variant or student '{code}'. {hint}".strip())
 
 
 def _diagnosis(part: PartMark, dialect: Dialect) -> str:

@@ -16,7 +16,7 @@ from filelock import FileLock, Timeout
 from generator.edition.records import EDITION_FILE, Edition, parse_edition
 from generator.files import SITTINGS, WORD_LEDGER, File
 from loadcase.whole_files import write_draft, write_whole
-from problem_bank.errors import InputError
+from problem_bank.errors import InputError, some_of
 
 RECORD_FILE = "record.sqlite"
 IGNORE_FILE = ".gitignore"
@@ -57,7 +57,11 @@ def read_edition(path: Path) -> Edition:
     try:
         return parse_edition(str(folder / EDITION_FILE), (folder / EDITION_FILE).read_bytes())
     except (FileNotFoundError, NotADirectoryError):
-        raise InputError(f"{path} has no {EDITION_FILE}. Give the folder that 'build' or 'export' wrote.") from None
+        near = sorted(str(one.parent) for one in (path if path.is_dir() else path.parent).glob(f"*/{EDITION_FILE}"))
+        such = f", such as {some_of(near, 5)}" * bool(near)
+        raise InputError(
+            f"{path} has no {EDITION_FILE}. Give the folder that 'build' or 'export' wrote{such}."
+        ) from None
 
 
 def is_from_before_records(marks: Path) -> bool:

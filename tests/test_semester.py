@@ -117,7 +117,7 @@ def test_from_a_roster_to_the_gradebook(course):
     assert "3 of 5 marked" in said
     assert scores(exam) == {"Ada": "10", "Björn": "8", "Chidi": "", "Dolores": "", "Eve": "7"}
 
-    workbook = openpyxl.load_workbook(review := re.search(r"Fill in (\S+) and", said)[1])
+    workbook = openpyxl.load_workbook(review := re.search(r"fill in (\S+)\. Then", said)[1])
     headers, row = workbook.active.rows
     row[[cell.value for cell in headers].index("reading")].value = f"{keys['Chidi']['1b']:.2f} MPa"
     workbook.save(review)

@@ -164,7 +164,7 @@ def _in_full(part: PartMark) -> Rich:
 
 
 def _as_written(part: PartMark) -> str:
-    return legible(part.typed + (f"\n(read as {part.reading})" if part.reading else ""))
+    return legible(part.typed + (f"\n(read as {part.reading})" if part.reading not in ("", part.typed) else ""))
 
 
 def _verdict(part: PartMark, dialect: Dialect) -> Rich:

@@ -11,6 +11,12 @@ from problem_bank.errors import some_of
 PAGES_FILE = "pages.csv"
 _HEADERS = ("scan", "state", "student_id", "code", "page", "why", "picture", "id")
 _MOST_NAMED = 12
+_DOUBTS = {
+    "unclaimed": "is of a spare paper or an extra sheet, and needs its student",
+    "uncoded": "has no code that can be read",
+    "unaligned": "is too crooked or torn to read",
+    "repeated": "was scanned more than once",
+}
 
 
 def page_rows(pile: Pile) -> list[dict[str, Cell]]:
@@ -49,7 +55,9 @@ def page_notes(pile: Pile) -> Iterator[str]:
             outcome = "Set aside" if one.state in ("foreign", "unreadable") else "Take care"
             faults[f"{outcome}: {file}", f"{one.page.remark}."].append(number)
         if one.question:
-            faults[f"To place: {file}", f"is {one.state}. See the review sheet."].append(number)
+            faults[f"To place: {file}", f"{_DOUBTS.get(one.state, f'is {one.state}')}. See the review sheet."].append(
+                number
+            )
         if one.state == "missing" and one.is_awaited:
             faults[f"{one.student} is pending: their paper", "is in no scan. See the review sheet."].append(
                 str(one.number)

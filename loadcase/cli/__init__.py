@@ -37,7 +37,7 @@ def _options(
 
 for found in iter_modules(__path__):
     if command := getattr(import_module(f"{__name__}.{found.name}"), "run", None):
-        app.command(found.name.rstrip("_").replace("_", "-"))(command)
+        app.command(found.name.rstrip("_").replace("_", "-"), short_help=command.__doc__)(command)
 
 _INPUT_ERROR = 2
 _INTERRUPTED = 130

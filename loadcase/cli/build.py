@@ -5,6 +5,8 @@ import typer
 
 from loadcase.cli.terminal import EngineName, MoodleZip, notify, progress_bars, say
 
+_MOST_LISTED = 5
+
 
 def run(
     assignment: Annotated[Path, typer.Argument(help="The assignment's YAML file.")],
@@ -22,16 +24,24 @@ def run(
 ) -> None:
     """Make a paper and a worked solution for every student."""
     from loadcase.building import Order, build
-    from problem_bank.errors import so_many
+    from problem_bank.errors import so_many, some_of
 
     with progress_bars() as progress:
         options = engine, not no_pdf, reissue, moodle_zip
         order = Order(assignment, out, roster, variants, *options, sitting=sitting, docx=docx)
         edition, added, own = build(order, progress, notify)
-    papers = len(edition.holders())
-    say(f"{edition.title}: {so_many(papers, 'paper')}{f', {added} of them new' * (added < papers)}.")
+    holders = [student for student, _ in edition.holders()]
+    summary = f"{edition.title}: {so_many(len(holders), 'paper')}"
+    if len(added) < len(holders):
+        summary += f", {len(added) or 'none'} of them new"
+    if edition.students and len(edition.students) != len(holders):
+        summary += f", for {so_many(len(edition.students), 'student')}"
+        summary += f" and {so_many(holders.count(None), 'spare')}" * (None in holders)
+    say(f"{summary}.")
     if not no_pdf:
         extra = own / "extra-sheets.pdf"
+        if 0 < len(added) < len(holders):
+            say(f"  New             {some_of([str(out / 'papers' / f'{name}.pdf') for name in added], _MOST_LISTED)}")
         say(f"  To print        {own / 'print.pdf'}" + f", and {extra} for spare room" * extra.exists())
         if any(student.codes[1:] for student in edition.students):
             say(f"  For make-ups    {own / 'make-ups.pdf'}")
@@ -40,5 +50,5 @@ def run(
         say(f"  To edit         the .docx files in {out / 'papers'} and {own / 'solutions'}, which do not scan")
     checks = (str(path) for path in (out / "fairness.html", own / "blueprint.html") if path.exists())
     say(f"  To check first  {' and '.join(checks)}")
-    say(f"  To mark         fill in {own / 'responses.xlsx'} (or .csv), then run 'loadcase grade'")
+    say(f"  To mark         give 'loadcase grade {out}' the scans, or {own / 'responses.xlsx'} filled in")
     say(f"  To keep safe    {out / 'edition.json'}, which holds every key")

@@ -16,7 +16,7 @@ def run(
 
     with progress_bars() as progress:
         outcome = run_demo(folder, engine, progress, notify)
-    summarise(outcome)
+    summarise(outcome, folder / "midterm")
     say("\nHave a look at:")
     say(f"  {folder / 'midterm.yaml'}, the assignment that all this came from")
     say(f"  {folder / 'midterm' / 'print.pdf'}, a different paper for each student")

@@ -10,7 +10,7 @@ from loadcase.cli.terminal import AsJson, EngineName, MoodleZip, Trust, notify, 
 if TYPE_CHECKING:
     from loadcase.grading.run import Outcome
 
-_MOST_LISTED = 20
+_MOST_LISTED = 12
 
 
 def run(
@@ -26,6 +26,9 @@ def run(
     withdraw: Annotated[
         list[Path] | None, typer.Option(metavar="FILE", help="Take back a file or a folder that was given before.")
     ] = None,
+    correction: Annotated[
+        bool, typer.Option("--correction", help="A table replaces its earlier self, even if it is much shorter.")
+    ] = False,
     scores: Annotated[
         list[Path] | None,
         typer.Option(metavar="FILE", help="Marks that people gave: a row for each student, by problem or by part."),
@@ -54,19 +57,17 @@ def run(
     """Add files to an edition's record, and mark all that it holds."""
     from loadcase.grading.run import Request, grade
 
-    files = folder, submissions or (), out, assignment, gradebook
-    request = Request(
-        *files, feedback, moodle_zip, engine, only, withdraw or (), trust, replace_grades, scores or (), sitting
-    )
+    files = folder, submissions or (), out, assignment, gradebook, feedback, moodle_zip
+    request = Request(*files, engine, only, withdraw or (), trust, replace_grades, scores or (), sitting, correction)
     with progress_bars() as progress:
         outcome = grade(request, progress, notify)
     if as_json:
         print_json(outcome.as_json())
     else:
-        summarise(outcome)
+        summarise(outcome, folder)
 
 
-def summarise(outcome: "Outcome") -> None:
+def summarise(outcome: "Outcome", folder: Path) -> None:
     from graders.results.statistics import all_outcomes, commonest_slips
     from problem_bank.errors import so_many
     from problem_bank.quantities.markup import readable
@@ -80,12 +81,17 @@ def summarise(outcome: "Outcome") -> None:
     for name in dict.fromkeys(one.sitting for one in sat if one.sitting):
         states = Counter(one.status for one in sat if one.sitting == name)
         counted = sum(marked.sitting == name for marked in finished)
-        say(f"  Sitting {name}: {states['marked']} of {states.total()} marked, and it counts for {counted}.")
+        whose = so_many(counted, "student")
+        say(f"  Sitting {name}: {states['marked']} of {states.total()} marked. Its mark stands for {whose}.")
     for slip, students, _ in commonest_slips(all_outcomes(finished, {}))[:3]:
         say(f"  Slip made by {len(students)}: {readable(slip.feedback)}")
-    if pending := [marked.student.id for marked in outcome.marks if marked.status == "pending"]:
-        say(f"  Pending: {_listed(pending)}. Fill in {outcome.out / 'review.xlsx'} and grade again.")
-    if absent := [marked.student.id for marked in outcome.marks if marked.status == "absent"]:
+    if pending := [marked for marked in outcome.marks if marked.status == "pending"]:
+        say(f"  Pending: {_listed([marked.student.name_and_id for marked in pending])}.")
+        sittings = {one.sitting for marked in pending for one in marked.sittings if one.status == "pending"}
+        desks = [f"'loadcase review {folder}{f' --sitting {name}' * bool(name)}'" for name in sorted(sittings) or [""]]
+        if outcome.is_recorded:
+            say(f"    Run {' and '.join(desks)}, or fill in {outcome.out / 'review.xlsx'}. Then grade again.")
+    if absent := [marked.student.name_and_id for marked in outcome.marks if marked.status == "absent"]:
         say(f"  Absent: {_listed(absent)}.")
     if moved := [f"{move.id} {round(move.change, 2):+g} to {score_text(move.after)}" for move in outcome.moves]:
         say(f"  Moved: {_listed(moved)}.")

@@ -1,7 +1,7 @@
 """One run of `grade`. It works in memory, and stores nothing until all that it makes is ready."""
 
 import gc
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import asdict, dataclass, field, replace
@@ -81,6 +81,7 @@ class Request:
     scores: Sequence[Path] = ()
     #: Of whatever has no code to tell by; and the only one to print feedback for.
     sitting: str | None = None
+    correction: bool = False
 
 
 @dataclass
@@ -200,7 +201,8 @@ class _Run:
         before = self._marks(as_it_was, dossiers, "Marking as before") if as_it_was != self.edition else []
         marks, decisions = combined(self.edition, sat), record.all(Decision)
         pile, checked = pile_of(self.edition, files, rulings(decisions), self._sittings), spot_check(self.edition, sat)
-        for text in (*page_notes(pile), *notes, *remarks(self.edition, sat), *set_aside(decisions, sat)):
+        lapsed = set_aside(decisions, sat) if self.is_recorded else ()
+        for text in (*page_notes(pile), *notes, *remarks(self.edition, sat), *lapsed):
             self.note(text)
         moved = self._publish(marks, earlier, combined(as_it_was, before))
         found = coincidences(self.edition, sat)
@@ -253,7 +255,7 @@ class _Run:
             self.edition, [file.hand_ins for file in read], sources.standing_hand_ins(record), self.request.sitting
         )
         for file in read if self.is_recorded else ():
-            sources.give(record, file, self.note)
+            sources.give(record, file, self.note, is_correction=self.request.correction)
         files = sources.standing_files(record) if self.is_recorded else [file.hand_ins for file in read]
         if not (read or record.sources or self.request.withdraw):
             raise InputError(
@@ -329,9 +331,11 @@ class _Run:
                 f"This release of Loadcase marks {len(moved)} differently from the one that last marked the same "
                 f"answers: {', '.join(moved)}."
             )
-        for old, new in sorted({(old.max_score, new.max_score) for old, new in zip(before, marks, strict=False)}):
+        maxima = Counter((old.max_score, new.max_score) for old, new in zip(before, marks, strict=False))
+        for (old, new), count in sorted(maxima.items()):
             if old != new:
-                self.note(f"Scores that were out of {score_text(old)} are now out of {score_text(new)}.")
+                whose = f", for {count} of the {len(marks)} students" * (count < len(marks))
+                self.note(f"Scores that were out of {score_text(old)} are now out of {score_text(new)}{whose}.")
         scores = {old.student.id: old.score for old in before} or {who: old.score for who, old in earlier.items()}
         return moves({who: score for who, score in scores.items() if score is not None}, marks)
 

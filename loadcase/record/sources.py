@@ -48,7 +48,8 @@ class GivenFile:
         return cls(place, upload.name, hand_ins, bool(upload.path), "" if is_table else upload.checksum())
 
 
-def give(record: ExamRecord, file: GivenFile, notify: Callable[[str], None]) -> None:
+def give(record: ExamRecord, file: GivenFile, notify: Callable[[str], None], *, is_correction: bool = False) -> None:
+    """With `is_correction`, a table replaces what it said before, however little of that it still holds."""
     place, hand_ins, is_table = file.place, file.hand_ins, not file.checksum
     batch = record.add_batch(hand_ins, file.checksum)
     stands = standing(record.all(Submission))
@@ -60,7 +61,7 @@ def give(record: ExamRecord, file: GivenFile, notify: Callable[[str], None]) -> 
         notify(f"{file.shown_as} was withdrawn, so it is passed over. To mark it after all, name the file itself.")
         return
     for source in replaced:
-        _check_correction(file.shown_as, record.hand_ins(source.batch), hand_ins, notify)
+        _check_correction(file.shown_as, record.hand_ins(source.batch), hand_ins, notify, is_correction)
     is_known = any(source.batch == batch for source in (own if is_table else record.sources))
     if replaced or (hand_ins and not is_known):
         earlier = ids([*replaced, *withdrawals])
@@ -87,7 +88,7 @@ def _new_id(record: ExamRecord, place: Place, batch: str) -> str:
 
 
 def _check_correction(
-    name: str, before: Sequence[HandIn], after: Sequence[HandIn], notify: Callable[[str], None]
+    name: str, before: Sequence[HandIn], after: Sequence[HandIn], notify: Callable[[str], None], is_confirmed: bool
 ) -> None:
     """The same name may have been used again for the next section, or the next problem."""
     # A row whose id was mended is still known by its answers.
@@ -96,12 +97,14 @@ def _check_correction(
     gone = people - {_whose(hand_in) for hand_in in before if not known.isdisjoint(_clues(hand_in))}
     labels = {label for hand_in in before for label in hand_in.labels}
     lost = labels.difference(label for hand_in in after for label in hand_in.labels)
-    if 2 * len(gone) > len(people) or 2 * len(lost) > len(labels) or (lost and _has_new_labels(after, labels)):
+    is_unlike = 2 * len(gone) > len(people) or 2 * len(lost) > len(labels) or (lost and _has_new_labels(after, labels))
+    if is_unlike and not is_confirmed:
         kind = "scores" if before[0].scores else "answers"
         what = f"{kind} from {_some(gone)}" if 2 * len(gone) > len(people) else f"{kind} to {_some(lost)}"
         raise InputError(
             f"{name} was marked before, and then held {what}, which it now lacks. Is it a correction? "
-            f"If so, add --withdraw {name}. If these are further {kind}, give them under another name."
+            "If so, add --correction or, at the desk, withdraw the earlier file first. "
+            f"If these are further {kind}, give them under another name."
         )
     if gone:
         notify(f"{name} no longer has a row for {_some(gone)}, so what it said of them no longer counts.")

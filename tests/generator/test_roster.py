@@ -313,3 +313,12 @@ def test_moodles_participants_lose_their_teachers_or_have_them_named(heading, st
     assert [one.id for one in with_roles.students] == ["100", "101", "102"]
     without = read_roster(Upload("class.csv", "\n".join(row.rpartition(",")[0] for row in rows).encode()))
     assert len(without.students) == 4 and without.notes[-1].endswith(": Tess Sample.")
+
+
+def test_moodles_participants_have_no_roles_so_a_likely_teacher_is_named_and_kept(roster):
+    rows = [f"Student,{name},{number},{name}@example.edu,A" for number, name in enumerate(("One", "Two", "Six"), 901)]
+    text = "\n".join(["First name,Last name,ID number,Email address,Groups", *rows, "Tess,Tutor,,t@example.edu,"])
+    found = roster(text)
+    assert len(found.students) == 4 and found.notes[-1].endswith(": Tess Tutor.")
+    with_roles = text.replace("Groups", "Groups,Roles").replace(",A", ",A,Student") + ",Teacher"
+    assert [student.id for student in roster(with_roles).students] == ["901", "902", "903"]

@@ -1,4 +1,4 @@
-"""A college lecturer's term, by the commands of the manual: booklets, a copier, assistants, a resit and an audit."""
+"""Lecturers' terms, by the commands of the manual: a copier, booklets, assistants, a resit and an audit."""
 
 import json
 import re
@@ -7,9 +7,10 @@ from functools import partial
 import docx
 
 from support.choosing import answering, beam, group
-from support.classes import ADA, BJORN, CHIDI, DOLORES, read_rows
+from support.classes import ADA, BJORN, CHIDI, DOLORES, ROSTER, read_rows
 from support.commands import page_texts, run
-from support.desks import IN_SECTIONS
+from support.coursework import words
+from support.desks import IN_SECTIONS, desk_of
 from support.scans import ScannedClass
 
 # Each beam asks for two reactions, at 5 points each. Problems 1 to 3 assess CO1, and the rest CO2.
@@ -105,3 +106,50 @@ def test_a_term_of_paper_exams(tmp_path):
         {"CO1": 12 / 30, "CO2": 3 / 10},
     ]
     assert (tmp_path / "audit" / "attainment.xlsx").exists()
+
+
+QUIZ = """\
+title: Quiz
+seed: tests
+spares: 1
+problems:
+  - {template: overhang-beam-point-loads, parts: [reaction_1, reaction_2], points: 4}
+  - {question: Say why shafts are hollow., points: 2, working_space: 200 mm}
+"""
+
+
+def test_each_summary_of_a_scanned_quiz_says_what_to_do_next(tmp_path):
+    quiz, loadcase = ScannedClass(tmp_path), partial(run, cwd=tmp_path)
+    (tmp_path / "quiz.yaml").write_text(QUIZ, encoding="utf-8")
+
+    def build(students, *more):
+        header, *rows = ROSTER.splitlines(keepends=True)
+        (tmp_path / "roster.csv").write_text("".join([header, *rows[students]]), encoding="utf-8")
+        return loadcase("build", "quiz.yaml", "--roster", "roster.csv", "--out", "quiz", "--engine", "typst", *more)
+
+    # Dolores joins late, and hers is the one paper to print.
+    assert "4 papers, for 3 students and 1 spare." in build(slice(3)).stdout
+    [new] = re.findall(r"New +(\S+)$", build(slice(4)).stdout, re.MULTILINE)
+    assert DOLORES in page_texts(tmp_path / new)[0]
+
+    # Ada's second answer is wrong. The copier misses Björn's first page, which is no zero, and Chidi's second.
+    scans = quiz.scan([*quiz.paper(ADA, _1b=3.0).pages, quiz.paper(BJORN).pages[1], *quiz.paper(CHIDI).pages[:1]])
+    summary = loadcase("grade", "quiz", scans).stdout
+    assert "'loadcase review quiz'" in summary and re.search(rf"Absent: .*Dolores \w+ \({DOLORES}\)", summary)
+    held = read_rows(quiz.marks / "marks.csv")[1]
+    assert [held[column] for column in ("status", "1a marks", "1 total")] == ["pending", "", ""]
+
+    # The desk tells what a total waits for from what is only offered.
+    quiz.grade(quiz.scan(quiz.paper(CHIDI).pages[1:], "found.pdf"))
+    quiz.decide(*(quiz.answers(ADA, _1b=3.0)["1b"] * (row["part"] == "1b") for row in quiz.rows()))
+    with desk_of(quiz) as (host, desk):
+        assert re.search("0 to mark ?, and 1 that may earn method marks .* 2 to mark", words(host.get(desk)))
+
+    # A trial has nothing to say of the decisions on other answers.
+    quiz.grade(scores=quiz.table([["ID", "Q2"], [ADA, 1], [CHIDI, 2]], "essays.csv"))
+    assert "set aside" not in loadcase("grade", "quiz", "quiz/key.csv").stderr
+
+    # Dolores sits a make-up, which has a desk of its own.
+    build(slice(3, 4), "--sitting", "make-up")
+    sheet = quiz.table([["code", "1a", "1b"], [quiz.code(DOLORES), *quiz.right(DOLORES).values()]], "make-up.csv")
+    assert "'loadcase review quiz --sitting make-up'" in loadcase("grade", "quiz", sheet).stdout

@@ -171,7 +171,7 @@ def test_a_class_agrees_with_brute_force_through_to_the_gradebook(tmp_path, seed
 def test_the_desk_offers_method_marks_only_where_they_could_count(quiz):
     quiz.grade(quiz.sheet({ADA: answering(quiz, ADA, (1, 2, 3, 4, 5), _4a=WRONG, _5a=WRONG)}))
     with desk_of(quiz) as (host, desk):
-        assert re.findall(r"Problem \d \w (\d) to mark", words(host.get(desk))) == list("000110")
+        assert re.findall(r"Problem (\d) \w 0 to mark ?, and (\d)", words(host.get(desk))) == [("4", "1"), ("5", "1")]
         page = host.get(f"{desk}/problems/e/scripts/{aliases(host, desk)[ADA]}")
         assert "not in their total" in words(page) and totals(host, desk) == {ADA: 35}
         host.save(page, {"5a.score": "3"})
@@ -179,7 +179,7 @@ def test_the_desk_offers_method_marks_only_where_they_could_count(quiz):
     quiz.grade(assignment=quiz.changed("heading: Part B", "keeps: first"))
     quiz.grade(quiz.sheet({BJORN: quiz.right(BJORN, _6a=WRONG)}, "more.csv"))
     with desk_of(quiz) as (host, desk):
-        assert re.findall(r"Problem \d \w (\d) to mark", words(host.get(desk))) == list("000100")
+        assert re.findall(r"Problem (\d) \w 0 to mark ?, and (\d)", words(host.get(desk))) == [("4", "1")]
 
 
 def test_a_blank_problem_on_a_scan_needs_no_review_and_a_written_one_does(tmp_path):
@@ -193,7 +193,8 @@ def test_a_blank_problem_on_a_scan_needs_no_review_and_a_written_one_does(tmp_pa
     assert [(row["student_id"], row["part"]) for row in quiz.rows() if "Spot" not in row["why"]] == [(BJORN, "3a")]
     with desk_of(quiz) as (host, desk):
         # Björn's working for the second problem may earn marks, though its boxes are empty.
-        assert re.findall(r"Problem \d \w+ (\d) to mark", words(host.get(desk))) == list("211")
+        counts = re.findall(r"Problem \d \w+ (\d) to mark(?: ?, and (\d))?", words(host.get(desk)))
+        assert counts == [("0", "2"), ("0", "1"), ("1", "")]
 
 
 @pytest.mark.parametrize("to", ["moodle", "canvas", "qti21"])

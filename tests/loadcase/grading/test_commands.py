@@ -1,6 +1,7 @@
 """`grade` and `explain`, as they are typed."""
 
 import json
+import re
 import sys
 
 import pytest
@@ -41,15 +42,16 @@ def test_json_stands_alone_and_has_the_promised_shape(quiz, run):
 def test_the_summary_lists_who_is_pending_absent_and_moved(quiz, run):
     sheet = quiz.sheet({ADA: quiz.right(ADA, _1b=1.03), BJORN: quiz.right(BJORN, _1a="?!"), CHIDI: quiz.right(CHIDI)})
     out = run("grade", "quiz", sheet, "--assignment", quiz.changed("seed:", "tolerance: 5%\nseed:")).out
-    for expected in ("2 of 4 marked", f"Pending: {BJORN}.", "Absent: 0104.", f"Moved: {ADA} +1 to 4."):
-        assert expected in out
+    assert re.search(rf"2 of 4 marked.*Pending: Björn \w+ \({BJORN}\).*Absent: \D+\(0104\)", out, re.DOTALL)
+    assert "'loadcase review quiz'" in out and f"Moved: {ADA} +1 to 4." in out
 
 
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
         (["grade", "quiz", "nothing.csv"], "nothing.csv does not exist"),
-        (["grade", ".", "roster.csv"], "has no edition.json"),
+        (["grade", ".", "roster.csv"], "wrote, such as quiz."),
+        (["explain", "quiz", "björn"], f"({BJORN})?"),
         (["grade", "quiz", "roster.csv"], "no header names both"),
         (["grade", "quiz", "quiz/key.csv", "--out", "quiz"], "a folder of their own"),
         (["explain", "quiz", "Z9ZZ9Z"], "There is no variant or student 'Z9ZZ9Z'"),

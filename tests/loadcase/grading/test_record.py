@@ -80,7 +80,8 @@ def test_a_name_that_is_used_again_for_other_work_gets_a_question(quiz, sheet):
     for answers, name in (({CHIDI: quiz.right(CHIDI)}, sheet.name), (second_problem, "next.csv")):
         with pytest.raises(InputError, match="Is it a correction"):
             quiz.grade(quiz.sheet(answers, name))
-    assert totals(quiz.grade(sheet, withdraw=[sheet, quiz.home / "next.csv"])) == [None, None, 4, None]
+    result = quiz.grade(sheet, withdraw=quiz.home / "next.csv", correction=True)
+    assert totals(result) == [None, None, 4, None] and f"no longer has a row for {ADA}" in " ".join(result["notes"])
 
 
 def test_a_file_can_be_withdrawn_even_once_it_is_gone_and_given_again(quiz, sheet):

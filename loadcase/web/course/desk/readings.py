@@ -22,9 +22,9 @@ def wall(seat: AnySeat, first: str = "", check: bool = False) -> Response:
     own = [pair for pair in own if seat.marker.has_problem(pair[1].mark.problem)]
     own.sort(key=lambda pair: pair[0].alias != first)
     wanted = (((script, part), [f"{script.alias} {part.label}"]) for script, part in own)
-    return seat.page(
-        "readings", shown=claim(seat.site.database, seat.marker, wanted, _ON_A_WALL), left=own, check=check
-    )
+    unread = sum(seat.marker.has_problem(part.mark.problem) for script in seat.scripts for part in script.unread)
+    shown = claim(seat.site.database, seat.marker, wanted, _ON_A_WALL)
+    return seat.page("readings", shown=shown, left=own, later=0 if check else unread - len(own), check=check)
 
 
 def _to_read_first(script: Script) -> list[Part]:
