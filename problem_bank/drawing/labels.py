@@ -80,9 +80,18 @@ def size_of(label: Label) -> str:
     return label if isinstance(label, str) else label.size
 
 
-def spoken(text: str) -> str:
-    """Markup as it goes into a figure's description."""
-    return markup.to_plain(text).replace("\n", ", ")
+def is_negative(label: Label) -> bool:
+    return not isinstance(label, str) and label.value < 0
+
+
+def is_shown(label: Label | None) -> bool:
+    """A load that is absent or zero is left out of a figure."""
+    return bool(label if label is None or isinstance(label, str) else label.value)
+
+
+def spoken(label: Label) -> str:
+    """A label as it goes into a figure's description."""
+    return markup.to_plain(text_of(label)).replace("\n", ", ")
 
 
 @lru_cache(maxsize=4096)

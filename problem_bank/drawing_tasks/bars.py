@@ -8,7 +8,7 @@ from problem_bank.kit.problem import Problem
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects.bars.figures.rigid import RigidBar
 from problem_bank.subjects.bars.figures.stepped import SteppedBar
-from problem_bank.subjects.beams.figures.diagrams import steps
+from problem_bank.subjects.beams.figures.diagrams import stepped_curve
 
 _ROOM_FOR_ARROWS = 48
 
@@ -30,7 +30,9 @@ def axial_force(problem: Problem) -> Diagrams | None:
         causes[end] = "the net force" if value_of(loads[end]) else "the reaction"
     unit = next((load.unit for load in loads if isinstance(load, Term) and is_printed(load)), None)
     unit = unit or unit_in(problem.system, Measure.FORCE)
-    graph = Graph("axial", unit, Sign.TENSION, steps(bar.xs, forces), bar.xs, tuple(causes), bar.walls != "both")
+    graph = Graph(
+        "axial", unit, Sign.TENSION, stepped_curve(bar.xs, forces), bar.xs, tuple(causes), bar.walls != "both"
+    )
     return under(figure, bar.letters, graph, "Axial force", "$N$")
 
 

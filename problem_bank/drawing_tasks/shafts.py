@@ -11,8 +11,8 @@ from problem_bank.mechanics.checks import without_round_off
 from problem_bank.mechanics.curves import Curve, Piece
 from problem_bank.quantities.terms import Term
 from problem_bank.quantities.units import Unit
-from problem_bank.subjects.beams.figures.diagrams import steps
-from problem_bank.subjects.shafts.figures.segments import DrawnShaft, Station
+from problem_bank.subjects.beams.figures.diagrams import stepped_curve
+from problem_bank.subjects.shafts.figures.segments import DrawnShaft, ShaftStation
 from problem_bank.subjects.shafts.model import SEGMENTS
 from problem_bank.subjects.shafts.steps.torsion import TORQUE
 
@@ -33,7 +33,7 @@ def torque(problem: Problem) -> Diagrams | None:
     return under(figure, "".join(station.name for station in stations), graph, "Torque", "$T$")
 
 
-def _cause(station: Station) -> str:
+def _cause(station: ShaftStation) -> str:
     if station.is_wall:
         return "the reaction"
     return f"the torque of the {station.wheel.kind}" if station.wheel and station.powers else "the applied torque"
@@ -57,7 +57,7 @@ def _in_steps(problem: Problem, shaft: DrawnShaft) -> tuple[Curve, Unit] | None:
         torques = [-total for total in accumulate(applied[:-1])]
     else:
         torques = cut_from_the_right(applied[1:])
-    return (steps(shaft.xs, torques), (printed or sizes)[0].unit) if len(torques) == len(stations) - 1 else None
+    return (stepped_curve(shaft.xs, torques), (printed or sizes)[0].unit) if len(torques) == len(stations) - 1 else None
 
 
 def _between_walls(applied: list[float], sizes: list[float]) -> list[float]:

@@ -13,13 +13,13 @@ from problem_bank.quantities import units
 from problem_bank.quantities.markup import to_plain
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects import beams, sections, shafts
-from problem_bank.subjects.shafts.figures.segments import Fixed
+from problem_bank.subjects.shafts.figures.segments import FixedEnds
 from problem_bank.yaml_templates.entries import Entry
 from problem_bank.yaml_templates.formulas import Scope, Values
 from problem_bank.yaml_templates.pictures import FINISHED, backdrop_of, require_picture
 
 #: It refuses givens that describe nothing real, and gives a function that does the slower work of drawing.
-Drawer = Callable[[Values, Mapping[str, object]], Callable[[], Figure]]
+Preparer = Callable[[Values, Mapping[str, object]], Callable[[], Figure]]
 _Maker = Callable[[Values], Any]
 
 _POINTS_PER_MILLIMETRE = 72 / 25.4
@@ -43,7 +43,7 @@ _SHAPES: dict[str, tuple[Callable[..., Any], tuple[str, ...]]] = {
 }
 
 
-def read_figure(entry: Entry, scope: Scope, picture: bytes) -> Drawer:
+def read_figure(entry: Entry, scope: Scope, picture: bytes) -> Preparer:
     if entry["image"]:
         return _illustration(entry.having("image", "description", "width", "labels"), scope, picture)
     readers = {"beam": _beam, "shaft": _shaft, "section": _section}
@@ -61,7 +61,7 @@ def read_figure(entry: Entry, scope: Scope, picture: bytes) -> Drawer:
     return prepare
 
 
-def _illustration(entry: Entry, scope: Scope, picture: bytes) -> Drawer:
+def _illustration(entry: Entry, scope: Scope, picture: bytes) -> Preparer:
     name = entry["image"].text()
     if not picture:
         raise entry["image"].error(f"there is no picture '{name}'. Put it beside this file, and give only its name.")
@@ -144,7 +144,7 @@ def _shaft(entry: Entry, scope: Scope) -> _Maker:
         segments.append(_made(partial(segment, keys), one, scope, dict.fromkeys(keys, "m")))
     if not 0 < len(segments) <= 6:
         raise entry.error("a shaft needs one to six 'segments', as in [{length: L, diameter: d}].")
-    fixed: Any = entry["fixed"].word(get_args(Fixed), "neither")
+    fixed: Any = entry["fixed"].word(get_args(FixedEnds), "neither")
     stations = list(ascii_uppercase[: len(segments) + 1])
     torques = {one.key: _printable(one, scope, "N*m") for one in entry["torques"].having(*stations).members()}
 

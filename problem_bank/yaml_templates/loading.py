@@ -36,7 +36,7 @@ _KEYS = (
 )
 
 
-class Check(NamedTuple):
+class KnownAnswer(NamedTuple):
     """A known answer, beside what the steps make of the original numbers."""
 
     entry: Entry
@@ -71,14 +71,14 @@ class YamlTemplate(Template):
             work.prefer(condition.holds(values), f"{condition.text} must hold")
 
     @classmethod
-    def _checks(cls) -> Iterator[Check]:
+    def _checks(cls) -> Iterator[KnownAnswer]:
         if not (known := [step["known"] for step in cls._file["steps"].members() if step["known"]]):
             return
         with known[0].blamed():
             steps = problem_from(cls, dict(_originals(cls, cls._file["givens"]))).solution.steps
         for entry in known:
             if isinstance(step := steps[str(entry.place[1])], ChoiceStep):
-                yield Check(entry, step.value, step.value == entry.word(step.choices))
+                yield KnownAnswer(entry, step.value, step.value == entry.word(step.choices))
             elif isinstance(step, Step):
                 number, unit = entry.quantity()
                 unit = unit if unit.text else step.result.unit
@@ -86,10 +86,12 @@ class YamlTemplate(Template):
                     raise entry.error(
                         f"give the known answer in a unit like its step's, {step.result.unit.text or 'none'}."
                     )
-                yield Check(entry, step.result.printed, not differs(step.value, number * unit.scale, DEFAULT_TOLERANCE))
+                yield KnownAnswer(
+                    entry, step.result.printed, not differs(step.value, number * unit.scale, DEFAULT_TOLERANCE)
+                )
 
 
-def checks_of(template: type[YamlTemplate]) -> list[Check]:
+def checks_of(template: type[YamlTemplate]) -> list[KnownAnswer]:
     return list(template._checks())
 
 

@@ -50,7 +50,7 @@ from problem_bank.subjects.beams.steps.singularity import Macaulay, any_reaction
 from problem_bank.subjects.beams.steps.statics import Statics
 from problem_bank.subjects.beams.steps.superposition import Released, deflection_table
 from problem_bank.subjects.beams.template import BeamTemplate
-from problem_bank.subjects.beams.wording import Wording
+from problem_bank.subjects.beams.wording import BeamWording
 
 __all__ = [
     "LEFT_END",
@@ -58,6 +58,7 @@ __all__ = [
     "SECTION_MOMENT",
     "STEEL_MODULUS",
     "BeamTemplate",
+    "BeamWording",
     "Couple",
     "Cuts",
     "DeterminateBeam",
@@ -81,7 +82,6 @@ __all__ = [
     "Statics",
     "Stretch",
     "Support",
-    "Wording",
     "along",
     "any_reactions",
     "beam_figure",

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from problem_bank import Number, Term, total
-from problem_bank.subjects.beams.labels import Label, Site, label_of
+from problem_bank.subjects.beams.labels import Site, ValueLabel, label_of
 from problem_bank.subjects.beams.model import LineLoad, Station
 
 #: What is not there, as against a value that happens to be zero.
@@ -26,7 +26,7 @@ def times(sign: int, term: Term, factor: Term | None = None) -> Term:
 class Intensity(NamedTuple):
     """Downward. It has no label if it needs no step: there is no load, or it is one of the givens."""
 
-    label: Label | None
+    label: ValueLabel | None
     formula: Term
     load_count: int
 

@@ -4,18 +4,18 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
-Quantity = Literal["intensity", "load_slope", "shear", "zero_shear", "moment"]
+ValueKind = Literal["intensity", "load_slope", "shear", "zero_shear", "moment"]
 #: At a station or just to one side of it; throughout a stretch; or at a first or second point within a segment.
 Site = Literal["at", "left", "right", "throughout", "within", "further_within"]
 
-_LETTERS: dict[Quantity, str] = {"intensity": "w", "load_slope": "k", "shear": "V", "zero_shear": "z", "moment": "M"}
+_LETTERS: dict[ValueKind, str] = {"intensity": "w", "load_slope": "k", "shear": "V", "zero_shear": "z", "moment": "M"}
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class Label:
+class ValueLabel:
     """Equal ordinates side by side share one. `label_of` makes each only once, so they compare by identity."""
 
-    quantity: Quantity
+    quantity: ValueKind
     site: Site
     #: Of its station, or of the two ends of its stretch.
     letters: str
@@ -23,11 +23,11 @@ class Label:
     symbol: str
 
 
-_made: dict[str, Label] = {}
+_made: dict[str, ValueLabel] = {}
 
 
 @cache
-def label_of(quantity: Quantity, site: Site, letters: str) -> Label:
+def label_of(quantity: ValueKind, site: Site, letters: str) -> ValueLabel:
     letter, lower = _LETTERS[quantity], letters.lower()
     peak = "" if quantity == "zero_shear" else "peak_"
     name, symbol = {
@@ -39,4 +39,4 @@ def label_of(quantity: Quantity, site: Site, letters: str) -> Label:
         "further_within": (f"second_{peak}{quantity}_in_{lower}", f"{letter}'_{letters}"),
     }[site]
     # The cache alone would let two threads each make their own.
-    return _made.setdefault(name, Label(quantity, site, letters, name, symbol))
+    return _made.setdefault(name, ValueLabel(quantity, site, letters, name, symbol))

@@ -8,9 +8,9 @@ from itertools import pairwise
 from problem_bank import Measure, Term
 from problem_bank.kit.measures import ResultUnit, unit_in
 from problem_bank.quantities.terms import Symbol
-from problem_bank.quantities.units import System, Unit
+from problem_bank.quantities.units import System, Unit, unit
 from problem_bank.subjects.beams.intensities import Intensity, intensities_at
-from problem_bank.subjects.beams.labels import Label, Quantity, Site, label_of
+from problem_bank.subjects.beams.labels import Site, ValueKind, ValueLabel, label_of
 from problem_bank.subjects.beams.model import Couple, Fixed, LineLoad, LoadedBeam, PointLoad, Station
 
 
@@ -30,7 +30,7 @@ class _Gap(Symbol):
 
 
 @dataclass(frozen=True, slots=True)
-class Segment:
+class BeamSegment:
     """The stretch between neighbouring stations. Each pair is for its left end, then its right."""
 
     stations: tuple[Station, Station]
@@ -38,8 +38,8 @@ class Segment:
     length: Term
     loads: list[LineLoad]
     intensities: tuple[Intensity, Intensity]
-    shears: tuple[Label, Label]
-    moments: tuple[Label, Label]
+    shears: tuple[ValueLabel, ValueLabel]
+    moments: tuple[ValueLabel, ValueLabel]
 
 
 class Layout:
@@ -70,7 +70,7 @@ class Layout:
         self.moment_unit = Measure.SMALL_MOMENT if is_light else Measure.MOMENT
         self.length_unit = beam.length.unit
         self._distances: dict[tuple[float, str], Symbol] = {}
-        self.units: dict[Quantity, ResultUnit] = {
+        self.units: dict[ValueKind, ResultUnit] = {
             "intensity": ("N/m", "lbf/ft") if is_light else Measure.LINE_LOAD,
             "load_slope": ("N/m^2", "lbf/ft^2") if is_light else ("kN/m^2", "kip/ft^2"),
             "shear": self.force_unit,
@@ -89,22 +89,27 @@ class Layout:
     def diagram_units(self, system: System) -> tuple[Unit, Unit]:
         return unit_in(system, self.force_unit), unit_in(system, self.moment_unit)
 
+    def integral_unit(self, power: int, system: System) -> Unit:
+        """Of a force times a length to this `power`, in this `system`: 2 for EI times a slope."""
+        force, span = unit_in(system, self.force_unit), unit_in(system, Measure.SPAN)
+        return unit(f"{force.text}*{span.text}^{power}".removesuffix("^1"))
+
     def distance(self, value: float, name: str = "") -> Symbol:
         """A length read off the figure, which a formula shows as a number unless it has a name."""
         if (key := (abs(value), name)) not in self._distances:
             self._distances[key] = _Gap(abs(value), self.length_unit, (self.beam.length,), name)
         return self._distances[key]
 
-    def shear_label(self, position: Term, side: int) -> Label:
+    def shear_label(self, position: Term, side: int) -> ValueLabel:
         """Of the shear just to the left (−1) or right (+1) of a station; at an end, the one inside the beam."""
         segment, end = self._beside(position, side)
         return segment.shears[end]
 
-    def moment_label(self, position: Term, side: int) -> Label:
+    def moment_label(self, position: Term, side: int) -> ValueLabel:
         segment, end = self._beside(position, side)
         return segment.moments[end]
 
-    def at_sections(self) -> dict[Label, str]:
+    def at_sections(self) -> dict[ValueLabel, str]:
         """The shear and the moment at each marked section, or just to its left, with the names of their parts."""
         return {
             beside(position, -1): f"{quantity}_at_section_{number}"
@@ -112,21 +117,21 @@ class Layout:
             for quantity, beside in (("shear", self.shear_label), ("moment", self.moment_label))
         }
 
-    def beside_couple(self, position: Term) -> dict[Label, str]:
+    def beside_couple(self, position: Term) -> dict[ValueLabel, str]:
         """The moment on each side of a couple, with the names of their parts."""
         sides = {-1: "left", 1: "right"}
         return {self.moment_label(position, side): f"moment_{word}_of_couple" for side, word in sides.items()}
 
-    def _beside(self, position: Term, side: int) -> tuple[Segment, int]:
+    def _beside(self, position: Term, side: int) -> tuple[BeamSegment, int]:
         index = self.index_of(position)
         if index == len(self.segments) or (side < 0 and index > 0):
             return self.segments[index - 1], 1
         return self.segments[index], 0
 
-    def _segment(self, index: int) -> Segment:
+    def _segment(self, index: int) -> BeamSegment:
         left, right = self.stations[index : index + 2]
         limits = [x for load in self.line_loads for x in (load.start, load.end)]
-        return Segment(
+        return BeamSegment(
             (left, right),
             left.letter + right.letter,
             _Gap(right.position.value - left.position.value, self.length_unit, (left.position, right.position)),
@@ -139,7 +144,7 @@ class Layout:
     def _shear_breaks_at(self, station: int) -> bool:
         return station in (0, len(self._covering), *self.supports) or bool(self.forces[station])
 
-    def _shear(self, segment: int, station: int) -> Label:
+    def _shear(self, segment: int, station: int) -> ValueLabel:
         if not self._covering[segment]:
             return self._constant_shear(segment)
         if self._shear_breaks_at(station):
@@ -147,7 +152,7 @@ class Layout:
         neighbour = segment - 1 if station == segment else segment + 1
         return self._label("shear", station) if self._covering[neighbour] else self._constant_shear(neighbour)
 
-    def _constant_shear(self, segment: int) -> Label:
+    def _constant_shear(self, segment: int) -> ValueLabel:
         first, last = segment, segment + 1
         while not (self._shear_breaks_at(first) or self._covering[first - 1]):
             first -= 1
@@ -155,11 +160,11 @@ class Layout:
             last += 1
         return label_of("shear", "throughout", self.stations[first].letter + self.stations[last].letter)
 
-    def _moment(self, segment: int, station: int) -> Label:
+    def _moment(self, segment: int, station: int) -> ValueLabel:
         jumps = self.couples[station] and 0 < station < len(self._covering)
         return self._label("moment", station, ("right" if station == segment else "left") if jumps else "at")
 
-    def _label(self, quantity: Quantity, station: int, site: Site = "at") -> Label:
+    def _label(self, quantity: ValueKind, station: int, site: Site = "at") -> ValueLabel:
         return label_of(quantity, site, self.stations[station].letter)
 
 

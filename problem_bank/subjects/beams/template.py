@@ -24,7 +24,7 @@ from problem_bank.subjects.beams.model import (
 )
 from problem_bank.subjects.beams.placing import Stretch
 from problem_bank.subjects.beams.rigidity import rigidity_of, stiffness_sentence
-from problem_bank.subjects.beams.wording import Wording, sizes_of
+from problem_bank.subjects.beams.wording import BeamWording, sizes_of
 
 _COUPLES = ("couple_1_position", "couple_2_position")
 
@@ -50,8 +50,8 @@ class BeamTemplate(Template):
         return Layout(self.beam)
 
     @property
-    def words(self) -> Wording:
-        return Wording(self.beam)
+    def words(self) -> BeamWording:
+        return BeamWording(self.beam)
 
     @property
     def stiffness_words(self) -> Prose:

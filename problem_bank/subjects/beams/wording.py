@@ -8,7 +8,7 @@ from problem_bank.subjects.beams.model import Couple, Fixed, LineLoad, Load, Loa
 _SUPPORTS = {Pin: "a pin at {{ at }}", Roller: "a roller at {{ at }}", Fixed: "a fixed support at {{ at }}"}
 
 
-class Wording:
+class BeamWording:
     """Each point is given its position when it is first named, so ask for the sentences in their order."""
 
     def __init__(self, beam: LoadedBeam) -> None:

@@ -13,7 +13,7 @@ _O: Term = Number(0)
 _Place = tuple[Term, Term]
 
 
-class Piece(NamedTuple):
+class AreaPiece(NamedTuple):
     """Its second moments are about its own centroid."""
 
     name: str
@@ -29,7 +29,7 @@ class PlaneArea(NamedTuple):
     """Each dimension runs between two places, and is drawn on a side: "above", "below", "left" or "right"."""
 
     name: str
-    pieces: Sequence[Piece]
+    pieces: Sequence[AreaPiece]
     corners: Sequence[_Place]
     dimensions: Sequence[tuple[_Place, _Place, Term, str]]
     #: What must hold of the sizes for it to exist.
@@ -37,7 +37,7 @@ class PlaneArea(NamedTuple):
     hole: tuple[Term, Term, Term] | None = None
 
     def figure(self) -> Figure:
-        corners = ", ".join(f"({spoken(x.printed)}, {spoken(y.printed)})" for x, y in self.corners)
+        corners = ", ".join(f"({spoken(x)}, {spoken(y)})" for x, y in self.corners)
         figure = Figure(f"The {self.name}, with x to the right and y upwards. Its corners are at {corners}.")
         width, height = (max(corner[axis].value for corner in self.corners) for axis in (0, 1))
         scale = min(150 / width, 110 / height)
@@ -51,9 +51,7 @@ class PlaneArea(NamedTuple):
             figure.circle(at((x, y)), radius := scale * d.value / 2)
             figure.leader(polar(at((x, y)), radius, 30), f"{d.printed} dia.", 30, length=scale * (width - x.value))
             figure.dot(at((x, y)), 1)
-            figure.description += (
-                f" A hole {spoken(d.printed)} across is at ({spoken(x.printed)}, {spoken(y.printed)})."
-            )
+            figure.description += f" A hole {spoken(d)} across is at ({spoken(x)}, {spoken(y)})."
         for start, end, size, side in self.dimensions:
             if side in ("left", "right"):
                 figure.vertical_dimension(at(start), at(end), size, x=-10 if side == "left" else scale * width + 10)
@@ -67,8 +65,8 @@ class PlaneArea(NamedTuple):
         return figure
 
 
-def _rectangle(name: str, b: Term, h: Term, x: Term, y: Term) -> Piece:
-    return Piece(name, b * h, x, y, b * h**3 / 12, h * b**3 / 12)
+def _rectangle(name: str, b: Term, h: Term, x: Term, y: Term) -> AreaPiece:
+    return AreaPiece(name, b * h, x, y, b * h**3 / 12, h * b**3 / 12)
 
 
 def angle_area(b: Term, h: Term, t: Term) -> PlaneArea:
@@ -106,7 +104,7 @@ def tee_area(b: Term, h: Term, t: Term) -> PlaneArea:
 def trapezoid_area(b: Term, h: Term, top: Term) -> PlaneArea:
     """Its left side is upright."""
     a = b - top
-    triangle = Piece("triangle", a * h / 2, top + a / 3, h / 3, a * h**3 / 36, h * a**3 / 36)
+    triangle = AreaPiece("triangle", a * h / 2, top + a / 3, h / 3, a * h**3 / 36, h * a**3 / 36)
     pieces, corners = (
         (_rectangle("rectangle", top, h, top / 2, h / 2), triangle),
         ((_O, _O), (b, _O), (top, h), (_O, h)),
@@ -117,7 +115,7 @@ def trapezoid_area(b: Term, h: Term, top: Term) -> PlaneArea:
 
 def holed_area(b: Term, h: Term, d: Term, x: Term, y: Term) -> PlaneArea:
     """A rectangle with a round hole whose centre is at (x, y)."""
-    hole = Piece("hole", pi * d**2 / 4, x, y, pi * d**4 / 64, pi * d**4 / 64, is_hole=True)
+    hole = AreaPiece("hole", pi * d**2 / 4, x, y, pi * d**4 / 64, pi * d**4 / 64, is_hole=True)
     pieces, corners = (_rectangle("rectangle", b, h, b / 2, h / 2), hole), ((_O, _O), (b, _O), (b, h), (_O, h))
     sizes = [((_O, _O), (b, _O), b, "below"), ((_O, _O), (_O, h), h, "left")]
     sizes += [((_O, h), (x, y), x, "above"), ((b, _O), (x, y), y, "right")]
@@ -132,7 +130,7 @@ class AreaProperties(NamedTuple):
     y: Symbol
     I_x: Symbol
     I_y: Symbol
-    pieces: list[Piece]
+    pieces: list[AreaPiece]
 
 
 def area_properties(work: Working, shape: PlaneArea) -> AreaProperties:
@@ -145,7 +143,7 @@ def area_properties(work: Working, shape: PlaneArea) -> AreaProperties:
         sign = -1 if piece.is_hole and not work.slipping(HOLE_ADDED) else 1
         area = work.step(f"area_{n}", f"A_{n}", sign * piece.area, Measure.AREA)
         x, y = (work.step(f"{axis}_{n}", f"{axis}_{n}", getattr(piece, axis), Measure.SIZE) for axis in "xy")
-        pieces.append(Piece(piece.name, area, x, y, sign * piece.about_x, sign * piece.about_y))
+        pieces.append(AreaPiece(piece.name, area, x, y, sign * piece.about_x, sign * piece.about_y))
     work.explain("Add the areas. Their moments about each edge then place the centroid.")
     whole = work.step(
         "area", "A", total(piece.area for piece in pieces), Measure.AREA, question=Question("Find the area.")

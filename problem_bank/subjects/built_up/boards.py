@@ -2,7 +2,7 @@
 
 from problem_bank.drawing.figure import Figure, side_by_side
 from problem_bank.drawing.geometry import Point, polar
-from problem_bank.drawing.labels import Label, spoken, text_of
+from problem_bank.drawing.labels import Label, spoken
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects.sections import BuiltUp, Plate, section_figure
 from problem_bank.subjects.sections.figures.outlines import Outline
@@ -23,7 +23,7 @@ def boards(shape: BuiltUp) -> Figure:
 
 def fastened_side(spacing: Label, *, is_from_side: bool = False, faces: int = 2) -> Figure:
     """A length of beam with fasteners along its top and, with two `faces`, its bottom."""
-    figure = Figure(f"Along the beam, the fasteners are {spoken(text_of(spacing))} apart.")
+    figure = Figure(f"Along the beam, the fasteners are {spoken(spacing)} apart.")
     figure.rectangle((0, 0), (140, 56), fill="light")
     for face, inwards in ((56, -1), (0, 1))[:faces]:
         figure.line((0, face + 10 * inwards), (140, face + 10 * inwards), dash="dashed" if is_from_side else "solid")
@@ -66,7 +66,7 @@ def boxed_boards(b: Term, t_f: Term, t_w: Term, h: Term, *, webs_outside: bool) 
 
 def planks(width: Term, thickness: Term, count: int) -> Figure:
     """The section of equal planks that lie flat on each other."""
-    figure = Figure(f"The section is {count} planks, each {spoken(width.printed)} by {spoken(thickness.printed)}.")
+    figure = Figure(f"The section is {count} planks, each {spoken(width)} by {spoken(thickness)}.")
     t = 70 / count
     b = min(t * (width / thickness).value, 150)
     for n in range(count):

@@ -32,7 +32,7 @@ def thin_section(
 
     With `other` it is an H, whose uprights are `h` and `other` high.
     """
-    sizes = f"{spoken(b.printed)} wide and {spoken(h.printed)} deep"
+    sizes = f"{spoken(b)} wide and {spoken(h)} deep"
     figure = Figure(f"A thin-walled section, {sizes} between the middles of its walls.")
     scale = min(_DEPTH / max(h.value, other.value if other else 0), 130 / b.value)
     x, y = scale * b.value, scale * h.value / 2
@@ -41,14 +41,14 @@ def thin_section(
         far = scale * other.value / 2
         walls = [((0.0, 0.0), (x, 0.0)), ((0.0, -y), (0.0, y)), ((x, -far), (x, far))]
         figure.vertical_dimension((x + 2, -far), (x + 2, far), other, x=x + 12)
-        figure.description += f" It is an H, whose right-hand upright is {spoken(other.printed)} high."
+        figure.description += f" It is an H, whose right-hand upright is {spoken(other)} high."
     else:
         walls = [((at, -y), (at, y)) for at in ((left, right) if kind == "box" else (0.0,))]
         walls += [((left - 1.5, at), (right + 1.5, at)) for at in (y, -y)]
     if lip:
         walls += [((x, side * y), (x, side * (y - scale * lip.value))) for side in (1, -1)]
         figure.vertical_dimension((x + 2, y - scale * lip.value), (x + 2, y), lip, x=x + 12)
-        figure.description += f" Each flange has a lip of {spoken(lip.printed)}, turned inwards."
+        figure.description += f" Each flange has a lip of {spoken(lip)}, turned inwards."
     for wall in walls:
         draw_member(figure, *wall, 3, "black")
     figure.vertical_dimension((left - 2, -y), (left - 2, y), h, x=left - 12)
@@ -58,5 +58,5 @@ def thin_section(
         figure.label((scale * point.value, y - 2), "$A$", "below")
         figure.horizontal_dimension((0, y + 2), (scale * point.value, y + 2), point, y=y + 12)
         start = "middle" if kind == "box" else "web"
-        figure.description += f" Point A is on the top flange, {spoken(point.printed)} right of the {start}."
+        figure.description += f" Point A is on the top flange, {spoken(point)} right of the {start}."
     return figure

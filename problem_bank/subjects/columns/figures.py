@@ -8,7 +8,7 @@ import math
 from collections.abc import Callable
 
 from problem_bank.drawing.figure import Figure
-from problem_bank.drawing.labels import Label, spoken, text_of
+from problem_bank.drawing.labels import Label, spoken
 from problem_bank.subjects.bars.figures.parts import draw_force, draw_ground, draw_support
 
 _HEIGHT, _HALF = 120.0, 3.5
@@ -33,7 +33,7 @@ def column_figure(
 ) -> Figure:
     """`ends` names the foot and then the top. Any `braces` divide the length equally."""
     foot, top = ends.split("-")
-    figure = Figure(f"A column of length {spoken(text_of(length))}, {foot} at its foot and {top} at its top.")
+    figure = Figure(f"A column of length {spoken(length)}, {foot} at its foot and {top} at its top.")
     if buckled:
         figure.line((0, 0), (0, _HEIGHT), weight="thin", dash="dashed")
         figure.line(*((14 * _sway(ends, braces, n / 36), _HEIGHT * n / 36) for n in range(37)), weight="thick")
@@ -57,7 +57,7 @@ def column_figure(
         if foot == "pinned":
             draw_force(figure, (x, -4), 90, load, pushes=True)
         figure.horizontal_dimension((0, y), (x, y + 16), eccentricity, y=y + 16, side="left")
-        figure.description += f" The load is {spoken(text_of(eccentricity))} from its axis."
+        figure.description += f" The load is {spoken(eccentricity)} from its axis."
     draw_force(figure, (x, y), 270, load, pushes=True)
     if not buckled:
         figure.vertical_dimension((24, 0), (24, _HEIGHT), length, x=40)

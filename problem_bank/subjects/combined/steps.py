@@ -12,6 +12,7 @@ from problem_bank.subjects.combined.slips import (
 )
 from problem_bank.subjects.sections.slips import HOLLOW_IGNORED, J_FOR_I
 from problem_bank.subjects.shafts.slips import I_FOR_J, RADIUS_FOR_DIAMETER
+from problem_bank.subjects.shafts.steps.torsion import less_bore
 
 _HIGHEST_LIKELY_SHEAR = quantity(120, "MPa")
 
@@ -57,7 +58,7 @@ def diameter_for_moment(
     """The outside diameter at which an equivalent moment brings the stress at the surface to `limit`."""
     shafts.require_wall(work, bore_ratio)
     solid = pi * limit
-    strength = solid if bore_ratio is None else solid * (1 - bore_ratio**4)
+    strength = less_bore(solid, bore_ratio)
     slips = {J_FOR_I: root(16 * moment / strength, 3), RADIUS_FOR_DIAMETER: root(4 * moment / strength, 3)}
     slips |= shafts.feet_slip(lambda lost: root(32 * moment / (lost * strength), 3), moment.unit)
     if bore_ratio is not None:

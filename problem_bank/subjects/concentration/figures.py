@@ -20,9 +20,7 @@ def notched_bar(
 ) -> Figure:
     """A `shoulder` is the smaller size and the fillet's radius. `loading` is "tension", "bending" or "torsion"."""
     notches = " and ".join(name for name, it in (("a hole", hole), ("a filleted shoulder", shoulder)) if it)
-    figure = Figure(
-        f"A {'shaft' if is_round else 'flat bar'} with {notches}, in {loading} under {spoken(text_of(load))}."
-    )
+    figure = Figure(f"A {'shaft' if is_round else 'flat bar'} with {notches}, in {loading} under {spoken(load)}.")
     top = [(-_END, _HALF), (_END, _HALF)]
     if shoulder:
         half = _HALF * (shoulder[0] / large).value

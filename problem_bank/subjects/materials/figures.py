@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from problem_bank.drawing.figure import Figure, side_by_side
 from problem_bank.drawing.geometry import Point, bearing
-from problem_bank.drawing.labels import Label, spoken, text_of
+from problem_bank.drawing.labels import Label, spoken
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects.bars.figures.parts import draw_force
 
@@ -31,7 +31,7 @@ def curve(
     xs = _spread([x.value for x, _ in points], _LEAST_RUN, _SHARED_RUN)
     ys = _spread([y.value for _, y in points], _LEAST_RISE, _HEIGHT - _LEAST_RISE * len(points) / 2)
     drawn: list[Point] = [(xs[x.value], ys[y.value]) for x, y in points]
-    listed = "; ".join(f"{spoken(y.printed)} at {spoken(x.printed)}" for x, y in points)
+    listed = "; ".join(f"{spoken(y)} at {spoken(x)}" for x, y in points)
     figure = Figure(f"A graph of straight lines from the origin through {listed}.")
     right, top = max(xs.values()) + 18, max(ys.values()) + 14
     for tip, name in zip(((right, 0), (0, top)), axes, strict=True):
@@ -56,7 +56,7 @@ def curve(
 
 def loaded_specimen(length: Label, across: Label, load: Label, *, pushed: bool = False, grips: bool = False) -> Figure:
     """A bar from the side. One with `grips` has thick ends, and its `length` is that between two gauge marks."""
-    figure = Figure(f"A bar {spoken(text_of(length))} long, {'pushed' if pushed else 'pulled'} along its axis.")
+    figure = Figure(f"A bar {spoken(length)} long, {'pushed' if pushed else 'pulled'} along its axis.")
     half = [(0.0, 8.0), (58, 8), (70, 14), (92, 14)] if grips else [(0.0, 11.0), (75, 11)]
     top = [(-x, y) for x, y in reversed(half)] + half
     figure.shape(top + [(x, -y) for x, y in reversed(top)], fill="light")

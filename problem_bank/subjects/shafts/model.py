@@ -26,7 +26,7 @@ class Carrying(NamedTuple):
     polar_moment: Term
 
 
-AB, BC, CD = SEGMENTS = [
+AB, BC, _ = SEGMENTS = [
     Piece(f"segment_{number}_", f"_{name}", f"${name}$") for number, name in enumerate(("AB", "BC", "CD"), 1)
 ]
 CORE, SLEEVE = Piece("core_", "_c", "the core"), Piece("sleeve_", "_s", "the sleeve")

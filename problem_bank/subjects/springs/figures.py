@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing.geometry import Point
-from problem_bank.drawing.labels import Label, spoken, text_of
+from problem_bank.drawing.labels import Label, spoken
 from problem_bank.subjects.bars.figures.parts import draw_force, draw_member, draw_support
 from problem_bank.subjects.springs.steps import Coil
 
@@ -19,7 +19,7 @@ def helical_springs(coils: Sequence[Coil], load: Label, *, in_series: bool = Tru
         if len(coils) == 1
         else f"Two springs {'end to end' if in_series else 'one inside the other'}"
     )
-    figure = Figure(f"{joined}, pressed against a wall by {spoken(text_of(load))}.")
+    figure = Figure(f"{joined}, pressed against a wall by {spoken(load)}.")
     widest, start = max(coil.diameter.value for coil in coils), 0.0
     for index, coil in sorted(enumerate(coils), key=lambda pair: pair[0] if in_series else pair[1].diameter.value):
         radius, halves = _RADIUS * coil.diameter.value / widest, _HALF_TURNS[index]
@@ -39,7 +39,7 @@ def helical_springs(coils: Sequence[Coil], load: Label, *, in_series: bool = Tru
 
 def leaf_spring(length: Label, load: Label, leaves: int, *, is_quarter: bool = False) -> Figure:
     """Semi-elliptic and loaded at its middle, or quarter-elliptic and loaded at its tip."""
-    figure = Figure(f"A {'quarter' if is_quarter else 'semi'}-elliptic leaf spring, {spoken(text_of(length))} long.")
+    figure = Figure(f"A {'quarter' if is_quarter else 'semi'}-elliptic leaf spring, {spoken(length)} long.")
     reach = _HALF_SPAN * (1.5 if is_quarter else 1)
 
     def edge(share: float, drop: float) -> list[Point]:

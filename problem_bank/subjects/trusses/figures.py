@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing.geometry import Point, bearing, midpoint, polar
-from problem_bank.drawing.labels import Label, size_of, spoken, text_of
+from problem_bank.drawing.labels import Label, is_negative, is_shown, size_of, spoken
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects.bars.figures.parts import (
     draw_angle,
@@ -22,8 +22,6 @@ from problem_bank.subjects.bars.figures.parts import (
     draw_member,
     draw_pin,
     draw_support,
-    is_negative,
-    is_shown,
 )
 
 _WIDTH, _HEIGHT = 260.0, 125.0
@@ -84,7 +82,7 @@ def truss_figure(
         draw_angle(figure, points[member[0]], start_at, start_at + turn, label, 36)
         taken[member[0]] += [start_at, start_at + turn / 2]
         reference = "vertical" if start_at % 180 else "horizontal"
-        figure.description += f" {member} is at {spoken(text_of(label))} to the {reference}."
+        figure.description += f" {member} is at {spoken(label)} to the {reference}."
     for name, point in points.items():
         draw_pin(figure, point)
         side = max(range(0, 360, 15), key=lambda direction: _clearance(direction, taken[name]))
@@ -106,7 +104,7 @@ def _add_notes(figure: Figure, points: Mapping[str, Point], notes: Mapping[str, 
         middle, across = midpoint(start, end), bearing(start, end) + 90
         outwards = across + 180 * (_clearance(across, [bearing(centre, middle)]) > 90)
         figure.label(middle, note, outwards % 360, gap=5)
-        figure.description += f" {member}: {spoken(text_of(note))}."
+        figure.description += f" {member}: {spoken(note)}."
 
 
 def _add_dimensions(figure: Figure, joints: Mapping[str, tuple[Term, Term]], scale: float, axes: str) -> None:

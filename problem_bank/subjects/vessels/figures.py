@@ -13,10 +13,6 @@ _CENTRE = (0.0, 0.0)
 _RADIUS, _WALL, _HALF_LENGTH, _DOME = 36.0, 4.0, 66.0, 16.0
 
 
-def _said(label: Label) -> str:
-    return spoken(text_of(label))
-
-
 def _press(figure: Figure, radius: float, pressure: Label, *, is_inside: bool = True) -> None:
     for angle in range(0 if is_inside else 15, 360, 45):
         tail = polar(_CENTRE, radius + (-9 if is_inside else 12), angle)
@@ -29,8 +25,8 @@ def _press(figure: Figure, radius: float, pressure: Label, *, is_inside: bool = 
 
 def _thin_ring(name: str, diameter: Label, wall: Label, pressure: Label, measured: str) -> Figure:
     figure = Figure(
-        f"{name} has an {measured} diameter of {_said(diameter)}, a wall of thickness {_said(wall)} and a pressure "
-        f"of {_said(pressure)} inside."
+        f"{name} has an {measured} diameter of {spoken(diameter)}, a wall of thickness {spoken(wall)} and a pressure "
+        f"of {spoken(pressure)} inside."
     )
     outer = _RADIUS + _WALL
     figure.circle(_CENTRE, outer, hole=_RADIUS, fill="mid")
@@ -87,22 +83,22 @@ def cylinder(
         label, start = seam
         degrees = math.degrees(label.value)
         _draw_seam(figure, label, degrees if start == "axis" else 90 - degrees, start)
-        figure.description += f" A helical seam makes {_said(label)} with the {start}."
+        figure.description += f" A helical seam makes {spoken(label)} with the {start}."
     if gauge:
         _draw_gauge(figure, (-14, 17), gauge == "axial")
         figure.description += f" A strain gauge lies in the {gauge} direction."
     if length:
         figure.horizontal_dimension((-_HALF_LENGTH, -_RADIUS), (_HALF_LENGTH, -_RADIUS), length, y=-50, side="below")
-        figure.description += f" It is {_said(length)} long."
+        figure.description += f" It is {spoken(length)} long."
     if axial_load:
         draw_force(figure, (reach, 0), 0, axial_load)
         draw_force(figure, (-reach, 0), 180, axial_load)
-        figure.description += f" It carries an axial load of {_said(axial_load)}, tension positive."
+        figure.description += f" It carries an axial load of {spoken(axial_load)}, tension positive."
     if torque:
         for x, sense in ends:
             near_half_of_torque(figure, x, ring, sense)
         figure.label((ends[1][0], ring[1]), torque)
-        figure.description += f" It carries a torque of {_said(torque)}."
+        figure.description += f" It carries a torque of {spoken(torque)}."
     return side_by_side(figure, _thin_ring("Its section", diameter, wall, pressure, measured), gap=12, aligned=True)
 
 
@@ -119,7 +115,7 @@ def sphere(diameter: Label, wall: Label, pressure: Label, measured: str = "insid
 
 def standpipe(diameter: Label, wall: Label, head: Label, measured: str = "inside") -> Figure:
     """An upright tank, open at the top, with a liquid `head` deep."""
-    figure = Figure(f"An upright tank, open at the top, holds a liquid {_said(head)} deep.")
+    figure = Figure(f"An upright tank, open at the top, holds a liquid {spoken(head)} deep.")
     figure.rectangle((-26, 0), (26, 92), fill="light", weight="thin")
     for x in (-26, 26):
         figure.line((x, 0), (x, 102), weight="thick")
@@ -130,9 +126,9 @@ def standpipe(diameter: Label, wall: Label, head: Label, measured: str = "inside
 
 def thick_ring(inner: Term, outer: Term, inside: Label | None, outside: Label | None) -> Figure:
     """The section of a thick cylinder, by its diameters and the pressures on it."""
-    pressures = (f"{_said(p)} {side}" for p, side in ((inside, "inside"), (outside, "outside")) if p)
+    pressures = (f"{spoken(p)} {side}" for p, side in ((inside, "inside"), (outside, "outside")) if p)
     figure = Figure(
-        f"The section of a cylinder with diameters of {_said(inner)} and {_said(outer)}, under a pressure of "
+        f"The section of a cylinder with diameters of {spoken(inner)} and {spoken(outer)}, under a pressure of "
         f"{' and '.join(pressures)}."
     )
     bore = 62 * min(max((inner / outer).value, 0.5), 0.92)

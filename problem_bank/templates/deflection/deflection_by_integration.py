@@ -68,7 +68,7 @@ class DeflectionByIntegration(Template):
         Integrate ${{ rigidity_name }}v″$ = $M$ to find its elastic curve, where the
         deflection $v$ is positive upwards."""
 
-    words = property(lambda self: beams.Wording(self.drawn_beam))
+    words = property(lambda self: beams.BeamWording(self.drawn_beam))
 
     @property
     def stiffness_words(self) -> Prose:

@@ -5,9 +5,9 @@ from typing import Literal
 
 from problem_bank.drawing.figure import Figure, side_by_side
 from problem_bank.drawing.geometry import polar
-from problem_bank.drawing.labels import Label, size_of, spoken, text_of
+from problem_bank.drawing.labels import Label, is_negative, is_shown, size_of, spoken
 from problem_bank.quantities.terms import Term
-from problem_bank.subjects.bars.figures.parts import draw_force, draw_ground, is_negative, is_shown
+from problem_bank.subjects.bars.figures.parts import draw_force, draw_ground
 
 _HEIGHT, _PLATE, _GAP = 96.0, 8.0, 7.0
 
@@ -26,7 +26,7 @@ def parallel_bars(
 ) -> Figure:
     """`load` is positive when it pulls. A positive `misfit` is how much too short the middle member is."""
     around = "inside a tube, seen in section" if is_tube else "between two others"
-    figure = Figure(f"An upright member {around}, under a rigid plate. Length: {spoken(text_of(length))}.")
+    figure = Figure(f"An upright member {around}, under a rigid plate. Length: {spoken(length)}.")
     figure.description += f" Middle: {spoken(middle)}. Outer: {spoken(outer)}."
     x, half = (24.0, 4.0) if is_tube else (40.0, 2.0 if fastener else 7.0)
     core, edge = x - half if is_filled else 5 if fastener == "nut" else 13 if is_tube else 9, x + half + 7
@@ -76,7 +76,7 @@ def plate_free_body(middle: str, outer: str, load: Label | None = None, *, pushe
 
 def reinforced_post(length: Term, sizes: Sequence[Term], count: int, load: Label) -> Figure:
     """A concrete post beside its section, whose `sizes` are a width and a depth, or a diameter."""
-    post = Figure(f"A concrete post {spoken(length.printed)} high, with {spoken(size_of(load))} on its cap.")
+    post = Figure(f"A concrete post {spoken(length)} high, with {spoken(size_of(load))} on its cap.")
     post.rectangle((-16, 0), (16, _HEIGHT), fill="light")
     for x in (-10, 10):
         post.line((x, 0), (x, _HEIGHT), dash="dashed")

@@ -2,19 +2,11 @@
 
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing.geometry import Point, bearing, polar
-from problem_bank.drawing.labels import Label, size_of
+from problem_bank.drawing.labels import Label, is_negative, size_of
 from problem_bank.drawing.marks import Fill
 
 ARROW = 30.0
 _SUPPORT = 14.0
-
-
-def is_negative(label: Label) -> bool:
-    return not isinstance(label, str) and label.value < 0
-
-
-def is_shown(label: Label | None) -> bool:
-    return bool(label if label is None or isinstance(label, str) else label.value)
 
 
 def draw_pin(figure: Figure, point: Point) -> None:

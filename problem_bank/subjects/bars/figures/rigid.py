@@ -14,7 +14,7 @@ from typing import Literal, NamedTuple
 
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing.geometry import polar
-from problem_bank.drawing.labels import Label, size_of, spoken, text_of
+from problem_bank.drawing.labels import Label, is_negative, is_shown, size_of, spoken, text_of
 from problem_bank.quantities.functions import quantity
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects.bars.figures.parts import (
@@ -25,8 +25,6 @@ from problem_bank.subjects.bars.figures.parts import (
     draw_member,
     draw_pin,
     draw_support,
-    is_negative,
-    is_shown,
 )
 
 _LENGTH, _LEAST_BAY = 230.0, 34.0
@@ -98,7 +96,7 @@ class RigidBar:
         feet = [(xs[at], min(lows[other] for other in xs if xs[other] == xs[at])) for at in letters]
         figure.dimension_chain(feet, labels, y=min(lows.values()) - 8, side="below")
         for (left, right), label in zip(bays, labels, strict=True):
-            figure.description += f" {left} to {right} is {spoken(text_of(label))}." if label else ""
+            figure.description += f" {left} to {right} is {spoken(label)}." if label else ""
         return figure
 
     def free_body(self) -> Figure:
@@ -164,7 +162,7 @@ class RigidBar:
                 figure.arrow((end * step / 12, _HALF + 14), (end * step / 12, _HALF), weight="thin")
             figure.line((0, _HALF + 14), (end, _HALF + 14), weight="thin")
             figure.label((end + 3, _HALF + 12), self.intensity, "right")
-            figure.description += f" It carries {spoken(text_of(self.intensity))} along its whole length."
+            figure.description += f" It carries {spoken(self.intensity)} along its whole length."
         return figure
 
     def _draw_rod(self, figure: Figure, rod: Rod, reach: float) -> None:

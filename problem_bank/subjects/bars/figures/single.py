@@ -2,33 +2,29 @@
 
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing.geometry import polar
-from problem_bank.drawing.labels import Label, spoken, text_of
+from problem_bank.drawing.labels import Label, spoken
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects.bars.figures.parts import draw_force, draw_ground, draw_support
 
 _HEIGHT = 120.0
 
 
-def _said(label: Label) -> str:
-    return spoken(text_of(label))
-
-
 def hanging_bar(length: Label, size: str, load: Label | None) -> Figure:
-    figure = Figure(f"A bar {_said(length)} long, {spoken(size)}, hangs from its top.")
+    figure = Figure(f"A bar {spoken(length)} long, {spoken(size)}, hangs from its top.")
     figure.rectangle((-4, 0), (4, _HEIGHT), fill="light")
     draw_ground(figure, (0, _HEIGHT), 90, 20)
     figure.vertical_dimension((-4, 0), (-20, _HEIGHT), length, x=-32)
     figure.label((4, _HEIGHT / 2), size, "right")
     if load:
         draw_force(figure, (0, 0), 270, load)
-        figure.description += f" It carries {_said(load)} at its foot."
+        figure.description += f" It carries {spoken(load)} at its foot."
     return figure
 
 
 def pile(length: Label, load: Label, friction: Label, *, grows: bool, bears: bool) -> Figure:
     """The friction is uniform, or `grows` from nothing at the surface. If it `bears`, its foot takes a force too."""
     spread = "grows with depth to" if grows else "is uniform at"
-    figure = Figure(f"A pile {_said(length)} long carries {_said(load)}. The friction {spread} {_said(friction)}.")
+    figure = Figure(f"A pile {spoken(length)} long carries {spoken(load)}. The friction {spread} {spoken(friction)}.")
     figure.rectangle((-7, 0), (7, _HEIGHT), fill="light")
     for side in (-1, 1):
         draw_ground(figure, (side * 26, _HEIGHT), 270, 19)
@@ -45,7 +41,9 @@ def pile(length: Label, load: Label, friction: Label, *, grows: bool, bears: boo
 
 def tapered_bar(length: Term, large: Term, small: Term, load: Term, uniform: Term | None = None) -> Figure:
     """Fixed at its large end, where it may have a `uniform` length, and pulled at its small one."""
-    figure = Figure(f"A bar tapers from {_said(large)} to {_said(small)} over {_said(length)}, under {_said(load)}.")
+    figure = Figure(
+        f"A bar tapers from {spoken(large)} to {spoken(small)} over {spoken(length)}, under {spoken(load)}."
+    )
     end, half, tip = 230.0, 24.0, 24 * (small / large).value
     start = end * (uniform / (uniform + length)).value if uniform else 0
     figure.shape([(0, half), (start, half), (end, tip), (end, -tip), (start, -half), (0, -half)], fill="light")
@@ -57,12 +55,12 @@ def tapered_bar(length: Term, large: Term, small: Term, load: Term, uniform: Ter
     feet = [(0.0, -half - 8), *([(start, -half)] if uniform else []), (end, -tip)]
     figure.dimension_chain(feet, [uniform, length] if uniform else [length], y=-half - 18, side="below")
     if uniform:
-        figure.description += f" The first {_said(uniform)} is uniform."
+        figure.description += f" The first {spoken(uniform)} is uniform."
     return figure
 
 
 def ring_beside_wheel(bore: Label, wheel: Label) -> Figure:
-    figure = Figure(f"A thin ring of inside diameter {_said(bore)}, beside a wheel of diameter {_said(wheel)}.")
+    figure = Figure(f"A thin ring of inside diameter {spoken(bore)}, beside a wheel of diameter {spoken(wheel)}.")
     figure.circle((0, 0), 45, hole=40, fill="mid")
     figure.circle((115, 0), 42, fill="light")
     for x, radius, label, name in ((0, 40, bore, "Ring"), (115, 42, wheel, "Wheel")):
@@ -84,7 +82,7 @@ def struck_member(
 
     With a `speed` it moves on a level, and the member is seen from above.
     """
-    figure = Figure(f"A weight of {_said(weight)} about to strike a {member} {_said(length)} long.")
+    figure = Figure(f"A weight of {spoken(weight)} about to strike a {member} {spoken(length)} long.")
     x, y = {"rod": (0, 5), "beam": (100, 4), "cantilever": (190, 4)}[member]
     if member == "rod":
         figure.rectangle((-2.5, 0), (2.5, _HEIGHT), fill="light")
@@ -110,10 +108,10 @@ def struck_member(
     figure.label((x + 13, underside + 11), weight, "right")
     if drop:
         figure.vertical_dimension((x + 16, y), (x + 13, underside), drop, x=x + 26)
-        figure.description += f" It falls {_said(drop)}."
+        figure.description += f" It falls {spoken(drop)}."
     if speed:
         figure.arrow((x + 9, underside), (x + 9, y + 5))
         figure.label((x + 11, underside - 10), speed, "right")
         figure.label((x, figure.frame.bottom), "Seen from above", "below")
-        figure.description += f" Seen from above, it moves at {_said(speed)}."
+        figure.description += f" Seen from above, it moves at {spoken(speed)}."
     return figure

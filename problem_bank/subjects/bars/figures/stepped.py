@@ -12,9 +12,9 @@ from string import ascii_uppercase
 from typing import Literal, NamedTuple
 
 from problem_bank.drawing.figure import Figure
-from problem_bank.drawing.labels import Label, size_of, spoken, text_of
+from problem_bank.drawing.labels import Label, is_negative, is_shown, size_of, spoken, text_of
 from problem_bank.quantities.terms import Term
-from problem_bank.subjects.bars.figures.parts import ARROW, draw_force, draw_ground, is_negative, is_shown
+from problem_bank.subjects.bars.figures.parts import ARROW, draw_force, draw_ground
 
 # However short a segment is, it must hold its labels.
 _LEAST_LENGTH, _SHARED_LENGTH = 58.0, 150.0
@@ -98,7 +98,7 @@ def stepped_bar(
     if gap and gap_after:
         x, half = spans[gap_after - 1].end, spans[gap_after - 1].half
         figure.horizontal_dimension((x, half), (x + _GAP, _WALL), gap, y=_WALL + 9)
-        figure.description += f" There is a gap of {spoken(text_of(gap))} at {spans[gap_after - 1].letters[1]}."
+        figure.description += f" There is a gap of {spoken(gap)} at {spans[gap_after - 1].letters[1]}."
     return figure
 
 

@@ -8,15 +8,15 @@ from itertools import pairwise
 from typing import Literal
 
 from problem_bank.drawing.figure import Figure, Label
-from problem_bank.drawing.labels import extent, size_of, text_of
+from problem_bank.drawing.labels import extent, is_negative, size_of, text_of
 from problem_bank.drawing.skyline import Skyline, spread
 from problem_bank.errors import TemplateError
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects.beams.figures.description import describe
 from problem_bank.subjects.beams.figures.loads import (
     Band,
-    Force,
-    Turn,
+    DrawnCouple,
+    DrawnForce,
     add_forces,
     couple_radius,
     draw_bands,
@@ -71,8 +71,6 @@ def free_body_figure(
     *,
     wall_sense: Literal["clockwise", "anticlockwise"] = "clockwise",
     dimensions: Sequence[Label | None] | None = None,
-    overall: Label | None = None,
-    letters: bool = True,
 ) -> Figure:
     """The beam with reactions in place of its supports, named $R_A$ and $M_A$ after their stations unless given.
 
@@ -81,20 +79,16 @@ def free_body_figure(
     """
     if reactions is not None and len(reactions) != len(beam.supports):
         raise TemplateError(f"The beam has {len(beam.supports)} supports: give a reaction for each.")
-    sheet, forces, turns = _Sheet(beam), [], list[Turn]()
+    sheet, forces, turns = _Sheet(beam), [], list[DrawnCouple]()
     for index, support in enumerate(beam.supports):
         x, letter = sheet.x_of(support.position), beam.letter_at(support.position)
         force = f"$R_{letter}$" if reactions is None else reactions[index]
-        forces.append(Force(x, size_of(force), not _is_negative(force), is_reaction=True))
+        forces.append(DrawnForce(x, size_of(force), not is_negative(force), is_reaction=True))
         if isinstance(support, Fixed):
             couple = (other_couple if turns else wall_couple) or f"$M_{letter}$"
             is_clockwise = (wall_sense == "clockwise") != bool(turns)
-            turns.append(Turn(x, size_of(couple), is_clockwise != _is_negative(couple), is_reaction=True))
-    return sheet.finished(forces, turns, dimensions, overall, letters)
-
-
-def _is_negative(label: Label) -> bool:
-    return isinstance(label, Term) and label.value < 0
+            turns.append(DrawnCouple(x, size_of(couple), is_clockwise != is_negative(couple), is_reaction=True))
+    return sheet.finished(forces, turns, dimensions, None, letters=True)
 
 
 class _Sheet:
@@ -141,8 +135,8 @@ class _Sheet:
 
     def finished(
         self,
-        reactions: list[Force],
-        wall_couples: list[Turn],
+        reactions: list[DrawnForce],
+        wall_couples: list[DrawnCouple],
         dimensions: Sequence[Label | None] | None,
         overall: Label | None,
         letters: bool,
@@ -173,15 +167,15 @@ class _Sheet:
             raise TemplateError(f"The beam needs a dimension for each of {names}, but has {len(dimensions)}.")
         return [None if label is None else text_of(label) for label in dimensions or [None] * len(pairs)]
 
-    def _loads(self) -> tuple[list[Force], list[Turn], list[Band]]:
+    def _loads(self) -> tuple[list[DrawnForce], list[DrawnCouple], list[Band]]:
         """A load of zero is left out, unless a label stands for it."""
         forces, turns, bands = [], [], []
         for load in self.beam.loads:
             match load:
                 case PointLoad(position, force, label) if force.value or label:
-                    forces.append(Force(self.x_of(position), shown(force, label), force.value < 0))
+                    forces.append(DrawnForce(self.x_of(position), shown(force, label), force.value < 0))
                 case Couple(position, moment, label) if moment.value or label:
-                    turns.append(Turn(self.x_of(position), shown(moment, label), moment.value >= 0))
+                    turns.append(DrawnCouple(self.x_of(position), shown(moment, label), moment.value >= 0))
                 case LineLoad(start, end, first, second) if first.value or second.value:
                     plain = load.plain()
                     intensities = plain.start_intensity, plain.end_intensity
@@ -190,7 +184,7 @@ class _Sheet:
                     bands.append(Band(left, right, intensities, load.end_labels, is_blocked))
         return forces, turns, bands
 
-    def _draw_loads(self, forces: Sequence[Force], turns: Sequence[Turn], bands: Sequence[Band]) -> None:
+    def _draw_loads(self, forces: Sequence[DrawnForce], turns: Sequence[DrawnCouple], bands: Sequence[Band]) -> None:
         add_forces(self.above, self.below, forces, self.support_xs)
         sections = [self.x_of(section) for section in self.beam.sections]
         keep_clear = {

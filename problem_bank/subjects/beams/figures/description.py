@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from problem_bank.drawing.labels import Label, spoken, text_of
-from problem_bank.subjects.beams.figures.loads import Band, Force, Turn
+from problem_bank.subjects.beams.figures.loads import Band, DrawnCouple, DrawnForce
 from problem_bank.subjects.beams.model import Fixed, LoadedBeam, Pin, Roller
 
 _SUPPORTS = {Pin: "A pin", Roller: "A roller", Fixed: "A fixed support"}
@@ -15,11 +15,11 @@ def describe(
     letter_of: Mapping[float, str],
     gaps: Sequence[str | None],
     overall: Label | None,
-    actions: Sequence[Force | Turn | Band],
+    actions: Sequence[DrawnForce | DrawnCouple | Band],
 ) -> str:
     """`letter_of` maps each station's x in the figure to its letter. Any reactions take the place of the supports."""
     letters = list(letter_of.values())
-    is_free_body = any(isinstance(action, Force) and action.is_reaction for action in actions)
+    is_free_body = any(isinstance(action, DrawnForce) and action.is_reaction for action in actions)
     subject = "The free body of a beam" if is_free_body else "A beam"
     lengths = [f"{left}{right} is {text}" for (left, right), text in zip(pairwise(letters), gaps, strict=True) if text]
     if overall is not None:
@@ -35,11 +35,11 @@ def describe(
     return spoken(" ".join(f"{sentence}." for sentence in sentences if sentence))
 
 
-def _sentence(action: Force | Turn | Band, letter_of: Mapping[float, str]) -> str:
+def _sentence(action: DrawnForce | DrawnCouple | Band, letter_of: Mapping[float, str]) -> str:
     match action:
-        case Force(x, text, is_upward, is_reaction):
+        case DrawnForce(x, text, is_upward, is_reaction):
             return f"A {'reaction' if is_reaction else 'force'} of {text} {_direction(is_upward)} at {letter_of[x]}"
-        case Turn(x, text, is_clockwise, is_reaction):
+        case DrawnCouple(x, text, is_clockwise, is_reaction):
             sense = "clockwise" if is_clockwise else "anticlockwise"
             return f"A {'reaction couple' if is_reaction else 'couple'} of {text} {sense} at {letter_of[x]}"
     left, right = letter_of[action.left], letter_of[action.right]

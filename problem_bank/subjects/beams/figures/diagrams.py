@@ -45,7 +45,7 @@ def moment_diagram(beam: Beam, unit: Unit, length_unit: Unit) -> Figure:
     return ordinate_diagram(beam.moment_curve, *_MOMENT, unit, length_unit)
 
 
-def steps(positions: Sequence[float], values: Sequence[float]) -> Curve:
+def stepped_curve(positions: Sequence[float], values: Sequence[float]) -> Curve:
     """A curve that holds one value between each pair of positions, as a torque or an axial force does."""
     pieces = [Piece(start, end, (value,)) for (start, end), value in zip(pairwise(positions), values, strict=True)]
     return Curve(pieces, max(map(abs, values)))

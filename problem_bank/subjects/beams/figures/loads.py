@@ -18,17 +18,17 @@ _SMALLEST_COUPLE_RADIUS = 7.5
 _BESIDE_SUPPORT = 12.0
 _INSET = CLEAR_OF_STEM + 0.5
 
-Stretch = tuple[float, float]
+Interval = tuple[float, float]
 
 
-class Force(NamedTuple):
+class DrawnForce(NamedTuple):
     x: float
     text: str
     is_upward: bool
     is_reaction: bool = False
 
 
-class Turn(NamedTuple):
+class DrawnCouple(NamedTuple):
     """A couple."""
 
     x: float
@@ -71,7 +71,7 @@ class Band(NamedTuple):
             yield Band(left, right, (max(first, 0), max(second, 0)), self.texts, pulls)
 
 
-def add_forces(above: Skyline, below: Skyline, forces: Sequence[Force], supports: Sequence[float]) -> None:
+def add_forces(above: Skyline, below: Skyline, forces: Sequence[DrawnForce], supports: Sequence[float]) -> None:
     """Loads push on the beam, but an upward one at or beside a support pulls from above. Reactions act from below."""
     loads: dict[tuple[float, bool], list[str]] = {}
     for force in forces:
@@ -89,7 +89,7 @@ def add_forces(above: Skyline, below: Skyline, forces: Sequence[Force], supports
         side.waiting.append(Callout(" + ".join(texts), x + nudge, side.floor, "arrow out" if pulls else "arrow in"))
 
 
-def couple_radius(turns: Sequence[Turn], index: int) -> float:
+def couple_radius(turns: Sequence[DrawnCouple], index: int) -> float:
     """Neighbours shrink to clear each other, and a second couple at one point goes round the first."""
     x = turns[index].x
     room = min((abs(other.x - x) / 2 - 0.5 for other in turns if other.x != x), default=_COUPLE_RADIUS)
@@ -97,13 +97,13 @@ def couple_radius(turns: Sequence[Turn], index: int) -> float:
 
 
 def draw_couples(
-    above: Skyline, below: Skyline, turns: Sequence[Turn], bands: Sequence[Band], supports: Sequence[float]
-) -> dict[Skyline, list[Stretch]]:
+    above: Skyline, below: Skyline, turns: Sequence[DrawnCouple], bands: Sequence[Band], supports: Sequence[float]
+) -> dict[Skyline, list[Interval]]:
     """Each is an arc round its point, with its head and label on the side of the beam that has more room.
 
     Returns the stretches that the arcs take up on each side.
     """
-    taken: dict[Skyline, list[Stretch]] = {above: [], below: []}
+    taken: dict[Skyline, list[Interval]] = {above: [], below: []}
     for index, turn in enumerate(turns):
         x, radius = turn.x, couple_radius(turns, index)
         is_loaded = [
@@ -129,7 +129,7 @@ def draw_couples(
     return taken
 
 
-def draw_bands(side: Skyline, bands: Sequence[Band], keep_clear: Sequence[Stretch]) -> None:
+def draw_bands(side: Skyline, bands: Sequence[Band], keep_clear: Sequence[Interval]) -> None:
     """The line loads on one side. One that overlaps another stands on a shelf, above the other and its label.
 
     Their small arrows stay out of the stretches in `keep_clear`, and the label of a uniform one stands between those.
@@ -152,7 +152,7 @@ def draw_bands(side: Skyline, bands: Sequence[Band], keep_clear: Sequence[Stretc
 
 
 def _draw_band(
-    side: Skyline, band: Band, shelf: float, greatest: float, keep_clear: Sequence[Stretch]
+    side: Skyline, band: Band, shelf: float, greatest: float, keep_clear: Sequence[Interval]
 ) -> tuple[float, float]:
     """Returns the heights of its two ends."""
     first, second = (
@@ -211,7 +211,7 @@ def _label_tier(
 
 
 def _place_for_label(band: Band, columns: Sequence[float], higher: Sequence[Band]) -> float:
-    def stretches(*stops: float) -> list[Stretch]:
+    def stretches(*stops: float) -> list[Interval]:
         return list(pairwise([band.left, *sorted(x for x in stops if band.left < x < band.right), band.right]))
 
     in_the_open = [

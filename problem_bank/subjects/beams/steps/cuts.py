@@ -3,7 +3,7 @@
 from problem_bank import Figure, Term, Working, total
 from problem_bank.subjects.beams.figures.diagrams import beam_diagrams
 from problem_bank.subjects.beams.intensities import ZERO, added, times
-from problem_bank.subjects.beams.layout import Layout, Segment
+from problem_bank.subjects.beams.layout import BeamSegment, Layout
 from problem_bank.subjects.beams.model import Reactions
 from problem_bank.subjects.beams.steps.reactions import couple_sense
 
@@ -45,7 +45,7 @@ class Cuts:
             moment += [-size * extent * lever for size, extent, lever in parts if size is not ZERO]
         return shear, moment
 
-    def shows_its_load(self, segment: Segment) -> bool:
+    def shows_its_load(self, segment: BeamSegment) -> bool:
         """Whether counting the whole of a load that runs past the cut puts V and M there beyond any rounding."""
         left, right = (station.position for station in segment.stations)
         places = [left + share * (right - left) for share in (0.1, 0.3, 0.5, 0.7, 1)]

@@ -11,17 +11,17 @@ from problem_bank.subjects.beams import slips
 from problem_bank.subjects.beams.figures.beam import free_body_figure
 from problem_bank.subjects.beams.figures.diagrams import beam_diagrams
 from problem_bank.subjects.beams.intensities import ZERO, added, times
-from problem_bank.subjects.beams.labels import Label, Quantity, label_of
+from problem_bank.subjects.beams.labels import ValueKind, ValueLabel, label_of
 from problem_bank.subjects.beams.layout import Layout
 from problem_bank.subjects.beams.model import Reactions
 from problem_bank.subjects.beams.steps.extremes import crossings, greatest, ranked_moments, stands_alone
-from problem_bank.subjects.beams.steps.ordinates import Move, Ordinate, Walk
+from problem_bank.subjects.beams.steps.ordinates import Move, Walk, WorkedOrdinate
 from problem_bank.subjects.beams.steps.reactions import couple_sense, nothing, reactions, wall_sense
 from problem_bank.subjects.beams.steps.reasons import reason_for, where
 from problem_bank.subjects.beams.steps.routes import Routes
 
 _NOWHERE = Number(math.nan)
-_LOST = Ordinate(label_of("moment", "within", "?"), _NOWHERE, _NOWHERE)
+_LOST = WorkedOrdinate(label_of("moment", "within", "?"), _NOWHERE, _NOWHERE)
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
 # A peak below this share of the greatest moment cannot be seen on a sketch.
 _VISIBLE = 0.05
@@ -38,7 +38,7 @@ _ORDINATES = {
     "shear": ("Find the shear force {{ at }}.", Sign.SHEAR, slips.SHEAR_SIGN_REVERSED),
     "moment": ("Find the bending moment {{ at }}.", Sign.SAGGING, slips.HOGGING_AS_POSITIVE),
 }
-_EQUATIONS: dict[Quantity, tuple[str, str, str]] = {
+_EQUATIONS: dict[ValueKind, tuple[str, str, str]] = {
     "shear": (
         "V",
         "On ${{ on }}$, at $x$ from $A$, the shear is that just right of ${{ at }}$ less any load passed since.",
@@ -65,7 +65,7 @@ class Diagrams:
         work: Working,
         layout: Layout,
         supported: Reactions,
-        asked: Mapping[Label, str] | None = None,
+        asked: Mapping[ValueLabel, str] | None = None,
         *,
         optional: bool = False,
     ) -> None:
@@ -113,7 +113,7 @@ class Diagrams:
         self.greatest_moment(1, position=positions, optional=optional)
         self.greatest_moment(-1, optional=optional)
 
-    def greatest_moment(self, sense: int, *, position: bool = False, optional: bool = False) -> Ordinate | None:
+    def greatest_moment(self, sense: int, *, position: bool = False, optional: bool = False) -> WorkedOrdinate | None:
         """The greatest sagging (+1) or hogging (−1) moment. Its position is a part only if no other comes close."""
         work, layout, (kind, ask, found_at) = self._work, self.layout, _KINDS[sense]
         name, ranked = f"max_{kind}_moment", ranked_moments(self.walk, sense)
@@ -122,7 +122,7 @@ class Diagrams:
         # In a replay another route may find a moment that this one does not.
         top = ranked[0] if ranked else _LOST
 
-        def found_by(walk: Walk) -> Ordinate:
+        def found_by(walk: Walk) -> WorkedOrdinate:
             return next(iter(ranked_moments(walk, sense)), _LOST)
 
         # The moment at a wall has been asked with the reactions.
@@ -171,7 +171,7 @@ class Diagrams:
             work.ask(x, Sentences(ask, jumps), optional=usual is not None and index >= usual)
         return count
 
-    def equations(self, index: int, *, optional: bool = True) -> None:
+    def equations(self, index: int) -> None:
         """Asks for V(x) and M(x) on a segment, counting from 0 at the left."""
         work, layout = self._work, self.layout
         segment, (station, V, M, w, k) = layout.segments[index], self.walk.origin(index, 0)
@@ -193,7 +193,7 @@ class Diagrams:
                 ask=Prose(ask, on=segment.letters),
                 slips={slip: -formula},
                 sign=sign,
-                optional=optional,
+                optional=True,
             )
 
 
@@ -203,10 +203,10 @@ class _Writer:
 
     work: Working
     routes: Routes
-    asked: Mapping[Label, str]
-    _results: dict[Label, Term] = field(default_factory=dict)
+    asked: Mapping[ValueLabel, str]
+    _results: dict[ValueLabel, Term] = field(default_factory=dict)
 
-    def take_down(self, label: Label, formula: Term, move: Move) -> Term:
+    def take_down(self, label: ValueLabel, formula: Term, move: Move) -> Term:
         # Nobody reads the reasons of a replay, and there are many.
         why = "" if self.work.is_replay else reason_for(label, move, self.routes.is_from_both_ends)
         return self._write(label, formula, why)
@@ -219,7 +219,7 @@ class _Writer:
             ask, sign, _ = _ORDINATES[label.quantity]
             self.work.ask(self._results[label], ask, at=where(label), sign=sign, optional=optional)
 
-    def _write(self, label: Label, formula: Term, why: Words) -> Term:
+    def _write(self, label: ValueLabel, formula: Term, why: Words) -> Term:
         work, unit = self.work, self.routes.layout.units[label.quantity]
         if label not in self.asked:
             if formula is not ZERO:
@@ -243,7 +243,7 @@ def _figure(layout: Layout, supported: Reactions, system: System) -> Figure:
 
 
 def diagrams(
-    work: Working, layout: Layout, asked: Mapping[Label, str] | None = None, *, symmetrical: bool = False
+    work: Working, layout: Layout, asked: Mapping[ValueLabel, str] | None = None, *, symmetrical: bool = False
 ) -> Diagrams:
     """The reactions, and then the diagrams."""
     return Diagrams(work, layout, reactions(work, layout, symmetrical=symmetrical), asked)

@@ -8,7 +8,7 @@ from problem_bank import Prose, Term, Words, root
 from problem_bank.mechanics.curves import Piece
 from problem_bank.quantities.terms import Symbol
 from problem_bank.subjects.beams.intensities import ZERO, added, times
-from problem_bank.subjects.beams.steps.ordinates import Ordinate, Walk, sign_of
+from problem_bank.subjects.beams.steps.ordinates import Walk, WorkedOrdinate, sign_of
 
 # Shares of the greatest moment above which two honest students could put it in different places.
 _RIVAL, _PLATEAU = 0.97, 0.99
@@ -29,17 +29,17 @@ class Crossing(NamedTuple):
     why: Words
 
 
-def distinct(diagram: list[list[Ordinate]]) -> list[Ordinate]:
+def distinct(diagram: list[list[WorkedOrdinate]]) -> list[WorkedOrdinate]:
     """From left to right, with each shared ordinate once."""
     return list({ordinate.label: ordinate for ordinates in diagram for ordinate in ordinates}.values())
 
 
-def greatest(diagram: list[list[Ordinate]]) -> Ordinate:
+def greatest(diagram: list[list[WorkedOrdinate]]) -> WorkedOrdinate:
     """In size."""
     return max(distinct(diagram), key=lambda ordinate: abs(ordinate.value.value))
 
 
-def ranked_moments(walk: Walk, sense: int) -> list[Ordinate]:
+def ranked_moments(walk: Walk, sense: int) -> list[WorkedOrdinate]:
     """The sagging (+1) or hogging (−1) ordinates, the greatest first."""
     ordinates = distinct(walk.moments)
     scale = max(abs(ordinate.value.value) for ordinate in ordinates)
@@ -47,7 +47,7 @@ def ranked_moments(walk: Walk, sense: int) -> list[Ordinate]:
     return sorted(found, key=lambda ordinate: -abs(ordinate.value.value))
 
 
-def stands_alone(walk: Walk, top: Ordinate) -> bool:
+def stands_alone(walk: Walk, top: WorkedOrdinate) -> bool:
     """Whether it is clear where this greatest moment acts: it has no rival peak, and is not on a plateau."""
     shares = [(ordinate, ordinate.value.value / top.value.value) for ordinate in distinct(walk.moments)]
     for index, (ordinate, share) in enumerate(shares):
@@ -75,11 +75,11 @@ def crossings(walk: Walk, by_proportion: bool) -> Iterator[Crossing]:
                 yield _between(walk, index, before, after, by_proportion)
 
 
-def _opposite(first: Ordinate, second: Ordinate, scale: float) -> bool:
+def _opposite(first: WorkedOrdinate, second: WorkedOrdinate, scale: float) -> bool:
     return sign_of(first.value, scale) * sign_of(second.value, scale) < 0
 
 
-def _between(walk: Walk, index: int, before: Ordinate, after: Ordinate, by_proportion: bool) -> Crossing:
+def _between(walk: Walk, index: int, before: WorkedOrdinate, after: WorkedOrdinate, by_proportion: bool) -> Crossing:
     segment = walk.layout.segments[index]
     station, V, M, w, k = walk.origin(index, walk.end_entered)
     rising = 1 if after.value > before.value else -1

@@ -9,8 +9,8 @@ from typing import Literal, NamedTuple
 
 from problem_bank import Term, root
 from problem_bank.subjects.beams.intensities import ZERO, Intensity, added, times
-from problem_bank.subjects.beams.labels import Label, Site, label_of
-from problem_bank.subjects.beams.layout import Layout, Segment
+from problem_bank.subjects.beams.labels import Site, ValueLabel, label_of
+from problem_bank.subjects.beams.layout import BeamSegment, Layout
 from problem_bank.subjects.beams.model import Reactions, Station
 
 _ROUND_OFF = 1e-9
@@ -35,15 +35,15 @@ class Move(NamedTuple):
 
 
 # Takes down one step, and gives back what later steps are to use.
-Write = Callable[[Label, Term, Move], Term]
+Write = Callable[[ValueLabel, Term, Move], Term]
 
 
-class Ordinate(NamedTuple):
-    label: Label
+class WorkedOrdinate(NamedTuple):
+    label: ValueLabel
     position: Term
     value: Term
     #: For a peak between stations, the step that finds how far it is from the station where its segment is entered.
-    offset: Label | None = None
+    offset: ValueLabel | None = None
 
 
 class Origin(NamedTuple):
@@ -74,19 +74,19 @@ class Walk:
         meeting: int,
         write: Write = lambda label, formula, move: formula,
         *,
-        answers: Mapping[Label, Term] | None = None,
+        answers: Mapping[ValueLabel, Term] | None = None,
         couple_sense: int = 1,
     ) -> None:
         self.layout, self.meeting, self._write, self._answers = layout, meeting, write, answers or {}
         self._reactions, self._couple_sense = reactions, couple_sense
-        self.values: dict[Label, Term] = {}
+        self.values: dict[ValueLabel, Term] = {}
         count = len(layout.segments)
         self._order = [(index, 0) for index in range(meeting)] + [(i, 1) for i in reversed(range(meeting, count))]
         self._intensities = [tuple(map(self._intensity, segment.intensities)) for segment in layout.segments]
         self._slopes: dict[int, Term] = {}
         #: For each segment from the left, its ordinates from the left: the ends, and any peaks between them.
-        self.shears: list[list[Ordinate]] = [[] for _ in range(count)]
-        self.moments: list[list[Ordinate]] = [[] for _ in range(count)]
+        self.shears: list[list[WorkedOrdinate]] = [[] for _ in range(count)]
+        self.moments: list[list[WorkedOrdinate]] = [[] for _ in range(count)]
 
     def find_shears(self) -> None:
         for index, near in self._order:
@@ -120,7 +120,7 @@ class Walk:
             return offset
         return added(self.layout.distance(station.position.value), offset)
 
-    def _put(self, label: Label, formula: Term, move: Move) -> Term:
+    def _put(self, label: ValueLabel, formula: Term, move: Move) -> Term:
         self.values[label] = value = self._answers.get(label) or self._write(label, formula, move)
         return value
 
@@ -158,7 +158,7 @@ class Walk:
         if first.value * second.value < 0:
             label, reach = label_of("shear", "within", segment.letters), segment.length * first / (first - second)
             peak = self._put(label, added(ends[0].value, -first * reach / 2), Move("zero_load", segment.letters))
-            ends.insert(1, Ordinate(label, self.position(segment.stations[0], reach), peak))
+            ends.insert(1, WorkedOrdinate(label, self.position(segment.stations[0], reach), peak))
 
     def _moments_of(self, index: int, near: int) -> None:
         layout, segment, way = self.layout, self.layout.segments[index], -1 if near else 1
@@ -207,14 +207,14 @@ class Walk:
             bulge = added(ZERO if here is ZERO else 2 * here, there) * length**2 / 6
         return added(times(1, shears[near], length), bulge if near else -bulge), "parabola"
 
-    def _ends(self, segment: Segment, labels: tuple[Label, Label]) -> list[Ordinate]:
+    def _ends(self, segment: BeamSegment, labels: tuple[ValueLabel, ValueLabel]) -> list[WorkedOrdinate]:
         (left, right), (first, second) = segment.stations, labels
         return [
-            Ordinate(first, left.position, self.values[first]),
-            Ordinate(second, right.position, self.values[second]),
+            WorkedOrdinate(first, left.position, self.values[first]),
+            WorkedOrdinate(second, right.position, self.values[second]),
         ]
 
-    def _peaks(self, index: int, scale: float) -> Iterator[Ordinate]:
+    def _peaks(self, index: int, scale: float) -> Iterator[WorkedOrdinate]:
         """Of the moment, where the shear passes smoothly through zero."""
         letters = self.layout.segments[index].letters
         site: Site = "within"
@@ -237,5 +237,5 @@ class Walk:
                 z = self._write(offset, distance, Move("zero_shear", station.letter, shape=shape))
             area = added(times(1, V, z), times(-1, w, z**2 / 2), times(-1, k, z**3 / 6))
             peak = self._put(label, added(M, area), Move("peak", station.letter))
-            yield Ordinate(label, self.position(station, z), peak, offset)
+            yield WorkedOrdinate(label, self.position(station, z), peak, offset)
             site = "further_within"

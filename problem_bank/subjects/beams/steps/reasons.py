@@ -1,7 +1,7 @@
 """What the solution says of each move of a walk along a beam."""
 
 from problem_bank import Prose, Sentences, Words
-from problem_bank.subjects.beams.labels import Label, Site
+from problem_bank.subjects.beams.labels import Site, ValueLabel
 from problem_bank.subjects.beams.steps.ordinates import Move, Rule
 
 _SITES: dict[Site, str] = {
@@ -50,14 +50,14 @@ _GOING_LEFT: dict[Rule, str] = _GOING_RIGHT | {
 }
 
 
-def where(label: Label) -> Prose:
+def where(label: ValueLabel) -> Prose:
     letters = label.letters
     is_on_segment = (label.quantity, label.site) == ("intensity", "throughout")
     words = "on ${{ letters }}$" if is_on_segment else _SITES[label.site]
     return Prose(words, letters=letters, first=letters[0], last=letters[-1])
 
 
-def reason_for(label: Label, move: Move, names_the_way: bool) -> Words:
+def reason_for(label: ValueLabel, move: Move, names_the_way: bool) -> Words:
     """The usual way, to the right, is worth naming only if part of the beam is walked the other way."""
     reasons = _GOING_LEFT if move.leftwards else _GOING_RIGHT if names_the_way else _REASONS
     reason = Prose(

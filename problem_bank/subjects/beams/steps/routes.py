@@ -4,12 +4,12 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from problem_bank import Term
-from problem_bank.subjects.beams.labels import Label
+from problem_bank.subjects.beams.labels import ValueLabel
 from problem_bank.subjects.beams.layout import Layout
 from problem_bank.subjects.beams.model import Reactions
 from problem_bank.subjects.beams.steps.ordinates import Walk
 
-_Way = tuple[int, Mapping[Label, Term]]
+_Way = tuple[int, Mapping[ValueLabel, Term]]
 
 
 class Routes:
@@ -19,7 +19,7 @@ class Routes:
         self.layout, self._reactions, self._meeting = layout, reactions, meeting
         self.is_from_both_ends = meeting < len(layout.segments)
         #: The parts so far, each under the ordinate that it gives.
-        self.answers: dict[Label, Term] = {}
+        self.answers: dict[ValueLabel, Term] = {}
         self._walks: dict[tuple[int, int], Walk] = {}
 
     def to(self, read: Callable[[Walk], Term]) -> Sequence[Term]:
@@ -30,7 +30,7 @@ class Routes:
             ways += [(last, answers), (0, answers), (self._meeting, answers)]
         return _Lazy(ways, lambda way: read(self._walk(*way)))
 
-    def _walk(self, meeting: int, answers: Mapping[Label, Term]) -> Walk:
+    def _walk(self, meeting: int, answers: Mapping[ValueLabel, Term]) -> Walk:
         if (key := (meeting, len(answers))) not in self._walks:
             self._walks[key] = walk = Walk(self.layout, self._reactions, meeting, answers=answers)
             walk.find_shears()

@@ -10,7 +10,6 @@ from problem_bank.mechanics.beam_equations import balancing, is_held
 from problem_bank.mechanics.curves import Curve, Piece
 from problem_bank.mechanics.loading import Fixed, Roller
 from problem_bank.quantities.numbers import rounded
-from problem_bank.quantities.units import Unit, unit
 from problem_bank.subjects.beams import slips
 from problem_bank.subjects.beams.brackets import (
     DEFLECTION,
@@ -30,7 +29,7 @@ from problem_bank.subjects.beams.intensities import ZERO, added, times
 from problem_bank.subjects.beams.layout import Layout
 from problem_bank.subjects.beams.model import Reactions
 from problem_bank.subjects.beams.steps.reactions import couple_sense, nothing, reactions
-from problem_bank.subjects.beams.steps.statics import Statics, Unknown, unknowns_of
+from problem_bank.subjects.beams.steps.statics import Statics, UnknownReaction, unknowns_of
 
 _BRACKETS = (
     "Write one bending moment for the whole beam, with $x$ in {{ unit }}. A bracket ⟨ ⟩ is zero until what is in it "
@@ -65,13 +64,13 @@ def any_reactions(work: Working, layout: Layout) -> Reactions:
     return statics.finish()
 
 
-def _kept(layout: Layout, goes_first: Callable[[Unknown], tuple[int, int]]) -> list[Unknown]:
+def _kept(layout: Layout, goes_first: Callable[[UnknownReaction], tuple[int, int]]) -> list[UnknownReaction]:
     """Reactions that hold the beam with none to spare."""
     kept, hinges = unknowns_of(layout), [layout.index_of(hinge) for hinge in layout.beam.hinges]
     for spare in sorted(kept, key=goes_first):
         rest = [each for each in kept if each != spare]
-        supports = [(Fixed if Unknown("M", at) in rest else Roller)(at) for kind, at in rest if kind == "R"]
-        if Unknown("M", spare.station) not in rest and is_held(supports, hinges):
+        supports = [(Fixed if UnknownReaction("M", at) in rest else Roller)(at) for kind, at in rest if kind == "R"]
+        if UnknownReaction("M", spare.station) not in rest and is_held(supports, hinges):
             kept = rest
     return kept
 
@@ -82,13 +81,8 @@ def _constants(layout: Layout) -> list[Bracket]:
     return [constant("C_1", 0, SLOPE), constant("C_2", 0, DEFLECTION), *kinks]
 
 
-def _restraints(unknowns: Sequence[Unknown]) -> list[_Condition]:
+def _restraints(unknowns: Sequence[UnknownReaction]) -> list[_Condition]:
     return [(at, SLOPE if kind == "M" else DEFLECTION) for kind, at in unknowns]
-
-
-def _unit(work: Working, layout: Layout, power: int) -> Unit:
-    """Of a force times a length to this power."""
-    return unit(f"{work.unit(layout.force_unit).text}*{work.unit(Measure.SPAN).text}^{power}".removesuffix("^1"))
 
 
 def _integrate(work: Working, layout: Layout, brackets: Sequence[Bracket]) -> None:
@@ -125,7 +119,7 @@ def _find_redundants(work: Working, statics: Statics) -> None:
     layout, last = statics.layout, len(statics.layout.segments)
     statics.state_equilibrium()
     loads = list(of_loads(layout, couple_sense(work, layout)))
-    held = [each for each in unknowns_of(layout) if each != Unknown("M", last)]
+    held = [each for each in unknowns_of(layout) if each != UnknownReaction("M", last)]
     positions = [station.position.value for station in layout.stations]
     unknown = [Bracket(symbols(statics.symbol(each))[0], positions[each.station], each.kind == "R") for each in held]
     unknown += _constants(layout)
@@ -139,9 +133,9 @@ def _find_redundants(work: Working, statics: Statics) -> None:
     )
     sizes = _solved(work, layout, loads, unknown, zeros + _restraints(unknowns_of(layout)))
     values = dict(zip(held, sizes, strict=False))
-    values[Unknown("M", last)] = sum(each.size.value * each.factor(positions[last], MOMENT) for each in loads) + sum(
-        size * each.factor(positions[last], MOMENT) for each, size in zip(unknown, sizes, strict=True)
-    )
+    values[UnknownReaction("M", last)] = sum(
+        each.size.value * each.factor(positions[last], MOMENT) for each in loads
+    ) + sum(size * each.factor(positions[last], MOMENT) for each, size in zip(unknown, sizes, strict=True))
     # Wall moments and end supports carry least, so statics then finds no small reaction as a difference of large ones.
     ends = min(layout.supports), max(layout.supports)
     kept = _kept(layout, lambda each: (each.kind != "M", each.station not in ends))
@@ -212,7 +206,7 @@ class Macaulay:
 
     def _constant(self, number: int, formula: Term, why: Words) -> Term:
         work, order = self._work, DEFLECTION if number == 2 else SLOPE
-        measure = _unit(work, self.layout, order + 1)
+        measure = self.layout.integral_unit(order + 1, work.system)
         formula = nothing(work, measure) if formula is ZERO else formula
         C = work.step(f"constant_{number}", f"C_{number}", formula, measure, why=why)
         self._brackets.append(_constants(self.layout)[number - 1]._replace(size=C))
@@ -232,7 +226,7 @@ class Macaulay:
         else:
             work.explain(_DIFFERENCE if near else _SUM, a=first.letter, b=second.letter)
             terms = added(bent(far, DEFLECTION), times(-1, bent(near, DEFLECTION)))
-            measure = _unit(work, layout, 3)
+            measure = layout.integral_unit(3, work.system)
             rise = work.step("terms_at_support", "Σ", nothing(work, measure) if terms is ZERO else terms, measure)
             formula = -rise / layout.distance(second.position.value - first.position.value)
             why = Prose("The beam does not deflect at ${{ a }}$ or at ${{ b }}$.", a=first.letter, b=second.letter)
@@ -250,11 +244,11 @@ class Macaulay:
         sizes = _solved(work, layout, self._brackets, constants, _restraints(kept))
         for number, (each, size) in enumerate(zip(constants, sizes, strict=True), 1):
             if abs(size) > 1e-9 * layout.beam.length.value**-each.power:
-                found = Symbol.result(f"C_{number}", size, _unit(work, layout, 1 - each.power))
+                found = Symbol.result(f"C_{number}", size, layout.integral_unit(1 - each.power, work.system))
                 self._constant(number, found, work.once("constants", "Solve them together. The others are zero."))
 
     def _read(self, name: str, x: float, order: int, at: str, named: Term | None = None) -> Symbol:
-        work, layout, measure = self._work, self.layout, _unit(self._work, self.layout, order + 1)
+        work, layout, measure = self._work, self.layout, self.layout.integral_unit(order + 1, self._work.system)
         formula = (
             value_in(self._brackets, layout, named, order) if named else value_at(self._brackets, layout, x, order)
         )

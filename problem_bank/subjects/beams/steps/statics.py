@@ -19,15 +19,18 @@ _MOMENTS = "For ${{ on }}$, add up the known {{ sense }} moments about ${{ at }}
 _ASK_HINGE = "Find the shear force just to the right of the hinge ${{ at }}$."
 
 
-class Unknown(NamedTuple):
+class UnknownReaction(NamedTuple):
     """The force at a support, the bending moment at a wall or the shear force at a hinge, by its station's index."""
 
     kind: Literal["R", "M", "V"]
     station: int
 
 
-def unknowns_of(layout: Layout) -> list[Unknown]:
-    return [*(Unknown("R", at) for at in sorted(layout.supports)), *(Unknown("M", at) for at in layout.walls)]
+def unknowns_of(layout: Layout) -> list[UnknownReaction]:
+    return [
+        *(UnknownReaction("R", at) for at in sorted(layout.supports)),
+        *(UnknownReaction("M", at) for at in layout.walls),
+    ]
 
 
 class Statics:
@@ -52,20 +55,20 @@ class Statics:
         work.require(are_inside, "each hinge must be between the ends of the beam, at a position of its own")
         has_couple = any(layout.couples[at] for at in (*layout.walls, *self.hinges))
         work.require(not has_couple, "a couple must not act at a wall or a hinge")
-        self.known: dict[Unknown, Term] = {}
+        self.known: dict[UnknownReaction, Term] = {}
         self._forces: dict[tuple[int, int], list[Force]] = {}
         work.show(lambda: free_body_figure(layout.beam, wall_sense=wall_sense(layout)))
 
-    def symbol(self, unknown: Unknown) -> str:
+    def symbol(self, unknown: UnknownReaction) -> str:
         return f"{unknown.kind}_{self.layout.stations[unknown.station].letter}"
 
-    def force_at(self, position: Term) -> Unknown:
-        return Unknown("R", self.layout.index_of(position))
+    def force_at(self, position: Term) -> UnknownReaction:
+        return UnknownReaction("R", self.layout.index_of(position))
 
-    def moment_at(self, position: Term) -> Unknown:
-        return Unknown("M", self.layout.index_of(position))
+    def moment_at(self, position: Term) -> UnknownReaction:
+        return UnknownReaction("M", self.layout.index_of(position))
 
-    def found(self, unknown: Unknown, formula: Term, slipped: Mapping[Slip, Term] | None = None) -> Term:
+    def found(self, unknown: UnknownReaction, formula: Term, slipped: Mapping[Slip, Term] | None = None) -> Term:
         """Writes its step and asks it."""
         work, layout, name = self._work, self.layout, self._name(unknown)
         slipped, at = {**self._slipped.get(name, {}), **(slipped or {})}, layout.stations[unknown.station].letter
@@ -103,7 +106,7 @@ class Statics:
         why = "There are {{ n }} unknowns and {{ m }} equations of statics, so the bending of the beam must decide."
         work.note(why, n=len(unknowns), m=2 + len(self.hinges))
 
-    def from_moment(self, support: Unknown, section: Term, moment: Term) -> Term:
+    def from_moment(self, support: UnknownReaction, section: Term, moment: Term) -> Term:
         """The reaction of the only support to the left of a section whose bending moment is known."""
         layout, at = self.layout, self.layout.index_of(section)
         letter, arm = layout.stations[at].letter, layout.distance(self._x(at) - self._x(support.station))
@@ -120,10 +123,10 @@ class Statics:
         while pieces:
             pieces.remove(piece := min(pieces, key=lambda each: len(self._lacking(*each))))
             self._balance(*piece)
-        forces = [self.known[Unknown("R", at)] for at in layout.supports]
-        return Reactions(forces, [self.known[Unknown("M", at)] for at in layout.walls])
+        forces = [self.known[UnknownReaction("R", at)] for at in layout.supports]
+        return Reactions(forces, [self.known[UnknownReaction("M", at)] for at in layout.walls])
 
-    def _name(self, unknown: Unknown) -> str:
+    def _name(self, unknown: UnknownReaction) -> str:
         layout, (kind, at) = self.layout, unknown
         if kind == "V":
             return f"hinge_{self.hinges.index(at) + 1}_force"
@@ -135,12 +138,12 @@ class Statics:
     def _x(self, station: int) -> float:
         return self.layout.stations[station].position.value
 
-    def _acting_on(self, first: int, last: int) -> list[Unknown]:
+    def _acting_on(self, first: int, last: int) -> list[UnknownReaction]:
         """What stands on a hinge belongs to the piece on its left."""
         held = [each for each in unknowns_of(self.layout) if first + bool(first) <= each.station <= last]
-        return [Unknown("V", at) for at in (first, last) if at in self.hinges] + held
+        return [UnknownReaction("V", at) for at in (first, last) if at in self.hinges] + held
 
-    def _lacking(self, first: int, last: int) -> list[Unknown]:
+    def _lacking(self, first: int, last: int) -> list[UnknownReaction]:
         return [each for each in self._acting_on(first, last) if each not in self.known]
 
     def _loads_on(self, first: int, last: int) -> list[Force]:
@@ -173,11 +176,11 @@ class Statics:
         turns = [couples * couple for at in range(first + bool(first), last + 1) for couple in layout.couples[at]]
         return [hand * moment for hand, moment in forces] + turns
 
-    def _push(self, unknown: Unknown, first: int) -> int:
+    def _push(self, unknown: UnknownReaction, first: int) -> int:
         """1 if it acts upwards on the piece that starts at `first`."""
         return -1 if unknown.kind == "V" and unknown.station != first else 1
 
-    def _held(self, values: Mapping[Unknown, Term], first: int, pivot: int, sense: int) -> Iterator[Term]:
+    def _held(self, values: Mapping[UnknownReaction, Term], first: int, pivot: int, sense: int) -> Iterator[Term]:
         """The moments of these reactions on a piece, clockwise if `sense` is 1."""
         for each, value in values.items():
             if each.kind == "M":

@@ -6,7 +6,6 @@ from problem_bank import DataTable, Measure, Prose, Sentences, Slip, Symbol, Ter
 from problem_bank.kit.measures import ResultUnit
 from problem_bank.mechanics import Couple, LineLoad, PointLoad
 from problem_bank.mechanics.loading import Load, positions_of
-from problem_bank.quantities.units import unit
 from problem_bank.subjects.beams.deflection_cases import CANTILEVER, SPAN, Movement, table_of
 from problem_bank.subjects.beams.effects import Effect, on_cantilever, on_span, on_supports
 from problem_bank.subjects.beams.intensities import ZERO, added
@@ -96,7 +95,7 @@ class Released:
         measure: ResultUnit = "rad" if movement == "slope" else Measure.SIZE
         if EI is None:
             power, letter = 2 if movement == "slope" else 3, f"EI{letter}"
-            measure = unit(f"{work.unit(layout.force_unit).text}*{work.unit(Measure.SPAN).text}^{power}")
+            measure = layout.integral_unit(power, work.system)
         symbol = f"{letter}_{layout.beam.letter_at(position)}{mark}"
         terms: list[tuple[Term, Words]] = []
         for effect in self._under_each_load() if at_loads else self.effects(position):

@@ -1,7 +1,7 @@
 """A short member loaded along a line that misses its centroid, seen from the side and level with its section."""
 
 from problem_bank.drawing.figure import Figure, Label, side_by_side
-from problem_bank.drawing.labels import spoken, text_of
+from problem_bank.drawing.labels import spoken
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects.sections.figures.outlines import Outline
 from problem_bank.subjects.sections.figures.section import section_figure
@@ -17,8 +17,8 @@ def eccentric_member(shape: Shape, load: Label, offset: Term, *, is_pushed: bool
     datum = outline.centroid if from_centroid else 0
     y = datum + offset.value * outline.scale
     figure = Figure(
-        f"A short member is {'pushed' if is_pushed else 'pulled'} at each end by {spoken(text_of(load))}, along a line "
-        f"{spoken(offset.printed)} above its {'centroidal axis' if from_centroid else 'underside'}."
+        f"A short member is {'pushed' if is_pushed else 'pulled'} at each end by {spoken(load)}, along a line "
+        f"{spoken(offset)} above its {'centroidal axis' if from_centroid else 'underside'}."
     )
     figure.rectangle((0, 0), (_LENGTH, outline.top), fill="light")
     if isinstance(shape, BuiltUp):

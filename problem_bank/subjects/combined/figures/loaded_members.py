@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from problem_bank.drawing.figure import Figure, side_by_side, stacked
-from problem_bank.drawing.labels import Label, spoken, text_of
+from problem_bank.drawing.labels import Label, spoken
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects.bars import draw_force
 from problem_bank.subjects.shafts.figures import parts
@@ -12,8 +12,8 @@ from problem_bank.subjects.shafts.figures import parts
 def cantilever_with_point(distance: Term, load: Term, pull: Term | None, share_down: float) -> Figure:
     """Fixed at its left end. Point A is `distance` from the tip, and that share of the depth below the top."""
     figure = Figure(
-        f"A cantilever is fixed at its left end, with {spoken(load.printed)} downwards at its tip. Point A is "
-        f"{spoken(distance.printed)} from the tip."
+        f"A cantilever is fixed at its left end, with {spoken(load)} downwards at its tip. Point A is "
+        f"{spoken(distance)} from the tip."
     )
     figure.rectangle((0, -20), (160, 20), fill="light")
     figure.ground((0, 32), (0, -32))
@@ -21,7 +21,7 @@ def cantilever_with_point(distance: Term, load: Term, pull: Term | None, share_d
     draw_force(figure, (160, 20), 270, load, pushes=True)
     if pull:
         draw_force(figure, (160, 0), 0, pull)
-        figure.description += f" An axial load of {spoken(pull.printed)}, tension positive, acts there too."
+        figure.description += f" An axial load of {spoken(pull)}, tension positive, acts there too."
     figure.dot(point := (50, 20 - 40 * share_down), 2)
     figure.label(point, "$A$", "left")
     figure.horizontal_dimension(point, (160, -20), distance, y=-30, side="below")
@@ -30,9 +30,9 @@ def cantilever_with_point(distance: Term, load: Term, pull: Term | None, share_d
 
 def _wheel(letter: str, diameter: Term, forces: Sequence[Label], direction: float) -> Figure:
     """The first force is at the left of a wheel that is pulled down, or the top of one that is pulled sideways."""
-    named = " and ".join(spoken(text_of(force)) for force in forces)
+    named = " and ".join(spoken(force) for force in forces)
     way = "downwards" if direction else "level"
-    figure = Figure(f"Wheel {letter} is {spoken(diameter.printed)} across, with {named} {way} at its rim.")
+    figure = Figure(f"Wheel {letter} is {spoken(diameter)} across, with {named} {way} at its rim.")
     figure.circle((0, 0), 20, fill="light")
     figure.circle((0, 0), 4, fill="hatched")
     for force, side in zip(forces, (1, -1), strict=False):
@@ -43,7 +43,7 @@ def _wheel(letter: str, diameter: Term, forces: Sequence[Label], direction: floa
 
 def two_plane_shaft(lengths: Sequence[Term], diameters: Sequence[Term], forces: Sequence[Sequence[Label]]) -> Figure:
     """In bearings at A and D. Wheel B is pulled down and C sideways, by one force each if they are gears."""
-    spans = ", ".join(spoken(length.printed) for length in lengths)
+    spans = ", ".join(spoken(length) for length in lengths)
     figure = Figure(f"A shaft runs in bearings at A and D, with wheels at B and C. From A the gaps are {spans}.")
     whole = sum(length.value for length in lengths)
     xs = [280 * sum(length.value for length in lengths[:n]) / whole for n in range(4)]

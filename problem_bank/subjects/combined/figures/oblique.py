@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from problem_bank.drawing.figure import Figure, side_by_side
 from problem_bank.drawing.geometry import Point, bearing, polar
-from problem_bank.drawing.labels import Label, spoken, text_of
+from problem_bank.drawing.labels import Label, spoken
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects.bars import draw_force, draw_member
 from problem_bank.subjects.sections import Circle, section_figure
@@ -80,8 +80,8 @@ def bent_bar(
     """From its fixed end it runs `length` along x and `arm` along z. H is on the +y side there, and K on the +z."""
     view = Oblique((0, 1), _OUT, (1, 0)) if is_sign else Oblique()
     figure = Figure(
-        f"A {'sign post' if is_sign else 'bent bar'} runs {spoken(length.printed)} along x from its fixed end, and "
-        f"then {spoken(arm.printed)} along z."
+        f"A {'sign post' if is_sign else 'bent bar'} runs {spoken(length)} along x from its fixed end, and "
+        f"then {spoken(arm)} along z."
     )
     a, b = 125.0, min(max(125 * (arm / length).value, 70), 115)
     bend, tip = view.at(a, 0, 0), view.at(a, 0, b)
@@ -101,7 +101,7 @@ def bent_bar(
     if drop:
         corner, tip = tip, view.at(a, -45, b)
         figure.vertical_dimension(polar(corner, 4, 180), polar(tip, 4, 180), drop, x=tip[0] - 18)
-        figure.description += f" A last leg runs {spoken(drop.printed)} down."
+        figure.description += f" A last leg runs {spoken(drop)} down."
     figure.dot(tip)
     view.draw_forces(figure, tip, forces, "" if is_sign else "y")
     view.draw_axes(figure, (b + 10, 16) if is_sign else (-40, -62))
@@ -123,7 +123,7 @@ def post(
     The force along x is at `height`, and the one along z at `z_level` times that.
     """
     view, tall = Oblique(), 110.0 if height else 50.0
-    figure = Figure(f"A post stands along y, and a load of {spoken(text_of(load))} presses down on its top.")
+    figure = Figure(f"A post stands along y, and a load of {spoken(load)} presses down on its top.")
     figure.shape([view.at(x, 0, z) for x, z in ((-42, 34), (42, 34), (42, -34), (-42, -34))], weight="thin")
     view.draw_block(figure, 22, tall, 16)
     levels = {"x": tall / max(z_level, 1), "z": tall * min(z_level, 1)}
@@ -132,7 +132,7 @@ def post(
     draw_force(figure, view.at(22 * place[0], tall, 16 * place[1]), 270, load, pushes=True)
     if height:
         figure.vertical_dimension(view.at(-22, 0, 16), view.at(-22, levels["x"], 16), height, x=-76)
-        figure.description += f" It is {spoken(text_of(height))} high."
+        figure.description += f" It is {spoken(height)} high."
     view.draw_axes(figure, (76, 34))
     return figure
 
@@ -141,7 +141,7 @@ def plan(
     width: Term, depth: Term, points: Mapping[str, tuple[Term | None, Term | None]], wall: Term | None = None
 ) -> Figure:
     """A rectangle seen from above, `width` along x and `depth` along z, with points at (x, z) from its centre."""
-    figure = Figure(f"From above, the section is {spoken(width.printed)} along x and {spoken(depth.printed)} along z.")
+    figure = Figure(f"From above, the section is {spoken(width)} along x and {spoken(depth)} along z.")
     scale = 45 / max(width.value, depth.value)
     x, z = scale * width.value, scale * depth.value
     figure.rectangle((-x, -z), (x, z), fill="light")
@@ -149,7 +149,7 @@ def plan(
         t = 2 * scale * wall.value
         figure.rectangle((t - x, t - z), (x - t, z - t))
         figure.leader((t / 2 - x, -z / 2), f"{wall.printed} wall", 235, length=z / 2 + 10)
-        figure.description += f" It is hollow, with a wall of {spoken(wall.printed)}."
+        figure.description += f" It is hollow, with a wall of {spoken(wall)}."
     figure.horizontal_dimension((-x, z), (x, z), width, y=z + 9)
     figure.vertical_dimension((-x, -z), (-x, z), depth, x=-x - 9)
     figure.line((-x, 0), (x + 22, 0), weight="thin", dash="centre")
@@ -159,8 +159,6 @@ def plan(
     for letter, place in points.items():
         across, down = (2 * scale * each.value if each else 0 for each in place)
         _mark(figure, (across, -down), letter, 225 if across < 0 else 315)
-        spot = " and ".join(
-            f"{axis} = {spoken(each.printed) if each else 0}" for axis, each in zip("xz", place, strict=True)
-        )
+        spot = " and ".join(f"{axis} = {spoken(each) if each else 0}" for axis, each in zip("xz", place, strict=True))
         figure.description += f" {letter} is at {spot}."
     return figure

@@ -38,7 +38,7 @@ def loaded_shaft(
     Any `section` is drawn beside it.
     """
     loads = {"a torque": torque, "a sagging moment": moment, "a thrust" if is_pushed else "a pull": axial}
-    carried = " and ".join(f"{name} of {spoken(text_of(label))}" for name, label in loads.items() if label)
+    carried = " and ".join(f"{name} of {spoken(label)}" for name, label in loads.items() if label)
     figure = Figure(f"A length of shaft that carries {carried}.")
     _twisted_barrel(figure, (0, _LENGTH), _RADIUS, _RING, _RING_INSET, section)
     for x, outwards, side in ((0, -1, 180), (_LENGTH, 1, 0)):
@@ -62,8 +62,8 @@ def flywheel_shaft(length: Term, position: Term, weight: Term) -> Figure:
     """A shaft on two bearings, twisted from end to end. A is underneath and B at the side, just left of the wheel."""
     x = _SPAN * position.value / length.value
     figure = Figure(
-        f"A shaft on bearings {spoken(length.printed)} apart carries a torque T. A flywheel weighing "
-        f"{spoken(weight.printed)} is {spoken(position.printed)} from the left bearing. Just to its left, point A is "
+        f"A shaft on bearings {spoken(length)} apart carries a torque T. A flywheel weighing "
+        f"{spoken(weight)} is {spoken(position)} from the left bearing. Just to its left, point A is "
         "on the underside of the shaft and point B is level with the axis."
     )
     ends, radii = (-_OVERHANG, _SPAN + _OVERHANG), (_SLENDER_RADIUS, _SLENDER_RADIUS)

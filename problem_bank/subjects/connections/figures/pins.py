@@ -54,7 +54,7 @@ def lever_figure(load: Arm, link: Arm, between: int, *, is_free: bool = False, p
     towards = between + 180 - link.turn + 180 * pushes
     figure = Figure(
         f"{'The free-body diagram of a' if is_free else 'A'} rigid member pinned at A, with "
-        f"{spoken(text_of(load.force))} at C and a link at B. AC is {load.length.printed} and AB {link.length.printed}."
+        f"{spoken(load.force)} at C and a link at B. AC is {load.length.printed} and AB {link.length.printed}."
     )
     _draw_body(figure, to_b, to_c, between)
     draw_force(figure, c, 180 + load.turn, load.force)
@@ -112,7 +112,7 @@ def pinned_link(
     """From its face and its edge. `plates` counts the links side by side, and the lugs at each end."""
     links, lugs = plates
     what = "Two links side by side" if links == 2 else "A link"
-    figure = Figure(f"{what} with a pin at each end, {'pushed' if pushed else 'pulled'} by {spoken(text_of(force))}.")
+    figure = Figure(f"{what} with a pin at each end, {'pushed' if pushed else 'pulled'} by {spoken(force)}.")
     length, radius = 110.0, 17.0 if enlarged else 11.0
     start = 40 if enlarged else 90
     ends = [

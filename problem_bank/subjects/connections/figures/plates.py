@@ -13,9 +13,7 @@ _PITCH, _PLATE, _FREE_LENGTH = 20.0, 7.0, 42.0
 
 def bolted_joint(is_lap: bool, rows: int, per_row: int, width: Label | None, thickness: Label, load: Label) -> Figure:
     """A lap joint or a butt joint with two covers, from its edge and, if it has a `width`, from above as well."""
-    figure = Figure(
-        f"{'A lap joint' if is_lap else 'A butt joint with two covers'}, pulled by {spoken(text_of(load))}."
-    )
+    figure = Figure(f"{'A lap joint' if is_lap else 'A butt joint with two covers'}, pulled by {spoken(load)}.")
     reach = _PITCH * rows / (2 if is_lap else 1)
     xs = [_PITCH * (n + 0.5) - reach for n in range(rows * (1 if is_lap else 2))]
     end, drop = reach + _FREE_LENGTH, _PLATE * is_lap

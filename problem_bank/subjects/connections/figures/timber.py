@@ -4,7 +4,7 @@ import math
 
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing.geometry import polar
-from problem_bank.drawing.labels import Label, spoken, text_of
+from problem_bank.drawing.labels import Label, spoken
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects.bars.figures.parts import draw_angle, draw_force, draw_member
 
@@ -51,9 +51,7 @@ def glued_splice(covers: int, gap: Label, load: Label) -> Figure:
 def notched_rafter(angle: Term, thrust: Label) -> Figure:
     """Its foot presses on an upright face, a depth c into the tie and a distance a from its end."""
     slope = math.degrees(angle.value)
-    figure = Figure(
-        f"A rafter at {angle.printed} is notched into a level tie, and pushed by {spoken(text_of(thrust))}."
-    )
+    figure = Figure(f"A rafter at {angle.printed} is notched into a level tie, and pushed by {spoken(thrust)}.")
     heel = 52.0
     far = polar((0, 0), 105, slope)
     other = polar(far, heel * math.sin(angle.value), slope - 90)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from problem_bank.drawing.figure import Figure, Label, Point, polar
 from problem_bank.drawing.geometry import arc_of
-from problem_bank.drawing.labels import size_of, spoken, text_of
+from problem_bank.drawing.labels import size_of, spoken
 from problem_bank.quantities.terms import Term
 
 _SEGMENT = 70.0
@@ -35,10 +35,7 @@ def _end_couples(figure: Figure, left: tuple[Point, float], right: tuple[Point, 
 
 def bent_strip(radius: Label, moment: Label) -> Figure:
     """Not to scale: a real strip is far too thin and too flat to show."""
-    figure = Figure(
-        f"Couples of {spoken(text_of(moment))} bend a bar into an arc of radius {spoken(text_of(radius))}. "
-        "Not to scale."
-    )
+    figure = Figure(f"Couples of {spoken(moment)} bend a bar into an arc of radius {spoken(radius)}. Not to scale.")
     centre, size, half = (0, 0), 78.0, 42.0
     outer, inner = (arc_of(centre, (r, r), 270 - half, 270 + half).points for r in (size + 4, size - 4))
     figure.shape([*outer, *reversed(inner)], fill="light")
@@ -56,7 +53,7 @@ def bent_strip(radius: Label, moment: Label) -> Figure:
 def beam_in_log(diameter: Term) -> Figure:
     """The rectangle has the same proportions whatever is asked, so that it gives nothing away."""
     figure = Figure(
-        f"A circle of diameter {spoken(diameter.printed)} holds a rectangle of width b and depth h, "
+        f"A circle of diameter {spoken(diameter)} holds a rectangle of width b and depth h, "
         "with all four corners on the circle."
     )
     x, y = polar((0, 0), _LOG_RADIUS, 50)
@@ -72,9 +69,9 @@ def beam_in_log(diameter: Term) -> Figure:
 def tapered_cantilever(length: Term, root_size: Term, tip_size: Term, load: Term, size_name: str) -> Figure:
     """In side view, built in on the left. The end sizes are in proportion to each other, but not to the length."""
     figure = Figure(
-        f"A cantilever {spoken(length.printed)} long is built in at its left end. Its {size_name} changes linearly "
-        f"from {spoken(root_size.printed)} at the wall to {spoken(tip_size.printed)} at the free end, "
-        f"where a force of {spoken(load.printed)} acts downwards."
+        f"A cantilever {spoken(length)} long is built in at its left end. Its {size_name} changes linearly "
+        f"from {spoken(root_size)} at the wall to {spoken(tip_size)} at the free end, "
+        f"where a force of {spoken(load)} acts downwards."
     )
     root, tip = (_DEEPEST / 2 * size.value / max(root_size.value, tip_size.value) for size in (root_size, tip_size))
     wall = _DEEPEST / 2 + 10
@@ -92,8 +89,7 @@ def tapered_cantilever(length: Term, root_size: Term, tip_size: Term, load: Term
 def profile(share_at: Callable[[float], float], greatest: Term, place: float, size: Term, size_name: str) -> Figure:
     """A beam's size along its length. `share_at` takes and gives fractions: of the length, and of the greatest size."""
     figure = Figure(
-        f"The {size_name} along the beam is {spoken(greatest.printed)} at most, "
-        f"and {spoken(size.printed)} at the marked section."
+        f"The {size_name} along the beam is {spoken(greatest)} at most, and {spoken(size)} at the marked section."
     )
     # The points crowd towards the ends, where a root is steepest.
     places = [(1 - math.cos(math.pi * step / _PROFILE_STEPS)) / 2 for step in range(_PROFILE_STEPS + 1)]

@@ -1,5 +1,7 @@
 """A section under an inclined moment, a reinforced section, a curved bar, and a fully plastic section."""
 
+import math
+
 from problem_bank import Figure, Term, side_by_side
 from problem_bank.drawing.geometry import polar
 from problem_bank.drawing.labels import Label, spoken, text_of
@@ -27,7 +29,7 @@ def inclined_loading(shape: BuiltUp, angle: Term, neutral_angle: Term | None = N
         + (f" The neutral axis is {neutral_angle.size} clockwise from x." if neutral_angle else "")
     )
     x, y = _outline(figure, shape)
-    lean = 90 - angle.value * 57.29578
+    lean = 90 - math.degrees(angle.value)
     for tip, name, side in (((x + 26, 0), "$x$", 0), ((0, y + 46), "$y$", 90)):
         figure.arrow((0, 0), tip, weight="thin")
         figure.label(tip, name, side)
@@ -39,7 +41,7 @@ def inclined_loading(shape: BuiltUp, angle: Term, neutral_angle: Term | None = N
         figure.dot(corner)
         figure.label(corner, f"${name}$", side)
     if neutral_angle:
-        ends = [polar((0, 0), reach * (y + 22), -neutral_angle.value * 57.29578) for reach in (-1, 1)]
+        ends = [polar((0, 0), reach * (y + 22), -math.degrees(neutral_angle.value)) for reach in (-1, 1)]
         figure.line(*ends, dash="centre")
         figure.label(ends[1], "neutral axis", "below right")
     return figure

@@ -1,4 +1,4 @@
-"""Dimensioned cross-sections, drawn to scale. The shapes themselves are in `shapes`.
+"""Dimensioned cross-sections, drawn to scale. The shapes themselves are in `sections.model`.
 
 >>> from problem_bank.subjects.sections.model import channel
 >>> from problem_bank.quantities.functions import quantity
@@ -80,21 +80,17 @@ def describe(shape: Shape) -> str:
     """A shape and its givens, in words."""
     if isinstance(shape, Circle):
         sizes = {"diameter": shape.diameter, "inner diameter": shape.inner_diameter, "wall thickness": shape.wall}
-        facts = [f"{name} {spoken(size.printed)}" for name, size in sizes.items() if size]
+        facts = [f"{name} {spoken(size)}" for name, size in sizes.items() if size]
         return f"Cross-section: {shape.name}, {', '.join(facts)}."
-    depth = f", {spoken(shape.given_depth.printed)} deep overall" if shape.given_depth else ""
+    depth = f", {spoken(shape.given_depth)} deep overall" if shape.given_depth else ""
     plates = "; ".join(map(_described, sorted(shape.plates, key=lambda plate: -plate.top.value)))
     return f"Cross-section: {shape.name}{depth}. {'From the top: ' if len(shape.plates) > 1 else 'One '}{plates}."
 
 
 def _described(plate: Plate) -> str:
     name = f"{plate.material} {plate.name}".strip()
-    size = f"{spoken(plate.width.printed)} wide" + f" and {spoken(plate.height.printed)} high" * plate.is_height_given
-    return (
-        f"{name} on each side, {size}, the pair spanning {spoken(plate.span.printed)}"
-        if plate.span
-        else f"{name} {size}"
-    )
+    size = f"{spoken(plate.width)} wide" + f" and {spoken(plate.height)} high" * plate.is_height_given
+    return f"{name} on each side, {size}, the pair spanning {spoken(plate.span)}" if plate.span else f"{name} {size}"
 
 
 def _level(outline: Outline, from_top: Term) -> float:
@@ -245,4 +241,4 @@ def _to_faces(outline: Outline, y: float, from_bottom: Label | None, from_top: L
 
 def _distances(from_bottom: Label | None, from_top: Label | None) -> str:
     faces = {"above the bottom": from_bottom, "below the top": from_top}
-    return " and".join(f" {spoken(text_of(label))} {face}" for face, label in faces.items() if label)
+    return " and".join(f" {spoken(label)} {face}" for face, label in faces.items() if label)

@@ -11,9 +11,7 @@ _PEAK = 70.0
 
 
 def triangle_figure(base: Term, depth: Term) -> Figure:
-    figure = Figure(
-        f"Cross-section: isosceles triangle, apex up, {spoken(base.printed)} wide and {spoken(depth.printed)} deep."
-    )
+    figure = Figure(f"Cross-section: isosceles triangle, apex up, {spoken(base)} wide and {spoken(depth)} deep.")
     half, top = _draw(figure, base, depth)
     figure.horizontal_dimension((-half, 0), (half, 0), base, y=-9, side="below")
     figure.vertical_dimension((half, 0), (0, top), depth, x=half + 12)
@@ -24,7 +22,7 @@ def triangle_shear_distribution(base: Term, depth: Term, *, peak: Term, at_axis:
     """The parabola of VQ/(It), which peaks at mid-depth and not at the neutral axis."""
     figure = Figure(
         f"The shear stress over the triangle is a parabola, zero at the apex and the base. It is "
-        f"{spoken(peak.printed)} at mid-depth and {spoken(at_axis.printed)} at the neutral axis."
+        f"{spoken(peak)} at mid-depth and {spoken(at_axis)} at the neutral axis."
     )
     half, top = _draw(figure, base, depth)
     zero = half + _GAP

@@ -29,15 +29,15 @@ def section_with_point(circle: Circle, radius: Term) -> Figure:
     figure.line(centre, point, weight="thin")
     figure.dot(point, 1.9)
     figure.leader(point, f"$D$, at radius\n{radius.printed}", "below", length=point[1] + 5)
-    figure.description += f" The point D is {spoken(radius.printed)} from the axis."
+    figure.description += f" The point D is {spoken(radius)} from the axis."
     return figure
 
 
 def solid_beside_hollow(solid: Label, outer: Label, inner: Label, *, sizes: tuple[float, float, float]) -> Figure:
     """Two sections. `sizes` are the three diameters as drawn, in any one unit, so that an unknown can be sketched."""
     solid_radius, outer_radius, inner_radius = (_RADIUS * size / max(sizes) for size in sizes)
-    bar = _disc(f"A circle of diameter {spoken(text_of(solid))}.", solid_radius, 0, solid)
-    words = f"A ring of outer diameter {spoken(text_of(outer))} and inner diameter {spoken(text_of(inner))}."
+    bar = _disc(f"A circle of diameter {spoken(solid)}.", solid_radius, 0, solid)
+    words = f"A ring of outer diameter {spoken(outer)} and inner diameter {spoken(inner)}."
     tube = _disc(words, outer_radius, inner_radius, outer)
     tube.horizontal_dimension((-inner_radius, 0), (inner_radius, 0), inner, y=-outer_radius - 9, side="below")
     return side_by_side(bar, tube, captions=["Solid", "Hollow"], gap=40, aligned=True)
@@ -85,9 +85,9 @@ def yielded_section(diameter: Term, core_radius: Label) -> Figure:
 def cross_handle(force: Term, left_arm: Term, right_arm: Term, section: Circle) -> Figure:
     """Seen along the shaft: equal and opposite forces, which both turn it anticlockwise."""
     figure = Figure(
-        f"A cross-handle seen along the shaft. A force of {spoken(force.printed)} acts downwards "
-        f"{spoken(left_arm.printed)} to the left of the axis, and an equal force acts upwards "
-        f"{spoken(right_arm.printed)} to its right."
+        f"A cross-handle seen along the shaft. A force of {spoken(force)} acts downwards "
+        f"{spoken(left_arm)} to the left of the axis, and an equal force acts upwards "
+        f"{spoken(right_arm)} to its right."
     )
     scale = _HANDLE_LENGTH / (left_arm + right_arm).value
     left, right = -scale * left_arm.value, scale * right_arm.value
@@ -107,8 +107,7 @@ def cross_handle(force: Term, left_arm: Term, right_arm: Term, section: Circle) 
 def motor_and_shaft(power: Label, speed: Label, torque: Label, *, drum: Label | None = None) -> Figure:
     """The arrow is the torque that the motor applies. `drum` is the diameter of a drum that winds up a rope."""
     figure = Figure(
-        f"A motor of power {spoken(text_of(power))} turns a shaft at {spoken(text_of(speed))} "
-        f"with a torque of {spoken(text_of(torque))}."
+        f"A motor of power {spoken(power)} turns a shaft at {spoken(speed)} with a torque of {spoken(torque)}."
     )
     figure.rectangle((10, -30), (56, -20), fill="mid")
     figure.ground((-6, -30), (72, -30))
@@ -130,5 +129,5 @@ def motor_and_shaft(power: Label, speed: Label, torque: Label, *, drum: Label | 
         figure.arrow((206 - bulge, -_DRUM_RADIUS - 8), (206 - bulge, -_DRUM_RADIUS - 30), weight="thick")
         figure.label((206 - bulge, -_DRUM_RADIUS - 24), "$F$", "left", gap=5)
         figure.vertical_dimension((220, -_DRUM_RADIUS), (220, _DRUM_RADIUS), drum, x=240)
-        figure.description += f" A rope with tension F hangs from a drum of diameter {spoken(text_of(drum))}."
+        figure.description += f" A rope with tension F hangs from a drum of diameter {spoken(drum)}."
     return figure

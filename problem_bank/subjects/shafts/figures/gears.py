@@ -30,7 +30,7 @@ def gear_train(shafts: Sequence[GearedShaft], gears: Sequence[Term], torque: Lab
     named = [f"{letter} ({spoken(_size_of(gear))})" for letter, gear in zip(letters[1:], gears, strict=False)]
     words = [f"Gear {first} meshes with gear {second}." for first, second in zip(named[::2], named[1::2], strict=True)]
     words.append(f"End {letters[-1]} is fixed{', and so is A' * is_held}.")
-    figure = Figure(" ".join([*words, f"A torque of {spoken(text_of(torque))} acts at {'B' if is_held else 'A'}."]))
+    figure = Figure(" ".join([*words, f"A torque of {spoken(torque)} acts at {'B' if is_held else 'A'}."]))
     radii: list[float] = [0]
     for first, second in zip(gears[::2], gears[1::2], strict=True):
         radius = min(max(_MESH * (first / (first + second)).value, _LEAST_GEAR), _MESH - _LEAST_GEAR)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing.labels import spoken
 from problem_bank.quantities.terms import Term
-from problem_bank.subjects.beams.figures.diagrams import ordinate_diagram, steps
+from problem_bank.subjects.beams.figures.diagrams import ordinate_diagram, stepped_curve
 
 _GRAPH = (190.0, 52.0)
 _SPAN = 290.0
@@ -17,7 +17,7 @@ _SPAN = 290.0
 def torque_diagram(lengths: Sequence[Term], torques: Sequence[Term]) -> Figure:
     """The torque in each segment, over the letters of the stations."""
     positions = [0.0, *accumulate(length.value for length in lengths)]
-    curve = steps(positions, [torque.value for torque in torques])
+    curve = stepped_curve(positions, [torque.value for torque in torques])
     figure = ordinate_diagram(curve, "Torque", "$T$", torques[0].unit, lengths[0].unit, span=_SPAN)
     floor = figure.frame.bottom
     for name, position in zip(ascii_uppercase, positions, strict=False):
@@ -49,7 +49,7 @@ def stress_along_radius(*zones: Zone) -> Figure:
         figure.label((end, top), zone.peak, "above" if zone is not zones[-1] else "right")
         figure.label(((start + end) / 2, 0), zone.name.capitalize(), "below")
         course = "is level at" if zone.is_level else "rises linearly to"
-        figure.description += f" In the {zone.name} it {course} {spoken(zone.peak.printed)}."
+        figure.description += f" In the {zone.name} it {course} {spoken(zone.peak)}."
         start = end
     for tip, name, side in (((0.0, height + 8), "$τ$", 180), ((width + 20, 0.0), "Radius", 0)):
         figure.arrow((0, 0), tip, weight="thin")

@@ -12,8 +12,8 @@ _CENTRE, _MOST_BOLTS = (0.0, 0.0), 60
 
 def bolt_circles(circles: Sequence[tuple[Term, Term]], bolt: Label) -> Figure:
     """A flange with the diameter and the number of bolts of each circle, from the outside in."""
-    facts = " and ".join(f"{count} bolts on a circle {spoken(diameter.printed)} across" for diameter, count in circles)
-    figure = Figure(f"A flange with {facts}. Each has a diameter of {spoken(text_of(bolt))}.")
+    facts = " and ".join(f"{count} bolts on a circle {spoken(diameter)} across" for diameter, count in circles)
+    figure = Figure(f"A flange with {facts}. Each has a diameter of {spoken(bolt)}.")
     figure.circle(_CENTRE, 62, fill="light")
     figure.circle(_CENTRE, 13, fill="hatched")
     for index, (diameter, count) in enumerate(circles):
@@ -29,7 +29,7 @@ def bolt_circles(circles: Sequence[tuple[Term, Term]], bolt: Label) -> Figure:
 
 def plain_section(shape: str, width: Term, height: Term | None = None) -> Figure:
     """A "rectangle" or an "ellipse" by its overall sizes, or an equilateral "triangle" by its side."""
-    sizes = " by ".join(spoken(size.printed) for size in (width, height) if size)
+    sizes = " by ".join(spoken(size) for size in (width, height) if size)
     figure = Figure(f"Cross-section: {shape}, {sizes}.")
     x, y = 36.0, 36 * (height / width).value if height else 18 * 3**0.5
     if shape == "ellipse":

@@ -10,9 +10,9 @@ from problem_bank.errors import TemplateError, did_you_mean
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects.shafts.figures.parts import WheelKind
 
-Fixed = Literal["left", "right", "both", "neither"]
+FixedEnds = Literal["left", "right", "both", "neither"]
 
-_HELD: dict[Fixed, str] = {
+_HELD: dict[FixedEnds, str] = {
     "left": ", fixed at its left end",
     "right": ", fixed at its right end",
     "both": ", fixed at both ends",
@@ -51,7 +51,7 @@ class Wheel:
 
 
 @dataclass(frozen=True)
-class Station:
+class ShaftStation:
     name: str
     is_wall: bool
     torque: Label | None
@@ -89,7 +89,7 @@ class Spread(NamedTuple):
 class DrawnShaft(NamedTuple):
     """The subject of a shaft's figure. `xs` are where its stations are drawn."""
 
-    stations: Sequence[Station]
+    stations: Sequence[ShaftStation]
     xs: tuple[float, ...]
     spread: Spread | None = None
 
@@ -106,7 +106,12 @@ def value_of(label: Label | None) -> float | None:
 
 
 def describe(
-    segments: Sequence[Segment], stations: Sequence[Station], fixed: Fixed, *, has_bearings: bool, is_lettered: bool
+    segments: Sequence[Segment],
+    stations: Sequence[ShaftStation],
+    fixed: FixedEnds,
+    *,
+    has_bearings: bool,
+    is_lettered: bool,
 ) -> str:
     held = " in bearings" if has_bearings else _HELD[fixed]
     names = [spoken(station.name) for station in stations]
@@ -130,11 +135,11 @@ def _described(segment: Segment) -> str:
         "tapering to": segment.end_diameter,
         "inner diameter": segment.inner_diameter,
     }
-    facts = [f"{name} {spoken(text_of(label))}" for name, label in measures.items() if label]
+    facts = [f"{name} {spoken(label)}" for name, label in measures.items() if label]
     return ", ".join([form, *([f"of {segment.material}"] if segment.material else []), *facts])
 
 
-def check(segments: Sequence[Segment], fixed: Fixed, names: Sequence[str], loaded: Sequence[str]) -> None:
+def check(segments: Sequence[Segment], fixed: FixedEnds, names: Sequence[str], loaded: Sequence[str]) -> None:
     if not segments or len(set(names)) != len(names) or len(names) != len(segments) + 1:
         raise TemplateError("A shaft needs at least one segment, and a different station name for each end and joint.")
     if fixed not in _HELD:

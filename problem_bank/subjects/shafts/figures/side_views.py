@@ -24,10 +24,10 @@ from problem_bank.subjects.bars.figures.parts import draw_angle, draw_force, dra
 from problem_bank.subjects.shafts.figures import parts
 from problem_bank.subjects.shafts.figures.segments import (
     DrawnShaft,
-    Fixed,
+    FixedEnds,
     Segment,
+    ShaftStation,
     Spread,
-    Station,
     Wheel,
     check,
     describe,
@@ -52,7 +52,7 @@ _BETWEEN_DIAMETERS = 9.0
 def shaft_figure(
     segments: Sequence[Segment],
     *,
-    fixed: Fixed = "neither",
+    fixed: FixedEnds = "neither",
     torques: Mapping[str, Label] | None = None,
     wheels: Mapping[str, Wheel] | None = None,
     stations: Sequence[str] | None = None,
@@ -73,12 +73,12 @@ def shaft_figure(
     shaft.label_stations(figure)
     shaft.label_segments(figure)
     if note:
-        figure.description += f" It is marked {spoken(text_of(note))}."
+        figure.description += f" It is marked {spoken(note)}."
         figure.label((shaft.xs[-1] / 2, shaft.level_of_note()), note)
     return figure
 
 
-def uniform_shaft(segment: Segment, torque: Label = "$T$", *, fixed: Fixed = "left", note: Label = "") -> Figure:
+def uniform_shaft(segment: Segment, torque: Label = "$T$", *, fixed: FixedEnds = "left", note: Label = "") -> Figure:
     """One segment with `torque` at its free end, or with equal and opposite torques if neither end is fixed."""
     if fixed == "both":
         raise TemplateError("A shaft fixed at both ends has no free end for its torque. Give it two segments.")
@@ -114,7 +114,7 @@ class _Shaft:
     def __init__(
         self,
         segments: Sequence[Segment],
-        fixed: Fixed,
+        fixed: FixedEnds,
         torques: Mapping[str, Label],
         wheels: Mapping[str, Wheel],
         names: Sequence[str] | None,
@@ -127,7 +127,7 @@ class _Shaft:
         names = list(ascii_uppercase[: len(segments) + 1] if names is None else names)
         check(segments, fixed, names, [*torques, *wheels])
         walls = {"left": names[:1], "right": names[-1:], "both": [names[0], names[-1]], "neither": []}[fixed]
-        self.stations = [Station(name, name in walls, torques.get(name), wheels.get(name)) for name in names]
+        self.stations = [ShaftStation(name, name in walls, torques.get(name), wheels.get(name)) for name in names]
         self.radii = [(self._radius(s.diameter), self._radius(s.end_diameter or s.diameter)) for s in segments]
         self.upper, self.lower = self._segment_texts(" ")
         if sum(self._widths()) > _CROWDED_LENGTH:
@@ -311,8 +311,8 @@ def _diameter_line(figure: Figure, x: float, radius: float, label_level: float) 
 def gauged_shaft(diameter: Label, angle: Term, *, is_pulled: bool = False) -> Figure:
     """A gauge at `angle` that the torque stretches. If the shaft `is_pulled` too, a second lies along its axis."""
     figure = Figure(
-        f"A shaft of diameter {spoken(text_of(diameter))} under a torque T{' and a pull P' * is_pulled}. Gauge a is "
-        f"at {spoken(angle.printed)} to its axis{', and gauge b along it' * is_pulled}."
+        f"A shaft of diameter {spoken(diameter)} under a torque T{' and a pull P' * is_pulled}. Gauge a is "
+        f"at {spoken(angle)} to its axis{', and gauge b along it' * is_pulled}."
     )
     ends, ring = ((14, 1), (206, -1)), (14.0, 40.0)
     for x, sense in ends:

@@ -11,11 +11,11 @@ from problem_bank.subjects.shafts.slips import (
 )
 
 
-def in_radians(work: Working, angle: Symbol, name: str = "twist_in_radians") -> Term:
+def in_radians(work: Working, angle: Symbol) -> Term:
     if angle.unit.text == "rad":
         return angle
     formula, slips = quantity(angle.number, angle.unit.text), {DEGREES_FOR_RADIANS: number_in(angle, "deg")}
-    return work.step(name, angle.name, formula, "rad", why="The angle must be in radians.", slips=slips)
+    return work.step("twist_in_radians", angle.name, formula, "rad", why="The angle must be in radians.", slips=slips)
 
 
 def in_degrees(work: Working, angle: Symbol, name: str = "twist_angle") -> Symbol:
@@ -26,7 +26,7 @@ def in_degrees(work: Working, angle: Symbol, name: str = "twist_angle") -> Symbo
     return work.step(name, angle.name, angle, "deg", why=why, slips=slips, question=question)
 
 
-def angular_speed(work: Working, speed: Symbol, name: str = "angular_speed") -> Term:
+def angular_speed(work: Working, speed: Symbol) -> Term:
     """Of a shaft whose speed is given in rpm, Hz or rad/s."""
     if speed.unit.text == "rad/s":
         return speed
@@ -39,7 +39,9 @@ def angular_speed(work: Working, speed: Symbol, name: str = "angular_speed") -> 
         formula, why = 2 * pi * turns, "The frequency counts revolutions per second, each of $2π$ radians."
         slips = {REVOLUTIONS_FOR_RADIANS: turns}
     question = Question("Find the angular speed of the shaft.")
-    return work.step(name, "ω", with_unit(formula, "rad/s"), "rad/s", why=why, slips=slips, question=question)
+    return work.step(
+        "angular_speed", "ω", with_unit(formula, "rad/s"), "rad/s", why=why, slips=slips, question=question
+    )
 
 
 def in_revolutions(work: Working, name: str, omega: Symbol, *, per_minute: bool = True) -> Symbol:

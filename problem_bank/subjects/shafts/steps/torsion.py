@@ -51,6 +51,11 @@ def require_wall(work: Working, bore_ratio: Term | None) -> None:
     work.require(bore_ratio is None or bore_ratio < 1, "the bore must be smaller than the shaft")
 
 
+def less_bore(solid: Term, bore_ratio: Term | None) -> Term:
+    """What goes with d⁴ for a `solid` shaft, for one whose bore is `bore_ratio` times its diameter."""
+    return solid if bore_ratio is None else solid * (1 - bore_ratio**4)
+
+
 def prefer_working_stress(work: Working, stress: Term, material: Substance) -> None:
     work.prefer(stress < 2 * material.shear_yield / 3, "the shaft must stay well within its elastic range")
     work.prefer(stress > material.shear_yield / 12, "the shaft must not be far too thick for its load")
@@ -119,7 +124,7 @@ def stress_from_diameter(
 ) -> Symbol:
     """The greatest shear stress in one step, for a solution that has not worked out the section's polar moment."""
     solid = pi * diameter**3
-    strength = solid if bore_ratio is None else solid * (1 - bore_ratio**4)
+    strength = less_bore(solid, bore_ratio)
     formula = 16 * torque / strength
     wrong = {**(slips or {}), I_FOR_J: 2 * formula, DIAMETER_FOR_RADIUS: 2 * formula}
     wrong |= feet_slip(lambda lost: formula / lost, torque.unit)
@@ -137,7 +142,7 @@ def diameter_for_stress(
     """The outside diameter at which the surface reaches `stress`. A hollow shaft's bore is `bore_ratio` times it."""
     require_wall(work, bore_ratio)
     solid = pi * stress
-    strength = solid if bore_ratio is None else solid * (1 - bore_ratio**4)
+    strength = less_bore(solid, bore_ratio)
     slips = {I_FOR_J: root(32 * torque / strength, 3), RADIUS_FOR_DIAMETER: root(2 * torque / strength, 3)}
     slips |= feet_slip(lambda lost: root(16 * torque / (lost * strength), 3), torque.unit)
     if bore_ratio is not None:
@@ -151,7 +156,7 @@ def diameter_for_polar_moment(
     work: Working, name: str, symbol: str, polar_moment: Term, bore_ratio: Term | None = None
 ) -> Symbol:
     require_wall(work, bore_ratio)
-    shape = pi if bore_ratio is None else pi * (1 - bore_ratio**4)
+    shape = less_bore(pi, bore_ratio)
     slips = {I_FOR_J: root(64 * polar_moment / shape, 4), RADIUS_FOR_DIAMETER: root(2 * polar_moment / shape, 4)}
     why = "For a solid shaft $J$ = $πd^4/32$."
     if bore_ratio is not None:

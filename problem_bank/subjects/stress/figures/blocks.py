@@ -14,16 +14,14 @@ def block_views(sizes: Mapping[str, Term], loads: Mapping[str, Term], held: str 
     half = {axis: max(scale * size.value, 14) for axis, size in sizes.items()}
     views = []
     for axis in "yz":
-        figure = Figure(
-            f"The block is {spoken(sizes['x'].printed)} along x and {spoken(sizes[axis].printed)} along {axis}."
-        )
+        figure = Figure(f"The block is {spoken(sizes['x'].printed)} along x and {spoken(sizes[axis])} along {axis}.")
         x, y = half["x"], half[axis]
         figure.rectangle((-x, -y), (x, y), fill="light")
         for name, points in (("x", {0: (x, 0.0), 180: (-x, 0.0)}), (axis, {90: (0.0, y), 270: (0.0, -y)})):
             if (load := loads.get(name)) and load.value:
                 for direction, point in points.items():
                     draw_force(figure, point, direction, load)
-                figure.description += f" Along {name} it carries {spoken(load.printed)}, tension positive."
+                figure.description += f" Along {name} it carries {spoken(load)}, tension positive."
         if axis in held:
             figure.ground((-x - 8, -y), (x + 8, -y))
             figure.ground((x + 8, y), (-x - 8, y))

@@ -14,8 +14,8 @@ _ARROW = 28.0
 
 def bolt_in_single_shear(pull: Term, shear: Term) -> Figure:
     figure = Figure(
-        f"A bolt of diameter d passes through two plates. It is pulled along its axis by {spoken(pull.printed)}, "
-        f"and the plates shear it across one section with {spoken(shear.printed)}."
+        f"A bolt of diameter d passes through two plates. It is pulled along its axis by {spoken(pull)}, "
+        f"and the plates shear it across one section with {spoken(shear)}."
     )
     for side in (1, -1):
         for outwards, length in ((-side, _OVERLAP), (side, _REACH)):

@@ -62,7 +62,7 @@ def failure_envelopes(
     shapes = "; ".join(f"{spoken(name)} is {_STYLES[theory].shape}" for theory, name in names.items())
     figure = Figure(
         f"Failure envelopes on axes of σ_1 and σ_2, each cutting both axes at plus and minus "
-        f"{spoken(yield_stress.printed)}: {shapes}."
+        f"{spoken(yield_stress)}: {shapes}."
     )
     ratios = [stress.value / yield_stress.value for stress in state or ()]
     furthest = max(abs(a) for curve in curves.values() for a, _ in curve)

@@ -124,12 +124,12 @@ def extreme_difference(major: Term, minor: Term) -> tuple[Term, str, bool]:
     return major - minor, "The zero principal stress lies between the two in the plane, which are the extremes.", False
 
 
-def absolute_max_shear(work: Working, principal: Principal, unit: ResultUnit = Measure.STRESS) -> Symbol:
+def absolute_max_shear(work: Working, principal: Principal) -> Symbol:
     """On any plane through the point, not only those square to the plane of the stresses."""
     difference, reason, zero_counts = extreme_difference(principal.major, principal.minor)
     why = "The greatest shear stress on any plane is half the range of the three principal stresses."
     work.explain(Sentences(why, reason))
     slipped = {slips.ZERO_PRINCIPAL_IGNORED: (principal.major - principal.minor) / 2} if zero_counts else None
     return work.step(
-        "absolute_max_shear_stress", "τ_abs", difference / 2, unit, slips=slipped, question=_ABSOLUTE_SHEAR
+        "absolute_max_shear_stress", "τ_abs", difference / 2, Measure.STRESS, slips=slipped, question=_ABSOLUTE_SHEAR
     )

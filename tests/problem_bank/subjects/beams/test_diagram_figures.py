@@ -10,7 +10,7 @@ from problem_bank.subjects.beams.figures.diagrams import (
     moment_diagram,
     ordinate_diagram,
     shear_diagram,
-    steps,
+    stepped_curve,
 )
 from problem_bank.subjects.beams.model import LEFT_END, LoadedBeam, Pin, PointLoad, Roller
 from tests.problem_bank.subjects.beams.beam_samples import boxes, kilonewtons, metres, random_beam, strays
@@ -89,13 +89,15 @@ def test_each_side_of_a_jump_is_labelled_on_its_own_side():
 
 
 def test_a_torque_diagram_has_one_label_on_each_step():
-    figure = ordinate_diagram(steps([0, 1, 2, 4], [500, 0, -1250.55]), "Torque", "$T$", unit("N*m"), M, span=200)
+    figure = ordinate_diagram(
+        stepped_curve([0, 1, 2, 4], [500, 0, -1250.55]), "Torque", "$T$", unit("N*m"), M, span=200
+    )
     assert figure.faults() == []
     assert [boxes(figure, text)[0].centre[0] for text in ("500", "0", "−1251")] == pytest.approx([25, 75, 150])
 
 
 def test_a_diagram_of_nothing_is_a_level_zero():
-    assert values(ordinate_diagram(steps([0, 1], [0]), "Axial force", "$N$", KN, M)) == ["0"]
+    assert values(ordinate_diagram(stepped_curve([0, 1], [0]), "Axial force", "$N$", KN, M)) == ["0"]
 
 
 def test_the_diagrams_line_up_under_the_figure_on_top():
