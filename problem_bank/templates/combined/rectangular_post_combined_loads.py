@@ -6,7 +6,9 @@ from problem_bank import (
     Given,
     Measure,
     Option,
+    Prose,
     Range,
+    Sentences,
     Sign,
     Slip,
     Template,
@@ -17,6 +19,9 @@ from problem_bank import (
 from problem_bank.subjects import combined, shafts, stress
 
 MEAN_SHEAR = Slip("mean-shear-at-a-point", "That is the mean, $V/A$. The shear stress at a point is $VQ/(It)$.")
+FLOW_ALONG_WALL_OMITTED = Slip(
+    "flow-along-wall-omitted", "Only $F_x$ was counted. In a box, $F_z$ also sends a shear flow along the wall at $H$."
+)
 
 
 class RectangularPostCombinedLoads(Template):
@@ -52,13 +57,8 @@ class RectangularPostCombinedLoads(Template):
         middle of the +$x$ face, and $C$ is at the corner between them."""
 
     def solve(self, work: Working) -> None:
-        b, d, t, P, unit = (
-            self.width,
-            self.depth,
-            self.given_or("wall_thickness", None),
-            self.axial_load,
-            Measure.STRESS,
-        )
+        b, d, t = self.width, self.depth, self.given_or("wall_thickness", None)
+        P, unit = self.axial_load, Measure.STRESS
         x, Fx, Fz = self.given_or("point_offset", None), self.force_x, self.given_or("force_z", None)
         work.require(not t or 2 * t < min(b, d), "the walls must leave a hollow")
         work.require(not x or abs(x) < (b / 2 - t if t else b / 2), "H must be clear of the faces at the ends of x")
@@ -82,12 +82,17 @@ class RectangularPostCombinedLoads(Template):
         shear = {}
         for at, V, I, along, across, offset in (("H", Fx, Iz, b, d, x), ("K", Fz, Ix, d, b, None)):
             if V:
-                why = "At ${{ at }}$ only {{ V }} causes shear. Cut across its line there, and take $Q$ beyond the cut."
-                work.explain(why, at=at, V=f"${V.name}$")
+                has_both = bool(t and Fz and offset)
+                which = "At ${{ at }}$, first take {{ V }}." if has_both else "At ${{ at }}$ only {{ V }} causes shear."
+                cut = "Cut across its line there, and take $Q$ beyond the cut."
+                work.explain(Sentences(Prose(which, at=at, V=f"${V.name}$"), cut))
                 beyond = first_moment(along, across, offset)
                 beyond = beyond - first_moment(along - 2 * t, across - 2 * t, offset) if t else beyond
                 Q = work.step(f"first_moment_{at.lower()}", f"Q_{at}", beyond, Measure.FIRST_MOMENT)
-                formula, slips = (abs(V) if V < 0 else V) * Q / (I * (2 * t if t else across)), {MEAN_SHEAR: abs(V) / A}
+                formula = (abs(V) if V < 0 and not has_both else V) * Q / (I * (2 * t if t else across))
+                slips = {MEAN_SHEAR: abs(V) / A}
+                if has_both:
+                    formula, slips = self._with_flow_along_wall(work, formula, Ix, slips)
                 shear[at] = tau = work.step(f"shear_stress_{at.lower()}", f"τ_{at}", formula, unit, slips=slips)
                 work.ask(tau, "Find the shear stress on the section at ${{ at }}$.", at=at, sign=Sign.MAGNITUDE)
         principal = stress.principal_values(work, stress.PlaneStress(normal["H"], None, shear["H"]))
@@ -95,6 +100,20 @@ class RectangularPostCombinedLoads(Template):
         work.ask(principal.major, "Find the greater principal stress at $H$.", optional=True)
         work.ask(principal.minor, "Find the lesser principal stress at $H$.", optional=True)
         work.ask(principal.radius, "Find the greatest shear stress on any plane through $H$.", optional=True)
+
+    def _with_flow_along_wall(
+        self, work: Working, formula: Term, Ix: Term, slips: dict[Slip, Term]
+    ) -> tuple[Term, dict[Slip, Term]]:
+        """The size of the shear stress at H, and its slips, from the `formula` for that of F_x alone."""
+        from_x = work.step("shear_from_force_x", "τ_1", formula, Measure.STRESS)
+        work.explain(
+            "$F_z$ sends a shear flow along the +$z$ wall, from each corner to its middle. For $Q$, take the strip of "
+            "that wall between its middle and $H$. Its thickness cancels."
+        )
+        formula = self.force_z * self.point_offset * (self.depth - self.wall_thickness) / (2 * Ix)
+        from_z = work.step("shear_from_force_z", "τ_2", formula, Measure.STRESS)
+        work.explain("$τ_1$ acts along +$x$ and $τ_2$ along −$x$, so take their difference.")
+        return abs(from_x - from_z), slips | {FLOW_ALONG_WALL_OMITTED: abs(from_x)}
 
     def figure(self) -> Figure:
         b, d, e = self.width, self.depth, self.given_or("eccentricity", None)

@@ -4,7 +4,11 @@ import math
 from functools import cache
 
 import numpy as np
+import pytest
+from scipy.integrate import dblquad
 
+from problem_bank.catalogue import Catalogue
+from problem_bank.kit.settings import problem_from
 from problem_bank.mechanics import Beam, Pin, PointLoad, Roller
 from support.failure import principal, principal_angle, severity
 from support.oracles import is_right, makes, off, oracle, unless, where
@@ -51,7 +55,28 @@ def rectangles(b, d, wall=0):
     return *profiles, [each.second_moment for each in profiles][:: off("bending-axes-exchanged", -1)]
 
 
-@oracle("rectangular-post-combined-loads")
+def shear_along_wall(x, d, wall, growth):
+    """τ_xy in the +z wall, by ∂τ_xy/∂x + ∂σ_y/∂y = 0 from its middle. Up the post, σ_y rises by `growth` times z."""
+    return -dblquad(lambda z, _: growth * z, 0, x, d / 2 - wall, d / 2)[0] / wall
+
+
+def test_a_force_across_a_box_shears_the_wall_that_faces_it():
+    """By a finite-element solution of the section, which also gives the sense of the two shear flows."""
+    from sectionproperties.analysis import Section
+    from sectionproperties.pre.library import rectangular_hollow_section
+
+    sizes = {"width": "160 mm", "depth": "80 mm", "wall_thickness": "4 mm", "point_offset": "35 mm"}
+    loads = {"force_x": "20 kN", "force_z": "8 kN", "axial_load": "50 kN", "height": "200 mm"}
+    problem = problem_from(Catalogue().template("rectangular-post-combined-loads"), sizes | loads)
+    box = rectangular_hollow_section(80, 160, 4, 0, 1).shift_section(-80, -40).create_mesh(20)
+    section = Section(box)
+    section.calculate_geometric_properties()
+    section.calculate_warping_properties()
+    [(_, along, _)] = section.get_stress_at_points([(35, 38)], vx=20e3, vy=8e3)
+    assert problem.parts["shear_stress_h"].step.value / 1e6 == pytest.approx(abs(along), rel=0.03)
+
+
+@oracle("rectangular-post-combined-loads", count=32)
 def test_rectangular_post_combined_loads(p):
     b, d, x, Fz = p.width, p.depth, getattr(p, "point_offset", 0), getattr(p, "force_z", 0)
     along_x, along_z, (Iz, Ix) = rectangles(b, d, getattr(p, "wall_thickness", 0))
@@ -62,6 +87,8 @@ def test_rectangular_post_combined_loads(p):
         found[f"normal_stress_{name}"] = direct + np.cross(moment / [Ix, 1, Iz], point)[1]
     for name, V, profile, I, level in (("h", p.force_x, along_x, Iz, b / 2 + x), ("k", Fz, along_z, Ix, d / 2)):
         tau = profile.shear_stress(V, level) * profile.second_moment / I
+        if name == "h" and p.section == "box" and not makes("flow-along-wall-omitted"):
+            tau = abs(tau + shear_along_wall(x, d, p.wall_thickness, Fz / Ix))
         found[f"shear_stress_{name}"] = unless(tau, {"mean-shear-at-a-point": V / profile.area})
     sigma, tau = found["normal_stress_h"], found["shear_stress_h"]
     major, minor = principal(sigma, 0, tau)
