@@ -109,9 +109,12 @@ class Entry:
         """As a program spells it, or as it is printed."""
         with self.blamed():
             try:
-                return read_quantity(f"1 {self.text('').removeprefix('1')}")[1]
+                number, unit = read_quantity(f"1 {self.text('').removeprefix('1')}")
             except InputError:
                 return units.unit(self.text()[:40])
+        if number != 1:
+            raise self.error("a unit cannot hold a number. Put the power of ten in the values, as in 12e-6 or 72e6.")
+        return unit
 
     def one_of(self, keys: Iterable[str]) -> "Entry":
         """The only one of these keys that it has."""

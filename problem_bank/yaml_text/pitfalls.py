@@ -5,7 +5,10 @@ from itertools import pairwise
 
 from yaml import MappingNode, Node, ScalarNode, SequenceNode
 
-_PROSE = ("title", "instructions", "ask", "statement", "why", "feedback", "description", "text")
+_PROSE = (
+    *("title", "instructions", "heading", "statement", "ask", "question", "choices", "answer"),
+    *("why", "feedback", "description", "text"),
+)
 # As in "#3", "#A" and "No # 3". A comment is set off by two spaces, or has a space and a word after its sign.
 _NUMBER_SIGN = re.compile(r" +#[^\s#]| # \d")
 _NUMBER = re.compile(r"-?\d*\.?\d+")
@@ -24,12 +27,13 @@ def pitfall_at(node: Node, place: tuple[str | int, ...], text: str) -> str:
     if node.tag.startswith("!"):
         return f"YAML would drop '{node.tag}'. Put text that starts with ! in quotes."
     if isinstance(node, ScalarNode):
-        if place and place[-1] in _PROSE and not node.style and _NUMBER_SIGN.match(text, node.end_mark.index):
+        key = next((key for key in reversed(place) if isinstance(key, str)), None)
+        if key in _PROSE and not node.style and _NUMBER_SIGN.match(text, node.end_mark.index):
             return "YAML would drop all from the # onwards. Put the text in quotes or, for a comment, write '  # '."
     elif isinstance(node, MappingNode):
-        for (_, before), (key, value) in pairwise(node.value if node.flow_style else ()):
-            if value.value == "" and re.match(r"\d|.* ", str(key.value)):
-                written = text[before.start_mark.index : key.end_mark.index]
+        for (_, before), (after, value) in pairwise(node.value if node.flow_style else ()):
+            if value.value == "" and re.match(r"\d|.* ", str(after.value)):
+                written = text[before.start_mark.index : after.end_mark.index]
                 return f"YAML would split '{written}' at its comma. Write a number without one, and text in quotes."
     elif isinstance(node, SequenceNode) and "givens" in place and _may_split_numbers(node.value, text):
         return (

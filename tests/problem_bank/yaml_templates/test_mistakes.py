@@ -47,6 +47,9 @@ def drawn(source):
     ("old", "new", "line", "words"),
     [
         ("P/A", "P*A", 9, "gives force × length^2, but the unit MPa"),
+        ("unit: kN", "unit: 1e3 N", 4, "a unit cannot hold a number"),
+        ("unit: kN", "unit: 1000 N", 4, "a unit cannot hold a number"),
+        ("unit: mm^2", "unit: x10^3 mm^2", 8, "a unit cannot hold a number"),
         ("P/A", "P + A", 9, "it adds force and length^2"),
         ("P/A", "1000*P/A", 9, "converted for you"),
         ("P/A", "P/(A*10^3)", 9, "converted for you"),
