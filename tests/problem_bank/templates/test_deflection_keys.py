@@ -234,6 +234,18 @@ def test_an_upward_force_at_the_tip_takes_off_its_own_deflection(option):
     assert problem.parts["slope"].step.value == pytest.approx((w * L**3 / 6 - P * L**2 / 2) / EI)
 
 
+@pytest.mark.parametrize("intensity", ["12 kN/m", "-12 kN/m"])
+def test_the_solution_tells_a_load_that_acts_upwards_from_one_that_is_taken_off(intensity):
+    """A load on the outer part of a cantilever is one that reaches the wall, less one on the inner part."""
+    written = LIFTED_TIP | {"point_load_1": "5 kN", "distributed_1_intensity": intensity, "distributed_1_start": "1 m"}
+    steps = problem_from(Catalogue().template("deflection-by-superposition"), written).solution.steps
+    whole, inner = [
+        str(step.why) for name, step in steps.items() if name[:6] == "slope_" and "load on" in str(step.why)
+    ]
+    assert ("upwards" in whole, "takes off" in whole) == (intensity[0] == "-", False)
+    assert ("upwards" in inner, "takes off" in inner) == (False, True)
+
+
 def test_a_load_that_is_to_act_upwards_is_refused_if_it_is_given_downwards():
     written = LIFTED_TIP | {"upward_load": "distributed"}
     with pytest.raises(InputError, match="distributed_1_intensity"):

@@ -13,16 +13,23 @@ from problem_bank.subjects.beams.layout import Layout
 from problem_bank.subjects.beams.steps.reactions import couple_sense, nothing
 
 _MIRRORED = "It is seen in a mirror, which reverses couples and slopes."
-_TAKEN_OFF = "This part of it acts upwards, or takes off load that is not there."
+_TAKEN_OFF = "This part takes off load that the case includes but the beam does not carry."
+_UPWARD_PART = "This part of it acts upwards, or takes off load that is not there."
 _UPWARD = "It acts upwards, which reverses the sign."
 _STRAIGHT = "The point is $c$ = {{ c }} further on, so it also moves by the slope times $c$."
 _OVERHANG = "The loads on an overhang put a couple of {{ M }} on the end of the span."
 
 
 class Released:
-    """A determinate beam under a layout's loads: a cantilever from one support, or a beam on two.
+    """The loads of a `layout` on a determinate beam, whose movements are added up from the standard cases.
 
-    With `is_span_alone`, what lies beyond the two supports is left out.
+    The `supports` are the position of one wall, or those of two simple supports. With `is_span_alone`, what lies beyond
+    the two is left out.
+
+    >>> L = quantity(3, "m")
+    >>> released = Released(Layout(LoadedBeam(L, [Fixed(LEFT_END)], [PointLoad(L, quantity(8, "kN"))])), LEFT_END)
+    >>> print(released.movement(Working("si"), "tip_deflection", "deflection", L, quantity(9000, "kN*m^2")))
+    8 mm
     """
 
     def __init__(self, layout: Layout, *supports: Term, is_span_alone: bool = False) -> None:
@@ -32,6 +39,7 @@ class Released:
         self.loads: list[Load] = [load.plain() for load in layout.beam.loads]
 
     def effects(self, position: Term) -> list[Effect]:
+        """The standard cases that move the beam at `position`, for `deflection_table`."""
         length, x = self.layout.beam.length.value, position.value
         loads = [load for load in self.loads if isinstance(load, LineLoad) or load.force or load.moment_about(0)]
         match self._supports:
@@ -66,12 +74,13 @@ class Released:
                 self.loads[index] = PointLoad(load.position, abs(load.force))
 
     def reaction(self, work: Working, position: Term) -> Term:
-        """At one of its two supports, for a slip."""
+        """The reaction of the support at `position`, for a slip."""
         (other,) = (x for x in self._supports if x != position.value)
         force = sum(load.moment_about(other) for load in self.loads) / (position.value - other)
         return Symbol.result("", force, work.unit(self.layout.force_unit))
 
     def add_couple(self, position: Term, moment: Term) -> None:
+        """Adds a clockwise `moment` at `position`, such as a redundant that has been found."""
         self.loads.append(Couple(position.value, moment.value))
 
     def movement(
@@ -87,9 +96,10 @@ class Released:
         at_loads: bool = False,
         slips: dict[Slip, float] | None = None,
     ) -> Symbol:
-        """Downwards or clockwise, and times EI unless that is given.
+        """The steps for a `movement` at the station `position`: a clockwise "slope" or a downward "deflection".
 
-        `slips` has the factor by which each puts it out. `forgets_arms` and `at_loads` make two other mistakes.
+        Without `EI`, it is EI times that. Any `mark` ends its symbol. `slips` has the factor by which each puts it out.
+        Two switches make mistakes: it `forgets_arms` that only turn, or reads each case `at_loads`.
         """
         layout, letter = self.layout, "θ" if movement == "slope" else "δ"
         measure: ResultUnit = "rad" if movement == "slope" else Measure.SIZE
@@ -145,13 +155,27 @@ class Released:
             source,
             Prose("Use the case “{{ case }}”.", case=effect.case.words),
             _MIRRORED if effect.turn < 0 else None,
-            _TAKEN_OFF if isinstance(load, LineLoad) and effect.size < 0 else None,
-            _UPWARD if isinstance(load, PointLoad) and effect.size < 0 else None,
+            _why_reversed(effect),
             Prose(_STRAIGHT, c=self.layout.distance(effect.arm)) if effect.arm and movement == "deflection" else None,
         )
 
 
+def _why_reversed(effect: Effect) -> str | None:
+    load, is_upward = effect.load, effect.size < 0
+    if not isinstance(load, LineLoad):
+        return _UPWARD if is_upward and isinstance(load, PointLoad) else None
+    if load.start_intensity * load.end_intensity < 0:
+        return _UPWARD_PART if is_upward else None
+    if is_upward != (load.force < 0):
+        return _TAKEN_OFF
+    return _UPWARD if is_upward else None
+
+
 def deflection_table(effects: Iterable[Effect] = (), others: Sequence[str] = ()) -> DataTable:
-    """The cases that these effects use, and others by name."""
+    """The table, for `printed_data`, of the cases that these `effects` use and of `others` by name.
+
+    >>> deflection_table(others=["cantilever force"]).texts()[-1]
+    '$Pa^{3}/(3EI)$'
+    """
     named = {**SPAN, **{f"cantilever {kind}": pair[0] for kind, pair in CANTILEVER.items()}}
     return table_of([*(effect.case for effect in effects), *(named[name] for name in others)])
