@@ -51,6 +51,10 @@ class Figure:
     Args:
         description: Its text alternative, in plain text.
 
+    In its methods, a point is a pair of x and y. A `weight` is "thin", "normal" or "thick". A `dash` is "solid",
+    "dashed" or "centre". A `fill` is "white", "light", "mid", "black", "hatched" or "none". A `side` is "above",
+    "below left", "right", "centre" and so on, or a direction in degrees. Later shapes cover earlier ones.
+
     >>> figure = Figure("A bar that is pulled by a force P.")
     >>> figure.rectangle((0, -6), (200, 6), fill="light")
     >>> figure.arrow((200, 0), (240, 0), weight="thick")
@@ -71,7 +75,7 @@ class Figure:
     # Lines and shapes
 
     def line(self, *points: Point, weight: Weight = "normal", dash: Dash = "solid") -> None:
-        """A straight line through each of the points in turn."""
+        """A straight line through each of the `points` in turn, with this `weight` and `dash`."""
         self._add(Mark((Trace(points),), weight, dash))
 
     def shape(
@@ -83,12 +87,16 @@ class Figure:
         weight: Weight | None = "normal",
         dash: Dash = "solid",
     ) -> None:
-        """A closed polygon. With `weight=None` it has no outline."""
+        """A closed polygon through the `corners`, with this `fill`. Each of its `holes` is a list of corners too.
+
+        Its outline has this `weight` and `dash`. With a weight of None it has no outline.
+        """
         self._add(Mark((loop(corners), *map(loop, holes)), weight, dash, fill))
 
     def rectangle(
         self, corner: Point, opposite: Point, *, fill: Fill = "white", weight: Weight | None = "normal"
     ) -> None:
+        """An upright rectangle from one `corner` to the `opposite` one, with this `fill` and `weight` of outline."""
         self.shape(Box.around([corner, opposite]).corners, fill=fill, weight=weight)
 
     def circle(
@@ -101,11 +109,15 @@ class Figure:
         weight: Weight | None = "normal",
         dash: Dash = "solid",
     ) -> None:
-        """A circle, or an ellipse if `radius` is a pair. `hole` is the radius of a hole through its centre."""
+        """A circle about `centre`, or an ellipse if `radius` is a pair, with this `fill`.
+
+        `hole` is the radius of a hole through its centre. Its outline has this `weight` and `dash`.
+        """
         rings = [arc_of(centre, _radii(size), 0, 360) for size in ([radius, hole] if hole else [radius])]
         self._add(Mark(tuple(rings), weight, dash, fill))
 
     def dot(self, centre: Point, radius: float = 1.7) -> None:
+        """A black spot of this `radius` at `centre`."""
         self.circle(centre, radius, fill="black", weight=None)
 
     def arc(
@@ -118,11 +130,14 @@ class Figure:
         weight: Weight = "normal",
         dash: Dash = "solid",
     ) -> None:
-        """Part of a circle or ellipse between two angles; it runs anticlockwise if `end` is the greater."""
+        """Part of a circle about `centre`, or of an ellipse if `radius` is a pair, with this `weight` and `dash`.
+
+        It runs from the angle `start` to the angle `end`, anticlockwise if that is the greater.
+        """
         self._add(Mark((arc_of(centre, _radii(radius), start, end),), weight, dash))
 
     def ground(self, start: Point, end: Point, *, depth: float = 6) -> None:
-        """A fixed surface, hatched on your right as you go from `start` to `end`: left to right makes a floor."""
+        """A fixed surface, hatched `depth` deep on your right from `start` to `end`: left to right makes a floor."""
         inwards = bearing(start, end) - 90
         length = math.dist(start, end)
         self.line(start, end)
@@ -134,7 +149,7 @@ class Figure:
     # Arrows
 
     def arrow(self, tail: Point, tip: Point, *, weight: Weight = "normal", both_ends: bool = False) -> None:
-        """A straight arrow. Its head shrinks if the arrow is too short for it."""
+        """A straight arrow of this `weight` from `tail` to `tip`, with a head at the tip or at `both_ends`."""
         _require_known("weight", weight)
         direction = bearing(tail, tip)
         head = min(_HEADS[weight][0], math.dist(tail, tip) / (2 if both_ends else 1))
@@ -148,7 +163,7 @@ class Figure:
     def curved_arrow(
         self, centre: Point, radius: Radius, start: float, end: float, *, weight: Weight = "normal"
     ) -> None:
-        """An arc with its head at the angle `end`; it runs anticlockwise if `end` is the greater."""
+        """An `arc` of this `centre`, `radius` and `weight` from the angle `start`, with a head at the angle `end`."""
         _require_known("weight", weight)
         points = arc_of(centre, _radii(radius), start, end).points
         tip = points[-1]
@@ -173,27 +188,30 @@ class Figure:
     # Text
 
     def label(self, anchor: Point, label: Label, side: Side = "above", *, gap: float = GAP) -> None:
-        """Text `gap` away from `anchor`, on `side` if that is clear, and otherwise as near as it will fit."""
+        """Writes `label`, a term or some text, `gap` away from `anchor` on `side`, or else as near as it will fit."""
         self._ask(Request(text_of(label), anchor, side, gap))
 
     def leader(self, anchor: Point, label: Label, side: Side = "above right", *, length: float = 16) -> None:
-        """Text at the end of a thin line that points at `anchor`."""
+        """Writes `label` on this `side` of `anchor`, at the end of a thin line of this `length` that points there."""
         self._ask(Request(text_of(label), anchor, side, length, pointing=True))
 
     # Dimensions
 
     def dimension(self, start: Point, end: Point, label: Label, *, offset: float = 0, side: Side | None = None) -> None:
-        """The distance between two points at any slant, drawn `offset` to your left as you go from `start` to `end`."""
+        """The distance from `start` to `end` at any slant, drawn `offset` to your left as you go between them.
+
+        Its `label` is on the outside, unless it is given another `side`.
+        """
         left = bearing(start, end) + 90
         ends = polar(start, offset, left), polar(end, offset, left)
         self._dimension((start, end), ends, label, (left + 180 * (offset < 0)) if side is None else side)
 
     def horizontal_dimension(self, start: Point, end: Point, label: Label, *, y: float, side: Side = "above") -> None:
-        """The horizontal distance between two points, drawn at the level `y`."""
+        """The level distance from `start` to `end`, drawn at the height `y`, with its `label` on this `side`."""
         self._dimension((start, end), ((start[0], y), (end[0], y)), label, side)
 
     def vertical_dimension(self, start: Point, end: Point, label: Label, *, x: float, side: Side | None = None) -> None:
-        """The vertical distance between two points, drawn at `x` and labelled on the side away from them."""
+        """The height from `start` to `end`, drawn at `x`. Its `label` is on the outside, or on this `side`."""
         away: Side = "left" if x < start[0] else "right"
         self._dimension((start, end), ((x, start[1]), (x, end[1])), label, away if side is None else side)
 
@@ -206,7 +224,10 @@ class Figure:
         y: float | None = None,
         side: Side | None = None,
     ) -> None:
-        """Dimensions end to end, along the level `y` or up the line `x`. A label of None leaves its gap out."""
+        """Dimensions end to end between the `points`, along the level `y` or up the line `x`.
+
+        Each gap has one of the `labels`, written on this `side`. A label of None leaves its gap out.
+        """
         feet = [(point[0] if x is None else x, point[1] if y is None else y) for point in points]
         if side is None:
             side = "above" if x is None else "left" if x < points[0][0] else "right"
@@ -248,14 +269,14 @@ class Figure:
     # The finished figure
 
     def include(self, other: "Figure", origin: Point) -> None:
-        """Copy another figure into this one, with its (0, 0) at `origin`. Its labels keep their places."""
+        """Copies the `other` figure into this one, with its (0, 0) at `origin`. Its labels keep their places."""
         self._marks += [mark.moved(*origin) for mark in other._marks]
         self._included += [label.moved(*origin) for label in other._labels()]
         self._has_lost_coordinate |= other._has_lost_coordinate
         self._placed = None
 
     def relabelled(self, reword: Callable[[str], str]) -> "Figure":
-        """A copy in which the markup of each label is reworded. Its description follows the symbols that changed."""
+        """A copy with `reword` applied to each label's markup. Its description follows the symbols that changed."""
         other = copy(self)
         other._marks, other._placed = list(self._marks), None
         other._requests = [request._replace(text=reword(request.text)) for request in self._requests]
@@ -266,6 +287,7 @@ class Figure:
         return other
 
     def in_dialect(self, dialect: Dialect) -> "Figure":
+        """The same figure with its words and numbers as this `dialect` writes them."""
         if dialect.is_as_written:
             return self
         other = self.relabelled(dialect.text)
@@ -293,6 +315,7 @@ class Figure:
         return Picture(self.frame, tuple(paths_of(self._ink())), runs, self.description)
 
     def svg(self) -> str:
+        """The figure as an SVG document, at its printed size."""
         return svg_of(self.picture())
 
     def texts(self) -> list[str]:

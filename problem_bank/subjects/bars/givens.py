@@ -10,7 +10,10 @@ from problem_bank.subjects.bars.model import ElasticBar
 
 
 class Stock:
-    """The ranges of a kind of member. One with a `bore` is a tube."""
+    """The givens whose ranges a kind of member takes for its `length`, `area` and `diameter`. A tube has a `bore`.
+
+    >>> wire = Stock(ROD.length, Given("", Range(5, 20, 1, "mm^2")), Given("", Range(2, 5, 0.5, "mm")))
+    """
 
     def __init__(self, length: Given, area: Given, diameter: Given, bore: Given | None = None) -> None:
         self.length, self.area, self.diameter, self.bore = length, area, diameter, bore
@@ -58,11 +61,25 @@ class _TwoRanges(Given):
 
 
 class BarGivens:
-    """As `rod = BarGivens(...)` it declares `rod_length`, `rod_area` and so on, after the template's other givens.
+    """Declares all the givens of one member of a `BarTemplate`. In a problem it is an `ElasticBar`.
 
-    The template's option `sizes` chooses "areas" or "diameters". Where its option `materials` is "same", the members
-    share `material`, `youngs_modulus` and the rest. One without its `own_length` has the template's `length`, if any.
-    Where it is `stocky` it has the sizes of a SEGMENT, which can stand compression.
+    The template's option `sizes` chooses "areas" or "diameters". Where its option `materials` is "same" and not
+    "different", the members share `material`, `youngs_modulus` and the rest.
+
+    Args:
+        sub: The subscript of its symbols.
+        called: What a sentence calls it.
+        stock: The ranges of its sizes.
+        metals: Those that it may be made of.
+        own_length: Without this it has the template's `length`, if any.
+        heated: Whether, or with which options, it has an `expansion_coefficient`.
+        limited: Whether, or with which options, it has an `allowable_stress`.
+        stocky: The options with which it has the sizes of a SEGMENT, which can stand compression.
+
+    >>> class Hanger(BarTemplate):
+    ...     rod = BarGivens("AB", "the rod", ROD, LIGHT_METALS)
+    >>> [name for name in vars(Hanger) if name.startswith("rod_")]
+    ['rod_length', 'rod_area', 'rod_material', 'rod_youngs_modulus']
     """
 
     def __init__(
@@ -132,7 +149,16 @@ class BarGivens:
 
 
 class BarTemplate(Template):
-    """A base for templates whose members are declared with `BarGivens`."""
+    """A base for templates whose members are declared with `BarGivens`.
+
+    >>> class RodExtension(BarTemplate):
+    ...     statement = "A rod {{ rod_length }} long, of area {{ rod_area }}, carries {{ load }}. {{ properties }}"
+    ...     load = Given("P", Range(5, 20, 1, "kN"))
+    ...     rod = BarGivens("r", "the rod", ROD)
+    ...
+    ...     def solve(self, work):
+    ...         work.ask(self.rod.extension(work, self.load), "Find its extension.")
+    """
 
     @property
     def members(self) -> list[ElasticBar]:

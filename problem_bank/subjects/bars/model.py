@@ -15,13 +15,24 @@ _WORKING_STRESS = 0.6
 
 @dataclass(frozen=True)
 class ElasticBar:
-    """`name` begins the names of its steps, `sub` is the subscript of its symbols, and `called` names it in text."""
+    """One member of a problem, as `BarGivens` makes it.
+
+    Args:
+        name: What begins the names of its steps.
+        sub: The subscript of its symbols.
+        called: What a sentence calls it.
+        material: Its metal.
+        data: Its givens, and the steps that have taken the place of any, by what follows its name.
+
+    >>> rod = ElasticBar("rod", "r", "the rod", "steel", {"area": quantity(200, "mm^2")})
+    >>> print(rod.stress(Working("si"), quantity(30, "kN")))
+    150 MPa
+    """
 
     name: str
     sub: str
     called: str
     material: Substance | str
-    #: Its givens, and the steps that have taken the place of any, by what follows its name.
     data: Mapping[str, Term]
 
     @property
@@ -71,6 +82,7 @@ class ElasticBar:
         return Bar(self.length, self.area, str(self.material), self.size)
 
     def having(self, **data: Term) -> "ElasticBar":
+        """The same bar with other `data`, as in `rod.having(length=L)`."""
         return replace(self, data={**self.data, **data})
 
     def with_area(self, work: Working) -> "ElasticBar":
@@ -87,11 +99,13 @@ class ElasticBar:
         )
 
     def flexibility(self, work: Working) -> Symbol:
+        """The step for L/(AE)."""
         why = work.once("flexibility", "A member's flexibility, $L/(AE)$, is how far a unit force stretches it.")
         formula = self.length / (self.area * self.modulus)
         return work.step(f"{self.name}_flexibility", f"f_{self.sub}", formula, FLEXIBILITY, why=why)
 
     def free_expansion(self, work: Working, warming: Term) -> Symbol:
+        """The step for αΔTL, where ΔT is `warming`."""
         why = Prose("If it were free, a member would lengthen by $αΔTL$, where {{ dT | equation }}.", dT=warming)
         formula, name = self.expansion * warming * self.length, f"{self.name}_free_expansion"
         return work.step(name, f"e_{self.sub}", formula, Measure.SIZE, why=work.once("free expansion", why))
@@ -100,37 +114,41 @@ class ElasticBar:
         self,
         work: Working,
         formula: Term,
-        slipped: Mapping[Slip, Term] | None = None,
+        slips: Mapping[Slip, Term] | None = None,
         *,
         also: Sequence[Term] = (),
         sign: Sign = Sign.TENSION,
         optional: bool = False,
     ) -> Symbol:
-        N = work.step(f"{self.name}_force", f"N_{self.sub}", formula, Measure.FORCE, slips=slipped, also=also)
+        """Asks for its axial force, which is `formula`."""
+        N = work.step(f"{self.name}_force", f"N_{self.sub}", formula, Measure.FORCE, slips=slips, also=also)
         return work.ask(N, "Find the axial force in {{ it }}.", it=self.called, sign=sign, optional=optional)
 
     def stress(
         self,
         work: Working,
         force: Term,
-        slipped: Mapping[Slip, Term] | None = None,
+        slips: Mapping[Slip, Term] | None = None,
         *,
         sign: Sign = Sign.TENSION,
         optional: bool = False,
     ) -> Symbol:
+        """Asks for its stress under this `force`. A draw is preferred in which it neither yields nor buckles."""
         why = work.once("stresses", "Each stress is the member's force over its own area.")
         name, symbol = f"{self.name}_stress", f"σ_{self.sub}"
-        sigma = work.step(name, symbol, force / self.area, Measure.STRESS, why=why, slips=slipped)
+        sigma = work.step(name, symbol, force / self.area, Measure.STRESS, why=why, slips=slips)
         self.prefer_elastic(work, force)
         return work.ask(sigma, "Find the normal stress in {{ it }}.", it=self.called, sign=sign, optional=optional)
 
-    def extension(self, work: Working, force: Term, slipped: Mapping[Slip, Term] | None = None) -> Symbol:
+    def extension(self, work: Working, force: Term, slips: Mapping[Slip, Term] | None = None) -> Symbol:
+        """The step for NL/(AE), where N is `force`. A draw is preferred in which it neither yields nor buckles."""
         why = work.once("extensions", "Each member changes in length by $NL/(AE)$.")
         formula = force * self.length / (self.area * self.modulus)
         self.prefer_elastic(work, force)
-        return work.step(f"{self.name}_extension", f"δ_{self.sub}", formula, Measure.SIZE, why=why, slips=slipped)
+        return work.step(f"{self.name}_extension", f"δ_{self.sub}", formula, Measure.SIZE, why=why, slips=slips)
 
     def prefer_elastic(self, work: Working, force: Term) -> None:
+        """Draws again if this `force` might make it yield or buckle."""
         if isinstance(self.material, Substance) and not work.is_replay:
             is_elastic = abs(force / self.area) < _WORKING_STRESS * self.material.yield_stress
             work.prefer(is_elastic, "the bars must stay well within their elastic range")
@@ -142,7 +160,15 @@ class ElasticBar:
 def force_displacement(
     work: Working, members: Sequence[ElasticBar], warming: Term | None = None, *, shortening: bool = False
 ) -> list[ElasticBar]:
-    """States each member's law, and returns the members with their areas worked out. Those with an α are warmed."""
+    """States the law of each of the `members`, and returns them with their areas worked out.
+
+    Those with an α are heated by `warming`. With `shortening`, compression is taken as positive.
+
+    >>> data = {"diameter": quantity(20, "mm"), "youngs_modulus": Symbol("E", 200, "GPa")}
+    >>> [rod] = force_displacement(Working("si"), [ElasticBar("rod", "r", "the rod", "steel", data)])
+    >>> print(rod.area)
+    314.2 mm²
+    """
     work.explain(
         "The force-displacement law, with compression and shortening positive."
         if shortening

@@ -6,7 +6,17 @@ from problem_bank.subjects.bars.givens import BarTemplate
 
 
 class PinnedBar(BarTemplate):
-    """The pin is A, the rods are at B and C, and D carries any `load`. A rod with a `rod_N_angle` leans to the pin."""
+    """A base for templates about a rigid bar on a pin at A and rods at B and C. D carries any load.
+
+    It has the options `layout` and `rod_1_side`, and the positions. A rod with a `rod_N_angle` leans to the pin.
+
+    >>> class TwoRods(PinnedBar):
+    ...     rod_1 = BarGivens("B", "the rod at $B$", ROD, stocky=PinnedBar.first_is_pushed)
+    ...     rod_2 = BarGivens("C", "the rod at $C$", ROD)
+    ...
+    ...     def figure(self):
+    ...         return self.rigid_bar("$P$").figure()
+    """
 
     layout = Option("same-side", "opposite-sides")
     rod_1_side = Option("above", "below")
@@ -34,6 +44,7 @@ class PinnedBar(BarTemplate):
         return [x * sin(angle) if angle else x for x, angle in zip(positions, self.angles, strict=True)]
 
     def rigid_bar(self, load: Term | str | None) -> RigidBar:
+        """The bar with this `load` at D, for a figure."""
         b = self.rod_1_position if self.layout == "same-side" else -self.rod_1_position
         rods = [
             Rod(rod.sub, rod.length, rod.caption, is_below, angle, force=f"$N_{rod.sub}$")
@@ -43,6 +54,7 @@ class PinnedBar(BarTemplate):
         return RigidBar(stations, rods, {"D": load}, pin="A")
 
     def equilibrium_and_compatibility(self, work: Working, load: Term | None) -> None:
+        """Shows the free body and the displaced bar under this `load`, each with its equation."""
         (N1, delta1), (N2, delta2) = (rod.unknowns for rod in self.members)
         r1, r2 = self.arms
         work.require(r1 > 0 and r2 > 0, "each rod must make an angle of less than 180° with the bar")
@@ -61,7 +73,7 @@ class PinnedBar(BarTemplate):
         work.equation("θ", self.sense * (delta1 / r1), delta2 / r2)
 
     def ask_movement(self, work: Working, extension: Term, other: Term) -> None:
-        """From how much the second rod lengthens, and how much the first does."""
+        """Asks how far D moves, from the `extension` of the second rod or that of the `other`."""
         (r1, r2), a = self.arms, self.load_position
         work.explain("The rod at $C$ fixes the angle of the bar, and so the movement of $D$.")
         delta = work.step("rod_2_extension", "δ_C", extension, Measure.SIZE, also=[self.sense * other * r2 / r1])

@@ -75,7 +75,10 @@ def _grid(length: Symbol) -> float:
 
 
 class Length(Given):
-    """Reaches every position that a person has set."""
+    """The `length` of a `BeamTemplate`. It stretches to reach every position that a person has set.
+
+    >>> length = Length(si=Range(4, 10, 0.5, "m"), us=Range(12, 30, 1, "ft"))
+    """
 
     def __init__(self, *, si: Range, us: Range) -> None:
         super().__init__("L", si=si, us=us)
@@ -93,10 +96,16 @@ class Length(Given):
 
 
 class Place(Given):
-    """A distance from the left end: `at` a point that follows from the other givens, or else drawn `between` two.
+    """A given that is a distance from the left end of a `BeamTemplate`. A drawn one keeps clear of the others.
 
-    With both, it is `at` that point for the options in `at_when`. A drawn one keeps clear of the other positions.
     A person may set it as a percentage of the length, so that it keeps its place on a beam whose length varies.
+
+    Args:
+        between: Where it is drawn: a function of the problem that gives a `Stretch`, such as `along(0.2, 0.8)`.
+        at: Or else the point where it is: a function of the problem that gives metres, such as `right_end`.
+        at_when: With both of those, the options for which it is `at` that point.
+
+    >>> support_1_position, support_2_position = Place("s_1", at=left_end), Place("s_2", along(0.7, 0.85))
     """
 
     def __init__(
@@ -159,7 +168,12 @@ class Place(Given):
 def point_load(
     number: int, when: Condition = ALWAYS, *, at: Callable[[_Beam], float] | None = None, at_when: Condition = ALWAYS
 ) -> tuple[Given, Place]:
-    """Its size and its position, which is `at` a point or else in the template's `room_for_point_load`."""
+    """Two givens: the size and the position of the point load with this `number`.
+
+    It is drawn in the template's `room_for_point_load`, or stands `at` a point for the options in `at_when`.
+
+    >>> point_load_1, point_load_1_position = point_load(1, at=right_end)
+    """
 
     def room(beam: "BeamTemplate") -> Stretch:
         return beam.room_for_point_load(number)
@@ -169,14 +183,20 @@ def point_load(
 
 
 def couple(number: int, between: Room, when: Condition = ALWAYS) -> tuple[Given, Place]:
-    """Its size, of either sense, and its position."""
+    """Two givens: the size, of either sense, and the position of the couple with this `number`, drawn `between`.
+
+    >>> couple_1, couple_1_position = couple(1, along(0.15, 0.85))
+    """
     sizes = [*range(-90, -10, 5), *range(15, 95, 5)]
     size = LoadSize(f"M_{number}", 1, OneOf(*sizes, unit="kN*m"), OneOf(*sizes[4:-4], unit="kip*ft"), when)
     return size, Place(f"d_{number}", between, when=when)
 
 
 def intensity(symbol: str, when: Condition = ALWAYS, *, unlike: str = "") -> Given:
-    """Of a distributed load. `unlike` names another intensity, from which it must clearly differ."""
+    """The intensity of a distributed load, as a given. It differs clearly from the given named by `unlike`.
+
+    >>> distributed_2_intensity = intensity("w_2", unlike="distributed_1_intensity")
+    """
     given = LoadSize(symbol, -1, Range(4, 30, 1, "kN/m"), Range(0.4, 2.4, 0.1, "kip/ft"), when)
 
     def differs(beam: "BeamTemplate") -> bool:
@@ -194,7 +214,10 @@ def load_start(
     at: Callable[[_Beam], float] | None = None,
     at_when: Condition = ALWAYS,
 ) -> Place:
-    """Of a distributed load: where it usually is, unless a person has set its end short of that."""
+    """The start of the distributed load with this `number`. `at` and `at_when` are as in `Place`.
+
+    It is drawn in the `usual` stretch, unless a person has set the load's end short of that.
+    """
 
     def room(beam: _Beam) -> Stretch:
         stretch, end = usual(beam), vars(beam).get(f"distributed_{number}_end")

@@ -43,7 +43,15 @@ class BeamSegment:
 
 
 class Layout:
-    """All that the worked steps need and that no replay changes, so a template makes it once."""
+    """A `beam` cut into segments at its stations, which is what the worked steps take.
+
+    No replay changes it, so a `BeamTemplate` makes its `layout` once.
+
+    >>> L = quantity(6, "m")
+    >>> layout = Layout(LoadedBeam(L, [Pin(LEFT_END), Roller(L)], [PointLoad(L / 3, quantity(9, "kN"))]))
+    >>> [segment.letters for segment in layout.segments]
+    ['AB', 'BC']
+    """
 
     def __init__(self, beam: LoadedBeam) -> None:
         self.beam, self.stations = beam, beam.stations
@@ -84,9 +92,11 @@ class Layout:
         self.segments = [self._segment(index) for index in range(len(self.stations) - 1)]
 
     def index_of(self, position: Term) -> int:
+        """The number of the station at `position`, counting from 0 at the left."""
         return self._indices[self.beam.letter_at(position)]
 
     def diagram_units(self, system: System) -> tuple[Unit, Unit]:
+        """Those of force and of moment, in this `system`."""
         return unit_in(system, self.force_unit), unit_in(system, self.moment_unit)
 
     def integral_unit(self, power: int, system: System) -> Unit:
@@ -95,17 +105,18 @@ class Layout:
         return unit(f"{force.text}*{span.text}^{power}".removesuffix("^1"))
 
     def distance(self, value: float, name: str = "") -> Symbol:
-        """A length read off the figure, which a formula shows as a number unless it has a name."""
+        """A length read off the figure, from its `value` in metres. It prints as a number unless it has a `name`."""
         if (key := (abs(value), name)) not in self._distances:
             self._distances[key] = _Gap(abs(value), self.length_unit, (self.beam.length,), name)
         return self._distances[key]
 
     def shear_label(self, position: Term, side: int) -> ValueLabel:
-        """Of the shear just to the left (−1) or right (+1) of a station; at an end, the one inside the beam."""
+        """Names the shear at the station `position`, on the left (−1) or right (+1) `side`, within the beam."""
         segment, end = self._beside(position, side)
         return segment.shears[end]
 
     def moment_label(self, position: Term, side: int) -> ValueLabel:
+        """Names the moment at the station `position`, on the left (−1) or right (+1) `side`, within the beam."""
         segment, end = self._beside(position, side)
         return segment.moments[end]
 
@@ -118,7 +129,7 @@ class Layout:
         }
 
     def beside_couple(self, position: Term) -> dict[ValueLabel, str]:
-        """The moment on each side of a couple, with the names of their parts."""
+        """The moment on each side of the couple at `position`, with the names of their parts."""
         sides = {-1: "left", 1: "right"}
         return {self.moment_label(position, side): f"moment_{word}_of_couple" for side, word in sides.items()}
 

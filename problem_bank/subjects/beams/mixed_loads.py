@@ -40,7 +40,17 @@ def _after_first(beam: "MixedLoads") -> float:
 
 
 class MixedLoads(BeamTemplate):
-    """It declares the length and the loads. A template adds the supports."""
+    """A `BeamTemplate` that declares the length and the loads. A template adds the supports, and any hinges.
+
+    Its options are `point_loads`, `distributed_loads`, `couples`, `distributed_1_shape` and `coverage`.
+
+    >>> class Propped(MixedLoads):
+    ...     def supporting(self):
+    ...         return [Fixed(LEFT_END), Roller(self.length)]
+    ...
+    ...     def solve(self, work):
+    ...         any_reactions(work, self.layout)
+    """
 
     point_loads = Option(1, 0, 2, 3)
     distributed_loads = Option(1, 0, 2)
@@ -75,7 +85,12 @@ class MixedLoads(BeamTemplate):
 
 
 class DeterminateBeam(MixedLoads):
-    """On two supports, with or without an overhang, or built in at one end."""
+    """`MixedLoads` on two supports or one wall, as its options `supports` and `wall` say.
+
+    >>> class GreatestMoment(DeterminateBeam):
+    ...     def solve(self, work):
+    ...         diagrams(work, self.layout).greatest_bending()
+    """
 
     supports = Option("simple", "overhang", "cantilever")
     wall = Option("left", "right", when=supports.is_("cantilever"))
@@ -92,7 +107,7 @@ class DeterminateBeam(MixedLoads):
         return self.supports == "simple" and self.has("support_2_position") and self.support_2_position.equals(position)
 
     def room_for_point_load(self, number: int) -> Stretch:
-        """One stands at the free end, so that no overhang is idle."""
+        """One of the loads, by its `number`, stands at the free end, so that no overhang is idle."""
         at_tip = 1 if vars(self).get("wall") == "right" else self.point_loads
         if self.supports != "simple" and number == at_tip:
             return self.whole.share(*[vars(self).get("wall") != "right"] * 2)

@@ -2,12 +2,6 @@
 
 Positions run from the left end. Loads are positive downwards and couples clockwise. A `label` is markup, such as "$P$",
 that a figure shows in place of the value.
-
->>> from problem_bank.quantities.terms import Symbol
->>> L, P = Symbol("L", 6, "m"), Symbol("P", 8, "kN")
->>> beam = LoadedBeam(L, [Pin(LEFT_END), Roller(L)], [PointLoad(L / 4, P)])
->>> beam.letter_at(L), beam.solved().reactions
-('C', [6000.0, 2000.0])
 """
 
 from collections.abc import Mapping, Sequence
@@ -29,6 +23,11 @@ LEFT_END = Number(0)
 
 @dataclass(frozen=True, slots=True)
 class Pin:
+    """A pinned support at `position`.
+
+    >>> pin = Pin(LEFT_END)
+    """
+
     position: Term
 
     def plain(self) -> mechanics.Pin:
@@ -37,6 +36,11 @@ class Pin:
 
 @dataclass(frozen=True, slots=True)
 class Roller:
+    """A support at `position` that is free to slide along the beam.
+
+    >>> roller = Roller(quantity(6, "m"))
+    """
+
     position: Term
 
     def plain(self) -> mechanics.Roller:
@@ -45,7 +49,10 @@ class Roller:
 
 @dataclass(frozen=True, slots=True)
 class Fixed:
-    """A wall, at either end."""
+    """A wall, whose `position` is either end.
+
+    >>> wall = Fixed(LEFT_END)
+    """
 
     position: Term
 
@@ -55,6 +62,11 @@ class Fixed:
 
 @dataclass(frozen=True, slots=True)
 class PointLoad:
+    """A downward `force` at `position`. A figure shows any `label` in place of its value.
+
+    >>> unknown = PointLoad(quantity(2, "m"), quantity(1, "kN"), "$P$")
+    """
+
     position: Term
     force: Term
     label: str | None = None
@@ -65,6 +77,11 @@ class PointLoad:
 
 @dataclass(frozen=True, slots=True)
 class Couple:
+    """A clockwise `moment` at `position`. A figure shows any `label` in place of its value.
+
+    >>> anticlockwise = Couple(quantity(2, "m"), quantity(-15, "kN*m"))
+    """
+
     position: Term
     moment: Term
     label: str | None = None
@@ -75,7 +92,13 @@ class Couple:
 
 @dataclass(frozen=True, slots=True)
 class LineLoad:
-    """A load that varies linearly. A pair of labels names its two ends; one label names its only intensity."""
+    """A downward load that varies linearly, from `start_intensity` at `start` to `end_intensity` at `end`.
+
+    A figure shows any `label` in place of its values: a pair for its two ends, or one for its only intensity.
+
+    >>> LineLoad.rising(LEFT_END, quantity(6, "m"), quantity(5, "kN/m")).plain().force
+    15000.0
+    """
 
     start: Term
     end: Term
@@ -90,16 +113,17 @@ class LineLoad:
 
     @classmethod
     def uniform(cls, start: Term, end: Term, intensity: Term, label: str | None = None) -> "LineLoad":
+        """One `intensity` from `start` to `end`, with any `label`."""
         return cls(start, end, intensity, intensity, label)
 
     @classmethod
     def rising(cls, start: Term, end: Term, peak: Term, label: str | None = None) -> "LineLoad":
-        """A triangle that is zero at its start."""
+        """A triangle from zero at `start` to `peak` at `end`, with any `label`."""
         return cls(start, end, Number(0), peak, label)
 
     @classmethod
     def falling(cls, start: Term, end: Term, peak: Term, label: str | None = None) -> "LineLoad":
-        """A triangle that is zero at its end."""
+        """A triangle from `peak` at `start` to zero at `end`, with any `label`."""
         return cls(start, end, peak, Number(0), label)
 
     @property
@@ -127,9 +151,12 @@ def shown(value: Term, label: str | None) -> str:
 
 
 class Reactions(NamedTuple):
-    #: Upward, in the order of the supports.
+    """The upward `forces` and the sagging `wall_moments` of a beam, each in the order of its supports.
+
+    >>> cantilever = Reactions([Symbol("R_A", 8, "kN")], [Symbol("M_A", -24, "kN*m")])
+    """
+
     forces: Sequence[Term] = ()
-    #: The bending moment in the beam at each wall, in the same order.
     wall_moments: Sequence[Term] = ()
 
 
@@ -140,14 +167,27 @@ class Station(NamedTuple):
 
 @dataclass(frozen=True)
 class LoadedBeam:
-    """`hinges` are the positions of internal hinges, and `sections` those of sections to be marked."""
+    """A beam, whose stations are lettered from the left. Every position is measured from its left end.
+
+    Args:
+        length: From end to end.
+        supports: Each a `Pin`, a `Roller` or `Fixed`.
+        loads: Each a `PointLoad`, a `Couple` or a `LineLoad`.
+        hinges: The positions of internal hinges.
+        sections: The positions of sections to be marked.
+        settlements: The position of each support that sinks, with EI times how far.
+
+    >>> L, P = Symbol("L", 6, "m"), Symbol("P", 8, "kN")
+    >>> beam = LoadedBeam(L, [Pin(LEFT_END), Roller(L)], [PointLoad(L / 4, P)])
+    >>> beam.letter_at(L), beam.solved().reactions
+    ('C', [6000.0, 2000.0])
+    """
 
     length: Term
     supports: Sequence[Support]
     loads: Sequence[Load] = ()
     hinges: Sequence[Term] = ()
     sections: Sequence[Term] = ()
-    #: The position of each support that sinks, with EI times how far.
     settlements: Sequence[tuple[Term, Term]] = ()
 
     @cached_property
@@ -166,12 +206,14 @@ class LoadedBeam:
         ]
 
     def station_at(self, position: Term) -> Station:
+        """The station at `position`, which must be one."""
         for station in self.stations:
             if self._is_at(position, station.position.value):
                 return station
         raise TemplateError(f"The beam has no station at {position}. Add it to the beam's sections.")
 
     def letter_at(self, position: Term) -> str:
+        """The letter of the station at `position`."""
         return self.station_at(position).letter
 
     @property
@@ -186,7 +228,7 @@ class LoadedBeam:
         return sum(1 + isinstance(support, Fixed) for support in self.supports) - 2 - len(self.hinges)
 
     def solved(self, rigidity: float | Mapping[float, float] = 1) -> mechanics.Beam:
-        """The same beam as plain numbers, in base units."""
+        """The same beam as plain numbers, in base units. `rigidity` is EI, or EI from each position onwards."""
         supports, loads = [support.plain() for support in self.supports], [load.plain() for load in self.loads]
         hinges = [hinge.value for hinge in self.hinges]
         sunk = {x.value: drop.value for x, drop in self.settlements}

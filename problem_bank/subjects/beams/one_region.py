@@ -20,7 +20,12 @@ _LARGEST_DENOMINATOR = 10**6
 
 
 class Series(NamedTuple):
-    """A load, times the length to `power`, times a polynomial in x/L."""
+    """A `load`, times the `length` to `power`, times a polynomial in x/L with these `coefficients`.
+
+    >>> moment = Series.moment("none", "uniform", Symbol("w", 4, "kN/m"), Symbol("L", 6, "m"))
+    >>> moment.at(0.5).value
+    18000.0
+    """
 
     load: Term
     length: Term
@@ -29,15 +34,21 @@ class Series(NamedTuple):
 
     @classmethod
     def moment(cls, wall: str, kind: str, load: Term, length: Term, sense: int = 1) -> "Series":
-        """With no wall and a point load, it holds for the left half of the span."""
+        """The bending moment of a beam of this `length` under one `load`, reversed if `sense` is −1.
+
+        The `wall` is "left", "right" or "none". The `kind` is "uniform", "rising", "falling", "couple" or "point". With
+        no wall and a point load, it holds for the left half of the span.
+        """
         coefficients = tuple(sense * Fraction(each) for each in _MOMENTS[wall][kind].split())
         return cls(load, length, {"couple": 0, "point": 1}.get(kind, 2), coefficients)
 
     def integrated(self) -> "Series":
+        """Its integral along x, with no constant."""
         coefficients = (each / n for n, each in enumerate(self.coefficients, 1))
         return self._replace(power=self.power + 1, coefficients=(Fraction(0), *coefficients))
 
     def times(self, factor: float) -> "Series":
+        """The same, multiplied by `factor`."""
         return self._replace(coefficients=tuple(_fraction(factor) * each for each in self.coefficients))
 
     def stretched(self, multiple: float) -> "Series":
@@ -46,7 +57,7 @@ class Series(NamedTuple):
         return self._replace(coefficients=tuple(scaled))
 
     def plus(self, constant: "Series", x_power: int = 0) -> "Series":
-        """With a `constant` of integration, times that power of x."""
+        """With a `constant` of integration, times x to the `x_power`."""
         sums = (each + constant.coefficients[0] * (n == x_power) for n, each in enumerate(self.coefficients))
         return self._replace(coefficients=tuple(sums))
 
@@ -55,7 +66,7 @@ class Series(NamedTuple):
         return self._replace(coefficients=(self._sum(_fraction(share)),))
 
     def over(self, divisor: Term) -> Term:
-        """A constant as one fraction."""
+        """A constant, divided by `divisor`, as one fraction."""
         coefficient = self.coefficients[0]
         above = self._term(Fraction(abs(coefficient.numerator)), self.length, 0)
         return (-1 if coefficient < 0 else 1) * (above / (coefficient.denominator * divisor))
@@ -71,13 +82,15 @@ class Series(NamedTuple):
         return rewritten(formula, lambda symbol: place if symbol is x else symbol)
 
     def per_length(self) -> "Series":
+        """The same, divided by the length."""
         return self._replace(power=self.power - 1)
 
     def of(self, x: Term) -> Term:
+        """As a formula in `x`."""
         return total(self._term(each, x, n) for n, each in enumerate(self.coefficients) if each)
 
     def at(self, share: float) -> Term:
-        """At the middle or the right-hand end, as one term."""
+        """Its value at this `share` of the length, as one term."""
         return self._term(self._sum(Fraction(share)), self.length, 0)
 
     def _sum(self, share: Fraction) -> Fraction:

@@ -47,7 +47,7 @@ def stiffness() -> tuple[Option[str], Given, Given, Given]:
 
 
 def rigidity_of(work: Working, problem: Template) -> Term:
-    """EI, with its step if it is not itself a given."""
+    """The EI of a `problem` that has the givens of `stiffness`, with its step if it is not itself a given."""
     if given := problem.given_or("flexural_rigidity", None):
         return given
     E, I = vars(problem)["youngs_modulus"], vars(problem)["second_moment"]
@@ -55,6 +55,7 @@ def rigidity_of(work: Working, problem: Template) -> Term:
 
 
 def stiffness_sentence(problem: Template) -> Prose:
+    """A sentence that states the E and I of the `problem`, or its EI."""
     if given := problem.given_or("flexural_rigidity", None):
         return Prose("Its flexural rigidity is {{ EI | equation }} throughout.", EI=given)
     if not problem.has("second_moment"):

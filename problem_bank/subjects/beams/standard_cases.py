@@ -37,7 +37,18 @@ _PEAK = Question("Find the greatest bending moment.", Sign.MAGNITUDE)
 
 
 class StandardBeam(Template):
-    """A base for templates. Each declares its own length and load, so as to suit their ranges to its section."""
+    """A base for templates about a span or a cantilever under a uniform load or one point load.
+
+    Its options are `supports` and `load`. A template declares its own length and load, so as to suit their ranges to
+    its section. Its statement may use `beam_name`, `unknown_load` and `case.load_place`.
+
+    >>> class PeakMoment(StandardBeam):
+    ...     statement = "A {{ beam_name }} {{ length }} long carries {{ intensity }} {{ case.load_place }}."
+    ...     length, intensity = Given("L", Range(2, 6, 0.5, "m")), Given("w", Range(2, 9, 1, "kN/m"))
+    ...
+    ...     def solve(self, work):
+    ...         work.ask(self.peak_moment(work, self.intensity, self.length))
+    """
 
     supports = Option("simple", "cantilever")
     load = Option("uniform", "point")
@@ -61,11 +72,12 @@ class StandardBeam(Template):
         return Prose("a downward point load $P$ {{ place }}", place=self.case.load_place)
 
     def moment_of(self, load: Term, length: Term, divisor: int | None = None) -> Term:
-        """The size of the greatest bending moment."""
+        """The formula for the greatest bending moment under `load` on `length`, or that with another `divisor`."""
         moment, divisor = load * self._lever(length), divisor or self.case.divisor
         return moment if divisor == 1 else moment / divisor
 
     def peak_moment(self, work: Working, load: Term, length: Term) -> Symbol:
+        """The greatest bending moment under `load` on `length`, a standard quantity."""
         slipped = {self.case.slip: self.moment_of(load, length, self.case.slipped)}
         formula = self.moment_of(load, length)
         return work.step(
@@ -73,14 +85,14 @@ class StandardBeam(Template):
         )
 
     def load_for(self, work: Working, name: str, symbol: str, moment: Term, length: Term) -> Symbol:
-        """The load whose greatest bending moment is `moment`."""
+        """The step for the load whose greatest bending moment on `length` is `moment`."""
         case, lever, why = self.case, self._lever(length), "Find the load that causes this moment."
         unit = ("kN/m", "lbf/ft") if self.load == "uniform" else ("kN", "lbf")
         slipped = {case.slip: case.slipped * moment / lever}
         return work.step(name, symbol, case.divisor * moment / lever, unit, why=why, slips=slipped)
 
     def loaded(self, length: Term, load: Term | None = None) -> LoadedBeam:
-        """For a figure. A load that is not given is shown by its symbol."""
+        """The beam of this `length`, for a figure. A `load` that is not given is shown by its symbol."""
         size, label = (load, None) if load else (length / length, f"${self.load_symbol}$")
         is_span = self.supports == "simple"
         point = PointLoad(length / 2 if is_span else length, size, label)

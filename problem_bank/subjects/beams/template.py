@@ -30,12 +30,18 @@ _COUPLES = ("couple_1_position", "couple_2_position")
 
 
 class BeamTemplate(Template):
-    """The beam, its statement and its figure follow from whichever of these givens the template declares.
+    """A base for templates whose beam, statement and figure follow from whichever of these givens they declare.
 
-    length; support_1_position and support_2_position (or else the ends), or an option `wall`;
-    point_load_N and point_load_N_position; couple_N and couple_N_position; distributed_N_start, _end, _intensity
-    and, unless it is uniform, _end_intensity; section_N_position; hinge_N_position.
-    Loads are positive downwards and couples clockwise.
+    They are `length`; `support_1_position` and `support_2_position`, or else the ends or an option `wall`;
+    `point_load_N` and `point_load_N_position`; `couple_N` and `couple_N_position`; `distributed_N_start`, `_end`,
+    `_intensity` and, unless it is uniform, `_end_intensity`; `section_N_position`; and `hinge_N_position`.
+
+    >>> class OneLoad(BeamTemplate):
+    ...     length = Length(si=Range(4, 10, 0.5, "m"), us=Range(12, 30, 1, "ft"))
+    ...     point_load_1, point_load_1_position = point_load(1)
+    ...
+    ...     def solve(self, work):
+    ...         diagrams(work, self.layout).greatest_moments()
     """
 
     length: Length
@@ -58,6 +64,7 @@ class BeamTemplate(Template):
         return stiffness_sentence(self)
 
     def rigidity(self, work: Working) -> Term:
+        """EI, with its step if it is not itself a given."""
         return rigidity_of(work, self)
 
     def figure(self) -> Figure:
@@ -67,6 +74,7 @@ class BeamTemplate(Template):
         return beam_sketch_grids(self.beam, *self.layout.diagram_units(self.system), top=self.figure_over_grids())
 
     def figure_over_grids(self) -> Figure:
+        """What stands above the grids on which a student sketches the diagrams."""
         return self.figure()
 
     def layout_on(self, work: Working) -> Layout:
@@ -74,6 +82,7 @@ class BeamTemplate(Template):
         return Layout(self.beam_on(work))
 
     def beam_on(self, work: Working) -> LoadedBeam:
+        """The beam, with any steps that its `loading` writes."""
         length = self.length
         for name, value in vars(self).items():
             if isinstance(givens_of(type(self)).get(name), Place) and value > length:
@@ -85,6 +94,7 @@ class BeamTemplate(Template):
         return LoadedBeam(length, self.supporting(), loads, hinges, sections)
 
     def loading(self, work: Working) -> Iterator[Load]:
+        """Its loads. Override it for loads that the givens above do not describe."""
         yield from (PointLoad(x, size) for x, size in self._numbered("point_load_{}_position", "point_load_{}"))
         names = "distributed_{}_start", "distributed_{}_end", "distributed_{}_intensity"
         for number, (start, end, first) in enumerate(self._numbered(*names), 1):
@@ -94,6 +104,7 @@ class BeamTemplate(Template):
         yield from (Couple(x, size) for x, size in self._numbered("couple_{}_position", "couple_{}"))
 
     def supporting(self) -> list[Support]:
+        """Its supports. Override it for any others."""
         if wall := vars(self).get("wall"):
             return [Fixed(self.length if wall == "right" else LEFT_END)]
         pin, roller = self.given_or("support_1_position", LEFT_END), self.given_or("support_2_position", self.length)
@@ -118,7 +129,7 @@ class BeamTemplate(Template):
         return [end.value for end in (self.length, LEFT_END) if not any(position.equals(end) for position in held)]
 
     def room_for_point_load(self, number: int) -> Stretch:
-        """As many as the option `point_loads` counts are spread along the beam, unless a template says otherwise."""
+        """Where the point load with this `number` is drawn. They are spread along the beam, from the left."""
         return self.whole.share(0.1, 0.9).portion(number, vars(self).get("point_loads", number))
 
     def barred_to(self, name: str) -> list[Term]:
@@ -130,7 +141,7 @@ class BeamTemplate(Template):
         return False
 
     def ends_at(self, position: Term) -> bool:
-        """Whether this, the farthest of the positions that a person set, is the right-hand end."""
+        """Whether this `position`, the farthest that a person set, is the right-hand end."""
         return False
 
     def _numbered(self, *names: str) -> Iterator[list[Term]]:

@@ -9,13 +9,18 @@ _SUPPORTS = {Pin: "a pin at {{ at }}", Roller: "a roller at {{ at }}", Fixed: "a
 
 
 class BeamWording:
-    """Each point is given its position when it is first named, so ask for the sentences in their order."""
+    """Sentences about a `beam`. Each point's position is given when it is first named, so take them in order.
+
+    >>> print(BeamWording(LoadedBeam(quantity(3, "m"), [Fixed(LEFT_END)])).supports())
+    It is built into a wall at $A$ and is free at the other end.
+    """
 
     def __init__(self, beam: LoadedBeam) -> None:
         self.beam = beam
         self._placed = {"A"}
 
     def whole(self) -> Words:
+        """All five kinds of sentence, in order."""
         return Sentences(self.member(), self.supports(), self.hinges(), self.loads(), self.sections())
 
     def member(self) -> Words:

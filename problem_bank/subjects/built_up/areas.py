@@ -26,17 +26,30 @@ class AreaPiece(NamedTuple):
 
 
 class PlaneArea(NamedTuple):
-    """Each dimension runs between two places, and is drawn on a side: "above", "below", "left" or "right"."""
+    """An area that need not be symmetric. `angle_area` and its like make the usual ones.
+
+    Args:
+        name: What a sentence calls it.
+        pieces: The simple areas that it is the sum of.
+        corners: Its outline, as pairs of x and y.
+        dimensions: For each, two places, its size, and its side: "above", "below", "left" or "right".
+        is_possible: Whether these sizes can make it.
+        hole: The x, y and diameter of a round hole.
+
+    >>> angle = angle_area(quantity(100, "mm"), quantity(150, "mm"), quantity(10, "mm"))
+    >>> print(angle.name, area_properties(Working("si"), angle).area)
+    angle 2400 mm²
+    """
 
     name: str
     pieces: Sequence[AreaPiece]
     corners: Sequence[_Place]
     dimensions: Sequence[tuple[_Place, _Place, Term, str]]
-    #: What must hold of the sizes for it to exist.
     is_possible: bool = True
     hole: tuple[Term, Term, Term] | None = None
 
     def figure(self) -> Figure:
+        """The area with its dimensions and axes."""
         corners = ", ".join(f"({spoken(x)}, {spoken(y)})" for x, y in self.corners)
         figure = Figure(f"The {self.name}, with x to the right and y upwards. Its corners are at {corners}.")
         width, height = (max(corner[axis].value for corner in self.corners) for axis in (0, 1))
@@ -70,6 +83,7 @@ def _rectangle(name: str, b: Term, h: Term, x: Term, y: Term) -> AreaPiece:
 
 
 def angle_area(b: Term, h: Term, t: Term) -> PlaneArea:
+    """An L that is `b` wide and `h` high, with legs `t` thick."""
     pieces = (
         _rectangle("upright leg", t, h, t / 2, h / 2),
         _rectangle("rest of the level leg", b - t, t, (b + t) / 2, t / 2),
@@ -81,7 +95,7 @@ def angle_area(b: Term, h: Term, t: Term) -> PlaneArea:
 
 
 def zed_area(b: Term, h: Term, t: Term) -> PlaneArea:
-    """Each flange is `b` wide over the web, and the top one points right."""
+    """A Z that is `h` high and `t` thick. Each flange is `b` wide over the web, and the top one points right."""
     far = 2 * b - t
     pieces = [_rectangle("web", t, h, b - t / 2, h / 2)]
     pieces.append(_rectangle("rest of the top flange", b - t, t, (3 * b - t) / 2, h - t / 2))
@@ -93,6 +107,7 @@ def zed_area(b: Term, h: Term, t: Term) -> PlaneArea:
 
 
 def tee_area(b: Term, h: Term, t: Term) -> PlaneArea:
+    """A T that is `b` wide and `h` high overall, and `t` thick."""
     left, right, under = (b - t) / 2, (b + t) / 2, h - t
     pieces = _rectangle("web", t, under, b / 2, under / 2), _rectangle("flange", b, t, b / 2, h - t / 2)
     corners = (left, _O), (right, _O), (right, under), (b, under), (b, h), (_O, h), (_O, under), (left, under)
@@ -102,7 +117,7 @@ def tee_area(b: Term, h: Term, t: Term) -> PlaneArea:
 
 
 def trapezoid_area(b: Term, h: Term, top: Term) -> PlaneArea:
-    """Its left side is upright."""
+    """A trapezoid that is `h` high, `b` wide at its base and `top` wide at its top. Its left side is upright."""
     a = b - top
     triangle = AreaPiece("triangle", a * h / 2, top + a / 3, h / 3, a * h**3 / 36, h * a**3 / 36)
     pieces, corners = (
@@ -114,7 +129,7 @@ def trapezoid_area(b: Term, h: Term, top: Term) -> PlaneArea:
 
 
 def holed_area(b: Term, h: Term, d: Term, x: Term, y: Term) -> PlaneArea:
-    """A rectangle with a round hole whose centre is at (x, y)."""
+    """A rectangle `b` wide and `h` high, with a hole of diameter `d` whose centre is at `x` and `y`."""
     hole = AreaPiece("hole", pi * d**2 / 4, x, y, pi * d**4 / 64, pi * d**4 / 64, is_hole=True)
     pieces, corners = (_rectangle("rectangle", b, h, b / 2, h / 2), hole), ((_O, _O), (b, _O), (b, h), (_O, h))
     sizes = [((_O, _O), (b, _O), b, "below"), ((_O, _O), (_O, h), h, "left")]
@@ -134,7 +149,7 @@ class AreaProperties(NamedTuple):
 
 
 def area_properties(work: Working, shape: PlaneArea) -> AreaProperties:
-    """All five are standard quantities."""
+    """The `area` of a `shape`, its centroid's `x` and `y`, and its `I_x` and `I_y`: all standard quantities."""
     work.require(shape.is_possible, Prose("these sizes must make {{ name | a }}", name=shape.name))
     work.note("Split the area into pieces. Measure $x$ from the left edge and $y$ from the bottom to each centroid.")
     pieces = []

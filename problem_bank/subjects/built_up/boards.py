@@ -9,12 +9,13 @@ from problem_bank.subjects.sections.figures.outlines import Outline
 
 
 def draw_nail(figure: Figure, head: Point, direction: float, length: float) -> None:
+    """Adds a nail of this `length` to the `figure`, from its `head` in this `direction`."""
     figure.line(head, polar(head, length, direction))
     figure.line(polar(head, 1.8, direction + 90), polar(head, 1.8, direction - 90), weight="thick")
 
 
 def boards(shape: BuiltUp) -> Figure:
-    """A dimensioned section that shows the joints between its plates."""
+    """The dimensioned section of a `shape`, which shows the joints between its plates."""
     figure, outline = section_figure(shape), Outline(shape)
     for box in (box for plate in shape.plates for box in outline.boxes(plate)):
         figure.shape(box.corners, fill="none", weight="thin")
@@ -22,7 +23,10 @@ def boards(shape: BuiltUp) -> Figure:
 
 
 def fastened_side(spacing: Label, *, is_from_side: bool = False, faces: int = 2) -> Figure:
-    """A length of beam with fasteners along its top and, with two `faces`, its bottom."""
+    """A length of beam with fasteners at this `spacing` along its top and, with two `faces`, its bottom.
+
+    They are driven upright, unless the nailing `is_from_side`.
+    """
     figure = Figure(f"Along the beam, the fasteners are {spoken(spacing)} apart.")
     figure.rectangle((0, 0), (140, 56), fill="light")
     for face, inwards in ((56, -1), (0, 1))[:faces]:
@@ -37,7 +41,10 @@ def fastened_side(spacing: Label, *, is_from_side: bool = False, faces: int = 2)
 
 
 def nailed_boards(shape: BuiltUp, rows: int, spacing: Label) -> Figure:
-    """Nails run through the flanges into the webs or, where the webs are the full depth, through those."""
+    """A `shape` beside its side view, with so many `rows` of nails at this `spacing` in each flange.
+
+    They run through the flanges into the webs or, where the webs are the full depth, through those.
+    """
     figure, outline = boards(shape), Outline(shape)
     webs = outline.boxes(next(plate for plate in shape.plates if plate.is_web))
     flanges = [outline.boxes(plate)[0] for plate in shape.plates if not plate.is_web]
@@ -56,7 +63,7 @@ def nailed_boards(shape: BuiltUp, rows: int, spacing: Label) -> Figure:
 
 
 def boxed_boards(b: Term, t_f: Term, t_w: Term, h: Term, *, webs_outside: bool) -> BuiltUp:
-    """A box of two level boards `b` by `t_f`, and two upright ones `t_w` by `h` that stand between or outside them."""
+    """A box of two level boards `b` by `t_f` and two upright ones `t_w` by `h`, between them or `webs_outside`."""
     if webs_outside:
         web, top = Plate("web", t_w, h, span=b + 2 * t_w, is_web=True), h - t_f
     else:
@@ -65,7 +72,7 @@ def boxed_boards(b: Term, t_f: Term, t_w: Term, h: Term, *, webs_outside: bool) 
 
 
 def planks(width: Term, thickness: Term, count: int) -> Figure:
-    """The section of equal planks that lie flat on each other."""
+    """The section of `count` planks of this `width` and `thickness`, which lie flat on each other."""
     figure = Figure(f"The section is {count} planks, each {spoken(width)} by {spoken(thickness)}.")
     t = 70 / count
     b = min(t * (width / thickness).value, 150)

@@ -37,7 +37,16 @@ class Covered(NamedTuple):
 
 
 class CoveredBeam(Template):
-    """A base for templates, with the options, givens and tables of such a beam."""
+    """A base for templates about a rolled `shape` whose `cover` is two plates, one plate or a channel.
+
+    It prints the tables of both shapes.
+
+    >>> class CoveredInertia(CoveredBeam):
+    ...     statement = "A beam {{ shape }} has {{ covering }}."
+    ...
+    ...     def solve(self, work):
+    ...         work.ask(self.properties(work).second_moment)
+    """
 
     cover = Option("two-plates", "one-plate", "channel")
 
@@ -104,6 +113,7 @@ class CoveredBeam(Template):
         return tables
 
     def section_view(self, *, bolted: bool = False) -> Figure:
+        """The figure of its section, with two rows of bolts if the cover is `bolted`."""
         beam, scale = self.shape, 90 / self.shape.depth.value
         figure = Figure(f"The section of {beam}, with {self.covering}." + " Two rows of bolts hold it." * bolted)
         b, t_f, t_w = (

@@ -10,7 +10,10 @@ _DEPTH = 100.0
 
 
 def thin_second_moment(work: Working, b: Term, h: Term, t_f: Term, webs: Term, lip: Term | None = None) -> Symbol:
-    """Of two flanges `h` apart, with webs whose thicknesses add up to `webs`, and any lips as thick as the flanges."""
+    """I of two flanges `b` wide, `t_f` thick and `h` apart, on webs whose thicknesses add up to `webs`.
+
+    Each flange may have a `lip` of that length, as thick as itself. It is a standard quantity.
+    """
     own = webs * h**3 / 12
     formula = own + 2 * b * t_f * (h / 2) ** 2
     if lip:
@@ -28,9 +31,10 @@ def thin_section(
     point: Term | None = None,
     other: Term | None = None,
 ) -> Figure:
-    """A "channel", an "i" or a "box", with any point A on its top flange, `point` right of the web or the middle.
+    """The figure of a section `b` wide and `h` deep, whose `kind` is "channel", "i" or "box".
 
-    With `other` it is an H, whose uprights are `h` and `other` high.
+    A channel may have a `lip`. A is marked on the top flange, `point` right of the web or the middle. With `other` it
+    is an H, whose right-hand upright is that high.
     """
     sizes = f"{spoken(b)} wide and {spoken(h)} deep"
     figure = Figure(f"A thin-walled section, {sizes} between the middles of its walls.")

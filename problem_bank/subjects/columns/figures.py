@@ -1,8 +1,4 @@
-"""Columns with their ends.
-
->>> column_figure("fixed-pinned", "4 m", "$P$", braces=1).faults()
-[]
-"""
+"""Columns with their ends."""
 
 import math
 from collections.abc import Callable
@@ -31,7 +27,14 @@ def _sway(ends: str, braces: int, height: float) -> float:
 def column_figure(
     ends: str, length: Label, load: Label, *, braces: int = 0, eccentricity: Label | None = None, buckled: bool = False
 ) -> Figure:
-    """`ends` names the foot and then the top. Any `braces` divide the length equally."""
+    """A column of this `length` under a `load`, which may act at an `eccentricity`.
+
+    `ends` is one of ENDS, and names the foot and then the top. So many `braces` divide the length equally. If it has
+    `buckled`, that shape is drawn.
+
+    >>> print(column_figure("fixed-free", "4 m", "$P$").description)
+    A column of length 4 m, fixed at its foot and free at its top.
+    """
     foot, top = ends.split("-")
     figure = Figure(f"A column of length {spoken(length)}, {foot} at its foot and {top} at its top.")
     if buckled:

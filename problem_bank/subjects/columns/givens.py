@@ -43,7 +43,16 @@ _SECTION_WORDS = {
 
 
 class ColumnSection(Template):
-    """The x axis of the section is the level one in its figure."""
+    """A base for templates, with the option `section`, its givens and `youngs_modulus`.
+
+    It prints the table of a rolled shape. The x axis of the section is the level one in its figure.
+
+    >>> class WeakAxis(ColumnSection):
+    ...     statement = "A strut is to be checked. {{ section_sentence }}"
+    ...
+    ...     def solve(self, work):
+    ...         work.answer("i_y", "I", self.moment_about("y"), Measure.SECOND_MOMENT, ask="Find $I_y$.")
+    """
 
     section = Option(*SECTIONS)
 
@@ -91,7 +100,7 @@ class ColumnSection(Template):
         return whole - (self.width - 2 * wall) * (self.depth - 2 * wall) if wall else whole
 
     def moment_about(self, axis: str) -> Term:
-        """The second moment of area, as a formula."""
+        """The formula for the second moment of area about this `axis`, "x" or "y"."""
         if self.section == "rolled":
             return self.shape.I_x if axis == "x" else self.shape.I_y
         if self.section == "properties":
@@ -123,6 +132,7 @@ class ColumnSection(Template):
         return [sections.shape_table([self.shape], "area", "depth", "flange_width", "I_x", "I_y")] if is_rolled else []
 
     def beside_section(self, *columns: Figure, captions: tuple[str, ...] = ()) -> Figure:
+        """The figures in `columns`, with any `captions`, and then the section unless it is a tabulated one."""
         # A rolled shape is not drawn, as its sizes would tempt a student to work out what the table gives.
         if not self.has("section") or self.section in ("rolled", "properties"):
             return side_by_side(*columns, captions=captions)
@@ -130,7 +140,16 @@ class ColumnSection(Template):
 
 
 class Column(ColumnSection):
-    """A column that is held alike in every direction. A subclass declares its `length`."""
+    """A `ColumnSection` whose `ends` hold it alike in every direction. A template declares its `length`.
+
+    >>> class CriticalLoad(Column):
+    ...     statement = "A column is {{ length }} long. {{ description }} Take {{ youngs_modulus | equation }}."
+    ...     length = length_given(110, 200)
+    ...
+    ...     def solve(self, work):
+    ...         I, L = self.least_second_moment(work), self.effective_length(work, self.length)
+    ...         work.ask(euler_load(work, self.youngs_modulus, I, L, self.factor), "Find Euler's load.")
+    """
 
     ends = Option(*ENDS)
 
@@ -160,6 +179,7 @@ class Column(ColumnSection):
         return sorted((self.moment_about("y"), self.moment_about("x")), key=lambda moment: moment.value)
 
     def least_second_moment(self, work: Working) -> Term:
+        """A step, unless it is given."""
         weak, strong = self.weak_and_strong
         if self.section == "properties":
             return weak
@@ -173,12 +193,13 @@ class Column(ColumnSection):
         return work.step("least_second_moment", "I", weak, Measure.SECOND_MOMENT, why=why, slips=slipped)
 
     def effective_length(self, work: Working, length: Term) -> Term:
+        """The step for K times this `length`, after a figure of the buckled shape."""
         work.show(lambda: column_figure(self.ends, "$L$", "$P$", buckled=True))
         return effective_length(work, self.factor, length)
 
 
 def length_given(least: float, most: float, *, when: Condition = ALWAYS) -> Given:
-    """The `length` of a `Column`, drawn so that its slenderness ratio is between these two."""
+    """The `length` of a `Column`, drawn so that its slenderness ratio is between `least` and `most`."""
 
     def suits(p: Any) -> bool:
         if not p.has("section"):

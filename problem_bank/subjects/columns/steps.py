@@ -29,7 +29,10 @@ def effective_length(work: Working, factor: Term, length: Term) -> Symbol:
 
 
 def slenderness(work: Working, length: Term, I: Term, A: Term, axis: str = "") -> Symbol:
-    """From the effective length. It asks itself, but about a named `axis` only as an option."""
+    """Asks for the slenderness ratio, from the effective `length`, the second moment `I` and the area `A`.
+
+    About a named `axis` it is an optional part.
+    """
     end = f"_{axis}" if axis else ""
     why = work.once("slenderness", "The slenderness ratio is the effective length over the radius of gyration.")
     r = work.step(f"radius_of_gyration{end}", f"r{end}", root(I / A), Measure.SIZE, why=why)
@@ -39,7 +42,10 @@ def slenderness(work: Working, length: Term, I: Term, A: Term, axis: str = "") -
 
 
 def euler_load(work: Working, E: Term, I: Term, length: Term, factor: Term | None = None, of: str = "") -> Symbol:
-    """From the effective length. With the `factor` that made that, it has the slip of not squaring it."""
+    """Euler's load, from `E`, `I` and the effective `length`. `of` names the axis or the member, if need be.
+
+    With the `factor` that made that length, it has the slip of not squaring it.
+    """
     slipped = {slips.PI_NOT_SQUARED: pi * E * I / length**2}
     if factor and not factor.equals(1):
         slipped[slips.K_NOT_SQUARED] = pi**2 * E * I * factor / length**2
@@ -49,7 +55,7 @@ def euler_load(work: Working, E: Term, I: Term, length: Term, factor: Term | Non
 
 
 def needed_second_moment(work: Working, load: Term, E: Term, length: Term, factor: Term | None = None) -> Symbol:
-    """For Euler's load to be `load`, at this effective length."""
+    """The I at which Euler's load is `load`. `E`, `length` and `factor` are as in `euler_load`."""
     slipped = {slips.PI_NOT_SQUARED: load * length**2 / (pi * E)}
     if factor and not factor.equals(1):
         slipped[slips.K_NOT_SQUARED] = load * length**2 / (factor * pi**2 * E)
@@ -58,6 +64,7 @@ def needed_second_moment(work: Working, load: Term, E: Term, length: Term, facto
 
 
 def load_at_failure(work: Working, load: Term, factor_of_safety: Term | None) -> Term:
+    """The working `load` times the `factor_of_safety`: a step, unless that is None."""
     if factor_of_safety is None:
         return load
     why, slipped = "It must not fail below the factored load.", {slips.FACTOR_REVERSED: load / factor_of_safety}
@@ -65,7 +72,7 @@ def load_at_failure(work: Working, load: Term, factor_of_safety: Term | None) ->
 
 
 def allowable_load(work: Working, failure: Term, factor_of_safety: Term) -> Symbol:
-    """It asks itself."""
+    """Asks for the load at `failure` over the `factor_of_safety`."""
     work.explain("Divide the load at which it first fails by the factor of safety.")
     slipped = {slips.FACTOR_REVERSED: failure * factor_of_safety}
     P = work.step("allowable_load", "P_allow", failure / factor_of_safety, Measure.FORCE, slips=slipped)

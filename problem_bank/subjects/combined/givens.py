@@ -22,7 +22,16 @@ class _Size(Given):
 
 
 class BentBar(shafts.Shaft):
-    """A base for templates: a round bar that runs `length` along x, `arm` along z, and perhaps `drop` down."""
+    """A base for templates: a round bar that runs `length` along x, `arm` along z, and perhaps `drop` down.
+
+    It has the options, givens and figure of `bent_bar`. Its `components` are those of its load.
+
+    >>> class TorqueAtWall(BentBar):
+    ...     statement = "A pipe with {{ sizes }} is loaded as shown."
+    ...
+    ...     def solve(self, work):
+    ...         work.answer("torque", "T", abs(self.force_y) * self.arm, Measure.MOMENT, ask="Find the torque.")
+    """
 
     structure = Option("pipe", "sign")
     section = Option("hollow", "solid")

@@ -20,7 +20,10 @@ _HIGHEST_LIKELY_SHEAR = quantity(120, "MPa")
 def shaft_stresses(
     work: Working, section: sections.Circle, moment: Term, torque: Term, *, name: str = "normal_stress"
 ) -> tuple[Symbol, Symbol]:
-    """The greatest bending stress, as the step `name`, and the torsional shear stress, both at the surface."""
+    """The bending stress, as the step `name`, and the shear stress at the surface of a round `section`.
+
+    It carries this bending `moment` and this `torque`.
+    """
     inertia, d = sections.second_moment(work, section), section.diameter
     formula = moment * d / (2 * inertia)
     why = "The bending stress $My/I$ is greatest at the top and the bottom, half a diameter from the neutral axis."
@@ -35,6 +38,7 @@ def shaft_stresses(
 
 
 def equivalent_torque(work: Working, moment: Term, torque: Term) -> Symbol:
+    """The torque that alone would shear a shaft as much as this `moment` and `torque`: a standard quantity."""
     work.explain(
         "Where the bending stress is greatest, $σ/2$ = $Mr/J$ and $τ$ = $Tr/J$. The greatest shear stress is the "
         "radius of Mohr's circle, the root of the sum of their squares. A single torque $T_e$ would cause as much."
@@ -55,7 +59,7 @@ def diameter_for_moment(
     *,
     also: Sequence[Term] = (),
 ) -> Symbol:
-    """The outside diameter at which an equivalent moment brings the stress at the surface to `limit`."""
+    """The outside diameter at which an equivalent `moment` stresses a shaft with this `bore_ratio` to `limit`."""
     shafts.require_wall(work, bore_ratio)
     solid = pi * limit
     strength = less_bore(solid, bore_ratio)
@@ -71,14 +75,14 @@ def diameter_for_moment(
 
 
 def ask_stresses_at(work: Working, state: stress.PlaneStress, point: str) -> stress.Principal:
-    """At a point of a shaft's surface: the stresses on the cross-section, the principal ones and the greatest shear."""
+    """Asks for the two stresses of a `state` at a lettered `point`, and then all that `ask_principal_at` does."""
     work.ask(state.normal_x, "Find the normal stress on the cross-section at ${{ at }}$.", at=point, sign=Sign.TENSION)
     work.ask(state.shear, "Find the shear stress on the cross-section at ${{ at }}$.", at=point, sign=Sign.MAGNITUDE)
     return ask_principal_at(work, state, point)
 
 
 def ask_principal_at(work: Working, state: stress.PlaneStress, point: str) -> stress.Principal:
-    """The principal stresses and the greatest shear stress, at a point that has one normal stress."""
+    """Asks for the principal stresses and the greatest shear at a `point` whose `state` has one normal stress."""
     principal = stress.principal_values(work, state)
     work.ask(principal.major, "Find the tensile principal stress at ${{ at }}$.", at=point, sign=Sign.TENSION)
     work.ask(principal.minor, "Find the compressive principal stress at ${{ at }}$.", at=point, sign=Sign.TENSION)
@@ -89,11 +93,12 @@ def ask_principal_at(work: Working, state: stress.PlaneStress, point: str) -> st
 
 
 def prefer_elastic(work: Working, shear_stress: Term) -> None:
+    """Draws again if a steel shaft might yield under this `shear_stress`."""
     work.prefer(shear_stress < _HIGHEST_LIKELY_SHEAR, "the shaft must stay elastic")
 
 
 def rectangle_properties(work: Working, b: Term, d: Term, wall: Term | None = None) -> tuple[Symbol, Symbol, Symbol]:
-    """The area, I_z and I_x of a solid or hollow rectangle that measures `b` along x and `d` along z."""
+    """The area, I_z and I_x of a rectangle `b` along x and `d` along z, which is hollow if it has a `wall`."""
     area, about_z, about_x = b * d, d * b**3, b * d**3
     if wall:
         b, d = b - 2 * wall, d - 2 * wall

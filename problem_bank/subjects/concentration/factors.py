@@ -40,7 +40,11 @@ _FITS: Mapping[tuple[str, str], tuple[float, Mapping[float, _Rows]]] = {
 
 
 class FactorTable(NamedTuple):
-    """`factors` has K by the ratio that is written as `ratio`."""
+    """The `factors` K, by the ratio that is written as `ratio`. The sentence `subject` says what they are for.
+
+    >>> print(hole_factors().factor(Working("si"), "hole", "K", Number(0.2)))
+    2.51
+    """
 
     subject: str
     ratio: str
@@ -53,13 +57,14 @@ class FactorTable(NamedTuple):
         return DataTable(caption, (f"${self.ratio}$", *(f"{ratio:g}" for ratio in self.factors)), [row])
 
     def factor(self, work: Working, name: str, symbol: str, ratio: Term, *, of_radius: bool = False) -> Symbol:
-        """Enters the table with the ratio. One that is `of_radius` has the slip of being doubled."""
+        """The steps that read K at this `ratio`. One that is `of_radius` has the slip of being doubled."""
         slips = {DIAMETER_FOR_FILLET: 2 * ratio} if of_radius else None
         work.explain("Enter the table with $ρ$ = ${{ ratio }}$, and interpolate.", ratio=self.ratio)
         found = work.step(f"{name}_ratio", "ρ", ratio, "", slips=slips)
         return work.step(f"{name}_factor", symbol, _interpolated(work, self.factors, found), "")
 
     def ratio_for(self, work: Working, factor: Term) -> Symbol:
+        """The step that reads the table the other way, for the ratio that gives this `factor`."""
         work.explain("Read the table the other way, for the ratio $ρ$ = ${{ ratio }}$.", ratio=self.ratio)
         ratios = {factor: ratio for ratio, factor in reversed(list(self.factors.items()))}
         return work.step("fillet_ratio", "ρ", _interpolated(work, ratios, factor), "")
@@ -77,12 +82,16 @@ def _interpolated(work: Working, table: Mapping[float, float], at: Term) -> Term
 
 
 def hole_factors() -> FactorTable:
+    """The table for a central hole in a flat bar in tension."""
     factors = {x: round(sum(c * x**n for n, c in enumerate(_HOLE)), 2) for x in _HOLE_RATIOS}
     return FactorTable("$K$ on the net section, for a hole of diameter $d_h$ in a bar of width $D$.", "d_h/D", factors)
 
 
 def fillet_factors(section: str, loading: str, large: Term, small: Term) -> FactorTable:
-    """For a "flat" bar in tension or bending, or a "round" one in bending or torsion."""
+    """The table for fillets between the sizes `large` and `small`.
+
+    The `section` and `loading` are "flat" in "tension" or "bending", or "round" in "bending" or "torsion".
+    """
     (least, fits), step = _FITS[section, loading], (large / small).value
     factors = {}
     for ratio in _FILLET_RATIOS:

@@ -18,7 +18,11 @@ def notched_bar(
     *,
     is_round: bool = False,
 ) -> Figure:
-    """A `shoulder` is the smaller size and the fillet's radius. `loading` is "tension", "bending" or "torsion"."""
+    """A flat bar of width `large`, or a shaft if it `is_round`, with a `hole` of that diameter or a `shoulder`.
+
+    A shoulder is the smaller size and the fillet's radius. The `loading` by `load` is "tension", "bending" or
+    "torsion".
+    """
     notches = " and ".join(name for name, it in (("a hole", hole), ("a filleted shoulder", shoulder)) if it)
     figure = Figure(f"A {'shaft' if is_round else 'flat bar'} with {notches}, in {loading} under {spoken(load)}.")
     top = [(-_END, _HALF), (_END, _HALF)]

@@ -24,7 +24,7 @@ def _spread(values: Sequence[float], least: float, shared: float) -> dict[float,
 def curve(
     points: Sequence[tuple[Term, Term]], axes: tuple[str, str] = ("$ε$", "$σ$"), *, unloads_to: Label = ""
 ) -> Figure:
-    """Straight lines from the origin through the points, whose values are marked on the axes. It is not to scale.
+    """A graph of straight lines from the origin through the `points`, on `axes` with these names. It is not to scale.
 
     With `unloads_to`, a line as steep as the first comes down from the last point to that label.
     """
@@ -55,7 +55,10 @@ def curve(
 
 
 def loaded_specimen(length: Label, across: Label, load: Label, *, pushed: bool = False, grips: bool = False) -> Figure:
-    """A bar from the side. One with `grips` has thick ends, and its `length` is that between two gauge marks."""
+    """A bar of this `length` with its size `across` it, pulled by a `load` unless it is `pushed`.
+
+    One with `grips` has thick ends, and its length is that between two gauge marks.
+    """
     figure = Figure(f"A bar {spoken(length)} long, {'pushed' if pushed else 'pulled'} along its axis.")
     half = [(0.0, 8.0), (58, 8), (70, 14), (92, 14)] if grips else [(0.0, 11.0), (75, 11)]
     top = [(-x, y) for x, y in reversed(half)] + half
@@ -70,6 +73,7 @@ def loaded_specimen(length: Label, across: Label, load: Label, *, pushed: bool =
 
 
 def shear_pads(count: int, length: Label, thickness: Label, load: Label) -> Figure:
+    """A plate that a `load` pulls along one or two rubber pads, as `count` says, of this `length` and `thickness`."""
     figure = Figure(f"A plate is pulled along {'a pad' if count == 1 else 'two pads, one on each face'} of rubber.")
     for side in (-1, 1)[:count]:
         figure.rectangle((0, 3 * side), (96, 27 * side), fill="light")
@@ -82,7 +86,7 @@ def shear_pads(count: int, length: Label, thickness: Label, load: Label) -> Figu
 
 
 def block(length: Label, width: Label, depth: Label, load: Label, *, all_round: bool = False) -> Figure:
-    """From the side and the end, pulled by a force or under a pressure `all_round`."""
+    """A block of this `length`, `width` and `depth`. Its `load` is a pull, or a pressure `all_round`."""
     views = []
     for run, size, name in ((110, length, "side"), (30, depth, "end")):
         view = Figure(f"A rectangular block from the {name}.")

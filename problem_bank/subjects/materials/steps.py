@@ -12,12 +12,14 @@ THREE_LOST = Slip("three-lost-from-bulk-modulus", "The 3 was lost. A pressure st
 
 
 def shear_modulus(work: Working, E: Term, nu: Term) -> Symbol:
+    """G, from Young's modulus `E` and Poisson's ratio `nu`: a standard quantity."""
     why, slips = "In an isotropic material, $E$ and $ν$ fix $G$.", {BRACKETS_EXCHANGED: E / (2 * (1 - 2 * nu))}
     question = Question("Find the shear modulus.")
     return work.step("shear_modulus", "G", E / (2 * (1 + nu)), MODULUS, why=why, slips=slips, question=question)
 
 
 def bulk_modulus(work: Working, E: Term, nu: Term) -> Symbol:
+    """K, from Young's modulus `E` and Poisson's ratio `nu`: a standard quantity."""
     why, question = "The bulk modulus follows from $E$ and $ν$.", Question("Find the bulk modulus.")
     slips = {BRACKETS_EXCHANGED: E / (3 * (1 + nu)), THREE_LOST: E / (1 - 2 * nu)}
     return work.step("bulk_modulus", "K", E / (3 * (1 - 2 * nu)), MODULUS, why=why, slips=slips, question=question)

@@ -12,13 +12,20 @@ _ROUND_NUMBERS = (1, 1.2, 1.4, 1.5, 1.6, 1.8, 2, 2.2, 2.5, 2.8, 3, 3.5, 4, 4.5, 
 
 
 def round_numbers(low: float, high: float, unit: str) -> OneOf:
-    """Spread evenly over the decades, for a load that must suit sections of very different strength."""
+    """A range from `low` to `high`, spread evenly over the decades, for a load that must suit many sections.
+
+    >>> load = Given("P", round_numbers(2, 500, "kN"))
+    """
     numbers = (rounded(number * 10.0**decade, 2) for decade in range(-3, 6) for number in _ROUND_NUMBERS)
     return OneOf(*(number for number in numbers if low <= number <= high), unit=unit)
 
 
 def causes_stress(moment: Term, shape: Shape, low: float, high: float) -> bool:
-    """Whether the greatest bending stress is between two values in MPa: for drawing a load that suits a section."""
+    """Whether a `moment` stresses a `shape` to between `low` and `high`, in MPa: for a load's `such_that`.
+
+    >>> causes_stress(quantity(4, "kN*m"), rectangle(quantity(100, "mm"), quantity(200, "mm")), 5, 10)
+    True
+    """
     if isinstance(shape, Circle):
         outer, inner = shape.radii
         modulus = pi.value * (outer**4 - inner**4) / (4 * outer)
@@ -29,7 +36,16 @@ def causes_stress(moment: Term, shape: Shape, low: float, high: float) -> bool:
 
 
 class AsymmetricSection(Template):
-    """A base for templates. `wide_side` is where the base of a channel or the flange of a T lies."""
+    """A base for templates, whose option `section` makes its `shape` a channel, a T or an unequal I.
+
+    Its option `wide_side` is where the base of a channel or the flange of a T lies.
+
+    >>> class Properties(AsymmetricSection):
+    ...     statement = "A beam has the {{ section_name }} shown."
+    ...
+    ...     def solve(self, work):
+    ...         I, faces = self.ask_properties(work)
+    """
 
     section = Option("channel", "tee", "i-section")
     wide_side = Option("bottom", "top", when=section.is_("channel", "tee"))

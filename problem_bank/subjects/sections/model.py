@@ -1,14 +1,6 @@
 """Cross-sections described over terms, so that a figure and a worked solution use the same givens.
 
 Every shape is symmetric about a vertical axis, and levels are measured up from its underside.
-
->>> from problem_bank.quantities.functions import quantity
->>> wide, thin = quantity(60, "mm"), quantity(20, "mm")
->>> shape = tee(wide, thin, thin, depth=quantity(80, "mm"))
->>> [(plate.name, plate.height.printed) for plate in shape.plates]
-[('web', '60 mm'), ('flange', '20 mm')]
->>> round(shape.section.centroid, 6)
-0.05
 """
 
 from collections.abc import Callable
@@ -29,9 +21,19 @@ _TOUCHING = 1e-9
 
 @dataclass(frozen=True)
 class Plate:
-    """A rectangle on the axis of symmetry or, with `span`, a mirrored pair that far apart over their outer faces.
+    """One rectangle of a `BuiltUp` shape, on its axis of symmetry, or a mirrored pair of them.
 
-    `bottom` is the level of its underside. A height that only follows from other givens is not dimensioned.
+    Args:
+        name: What a sentence calls it.
+        width: Of one rectangle.
+        height: Its height.
+        bottom: The level of its underside.
+        span: For a pair, the distance over their outer faces.
+        material: Its name, in a section of several materials.
+        is_height_given: Whether its height is dimensioned, and does not only follow from other givens.
+        is_web: Whether it is the upright part that carries the shear.
+
+    >>> legs = Plate("leg", quantity(20, "mm"), quantity(90, "mm"), span=quantity(150, "mm"), is_web=True)
     """
 
     name: str
@@ -41,7 +43,6 @@ class Plate:
     span: Term | None = None
     material: str = ""
     is_height_given: bool = True
-    #: Whether it is the upright part that carries the shear between flanges, or below or above one.
     is_web: bool = False
 
     @property
@@ -62,7 +63,13 @@ class Plate:
 
 @dataclass(frozen=True)
 class BuiltUp:
-    """Any symmetric arrangement of plates. `given_depth` is the overall depth, where that is one of the givens."""
+    """Any symmetric arrangement of `plates`, with its `name`. It has a `given_depth` if that is one of the givens.
+
+    >>> wide, thin = quantity(60, "mm"), quantity(20, "mm")
+    >>> shape = BuiltUp((Plate("web", thin, wide), Plate("flange", wide, thin, bottom=wide)), "T-section")
+    >>> print(section_properties(Working("si"), shape).centroid)
+    50 mm
+    """
 
     plates: tuple[Plate, ...]
     name: str = "built-up section"
@@ -103,7 +110,11 @@ class BuiltUp:
 
 @dataclass(frozen=True)
 class Circle:
-    """A solid circle, or a tube given by either its `inner_diameter` or its `wall` thickness."""
+    """A solid circle of this `diameter`, or a tube given by either its `inner_diameter` or its `wall` thickness.
+
+    >>> print(Circle(quantity(60, "mm"), wall=quantity(5, "mm")).bore)
+    50 mm
+    """
 
     diameter: Term
     inner_diameter: Term | None = None
@@ -144,6 +155,11 @@ def _remembered(make: Callable[_Sizes, BuiltUp]) -> Callable[_Sizes, BuiltUp]:
 
 @_remembered
 def rectangle(width: Term, depth: Term) -> BuiltUp:
+    """A solid rectangle of this `width` and `depth`.
+
+    >>> print(rectangle(quantity(100, "mm"), quantity(200, "mm")).depth)
+    200 mm
+    """
     return BuiltUp((Plate("rectangle", width, depth),), "rectangle")
 
 
@@ -157,7 +173,14 @@ def tee(
     depth: Term | None = None,
     inverted: bool = False,
 ) -> BuiltUp:
-    """Give the web's own height or the overall depth. An inverted T has its flange at the bottom."""
+    """A T with this `flange_width`, `flange_thickness` and `web_thickness`, and a `web_height` or an overall `depth`.
+
+    One that is `inverted` has its flange at the bottom.
+
+    >>> wide, thin = quantity(60, "mm"), quantity(20, "mm")
+    >>> [(plate.name, plate.height.printed) for plate in tee(wide, thin, thin, depth=quantity(80, "mm")).plates]
+    [('web', '60 mm'), ('flange', '20 mm')]
+    """
     height = _clear_height(web_height, depth, flange_thickness)
     web = Plate(
         "web", web_thickness, height, flange_thickness if inverted else _BASE, is_height_given=not depth, is_web=True
@@ -179,7 +202,13 @@ def i_section(
     bottom_width: Term | None = None,
     bottom_thickness: Term | None = None,
 ) -> BuiltUp:
-    """Give the web's own height or the overall depth. The bottom flange is like the top one unless told otherwise."""
+    """An I with this `flange_width`, `flange_thickness` and `web_thickness`, and a `web_height` or a `depth`.
+
+    The bottom flange is like the top one, unless it has its own `bottom_width` or `bottom_thickness`.
+
+    >>> print(i_section(*(quantity(size, "mm") for size in (150, 12, 8, 276))).depth)
+    300 mm
+    """
     lower = bottom_thickness or flange_thickness
     flanges = flange_thickness + lower if bottom_thickness else 2 * flange_thickness
     height = _clear_height(web_height, depth, flanges)
@@ -201,7 +230,10 @@ def channel(
     depth: Term | None = None,
     legs: Literal["up", "down"] = "up",
 ) -> BuiltUp:
-    """Give the height by which the legs stand clear of the base, or the overall depth."""
+    """A channel with this `base_width`, `base_thickness` and `leg_thickness`, whose `legs` point "up" or "down".
+
+    Give the `leg_height` by which they stand clear of the base, or the overall `depth`.
+    """
     if legs not in ("up", "down"):
         raise TemplateError(f"The legs of a channel point 'up' or 'down', not '{legs}'.")
     height, is_up = _clear_height(leg_height, depth, base_thickness), legs == "up"
@@ -214,7 +246,11 @@ def channel(
 
 @_remembered
 def box_section(width: Term, depth: Term, wall: Term, *, flange_thickness: Term | None = None) -> BuiltUp:
-    """Outside dimensions. The top and bottom are as thick as the side walls unless told otherwise."""
+    """A tube of this outside `width` and `depth`, whose `wall` is all round unless it has a `flange_thickness`.
+
+    >>> box_section(quantity(100, "mm"), quantity(150, "mm"), quantity(8, "mm")).is_doubly_symmetric
+    True
+    """
     thickness = flange_thickness or wall
     plates = (
         Plate("bottom flange", width, thickness),

@@ -63,7 +63,15 @@ _COLUMNS = {
 
 @dataclass(frozen=True, eq=False)
 class RolledShape:
-    """It prints as its name. S is the elastic section modulus, and r the radius of gyration."""
+    """One row of the tables, as `rolled_shape` gives it. It prints as its `name`, and belongs to a `family`.
+
+    Its terms are `weight`, `area`, `depth`, `flange_width`, `web_thickness` and `flange_thickness`; the second moments
+    `I_x` and `I_y`; the elastic moduli `S_x` and `S_y`; the radii of gyration `r_x` and `r_y`; and the distance of a
+    channel's `centroid` from its back, which is zero for any other shape.
+
+    >>> print(rolled_shape("W8x31").I_x)
+    110 in⁴
+    """
 
     family: str
     name: str
@@ -79,7 +87,6 @@ class RolledShape:
     I_y: Symbol
     S_y: Symbol
     r_y: Symbol
-    #: Of a channel, from the back of its web. That of any other shape is zero.
     centroid: Symbol
 
     @property
@@ -116,7 +123,7 @@ def rolled_shape(name: str) -> RolledShape:
 
 @cache
 def rolled_shapes(*names: str) -> tuple[RolledShape, ...]:
-    """Each name is that of a shape, or of a whole family."""
+    """Each of the `names` is that of a shape, or of a whole family."""
     return tuple(
         shape
         for name in names
@@ -125,7 +132,7 @@ def rolled_shapes(*names: str) -> tuple[RolledShape, ...]:
 
 
 def shape_table(shapes: Iterable[RolledShape], *columns: str) -> DataTable:
-    """`columns` name attributes of the shapes, which must all come from one source."""
+    """The table, for `printed_data`, of `shapes` from one source. The `columns` name their terms."""
     shapes = list(shapes)
     (system, source), *others = {_FAMILIES[shape.family] for shape in shapes}
     if others or not _COLUMNS.keys() >= set(columns):
@@ -137,7 +144,12 @@ def shape_table(shapes: Iterable[RolledShape], *columns: str) -> DataTable:
 
 
 class Rolled(TextGiven[RolledShape]):
-    """A shape drawn for each student, from those that `si` or `us` names. A person may set any in the tables."""
+    """A given that is a `RolledShape`, drawn from the shapes or families that `si` or `us` names.
+
+    A person may set any shape in the tables.
+
+    >>> shape = Rolled(si=["HEB"], us=["W8x31", "W10x45"])
+    """
 
     def __init__(self, *, si: Sequence[str], us: Sequence[str], when: Condition = ALWAYS) -> None:
         super().__init__(tuple(shape.name for shape in rolled_shapes(*si, *us)), when)

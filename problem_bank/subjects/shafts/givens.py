@@ -9,9 +9,16 @@ from problem_bank.subjects.shafts.steps.torsion import polar_moment
 
 
 class Shaft(Template):
-    """A round shaft. It reads whichever of these givens its options include:
+    """A base for templates about a round shaft. It reads whichever of these givens its options include.
 
-    `diameter` and `inner_diameter`, or a `bore_ratio`; `length`; `power`; and `speed` or `frequency`.
+    They are `diameter` and `inner_diameter`, or a `bore_ratio`; `length`; `power`; and `speed` or `frequency`.
+
+    >>> class ShaftStress(Shaft):
+    ...     statement = "A shaft with {{ sizes }} carries {{ torque }}."
+    ...     diameter, torque = Given("d", Range(40, 80, 2, "mm")), Given("T", Range(400, 900, 25, "N*m"))
+    ...
+    ...     def solve(self, work):
+    ...         work.ask(shear_stress(work, self.torque, self.diameter, self.polar_moment(work)))
     """
 
     diameter: Given
@@ -65,11 +72,15 @@ class Shaft(Template):
         return Prose("{{ speed }} (revolutions per second)" if is_in_hertz else "{{ speed }}", speed=self.turning)
 
     def polar_moment(self, work: Working) -> Symbol:
+        """J of its section, a standard quantity."""
         return polar_moment(work, self.diameter, self.bore)
 
 
 def usual_bore(section: Option[str], *, si: Range, us: Range) -> Given:
-    """The `inner_diameter` of a hollow `section`: wide enough to matter, and leaving a wall that will not buckle."""
+    """The `inner_diameter`, where the option `section` is "hollow". It is from 0.5 to 0.85 of the `diameter`.
+
+    >>> inner_diameter = usual_bore(Option("solid", "hollow"), si=Range(20, 70, 2, "mm"), us=Range(1, 3, 0.25, "in"))
+    """
     bore = Given("d_i", si=si, us=us, when=section.is_("hollow"))
     bore.such_that(lambda shaft: 0.5 * shaft.diameter <= shaft.inner_diameter <= 0.85 * shaft.diameter)
     return bore

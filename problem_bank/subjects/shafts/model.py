@@ -8,7 +8,12 @@ from problem_bank import Term
 
 @dataclass(frozen=True)
 class Piece:
-    """What starts the names of its steps, what ends their symbols, and what a sentence calls it."""
+    """One part of a shaft: the `prefix` of its steps' names, the `subscript` of their symbols, and what it is `called`.
+
+    >>> stub = Piece("stub_", "_s", "the stub")
+    >>> polar_moment(Working("si"), quantity(40, "mm"), of=stub).name
+    'J_s'
+    """
 
     prefix: str
     subscript: str
@@ -19,7 +24,12 @@ class Piece:
 
 
 class Carrying(NamedTuple):
-    """A piece's section, with the torque inside it. The diameter is that of its outside."""
+    """A section with the `torque` inside it, its outside `diameter` and its `polar_moment`.
+
+    >>> section = Carrying(quantity(500, "N*m"), quantity(40, "mm"), quantity(250e3, "mm^4"))
+    >>> print(shear_stress(Working("si"), *section))
+    40 MPa
+    """
 
     torque: Term
     diameter: Term

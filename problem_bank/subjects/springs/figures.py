@@ -13,7 +13,7 @@ _HALF_SPAN, _CAMBER, _LEAF = 115.0, 22.0, 3.5
 
 
 def helical_springs(coils: Sequence[Coil], load: Label, *, in_series: bool = True) -> Figure:
-    """End to end or one inside the other, from a wall on the left."""
+    """One or two `coils` under a `load`: end to end if they are `in_series`, or else one inside the other."""
     joined = (
         "A helical spring"
         if len(coils) == 1
@@ -38,7 +38,10 @@ def helical_springs(coils: Sequence[Coil], load: Label, *, in_series: bool = Tru
 
 
 def leaf_spring(length: Label, load: Label, leaves: int, *, is_quarter: bool = False) -> Figure:
-    """Semi-elliptic and loaded at its middle, or quarter-elliptic and loaded at its tip."""
+    """A spring of this `length` with so many `leaves`: semi-elliptic with the `load` at its middle.
+
+    If it `is_quarter`, it is quarter-elliptic and loaded at its tip.
+    """
     figure = Figure(f"A {'quarter' if is_quarter else 'semi'}-elliptic leaf spring, {spoken(length)} long.")
     reach = _HALF_SPAN * (1.5 if is_quarter else 1)
 

@@ -17,6 +17,7 @@ _CORRECTIONS = {
 
 
 def correction_in_words(correction: str) -> str:
+    """The sentence that states a `correction` of the stress: "none", "direct" or "wahl"."""
     return _CORRECTIONS[correction]
 
 
@@ -25,7 +26,10 @@ def _factor(C: Term, correction: str) -> Term:
 
 
 def design_coil(work: Working, P: Term, C: Term, tau: Term, delta: Term, G: Term, correction: str) -> None:
-    """Asks for the wire, the mean diameter and the turns with which P causes this stress and deflection."""
+    """Asks for the wire, the mean diameter and the turns of a spring with the index `C` and the modulus `G`.
+
+    Under the load `P` it is to have the stress `tau`, with this `correction`, and the deflection `delta`.
+    """
     work.require(C > 1, "the wire must be thinner than the coil")
     square, slips = 8 * P * C / (pi * tau), {}
     if correction != "none":
@@ -43,7 +47,12 @@ def design_coil(work: Working, P: Term, C: Term, tau: Term, delta: Term, G: Term
 
 
 class Coil(NamedTuple):
-    """`diameter` is the mean one. `number` tells it from another spring in the same problem."""
+    """A close-coiled spring with so many `turns` of this `wire` on a mean `diameter`. `number` tells it from another.
+
+    >>> coil = Coil(quantity(5, "mm"), quantity(50, "mm"), Number(10))
+    >>> print(coil.rate(Working("si"), quantity(80, "GPa")))
+    5 N/mm
+    """
 
     wire: Term
     diameter: Term
@@ -58,6 +67,7 @@ class Coil(NamedTuple):
         return f"spring {self.number}" if self.number else "the spring"
 
     def rate(self, work: Working, G: Term) -> Symbol:
+        """Its stiffness, from the shear modulus `G`: a standard quantity."""
         work.require(self.wire < self.diameter, "the wire must be thinner than the coil")
         why = work.once("rate", "The load twists the whole length of the wire, which gives the rate of a spring.")
         formula = G * self.wire**4 / (8 * self.diameter**3 * self.turns)
@@ -67,6 +77,7 @@ class Coil(NamedTuple):
         )
 
     def stress(self, work: Working, force: Term, correction: str) -> Symbol:
+        """Its greatest shear stress under this `force`, with this `correction`: a standard quantity."""
         formula, slips = 8 * force * self.diameter / (pi * self.wire**3), {}
         if correction != "none":
             why = work.once("index", "The correction depends on the spring's index.")

@@ -15,7 +15,12 @@ MICROSTRAIN = ("um/m", "uin/in")
 
 @dataclass(frozen=True)
 class PlaneStress:
-    """`normal_y` is None where there is only one normal stress, as on the surface of a shaft."""
+    """The stresses `normal_x`, `normal_y` and `shear` at a point, whose results are printed in `unit`.
+
+    `normal_y` is None where there is only one normal stress, as on the surface of a shaft.
+
+    >>> surface = PlaneStress(quantity(80, "MPa"), None, quantity(30, "MPa"))
+    """
 
     normal_x: Term
     normal_y: Term | None
@@ -42,7 +47,12 @@ class PlaneStress:
 
 @dataclass(frozen=True)
 class PlaneStrain(PlaneStress):
-    """The strains in a plane, where `shear` is the engineering shear strain."""
+    """The strains `normal_x` and `normal_y` at a point, and the engineering `shear` strain.
+
+    >>> state = PlaneStrain(*(quantity(strain, "um/m") for strain in (400, -200, 800)))
+    >>> print(principal_values(Working("si"), state).major)
+    600 µm/m
+    """
 
     unit: ResultUnit = MICROSTRAIN
 
@@ -60,7 +70,12 @@ class PlaneStrain(PlaneStress):
 
 
 class Principal(NamedTuple):
-    """Mohr's circle, and the two principal values in the plane."""
+    """The `centre` and `radius` of Mohr's circle, and the `major` and `minor` principal values in the plane.
+
+    >>> state = PlaneStress(quantity(80, "MPa"), None, quantity(30, "MPa"))
+    >>> print(*principal_values(Working("si"), state))
+    40 MPa 50 MPa 90 MPa −10 MPa
+    """
 
     centre: Symbol
     radius: Symbol

@@ -1,12 +1,4 @@
-"""Pin-jointed trusses, drawn to scale, and the forces on one joint.
-
->>> from problem_bank.quantities.functions import quantity
->>> zero, a, h = (quantity(size, "m") for size in (0, 4, 3))
->>> joints = {"A": (zero, h), "B": (a, zero), "C": (zero, zero)}
->>> supports = {"A": Support(180), "C": Support(180)}
->>> truss_figure(joints, ["AB", "BC"], supports, {"B": (None, -quantity(20, "kN"))}).faults()
-[]
-"""
+"""Pin-jointed trusses, drawn to scale, and the forces on one joint."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
@@ -28,14 +20,20 @@ _WIDTH, _HEIGHT = 260.0, 125.0
 
 
 class Support(NamedTuple):
-    """`towards` is the direction of the ground, in degrees: 270 for a floor, and 180 for a wall on the left."""
+    """A pin, on rollers if it `rolls`. Its ground lies `towards` a direction: 270 for a floor, 180 for a left wall.
+
+    >>> supports = {"A": Support(), "C": Support(rolls=True)}
+    """
 
     towards: float = 270
     rolls: bool = False
 
 
 class Angle(NamedTuple):
-    """At the first joint of `member`, between it and the direction `measured_from`, in degrees."""
+    """A `label` at the first joint of `member`, between it and the direction `measured_from`, in degrees.
+
+    >>> slope = Angle("BA", 180, quantity(30, "deg"))
+    """
 
     member: str
     measured_from: float
@@ -52,7 +50,23 @@ def truss_figure(
     angles: Sequence[Angle] = (),
     dimensioned: str = "xy",
 ) -> Figure:
-    """Loads are pairs, to the right and upwards. `notes` label members, and `dimensioned` names the axes to measure."""
+    """A truss to scale, with x to the right and y upwards.
+
+    Args:
+        joints: The x and y of each, by its one letter.
+        members: Each named by its two joints.
+        supports: By joint.
+        loads: By joint, the components along x and y, either of which may be None.
+        notes: Labels, by member.
+        angles: The slopes to mark.
+        dimensioned: The axes along which the joints are measured.
+
+    >>> zero, a, h = (quantity(size, "m") for size in (0, 4, 3))
+    >>> joints = {"A": (zero, h), "B": (a, zero), "C": (zero, zero)}
+    >>> supports = {"A": Support(180), "C": Support(180)}
+    >>> truss_figure(joints, ["AB", "BC"], supports, {"B": (None, -quantity(20, "kN"))}).faults()
+    []
+    """
     width, height = (max(spread := [at[n].value for at in joints.values()]) - min(spread) for n in (0, 1))
     scale = 1 / max(width / _WIDTH, height / _HEIGHT)
     points = {name: (scale * x.value, scale * y.value) for name, (x, y) in joints.items()}
@@ -124,7 +138,7 @@ def _add_dimensions(figure: Figure, joints: Mapping[str, tuple[Term, Term]], sca
 
 
 def joint_free_body(letter: str, forces: Iterable[tuple[float, Label]]) -> Figure:
-    """Each force leaves the joint in its direction, in degrees. One that is negative points at the joint."""
+    """The joint `letter` under `forces`, each a direction in degrees and a label. A negative one points at it."""
     forces = [(direction, force) for direction, force in forces if is_shown(force)]
     names = ", ".join(spoken(size_of(force)) for _, force in forces)
     figure = Figure(f"The free-body diagram of the joint {letter}, under the forces {names}.")
@@ -138,7 +152,7 @@ def joint_free_body(letter: str, forces: Iterable[tuple[float, Label]]) -> Figur
 
 
 def forces_at(joints: Mapping[str, tuple[Term, Term]], letter: str, members: Iterable[str], load: Label) -> Figure:
-    """The free body of a joint of this truss, with its members in tension and a downward load."""
+    """The free body of the joint `letter` among these `joints`, with its `members` pulling and a downward `load`."""
     points = {name: (x.value, y.value) for name, (x, y) in joints.items()}
     pulls = [(bearing(points[letter], points[member.replace(letter, "")]), f"$N_{member}$") for member in members]
     return joint_free_body(letter, [*pulls, (270, load)])

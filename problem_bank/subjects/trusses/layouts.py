@@ -13,20 +13,32 @@ from problem_bank.subjects.trusses.figures import Support, truss_figure
 
 @dataclass(frozen=True, eq=False)
 class PanelTruss:
-    """Each joint is so many panels along and up. The members that are not level or upright cross one panel."""
+    """A determinate truss on `supports`, each of whose `joints` is so many panels along and up.
+
+    Those of its `members` that are not level or upright cross one panel.
+
+    >>> bracket = PanelTruss({"A": (0, 1), "B": (1, 0), "C": (0, 0)}, ("AB", "BC"), dict.fromkeys("AC", Support(180)))
+    >>> print(bracket.force("AB", "B", "down", quantity(5, "m"), quantity(3, "m"), quantity(30, "kN")).value)
+    50000.0
+    """
 
     joints: Mapping[str, tuple[int, int]]
     members: tuple[str, ...]
     supports: Mapping[str, Support]
 
     def length(self, member: str, width: Term, height: Term, diagonal: Term) -> Term:
+        """That of a `member`, which is a panel's `width`, `height` or `diagonal`."""
         (x1, y1), (x2, y2) = (self.joints[letter] for letter in member)
         return width if y1 == y2 else height if x1 == x2 else diagonal
 
     def force(
         self, member: str, at: str, direction: str, length: Term, panel: Term, load: Term | None = None
     ) -> Term | None:
-        """Under a load, or a unit one, that acts "down" or "right". `panel` is the size of a panel that way."""
+        """The formula for the tension in a `member` of this `length`, or None if it has none.
+
+        The `load`, or else a unit one, acts `at` a joint in the `direction` "down" or "right". `panel` is the size of a
+        panel that way.
+        """
         if not (share := _tension_coefficients(self, at, direction)[member]):
             return None
         above = [factor for factor in (load, None if length is panel else length) if factor]
@@ -39,6 +51,7 @@ class PanelTruss:
     def figure(
         self, width: Term, height: Term, loads: Mapping[str, tuple[Label | None, Label | None]], dimensioned: str = "xy"
     ) -> Figure:
+        """The `truss_figure` with these `loads` and axes `dimensioned`, for panels of this `width` and `height`."""
         joints = {letter: (x * width, y * height) for letter, (x, y) in self.joints.items()}
         return truss_figure(joints, self.members, self.supports, loads, dimensioned=dimensioned)
 

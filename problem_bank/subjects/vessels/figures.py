@@ -70,7 +70,20 @@ def cylinder(
     axial_load: Label | None = None,
     torque: Label | None = None,
 ) -> Figure:
-    """`seam` is an angle, and "axis" or "section" for where it starts. A negative load pushes."""
+    """A level cylinder, beside its section.
+
+    Args:
+        diameter: A given, or a symbol such as "$d$", as each size and load is.
+        wall: Its thickness.
+        pressure: Inside it.
+        measured: Whether the diameter is the "inside" or the "outside" one.
+        is_closed: Whether it has ends.
+        length: Its length, if that is to be shown.
+        seam: The angle of a helical seam, and "axis" or "section" for where that starts.
+        gauge: The direction of a strain gauge, "hoop" or "axial".
+        axial_load: It pulls, or pushes if it is negative.
+        torque: At its ends.
+    """
     figure = Figure(f"A level cylinder with {'closed' if is_closed else 'open'} ends.")
     ends, ring = ((-_HALF_LENGTH + 12, 1), (_HALF_LENGTH - 12, -1)), (12.0, _RADIUS + 9)
     for x, sense in ends if torque else ():
@@ -103,7 +116,7 @@ def cylinder(
 
 
 def sphere(diameter: Label, wall: Label, pressure: Label, measured: str = "inside", *, bolted: bool = False) -> Figure:
-    """In section. If `bolted`, it is two halves with flanges."""
+    """A sphere of this `diameter`, as `measured`, and `wall` under `pressure`. If `bolted`, it has flanges."""
     figure = _thin_ring("A sphere", diameter, wall, pressure, measured)
     for side in (-1, 1) if bolted else ():
         for level in (-_WALL, _WALL):
@@ -114,7 +127,7 @@ def sphere(diameter: Label, wall: Label, pressure: Label, measured: str = "insid
 
 
 def standpipe(diameter: Label, wall: Label, head: Label, measured: str = "inside") -> Figure:
-    """An upright tank, open at the top, with a liquid `head` deep."""
+    """An open tank of this `diameter`, as `measured`, and `wall`, which holds a liquid `head` deep."""
     figure = Figure(f"An upright tank, open at the top, holds a liquid {spoken(head)} deep.")
     figure.rectangle((-26, 0), (26, 92), fill="light", weight="thin")
     for x in (-26, 26):
@@ -125,7 +138,7 @@ def standpipe(diameter: Label, wall: Label, head: Label, measured: str = "inside
 
 
 def thick_ring(inner: Term, outer: Term, inside: Label | None, outside: Label | None) -> Figure:
-    """The section of a thick cylinder, by its diameters and the pressures on it."""
+    """A thick cylinder's section, by its `inner` and `outer` diameters and the pressures `inside` and `outside`."""
     pressures = (f"{spoken(p)} {side}" for p, side in ((inside, "inside"), (outside, "outside")) if p)
     figure = Figure(
         f"The section of a cylinder with diameters of {spoken(inner)} and {spoken(outer)}, under a pressure of "

@@ -15,6 +15,7 @@ def _prefer_working(work: Working, stress: Term) -> None:
 
 
 def hoop_stress(work: Working, p: Term, r: Term, t: Term) -> Symbol:
+    """In a cylinder with the pressure `p`, the radius `r` and the wall `t`: a standard quantity."""
     work.explain("Cut a length $L$ in half along its axis. The pressure on $2rL$ is held by two walls of area $tL$.")
     slips = {HOOP_AND_AXIAL_EXCHANGED: p * r / (2 * t)}
     stress = work.step("hoop_stress", "σ_h", p * r / t, Measure.STRESS, slips=slips, question=_HOOP)
@@ -23,7 +24,10 @@ def hoop_stress(work: Working, p: Term, r: Term, t: Term) -> Symbol:
 
 
 def axial_stress(work: Working, p: Term, r: Term, t: Term, hoop: Term, *, is_whole: bool = True) -> Symbol:
-    """From the pressure on closed ends. Unless it `is_whole`, an axial load is still to be added."""
+    """From `p` on the ends of a cylinder with `r`, `t` and this `hoop` stress: a standard quantity.
+
+    Unless it `is_whole`, an axial load is still to be added by `with_axial_load`.
+    """
     work.explain("Cut across the axis. The pressure on the end, $πr^2$, is held by a ring of area $2πrt$.")
     name, symbol, question = ("axial_stress", "σ_a", _AXIAL) if is_whole else ("end_pressure_stress", "σ_p", None)
     formula, slips = p * r / (2 * t), {HOOP_AND_AXIAL_EXCHANGED: p * r / t}
@@ -31,7 +35,7 @@ def axial_stress(work: Working, p: Term, r: Term, t: Term, hoop: Term, *, is_who
 
 
 def with_axial_load(work: Working, from_pressure: Term, load: Term, r: Term, t: Term, *, pulls: bool) -> Symbol:
-    """The whole stress along the axis."""
+    """The whole axial stress in a wall with `r` and `t`: that `from_pressure`, and a `load` that `pulls` or pushes."""
     work.explain("The axial load spreads over the ring of wall, between the radii $r$ and $r + t$.")
     area = work.step("wall_area", "A", pi * (2 * r + t) * t, Measure.AREA)
     work.explain("Add its stress, with its sign, to that from the pressure.")
@@ -41,6 +45,7 @@ def with_axial_load(work: Working, from_pressure: Term, load: Term, r: Term, t: 
 
 
 def sphere_stress(work: Working, p: Term, r: Term, t: Term) -> Symbol:
+    """In a sphere with the pressure `p`, the radius `r` and the wall `t`: a standard quantity."""
     work.explain("Cut the sphere in half. The pressure on $πr^2$ is held by a ring of area $2πrt$, whichever the cut.")
     slips = {CYLINDER_FOR_SPHERE: p * r / t}
     stress = work.step("wall_stress", "σ", p * r / (2 * t), Measure.STRESS, slips=slips, question=_MEMBRANE)
@@ -49,7 +54,10 @@ def sphere_stress(work: Working, p: Term, r: Term, t: Term) -> Symbol:
 
 
 def gauged(work: Working, direction: str, strain: Term, r: Term, t: Term, E: Term, nu: Term) -> Symbol:
-    """Asks the pressure in a closed cylinder from its "hoop" or "axial" strain."""
+    """Asks for the pressure in a closed cylinder with `r`, `t`, `E` and `nu`, from its `strain` in one `direction`.
+
+    That is "hoop" or "axial".
+    """
     work.require(nu < 0.5, "Poisson's ratio must be less than 0.5")
     own, other = (2, 1) if direction == "hoop" else (1, 2)
     law = "$pr(2 - ν)/(2tE)$" if direction == "hoop" else "$pr(1 - 2ν)/(2tE)$"
@@ -63,7 +71,7 @@ def gauged(work: Working, direction: str, strain: Term, r: Term, t: Term, E: Ter
 
 
 def lame_constants(work: Working, a: Term, b: Term, inside: Term | None, outside: Term | None) -> tuple[Symbol, Symbol]:
-    """A and B, for a thick cylinder with the radii `a` and `b` and these pressures."""
+    """A and B, for a thick cylinder with the radii `a` and `b` and the pressures `inside` and `outside`."""
     work.require(a < b, "the bore must be smaller than the outside")
     work.note("By Lamé's equations, $σ_r$ = $A - B/r^2$ and $σ_h$ = $A + B/r^2$.")
     work.explain("At each surface the radial stress is minus the pressure there. Solve these two for $A$ and $B$.")

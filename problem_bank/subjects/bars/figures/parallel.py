@@ -24,7 +24,19 @@ def parallel_bars(
     misfit: Label | None = None,
     fastener: Literal["nut", "turnbuckle"] | None = None,
 ) -> Figure:
-    """`load` is positive when it pulls. A positive `misfit` is how much too short the middle member is."""
+    """Upright members side by side under a rigid plate.
+
+    Args:
+        middle: The caption of the member in the middle.
+        outer: The caption of the two beside it, or of the tube round it.
+        length: Their length.
+        is_tube: Whether the outer member is a tube, seen in section.
+        is_filled: Whether the middle member fills that tube.
+        load: On the plate, positive when it pulls.
+        on_floor: Whether they stand on the ground, and not on a second plate.
+        misfit: How much too short the middle member is, or too long if it is negative.
+        fastener: A "nut" on the middle member, or a "turnbuckle" in each outer one.
+    """
     around = "inside a tube, seen in section" if is_tube else "between two others"
     figure = Figure(f"An upright member {around}, under a rigid plate. Length: {spoken(length)}.")
     figure.description += f" Middle: {spoken(middle)}. Outer: {spoken(outer)}."
@@ -63,7 +75,10 @@ def parallel_bars(
 
 
 def plate_free_body(middle: str, outer: str, load: Label | None = None, *, pushed: bool = False) -> Figure:
-    """The top plate, with the members pulling on it unless it is `pushed`. `load` is positive upwards."""
+    """The plate of `parallel_bars`, under an upward `load` and the forces labelled `middle` and `outer`.
+
+    The members pull on it, unless it is `pushed`.
+    """
     figure = Figure(f"The free-body diagram of the plate, with the forces {spoken(f'{outer}, {middle} and {outer}')}.")
     figure.rectangle((-56, 0), (56, _PLATE), fill="mid")
     for x, force in ((-42, outer), (0, middle), (42, outer)):
@@ -75,7 +90,10 @@ def plate_free_body(middle: str, outer: str, load: Label | None = None, *, pushe
 
 
 def reinforced_post(length: Term, sizes: Sequence[Term], count: int, load: Label) -> Figure:
-    """A concrete post beside its section, whose `sizes` are a width and a depth, or a diameter."""
+    """A concrete post of this `length` under a `load`, beside its section with `count` steel bars.
+
+    The `sizes` are a width and a depth, or a diameter alone.
+    """
     post = Figure(f"A concrete post {spoken(length)} high, with {spoken(size_of(load))} on its cap.")
     post.rectangle((-16, 0), (16, _HEIGHT), fill="light")
     for x in (-10, 10):

@@ -10,16 +10,17 @@ _SUPPORT = 14.0
 
 
 def draw_pin(figure: Figure, point: Point) -> None:
+    """Adds a pin to the `figure`, at `point`."""
     figure.circle(point, 2.2)
 
 
 def draw_ground(figure: Figure, point: Point, towards: float, half_width: float = 15) -> None:
-    """A fixed surface through `point`, whose solid side lies `towards`."""
+    """Adds a fixed surface to the `figure`, `half_width` each way from `point`. Its solid side lies `towards`."""
     figure.ground(polar(point, half_width, towards - 90), polar(point, half_width, towards + 90))
 
 
 def draw_support(figure: Figure, point: Point, towards: float = 270, *, rolls: bool = False) -> None:
-    """A pinned bracket, or one on rollers, whose ground lies `towards`."""
+    """Adds a pinned bracket to the `figure` at `point`, on rollers if it `rolls`. Its ground lies `towards`."""
     base = polar(point, _SUPPORT - 4.5 * rolls, towards)
     figure.shape([point, polar(base, 8, towards - 90), polar(base, 8, towards + 90)], fill="mid")
     for offset in (-4.5, 4.5) if rolls else ():
@@ -29,7 +30,7 @@ def draw_support(figure: Figure, point: Point, towards: float = 270, *, rolls: b
 
 
 def draw_member(figure: Figure, start: Point, end: Point, width: float = 4, fill: Fill = "light") -> None:
-    """A bar at any slant or, with no width, a wire."""
+    """Adds a bar of this `width` and `fill` to the `figure`, from `start` to `end`. With no width it is a wire."""
     if not width:
         figure.line(start, end)
         return
@@ -39,7 +40,10 @@ def draw_member(figure: Figure, start: Point, end: Point, width: float = 4, fill
 
 
 def draw_force(figure: Figure, point: Point, direction: float, label: Label, *, pushes: bool = False) -> None:
-    """An arrow from `point` or, if it `pushes`, onto it. A negative force is turned round where it lies."""
+    """Adds an arrow in this `direction` to the `figure`, from `point` or, if it `pushes`, onto it.
+
+    The `label` is printed without its sign, and a negative force is turned round where it lies.
+    """
     outwards = direction + 180 * pushes
     far = polar(point, ARROW, outwards)
     figure.arrow(*((far, point) if pushes != is_negative(label) else (point, far)), weight="thick")
@@ -47,7 +51,7 @@ def draw_force(figure: Figure, point: Point, direction: float, label: Label, *, 
 
 
 def draw_angle(figure: Figure, point: Point, start: float, end: float, label: Label, radius: float = 22) -> None:
-    """The angle between two directions."""
+    """Marks the angle at `point` of the `figure` from the direction `start` to `end`, with a `label` at `radius`."""
     middle = (start + end) / 2
     figure.arc(point, radius, start, end, weight="thin")
     figure.label(polar(point, radius, middle), label, middle % 360)

@@ -1,10 +1,4 @@
-"""A level rigid bar on rods, wires or posts.
-
->>> stations = {"A": quantity(0, "m"), "B": quantity(1, "m"), "C": quantity(3, "m")}
->>> bar = RigidBar(stations, [Rod("B", quantity(2, "m"), "Steel")], {"C": quantity(5, "kN")}, pin="A")
->>> bar.figure().faults(), bar.free_body().faults(), bar.displaced({"A": 0, "C": 1}, "BC").faults()
-([], [], [])
-"""
+"""A level rigid bar on rods, wires or posts."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -34,7 +28,20 @@ _WIDTHS = {"wire": 0, "rod": 4, "post": 11}
 
 
 class Rod(NamedTuple):
-    """It holds the bar at the station `at`. With an `angle`, measured from the bar, it leans left if that is acute."""
+    """What holds a `RigidBar`.
+
+    Args:
+        at: The letter of the station that it holds.
+        length: Its length, if that is to be shown.
+        label: Its caption.
+        is_below: Whether it is under the bar.
+        angle: From the bar, if it is not upright. It leans left if that is acute.
+        kind: A "wire", a "rod" or a "post".
+        end: The letter of its far end.
+        force: Its force, in a free-body diagram. A post pushes, and anything else pulls.
+
+    >>> wire = Rod("B", quantity(2, "m"), "Steel", kind="wire")
+    """
 
     at: str
     length: Term | None = None
@@ -42,9 +49,7 @@ class Rod(NamedTuple):
     is_below: bool = False
     angle: Term | None = None
     kind: Literal["wire", "rod", "post"] = "rod"
-    #: The letter of its far end.
     end: str = ""
-    #: Its force, in a free-body diagram. A post pushes, and anything else pulls.
     force: Label = ""
 
     @property
@@ -55,15 +60,27 @@ class Rod(NamedTuple):
 
 @dataclass(frozen=True)
 class RigidBar:
-    """`stations` gives each letter's distance from the left end. Loads are by letter, and positive downwards."""
+    """A level rigid bar, for its figures.
+
+    Args:
+        stations: Each letter's distance from the left end.
+        rods: What holds it.
+        loads: By letter, and positive downwards.
+        pin: The letter at which it is pinned, if any.
+        intensity: A uniform load on the whole length.
+        dimensions: Labels in place of the distances between the stations, from the left.
+
+    >>> stations = {"A": quantity(0, "m"), "B": quantity(1, "m"), "C": quantity(3, "m")}
+    >>> bar = RigidBar(stations, [Rod("B", quantity(2, "m"), "Steel")], {"C": quantity(5, "kN")}, pin="A")
+    >>> bar.figure().faults(), bar.free_body().faults(), bar.displaced({"A": 0, "C": 1}, "BC").faults()
+    ([], [], [])
+    """
 
     stations: Mapping[str, Term]
     rods: Sequence[Rod]
     loads: Mapping[str, Label | None] = field(default_factory=dict)
     pin: str = ""
-    #: A uniform load on the whole length.
     intensity: Label | None = None
-    #: In place of the distances between the stations, from the left.
     dimensions: Sequence[Label | None] = ()
 
     @property
@@ -77,6 +94,7 @@ class RigidBar:
         return xs
 
     def figure(self) -> Figure:
+        """The bar on its rods, with its loads and dimensions."""
         figure, xs = self.loaded("A level rigid bar."), self.xs
         figure.subject = self
         longest = max((rod.length.value for rod in self.rods if rod.length), default=1)
@@ -100,6 +118,7 @@ class RigidBar:
         return figure
 
     def free_body(self) -> Figure:
+        """The bar with forces in place of its rods and its pin."""
         figure, xs = self.loaded("The free-body diagram of the rigid bar."), self.xs
         for rod in self.rods:
             force, pushes = rod.force or f"$F_{rod.at}$", rod.kind == "post"
@@ -118,7 +137,10 @@ class RigidBar:
         return figure
 
     def displaced(self, drops: Mapping[str, float], shown: Sequence[str], symbol: str = "v") -> Figure:
-        """The bar before and after it moves, exaggerated, from how far two stations drop."""
+        """The bar before and after it moves, exaggerated. `drops` has how far two of its stations go down.
+
+        The movement of each station in `shown` is marked, as `symbol` with its letter.
+        """
         figure, xs = Figure("The bar stays straight as it moves."), self.xs
         (first, one), (second, other) = drops.items()
         line = {at: one + (other - one) * (x - xs[first]) / (xs[second] - xs[first]) for at, x in xs.items()}
@@ -142,7 +164,7 @@ class RigidBar:
         )
 
     def loaded(self, description: str) -> Figure:
-        """The bar and its loads alone."""
+        """The bar and its loads alone. The `description` begins its text alternative."""
         figure, xs = Figure(description), self.xs
         end = max(xs.values())
         figure.rectangle((-6, -_HALF), (end + 6, _HALF), fill="mid")

@@ -10,6 +10,7 @@ _HEIGHT = 120.0
 
 
 def hanging_bar(length: Label, size: str, load: Label | None) -> Figure:
+    """A bar of this `length` that hangs from its top, with the caption `size` and any `load` at its foot."""
     figure = Figure(f"A bar {spoken(length)} long, {spoken(size)}, hangs from its top.")
     figure.rectangle((-4, 0), (4, _HEIGHT), fill="light")
     draw_ground(figure, (0, _HEIGHT), 90, 20)
@@ -22,7 +23,10 @@ def hanging_bar(length: Label, size: str, load: Label | None) -> Figure:
 
 
 def pile(length: Label, load: Label, friction: Label, *, grows: bool, bears: bool) -> Figure:
-    """The friction is uniform, or `grows` from nothing at the surface. If it `bears`, its foot takes a force too."""
+    """A pile of this `length` under a `load`. If it `bears`, its foot takes a force too.
+
+    The `friction` is uniform, or `grows` to that value from nothing at the surface.
+    """
     spread = "grows with depth to" if grows else "is uniform at"
     figure = Figure(f"A pile {spoken(length)} long carries {spoken(load)}. The friction {spread} {spoken(friction)}.")
     figure.rectangle((-7, 0), (7, _HEIGHT), fill="light")
@@ -40,7 +44,10 @@ def pile(length: Label, load: Label, friction: Label, *, grows: bool, bears: boo
 
 
 def tapered_bar(length: Term, large: Term, small: Term, load: Term, uniform: Term | None = None) -> Figure:
-    """Fixed at its large end, where it may have a `uniform` length, and pulled at its small one."""
+    """A bar under a `load`, which tapers over `length` from the size `large` to `small`.
+
+    It is fixed at its large end, where it may have a `uniform` length as well.
+    """
     figure = Figure(
         f"A bar tapers from {spoken(large)} to {spoken(small)} over {spoken(length)}, under {spoken(load)}."
     )
@@ -60,6 +67,7 @@ def tapered_bar(length: Term, large: Term, small: Term, load: Term, uniform: Ter
 
 
 def ring_beside_wheel(bore: Label, wheel: Label) -> Figure:
+    """A thin ring whose inside diameter is `bore`, beside a wheel whose diameter is `wheel`."""
     figure = Figure(f"A thin ring of inside diameter {spoken(bore)}, beside a wheel of diameter {spoken(wheel)}.")
     figure.circle((0, 0), 45, hole=40, fill="mid")
     figure.circle((115, 0), 42, fill="light")
@@ -78,9 +86,10 @@ def struck_member(
     speed: Label | None = None,
     cushioned: bool = False,
 ) -> Figure:
-    """A weight about to strike a "rod", "beam" or "cantilever".
+    """A `weight` about to strike a `member` of this `length`: a "rod", a "beam" or a "cantilever".
 
-    With a `speed` it moves on a level, and the member is seen from above.
+    It falls through `drop`, or moves on a level at `speed`, when the member is seen from above. If the blow is
+    `cushioned`, there is a spring in its way.
     """
     figure = Figure(f"A weight of {spoken(weight)} about to strike a {member} {spoken(length)} long.")
     x, y = {"rod": (0, 5), "beam": (100, 4), "cantilever": (190, 4)}[member]

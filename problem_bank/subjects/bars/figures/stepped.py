@@ -1,11 +1,4 @@
-"""Bars end to end, seen from the side and lettered from the left.
-
->>> from problem_bank.quantities.functions import quantity
->>> left = Bar(quantity(400, "mm"), quantity(1200, "mm^2"), "aluminium")
->>> right = Bar(quantity(250, "mm"), quantity(1800, "mm^2"), "steel")
->>> stepped_bar([left, right], {"B": quantity(200, "kN")}, walls="both", gap=quantity(0.2, "mm")).faults()
-[]
-"""
+"""Bars end to end, seen from the side and lettered from the left."""
 
 from collections.abc import Mapping, Sequence
 from string import ascii_uppercase
@@ -24,7 +17,14 @@ _GAP = 7.0
 
 
 class Bar(NamedTuple):
-    """`area` sets how thick it is drawn. It is also its label, unless `size` gives other words."""
+    """One bar of a `stepped_bar`, with its `length` and the name of its `material`.
+
+    The `area` sets how thick it is drawn. It is also its label, unless `size` gives other words.
+
+    >>> print(Bar(quantity(400, "mm"), quantity(1200, "mm^2"), "steel").caption)
+    Steel
+    1200 mm²
+    """
 
     length: Term | None
     area: Term
@@ -74,7 +74,20 @@ def stepped_bar(
     gap: Label | None = None,
     gap_after: int | None = None,
 ) -> Figure:
-    """`loads` are by letter, and positive to the right. A `gap` follows so many bars, or else the last."""
+    """Bars end to end, seen from the side and lettered from A.
+
+    Args:
+        bars: From the left.
+        loads: By letter, and positive to the right.
+        walls: At the "left" end, at "both", or "none".
+        gap: The width of a gap, if there is one.
+        gap_after: How many bars come before that gap, if not all.
+
+    >>> left = Bar(quantity(400, "mm"), quantity(1200, "mm^2"), "aluminium")
+    >>> right = Bar(quantity(250, "mm"), quantity(1800, "mm^2"), "steel")
+    >>> stepped_bar([left, right], {"B": quantity(200, "kN")}, walls="both", gap=quantity(0.2, "mm")).faults()
+    []
+    """
     gap_after = (gap_after or len(bars)) if gap else None
     held = {"left": "fixed to a wall at A", "both": "between two walls", "none": "with no supports"}[walls]
     figure, spans = Figure(f"Bars in a line, {held}."), _spans(bars, gap_after)
@@ -103,7 +116,7 @@ def stepped_bar(
 
 
 def bar_free_body(bars: Sequence[Bar], forces: Mapping[str, Label | None]) -> Figure:
-    """The same bars without their walls. A force that is only a symbol points to the right."""
+    """The `bars` without their walls, under `forces` by letter. One that is only a symbol points to the right."""
     figure = Figure("The free-body diagram of the bar.")
     _draw_bars(figure, _spans(bars, None), forces, None, is_free=True)
     return figure

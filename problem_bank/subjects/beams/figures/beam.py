@@ -44,10 +44,14 @@ def beam_figure(
     overall: Label | None = None,
     letters: bool = True,
 ) -> Figure:
-    """The beam on its supports.
+    """The `beam` on its supports, with its loads and, unless `letters` is false, its stations' letters.
 
     `dimensions` replaces the distances between stations with a label for each, or None to leave one out; an empty list
     leaves out the chain. `overall` adds a dimension from end to end.
+
+    >>> L = quantity(3, "m")
+    >>> beam_figure(LoadedBeam(L, [Fixed(LEFT_END)], [PointLoad(L, quantity(8, "kN"))])).texts()
+    ['$A$', '$B$', '8 kN', '3 m']
     """
     sheet = _Sheet(beam)
     for support in beam.supports:
@@ -72,10 +76,11 @@ def free_body_figure(
     wall_sense: Literal["clockwise", "anticlockwise"] = "clockwise",
     dimensions: Sequence[Label | None] | None = None,
 ) -> Figure:
-    """The beam with reactions in place of its supports, named $R_A$ and $M_A$ after their stations unless given.
+    """The `beam` with reactions in place of its supports, named $R_A$ and $M_A$ after their stations unless given.
 
-    Reactions are in the order of the supports. They are drawn upwards, and a wall's couple in `wall_sense`, except that
-    a negative term turns its arrow round. `other_couple` is that of a second wall, in the opposite sense.
+    The `reactions` are in the order of the supports. They are drawn upwards, and the `wall_couple` in `wall_sense`,
+    except that a negative term turns its arrow round. `other_couple` is that of a second wall, in the opposite sense.
+    `dimensions` is as in `beam_figure`.
     """
     if reactions is not None and len(reactions) != len(beam.supports):
         raise TemplateError(f"The beam has {len(beam.supports)} supports: give a reaction for each.")

@@ -12,7 +12,7 @@ _FOOT, _TOP, _THICKNESS, _ARROW = 3.5, 26.0, 4.0, 34.0
 
 
 def bracket_figure(beam: LoadedBeam, position: Term, arm: Term, force: Term) -> Figure:
-    """A post at `position`, with an arm to the right (or left, if negative) that carries a downward force."""
+    """The `beam` with a post at `position`, whose `arm` points right, or left if negative, to a downward `force`."""
     # A load of zero is not drawn, but gives the post its letter and its dimensions.
     beam = replace(beam, loads=[*beam.loads, PointLoad(position, Number(0))])
     figure, way = beam_figure(beam), 1 if arm > 0 else -1

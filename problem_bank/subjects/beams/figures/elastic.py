@@ -17,7 +17,15 @@ _SAG, _CHORDS, _PROP = 30.0, 48, 46.0
 def elastic_curve(
     beam: LoadedBeam, marks: Sequence[tuple[Term, Term]] = (), rigidity: float | Mapping[float, float] = 1
 ) -> Figure:
-    """Exaggerated. `marks` are positions with their deflections. `rigidity` matters only for a stepped beam."""
+    """The deflected shape of the `beam`, exaggerated. The `marks` are positions with their deflections.
+
+    `rigidity` matters only for a stepped beam, and then has EI from each position onwards, in base units.
+
+    >>> L = quantity(3, "m")
+    >>> beam = LoadedBeam(L, [Fixed(LEFT_END)], [PointLoad(L, quantity(8, "kN"))])
+    >>> print(elastic_curve(beam, [(L, quantity(-5, "mm"))]).description)
+    The elastic curve, exaggerated; 5 mm down at 3 m.
+    """
     curve, length = beam.solved(rigidity).deflection_curve, beam.length.value
     scale = _SAG / (curve.greatest_size or 1)
 
@@ -53,7 +61,7 @@ def elastic_curve(
 
 
 def stepped_beam(beam: LoadedBeam, start: Term, end: Term) -> Figure:
-    """With a deeper section between two positions."""
+    """The `beam`, with a deeper section from `start` to `end`."""
     plain = beam_figure(beam)
     figure = Figure(f"{plain.description} It is deeper from {beam.letter_at(start)} to {beam.letter_at(end)}.")
     left, right = (SPAN * x.value / beam.length.value for x in (start, end))
@@ -64,7 +72,7 @@ def stepped_beam(beam: LoadedBeam, start: Term, end: Term) -> Figure:
 
 
 def curvature_diagram(beam: LoadedBeam, rigidity: Mapping[float, float], marks: Sequence[tuple[Term, Term]]) -> Figure:
-    """The M/EI diagram of a stepped beam, over its elastic curve."""
+    """The M/EI diagram of a stepped `beam`, over the `elastic_curve` with this `rigidity` and these `marks`."""
     solved = beam.solved(rigidity)
     pieces: list[Piece] = [piece.slope().slope() for piece in solved.deflection_curve.pieces]
     curve = Curve(pieces, solved.moment_curve.scale / min(rigidity.values()))
@@ -73,7 +81,10 @@ def curvature_diagram(beam: LoadedBeam, rigidity: Mapping[float, float], marks: 
 
 
 def elastic_prop(beam: LoadedBeam, position: Term, label: Label, *, is_rod: bool, gap: Term | None = None) -> Figure:
-    """A rod above the beam or a spring below it, at a station. `label` is the rod's length or the spring's rate."""
+    """The `beam` with a spring below it at the station `position` or, if the prop `is_rod`, a rod above it.
+
+    The `label` is the spring's rate or the rod's length. A spring may stand a `gap` clear of the beam.
+    """
     figure, xs = (
         beam_figure(beam, dimensions=[], letters=False),
         [SPAN * at.position.value / beam.length.value for at in beam.stations],
@@ -92,6 +103,7 @@ def elastic_prop(beam: LoadedBeam, position: Term, label: Label, *, is_rod: bool
         figure.label((x + 5, -30), label, "right")
     if gap:
         figure.label((x + 6, top - 5), f"gap {gap}", "right")
+
     for (letter, _), each in zip(beam.stations, xs, strict=True):
         anchor, side = ((-8, 0), 180) if not each else ((SPAN + 3, 0), 0) if each == SPAN else ((each - 8, -4), 270)
         figure.label(anchor, f"${letter}$", side)
@@ -100,5 +112,6 @@ def elastic_prop(beam: LoadedBeam, position: Term, label: Label, *, is_rod: bool
     figure.dimension_chain([(each, level + 16) for each in xs], gaps, y=level)
     prop = "A rod {} long holds it from above" if is_rod else "A spring of rate {} stands under it"
     figure.description += spoken(f" {prop.format(text_of(label))} at {beam.letter_at(position)}.")
+    figure.description += f" It is {spoken(gap)} clear of the beam." if gap else ""
     figure.description += spoken(f" The distances from the left are {', '.join(gaps)}.")
     return figure

@@ -15,6 +15,7 @@ def _loaded(figure: Figure, tip: Point, load: Term, letters: dict[str, tuple[Poi
 
 
 def bent_bar(post: Term, arm: Term, load: Term) -> Figure:
+    """An upright of height `post`, built in at its foot, with a level `arm` that carries a downward `load`."""
     h, a = (_SIZE * size.value / max(post.value, arm.value) for size in (post, arm))
     figure = Figure(
         f"A post AB, {post} high and built in at A, has an arm BC, {arm} to the right, with {load} down at C."
@@ -27,7 +28,7 @@ def bent_bar(post: Term, arm: Term, load: Term) -> Figure:
 
 
 def crank(shaft: Term, arm: Term, load: Term) -> Figure:
-    """In an oblique view."""
+    """A level bar of length `shaft` in an oblique view, with an `arm` square to it that carries a downward `load`."""
     L, a = (1.3 * _SIZE * size.value / max(shaft.value, arm.value) for size in (shaft, arm))
     tip = polar((L, 0), 0.65 * a, -40)
     figure = Figure(
@@ -42,6 +43,7 @@ def crank(shaft: Term, arm: Term, load: Term) -> Figure:
 
 
 def quarter_ring(radius: Term, load: Term) -> Figure:
+    """A quarter ring of this `radius`, built in at its foot, with a downward `load` at its free end."""
     R, angles = 0.8 * _SIZE, range(90, 181, 3)
     figure = Figure(
         f"A quarter ring of radius {radius} rises from A, where it is built in, and curves right to C, with {load} "

@@ -12,6 +12,15 @@ _BEYOND_ROUNDING = 0.055
 
 
 class Cuts:
+    """The shear and the moment at any cut through the beam of a `layout`, which is `supported` by known reactions.
+
+    >>> work, L, x = Working("si"), quantity(6, "m"), Symbol("x", 1, "m")
+    >>> layout = Layout(LoadedBeam(L, [Pin(LEFT_END), Roller(L)], [PointLoad(L / 3, quantity(9, "kN"))]))
+    >>> shear, moment = Cuts(work, layout, reactions(work, layout)).left_of(x, LEFT_END)
+    >>> total(moment).value
+    6000.0
+    """
+
     def __init__(self, work: Working, layout: Layout, supported: Reactions) -> None:
         self._system, self._layout, self._supported = work.system, layout, supported
         self._sense = couple_sense(work, layout)
@@ -19,7 +28,11 @@ class Cuts:
     def left_of(
         self, x: Term, start: Term, *, counts_whole: bool = False, from_origin: bool = False
     ) -> tuple[list[Term], list[Term]]:
-        """The terms of V and of M in the region that begins at `start`. The two switches make mistakes."""
+        """The terms of V and of M at `x`, in the region that begins at the station `start`.
+
+        Two switches make mistakes: it `counts_whole` a load that runs past the cut, or measures the lever arms
+        `from_origin`.
+        """
         layout, last = self._layout, self._layout.index_of(start)
 
         def arm(position: float) -> Term:
@@ -46,7 +59,7 @@ class Cuts:
         return shear, moment
 
     def shows_its_load(self, segment: BeamSegment) -> bool:
-        """Whether counting the whole of a load that runs past the cut puts V and M there beyond any rounding."""
+        """Whether counting the whole of a load that runs past a cut in this `segment` errs beyond any rounding."""
         left, right = (station.position for station in segment.stations)
         places = [left + share * (right - left) for share in (0.1, 0.3, 0.5, 0.7, 1)]
         sums = [list(map(total, self.left_of(x, left))) for x in places]
@@ -57,4 +70,5 @@ class Cuts:
         )
 
     def diagrams(self) -> Figure:
+        """The figure of the beam over its shear and moment diagrams."""
         return beam_diagrams(self._layout.beam, *self._layout.diagram_units(self._system))

@@ -58,7 +58,16 @@ _ASK_NTH_CROSSING = (
 
 
 class Diagrams:
-    """Writes every ordinate that follows from the reactions. Those in `asked` become parts, under the names there."""
+    """Works out and draws both diagrams of a `layout` that is `supported` by known reactions.
+
+    The ordinates in `asked` become parts, under the names there. Take them from the layout's `shear_label`,
+    `moment_label`, `at_sections` or `beside_couple`. The methods ask further parts.
+
+    >>> L, P = quantity(3, "m"), quantity(8, "kN")
+    >>> layout = Layout(LoadedBeam(L, [Fixed(LEFT_END)], [PointLoad(L, P)]))
+    >>> print(Diagrams(Working("si"), layout, Reactions([P], [-P * L])).greatest_bending())
+    24 kN·m
+    """
 
     def __init__(
         self,
@@ -84,6 +93,7 @@ class Diagrams:
         work.show(partial(_figure, layout, supported, work.system))
 
     def greatest_shear(self, *, optional: bool = False) -> Term:
+        """Asks for the shear force that is greatest in size."""
         work, top, unit = self._work, greatest(self.walk.shears), self.layout.force_unit
         work.explain("The shear force is greatest in size {{ at }}.", at=where(top.label))
         routes = self._routes.to(lambda walk: abs(greatest(walk.shears).value))
@@ -114,7 +124,10 @@ class Diagrams:
         self.greatest_moment(-1, optional=optional)
 
     def greatest_moment(self, sense: int, *, position: bool = False, optional: bool = False) -> WorkedOrdinate | None:
-        """The greatest sagging (+1) or hogging (−1) moment. Its position is a part only if no other comes close."""
+        """Asks for the greatest moment in this `sense`, sagging (+1) or hogging (−1), and perhaps its `position`.
+
+        The position is a part only if no other section comes close.
+        """
         work, layout, (kind, ask, found_at) = self._work, self.layout, _KINDS[sense]
         name, ranked = f"max_{kind}_moment", ranked_moments(self.walk, sense)
         if not (ranked or work.is_replay):
@@ -172,7 +185,7 @@ class Diagrams:
         return count
 
     def equations(self, index: int) -> None:
-        """Asks for V(x) and M(x) on a segment, counting from 0 at the left."""
+        """Offers V(x) and M(x) as optional parts, on the segment with this `index`, counting from 0 at the left."""
         work, layout = self._work, self.layout
         segment, (station, V, M, w, k) = layout.segments[index], self.walk.origin(index, 0)
         x = work.variable("x", station.position, segment.stations[1].position, layout.length_unit)
@@ -245,5 +258,12 @@ def _figure(layout: Layout, supported: Reactions, system: System) -> Figure:
 def diagrams(
     work: Working, layout: Layout, asked: Mapping[ValueLabel, str] | None = None, *, symmetrical: bool = False
 ) -> Diagrams:
-    """The reactions, and then the diagrams."""
+    """The `reactions` of a `layout`, which may be `symmetrical`, and then its `Diagrams` with these `asked`.
+
+    >>> work, L = Working("si"), quantity(6, "m")
+    >>> layout = Layout(LoadedBeam(L, [Pin(LEFT_END), Roller(L)], [PointLoad(L / 3, quantity(9, "kN"))]))
+    >>> drawn = diagrams(work, layout, {layout.moment_label(L / 3, -1): "moment_under_load"})
+    >>> list(work.parts)
+    ['reaction_1', 'reaction_2', 'moment_under_load']
+    """
     return Diagrams(work, layout, reactions(work, layout, symmetrical=symmetrical), asked)

@@ -28,7 +28,13 @@ class Force(NamedTuple):
 
 
 def reactions(work: Working, layout: Layout, *, symmetrical: bool = False) -> Reactions:
-    """Writes and asks the reactions. Of a `symmetrical` beam only the first is asked."""
+    """Asks for the reactions of a `layout` on two supports or one wall: only the first, if it is `symmetrical`.
+
+    >>> L = quantity(6, "m")
+    >>> layout = Layout(LoadedBeam(L, [Pin(LEFT_END), Roller(L)], [PointLoad(L / 3, quantity(9, "kN"))]))
+    >>> print(*reactions(Working("si"), layout).forces)
+    6 kN 3 kN
+    """
     work.require(len(set(layout.supports)) == len(layout.supports), "the supports must stand apart")
     is_determinate = len(layout.supports) + len(layout.walls) == 2 and not layout.beam.hinges
     work.require(is_determinate, "the beam must have two simple supports or one wall, and no hinge")
@@ -46,7 +52,7 @@ def reactions(work: Working, layout: Layout, *, symmetrical: bool = False) -> Re
 
 
 def unasked_reactions(work: Working, layout: Layout) -> Reactions:
-    """For a problem that is about something else: the reactions are optional parts."""
+    """The `reactions` of a `layout` as optional parts, for a problem that is about something else."""
     earlier, found = set(work.parts), reactions(work, layout)
     for name in work.parts.keys() - earlier:
         work.parts[name].optional = True

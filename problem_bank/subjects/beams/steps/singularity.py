@@ -50,7 +50,7 @@ _Condition = tuple[int, int]
 
 
 def any_reactions(work: Working, layout: Layout) -> Reactions:
-    """Writes and asks the reactions of any stable beam, by whichever method it needs."""
+    """Asks for the reactions of any stable `layout`. It finds redundant ones by singularity functions."""
     beam = layout.beam
     if beam.redundancy <= 0 and not beam.hinges:
         return reactions(work, layout)
@@ -146,7 +146,16 @@ def _find_redundants(work: Working, statics: Statics) -> None:
 
 
 class Macaulay:
-    """The elastic curve of a beam whose reactions are known. `with_slips` names the mistakes of the method itself."""
+    """The elastic curve of a `layout` that is `supported` by known reactions and has the rigidity `EI`.
+
+    Deflections are positive upwards, and slopes anticlockwise. `with_slips` names the mistakes of the method itself.
+
+    >>> work, L = Working("si"), quantity(3, "m")
+    >>> layout = Layout(LoadedBeam(L, [Fixed(LEFT_END)], [PointLoad(L, quantity(8, "kN"))]))
+    >>> curve = Macaulay(work, layout, reactions(work, layout), quantity(9000, "kN*m^2"))
+    >>> print(curve.deflection("tip_deflection", L))
+    −8 mm
+    """
 
     def __init__(
         self, work: Working, layout: Layout, supported: Reactions, EI: Term, *, with_slips: bool = False
@@ -168,12 +177,14 @@ class Macaulay:
             self._find_constants()
 
     def slope(self, name: str, position: Term, *, optional: bool = False) -> Term:
+        """Asks for the slope at the station `position`."""
         at, is_hinge = self.layout.beam.letter_at(position), any(map(position.equals, self.layout.beam.hinges))
         theta = self._read(name, position.value, SLOPE, at)
         ask = "Find the slope just to the right of ${{ at }}$." if is_hinge else "Find the slope at ${{ at }}$."
         return self._work.ask(theta, ask, at=at, sign=Sign.ANTICLOCKWISE, optional=optional)
 
     def deflection(self, name: str, position: Term, *, optional: bool = False) -> Term:
+        """Asks for the deflection at the station `position`."""
         at = self.layout.beam.letter_at(position)
         self._marks.append((position, v := self._read(name, position.value, DEFLECTION, at)))
         return self._work.ask(v, "Find the deflection at ${{ at }}$.", at=at, sign=Sign.UPWARDS, optional=optional)
@@ -202,6 +213,7 @@ class Macaulay:
         return v
 
     def show(self) -> None:
+        """Draws the curve in the solution, with the deflections that have been found."""
         self._work.show(partial(elastic_curve, self.layout.beam, self._marks))
 
     def _constant(self, number: int, formula: Term, why: Words) -> Term:

@@ -34,9 +34,17 @@ def unknowns_of(layout: Layout) -> list[UnknownReaction]:
 
 
 class Statics:
-    """Give it each redundant with `found`; `finish` then works out and asks the rest. It shows the free body first.
+    """Shows the free body of a `layout`, and finds its reactions one rigid piece at a time.
 
-    `slipped` has further slips, by the name of the step. A `hinge_sense` of −1 fails to reverse a hinge's force.
+    Give it each redundant with `found`, and `finish` then asks the rest. `slipped` has further slips, by the name of
+    the step. A `hinge_sense` of −1 makes the mistake of not reversing a hinge's force.
+
+    >>> L, w = quantity(4, "m"), quantity(10, "kN/m")
+    >>> propped = LoadedBeam(L, [Fixed(LEFT_END), Roller(L)], [LineLoad.uniform(LEFT_END, L, w)])
+    >>> statics = Statics(Working("si"), Layout(propped))
+    >>> prop = statics.found(statics.force_at(L), 3 * w * L / 8)
+    >>> print(*statics.finish().wall_moments)
+    −20 kN·m
     """
 
     def __init__(
@@ -60,16 +68,19 @@ class Statics:
         work.show(lambda: free_body_figure(layout.beam, wall_sense=wall_sense(layout)))
 
     def symbol(self, unknown: UnknownReaction) -> str:
+        """The symbol of this `unknown`, such as R_A."""
         return f"{unknown.kind}_{self.layout.stations[unknown.station].letter}"
 
     def force_at(self, position: Term) -> UnknownReaction:
+        """The unknown force at the support at `position`."""
         return UnknownReaction("R", self.layout.index_of(position))
 
     def moment_at(self, position: Term) -> UnknownReaction:
+        """The unknown moment at the wall at `position`."""
         return UnknownReaction("M", self.layout.index_of(position))
 
     def found(self, unknown: UnknownReaction, formula: Term, slipped: Mapping[Slip, Term] | None = None) -> Term:
-        """Writes its step and asks it."""
+        """Asks for this `unknown`, which is `formula`. `slipped` has the formula of each of its slips."""
         work, layout, name = self._work, self.layout, self._name(unknown)
         slipped, at = {**self._slipped.get(name, {}), **(slipped or {})}, layout.stations[unknown.station].letter
         # A piece that carries nothing leaves nothing to ask.
@@ -107,7 +118,7 @@ class Statics:
         work.note(why, n=len(unknowns), m=2 + len(self.hinges))
 
     def from_moment(self, support: UnknownReaction, section: Term, moment: Term) -> Term:
-        """The reaction of the only support to the left of a section whose bending moment is known."""
+        """Asks for the reaction of the only `support` to the left of a `section` whose bending `moment` is known."""
         layout, at = self.layout, self.layout.index_of(section)
         letter, arm = layout.stations[at].letter, layout.distance(self._x(at) - self._x(support.station))
         loads = self._turning(0, at, at, -1)
@@ -116,6 +127,7 @@ class Statics:
         return self.found(support, turning / arm)
 
     def finish(self) -> Reactions:
+        """Asks for each reaction that has not been found, and returns them all."""
         layout, work = self.layout, self._work
         pieces = list(pairwise([0, *self.hinges, len(layout.segments)]))
         if self.hinges:

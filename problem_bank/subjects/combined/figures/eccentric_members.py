@@ -12,7 +12,10 @@ _ARROW = 34.0
 
 
 def eccentric_member(shape: Shape, load: Label, offset: Term, *, is_pushed: bool, from_centroid: bool) -> Figure:
-    """The load's line is `offset` above the centroidal axis, or else above the underside, when no axis is drawn."""
+    """A short member beside its `shape`, pulled by a `load` unless it `is_pushed`.
+
+    The load's line is `offset` above the underside or, if that is `from_centroid`, above the centroidal axis.
+    """
     outline = Outline(shape)
     datum = outline.centroid if from_centroid else 0
     y = datum + offset.value * outline.scale

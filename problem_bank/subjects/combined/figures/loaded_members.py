@@ -10,7 +10,10 @@ from problem_bank.subjects.shafts.figures import parts
 
 
 def cantilever_with_point(distance: Term, load: Term, pull: Term | None, share_down: float) -> Figure:
-    """Fixed at its left end. Point A is `distance` from the tip, and that share of the depth below the top."""
+    """A cantilever that is fixed on the left, with a downward `load` and any axial `pull` at its tip.
+
+    Point A is `distance` from the tip, and `share_down` of the depth below the top.
+    """
     figure = Figure(
         f"A cantilever is fixed at its left end, with {spoken(load)} downwards at its tip. Point A is "
         f"{spoken(distance)} from the tip."
@@ -42,7 +45,11 @@ def _wheel(letter: str, diameter: Term, forces: Sequence[Label], direction: floa
 
 
 def two_plane_shaft(lengths: Sequence[Term], diameters: Sequence[Term], forces: Sequence[Sequence[Label]]) -> Figure:
-    """In bearings at A and D. Wheel B is pulled down and C sideways, by one force each if they are gears."""
+    """A shaft in bearings at A and D, with the three `lengths` between its stations.
+
+    Its wheels have these `diameters` and `forces`: one force each for gears, or two for pulleys. B is pulled down, and
+    C sideways.
+    """
     spans = ", ".join(spoken(length) for length in lengths)
     figure = Figure(f"A shaft runs in bearings at A and D, with wheels at B and C. From A the gaps are {spans}.")
     whole = sum(length.value for length in lengths)

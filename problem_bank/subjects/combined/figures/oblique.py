@@ -16,30 +16,40 @@ _ORIGIN, _OUT, _BAR = (0.0, 0.0), (-0.62, -0.46), 9.0
 
 
 class Oblique(NamedTuple):
-    """Where a unit along each axis goes on the page."""
+    """An oblique view, from where a unit along each of `x`, `y` and `z` goes on the page.
+
+    >>> Oblique().at(10, 20, 0)
+    (10.0, 20.0)
+    """
 
     x: Point = (1, 0)
     y: Point = (0, 1)
     z: Point = _OUT
 
     def at(self, x: float, y: float, z: float) -> Point:
+        """Where the point at `x`, `y` and `z` is on the page."""
         return x * self.x[0] + y * self.y[0] + z * self.z[0], x * self.x[1] + y * self.y[1] + z * self.z[1]
 
     def direction(self, axis: str) -> float:
+        """That of this `axis` on the page, in degrees."""
         return bearing(_ORIGIN, self["xyz".index(axis)]) % 360
 
     def draw_axes(self, figure: Figure, origin: Point) -> None:
+        """Adds the three axes to the `figure`, from `origin`."""
         _draw_axes(figure, origin, {axis: self.direction(axis) for axis in "xyz"})
 
     def draw_forces(self, figure: Figure, point: Point, forces: Mapping[str, Term], behind: str = "") -> None:
-        """Components by their axes. An arrow lies on the positive side of the point, unless its axis is `behind`."""
+        """Adds the `forces`, by their axes, to the `figure` at `point`.
+
+        An arrow lies on the positive side of the point, unless its axis is in `behind`.
+        """
         for axis, force in forces.items():
             if force.value:
                 draw_force(figure, point, self.direction(axis), force, pushes=axis in behind)
                 figure.description += f" A force of {spoken(force.size)} acts along {'+' if force > 0 else '−'}{axis}."
 
     def draw_bar(self, figure: Figure, *corners: tuple[float, float, float]) -> None:
-        """A round bar that is bent at each inner corner."""
+        """Adds a round bar through the `corners` to the `figure`."""
         points = [self.at(*corner) for corner in corners]
         for point in points[1:]:
             figure.circle(point, _BAR / 2, fill="light")
@@ -49,7 +59,7 @@ class Oblique(NamedTuple):
             figure.circle(point, _BAR / 2 - 0.45, fill="light", weight=None)
 
     def draw_block(self, figure: Figure, half_x: float, height: float, half_z: float) -> None:
-        """Upright on the origin, with its top and its +x and +z faces showing."""
+        """Adds a block of this `height` to the `figure`, reaching `half_x` and `half_z` from the origin."""
         rim = [(-half_x, half_z), (half_x, half_z), (half_x, -half_z), (-half_x, -half_z)]
         low, high = ([self.at(x, y, z) for x, z in rim] for y in (0, height))
         figure.shape([low[0], low[1], high[1], high[0]], fill="light")
@@ -77,7 +87,11 @@ def bent_bar(
     drop: Term | None = None,
     is_sign: bool = False,
 ) -> Figure:
-    """From its fixed end it runs `length` along x and `arm` along z. H is on the +y side there, and K on the +z."""
+    """A bar that runs `length` along x from its fixed end, `arm` along z, and perhaps `drop` down.
+
+    The `forces` at its tip are by their axes. If it `is_sign`, x is upright. Its `section` is drawn beside it, with H
+    on the +y side and K on the +z.
+    """
     view = Oblique((0, 1), _OUT, (1, 0)) if is_sign else Oblique()
     figure = Figure(
         f"A {'sign post' if is_sign else 'bent bar'} runs {spoken(length)} along x from its fixed end, and "
@@ -118,7 +132,7 @@ def bent_bar(
 def post(
     height: Label | None, forces: Mapping[str, Term], load: Label, place: Point = _ORIGIN, *, z_level: float = 1
 ) -> Figure:
-    """An upright block with forces along x and z, and a `load` down on its top, at a `place` counted in half sides.
+    """An upright block with `forces` along x and z, and a `load` down on its top, at a `place` counted in half sides.
 
     The force along x is at `height`, and the one along z at `z_level` times that.
     """
@@ -140,7 +154,10 @@ def post(
 def plan(
     width: Term, depth: Term, points: Mapping[str, tuple[Term | None, Term | None]], wall: Term | None = None
 ) -> Figure:
-    """A rectangle seen from above, `width` along x and `depth` along z, with points at (x, z) from its centre."""
+    """A rectangle seen from above, `width` along x and `depth` along z, and hollow if it has a `wall`.
+
+    The `points` are by letter, each at (x, z) from its centre.
+    """
     figure = Figure(f"From above, the section is {spoken(width)} along x and {spoken(depth)} along z.")
     scale = 45 / max(width.value, depth.value)
     x, z = scale * width.value, scale * depth.value

@@ -1,8 +1,4 @@
-"""Shafts that are bent or pushed as well as twisted, seen from the side.
-
->>> loaded_shaft(torque="$T$", moment="$M$", axial="$P$", point="A").faults()
-[]
-"""
+"""Shafts that are bent or pushed as well as twisted, seen from the side."""
 
 from problem_bank.drawing.figure import Figure, Label, side_by_side
 from problem_bank.drawing.labels import Unknown, spoken, text_of
@@ -33,9 +29,18 @@ def loaded_shaft(
     point: str = "",
     section: Circle | None = None,
 ) -> Figure:
-    """A length of shaft with equal and opposite loads at its ends. The moment sags it, and the torque gives a positive
-    shear stress on an element seen from outside. `point` is on its underside, or on top if the shaft is pushed.
-    Any `section` is drawn beside it.
+    """A length of shaft with equal and opposite loads at its ends.
+
+    Args:
+        torque: It gives a positive shear stress on an element seen from outside.
+        moment: It sags the shaft.
+        axial: An axial load.
+        is_pushed: Whether that load is a thrust.
+        point: The letter of a point on its underside, or on top if it is pushed.
+        section: One to draw beside it.
+
+    >>> print(loaded_shaft(torque="$T$", moment="$M$").description)
+    A length of shaft that carries a torque of T and a sagging moment of M.
     """
     loads = {"a torque": torque, "a sagging moment": moment, "a thrust" if is_pushed else "a pull": axial}
     carried = " and ".join(f"{name} of {spoken(label)}" for name, label in loads.items() if label)
@@ -59,7 +64,10 @@ def loaded_shaft(
 
 
 def flywheel_shaft(length: Term, position: Term, weight: Term) -> Figure:
-    """A shaft on two bearings, twisted from end to end. A is underneath and B at the side, just left of the wheel."""
+    """A twisted shaft on bearings `length` apart, with a wheel of this `weight` at `position`.
+
+    A is underneath and B at the side, just left of the wheel.
+    """
     x = _SPAN * position.value / length.value
     figure = Figure(
         f"A shaft on bearings {spoken(length)} apart carries a torque T. A flywheel weighing "
@@ -90,7 +98,7 @@ def flywheel_shaft(length: Term, position: Term, weight: Term) -> Figure:
 
 
 def propeller_shaft(note: str, section: Circle) -> Figure:
-    """A ship's shaft, twisted by T and compressed by the thrust F of the propeller at its left end."""
+    """A ship's shaft under a torque T and a thrust F, with a `note` above it and its `section` beside it."""
     figure = Figure(f"A propeller shaft, compressed by a thrust F and twisted by a torque T, carries {spoken(note)}.")
     _twisted_barrel(figure, (0, _SPAN), _SLENDER_RADIUS, _SLENDER_RING, 30, section)
     for side in (1, -1):
@@ -134,6 +142,6 @@ def _twisted_barrel(
 
 
 def unsized_section(bore_ratio: Term | None) -> Circle:
-    """For a figure, with its diameters as symbols."""
+    """A circle for a figure, with its diameters as symbols. It is solid if `bore_ratio` is None."""
     size = quantity(1, "m")
     return Circle(Unknown("$d$", size), bore_ratio and Unknown("$kd$", bore_ratio * size))

@@ -15,7 +15,10 @@ _LEAST_APART = 30.0
 
 
 def pin_section(planes: int, diameter: Label, thickness: Label, outer_thickness: Label) -> Figure:
-    """The pin from above, through the part that it holds and one or two plates of its support."""
+    """A pin of this `diameter` from above, through a member of this `thickness`.
+
+    Its support has a plate of `outer_thickness` for each of the one or two shear `planes`.
+    """
     figure = Figure(f"The pin passes through the member and {'one plate' if planes == 1 else 'a plate on each side'}.")
     figure.rectangle((-15, -7), (44, 7), fill="light")
     for underside in (7, -17)[:planes]:
@@ -30,7 +33,10 @@ def pin_section(planes: int, diameter: Label, thickness: Label, outer_thickness:
 
 
 class Arm(NamedTuple):
-    """A force acts at `length` from the pivot, at `angle` to the line back to the pivot, or else square to it."""
+    """A `force` acts at `length` from the pivot, at `angle` to the line back to the pivot, or else square to it.
+
+    >>> link = Arm(quantity(300, "mm"), "$F$", quantity(60, "deg"))
+    """
 
     length: Term
     force: Label
@@ -42,9 +48,10 @@ class Arm(NamedTuple):
 
 
 def lever_figure(load: Arm, link: Arm, between: int, *, is_free: bool = False, pushes: bool = False) -> Figure:
-    """Pivoted at A, with a load at C to its right. The link's arm AB is `between` degrees anticlockwise from AC.
+    """A member pivoted at A, with the arm of the `load` to its right. If it `is_free`, its free-body diagram.
 
-    The link pulls from the side that balances the load, or `pushes` from the other.
+    The arm of the `link` is `between` degrees anticlockwise from that: 0 for a beam, 90 for a bell crank and 180 for a
+    lever. The link pulls from the side that balances the load, or `pushes` from the other.
     """
     scale = _LONGEST_ARM * (1 if between == 0 else 0.65) / max(load.length.value, link.length.value)
     to_c, to_b = (max(scale * arm.length.value, _SHORTEST_ARM) for arm in (load, link))
@@ -109,7 +116,11 @@ def pinned_link(
     pushed: bool = False,
     enlarged: bool = False,
 ) -> Figure:
-    """From its face and its edge. `plates` counts the links side by side, and the lugs at each end."""
+    """A link of this `width` and `thickness`, with pins of this `diameter`, from its face and its edge.
+
+    `plates` counts the links side by side, and the lugs at each end. The `force` pulls, unless it is `pushed`. Its ends
+    may be `enlarged`.
+    """
     links, lugs = plates
     what = "Two links side by side" if links == 2 else "A link"
     figure = Figure(f"{what} with a pin at each end, {'pushed' if pushed else 'pulled'} by {spoken(force)}.")

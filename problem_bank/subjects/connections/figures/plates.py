@@ -12,7 +12,10 @@ _PITCH, _PLATE, _FREE_LENGTH = 20.0, 7.0, 42.0
 
 
 def bolted_joint(is_lap: bool, rows: int, per_row: int, width: Label | None, thickness: Label, load: Label) -> Figure:
-    """A lap joint or a butt joint with two covers, from its edge and, if it has a `width`, from above as well."""
+    """Plates of this `thickness` under a `load`, in a butt joint with two covers unless it `is_lap`.
+
+    Each plate has `rows` of bolts, with `per_row` in each. With a `width` it is seen from above as well.
+    """
     figure = Figure(f"{'A lap joint' if is_lap else 'A butt joint with two covers'}, pulled by {spoken(load)}.")
     reach = _PITCH * rows / (2 if is_lap else 1)
     xs = [_PITCH * (n + 0.5) - reach for n in range(rows * (1 if is_lap else 2))]
@@ -42,7 +45,10 @@ def bolted_joint(is_lap: bool, rows: int, per_row: int, width: Label | None, thi
 
 
 def punched_plate(thickness: Label, size: Label, hole: str, length: Label | None = None) -> Figure:
-    """A punch over a die, beside its `hole`: "round", "square", or a "slot" with round ends and an overall `length`."""
+    """A punch over a plate of this `thickness`, beside the hole, which is `size` across.
+
+    The `hole` is "round", "square", or a "slot" with round ends and an overall `length`.
+    """
     press = Figure("A punch presses on a plate that lies over a die.")
     for side in (-1, 1):
         press.rectangle((15 * side, -20), (52 * side, 0), fill="hatched")
@@ -64,7 +70,10 @@ def punched_plate(thickness: Label, size: Label, hole: str, length: Label | None
 
 
 def hub_on_shaft(diameter: Label, key: tuple[Label, Label] | None, turning: Label, arm: Label | None = None) -> Figure:
-    """From the end, with a key of that width and height, or else a cross pin. With an `arm`, `turning` is a force."""
+    """A hub on a shaft of this `diameter`, with a `key` of that width and height, or else a cross pin.
+
+    `turning` is the torque on it or, with an `arm`, the force at that distance.
+    """
     figure = Figure(f"A hub is held to its shaft by {'a key' if key else 'a pin through both'}.")
     if arm:
         figure.shape([(0, 20), (140, 6), (140, -6), (0, -20)], fill="light")
@@ -86,7 +95,10 @@ def hub_on_shaft(diameter: Label, key: tuple[Label, Label] | None, turning: Labe
 def distorted_plate(
     width: Term, height: Term, moves: Mapping[str, tuple[Term, Term]], *, is_triangle: bool = False
 ) -> Figure:
-    """A stays at the origin. `moves` has the movements along x and y of B, on the x axis, and of D, on the y axis."""
+    """A plate of this `width` and `height`, or half of it if it `is_triangle`, before and after it distorts.
+
+    A stays at the origin. `moves` has the movements along x and y of B, on the x axis, and of D, on the y axis.
+    """
     figure = Figure(f"A plate {width.printed} wide and {height.printed} high, and its distorted shape in dashes.")
     scale = 105 / max(width.value, height.value)
     stretch = 13 / (max(abs(each.value) for pair in moves.values() for each in pair) or 1)

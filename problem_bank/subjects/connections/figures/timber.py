@@ -12,7 +12,10 @@ _HALF_DEPTH, _HALF_LENGTH = 19.0, 95.0
 
 
 def scarf_joint(angle: Term, load: Label, *, from_axis: bool, pushed: bool = False, is_cut: bool = False) -> Figure:
-    """The `angle` is from the axis, or else from the cross-section. If it `is_cut`, only the left piece is drawn."""
+    """A bar with a joint at `angle` from its cross-section, or `from_axis`. The `load` pulls unless `pushed`.
+
+    If it `is_cut`, only the left piece is drawn, with the forces on the joint.
+    """
     slope = math.degrees(angle.value) if from_axis else 90 - math.degrees(angle.value)
     run = min(_HALF_DEPTH / math.tan(math.radians(slope)), _HALF_LENGTH - 10)
     foot, head = (-run, -_HALF_DEPTH), (run, _HALF_DEPTH)
@@ -37,6 +40,7 @@ def scarf_joint(angle: Term, load: Label, *, from_axis: bool, pushed: bool = Fal
 
 
 def glued_splice(covers: int, gap: Label, load: Label) -> Figure:
+    """Two boards with a `gap` between their ends, joined by one or two `covers` and pulled by a `load`."""
     figure = Figure(f"Two boards end to end, with a cover glued to {'one face' if covers == 1 else 'each face'}.")
     for side in (-1, 1):
         figure.rectangle((3 * side, -8), (_HALF_LENGTH * side, 8), fill="light")
@@ -49,7 +53,7 @@ def glued_splice(covers: int, gap: Label, load: Label) -> Figure:
 
 
 def notched_rafter(angle: Term, thrust: Label) -> Figure:
-    """Its foot presses on an upright face, a depth c into the tie and a distance a from its end."""
+    """A rafter at `angle` under a `thrust`, notched a depth c into a tie, a distance a from its end."""
     slope = math.degrees(angle.value)
     figure = Figure(f"A rafter at {angle.printed} is notched into a level tie, and pushed by {spoken(thrust)}.")
     heel = 52.0

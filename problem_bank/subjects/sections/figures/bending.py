@@ -16,7 +16,7 @@ _PROFILE_STEPS = 120
 
 
 def pure_bending(moment: Label, *, is_sagging: bool = True) -> Figure:
-    """A short length of beam between two couples, to stand beside its section."""
+    """A short length of beam between two couples of this `moment`, which hog it unless it `is_sagging`."""
     sense = "sagging" if is_sagging else "hogging"
     figure = Figure(f"A length of beam under a {sense} moment of {spoken(size_of(moment))}.")
     figure.rectangle((0, -10), (_SEGMENT, 10), fill="light")
@@ -34,7 +34,7 @@ def _end_couples(figure: Figure, left: tuple[Point, float], right: tuple[Point, 
 
 
 def bent_strip(radius: Label, moment: Label) -> Figure:
-    """Not to scale: a real strip is far too thin and too flat to show."""
+    """A strip that couples of this `moment` bend to this `radius`. A real one is too thin to draw to scale."""
     figure = Figure(f"Couples of {spoken(moment)} bend a bar into an arc of radius {spoken(radius)}. Not to scale.")
     centre, size, half = (0, 0), 78.0, 42.0
     outer, inner = (arc_of(centre, (r, r), 270 - half, 270 + half).points for r in (size + 4, size - 4))
@@ -51,7 +51,7 @@ def bent_strip(radius: Label, moment: Label) -> Figure:
 
 
 def beam_in_log(diameter: Term) -> Figure:
-    """The rectangle has the same proportions whatever is asked, so that it gives nothing away."""
+    """A rectangle within a log of this `diameter`. Its proportions never change, so it gives nothing away."""
     figure = Figure(
         f"A circle of diameter {spoken(diameter)} holds a rectangle of width b and depth h, "
         "with all four corners on the circle."
@@ -67,7 +67,10 @@ def beam_in_log(diameter: Term) -> Figure:
 
 
 def tapered_cantilever(length: Term, root_size: Term, tip_size: Term, load: Term, size_name: str) -> Figure:
-    """In side view, built in on the left. The end sizes are in proportion to each other, but not to the length."""
+    """A cantilever of this `length` in side view, built in on the left, with a `load` at its tip.
+
+    Its `size_name`, such as "depth", changes linearly from `root_size` to `tip_size`.
+    """
     figure = Figure(
         f"A cantilever {spoken(length)} long is built in at its left end. Its {size_name} changes linearly "
         f"from {spoken(root_size)} at the wall to {spoken(tip_size)} at the free end, "
@@ -87,7 +90,10 @@ def tapered_cantilever(length: Term, root_size: Term, tip_size: Term, load: Term
 
 
 def profile(share_at: Callable[[float], float], greatest: Term, place: float, size: Term, size_name: str) -> Figure:
-    """A beam's size along its length. `share_at` takes and gives fractions: of the length, and of the greatest size."""
+    """How a beam's `size_name`, such as "width", varies along it, marking the `greatest` and the `size` at `place`.
+
+    `share_at` takes a fraction of the length, as `place` is, and gives a fraction of the greatest size.
+    """
     figure = Figure(
         f"The {size_name} along the beam is {spoken(greatest)} at most, and {spoken(size)} at the marked section."
     )

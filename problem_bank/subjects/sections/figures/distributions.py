@@ -1,11 +1,4 @@
-"""How a stress varies over the depth of a section, drawn to its right and level with it.
-
->>> from problem_bank.subjects.sections.model import rectangle
->>> from problem_bank.quantities.functions import quantity
->>> joist = rectangle(quantity(100, "mm"), quantity(200, "mm"))
->>> shear_distribution(joist, quantity(40, "kN"), "MPa").texts()
-['NA', '3 MPa']
-"""
+"""How a stress varies over the depth of a section, drawn to its right and level with it."""
 
 import math
 from itertools import pairwise
@@ -30,9 +23,9 @@ _SAME = 1e-6
 
 
 def bending_distribution(shape: Shape, *, top: Term, bottom: Term, with_axial_load: bool = False) -> Figure:
-    """The linear normal stress between its values at the two faces, tension positive and drawn to the right.
+    """The normal stress over a `shape`, from `top` to `bottom`. Tension is positive, and drawn to the right.
 
-    Unless there is an axial load too, the values must put zero stress at the centroid.
+    Unless it is `with_axial_load`, those values must put zero stress at the centroid.
     """
     outline = Outline(shape)
     peak = max(abs(top.value), abs(bottom.value))
@@ -65,7 +58,7 @@ def _normal_stress(stress: Term) -> str:
 
 
 def torsion_distribution(circle: Circle, outer: Label = "$τ_max$", inner: Label | None = None) -> Figure:
-    """The shear stress along the vertical diameter under an anticlockwise torque; `inner` labels it at the bore."""
+    """The shear stress across a twisted `circle`, labelled `outer` at the surface and `inner` at any bore."""
     if inner and not circle.bore:
         raise TemplateError("A solid circle has no bore, and no stress at its centre. Leave out `inner`.")
     outline = Outline(circle)

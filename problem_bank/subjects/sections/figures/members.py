@@ -22,7 +22,10 @@ def _outline(figure: Figure, shape: BuiltUp) -> tuple[float, float]:
 
 
 def inclined_loading(shape: BuiltUp, angle: Term, neutral_angle: Term | None = None) -> Figure:
-    """Its corners are A to D, clockwise from the top left. Both angles are clockwise, from the y and the x axis."""
+    """A `shape` loaded in a plane at `angle` clockwise from y. Its corners are A to D from the top left.
+
+    With a `neutral_angle`, clockwise from x, the neutral axis is drawn.
+    """
     figure = Figure(
         f"A {shape.name} with corners A, B, C and D clockwise from the top left, x to the right and y upwards. The "
         f"loads act down towards its centroid, in a plane that leans {angle.size} from y towards x."
@@ -48,7 +51,10 @@ def inclined_loading(shape: BuiltUp, angle: Term, neutral_angle: Term | None = N
 
 
 def reinforced_section(width: Term, depth: Term, bars: int, steel: Label, neutral_axis: Term | None = None) -> Figure:
-    """`depth` is to the steel. With the depth of the `neutral_axis`, the concrete above it is shaded."""
+    """A concrete section of this `width`, with so many `bars` at this `depth`, which are labelled `steel`.
+
+    With the depth of the `neutral_axis`, the concrete above it is shaded.
+    """
     scale = _DEPTH / max(depth.value, width.value / 2)
     half, low = scale * width.value / 2, -scale * depth.value
     figure = Figure(spoken(f"A concrete section {width} wide, with steel ({text_of(steel)}) {depth} below its top."))
@@ -67,7 +73,10 @@ def reinforced_section(width: Term, depth: Term, bars: int, steel: Label, neutra
 
 
 def curved_bar(inner: Term, depth: Term, widths: tuple[Term, Term] | None, load: Term, *, is_hook: bool) -> Figure:
-    """A half ring that `load` opens, and its section, which is round unless it has an inner and an outer width."""
+    """A half ring of `inner` radius and this `depth`, opened by couples of `load`, or by forces if it `is_hook`.
+
+    Its section is drawn beside it, and is round unless it has inner and outer `widths`.
+    """
     scale = 62 / (inner + depth).value
     r_i, r_o = scale * inner.value, 62.0
     action = "forces of {} pull its ends apart, on a line through" if is_hook else "couples of {} open it about"
@@ -104,7 +113,7 @@ def curved_bar(inner: Term, depth: Term, widths: tuple[Term, Term] | None, load:
 
 
 def plastic_stresses(shape: BuiltUp, axis_from_top: Term, yield_stress: Term) -> Figure:
-    """The section beside its two blocks of stress, for a sagging moment."""
+    """A sagging `shape` beside its two blocks of `yield_stress`, which meet at the depth `axis_from_top`."""
     figure = Figure(f"All is at {yield_stress}: in compression for {axis_from_top} from the top, and in tension below.")
     x, y = _outline(figure, shape)
     level, middle = y - 2 * y * (axis_from_top / shape.depth).value, x + 70

@@ -1,11 +1,4 @@
-"""Dimensioned cross-sections, drawn to scale. The shapes themselves are in `sections.model`.
-
->>> from problem_bank.subjects.sections.model import channel
->>> from problem_bank.quantities.functions import quantity
->>> shape = channel(quantity(150, "mm"), quantity(20, "mm"), quantity(20, "mm"), quantity(90, "mm"))
->>> section_figure(shape, neutral_axis=NeutralAxis(from_bottom="$c_1$", from_top="$c_2$")).faults()
-[]
-"""
+"""Dimensioned cross-sections, drawn to scale. The shapes themselves are in `sections.model`."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -33,7 +26,10 @@ _SAME = 1e-3
 
 @dataclass(frozen=True)
 class NeutralAxis:
-    """The axis through the centroid, with labels for any distances to the faces."""
+    """The axis through the centroid, with any labels for its distances `from_bottom` and `from_top`.
+
+    >>> axis = NeutralAxis(from_bottom="$c_1$", from_top="$c_2$")
+    """
 
     from_bottom: Label | None = None
     from_top: Label | None = None
@@ -41,7 +37,10 @@ class NeutralAxis:
 
 @dataclass(frozen=True)
 class SectionPoint:
-    """A dot on the axis of symmetry if there is material there, and otherwise in the right-hand wall."""
+    """A dot with a `label`, at the depth `from_top`: on the axis of symmetry, or else in the right-hand wall.
+
+    >>> point = SectionPoint("$D$", quantity(40, "mm"))
+    """
 
     label: str
     from_top: Term
@@ -60,7 +59,13 @@ def section_figure(
     point: SectionPoint | None = None,
     shade_above: Term | None = None,
 ) -> Figure:
-    """A shape with its givens dimensioned. `shade_above` hatches the area for Q, down to that depth below the top."""
+    """A `shape` with its givens dimensioned, and any `neutral_axis` and `point` marked.
+
+    `shade_above` hatches the area for Q, down to that depth below the top.
+
+    >>> section_figure(rectangle(quantity(100, "mm"), quantity(200, "mm")), neutral_axis=NeutralAxis()).texts()
+    ['100 mm', '200 mm', 'NA']
+    """
     outline = Outline(shape)
     figure = Figure(describe(shape))
     outline.draw(figure)

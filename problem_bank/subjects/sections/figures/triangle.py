@@ -11,6 +11,7 @@ _PEAK = 70.0
 
 
 def triangle_figure(base: Term, depth: Term) -> Figure:
+    """The section with this `base` and `depth`, dimensioned."""
     figure = Figure(f"Cross-section: isosceles triangle, apex up, {spoken(base)} wide and {spoken(depth)} deep.")
     half, top = _draw(figure, base, depth)
     figure.horizontal_dimension((-half, 0), (half, 0), base, y=-9, side="below")
@@ -19,7 +20,7 @@ def triangle_figure(base: Term, depth: Term) -> Figure:
 
 
 def triangle_shear_distribution(base: Term, depth: Term, *, peak: Term, at_axis: Term) -> Figure:
-    """The parabola of VQ/(It), which peaks at mid-depth and not at the neutral axis."""
+    """The shear stress over a triangle of this `base` and `depth`: its `peak` at mid-depth, and that `at_axis`."""
     figure = Figure(
         f"The shear stress over the triangle is a parabola, zero at the apex and the base. It is "
         f"{spoken(peak)} at mid-depth and {spoken(at_axis)} at the neutral axis."

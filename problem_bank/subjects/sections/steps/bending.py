@@ -15,7 +15,7 @@ def solid_modulus(
     symbol: str = "Z",
     ask: Words = _MODULUS,
 ) -> Symbol:
-    """Of a rectangle that is `size` deep or, with no width, a circle of that diameter."""
+    """The section modulus of a rectangle `size` deep or, with no `width`, of a circle of that diameter."""
     if width is None:
         formula, slipped = pi * size**3 / 32, {slips.DEPTH_FOR_Y: pi * size**3 / 64, slips.J_FOR_I: pi * size**3 / 16}
         why = "The section modulus is $I/y$, and a circle has $I$ = $πd^4/64$ and $y$ = $d/2$."
@@ -26,11 +26,11 @@ def solid_modulus(
 
 
 def distance_to_faces(work: Working, depth: Term) -> Symbol:
-    """For a section that is symmetric about its neutral axis."""
+    """Half the `depth`, for a section that is symmetric about its neutral axis."""
     why = "The fibres furthest from the neutral axis are half the depth from it."
     return work.step("extreme_fibre", "y", depth / 2, Measure.SIZE, why=why, slips={slips.DEPTH_FOR_Y: depth})
 
 
 def prefer_elastic_steel(work: Working, stress: Term) -> None:
-    """For the plates of a timber beam."""
+    """Draws again if the steel plates of a timber beam might yield at this `stress`."""
     work.prefer(stress < quantity(220, "MPa"), "the steel must stay elastic")

@@ -39,7 +39,12 @@ class SectionProperties(Generic[_Shape]):
 
 
 def section_properties(work: Working, shape: _Shape) -> SectionProperties[_Shape]:
-    """Writes the steps `centroid_from_bottom` and `second_moment`. Refuses a shape that cannot exist."""
+    """The `centroid`, above the bottom, and the `second_moment` of a `shape`: both standard quantities.
+
+    >>> found = section_properties(Working("si"), rectangle(quantity(120, "mm"), quantity(200, "mm")))
+    >>> print(found.centroid, found.second_moment)
+    100 mm 80 × 10⁶ mm⁴
+    """
     if isinstance(shape, BuiltUp) and not shape.is_doubly_symmetric:
         return SectionProperties(shape, *_by_pieces(work, shape))
     why = "The section is symmetric about its mid-depth, so the neutral axis lies there."
@@ -48,7 +53,11 @@ def section_properties(work: Working, shape: _Shape) -> SectionProperties[_Shape
 
 
 def second_moment(work: Working, shape: Shape) -> Symbol:
-    """The step `second_moment`, without a step for the centroid where symmetry places it."""
+    """I of a `shape`, a standard quantity, without a step for the centroid where symmetry places it.
+
+    >>> print(second_moment(Working("si"), Circle(quantity(100, "mm"))))
+    4.909 × 10⁶ mm⁴
+    """
     slipped: dict[Slip, Term]
     why: Words
     if isinstance(shape, Circle):
@@ -80,14 +89,19 @@ def second_moment(work: Working, shape: Shape) -> Symbol:
 
 
 def second_moment_step(
-    work: Working, formula: Term, why: Words, slipped: Mapping[Slip, Term] | None = None, also: Sequence[Term] = ()
+    work: Working, formula: Term, why: Words, slips: Mapping[Slip, Term] | None = None, also: Sequence[Term] = ()
 ) -> Symbol:
-    """The step `second_moment`, for a shape whose formula the caller knows."""
+    """The same standard quantity as `second_moment`, from your own `formula`."""
     unit = Measure.SECOND_MOMENT
-    return work.step("second_moment", "I", formula, unit, why=why, slips=slipped, also=also, question=_SECOND_MOMENT)
+    return work.step("second_moment", "I", formula, unit, why=why, slips=slips, also=also, question=_SECOND_MOMENT)
 
 
 def section_area(work: Working, shape: Shape) -> Symbol:
+    """The area of a `shape`, a standard quantity.
+
+    >>> print(section_area(Working("si"), Circle(quantity(20, "mm"))))
+    314.2 mm²
+    """
     formula: Term
     if isinstance(shape, Circle):
         formula = pi * (shape.diameter**2 - shape.bore**2 if shape.bore else shape.diameter**2) / 4
@@ -100,6 +114,12 @@ def section_area(work: Working, shape: Shape) -> Symbol:
 
 
 def distance_to_top(work: Working, section: SectionProperties[_Shape]) -> Symbol:
+    """From the neutral axis to the top face, for a `section` that `section_properties` gave.
+
+    >>> work, wide, thin = Working("si"), quantity(60, "mm"), quantity(20, "mm")
+    >>> print(distance_to_top(work, section_properties(work, tee(wide, thin, thin, wide))))
+    30 mm
+    """
     why = "The rest of the depth is the distance from the neutral axis to the top face."
     return work.step("centroid_from_top", "y_top", _depth(section.shape) - section.centroid, Measure.SIZE, why=why)
 

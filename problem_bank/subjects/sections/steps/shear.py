@@ -34,7 +34,7 @@ Widths = tuple[Term, dict[Slip, Term]]
 def flange_first_moment(
     work: Working, flange: Plate, to_face: Term, side: Literal["top", "bottom"] | None = None
 ) -> Symbol:
-    """`to_face` runs from the neutral axis to the outer face of the flange. `side` tells it from another."""
+    """Q of a `flange` whose outer face is `to_face` from the neutral axis. `side` tells it from another."""
     work.require(to_face > flange.height, "the neutral axis must lie in the web")
     work.explain(_OF_FLANGE, flange=flange.name if side else "flange")
     area = flange.width * flange.height
@@ -46,7 +46,10 @@ def flange_first_moment(
 def first_moment_with_flange(
     work: Working, section: SectionProperties[BuiltUp], of_flange: Term, to_face: Term
 ) -> Symbol:
-    """At the neutral axis of an I-section, from the side of the top flange, whose own first moment is known."""
+    """Q at the neutral axis of a `section` that is an I, from above: a standard quantity.
+
+    The top flange's own first moment is `of_flange`, and its outer face is `to_face` from the axis.
+    """
     _, web, flange = section.shape.plates
     of_web = full_width(web) * (to_face - flange.height) ** 2
     why = Prose(
@@ -57,7 +60,7 @@ def first_moment_with_flange(
 
 
 def first_moment_from_tip(work: Working, section: SectionProperties[BuiltUp], to_tip: Term) -> Symbol:
-    """At the neutral axis, from the side that has no flange."""
+    """Q at the neutral axis of a `section`, from the side that has no flange, whose edge is `to_tip` away."""
     web = web_of(section.shape)
     work.require(to_tip < web.height, "the neutral axis must lie in the web")
     moment = full_width(web) * to_tip**2
@@ -80,7 +83,7 @@ def _from_each_side(section: SectionProperties[BuiltUp]) -> list[Term]:
 
 
 def first_moment_of_half(work: Working, shape: Shape) -> Symbol:
-    """At the neutral axis of a section that is symmetric about it."""
+    """Q at the neutral axis of a `shape` that is symmetric about it: a standard quantity."""
     work.show(lambda: section_figure(shape, neutral_axis=NeutralAxis(), shade_above=shape.depth / 2))
     if isinstance(shape, Circle):
         cubes = shape.diameter**3 - shape.bore**3 if shape.bore else shape.diameter**3
@@ -103,7 +106,12 @@ def _at_axis(
 
 
 def web_widths(shape: Shape) -> Widths:
-    """At the neutral axis."""
+    """The width of a `shape` at its neutral axis, and the width that each slip takes for it.
+
+    >>> width, mistaken = web_widths(Circle(quantity(60, "mm"), quantity(50, "mm")))
+    >>> print(width, [slip.id for slip in mistaken])
+    10 mm ['one-wall', 'wrong-width']
+    """
     if isinstance(shape, Circle):
         if not shape.bore:
             return shape.diameter, {}
@@ -120,7 +128,13 @@ def web_of(shape: BuiltUp) -> Plate:
 
 
 class ShearedSection:
-    """A section under a shear force, which writes the steps for its stresses."""
+    """A `shape` with this `second_moment` under a shear `force`. Its methods write the steps for its stresses.
+
+    >>> work, shape = Working("si"), rectangle(quantity(100, "mm"), quantity(200, "mm"))
+    >>> sheared = ShearedSection(work, shape, quantity(40, "kN"), second_moment(work, shape))
+    >>> print(sheared.peak(first_moment_of_half(work, shape)))
+    3 MPa
+    """
 
     def __init__(self, work: Working, shape: Shape, force: Term, second_moment: Term) -> None:
         self.work, self.shape, self.force, self.second_moment = work, shape, force, second_moment
@@ -128,16 +142,18 @@ class ShearedSection:
         self._found: list[tuple[Term, Term]] = []
 
     def in_web(self, name: str, symbol: str, first_moment: Term, why: Words = "Use the width of the web.") -> Symbol:
+        """The stress in the web, at a level that has this `first_moment`."""
         self.work.explain(why)
         return self._stress(name, symbol, first_moment, web_widths(self.shape))
 
     def in_flange(self, first_moment: Term, flange: Plate) -> Symbol:
+        """The stress just inside a `flange` that has this `first_moment`."""
         self.work.explain("Just inside the flange, the width is that of the flange.")
         widths = flange.width, {slips.WRONG_WIDTH: web_widths(self.shape)[0]}
         return self._stress("flange_shear_stress_at_junction", "τ_f", first_moment, widths)
 
     def peak(self, first_moment: Term, mean: Term | None = None) -> Symbol:
-        """With `mean`, giving that instead is a named slip."""
+        """The greatest stress, from the `first_moment` at the neutral axis. Giving any `mean` instead is a slip."""
         widths = web_widths(self.shape)
         both = "The width there is that of both walls together." if slips.ONE_WALL in widths[1] else None
         self.work.explain(Sentences("The shear stress $VQ/(It)$ is greatest at the neutral axis.", both))
@@ -146,10 +162,12 @@ class ShearedSection:
         return peak
 
     def mean(self) -> Symbol:
+        """The force over the whole area, a standard quantity."""
         formula, why = self.force / section_area(self.work, self.shape), "The mean is the force over the whole area."
         return self.work.step("mean_shear_stress", "τ_mean", formula, Measure.STRESS, why=why, question=_MEAN)
 
     def show(self, peak: Term) -> None:
+        """Draws the distribution in the solution, in the unit of `peak`."""
         self.work.show(partial(shear_distribution, self.shape, self.force, peak.unit))
 
     def _stress(
@@ -185,6 +203,7 @@ def _peak_factor(shape: Shape) -> float | None:
 
 
 def peak_to_mean(work: Working, peak: Term, mean: Term, *, optional: bool) -> Symbol:
+    """Asks for the ratio of the `peak` shear stress to the `mean`."""
     ask = "Find the ratio of the greatest shear stress to the mean shear stress over the whole section."
     why = "Compare the greatest stress with the mean."
     return work.answer("max_to_mean_ratio", "k", peak / mean, "", ask=ask, why=why, optional=optional)

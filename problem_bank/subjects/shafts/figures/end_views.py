@@ -21,7 +21,7 @@ _DRUM_RADIUS = 22.0
 
 
 def section_with_point(circle: Circle, radius: Term) -> Figure:
-    """A dimensioned section, with the point D at `radius` from its axis."""
+    """A dimensioned `circle`, with the point D at `radius` from its axis."""
     figure, outline = section_figure(circle), Outline(circle)
     centre = (0, outline.centroid)
     point = polar(centre, radius.value * outline.scale, _POINT_BEARING)
@@ -34,7 +34,10 @@ def section_with_point(circle: Circle, radius: Term) -> Figure:
 
 
 def solid_beside_hollow(solid: Label, outer: Label, inner: Label, *, sizes: tuple[float, float, float]) -> Figure:
-    """Two sections. `sizes` are the three diameters as drawn, in any one unit, so that an unknown can be sketched."""
+    """A circle labelled `solid`, beside a ring whose diameters are labelled `outer` and `inner`.
+
+    `sizes` are the three diameters as drawn, in any one unit, so that an unknown can be sketched.
+    """
     solid_radius, outer_radius, inner_radius = (_RADIUS * size / max(sizes) for size in sizes)
     bar = _disc(f"A circle of diameter {spoken(solid)}.", solid_radius, 0, solid)
     words = f"A ring of outer diameter {spoken(outer)} and inner diameter {spoken(inner)}."
@@ -51,7 +54,7 @@ def _disc(description: str, radius: float, hole: float, diameter: Label) -> Figu
 
 
 def thin_tube_section(mean_diameter: Label, wall: Label) -> Figure:
-    """The wall is drawn thicker than it is, so that its middle line shows."""
+    """A tube of this `mean_diameter`. Its `wall` is drawn thicker than it is, so that its middle line shows."""
     figure = Figure(
         spoken(f"Its section has a mean diameter of {text_of(mean_diameter)} and a wall of {text_of(wall)}.")
     )
@@ -67,7 +70,7 @@ def thin_tube_section(mean_diameter: Label, wall: Label) -> Figure:
 
 
 def yielded_section(diameter: Term, core_radius: Label) -> Figure:
-    """A plastic rim round an elastic core. A core whose radius is only a symbol is not drawn to scale."""
+    """A shaft of this `diameter`, plastic outside `core_radius`. A core that is a symbol is not to scale."""
     figure = Figure(spoken(f"Its section has an elastic core of radius {text_of(core_radius)} in a plastic rim."))
     radius = value_of(core_radius)
     core = _SECTION_RADIUS * (2 * radius / diameter.value if radius else 0.6)
@@ -83,7 +86,7 @@ def yielded_section(diameter: Term, core_radius: Label) -> Figure:
 
 
 def cross_handle(force: Term, left_arm: Term, right_arm: Term, section: Circle) -> Figure:
-    """Seen along the shaft: equal and opposite forces, which both turn it anticlockwise."""
+    """A handle on a shaft of this `section`, turned by a `force` at the end of its `left_arm` and `right_arm`."""
     figure = Figure(
         f"A cross-handle seen along the shaft. A force of {spoken(force)} acts downwards "
         f"{spoken(left_arm)} to the left of the axis, and an equal force acts upwards "
@@ -105,7 +108,7 @@ def cross_handle(force: Term, left_arm: Term, right_arm: Term, section: Circle) 
 
 
 def motor_and_shaft(power: Label, speed: Label, torque: Label, *, drum: Label | None = None) -> Figure:
-    """The arrow is the torque that the motor applies. `drum` is the diameter of a drum that winds up a rope."""
+    """A motor of this `power` and `speed` that applies a `torque`, perhaps to a rope's `drum` of that diameter."""
     figure = Figure(
         f"A motor of power {spoken(power)} turns a shaft at {spoken(speed)} with a torque of {spoken(torque)}."
     )

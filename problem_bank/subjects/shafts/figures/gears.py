@@ -13,6 +13,11 @@ _SHAFT, _MESH, _LENGTH, _LEAST_GEAR = 4.5, 62.0, 300.0, 15.0
 
 
 class GearedShaft(NamedTuple):
+    """One shaft of a `gear_train`, with its `diameter` and any `length`.
+
+    >>> shaft = GearedShaft(quantity(600, "mm"), "$d$")
+    """
+
     length: Term | None
     diameter: Label
 
@@ -22,9 +27,9 @@ def _size_of(gear: Term) -> str:
 
 
 def gear_train(shafts: Sequence[GearedShaft], gears: Sequence[Term], torque: Label, *, is_held: bool = False) -> Figure:
-    """Shafts AB, CD ... of which the last is fixed at its far end. `gears` are the radii or teeth at B, C ...
+    """The `shafts` AB, CD and so on, of which the last is fixed. The `gears` are the radii or teeth at B, C ...
 
-    The torque acts at A or, if that end `is_held` too, on the gear B.
+    The `torque` acts at A or, if that end `is_held` too, on the gear B.
     """
     letters = ascii_uppercase[: 2 * len(shafts)]
     named = [f"{letter} ({spoken(_size_of(gear))})" for letter, gear in zip(letters[1:], gears, strict=False)]

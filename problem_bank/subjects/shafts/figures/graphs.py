@@ -15,7 +15,7 @@ _SPAN = 290.0
 
 
 def torque_diagram(lengths: Sequence[Term], torques: Sequence[Term]) -> Figure:
-    """The torque in each segment, over the letters of the stations."""
+    """A graph of the `torques` in segments of these `lengths`, over the letters of the stations."""
     positions = [0.0, *accumulate(length.value for length in lengths)]
     curve = stepped_curve(positions, [torque.value for torque in torques])
     figure = ordinate_diagram(curve, "Torque", "$T$", torques[0].unit, lengths[0].unit, span=_SPAN)
@@ -26,17 +26,21 @@ def torque_diagram(lengths: Sequence[Term], torques: Sequence[Term]) -> Figure:
 
 
 class Zone(NamedTuple):
-    """A ring of a section. Its stress rises in proportion to the radius to `peak`, or stays level at it."""
+    """A ring of a section, with its `name`. Its stress rises with the radius to `peak`, or `is_level` at that.
+
+    Its `size` is its outside radius or diameter; only the proportion between zones matters.
+
+    >>> core = Zone("core", quantity(30, "mm"), quantity(45, "MPa"))
+    """
 
     name: str
-    #: Its outside radius or diameter; only the proportion between zones matters.
     size: Term
     peak: Term
     is_level: bool = False
 
 
 def stress_along_radius(*zones: Zone) -> Figure:
-    """A graph of the shear stress from the axis to the surface, through zones that are given in that order."""
+    """A graph of the shear stress from the axis to the surface, through `zones` that are given in that order."""
     figure = Figure("The shear stress along a radius.")
     width, height = _GRAPH
     start, highest = 0.0, max(zone.peak.value for zone in zones)

@@ -11,7 +11,7 @@ _CENTRE, _MOST_BOLTS = (0.0, 0.0), 60
 
 
 def bolt_circles(circles: Sequence[tuple[Term, Term]], bolt: Label) -> Figure:
-    """A flange with the diameter and the number of bolts of each circle, from the outside in."""
+    """A flange with `circles` of bolts, each a diameter and a number, from the outside in. `bolt` is their size."""
     facts = " and ".join(f"{count} bolts on a circle {spoken(diameter)} across" for diameter, count in circles)
     figure = Figure(f"A flange with {facts}. Each has a diameter of {spoken(bolt)}.")
     figure.circle(_CENTRE, 62, fill="light")
@@ -28,7 +28,7 @@ def bolt_circles(circles: Sequence[tuple[Term, Term]], bolt: Label) -> Figure:
 
 
 def plain_section(shape: str, width: Term, height: Term | None = None) -> Figure:
-    """A "rectangle" or an "ellipse" by its overall sizes, or an equilateral "triangle" by its side."""
+    """A `shape` that is a "rectangle" or an "ellipse" of this `width` and `height`, or a "triangle" of that side."""
     sizes = " by ".join(spoken(size) for size in (width, height) if size)
     figure = Figure(f"Cross-section: {shape}, {sizes}.")
     x, y = 36.0, 36 * (height / width).value if height else 18 * 3**0.5

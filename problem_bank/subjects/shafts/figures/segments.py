@@ -22,10 +22,18 @@ _HELD: dict[FixedEnds, str] = {
 
 @dataclass(frozen=True)
 class Segment:
-    """A length of shaft between two stations. Whatever is left out is not dimensioned.
+    """A length of shaft between two stations, for a figure. Whatever is left out is not dimensioned.
 
-    `inner_diameter` makes it hollow, unless `core` names a second material that fills the bore. `end_diameter`
-    tapers a shaft of one segment, from `diameter` at its left end. `hollow` shows a bore that has no dimension.
+    Args:
+        length: A given, or a symbol such as "$L$", as each of the sizes is.
+        diameter: Of its outside.
+        inner_diameter: Of its bore.
+        material: The name of its metal.
+        core: The name of a second metal, which fills the bore.
+        end_diameter: At the right-hand end of a tapered shaft, which must be a single segment.
+        hollow: Whether it has a bore that has no dimension.
+
+    >>> tube = Segment(quantity(900, "mm"), "$d$", "$kd$", material="steel")
     """
 
     length: Label | None = None
@@ -43,7 +51,10 @@ class Segment:
 
 @dataclass(frozen=True)
 class Wheel:
-    """A gear or a pulley, with any power that it puts into the shaft or takes out."""
+    """A wheel whose `kind` is "gear" or "pulley", with any `power_in` to the shaft or `power_out` of it.
+
+    >>> driver = Wheel("pulley", power_in=quantity(40, "kW"))
+    """
 
     kind: WheelKind = "gear"
     power_in: Label | None = None

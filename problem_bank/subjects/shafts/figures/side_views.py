@@ -3,12 +3,6 @@
 A positive torque is anticlockwise when seen from the right-hand end, so its vector points to the right and its arrow
 runs down the near side of the shaft. The arrow shows the sense and the label shows the size. A symbol is made
 negative by a leading minus sign, as in "-2$T$".
-
->>> from problem_bank.quantities.functions import quantity
->>> steel = Segment(quantity(900, "mm"), quantity(50, "mm"), material="steel")
->>> brass = Segment(quantity(600, "mm"), quantity(40, "mm"), material="brass")
->>> shaft_figure([steel, brass], fixed="left", torques={"B": "-2$T$", "C": "$T$"}).faults()
-[]
 """
 
 import math
@@ -59,10 +53,21 @@ def shaft_figure(
     note: Label = "",
     bearings: bool = True,
 ) -> Figure:
-    """Segments from left to right, with torques and wheels keyed by station.
+    """A shaft from the side.
 
-    The stations are A, B, C ... unless named; a single segment shows only names that were given. `note` is written
-    above the shaft, for a speed or a power. A shaft fixed at neither end runs in bearings unless told otherwise.
+    Args:
+        segments: From left to right.
+        fixed: At its "left" end, its "right", "both" or "neither".
+        torques: By station.
+        wheels: By station.
+        stations: Their names, if not A, B, C and so on. A single segment shows only names that were given.
+        note: Written above the shaft, for a speed or a power.
+        bearings: Whether a shaft that is fixed at neither end runs in bearings.
+
+    >>> steel = Segment(quantity(900, "mm"), quantity(50, "mm"), material="steel")
+    >>> brass = Segment(quantity(600, "mm"), quantity(40, "mm"), material="brass")
+    >>> shaft_figure([steel, brass], fixed="left", torques={"B": "-2$T$", "C": "$T$"}).faults()
+    []
     """
     shaft = _Shaft(segments, fixed, torques or {}, wheels or {}, stations, bearings)
     figure = Figure(
@@ -79,7 +84,11 @@ def shaft_figure(
 
 
 def uniform_shaft(segment: Segment, torque: Label = "$T$", *, fixed: FixedEnds = "left", note: Label = "") -> Figure:
-    """One segment with `torque` at its free end, or with equal and opposite torques if neither end is fixed."""
+    """One `segment` with a `torque` at its free end, or at both if neither is `fixed`, and any `note` above it.
+
+    >>> uniform_shaft(Segment(quantity(2, "m"), "$d$"), quantity(500, "N*m")).texts()
+    ['500 N·m', '2 m', '$d$']
+    """
     if fixed == "both":
         raise TemplateError("A shaft fixed at both ends has no free end for its torque. Give it two segments.")
     sense, size = sense_and_size(torque)
@@ -309,7 +318,7 @@ def _diameter_line(figure: Figure, x: float, radius: float, label_level: float) 
 
 
 def gauged_shaft(diameter: Label, angle: Term, *, is_pulled: bool = False) -> Figure:
-    """A gauge at `angle` that the torque stretches. If the shaft `is_pulled` too, a second lies along its axis."""
+    """A twisted shaft of this `diameter` with a gauge at `angle`. If it `is_pulled`, a second lies along it."""
     figure = Figure(
         f"A shaft of diameter {spoken(diameter)} under a torque T{' and a pull P' * is_pulled}. Gauge a is "
         f"at {spoken(angle)} to its axis{', and gauge b along it' * is_pulled}."
@@ -335,7 +344,10 @@ def gauged_shaft(diameter: Label, angle: Term, *, is_pulled: bool = False) -> Fi
 
 
 def spread_torque(segment: Segment, intensity: Term, *, tapers: bool, is_held: bool, end: Term | None = None) -> Figure:
-    """A shaft AB fixed at A, and at B too if it `is_held`. A torque that `tapers` falls from A to nothing at B."""
+    """A `segment` AB under a torque of this `intensity` along it. One that `tapers` falls to nothing at B.
+
+    It is fixed at A, and at B too if it `is_held`. Otherwise B may carry the torque `end`.
+    """
     shaft = _Shaft([segment], "both" if is_held else "left", {"B": end} if end else {}, {}, "AB", False)
     figure = Figure(
         describe([segment], shaft.stations, "both" if is_held else "left", has_bearings=False, is_lettered=True)

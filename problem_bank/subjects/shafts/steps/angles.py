@@ -12,6 +12,11 @@ from problem_bank.subjects.shafts.slips import (
 
 
 def in_radians(work: Working, angle: Symbol) -> Term:
+    """A given `angle` in radians: a step, unless it is in them already.
+
+    >>> print(in_radians(Working("si"), Symbol("θ", 3, "deg")))
+    0.05236 rad
+    """
     if angle.unit.text == "rad":
         return angle
     formula, slips = quantity(angle.number, angle.unit.text), {DEGREES_FOR_RADIANS: number_in(angle, "deg")}
@@ -19,7 +24,11 @@ def in_radians(work: Working, angle: Symbol) -> Term:
 
 
 def in_degrees(work: Working, angle: Symbol, name: str = "twist_angle") -> Symbol:
-    """Of a twist that was worked out in radians."""
+    """An `angle` that was worked out in radians, in degrees: a standard quantity, the twist of the free end.
+
+    >>> print(in_degrees(Working("si"), Symbol("θ", 0.05, "rad")))
+    2.865°
+    """
     why = "Multiply the radians by $180/π$ to get degrees."
     slips = {RADIANS_FOR_DEGREES: with_unit(number_in(angle, "rad"), "deg")}
     question = Question("Find the angle through which the free end turns.", Sign.MAGNITUDE)
@@ -27,7 +36,7 @@ def in_degrees(work: Working, angle: Symbol, name: str = "twist_angle") -> Symbo
 
 
 def angular_speed(work: Working, speed: Symbol) -> Term:
-    """Of a shaft whose speed is given in rpm, Hz or rad/s."""
+    """A `speed` in rpm or Hz, in rad/s: a standard quantity, unless it is in that unit already."""
     if speed.unit.text == "rad/s":
         return speed
     if speed.unit.text == "rpm":
@@ -45,7 +54,7 @@ def angular_speed(work: Working, speed: Symbol) -> Term:
 
 
 def in_revolutions(work: Working, name: str, omega: Symbol, *, per_minute: bool = True) -> Symbol:
-    """An angular speed in rpm, or else in Hz."""
+    """The angular speed `omega` in rpm if it is wanted `per_minute`, or else in Hz."""
     radians = number_in(omega, "rad/s")
     turns = radians / (2 * pi)
     if not per_minute:

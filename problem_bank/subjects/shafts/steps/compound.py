@@ -41,6 +41,11 @@ def segment_torque(
     also: Sequence[Term] = (),
     slips: Mapping[Slip, Term] | None = None,
 ) -> Symbol:
+    """The torque inside a `piece`, which is `formula`: a standard quantity.
+
+    >>> print(segment_torque(Working("si"), AB, quantity(900, "N*m") - quantity(400, "N*m")))
+    500 N·m
+    """
     question = Question(Prose("Find the torque in {{ piece }}.", piece=piece), Sign.MAGNITUDE)
     return work.step(
         f"{piece.prefix}torque", f"T{piece.subscript}", formula, unit, also=also, slips=slips, question=question
@@ -48,7 +53,7 @@ def segment_torque(
 
 
 def solid_segments(work: Working, torques: Sequence[Term], diameters: Sequence[Term]) -> list[Carrying]:
-    """A single diameter serves for all the segments."""
+    """Works out J of each segment, and returns it with its torque. One of the `diameters` serves for all `torques`."""
     if len(diameters) == 1:
         J = torsion.polar_moment(work, diameters[0])
         return [Carrying(torque, diameters[0], J) for torque in torques]
@@ -57,7 +62,7 @@ def solid_segments(work: Working, torques: Sequence[Term], diameters: Sequence[T
 
 
 def segment_stresses(work: Working, segments: Sequence[Carrying]) -> list[Symbol]:
-    """The size of the greatest shear stress in each."""
+    """The size of the greatest shear stress in each of the `segments`: all standard quantities."""
     stresses: list[Symbol] = []
     for piece, (T, d, J) in zip(SEGMENTS, segments, strict=False):
         if stresses:
@@ -70,6 +75,7 @@ def segment_stresses(work: Working, segments: Sequence[Carrying]) -> list[Symbol
 
 
 def greatest_stress(work: Working, stresses: Sequence[Term]) -> Symbol:
+    """The greatest of the `stresses` in the parts of a shaft: a standard quantity."""
     work.explain("The greatest of these is the greatest shear stress in the shaft.")
     slips, question = {LESS_STRESSED_SEGMENT: smallest(*stresses)}, torsion.GREATEST_STRESS
     return work.step("max_shear_stress", "τ_max", largest(*stresses), Measure.STRESS, slips=slips, question=question)
@@ -78,7 +84,7 @@ def greatest_stress(work: Working, stresses: Sequence[Term]) -> Symbol:
 def twist_end_to_end(
     work: Working, segments: Sequence[Carrying], lengths: Sequence[Term], shear_moduli: Sequence[Term]
 ) -> Symbol:
-    """The rotation of the right-hand end relative to the left-hand end, in degrees and in the sense of the torques."""
+    """The sum of the twists of `segments` with these `lengths` and `shear_moduli`, in degrees."""
     twists: list[Term] = []
     work.explain("Each segment twists by $TL/(GJ)$ radians under its own torque.")
     for piece, (T, _, J), L, G in zip(SEGMENTS, segments, lengths, shear_moduli, strict=False):
@@ -97,6 +103,7 @@ def twist_end_to_end(
 
 
 def torque_limit(limit_id: str, called: str, torque: Term) -> Limit:
+    """For `allowable_torque`: the `torque` that a limit allows, its `limit_id`, and what it is `called`."""
     verdict = Prose("The {{ limit }} reaches its limit first, so it governs.", limit=called)
     return Limit(limit_id, torque, verdict, to_plain(called))
 
@@ -104,7 +111,7 @@ def torque_limit(limit_id: str, called: str, torque: Term) -> Limit:
 def allowable_torque(
     work: Working, limits: Sequence[Limit], ask: Words, *, symbol: str = "T_allow", unit: ResultUnit = TORQUE
 ) -> Symbol:
-    """Ask for the least of these torques, and offer the question of which limit that is."""
+    """Asks for the least torque that the `limits` allow, and offers the part `governing_limit`."""
     least, runner_up, *_ = sorted((limit.allows for limit in limits), key=lambda torque: torque.value)
     work.prefer(runner_up < 3 * least, "the limit that governs must not be plain at a glance")
     why = "No limit may be passed, so the smallest of these torques is the one allowed."
@@ -113,14 +120,14 @@ def allowable_torque(
 
 
 def core_and_sleeve(work: Working, core_diameter: Term, outer_diameter: Term) -> tuple[Symbol, Symbol]:
-    """The polar moments of a solid core and of the sleeve that fits it."""
+    """The polar moments of a solid core of `core_diameter`, and of the sleeve of `outer_diameter` that fits it."""
     work.require(core_diameter < outer_diameter, "the sleeve must be larger than the core")
     core = torsion.polar_moment(work, core_diameter, of=CORE)
     return core, torsion.polar_moment(work, outer_diameter, core_diameter, of=SLEEVE)
 
 
 def sleeve_to_core_ratio(work: Working, G_c: Term, J_c: Term, G_s: Term, J_s: Term) -> Symbol:
-    """The sleeve's torque as a multiple of the core's."""
+    """The sleeve's torque over the core's, from the core's `G_c` and `J_c` and the sleeve's `G_s` and `J_s`."""
     work.explain(
         "Core and sleeve twist through one angle, $TL/(GJ)$, over one length, so each carries a torque in "
         "proportion to its $GJ$. The sleeve's torque $T_s$ is therefore $n$ times the core's, $T_c$."
@@ -130,6 +137,7 @@ def sleeve_to_core_ratio(work: Working, G_c: Term, J_c: Term, G_s: Term, J_s: Te
 
 
 def core_and_sleeve_torques(work: Working, torque: Term, ratio: Term) -> tuple[Symbol, Symbol]:
+    """The core's and the sleeve's shares of a `torque`, from their `ratio`: both standard quantities."""
     work.explain("Together they carry the whole torque, which is $T_c$ + $nT_c$.")
     core = segment_torque(work, CORE, torque / (1 + ratio))
     work.explain("The sleeve carries the rest.")
@@ -139,7 +147,7 @@ def core_and_sleeve_torques(work: Working, torque: Term, ratio: Term) -> tuple[S
 def core_and_sleeve_stresses(
     work: Working, core: Carrying, sleeve: Carrying, G_c: Term, G_s: Term
 ) -> tuple[Symbol, Symbol]:
-    """The greatest in each, with a graph of the stress along a radius."""
+    """The greatest stress in the `core` and the `sleeve`, whose moduli are `G_c` and `G_s`, with their graph."""
     work.explain("The stress $Tr/J$ in the core is greatest at the core's own surface.")
     tau_c = torsion.shear_stress(work, *core, of=CORE)
     work.explain(

@@ -15,7 +15,7 @@ _MESH = (
 
 
 def gear_ratios(work: Working, gears: Sequence[Term]) -> list[Symbol]:
-    """For each pair of radii or numbers of teeth, the driven gear's over the driver's."""
+    """For each pair of `gears`, which are radii or numbers of teeth, the driven one's over the driver's."""
     ratios = []
     for number, (driver, driven) in enumerate(zip(gears[::2], gears[1::2], strict=True), 1):
         symbol, slips = "n" if len(gears) == 2 else f"n_{number}", {GEAR_RATIO_INVERTED: driver / driven}
@@ -25,7 +25,7 @@ def gear_ratios(work: Working, gears: Sequence[Term]) -> list[Symbol]:
 
 
 def rotation_through_gears(work: Working, twists: Sequence[Term], ratios: Sequence[Term]) -> Symbol:
-    """Of the free end A, in degrees, from the twist of each shaft in radians."""
+    """The rotation of the free end A in degrees, from the shafts' `twists` in radians and the gears' `ratios`."""
     turned = twists[-1]
     for index in reversed(range(len(ratios))):
         start, gear, mate = list("ABCDE")[2 * index : 2 * index + 3]

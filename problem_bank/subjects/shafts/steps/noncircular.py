@@ -25,7 +25,7 @@ _OTHERS = (
 
 
 def torsion_table(shape: str) -> DataTable:
-    """What a student needs for a "rectangle", an "ellipse" or a "triangle"."""
+    """What a student needs, for `printed_data`, where the `shape` is a "rectangle", an "ellipse" or a "triangle"."""
     if shape != "rectangle":
         return DataTable(f"Solid sections in torsion, for which {_LAWS}.", ("Section", "$Z$", "$K$"), _OTHERS)
     ratios, *coefficients = zip(*_RECTANGLES, strict=True)
@@ -44,7 +44,7 @@ def _coefficients(work: Working, a: Term, b: Term) -> list[Symbol]:
 
 
 def torsion_constants(work: Working, shape: str, a: Term, b: Term | None) -> tuple[Symbol, Symbol]:
-    """Z and K, as in `torsion_table`. `a` is the longer size, and a triangle has no `b`."""
+    """Z and K of a `shape`, as in `torsion_table`. `a` is the longer size, and a triangle has no `b`."""
     work.require(b is None or a >= b, "the width must be the longer of the two sizes")
     if b is None:
         Z, K, J, exchanged = a**3 / 20, a**4 / 46.19, root(3) * a**4 / 48, None

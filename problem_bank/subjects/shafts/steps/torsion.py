@@ -42,12 +42,18 @@ _SECTION, _SHAFT = Piece("", "", "the section"), Piece("", "_max", "the shaft")
 
 
 def feet_slip(wrong: Callable[[int], Term], *units: Unit) -> dict[Slip, Term]:
-    """The slip of taking the feet in these units for inches, if they have any. `wrong` is given the factor lost."""
+    """The slip of taking the feet in these `units` for inches, if they have any. `wrong` is given the factor lost.
+
+    >>> T = Symbol("T", 3, "kip*ft")
+    >>> [slip.id for slip in feet_slip(lambda lost: T / lost, T.unit)]
+    ['feet-and-inches-mixed']
+    """
     factor = 12 ** sum([is_made_with(unit, "ft") for unit in units])
     return {FEET_FOR_INCHES: wrong(factor)} if factor > 1 else {}
 
 
 def require_wall(work: Working, bore_ratio: Term | None) -> None:
+    """Refuses a `bore_ratio` that leaves no wall."""
     work.require(bore_ratio is None or bore_ratio < 1, "the bore must be smaller than the shaft")
 
 
@@ -57,18 +63,28 @@ def less_bore(solid: Term, bore_ratio: Term | None) -> Term:
 
 
 def prefer_working_stress(work: Working, stress: Term, material: Substance) -> None:
+    """Draws again if the shear `stress` is unrealistically high or low for the `material`.
+
+    >>> def solve(self, work):
+    ...     tau = stress_from_diameter(work, self.torque, self.diameter)
+    ...     prefer_working_stress(work, tau, self.material)
+    """
     work.prefer(stress < 2 * material.shear_yield / 3, "the shaft must stay well within its elastic range")
     work.prefer(stress > material.shear_yield / 12, "the shaft must not be far too thick for its load")
 
 
 def working_twist(work: Working, radians: Symbol) -> Symbol:
-    """In degrees, and no more than a machine would allow."""
+    """A twist of so many `radians`, `in_degrees`. It draws again if that is over 10°.
+
+    >>> print(working_twist(Working("si"), Symbol("θ", 0.05, "rad")))
+    2.865°
+    """
     work.prefer(abs(radians) < _GREATEST_LIKELY_TWIST, "the shaft must not twist more than a machine would allow")
     return in_degrees(work, radians)
 
 
 def power_note(sentence: str, unit: Unit) -> Words:
-    """With what a horsepower is, if that is the unit."""
+    """The `sentence`, followed by what a horsepower is, if that is the `unit`."""
     return Sentences(sentence, "One horsepower is 550 lb·ft/s." if unit.text == "hp" else None)
 
 
@@ -85,11 +101,21 @@ def torque_from_power(
     name: str = "torque",
     ask: Words = "Find the torque in the shaft.",
 ) -> Symbol:
+    """The torque that carries this `power` at this `speed`: a standard quantity.
+
+    >>> print(torque_from_power(Working("si"), Symbol("P", 40, "kW"), Symbol("N", 200, "rpm")))
+    1.91 kN·m
+    """
     omega, question = angular_speed(work, speed), Question(ask, Sign.MAGNITUDE)
     return work.step(name, "T", power / omega, unit, why=_power_law(power.unit), question=question)
 
 
 def power_from_torque(work: Working, torque: Term, speed: Symbol) -> Symbol:
+    """The power that this `torque` carries at this `speed`: a standard quantity.
+
+    >>> print(power_from_torque(Working("si"), Symbol("T", 2, "kN*m"), Symbol("f", 10, "Hz")))
+    125.7 kW
+    """
     power, unit = torque * angular_speed(work, speed), work.unit(Measure.POWER)
     slips = {POWER_NOT_CONVERTED: (550 if unit.text == "hp" else 1000) * power}
     question = Question("Find the power that the shaft transmits.")
@@ -97,6 +123,7 @@ def power_from_torque(work: Working, torque: Term, speed: Symbol) -> Symbol:
 
 
 def peak_torque(work: Working, mean: Term, peak_to_mean: Term) -> Symbol:
+    """The `mean` torque times the ratio `peak_to_mean`: a standard quantity."""
     work.require(peak_to_mean >= 1, "the peak torque cannot be less than the mean")
     why = "The mean power gives the mean torque, but the shaft must withstand the peak."
     slips, question = {MEAN_FOR_PEAK_TORQUE: mean}, Question("Find the peak torque in the shaft.", Sign.MAGNITUDE)
@@ -106,6 +133,7 @@ def peak_torque(work: Working, mean: Term, peak_to_mean: Term) -> Symbol:
 
 
 def angular_speed_for_power(work: Working, name: str, power: Term, torque: Term) -> Symbol:
+    """The angular speed at which this `torque` carries this `power`."""
     return work.step(name, "ω", power / torque, "rad/s", why=_power_law(power.unit))
 
 
@@ -122,7 +150,7 @@ def stress_from_diameter(
     also: Sequence[Term] = (),
     slips: Mapping[Slip, Term] | None = None,
 ) -> Symbol:
-    """The greatest shear stress in one step, for a solution that has not worked out the section's polar moment."""
+    """The greatest shear stress, from the `torque`, the `diameter` and any `bore_ratio`, with no step for J."""
     solid = pi * diameter**3
     strength = less_bore(solid, bore_ratio)
     formula = 16 * torque / strength
@@ -139,7 +167,11 @@ def stress_from_diameter(
 def diameter_for_stress(
     work: Working, name: str, symbol: str, torque: Term, stress: Term, bore_ratio: Term | None = None
 ) -> Symbol:
-    """The outside diameter at which the surface reaches `stress`. A hollow shaft's bore is `bore_ratio` times it."""
+    """The outside diameter at which a `torque` causes this `stress`. Any bore is `bore_ratio` times it.
+
+    >>> print(diameter_for_stress(Working("si"), "diameter", "d", quantity(2, "kN*m"), quantity(60, "MPa")))
+    55.37 mm
+    """
     require_wall(work, bore_ratio)
     solid = pi * stress
     strength = less_bore(solid, bore_ratio)
@@ -155,6 +187,7 @@ def diameter_for_stress(
 def diameter_for_polar_moment(
     work: Working, name: str, symbol: str, polar_moment: Term, bore_ratio: Term | None = None
 ) -> Symbol:
+    """The outside diameter that gives this `polar_moment`. Any bore is `bore_ratio` times it."""
     require_wall(work, bore_ratio)
     shape = less_bore(pi, bore_ratio)
     slips = {I_FOR_J: root(64 * polar_moment / shape, 4), RADIUS_FOR_DIAMETER: root(2 * polar_moment / shape, 4)}
@@ -166,7 +199,7 @@ def diameter_for_polar_moment(
 
 
 def polar_moment_for_twist(work: Working, torque: Term, length: Term, shear_modulus: Term, twist: Term) -> Symbol:
-    """The least that keeps the twist, in radians, within its limit."""
+    """The least J with which a `torque` twists a `length` of this `shear_modulus` by `twist`, in radians."""
     formula = torque * length / (shear_modulus * twist)
     why = "The twist is $TL/(GJ)$, so its limit sets the least polar moment of area."
     slips = feet_slip(lambda lost: formula / lost, torque.unit, length.unit)
@@ -175,7 +208,11 @@ def polar_moment_for_twist(work: Working, torque: Term, length: Term, shear_modu
 
 
 def polar_moment(work: Working, diameter: Term, bore: Term | None = None, *, of: Piece = _SECTION) -> Symbol:
-    """Of a solid shaft, or of a hollow one whose inside diameter is `bore`."""
+    """J of a shaft of this `diameter` and any `bore`, or `of` one piece of it: a standard quantity.
+
+    >>> print(polar_moment(Working("si"), quantity(50, "mm"), quantity(30, "mm")))
+    534.1 × 10³ mm⁴
+    """
     solid = pi * diameter**4
     shape = solid if bore is None else pi * (diameter**4 - bore**4)
     slips = {I_FOR_J: shape / 64}
@@ -194,7 +231,13 @@ def polar_moment(work: Working, diameter: Term, bore: Term | None = None, *, of:
 def shear_stress(
     work: Working, torque: Term, diameter: Term, polar_moment: Term, *, of: Piece = _SHAFT, also: Sequence[Term] = ()
 ) -> Symbol:
-    """The greatest, which is at the outside surface."""
+    """The greatest stress, from the `torque`, the `diameter` and the `polar_moment`: a standard quantity.
+
+    It is that of the shaft, or `of` one piece.
+
+    >>> print(shear_stress(Working("si"), quantity(500, "N*m"), quantity(40, "mm"), quantity(250e3, "mm^4")))
+    40 MPa
+    """
     name, symbol = f"{of.prefix}max_shear_stress", f"τ{of.subscript}"
     question = Question(Prose("Find the greatest shear stress in {{ piece }}.", piece=of), Sign.MAGNITUDE)
     return stress_at_surface(work, name, symbol, torque, diameter, polar_moment, question=question, also=also)
@@ -211,7 +254,7 @@ def stress_at_surface(
     question: Question = _TORSIONAL_STRESS,
     also: Sequence[Term] = (),
 ) -> Symbol:
-    """What the torque alone causes, in a shaft that may carry more."""
+    """What the `torque` alone causes in a shaft of this `diameter` and `polar_moment` that may carry more."""
     formula = torque * diameter / (2 * polar_moment)
     why = "The shear stress $Tr/J$ is greatest at the outside surface, where $r$ is half the diameter."
     slips = {DIAMETER_FOR_RADIUS: 2 * formula} | feet_slip(lambda lost: formula / lost, torque.unit)
@@ -219,6 +262,7 @@ def stress_at_surface(
 
 
 def require_within_material(work: Working, radius: Term, diameter: Term, bore: Term | None) -> None:
+    """Refuses a `radius` that lies outside the `diameter` or inside the `bore`."""
     is_within = 2 * radius <= diameter and (bore is None or 2 * radius >= bore)
     work.require(is_within, "the radius of interest must lie within the material")
 
@@ -226,7 +270,7 @@ def require_within_material(work: Working, radius: Term, diameter: Term, bore: T
 def shear_stress_at_radius(
     work: Working, section: Carrying, radius: Term, peak: Term, *, name: str = "shear_stress_at_radius"
 ) -> Symbol:
-    """`peak` is the stress at the outside surface."""
+    """The stress at this `radius` of a `section` whose surface is at `peak`: a standard quantity."""
     formula, also = section.torque * radius / section.polar_moment, [2 * radius * peak / section.diameter]
     why = "The stress grows in proportion to the distance from the axis."
     slips = {SURFACE_FOR_INTERIOR: peak} | feet_slip(lambda lost: formula / lost, section.torque.unit)
@@ -245,7 +289,12 @@ def angle_of_twist(
     symbol: str = "θ",
     also: Sequence[Term] = (),
 ) -> Symbol:
-    """In radians, with the sign of the torque. `in_degrees` converts it."""
+    """TL/(GJ) in radians, from the `torque`, the `length`, the `shear_modulus` and the `polar_moment`.
+
+    >>> T, L, G, J = quantity(500, "N*m"), quantity(2, "m"), quantity(80, "GPa"), quantity(250e3, "mm^4")
+    >>> print(angle_of_twist(Working("si"), T, L, G, J))
+    0.05 rad
+    """
     why = "The torque and the section are the same all along this length. The formula gives radians."
     formula = torque * length / (shear_modulus * polar_moment)
     slips = feet_slip(lambda lost: formula / lost, torque.unit, length.unit)
@@ -263,7 +312,12 @@ def torque_for_stress(
     *,
     also: Sequence[Term] = (),
 ) -> Symbol:
-    """The torque that brings the outside surface to `stress`."""
+    """The torque that causes this `stress` in a shaft of this `diameter` and `polar_moment`.
+
+    >>> tau, d, J = quantity(40, "MPa"), quantity(40, "mm"), quantity(250e3, "mm^4")
+    >>> print(torque_for_stress(Working("si"), "torque", "T", tau, d, J))
+    0.5 kN·m
+    """
     formula = 2 * stress * polar_moment / diameter
     why = "The stress $Tr/J$ is greatest at the outside, where $r$ is half the diameter. Solve for $T$."
     slips = {DIAMETER_FOR_RADIUS: formula / 2} | feet_slip(lambda lost: lost * formula, work.unit(unit))
@@ -281,7 +335,7 @@ def torque_for_twist(
     *,
     also: Sequence[Term] = (),
 ) -> Symbol:
-    """The torque that twists `length` through `twist`, which is in radians."""
+    """The torque that gives a `length` of this `shear_modulus` and `polar_moment` this `twist`, in radians."""
     why = "Set the twist $TL/(GJ)$ to its limit, and solve for $T$."
     formula, unit = shear_modulus * polar_moment * twist / length, work.unit(Measure.MOMENT)
     slips = feet_slip(lambda lost: lost * formula, unit, length.unit)
@@ -289,6 +343,11 @@ def torque_for_twist(
 
 
 def bore_from_ratio(work: Working, diameter: Term, bore_ratio: Term) -> Symbol:
+    """The inside diameter, from the outside `diameter` and the `bore_ratio`: a standard quantity.
+
+    >>> print(bore_from_ratio(Working("si"), quantity(80, "mm"), Number(0.75)))
+    60 mm
+    """
     require_wall(work, bore_ratio)
     why = "The bore is a fixed fraction of the outside diameter."
     question = Question("Find the inside diameter of the shaft.")

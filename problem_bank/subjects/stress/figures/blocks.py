@@ -9,7 +9,7 @@ from problem_bank.subjects.bars import draw_force
 
 
 def block_views(sizes: Mapping[str, Term], loads: Mapping[str, Term], held: str = "") -> Figure:
-    """From the front and from above. Sizes and loads are by their axes, and rigid walls stand across those `held`."""
+    """A block from the front and above. Its `sizes` and `loads` are by axis, and walls stand across those `held`."""
     scale = 38 / max(size.value for size in sizes.values())
     half = {axis: max(scale * size.value, 14) for axis, size in sizes.items()}
     views = []

@@ -13,6 +13,7 @@ _ARROW = 28.0
 
 
 def bolt_in_single_shear(pull: Term, shear: Term) -> Figure:
+    """The bolt under an axial `pull` and a `shear` force."""
     figure = Figure(
         f"A bolt of diameter d passes through two plates. It is pulled along its axis by {spoken(pull)}, "
         f"and the plates shear it across one section with {spoken(shear)}."

@@ -33,7 +33,11 @@ class Element(NamedTuple):
 
 
 def stress_element(normal_x: Stress, normal_y: Stress = None, shear: Stress = None, *, axes: bool = True) -> Figure:
-    """An upright square element."""
+    """An upright square element under `normal_x`, `normal_y` and `shear`, with or without its `axes`.
+
+    >>> stress_element(quantity(80, "MPa"), None, quantity(-30, "MPa"), axes=False).texts()
+    ['80 MPa', '30 MPa']
+    """
     figure = Figure(f"A square element, with x to the right and y upwards. {_words(normal_x, normal_y, shear)}")
     _loaded_square(figure, _HALF_SIDE, 0, normal_x, normal_y, shear)
     if axes:
@@ -43,7 +47,7 @@ def stress_element(normal_x: Stress, normal_y: Stress = None, shear: Stress = No
 
 
 def rotated_element(angle: Term, first: Stress, second: Stress = None, shear: Stress = None) -> Figure:
-    """An element turned anticlockwise by `angle`, which carries `first` along the x axis so turned."""
+    """An element turned anticlockwise by `angle`, with `first` and `second` along its own axes, and a `shear`."""
     turn, label = math.degrees(angle.value), angle.size
     figure = Figure(
         f"A square element turned {spoken(label)} {_sense(turn)} from the x axis. "
@@ -60,7 +64,7 @@ def rotated_element(angle: Term, first: Stress, second: Stress = None, shear: St
 
 
 def element_with_plane(normal_x: Stress, normal_y: Stress, shear: Stress, angle: Term) -> Figure:
-    """An upright element cut by a plane whose normal, n, is `angle` anticlockwise from the x axis."""
+    """An element under `normal_x`, `normal_y` and `shear`, cut by a plane whose normal is at `angle` from x."""
     turn, half = math.degrees(angle.value), _HALF_SIDE_WITH_PLANE
     figure = Figure(
         f"A square element, with x to the right and y upwards. {_words(normal_x, normal_y, shear)} "
@@ -85,7 +89,7 @@ def element_with_plane(normal_x: Stress, normal_y: Stress, shear: Stress, angle:
 
 
 def principal_cube(first: Stress, second: Stress, third: Stress) -> Figure:
-    """A cube with a normal stress on each face: across the page, up it and out of it."""
+    """A cube with the normal stress `first` across the page, `second` up it and `third` out of it."""
     faces = ("side", first), ("top and bottom", second), ("front and back", third)
     figure = Figure(" ".join(["A cubic element.", *(_normal_words(stress, where) for where, stress in faces)]))
     half, (dx, dy) = _HALF_SIDE, (22.0, 17.0)

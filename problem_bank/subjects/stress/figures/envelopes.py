@@ -57,7 +57,10 @@ def envelope(theory: str, poisson_ratio: float) -> list[Point]:
 def failure_envelopes(
     names: Mapping[str, str], yield_stress: Term, poisson_ratio: Term | None, state: tuple[Term, Term] | None = None
 ) -> Figure:
-    """`names` gives the theories to draw, by key, and what to call each. `state` is a point (σ_1, σ_2) to mark."""
+    """The envelopes of a material with this `yield_stress` and `poisson_ratio`, and any `state` (σ_1, σ_2).
+
+    `names` gives the theories to draw, by key, and what to call each.
+    """
     curves = {theory: envelope(theory, 0 if poisson_ratio is None else poisson_ratio.value) for theory in names}
     shapes = "; ".join(f"{spoken(name)} is {_STYLES[theory].shape}" for theory, name in names.items())
     figure = Figure(
@@ -92,7 +95,10 @@ def failure_envelopes(
 
 
 def brittle_envelope(tension: Term, compression: Term, first: Term, second: Term, *, is_modified: bool) -> Figure:
-    """Coulomb-Mohr's envelope or the modified one, with the point of two principal stresses."""
+    """Coulomb-Mohr's envelope, unless it `is_modified`, for these strengths in `tension` and `compression`.
+
+    It marks the point of the principal stresses `first` and `second`.
+    """
     figure = Figure(
         f"The envelope of fracture, from {tension} in tension to {compression} in compression, and the stresses "
         f"{first} and {second}."

@@ -96,7 +96,7 @@ def _point(figure: Figure, place: Point, text: str, side: float) -> None:
 
 
 def three_circles(first: Term, second: Term, third: Term) -> Figure:
-    """Through each pair of three principal stresses, which are in descending order."""
+    """Mohr's circles through each pair of the principal stresses `first`, `second` and `third`, which descend."""
     listed = ", ".join(spoken(stress.equation) for stress in (first, second, third))
     figure = Figure(f"Three Mohr's circles, through each pair of {listed}.")
     xs = [2 * _RADIUS * (stress - third).value / ((first - third).value or 1) for stress in (first, second, third)]

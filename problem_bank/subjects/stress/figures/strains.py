@@ -14,7 +14,10 @@ _GAUGE = (34.0, 64.0, 5.0)
 
 
 def strained_element(normal_x: Term, normal_y: Term, shear: Term | None = None) -> Figure:
-    """A square before and after it strains, much exaggerated. A positive `shear` closes the angle between x and y."""
+    """A square before and after the strains `normal_x`, `normal_y` and `shear`, much exaggerated.
+
+    A positive shear strain closes the angle between x and y.
+    """
     strains = [strain for strain in (normal_x, normal_y, shear) if strain is not None]
     listed = "\n".join(strain.equation for strain in strains)
     figure = Figure(f"A square element and, dashed, its much exaggerated shape under the strains {spoken(listed)}.")
@@ -35,7 +38,7 @@ def strained_element(normal_x: Term, normal_y: Term, shear: Term | None = None) 
 
 
 def rosette(readings: Mapping[int, Term]) -> Figure:
-    """Gauges that fan out from a point. Each reading is under its gauge's angle, in degrees anticlockwise from x."""
+    """Gauges that fan out from a point, with their `readings` by their angles in degrees anticlockwise from x."""
     gauges = ", ".join(f"{spoken(reading.equation)} at {angle}°" for angle, reading in readings.items())
     figure = Figure(f"A rosette of strain gauges, at angles anticlockwise from the x axis: {gauges}.")
     figure.subject = Element("$ε_x$", "$ε_y$", "$γ_xy$", is_strain=True)

@@ -15,9 +15,10 @@ _Equivalent = tuple[Words, Term, dict[Slip, Term]]
 def equivalent_stress(
     work: Working, theory: Theory, principal: Sequence[Term], poisson_ratio: Term | None, *, times_area: bool = False
 ) -> Symbol:
-    """From three principal stresses in any order, or the two of plane stress.
+    """The simple tension that is as severe, by a `theory`, as two or three `principal` stresses in any order.
 
-    With `times_area`, each has been multiplied by an unknown area, and so is the result.
+    Only Haigh and Saint-Venant need the `poisson_ratio`. With `times_area`, each stress has been multiplied by an
+    unknown area, and so is the result. Otherwise it is a standard quantity.
     """
     if theory is RANKINE:
         why, formula, slipped = _by_stress(principal)
@@ -42,6 +43,11 @@ def equivalent_stress(
 
 
 def factor_of_safety(work: Working, theory: Theory, yield_stress: Term, equivalent: Term) -> Symbol:
+    """The `yield_stress` over the `equivalent` stress by a `theory`: a standard quantity.
+
+    >>> print(factor_of_safety(Working("si"), TRESCA, quantity(250, "MPa"), quantity(100, "MPa")))
+    2.5
+    """
     work.require(equivalent > 0, Prose("by {{ theory }} these stresses must be able to cause yielding", theory=theory))
     work.explain("All the stresses can grow by this factor before that equivalent stress reaches $σ_Y$.")
     name, slipped = f"factor_of_safety_{theory.key}", {slips.SAFETY_RATIO_INVERTED: equivalent / yield_stress}
@@ -50,6 +56,7 @@ def factor_of_safety(work: Working, theory: Theory, yield_stress: Term, equivale
 
 
 def allowable_stress(work: Working, yield_stress: Term, factor: Term) -> Symbol:
+    """The `yield_stress` over the `factor` of safety."""
     work.explain("The factor of safety sets the stress that is allowed in simple tension.")
     slipped = {slips.SAFETY_FACTOR_OMITTED: yield_stress}
     return work.step("allowable_stress", "σ_allow", yield_stress / factor, Measure.STRESS, slips=slipped)

@@ -19,7 +19,10 @@ _FROM_STRAINS = (
 def strains_from_stresses(
     work: Working, symbols: Mapping[str, str], stresses: tuple[Term, Term], E: Term, nu: Term
 ) -> list[Symbol]:
-    """Along two normal stresses at right angles. `symbols` has the symbol of each strain under its step's name."""
+    """The strains along two normal `stresses` at right angles, from `E` and `nu`: standard quantities.
+
+    `symbols` has the symbol of each strain under its step's name.
+    """
     require_real_poisson_ratio(work, nu)
     found: list[Symbol] = []
     for (name, symbol), (own, other) in zip(symbols.items(), (stresses, stresses[::-1]), strict=True):
@@ -33,7 +36,10 @@ def strains_from_stresses(
 def stresses_from_strains(
     work: Working, symbols: Mapping[str, str], strains: tuple[Symbol, Symbol], E: Term, nu: Term
 ) -> list[Symbol]:
-    """Along two normal strains at right angles. `symbols` has the symbol of each stress under its step's name."""
+    """The stresses along two normal `strains` at right angles, from `E` and `nu`: standard quantities.
+
+    `symbols` has the symbol of each stress under its step's name.
+    """
     require_real_poisson_ratio(work, nu)
     found: list[Symbol] = []
     _, second = symbols.values()
@@ -49,7 +55,7 @@ def stresses_from_strains(
 
 
 def prefer_elastic(work: Working, material: Substance, x: Term, y: Term, shear: Term | float = 0) -> None:
-    """By von Mises's theory, with a margin for the weaker grades of the metal."""
+    """Draws again if the stresses `x`, `y` and `shear` might yield a weak grade of the `material`, by von Mises."""
     is_elastic = x**2 + y**2 - x * y + 3 * shear**2 < (0.7 * material.yield_stress) ** 2
     work.prefer(is_elastic, "the material must stay elastic")
 
@@ -57,7 +63,7 @@ def prefer_elastic(work: Working, material: Substance, x: Term, y: Term, shear: 
 def triaxial_strains(
     work: Working, stresses: Mapping[str, Term], axes: str, E: Term, nu: Term, thermal: Term | None = None
 ) -> dict[str, Term]:
-    """Along these axes, from the stresses along all three and any thermal strain."""
+    """The strains along these `axes`, from the `stresses` by axis, `E`, `nu` and any `thermal` strain."""
     require_real_poisson_ratio(work, nu)
     work.explain("Each strain is that of its own stress, less Poisson's contraction from the other two.")
     found: dict[str, Term] = {}
@@ -73,7 +79,7 @@ def triaxial_strains(
 
 
 def triaxial_stresses(work: Working, strains: Mapping[str, Term], E: Term, nu: Term) -> None:
-    """Asks the stress along each axis, from the strains along all three."""
+    """Asks for the stress along each axis, from the `strains` by axis, `E` and `nu`."""
     work.explain("Solve the three equations of Hooke's law together for the stresses. They share this factor.")
     factor = work.step("stiffness_factor", "k", E / ((1 + nu) * (1 - 2 * nu)), ("GPa", "ksi"))
     for axis, own in strains.items():

@@ -33,7 +33,14 @@ _Limit = tuple[Words, Term, dict[Slip, Term]]
 
 @dataclass(frozen=True)
 class KnownStresses:
-    """Two principal stresses and the material. In plane stress `second` is None: it is the one that is zero."""
+    """The principal stresses `first` and `second` in a material with this `yield_stress` and `poisson_ratio`.
+
+    In plane stress `second` is None: it is the one that is zero.
+
+    >>> known = KnownStresses(quantity(100, "MPa"), None, quantity(250, "MPa"), Number(0.3))
+    >>> print(*limits_by(Working("si"), TRESCA, known, ["lower", "upper"]))
+    −150 MPa 250 MPa
+    """
 
     first: Term
     second: Term | None
@@ -54,7 +61,7 @@ class KnownStresses:
 
 
 def limits_by(work: Working, theory: Theory, known: KnownStresses, ends: Sequence[str]) -> list[Symbol]:
-    """The "lower" or "upper" limit of the sought stress, or both, in the order of `ends`."""
+    """By a `theory`, the "lower" or "upper" `ends` of the range of the last principal stress, beside those `known`."""
     require_real_poisson_ratio(work, known.poisson_ratio)
     if theory in (HAIGH, VON_MISES):
         found = _by_energy(work, theory, known, ends)

@@ -40,7 +40,13 @@ def _question(ask: str, kind: type[PlaneStress], sign: Sign = Sign.TENSION) -> Q
 
 
 def principal_values(work: Working, state: PlaneStress) -> Principal:
-    """The steps are mean_normal_stress, max_in_plane_shear_stress, and major_ and minor_principal_stress."""
+    """The steps for the centre and radius of Mohr's circle of a `state`, and for its principal values.
+
+    >>> work = Working("si")
+    >>> principal = principal_values(work, PlaneStress(quantity(80, "MPa"), None, quantity(30, "MPa")))
+    >>> print(work.ask(principal.major))
+    90 MPa
+    """
     kind, unit, half = type(state), state.unit, state.difference / 2
     centre = circle_centre(work, state.normal_x, state.normal_y, unit, kind)
     formula = root(half**2 + state.ordinate**2)
@@ -66,7 +72,7 @@ def principal_values(work: Working, state: PlaneStress) -> Principal:
 
 
 def shear_from_major(work: Working, x: Term, y: Term | None, major: Symbol) -> tuple[PlaneStress, Principal]:
-    """Where the greater principal stress is known and the shear stress, which this asks for, is not."""
+    """Asks for the shear stress that, with the normal stresses `x` and `y`, gives this `major` principal one."""
     work.require(major > x and major > (y or 0), "σ_1 must exceed both normal stresses")
     centre, unit = circle_centre(work, x, y), Measure.STRESS
     work.explain("The circle reaches $σ_1$. Its radius is the greatest shear stress in the plane.")
@@ -85,13 +91,19 @@ def shear_from_major(work: Working, x: Term, y: Term | None, major: Symbol) -> t
 def show_circle(
     work: Working, x: Term, y: Term | None, shear: Term | None, *, plane: Term | None = None, strain: bool = False
 ) -> None:
-    """Books differ over which way the shear is plotted, so the solution says."""
+    """Draws Mohr's circle of `x`, `y` and `shear` in the solution, and says which way the shear is plotted.
+
+    They are stresses, unless it is a circle of `strain`. With `plane`, the angle of a plane's normal, it marks that
+    plane.
+
+    >>> show_circle(Working("si"), quantity(80, "MPa"), None, quantity(30, "MPa"))
+    """
     work.note(_CIRCLE_OF_STRAIN if strain else _CIRCLE_OF_STRESS)
     work.show(lambda: mohrs_circle(x, y, shear, plane=plane, strain=strain))
 
 
 def principal_angle(work: Working, state: PlaneStress, principal: Principal) -> Symbol:
-    """From the x axis to the direction of the major principal value, between −90° and 90°."""
+    """From x to the major axis of a `state` with these `principal` values, within ±90°: a standard quantity."""
     difference, letter = state.difference, state.letter
     work.require(not principal.radius.equals(0), "the principal values must differ, or every axis is principal")
     why: list[Words] = ["On the circle the point X turns through $2θ_p$ to reach the major principal value."]
@@ -125,7 +137,7 @@ def extreme_difference(major: Term, minor: Term) -> tuple[Term, str, bool]:
 
 
 def absolute_max_shear(work: Working, principal: Principal) -> Symbol:
-    """On any plane through the point, not only those square to the plane of the stresses."""
+    """The greatest shear stress on any plane, in three dimensions, from the `principal` stresses in the plane."""
     difference, reason, zero_counts = extreme_difference(principal.major, principal.minor)
     why = "The greatest shear stress on any plane is half the range of the three principal stresses."
     work.explain(Sentences(why, reason))

@@ -12,7 +12,7 @@ _SHEAR = Question("Find the shear stress on the plane.", Sign.AS_STATED)
 
 
 def stresses_on_plane(work: Working, x: Term, y: Term | None, tau: Term | None, theta: Term) -> tuple[Symbol, Symbol]:
-    """The normal and the shear stress on the plane whose normal is `theta` anticlockwise from x."""
+    """From `x`, `y` and `tau`, the normal and shear stress on the plane whose normal is at `theta` from x."""
     centre, unit = circle_centre(work, x, y), Measure.STRESS
     work.explain("The stress on the $x$ face exceeds that mean by half the difference of the normal stresses.")
     half = work.step("half_difference", "σ_d", (x if y is None else x - y) / 2, unit)
@@ -31,7 +31,7 @@ def stresses_on_plane(work: Working, x: Term, y: Term | None, tau: Term | None, 
 
 
 def read_rosette(work: Working, a: Term, b: Term, c: Term, spacing: Literal[45, 60]) -> PlaneStrain:
-    """Gauge a lies along x, and b and c follow it anticlockwise, `spacing` degrees apart."""
+    """The strains under gauges that read `a`, along x, and `b` and `c`, each `spacing` degrees further round."""
     work.note("A gauge at an angle $θ$ reads $ε_x cos^{2}θ + ε_y sin^{2}θ + γ_xy sin θ cos θ$.")
     x = work.step("strain_x", "ε_x", a, MICROSTRAIN, why="Gauge $a$ lies along $x$.")
     if spacing == 45:

@@ -1,16 +1,9 @@
-import doctest
-
 import pytest
 
 from problem_bank.errors import InputError
 from problem_bank.quantities.terms import Symbol
-from problem_bank.subjects.beams import model as beam_model
 from problem_bank.subjects.beams.model import LEFT_END, Couple, Fixed, LineLoad, LoadedBeam, Pin, PointLoad, Roller
 from tests.problem_bank.subjects.beams.beam_samples import kilonewtons, metres
-
-
-def test_the_example_runs():
-    assert doctest.testmod(beam_model) == (0, 4)
 
 
 def test_stations_are_lettered_from_the_left_whatever_the_order_given():
