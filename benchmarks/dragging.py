@@ -1,6 +1,6 @@
 """Drags every dot of seeded drawings to its true place in Chromium, and counts those that earn full points.
 
-python benchmarks/dragging.py [DRAWS OF EACH EXERCISE] [PIXELS THAT EACH DRAG IS OUT] [PART OF AN EXERCISE'S ID]
+python benchmarks/dragging.py [DRAWS OF EACH SKILL] [PIXELS THAT EACH DRAG IS OUT] [PART OF A SKILL'S ID]
 """
 
 import sys
@@ -11,7 +11,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
 from loadcase.web.practice.pools import drawn_for
-from loadcase.web.practice_server.bank import exercises
+from loadcase.web.practice_server.bank import skills
 from loadcase.web.settings import settings_for
 from loadcase.web.site import Site
 from support.browsing import PHONE, chromium
@@ -26,7 +26,7 @@ DEVICES = {
 
 def main(draws: int, off: int, wanted: str) -> None:
     tried, solved, longest = Counter[tuple[str, str]](), Counter[tuple[str, str]](), 0
-    chosen = [each for each in exercises().values() if each.drawing and wanted in each.id]
+    chosen = [each for each in skills().values() if each.drawing and wanted in each.id]
     with tempfile.TemporaryDirectory() as course:
         with Site(settings_for(Path(course))) as site:
             secret = site.kept("secret", lambda: "a secret for benchmarks")
@@ -34,16 +34,16 @@ def main(draws: int, off: int, wanted: str) -> None:
             for number, (device, settings) in enumerate(DEVICES.items()):
                 page = browser.new_context(**settings).new_page()
                 hand = Hand(page, touch="has_touch" in settings, off=off)
-                for index, (exercise, draw) in enumerate((each, draw) for each in chosen for draw in range(draws)):
+                for index, (skill, draw) in enumerate((each, draw) for each in chosen for draw in range(draws)):
                     units, seed = ("si", "us")[(index + number) % 2], f"{number}x{draw}"
-                    page.goto(f"{server.url}/practice/{exercise.id}/{units}/{seed}")
-                    hand.draw(drawn_for(secret, "practice", exercise, units, seed).problem, exercise.drawing)
+                    page.goto(f"{server.url}/practice/{skill.id}/{units}/{seed}")
+                    hand.draw(drawn_for(secret, "practice", skill, units, seed).problem, skill.drawing)
                     longest = max(longest, len(text := page.locator("[name=drawing]").input_value()))
                     page.get_by_role("button", name="Check", exact=True).click()
                     page.locator(".diagram .feedback").first.wait_for()
-                    tried[device, exercise.drawing] += 1
+                    tried[device, skill.drawing] += 1
                     if page.get_by_text("Solved.").count():
-                        solved[device, exercise.drawing] += 1
+                        solved[device, skill.drawing] += 1
                     else:
                         print(page.url, text, page.locator(".diagram .feedback").all_inner_texts(), flush=True)
     for (device, kind), count in tried.items():

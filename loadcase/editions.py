@@ -87,7 +87,7 @@ def export(
         site = exporting.export_site(order, silently, notes.append)
         return {
             "path": Path(out),
-            "exercises": site.exercises,
+            "skills": site.skills,
             "steps": site.steps,
             "limits": site.limits,
             "notes": notes,

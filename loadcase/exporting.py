@@ -44,7 +44,7 @@ class Order:
 class ExportedSite(NamedTuple):
     title: str
     #: How many kinds of problem it has, and how many bytes.
-    exercises: int
+    skills: int
     size: int
     steps: list[str]
     limits: list[str]
@@ -96,7 +96,7 @@ def export_site(order: Order, progress: Progress, notify: Callable[[str], None])
         for path in (*out.glob("pages/[0-9]*.json"), *out.glob(f"pictures/{'[0-9a-f]' * 16}.*"), *out.glob(SITE_DRAWS)):
             if path.relative_to(out).as_posix() not in files:
                 path.unlink()
-    return ExportedSite(site.title, len(site.source.exercises), sum(map(len, files.values())), SITE_STEPS, [CAUTION])
+    return ExportedSite(site.title, len(site.supply.skills), sum(map(len, files.values())), SITE_STEPS, [CAUTION])
 
 
 def _earlier_edition(out: Path) -> Edition | None:

@@ -36,7 +36,7 @@ def run(
     if to == SITE:
         with progress_bars() as progress:
             site = export_site(order, progress, notify)
-        kinds = f"{so_many(site.exercises, 'kind')} of problem"
+        kinds = f"{so_many(site.skills, 'kind')} of problem"
         say(f"{site.title}: {kinds} in {out} ({site.size / 1e6:.1f} MB).")
         _advise("To publish it:", site.steps, site.limits)
         return

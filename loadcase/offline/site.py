@@ -22,11 +22,11 @@ from loadcase.offline.bundle import Files, as_text, bundle, early_page, shell
 from loadcase.offline.own_templates import own_templates_of
 from loadcase.offline.pools import off_paper, pool_size
 from loadcase.offline.runtime import Runtime
-from loadcase.web.practice.pools import EndlessSource
-from loadcase.web.practice.topics import Exercise, by_topic, exercises_in
-from loadcase.web.practice_server.bank import exercises
+from loadcase.web.practice.pools import EndlessSupply
+from loadcase.web.practice.topics import Skill, by_topic, skills_in
+from loadcase.web.practice_server.bank import skills
 from loadcase.web.worker.contents import OwnTemplates
-from loadcase.web.worker.site import PooledSource, Site
+from loadcase.web.worker.site import PooledSupply, Site
 from problem_bank.drawing_tasks import OFFERS, task_of
 from problem_bank.errors import InputError
 from problem_bank.kit.recipe import NoFairDraw
@@ -42,14 +42,14 @@ _ICON_SIZES = (192, 512)
 
 def site_of_topics(names: Sequence[str], runtime: Callable[[], Runtime]) -> tuple[Site, Files]:
     """For these topics and templates of the bank, or all. The browser draws its problems, with no secret."""
-    named = exercises_in(exercises(), names)
+    named = skills_in(skills(), names)
     topics = [members[0].topic_title for members in by_topic(named).values()]
     # A template brings its drawings with it.
-    templates = {exercise.template for exercise in named if not exercise.drawing}
-    chosen = [exercise for exercise in exercises().values() if exercise in named or exercise.template in templates]
+    templates = {skill.template for skill in named if not skill.drawing}
+    chosen = [skill for skill in skills().values() if skill in named or skill.template in templates]
     title = topics[0] if len(topics) == 1 else "Mechanics of materials"
-    site = Site(EndlessSource(SITE, {exercise.id: exercise for exercise in chosen}), title)
-    return site, _files(site, {exercise.template for exercise in chosen}, OwnTemplates({}, []), runtime())
+    site = Site(EndlessSupply(SITE, {skill.id: skill for skill in chosen}), title)
+    return site, _files(site, {skill.template for skill in chosen}, OwnTemplates({}, []), runtime())
 
 
 def site_of_assignment(
@@ -64,17 +64,17 @@ def site_of_assignment(
     edition = replace(edition_of(assignment, None, SITE), seed="", templates={})
     size, taken = pool_size(assignment, count), set_apart(edition, neighbours, assignment, notify)
     context = Drawer(assignment, edition.seed, edition.drawn_as), size, taken
-    offered, pools = dict[str, Exercise](), dict[str, dict[str, IssuedProblem]]()
+    offered, pools = dict[str, Skill](), dict[str, dict[str, IssuedProblem]]()
     for pool in in_parallel(_pool, context, list(assignment.problems), progress, "Drawing", 3):
         problem = assignment.problems[pool[0].id]
         edition.variants += [Variant(f"{problem.id} {number}", SITE, [record]) for number, record in enumerate(pool)]
-        for exercise in _exercises(assignment, problem, pool[0]):
-            offered[exercise.id], pools[exercise.id] = exercise, {str(number): one for number, one in enumerate(pool)}
+        for skill in _skills(assignment, problem, pool[0]):
+            offered[skill.id], pools[skill.id] = skill, {str(number): one for number, one in enumerate(pool)}
     if not offered:
         raise InputError(f"{assignment.source.name}: every part is marked by hand, so there is nothing to practise.")
-    used = {exercise.template for exercise in offered.values()}
+    used = {skill.template for skill in offered.values()}
     own = own_templates_of(assignment, assignment.own_templates, used)
-    site = Site(PooledSource(offered, [edition.units], pools, edition.rules, own), edition.title)
+    site = Site(PooledSupply(offered, [edition.units], pools, edition.rules, own), edition.title)
     from_bank = [name for name in used if not assignment.catalogue.source_of(name)]
     return site, _files(site, from_bank, own, runtime()) | {SITE_DRAWS: edition.to_json()}
 
@@ -90,31 +90,29 @@ def _pool(context: tuple[Drawer, int, Taken], problem_id: str) -> list[IssuedPro
     return pool or [off_paper(drawer, drawer.problem(problem, 1, SITE), 1, SITE, taken)]
 
 
-def _exercises(assignment: Assignment, problem: SetProblem, record: IssuedProblem) -> Iterator[Exercise]:
+def _skills(assignment: Assignment, problem: SetProblem, record: IssuedProblem) -> Iterator[Skill]:
     template = problem.recipe.template
     is_own = bool(assignment.catalogue.source_of(template.id))
     # A problem's id may be any text, and this goes into addresses.
     name = problem.id if re.fullmatch("[a-z0-9-]+", problem.id) else sha256(problem.id.encode()).hexdigest()[:8]
-    usual = (
-        Exercise("", template.id, template.title, "own", "From your course", 1) if is_own else exercises()[template.id]
-    )
-    exercise = usual._replace(id=name, title=assignment.rules.dialect.text(usual.title))
+    usual = Skill("", template.id, template.title, "own", "From your course", 1) if is_own else skills()[template.id]
+    skill = usual._replace(id=name, title=assignment.rules.dialect.text(usual.title))
     if record.answers:
-        yield exercise
+        yield skill
     for part in record.hand_marked:
         if part.kind == "diagrams" and task_of(problem.sample, part.drawing):
-            title = f"{OFFERS[part.drawing].title}: {exercise.title}"
-            yield exercise._replace(id=f"{part.drawing}.{name}", title=title, drawing=part.drawing)
+            title = f"{OFFERS[part.drawing].title}: {skill.title}"
+            yield skill._replace(id=f"{part.drawing}.{name}", title=title, drawing=part.drawing)
 
 
 def _files(site: Site, from_bank: Iterable[str], own: OwnTemplates, runtime: Runtime) -> Files:
     contents, files = as_text(site), {"index.html": shell(site.title, [])}
     files |= bundle(
-        runtime, [Site, type(site.source)], ["practice/"], files["index.html"], from_bank, own, DEFAULT_DIALECT
+        runtime, [Site, type(site.supply)], ["practice/"], files["index.html"], from_bank, own, DEFAULT_DIALECT
     )
     # The first page, and where its links lead a newcomer.
-    offered = site.source.exercises
-    sets = [*by_topic(offered.values()), *(offered if isinstance(site.source, PooledSource) else ())]
+    offered = site.supply.skills
+    sets = [*by_topic(offered.values()), *(offered if isinstance(site.supply, PooledSupply) else ())]
     addresses = ["/", "/practice/next", *(f"/practice/next?set={name}" for name in sets)]
     pages = {address: f"pages/{number}.json" for number, address in enumerate(addresses)}
     early = {address: early_page(site, address, files) for address in addresses}

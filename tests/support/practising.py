@@ -4,18 +4,16 @@ import math
 from dataclasses import dataclass
 
 from loadcase.web.practice.pools import drawn_for
-from loadcase.web.practice_server.bank import exercises
+from loadcase.web.practice_server.bank import skills
 from problem_bank.kit.combinations import combinations_of
 
 SHAFT = "shaft-diameter-for-torque"
 
 
-def find_draw(secret, exercise, suits, skip=0):
+def find_draw(secret, skill, suits, skip=0):
     """The path and problem of a draw that suits the test. Each server's secret gives it other draws."""
-    problems = (
-        (seed, drawn_for(secret, "practice", exercises()[exercise], "si", str(seed)).problem) for seed in range(200)
-    )
-    suitable = ((f"/practice/{exercise}/si/{seed}", problem) for seed, problem in problems if suits(problem))
+    problems = ((seed, drawn_for(secret, "practice", skills()[skill], "si", str(seed)).problem) for seed in range(200))
+    suitable = ((f"/practice/{skill}/si/{seed}", problem) for seed, problem in problems if suits(problem))
     return [next(suitable) for _ in range(skip + 1)][-1]
 
 

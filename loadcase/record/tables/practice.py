@@ -8,7 +8,7 @@ practice_work = Table(
     "practice_work",
     metadata,
     Column("learner", String, primary_key=True),
-    # exercise/units/seed
+    # skill/units/seed
     Column("problem", String, primary_key=True),
     Column("score", Float),
     Column("state", JSON, nullable=False),

@@ -31,21 +31,21 @@ def use_set(visit: Visit) -> Reply:
 
 @router.on("GET", "/practice/next")
 def next_problem(visit: Visit) -> Reply:
-    """The address may say that it is to be `like` an exercise, or name one that was `passed` over."""
+    """The address may say that it is to be `like` a skill, or name one that was `passed` over."""
     chance, progress = visit.host.chance, visit.progress
     if like := visit.asked("like"):
-        found = Suggestion(progress.next_among(visit.exercises_in([like]), chance))
+        found = Suggestion(progress.next_among(visit.skills_in([like]), chance))
     elif passed := visit.offered.get(visit.asked("passed")):
-        found = Suggestion(in_place_of(passed, visit.exercises_in(visit.chosen), chance))
+        found = Suggestion(in_place_of(passed, visit.skills_in(visit.chosen), chance))
     else:
-        found = suggested(progress, visit.exercises_in(visit.chosen), chance, is_mixed=len(visit.chosen) > 1)
-    why = found.why if visit.chosen != [found.exercise.id] else ""
-    return visit.redirect(f"/practice/{visit.fresh_name(found.exercise)}", set=visit.chosen, units=None, why=why)
+        found = suggested(progress, visit.skills_in(visit.chosen), chance, is_mixed=len(visit.chosen) > 1)
+    why = found.why if visit.chosen != [found.skill.id] else ""
+    return visit.redirect(f"/practice/{visit.fresh_name(found.skill)}", set=visit.chosen, units=None, why=why)
 
 
 @router.on("GET", "/progress")
 def progress(visit: Visit) -> Reply:
-    topics, due = by_topic(visit.host.source.exercises.values()), visit.progress.due_among(visit.offered.values())
+    topics, due = by_topic(visit.host.supply.skills.values()), visit.progress.due_among(visit.offered.values())
     return visit.page("progress", topics=topics, due=due, mock_exams=mock_exams_of(visit))
 
 

@@ -1,4 +1,4 @@
-"""What an exercise that asks for a drawing does differently."""
+"""What a skill that asks for a drawing does differently."""
 
 from copy import copy
 from dataclasses import replace

@@ -9,7 +9,7 @@ from generator.edition.variants import IssuedProblem
 from generator.rules import Rules, usual_rules
 from graders.marking import PartMark, Typed, mark_problem
 from loadcase.web.practice.drawings import to_draw
-from loadcase.web.practice.topics import Exercise
+from loadcase.web.practice.topics import Skill
 from problem_bank.kit.problem import Problem
 from problem_bank.subjects.beams.template import BeamTemplate
 
@@ -40,12 +40,12 @@ class Draw:
         return {mark.name: mark for mark in mark_problem(self.record, self.problem, answers, self.rules)}
 
 
-def draw_of(exercise: Exercise, problem: Problem) -> Draw:
-    """From a draw of the exercise's template."""
-    if not exercise.drawing:
+def draw_of(skill: Skill, problem: Problem) -> Draw:
+    """From a draw of the skill's template."""
+    if not skill.drawing:
         return alone(problem)
     whole = alone(problem).record if issubclass(problem.template, BeamTemplate) else None
-    return replace(alone(to_draw(exercise.drawing, problem)), whole=whole)
+    return replace(alone(to_draw(skill.drawing, problem)), whole=whole)
 
 
 def alone(problem: Problem, parts: Sequence[str] = ()) -> Draw:

@@ -21,7 +21,7 @@ def start(visit: Visit, work: PracticeWork) -> Reply:
     if not work.is_over:
         work.keep(visit.posted)
         work.check()
-        level = level_for(visit.progress.standing(work.exercise).mastery)
+        level = level_for(visit.progress.standing(work.skill).mastery)
         _save(visit, work, _guide(work) or Guide(lesson_of(work), Place(level), goals_with(work, "correct")))
     return visit.redirect_to(work) if work.is_over else visit.redirect_to(work, "/guided", after="start")
 

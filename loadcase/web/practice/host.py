@@ -6,7 +6,7 @@ from random import Random
 from typing import Any, Literal, NamedTuple, Protocol
 
 from loadcase.web.practice.draws import Draw
-from loadcase.web.practice.topics import Exercise
+from loadcase.web.practice.topics import Skill
 from problem_bank.quantities.units import System
 
 #: What a host may be able to do beyond practice itself. Pages show only what it can.
@@ -56,17 +56,17 @@ class Supply(Protocol):
     """Where problems come from. A seed is up to 16 digits and small letters."""
 
     @property
-    def exercises(self) -> Mapping[str, Exercise]:
+    def skills(self) -> Mapping[str, Skill]:
         """By their ids, in the order of a course."""
 
     @property
     def systems(self) -> Sequence[System]:
         """The usual one first."""
 
-    def fresh_seed(self, exercise: Exercise, units: System, used: Collection[str]) -> str:
+    def fresh_seed(self, skill: Skill, units: System, used: Collection[str]) -> str:
         """One that this learner has not `used`, while there is one."""
 
-    def draw(self, exercise: Exercise, units: System, seed: str) -> Draw | None:
+    def draw(self, skill: Skill, units: System, seed: str) -> Draw | None:
         """Always the same for the same seed. None if there is no such seed."""
 
 
@@ -76,10 +76,10 @@ class Host:
 
     Args:
         store: The work of the learner who is asking.
-        source: The problems on offer.
+        supply: The problems on offer.
         address: Makes a link from a path of practice and its query, such as `/practice/next?set=torsion`.
         now: In seconds since 1970.
-        chance: Chooses among exercises.
+        chance: Chooses among skills.
         extras: What else the host can do.
         page_context: Further variables for every template.
         taught: The topics to which practice is limited, if it is.
@@ -89,7 +89,7 @@ class Host:
     """
 
     store: Store
-    source: Supply
+    supply: Supply
     address: Callable[[str], str]
     now: float
     chance: Random = field(default_factory=Random)

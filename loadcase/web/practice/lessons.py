@@ -11,7 +11,7 @@ from problem_bank.drawing_tasks import SHEAR_AND_MOMENT
 
 def lesson_of(work: PracticeWork) -> Lesson:
     """It has only what the page asks: the typed parts, or one drawing."""
-    draw, kind = work.draw, work.exercise.drawing
+    draw, kind = work.draw, work.skill.drawing
     if not kind:
         return Lesson(draw.problem, replace(draw.record, hand_marked=()), draw.rules)
     record = with_only_a_drawing(draw.record, kind)
@@ -34,4 +34,4 @@ def wrong_goals(work: PracticeWork) -> list[str]:
 
 def has_steps(work: PracticeWork) -> bool:
     """Some drawings need nothing worked out, as a free body that only takes arrows."""
-    return not work.exercise.drawing or bool(lesson_of(work).route)
+    return not work.skill.drawing or bool(lesson_of(work).route)

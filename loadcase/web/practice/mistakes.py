@@ -9,7 +9,7 @@ from graders.tutoring.planting import Planted, planted, planted_again
 from loadcase.web.practice.exchange import Refused, Reply
 from loadcase.web.practice.lessons import lesson_of
 from loadcase.web.practice.routing import Router
-from loadcase.web.practice.topics import Exercise
+from loadcase.web.practice.topics import Skill
 from loadcase.web.practice.visit import Visit
 from loadcase.web.practice.work import PracticeWork
 
@@ -32,8 +32,8 @@ class _Hunt:
 
 @router.on("GET", "/practice/mistake")
 def begin(visit: Visit) -> Reply:
-    for exercise, slip in _prospects(visit):
-        work = visit.work_on(visit.fresh_name(exercise))
+    for skill, slip in _prospects(visit):
+        work = visit.work_on(visit.fresh_name(skill))
         preferred = [slip, *(each.id for each in visit.progress.recurring_slips())]
         found = None if work.state.typed else planted(lesson_of(work), preferred)
         if found and slip in ("", found.slip.id):
@@ -41,19 +41,19 @@ def begin(visit: Visit) -> Reply:
     raise Refused(404, "No solution in this set can be given a mistake. Choose other topics from the first page.")
 
 
-def _prospects(visit: Visit) -> Iterator[tuple[Exercise, str]]:
-    """Exercises, each with the slip that it must show, if any. The student's recurring slips come first.
+def _prospects(visit: Visit) -> Iterator[tuple[Skill, str]]:
+    """Skills, each with the slip that it must show, if any. The student's recurring slips come first.
 
     Those that they have just hunted wait their turn.
     """
-    among = [each for each in visit.exercises_in(visit.chosen) if not each.drawing]
+    among = [each for each in visit.skills_in(visit.chosen) if not each.drawing]
     by_id, progress = {each.id: each for each in among}, visit.progress
-    recurring = [each for each in progress.recurring_slips() if each.exercise in by_id]
+    recurring = [each for each in progress.recurring_slips() if each.skill in by_id]
     hunts = [entry.state.get("tutoring", {}).get(_KEPT) for entry in progress.entries.values()]
     turn = sum(map(bool, hunts)) % (len(recurring) + 1)
     for each in recurring[turn:][:2]:
-        # Not every draw of an exercise has a place for the slip.
-        yield from [(by_id[each.exercise], each.id)] * (_MOST_TRIES // 2)
+        # Not every draw of a skill has a place for the slip.
+        yield from [(by_id[each.skill], each.id)] * (_MOST_TRIES // 2)
     for _ in range(_MOST_TRIES if among else 0):
         yield progress.next_among(among, visit.host.chance), ""
 

@@ -31,7 +31,7 @@ class MockExam:
     finished: float | None = None
     #: From 0 to 1, by the name of the work.
     scores: dict[str, float] = field(default_factory=dict)
-    #: The topics and exercises that it was drawn from.
+    #: The topics and skills that it was drawn from.
     ticked: list[str] = field(default_factory=list)
 
     @property
@@ -63,7 +63,7 @@ def _found(visit: Visit, exam_id: str) -> MockExam:
         raise Refused(404, "You have no such mock exam. Yours are listed on the page of your progress.")
     exam = MockExam(**entry.state)
     # An instructor may have withdrawn a problem since.
-    exam.problems = [name for name in exam.problems if name.partition("/")[0] in visit.host.source.exercises]
+    exam.problems = [name for name in exam.problems if name.partition("/")[0] in visit.host.supply.skills]
     return exam
 
 
@@ -73,7 +73,7 @@ def _save(visit: Visit, exam: MockExam) -> None:
 
 @router.on("GET", "/mock")
 def choose(visit: Visit) -> Reply:
-    offered, tried = visit.exercises_in([]), {result.exercise for result in visit.progress.results}
+    offered, tried = visit.skills_in([]), {result.skill for result in visit.progress.results}
     ticked = visit.chosen or [each.topic for each in offered if each.id in tried]
     # Unless the student asks for fewer, there is a problem for each tick.
     count = min(max(len(set(ticked)), _USUAL_COUNT), COUNTS[-1])
@@ -88,8 +88,8 @@ def start(visit: Visit) -> Reply:
         minutes = whole_number(visit.posted.get("minutes", ""), MINUTES, "The time in minutes")
         now, names = visit.host.now, list[str]()
         ticked = list(dict.fromkeys(visit.request.form.get("set", ())))
-        for exercise in spread_over(visit.groups_in(ticked), count, visit.host.chance):
-            names.append(visit.fresh_name(exercise, besides=names))
+        for skill in spread_over(visit.groups_in(ticked), count, visit.host.chance):
+            names.append(visit.fresh_name(skill, besides=names))
         exam_id = f"{int(now * 1000):x}"
         problems = [f"{name}/{exam_id}-{number}" for number, name in enumerate(names, 1)]
         _save(visit, exam := MockExam(exam_id, problems, now, now + 60 * minutes, ticked=ticked))

@@ -6,19 +6,19 @@ from random import Random
 from typing import Literal, NamedTuple
 
 from loadcase.web.practice.progress import Progress, Result
-from loadcase.web.practice.topics import Exercise, by_topic
+from loadcase.web.practice.topics import Skill, by_topic
 
 _FAILED = 0.5
 _GOOD_SCORES_TO_STEP_UP = 2
 
 
 class Suggestion(NamedTuple):
-    exercise: Exercise
+    skill: Skill
     why: Literal["easier", "again", "harder", "next_topic", ""] = ""
 
 
-def suggested(progress: Progress, among: Sequence[Exercise], chance: Random, *, is_mixed: bool = False) -> Suggestion:
-    """The next exercise, which is in the topic of the last one until that topic is done.
+def suggested(progress: Progress, among: Sequence[Skill], chance: Random, *, is_mixed: bool = False) -> Suggestion:
+    """The next skill, which is in the topic of the last one until that topic is done.
 
     Args:
         progress: The learner's.
@@ -27,13 +27,13 @@ def suggested(progress: Progress, among: Sequence[Exercise], chance: Random, *, 
         is_mixed: Whether they chose these to practise together. A good score then leads to any of them.
 
     Example:
-        `suggested(visit.progress, visit.exercises_in([]), Random()).exercise`
+        `suggested(visit.progress, visit.skills_in([]), Random()).skill`
     """
     by_id, topics = {each.id: each for each in among}, by_topic(among)
-    recent = [result for result in progress.results if result.exercise in by_id]
+    recent = [result for result in progress.results if result.skill in by_id]
     if not recent:
         return Suggestion(_nearest(among if is_mixed else topics[among[0].topic], 0, chance))
-    last = by_id[recent[0].exercise]
+    last = by_id[recent[0].skill]
     if not recent[0].is_good:
         easier = [each for each in topics[last.topic] if each.level < last.level]
         if easier and recent[0].score < _FAILED:
@@ -50,16 +50,16 @@ def suggested(progress: Progress, among: Sequence[Exercise], chance: Random, *, 
     return Suggestion(progress.next_among(among, chance))
 
 
-def _level_earned(last: Exercise, latest: Sequence[Result], by_id: dict[str, Exercise]) -> int:
+def _level_earned(last: Skill, latest: Sequence[Result], by_id: dict[str, Skill]) -> int:
     at_this_level = [
         result
         for result in latest
-        if result.is_good and (by_id[result.exercise].topic, by_id[result.exercise].level) == (last.topic, last.level)
+        if result.is_good and (by_id[result.skill].topic, by_id[result.skill].level) == (last.topic, last.level)
     ]
     return last.level + (len(at_this_level) == _GOOD_SCORES_TO_STEP_UP)
 
 
-def _unlearnt(progress: Progress, topic: Sequence[Exercise], level: int, chance: Random) -> Exercise | None:
+def _unlearnt(progress: Progress, topic: Sequence[Skill], level: int, chance: Random) -> Skill | None:
     """The easiest that needs work, or else a new one, or else one that is due."""
     for status, wanted in (("weak", 0), ("new", level), ("due", level)):
         if found := [each for each in topic if progress.standing(each).status == status]:
@@ -67,12 +67,12 @@ def _unlearnt(progress: Progress, topic: Sequence[Exercise], level: int, chance:
     return None
 
 
-def _nearest(exercises: Sequence[Exercise], level: int, chance: Random) -> Exercise:
-    least = min(abs(each.level - level) for each in exercises)
-    return chance.choice([each for each in exercises if abs(each.level - level) == least])
+def _nearest(skills: Sequence[Skill], level: int, chance: Random) -> Skill:
+    least = min(abs(each.level - level) for each in skills)
+    return chance.choice([each for each in skills if abs(each.level - level) == least])
 
 
-def in_place_of(passed: Exercise, among: Sequence[Exercise], chance: Random) -> Exercise:
+def in_place_of(passed: Skill, among: Sequence[Skill], chance: Random) -> Skill:
     """For a problem that was left untried: another of its topic that is no harder, if there is one."""
     others = [each for each in among if each != passed]
     in_its_topic = [each for each in others if each.topic == passed.topic]
@@ -81,11 +81,11 @@ def in_place_of(passed: Exercise, among: Sequence[Exercise], chance: Random) -> 
     )
 
 
-def spread_over(groups: Sequence[Sequence[Exercise]], count: int, chance: Random) -> list[Exercise]:
+def spread_over(groups: Sequence[Sequence[Skill]], count: int, chance: Random) -> list[Skill]:
     """One from each group in turn, in the order of the groups. A group repeats none until it has used them all."""
     turns = list(islice(cycle(chance.sample(range(len(groups)), len(groups))), count))
     return [
-        exercise
+        skill
         for index, group in enumerate(groups)
-        for exercise in sorted(islice(cycle(chance.sample(group, len(group))), turns.count(index)), key=group.index)
+        for skill in sorted(islice(cycle(chance.sample(group, len(group))), turns.count(index)), key=group.index)
     ]

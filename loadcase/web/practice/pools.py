@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Literal
 
 from loadcase.web.practice.draws import Draw, alone, draw_of
-from loadcase.web.practice.topics import Exercise
+from loadcase.web.practice.topics import Skill
 from problem_bank.catalogue import Catalogue
 from problem_bank.drawing_tasks import DrawingKind, task_of
 from problem_bank.kit.combinations import ordinary_combinations
@@ -24,19 +24,19 @@ Chosen = tuple[tuple[str, str | int], ...]
 
 
 @dataclass(frozen=True)
-class EndlessSource:
+class EndlessSupply:
     """Every seed has a problem, which is drawn when it is asked for."""
 
     secret: str
-    exercises: Mapping[str, Exercise]
+    skills: Mapping[str, Skill]
     systems: Sequence[System] = ("si", "us")
     pool: Pool = "practice"
 
-    def fresh_seed(self, exercise: Exercise, units: System, used: Collection[str]) -> str:
+    def fresh_seed(self, skill: Skill, units: System, used: Collection[str]) -> str:
         return new_seed()
 
-    def draw(self, exercise: Exercise, units: System, seed: str) -> Draw:
-        return drawn_for(self.secret, self.pool, exercise, units, seed)
+    def draw(self, skill: Skill, units: System, seed: str) -> Draw:
+        return drawn_for(self.secret, self.pool, skill, units, seed)
 
 
 def new_seed() -> str:
@@ -53,8 +53,8 @@ def drawn(
 
 
 @lru_cache(maxsize=1024)
-def drawn_for(secret: str, pool: Pool, exercise: Exercise, units: System, seed: str) -> Draw:
-    return draw_of(exercise, problem_for(secret, pool, exercise.template, units, seed, exercise.drawing))
+def drawn_for(secret: str, pool: Pool, skill: Skill, units: System, seed: str) -> Draw:
+    return draw_of(skill, problem_for(secret, pool, skill.template, units, seed, skill.drawing))
 
 
 def problem_for(

@@ -9,7 +9,7 @@ from statistics import fmean
 from typing import Literal, NamedTuple
 
 from loadcase.web.practice.host import Entry
-from loadcase.web.practice.topics import Exercise
+from loadcase.web.practice.topics import Skill
 
 Status = Literal["new", "weak", "learning", "due", "mastered"]
 
@@ -23,7 +23,7 @@ _PROBLEMS_SEARCHED_FOR_SLIPS = 50
 
 
 class Result(NamedTuple):
-    exercise: str
+    skill: str
     units: str
     score: float
     #: The feedback of each slip that was made, by its id.
@@ -39,7 +39,7 @@ class Recurrence(NamedTuple):
     id: str
     feedback: str
     problems: int
-    exercise: str
+    skill: str
 
 
 @dataclass(frozen=True)
@@ -59,9 +59,9 @@ class Progress:
             if score is not None
         ]
         self._moment = moment
-        self._by_exercise: defaultdict[str, list[Result]] = defaultdict(list)
+        self._by_skill: defaultdict[str, list[Result]] = defaultdict(list)
         for result in self.results:
-            self._by_exercise[result.exercise].append(result)
+            self._by_skill[result.skill].append(result)
 
     @property
     def last_units(self) -> str:
@@ -72,14 +72,14 @@ class Progress:
         """Their names, the latest first. Those of mock exams are left out."""
         return [name for name, entry in self.entries.items() if entry.state.get("is_open") and name.count("/") == 2]
 
-    def tried_among(self, exercises: Sequence[Exercise]) -> list[Exercise]:
-        return [each for each in exercises if self._by_exercise[each.id]]
+    def tried_among(self, skills: Sequence[Skill]) -> list[Skill]:
+        return [each for each in skills if self._by_skill[each.id]]
 
-    def due_among(self, exercises: Iterable[Exercise]) -> list[Exercise]:
-        return [each for each in exercises if self.standing(each).status == "due"]
+    def due_among(self, skills: Iterable[Skill]) -> list[Skill]:
+        return [each for each in skills if self.standing(each).status == "due"]
 
-    def standing(self, exercise: Exercise) -> Standing:
-        results = self._by_exercise[exercise.id]
+    def standing(self, skill: Skill) -> Standing:
+        results = self._by_skill[skill.id]
         mastery = round(sum(result.score for result in results[:_COUNTED]) / _COUNTED, 9)
         streak = len(list(takewhile(lambda result: result.is_good, results[:_COUNTED])))
         status: Status
@@ -91,24 +91,24 @@ class Progress:
             status = "mastered" if mastery >= _GOOD else "learning"
         return Standing(len(results), mastery, status)
 
-    def mastery(self, exercises: Sequence[Exercise]) -> float:
-        return fmean(self.standing(exercise).mastery for exercise in exercises)
+    def mastery(self, skills: Sequence[Skill]) -> float:
+        return fmean(self.standing(skill).mastery for skill in skills)
 
     def recurring_slips(self) -> list[Recurrence]:
         recent = self.results[:_PROBLEMS_SEARCHED_FOR_SLIPS]
         counts = Counter(slip for result in recent for slip in result.slips)
         latest = {slip: result for result in reversed(recent) for slip in result.slips}
         return [
-            Recurrence(slip, latest[slip].slips[slip], count, latest[slip].exercise)
+            Recurrence(slip, latest[slip].slips[slip], count, latest[slip].skill)
             for slip, count in counts.most_common()
             if count > 1
         ]
 
-    def next_among(self, exercises: Sequence[Exercise], chance: Random) -> Exercise:
-        """A status is chosen first, so that dozens of new exercises cannot crowd out one weak one."""
-        latest = self.results[0].exercise if self.results else None
-        groups: defaultdict[Status, list[Exercise]] = defaultdict(list)
-        for exercise in [each for each in exercises if each.id != latest] or exercises:
-            groups[self.standing(exercise).status].append(exercise)
+    def next_among(self, skills: Sequence[Skill], chance: Random) -> Skill:
+        """A status is chosen first, so that dozens of new skills cannot crowd out one weak one."""
+        latest = self.results[0].skill if self.results else None
+        groups: defaultdict[Status, list[Skill]] = defaultdict(list)
+        for skill in [each for each in skills if each.id != latest] or skills:
+            groups[self.standing(skill).status].append(skill)
         odds = [_ODDS[status] for status in groups]
         return chance.choice(chance.choices(list(groups.values()), odds if any(odds) else None)[0])

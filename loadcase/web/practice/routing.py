@@ -10,7 +10,7 @@ from loadcase.web.practice.work import FallenBehind, PracticeWork
 
 _Handler = TypeVar("_Handler", bound=Callable[..., Reply])
 _ProblemHandler = Callable[[Visit, PracticeWork], Reply]
-_PROBLEM = "/practice/{exercise}/{units}/{seed}"
+_PROBLEM = "/practice/{skill}/{units}/{seed}"
 # A link that ends a sentence is often copied with what follows it.
 _PUNCTUATION = ".,;:!?)]>'\"\u2019\u201d "
 
@@ -54,8 +54,8 @@ class Router:
 
         def add(handler: _ProblemHandler) -> _ProblemHandler:
             @self.on(method, _PROBLEM + further)
-            def opened(visit: Visit, exercise: str, units: str, seed: str) -> Reply:
-                work = visit.work_on(f"{exercise}/{units}/{seed.rstrip(_PUNCTUATION)}")
+            def opened(visit: Visit, skill: str, units: str, seed: str) -> Reply:
+                work = visit.work_on(f"{skill}/{units}/{seed.rstrip(_PUNCTUATION)}")
                 visit = visit.in_units(work.draw.problem.system)
                 try:
                     return handler(visit, work)

@@ -7,8 +7,8 @@ from problem_bank.errors import InputError, did_you_mean
 from problem_bank.kit.drawings import DrawingKind
 
 
-class Exercise(NamedTuple):
-    """One skill: a template's usual parts, or a drawing. All of it is JSON, so listing them imports no template."""
+class Skill(NamedTuple):
+    """A template's usual parts, or a drawing. All of it is JSON, so listing them imports no template."""
 
     id: str
     template: str
@@ -21,15 +21,15 @@ class Exercise(NamedTuple):
     drawing: DrawingKind | None = None
 
 
-def by_topic(exercises: Iterable[Exercise]) -> dict[str, list[Exercise]]:
-    grouped: dict[str, list[Exercise]] = {}
-    for exercise in exercises:
-        grouped.setdefault(exercise.topic, []).append(exercise)
+def by_topic(skills: Iterable[Skill]) -> dict[str, list[Skill]]:
+    grouped: dict[str, list[Skill]] = {}
+    for skill in skills:
+        grouped.setdefault(skill.topic, []).append(skill)
     return grouped
 
 
-def exercises_in(offered: Mapping[str, Exercise], names: Iterable[str]) -> list[Exercise]:
-    """Those of a set, which names topics and exercises. A set that names nothing holds them all."""
+def skills_in(offered: Mapping[str, Skill], names: Iterable[str]) -> list[Skill]:
+    """Those of a set, which names topics and skills. A set that names nothing holds them all."""
     wanted, known = set(names), [*by_topic(offered.values()), *offered]
     for name in sorted(wanted.difference(known)):
         raise InputError(f"There is no topic or template '{name}'. {did_you_mean(name, known)}")

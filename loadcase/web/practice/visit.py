@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 from loadcase.web.practice.exchange import Refused, Reply, Request
 from loadcase.web.practice.host import Entry, Host
 from loadcase.web.practice.progress import Progress
-from loadcase.web.practice.topics import Exercise, exercises_in
+from loadcase.web.practice.topics import Skill, skills_in
 from loadcase.web.practice.work import PracticeWork, State
 from loadcase.web.templating import html_of
 from problem_bank.quantities.dialect import DEFAULT_DIALECT
@@ -37,35 +37,33 @@ class Visit:
 
     @property
     def chosen(self) -> list[str]:
-        """The topics and exercises being practised; none means all."""
+        """The topics and skills being practised; none means all."""
         return list(self.request.query.get("set", ()))
 
     @cached_property
-    def offered(self) -> dict[str, Exercise]:
+    def offered(self) -> dict[str, Skill]:
         """Those of the topics that have been taught."""
         taught = self.host.taught
-        return {
-            name: each for name, each in self.host.source.exercises.items() if taught is None or each.topic in taught
-        }
+        return {name: each for name, each in self.host.supply.skills.items() if taught is None or each.topic in taught}
 
-    def exercises_in(self, names: Sequence[str]) -> list[Exercise]:
+    def skills_in(self, names: Sequence[str]) -> list[Skill]:
         """Those of a set that are on offer. There is always one."""
-        if not (found := [each for each in exercises_in(self.host.source.exercises, names) if each.id in self.offered]):
+        if not (found := [each for each in skills_in(self.host.supply.skills, names) if each.id in self.offered]):
             raise Refused(403, _NOT_TAUGHT)
         return found
 
-    def groups_in(self, names: Sequence[str]) -> list[list[Exercise]]:
+    def groups_in(self, names: Sequence[str]) -> list[list[Skill]]:
         """A group for each thing that a set names, or else for each topic, in the order of a course."""
-        found = self.exercises_in(names)
-        groups: dict[str, list[Exercise]] = {}
-        for exercise in found:
-            groups.setdefault(exercise.id if exercise.id in names else exercise.topic, []).append(exercise)
+        found = self.skills_in(names)
+        groups: dict[str, list[Skill]] = {}
+        for skill in found:
+            groups.setdefault(skill.id if skill.id in names else skill.topic, []).append(skill)
         return list(groups.values())
 
     @property
-    def unfinished(self) -> dict[str, Exercise]:
+    def unfinished(self) -> dict[str, Skill]:
         """The latest few problems that were begun and left, by their names."""
-        known = self.host.source.exercises
+        known = self.host.supply.skills
         left = [name for name in self.progress.open_problems if name.partition("/")[0] in known]
         return {name: known[name.partition("/")[0]] for name in left[:_UNFINISHED_SHOWN]}
 
@@ -80,31 +78,31 @@ class Visit:
     @property
     def units(self) -> System:
         """Unless the address says, those of the last problem."""
-        return self.asked_units or self._system(self.progress.last_units) or self.host.source.systems[0]
+        return self.asked_units or self._system(self.progress.last_units) or self.host.supply.systems[0]
 
     def _system(self, name: str) -> System | None:
-        return next((system for system in self.host.source.systems if system == name), None)
+        return next((system for system in self.host.supply.systems if system == name), None)
 
     def in_units(self, units: System) -> "Visit":
         return replace(self, request=replace(self.request, query={**self.request.query, "units": [units]}))
 
-    def fresh_name(self, exercise: Exercise, besides: Iterable[str] = ()) -> str:
+    def fresh_name(self, skill: Skill, besides: Iterable[str] = ()) -> str:
         """That of a problem which this learner has not seen."""
-        start = f"{exercise.id}/{self.units}/"
+        start = f"{skill.id}/{self.units}/"
         used = {name.split("/")[2] for name in (*self.progress.entries, *besides) if name.startswith(start)}
-        return start + self.host.source.fresh_seed(exercise, self.units, used)
+        return start + self.host.supply.fresh_seed(skill, self.units, used)
 
     def work_on(self, name: str) -> PracticeWork:
-        """`name` is exercise/units/seed. That of a mock exam's problem goes on with its place there."""
-        exercise_id, units, seed, *in_mock_exam = name.split("/")
-        exercise, system = self.host.source.exercises.get(exercise_id), self._system(units)
-        draw = self.host.source.draw(exercise, system, seed) if exercise and system and _SEED.fullmatch(seed) else None
-        if exercise is None or draw is None:
+        """`name` is skill/units/seed. That of a mock exam's problem goes on with its place there."""
+        skill_id, units, seed, *in_mock_exam = name.split("/")
+        skill, system = self.host.supply.skills.get(skill_id), self._system(units)
+        draw = self.host.supply.draw(skill, system, seed) if skill and system and _SEED.fullmatch(seed) else None
+        if skill is None or draw is None:
             raise Refused(404, "There is no such problem. Check the link, or choose one from the first page.")
         entry = self.host.store.get(name)
-        if not (exercise_id in self.offered or entry or in_mock_exam):
+        if not (skill_id in self.offered or entry or in_mock_exam):
             raise Refused(403, _NOT_TAUGHT)
-        return PracticeWork(name, exercise, draw, State.from_json(entry.state) if entry else None)
+        return PracticeWork(name, skill, draw, State.from_json(entry.state) if entry else None)
 
     def save(self, work: PracticeWork) -> None:
         work.state.is_open = work.is_begun and not work.is_over

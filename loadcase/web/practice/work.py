@@ -13,7 +13,7 @@ from graders.marking.verdicts import ACCEPTED
 from graders.tutoring.hints import HELPED_CREDIT
 from loadcase.web.practice.drawings import DRAWING_FIELD, as_stored, diagram_marks
 from loadcase.web.practice.draws import Draw
-from loadcase.web.practice.topics import Exercise
+from loadcase.web.practice.topics import Skill
 from loadcase.web.problems.drafts import PAGE_STATE, Merged, PageState, merged
 from loadcase.web.problems.forms import short_enough
 
@@ -81,9 +81,9 @@ class Marked:
 
 
 class PracticeWork:
-    def __init__(self, name: str, exercise: Exercise, draw: Draw, state: State | None) -> None:
-        """`name` is exercise/units/seed."""
-        self.name, self.exercise, self.draw = name, exercise, draw
+    def __init__(self, name: str, skill: Skill, draw: Draw, state: State | None) -> None:
+        """`name` is skill/units/seed."""
+        self.name, self.skill, self.draw = name, skill, draw
         self.state = state if state and state.digest == draw.digest else State(digest=draw.digest)
         self.page_state = PageState(self.state.typed, self.state.revision)
         self.working_state = PageState(self.state.working, self.state.revision)
@@ -99,7 +99,7 @@ class PracticeWork:
 
     def marked_if(self, typed: Mapping[str, str]) -> Marked:
         """What these answers would get. Nothing is kept."""
-        if kind := self.exercise.drawing:
+        if kind := self.skill.drawing:
             return Marked({}, diagram_marks(self.draw.record, self.draw.problem, typed.get(DRAWING_FIELD, ""), kind))
         return Marked(self.draw.marks(typed), {})
 
@@ -117,8 +117,8 @@ class PracticeWork:
 
     def keep(self, posted: Mapping[str, str]) -> None:
         """Takes what is in the boxes, and marks nothing. It raises FallenBehind, which the router answers."""
-        if self.exercise.drawing:
-            typed = {DRAWING_FIELD: as_stored(self.exercise.drawing, self.draw.problem, posted.get(DRAWING_FIELD, ""))}
+        if self.skill.drawing:
+            typed = {DRAWING_FIELD: as_stored(self.skill.drawing, self.draw.problem, posted.get(DRAWING_FIELD, ""))}
         else:
             typed = {answer.name: short_enough(posted.get(answer.name, "")) for answer in self.draw.record.answers}
         self.state.typed = self._newest(typed, self.state.typed, posted)

@@ -1,9 +1,9 @@
-"""The exercises on offer: the bank alone, since an instructor's own templates may be meant for an exam."""
+"""The skills on offer: the bank alone, since an instructor's own templates may be meant for an exam."""
 
 from functools import cache
 
-from loadcase.web.practice.topics import Exercise
-from loadcase.web.practice_server.drawing_exercises import drawing_exercises, with_drawing_topics
+from loadcase.web.practice.topics import Skill
+from loadcase.web.practice_server.drawing_skills import drawing_skills, with_drawing_topics
 from problem_bank.catalogue import Catalogue, topics
 from problem_bank.index import LEVELS, listings
 
@@ -12,11 +12,11 @@ TOPICS = with_drawing_topics({name: topic.title for name, topic in topics().item
 
 
 @cache
-def exercises() -> dict[str, Exercise]:
+def skills() -> dict[str, Skill]:
     """By their ids, in the order of the topics, and the easiest first within each."""
     typed = [
-        Exercise(each.id, each.id, each.title, each.topic, TOPICS[each.topic], LEVELS.index(each.level or "standard"))
+        Skill(each.id, each.id, each.title, each.topic, TOPICS[each.topic], LEVELS.index(each.level or "standard"))
         for each in listings(Catalogue())
     ]
-    found = sorted([*typed, *drawing_exercises(typed)], key=lambda each: (each.level, each.title))
-    return {exercise.id: exercise for topic in TOPICS for exercise in found if exercise.topic == topic}
+    found = sorted([*typed, *drawing_skills(typed)], key=lambda each: (each.level, each.title))
+    return {skill.id: skill for topic in TOPICS for skill in found if skill.topic == topic}

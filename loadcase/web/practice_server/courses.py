@@ -9,9 +9,9 @@ from loadcase.record.tables.course import courses
 from loadcase.web.course.access.people import HOME
 from loadcase.web.course.assignments.own_templates import offered_for_practice
 from loadcase.web.practice.draws import Draw, alone
-from loadcase.web.practice.pools import EndlessSource
-from loadcase.web.practice.topics import Exercise
-from loadcase.web.practice_server.bank import exercises
+from loadcase.web.practice.pools import EndlessSupply
+from loadcase.web.practice.topics import Skill
+from loadcase.web.practice_server.bank import skills
 from loadcase.web.site import Site
 from problem_bank.kit.recipe import Recipe
 from problem_bank.kit.seeding import seeded
@@ -22,14 +22,14 @@ _OWN = "own"
 
 
 @dataclass(frozen=True)
-class CourseSource(EndlessSource):
-    #: By the id of the exercise.
+class CourseSupply(EndlessSupply):
+    #: By the id of the skill.
     own: Mapping[str, type[Template]] = field(default_factory=dict)
 
-    def draw(self, exercise: Exercise, units: System, seed: str) -> Draw:
-        if template := self.own.get(exercise.id):
+    def draw(self, skill: Skill, units: System, seed: str) -> Draw:
+        if template := self.own.get(skill.id):
             return alone(Recipe(template, units).draw(seeded(self.pool, self.secret, template.id, seed)))
-        return super().draw(exercise, units, seed)
+        return super().draw(skill, units, seed)
 
 
 def taught_in(db: Connection, course_id: str) -> list[str] | None:
@@ -38,11 +38,11 @@ def taught_in(db: Connection, course_id: str) -> list[str] | None:
     return taught
 
 
-def offer_of(site: Site, course_id: str | None) -> tuple[CourseSource, list[str] | None]:
+def offer_of(site: Site, course_id: str | None) -> tuple[CourseSupply, list[str] | None]:
     """Its problems, and the topics that are open. A visitor of no course has the limit of the server's own."""
     with site.database.reading() as db:
         taught = taught_in(db, course_id or HOME)
         offered = offered_for_practice(site, db, course_id) if course_id else {}
     own = {f"{_OWN}.{name}": template for name, template in offered.items()}
-    listed = {name: Exercise(name, each.id, each.title, _OWN, "From your course", 1) for name, each in own.items()}
-    return CourseSource(site.secret, exercises() | listed, own=own), None if taught is None else [*taught, _OWN]
+    listed = {name: Skill(name, each.id, each.title, _OWN, "From your course", 1) for name, each in own.items()}
+    return CourseSupply(site.secret, skills() | listed, own=own), None if taught is None else [*taught, _OWN]

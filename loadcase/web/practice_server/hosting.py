@@ -34,14 +34,14 @@ Asked = Annotated[exchange.Request, Depends(_plain)]
 def hosting(learner: Learner, *, is_writing: bool = False) -> Iterator[Host]:
     database = learner.site.database
     opening = database.writing(f"practice {learner.id}") if is_writing else database.reading()
-    source, taught = offer_of(learner.site, learner.course_id)
+    supply, taught = offer_of(learner.site, learner.course_id)
     extras: list[Extra] = ["worksheets", "shared_links"]
     if not learner.is_signed_in:
         extras.append("codes")
     with ExitStack() as opened:
         store = SqlStore(cache(lambda: opened.enter_context(opening)), learner.id)
         context = {"request": learner.request, "course_link": learner.course_link}
-        yield Host(store, source, learner.address, now().timestamp(), Random(), extras, context, taught)
+        yield Host(store, supply, learner.address, now().timestamp(), Random(), extras, context, taught)
 
 
 def response_to(learner: Learner, reply: exchange.Reply) -> Response:

@@ -4,8 +4,8 @@ import hmac
 from collections.abc import Iterable
 from urllib.parse import urlencode
 
-from loadcase.web.practice.topics import exercises_in
-from loadcase.web.practice_server.bank import exercises
+from loadcase.web.practice.topics import skills_in
+from loadcase.web.practice_server.bank import skills
 from loadcase.web.site import Site
 
 LEARNER_DIGITS = 32
@@ -37,6 +37,6 @@ def practice_path(
 ) -> str:
     """Leads to this learner's next problem of the set, and needs no cookie. An unknown name is an InputError."""
     chosen = [*topics, *templates]
-    exercises_in(exercises(), chosen)
+    skills_in(skills(), chosen)
     query = {"set": chosen, "units": units, "session": _token(site, learner, course_id)}
     return f"/practice/next?{urlencode(query, doseq=True)}"

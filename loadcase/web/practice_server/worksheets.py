@@ -15,7 +15,7 @@ from loadcase.web.practice.drawings import drawn_part
 from loadcase.web.practice.exchange import whole_number
 from loadcase.web.practice.planning import spread_over
 from loadcase.web.practice.pools import new_seed
-from loadcase.web.practice.topics import Exercise
+from loadcase.web.practice.topics import Skill
 from loadcase.web.practice.visit import Visit
 from loadcase.web.practice_server.courses import offer_of
 from loadcase.web.practice_server.hosting import Asked, hosting
@@ -47,15 +47,15 @@ def printed(learner: ThisLearner, asked: Asked) -> Response:
     if visit.chosen and len(groups) not in _COUNTS:
         raise InputError(f"A worksheet holds at most {_COUNTS[-1]} problems. Tick whole topics, or fewer things.")
     picked = spread_over(groups, max(count, len(groups)) if visit.chosen else count, host.chance)
-    source = replace(offer_of(site, learner.course_id)[0], pool="worksheet")
-    problems = [source.draw(each, units, new_seed()).problem for each in picked]
+    supply = replace(offer_of(site, learner.course_id)[0], pool="worksheet")
+    problems = [supply.draw(each, units, new_seed()).problem for each in picked]
     pdf = site.in_helper_process(render_alone, _ENGINE, _document(picked, problems, units))
     saved_as = {"Content-Disposition": 'attachment; filename="worksheet.pdf"'}
     return Response(pdf, headers=saved_as, media_type="application/pdf")
 
 
-def _document(exercises: list[Exercise], problems: list[Problem], units: System) -> Document:
-    records = [_record(number, *pair) for number, pair in enumerate(zip(exercises, problems, strict=True), 1)]
+def _document(skills: list[Skill], problems: list[Problem], units: System) -> Document:
+    records = [_record(number, *pair) for number, pair in enumerate(zip(skills, problems, strict=True), 1)]
     style = Style(
         "Practice worksheet",
         "letter" if units == "us" else "a4",
@@ -66,6 +66,6 @@ def _document(exercises: list[Exercise], problems: list[Problem], units: System)
     return worksheet(style, script, with_solutions=True)
 
 
-def _record(number: int, exercise: Exercise, problem: Problem) -> IssuedProblem:
-    record = recorded(str(number), number, problem, () if exercise.drawing else problem.usual_parts)
-    return replace(record, hand_marked=(drawn_part(exercise.drawing, label_of(number, 0)),) if exercise.drawing else ())
+def _record(number: int, skill: Skill, problem: Problem) -> IssuedProblem:
+    record = recorded(str(number), number, problem, () if skill.drawing else problem.usual_parts)
+    return replace(record, hand_marked=(drawn_part(skill.drawing, label_of(number, 0)),) if skill.drawing else ())

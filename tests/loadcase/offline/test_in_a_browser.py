@@ -186,7 +186,7 @@ def test_two_devices_at_once_lose_no_mark(phone, browser, tmp_path):
 
 def test_a_site_works_on_a_phone_with_no_network(phone, course):
     site = exported(course, HOMEWORK, "site", "site", variants=1)["path"]
-    pools = unpickled(json.loads((site / "contents.json").read_bytes())["contents"]).source.pools
+    pools = unpickled(json.loads((site / "contents.json").read_bytes())["contents"]).supply.pools
     page = phone.new_page()
     with hosted(files_in(site)) as host:
         page.goto(f"{host.url}/package/")
@@ -225,10 +225,10 @@ def test_a_site_works_on_a_phone_with_no_network(phone, course):
     expect(page.locator("h1")).to_contain_text("You scored")
 
 
-def scripts_for(draw, exercise, chance):
+def scripts_for(draw, skill, chance):
     """A slip carried through, numbers that are a little or far out, and last the key."""
-    if exercise.drawing:
-        return [{"drawing": key_text(task_of(draw.problem, exercise.drawing))}]
+    if skill.drawing:
+        return [{"drawing": key_text(task_of(draw.problem, skill.drawing))}]
     scales = {answer.name: draw.problem.parts[answer.name].step for answer in draw.record.answers}
 
     def typed(values, spread=(1,)):
@@ -255,10 +255,10 @@ def test_over_the_whole_bank_a_browser_gives_the_verdicts_of_cpython(phone, tmp_
     loadcase.export(None, tmp_path / "site", to="site", runtime=runtime())
     site = unpickled(json.loads((tmp_path / "site" / "contents.json").read_bytes())["contents"])
     chance, requests = random.Random(22), []
-    for exercise in site.source.exercises.values():
+    for skill in site.supply.skills.values():
         units, seed = chance.choice(["si", "us"]), str(chance.randrange(10**6))
-        scripts = scripts_for(site.source.draw(exercise, units, seed), exercise, chance)
-        requests += [(f"/practice/{exercise.id}/{units}/{seed}", urlencode(script)) for script in scripts]
+        scripts = scripts_for(site.supply.draw(skill, units, seed), skill, chance)
+        requests += [(f"/practice/{skill.id}/{units}/{seed}", urlencode(script)) for script in scripts]
     with hosted(files_in(tmp_path / "site")) as host:
         page = phone.new_page()
         page.goto(f"{host.url}/package/")
@@ -278,5 +278,5 @@ def test_over_the_whole_bank_a_browser_gives_the_verdicts_of_cpython(phone, tmp_
     for (address, body), reply in zip(requests, replies, strict=True):
         assert outcome(reply) == outcome(answered(site, "POST", address, body, {})["body"]), (address, body)
         verdicts += [each.split()[0] for each in outcome(reply)[1:]]
-    print(len(site.source.exercises), len(requests), {each: verdicts.count(each) for each in set(verdicts)})
+    print(len(site.supply.skills), len(requests), {each: verdicts.count(each) for each in set(verdicts)})
     assert min(map(verdicts.count, ("correct", "wrong", "follow_through"))) > 50

@@ -84,7 +84,7 @@ def torques(variants):
 
 
 def pooled_torques(site):
-    [pool] = unpickled(json.loads((site / "contents.json").read_bytes())["contents"]).source.pools.values()
+    [pool] = unpickled(json.loads((site / "contents.json").read_bytes())["contents"]).supply.pools.values()
     return {given.value for record in pool.values() for given in record.givens if given.name == "torque"}
 
 

@@ -120,7 +120,7 @@ def scene(tmp_path_factory):
             "number": ["1"],
             "link": [ada.id, "None"],
             "template_id": ["hanging-rod"],
-            "exercise": ["hanging-rod", "shaft-diameter-for-torque"],
+            "skill": ["hanging-rod", "shaft-diameter-for-torque"],
             "units": ["si"],
             "seed": ["1", ada.id],
             "problem_id": [ada.id],

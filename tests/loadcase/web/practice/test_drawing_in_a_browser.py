@@ -4,7 +4,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from loadcase.web.practice_server.bank import exercises
+from loadcase.web.practice_server.bank import skills
 from loadcase.web.settings import settings_for
 from loadcase.web.site import Site
 from problem_bank.subjects.beams.model import beam_of
@@ -33,8 +33,8 @@ def phone(browser):
         yield context.new_page()
 
 
-def opened(page, server, exercise, suits=lambda problem: True):
-    path, problem = find_draw(server.secret, exercise, suits)
+def opened(page, server, skill, suits=lambda problem: True):
+    path, problem = find_draw(server.secret, skill, suits)
     page.goto(server.url + path)
     page.locator(".handle").first.wait_for()
     return problem
@@ -68,9 +68,9 @@ def check_by_keyboard(page):
     expect(page.get_by_text("Right at the first try")).to_be_focused()
 
 
-# benchmarks/dragging.py does the same for every exercise.
+# benchmarks/dragging.py does the same for every skill.
 @pytest.mark.parametrize(
-    ("device", "exercise"),
+    ("device", "skill"),
     [
         ("page", "draw.simple-beam-trapezoidal-load"),
         ("phone", "draw.beam-with-couple"),
@@ -81,11 +81,11 @@ def check_by_keyboard(page):
         ("phone", "free-body.cantilever-triangular-load"),
     ],
 )
-def test_dragging_each_dot_to_its_true_place_earns_full_points(request, server, device, exercise):
+def test_dragging_each_dot_to_its_true_place_earns_full_points(request, server, device, skill):
     page = request.getfixturevalue(device)
-    problem = opened(page, server, exercise)
+    problem = opened(page, server, skill)
     assert '"key"' not in page.content() and "&quot;key&quot;" not in page.content()
-    Hand(page, touch=device == "phone").draw(problem, exercises()[exercise].drawing)
+    Hand(page, touch=device == "phone").draw(problem, skills()[skill].drawing)
     assert '"' not in page.locator("[name=drawing]").input_value()
     if device == "phone":
         assert_accessible(page)

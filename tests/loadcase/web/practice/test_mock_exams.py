@@ -7,23 +7,23 @@ import pytest
 from loadcase.web.practice.app import respond
 from loadcase.web.practice.exchange import Request
 from loadcase.web.practice.host import Host, MemoryStore
-from loadcase.web.practice.pools import EndlessSource
+from loadcase.web.practice.pools import EndlessSupply
 from loadcase.web.practice.progress import Progress
-from loadcase.web.practice_server.bank import exercises
+from loadcase.web.practice_server.bank import skills
 from loadcase.web.problems.drafts import PageState
 from support.practising import SHAFT, Shaft
 
 SECRET = "a secret for mock exams"
 
 
-class KnownShafts(EndlessSource):
-    def fresh_seed(self, exercise, units, used):
+class KnownShafts(EndlessSupply):
+    def fresh_seed(self, skill, units, used):
         return Shaft.drawn(SECRET, skip=len(used)).path.rpartition("/")[2]
 
 
 class Candidate:
     def __init__(self):
-        self.host = Host(MemoryStore(), KnownShafts(SECRET, exercises()), str, 1e9, Random(1))
+        self.host = Host(MemoryStore(), KnownShafts(SECRET, skills()), str, 1e9, Random(1))
         self.exam = self.start().location.removesuffix("/1")
 
     def start(self, **changes):
@@ -106,7 +106,7 @@ def test_another_learner_cannot_open_it_and_a_problem_that_it_lacks_is_not_found
 
 def test_the_next_mock_exam_has_the_same_ticks_and_a_problem_for_each(candidate):
     ticks = ["axial", "torsion", "bending", "columns", "springs"]
-    host = replace(candidate.host, store=MemoryStore(), source=EndlessSource(SECRET, exercises()))
+    host = replace(candidate.host, store=MemoryStore(), supply=EndlessSupply(SECRET, skills()))
     started = respond(Request("POST", "/mock", form={"set": ticks, "count": ["1"], "minutes": ["20"]}), host)
     respond(Request("POST", exam := started.location.removesuffix("/1")), host)
     again = re.search(r'href="([^"]*)">Sit another', respond(Request("GET", exam), host).html)[1]

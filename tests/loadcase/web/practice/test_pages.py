@@ -11,7 +11,7 @@ from graders.diagrams import task_of, true_drawing
 from graders.diagrams.drawing import Drawing, Segment
 from loadcase.web.practice import pools
 from loadcase.web.practice.progress import Progress
-from loadcase.web.practice_server.bank import TOPICS, exercises
+from loadcase.web.practice_server.bank import TOPICS, skills
 from loadcase.web.practice_server.links import learner_id, practice_path
 from loadcase.web.practice_server.store import SqlStore
 from loadcase.web.problems.drafts import PageState
@@ -53,17 +53,17 @@ def test_every_topic_of_the_bank_has_a_title():
     assert {topic_of(template) for template in Catalogue()} < TOPICS.keys()
 
 
-@pytest.mark.parametrize("exercise", exercises())
-def test_every_exercise_shows_its_problem_a_hint_and_its_solution(client, exercise):
-    page = client.get(f"/practice/next?set={exercise}&units=us")
-    assert page.url.path.startswith(f"/practice/{exercise}/us/")
+@pytest.mark.parametrize("skill", skills())
+def test_every_skill_shows_its_problem_a_hint_and_its_solution(client, skill):
+    page = client.get(f"/practice/next?set={skill}&units=us")
+    assert page.url.path.startswith(f"/practice/{skill}/us/")
     assert "Worked solution" not in page.text and '"curves"' not in page.text
-    assert ("<diagram-editor" in page.text) == ("." in exercise)
+    assert ("<diagram-editor" in page.text) == ("." in skill)
     assert 'aria-label="Hints"' in client.post(f"{page.url.path}/hint").text
     solved = client.post(f"{page.url.path}/solution").text
     assert "Worked solution" in solved and " style=" not in solved
     # A drawing that has no steps to be guided through has no equation either.
-    assert "<math" in solved or ("." in exercise and "Guide me" not in page.text and '"key"' in solved)
+    assert "<math" in solved or ("." in skill and "Guide me" not in page.text and '"key"' in solved)
 
 
 def test_options_that_have_no_fair_draw_give_way_to_the_default(client, monkeypatch):
@@ -194,7 +194,7 @@ def test_a_worksheet_has_all_that_is_ticked_then_answers_then_solutions(client):
     assert "moment diagrams. A drawing" in back
 
 
-@pytest.mark.parametrize("topic", sorted({each.topic for each in exercises().values() if each.drawing}))
+@pytest.mark.parametrize("topic", sorted({each.topic for each in skills().values() if each.drawing}))
 def test_a_drawing_on_a_worksheet_has_its_answer(client, topic):
     problems, _, back = printed(client, f"set={topic}&count=1").partition("Answers")
     assert re.findall(r"\b1[a-z]\b", problems) == ["1a"] and "as shown" in back.partition("Solution")[0]
@@ -210,7 +210,7 @@ def test_practice_that_the_first_release_stored_opens_whole(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "query", ["count=0", "count=41", "count=x", "set=nothing", "set=" + "&set=".join(exercises())], ids=range(5)
+    "query", ["count=0", "count=41", "count=x", "set=nothing", "set=" + "&set=".join(skills())], ids=range(5)
 )
 def test_a_worksheet_that_cannot_be_made_is_refused(client, query):
     assert client.get(f"/practice/worksheet.pdf?{query}").status_code == 400

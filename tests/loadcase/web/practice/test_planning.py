@@ -6,25 +6,25 @@ import pytest
 from loadcase.web.practice.host import Entry
 from loadcase.web.practice.planning import in_place_of, spread_over, suggested
 from loadcase.web.practice.progress import Progress
-from loadcase.web.practice.topics import Exercise
+from loadcase.web.practice.topics import Skill
 
 # An id is a topic's letter, a level, and a letter to tell equals apart.
 COURSE = {
-    name: Exercise(name, name, name, name[0], name[0], int(name[1]))
+    name: Skill(name, name, name, name[0], name[0], int(name[1]))
     for name in ("a0x", "a1x", "t0x", "t0y", "t0z", "t1x", "t1y", "t2x", "z0x", "z1x")
 }
 AMONG = list(COURSE.values())
 
 
 def after(*history, among=AMONG, **how):
-    """Everything that can be suggested after these pairs of an exercise and a score."""
+    """Everything that can be suggested after these pairs of a skill and a score."""
     entries = {f"{name}/si/{at}": Entry({"slips": {}}, score, at) for at, (name, score) in enumerate(history)}
     found = [suggested(Progress(entries, 100), among, Random(seed), **how) for seed in range(60)]
-    return {each.exercise.id for each in found}, {each.why for each in found}
+    return {each.skill.id for each in found}, {each.why for each in found}
 
 
 @pytest.mark.parametrize(
-    ("history", "exercises", "why"),
+    ("history", "skills", "why"),
     [
         ([], {"a0x"}, ""),
         ([("t2x", 0)], {"t1x", "t1y"}, "easier"),
@@ -39,8 +39,8 @@ def after(*history, among=AMONG, **how):
         ([("withdrawn", 0)], {"a0x"}, ""),
     ],
 )
-def test_the_next_problem(history, exercises, why):
-    assert after(*history) == (exercises, {why})
+def test_the_next_problem(history, skills, why):
+    assert after(*history) == (skills, {why})
 
 
 def test_a_mixed_set_moves_among_its_topics_but_not_after_a_failure():
@@ -51,7 +51,7 @@ def test_a_mixed_set_moves_among_its_topics_but_not_after_a_failure():
 def test_a_student_who_gets_everything_right_meets_every_skill_once_before_any_again():
     entries, chance = {}, Random(1)
     for at in range(len(AMONG) + 1):
-        entries[f"{suggested(Progress(entries, 100), AMONG, chance).exercise.id}/si/{at}"] = Entry({"slips": {}}, 1, at)
+        entries[f"{suggested(Progress(entries, 100), AMONG, chance).skill.id}/si/{at}"] = Entry({"slips": {}}, 1, at)
     assert sorted(name[:3] for name in list(entries)[:-1]) == sorted(COURSE)
 
 

@@ -5,15 +5,15 @@ import pytest
 
 from loadcase.web.practice.host import Entry
 from loadcase.web.practice.progress import Progress
-from loadcase.web.practice.topics import exercises_in
-from loadcase.web.practice_server.bank import exercises
+from loadcase.web.practice.topics import skills_in
+from loadcase.web.practice_server.bank import skills
 
 NOW = 2e9
 
 
-def results(exercise, scores, days_ago=0):
+def results(skill, scores, days_ago=0):
     return {
-        f"{exercise.id}/si/{seed}": Entry({"slips": {}}, score, NOW - days_ago * 86400)
+        f"{skill.id}/si/{seed}": Entry({"slips": {}}, score, NOW - days_ago * 86400)
         for seed, score in enumerate(scores)
     }
 
@@ -33,13 +33,13 @@ def results(exercise, scores, days_ago=0):
     ],
 )
 def test_standing(latest_first, days_ago, mastery, status):
-    exercise = exercises_in(exercises(), ["torsion"])[0]
-    standing = Progress(results(exercise, latest_first, days_ago), NOW).standing(exercise)
+    skill = skills_in(skills(), ["torsion"])[0]
+    standing = Progress(results(skill, latest_first, days_ago), NOW).standing(skill)
     assert (standing.mastery, standing.status) == (pytest.approx(mastery), status)
 
 
 def test_the_next_problem_favours_what_is_weak_or_due():
-    among = exercises_in(exercises(), ["torsion"])
+    among = skills_in(skills(), ["torsion"])
     just_done, weak, due, mastered = among[:4]
     history = results(just_done, [0]) | results(weak, [0.5]) | results(mastered, [1] * 3) | results(due, [1], 2)
     progress, chance = Progress(history, NOW), Random(1)
@@ -48,6 +48,6 @@ def test_the_next_problem_favours_what_is_weak_or_due():
     assert picks[just_done] == picks[mastered] == 0
 
 
-def test_a_set_of_one_mastered_exercise_still_gives_a_problem():
-    [only] = among = exercises_in(exercises(), ["torsional-stiffness"])
+def test_a_set_of_one_mastered_skill_still_gives_a_problem():
+    [only] = among = skills_in(skills(), ["torsional-stiffness"])
     assert Progress(results(only, [1] * 3), NOW).next_among(among, Random(1)) == only

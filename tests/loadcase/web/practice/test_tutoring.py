@@ -18,18 +18,18 @@ from loadcase.web.practice.app import respond
 from loadcase.web.practice.exchange import Request
 from loadcase.web.practice.host import Host, MemoryStore
 from loadcase.web.practice.lessons import lesson_of
-from loadcase.web.practice.pools import EndlessSource
+from loadcase.web.practice.pools import EndlessSupply
 from loadcase.web.practice.progress import Progress
 from loadcase.web.practice.visit import Visit
-from loadcase.web.practice_server.bank import exercises
+from loadcase.web.practice_server.bank import skills
 from support.practising import SHAFT, Shaft
 
 SECRET = "a secret for tests"
 SPLICE = "glued-splice-and-notch-shear"
 
 
-class InOrder(EndlessSource):
-    def fresh_seed(self, exercise, units, used):
+class InOrder(EndlessSupply):
+    def fresh_seed(self, skill, units, used):
         return next(str(seed) for seed in count(1000) if str(seed) not in used)
 
 
@@ -37,7 +37,7 @@ class Student:
     """Presses the buttons of the page that they have before them."""
 
     def __init__(self):
-        self.host = Host(MemoryStore(), InOrder(SECRET, exercises()), str, 0, Random(1))
+        self.host = Host(MemoryStore(), InOrder(SECRET, skills()), str, 0, Random(1))
 
     def go(self, address, **form):
         return self.send("GET", address, {})
@@ -256,9 +256,9 @@ def test_what_is_typed_to_mend_a_mistake_is_a_draft_that_another_tab_cannot_over
     assert student.go(here).boxes == {box: "12.5"} and not student.progress.open_problems
 
 
-def opened(student, exercise):
-    student.go(f"/practice/{exercise}/si/1")
-    return Visit(Request("GET", "/"), student.host).work_on(f"{exercise}/si/1")
+def opened(student, skill):
+    student.go(f"/practice/{skill}/si/1")
+    return Visit(Request("GET", "/"), student.host).work_on(f"{skill}/si/1")
 
 
 def test_with_a_right_shear_diagram_every_hint_is_about_the_moment(student):
@@ -278,12 +278,12 @@ def test_hints_pass_over_the_segments_that_are_right(student):
     assert "ABCDEFGHIJ"[len(shear) - 1] in student.hints[1] and "moments about" not in student.hints[1]
 
 
-@pytest.mark.parametrize("exercise", [each.id for each in exercises().values() if each.drawing])
-def test_every_drawing_has_a_hint_and_is_finished_after_its_guided_steps(student, exercise):
-    work = opened(student, exercise)
+@pytest.mark.parametrize("skill", [each.id for each in skills().values() if each.drawing])
+def test_every_drawing_has_a_hint_and_is_finished_after_its_guided_steps(student, skill):
+    work = opened(student, skill)
     lesson = lesson_of(work)
     assert student.press("Hint").hints
-    assert ("Guide me" in student.page) == bool(lesson.route) and (lesson.route or not exercise.startswith("draw."))
+    assert ("Guide me" in student.page) == bool(lesson.route) and (lesson.route or not skill.startswith("draw."))
     if lesson.route:
         student.press("Guide me")
         # Choosing relations is the same for any step, and takes most of the time.
@@ -291,7 +291,7 @@ def test_every_drawing_has_a_hint_and_is_finished_after_its_guided_steps(student
         for name in lesson.route:
             student.send("POST", f"{work.path}/guided?step={name}", {name: lesson.key_text(name)})
         assert "You have every value." in student.text and "From your guided steps" in student.go(work.path).text
-    student.press("Check", drawing=key_text(task_of(work.draw.problem, work.exercise.drawing)))
+    student.press("Check", drawing=key_text(task_of(work.draw.problem, work.skill.drawing)))
     assert "Solved." in student.text
 
 
@@ -309,8 +309,8 @@ def test_a_link_to_no_mistake_says_so(student, shaft):
     assert student.go(f"{shaft.path}/mistake?planted=0").status == 404
 
 
-def drawn(exercise, seed="1"):
-    return EndlessSource(SECRET, exercises()).draw(exercises()[exercise], "si", seed)
+def drawn(skill, seed="1"):
+    return EndlessSupply(SECRET, skills()).draw(skills()[skill], "si", seed)
 
 
 def test_a_hint_on_a_circle_passes_over_the_points_that_are_right(student):
@@ -330,7 +330,7 @@ def test_a_hint_on_a_free_body_passes_over_arrows_that_are_right(student, spare,
 
 
 @pytest.mark.parametrize(
-    ("exercise", "kept", "left_out"),
+    ("skill", "kept", "left_out"),
     [
         ("draw.overhanging-tee-beam-stresses", "Take moments", "section shown|neutral axis"),
         ("free-body.select-rolled-beam", "reaction|wall", "lightest|section modulus"),
@@ -338,8 +338,8 @@ def test_a_hint_on_a_free_body_passes_over_arrows_that_are_right(student, spare,
         ("torque.multi-torque-shaft-twist", "Cut the shaft", "polar moment"),
     ],
 )
-def test_a_drawing_is_stated_and_solved_without_the_rest_of_its_template(student, exercise, kept, left_out):
-    student.go(f"/practice/{exercise}/si/1").press("End it and show the solution")
+def test_a_drawing_is_stated_and_solved_without_the_rest_of_its_template(student, skill, kept, left_out):
+    student.go(f"/practice/{skill}/si/1").press("End it and show the solution")
     assert re.search(kept, student.text)
     assert not re.search(left_out, student.text, re.IGNORECASE)
 
@@ -356,12 +356,12 @@ def test_work_on_a_beam_that_was_shown_with_its_section_is_still_its_own():
 
 
 def test_drawings_are_named_and_ranked_by_what_is_drawn():
-    drawings = [each for each in exercises().values() if each.drawing]
+    drawings = [each for each in skills().values() if each.drawing]
     assert len({each.title for each in drawings}) == len(drawings)
     other_work = "deflection|strain in|as functions|bending stress|energy|twist|rupture|safety|criterion|lightest"
     others = [each.id for each in drawings if re.search(other_work, each.title, re.IGNORECASE)]
     assert others == []
-    assert exercises()["torque.fixed-fixed-shaft"].level > exercises()["torque.multi-torque-shaft-twist"].level
+    assert skills()["torque.fixed-fixed-shaft"].level > skills()["torque.multi-torque-shaft-twist"].level
 
 
 def test_a_step_says_what_it_finds_before_its_relation_is_chosen(student):

@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 from generator.edition.problems import recorded
-from loadcase.web.practice_server.bank import exercises
+from loadcase.web.practice_server.bank import skills
 from problem_bank.kit.combinations import combinations_of
 from support.practising import SHAFT, Shaft, find_draw
 
@@ -20,13 +20,13 @@ from loadcase.web.practice.host import Host, MemoryStore
 from loadcase.web.templating import environment
 from problem_bank.catalogue import Catalogue
 
-exercise, record, answers = pickle.load(sys.stdin.buffer)
+skill, record, answers = pickle.load(sys.stdin.buffer)
 environment.globals["root"] = "./"
 pool = types.SimpleNamespace(
-    exercises={exercise.id: exercise},
+    skills={skill.id: skill},
     systems=["si"],
     fresh_seed=lambda *_: "0",
-    draw=lambda *_: draw_of(exercise, restored(record, Catalogue())),
+    draw=lambda *_: draw_of(skill, restored(record, Catalogue())),
 )
 host = Host(MemoryStore(), pool, lambda path: f"#{path}", 0)
 path = respond(Request("GET", "/practice/next"), host).location[1:]
@@ -39,7 +39,7 @@ print(ascii([respond(Request("GET", page), host).html for page in ("/", path, "/
 def test_a_problem_is_solved_without_the_servers_libraries_or_addresses():
     shaft = Shaft.drawn("secret")
     _, problem = find_draw("secret", SHAFT, lambda each: each.options == combinations_of(each.template)[0])
-    given = exercises()[SHAFT], recorded("1", 1, problem, problem.usual_parts), shaft.answers()
+    given = skills()[SHAFT], recorded("1", 1, problem, problem.usual_parts), shaft.answers()
     run = subprocess.run([sys.executable, "-c", SCRIPT], input=pickle.dumps(given), capture_output=True, check=False)
     pages = run.stdout.decode()
     assert "Solved." in pages and "33&nbsp;%" in pages, run.stderr.decode()

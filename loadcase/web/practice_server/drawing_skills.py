@@ -1,9 +1,9 @@
-"""The exercises that ask for a drawing, and their topics."""
+"""The skills that ask for a drawing, and their topics."""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from loadcase.web.practice.topics import Exercise
+from loadcase.web.practice.topics import Skill
 from problem_bank.catalogue import Catalogue
 from problem_bank.drawing_tasks import OFFERS, Circle, DrawingKind, drawings_of, sample_of, task_of
 from problem_bank.kit.combinations import ordinary_combinations
@@ -15,7 +15,7 @@ class _Topic(NamedTuple):
     title: str
     #: The topic that it comes after.
     follows: str
-    #: What begins the ids of its exercises.
+    #: What begins the ids of its skills.
     prefix: str
 
 
@@ -72,7 +72,7 @@ def _is_solved_by_the_circle(problem: Problem) -> bool:
     return has_plane or bool(problem.solution.steps.keys() & {"mean_normal_stress", "mean_normal_strain"})
 
 
-def drawing_exercises(typed: Iterable[Exercise]) -> Iterator[Exercise]:
+def drawing_skills(typed: Iterable[Skill]) -> Iterator[Skill]:
     for each in typed:
         template = Catalogue().template(each.template)
         sample = sample_of(template, "si", ordinary_combinations(template)[0])
