@@ -41,7 +41,7 @@ def serve(
     with listening(host, port) as listener:
         name = socket.gethostname() if host in _EVERY_ADDRESS else f"[{host}]" if ":" in host else host
         settings = settings_for(course, database, url or f"http://{name}:{listener.getsockname()[1]}")
-        app = _lasting_app(settings)
+        app = lasting_app(settings)
         site = app.state.site
         if settings.course and os.access(settings.course, os.W_OK):
             ignore_private_files(settings.course)
@@ -96,10 +96,10 @@ def usual_workers(course: Path | None) -> int:
 def worker_app() -> FastAPI:
     end_with_parent()
     course, *rest = json.loads(os.environ[_HANDED_DOWN]).values()
-    return _lasting_app(Settings(course and Path(course), *rest))
+    return lasting_app(Settings(course and Path(course), *rest))
 
 
-def _lasting_app(settings: Settings) -> FastAPI:
+def lasting_app(settings: Settings) -> FastAPI:
     app = create_app(settings)
     # A full collection stops every request. Make them rare, and spare them what start-up has loaded for good.
     gc.collect()
