@@ -19,6 +19,8 @@ from typing import Any, NamedTuple
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
+from fastapi.testclient import TestClient
+
 from generator.tables import csv_bytes
 from loadcase.record.tables.base import now
 from loadcase.web.course.access.people import HOME, students_of
@@ -26,12 +28,11 @@ from loadcase.web.course.assignments import handing_in, listing
 from loadcase.web.course.assignments.issuing import issued_work
 from loadcase.web.course.assignments.saving import WorkStore
 from loadcase.web.course.desk.shelves import ServerShelf
+from loadcase.web.serving import lasting_app
+from loadcase.web.settings import DEFAULT_URL, settings_for
 from support import desks
 from support.coursework import TEACH, WORK, Visitor, link_in, words
 from support.marking_day import answers_of
-from fastapi.testclient import TestClient
-from loadcase.web.serving import lasting_app
-from loadcase.web.settings import DEFAULT_URL, settings_for
 
 HOMEWORK = """\
 title: Benchmark
@@ -92,6 +93,7 @@ class Term:
         shelf, random = ServerShelf(self.exam, HOME), Random(2)
         with self.site.database.reading() as db:
             edition = shelf.edition(db)
+        self.printed = edition.variants[0].code
         rows = (
             [shelf.shown(student).id, *(written[label].text for label in edition.labels)]
             for student, variant in edition.holders()
@@ -117,6 +119,7 @@ def instructors_pages(term: Term) -> Requests:
     yield from pages(
         term.host, one, "/regrade", "/downloads", "/marks.csv", "/answers.csv", "/assignment.yaml", **places
     )
+    yield f"{one}/regrade?check=1", partial(term.host.get, f"{TEACH}/regrade", check=1)
 
 
 def desks_pages(term: Term) -> Requests:
@@ -166,6 +169,7 @@ def api_operations(term: Term) -> Requests:
         "POST /assignments/{name}/variants": lambda: {"student_id": term.people[0].student_id},
         "GET /assignments/{name}/results": lambda: None,
         "GET /variants/{code}": lambda: None,
+        "GET /variants/{printed}": lambda: None,
         "POST /variants/{code}/marks": lambda: {"answers": {"1a": next(numbers)}},
         "POST /variants/{code}/problems/1/attempts": lambda: {"answers": {"1a": next(numbers)}},
         "POST /variants/{code}/problems/1/numbers": lambda: None,
@@ -173,7 +177,8 @@ def api_operations(term: Term) -> Requests:
     }
 
     def call(operation: str) -> Any:
-        method, path = operation.format(id=drawn["id"], name="homework", code=term.work.paper.variant.code).split()
+        codes = {"code": term.work.paper.variant.code, "printed": term.printed}
+        method, path = operation.format(id=drawn["id"], name="homework", **codes).split()
         return term.client.request(method, f"/api/v1{path}", json=operations[operation](), headers=headers)
 
     return ((operation.replace(" ", " /api/v1"), partial(call, operation)) for operation in operations)

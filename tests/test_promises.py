@@ -112,7 +112,7 @@ def test_a_database_opens_whole(course):
     with client_for(course) as client:
         # The first has two attempts; the second has one problem, and half a point more by an override.
         assert homework_scores(client) == ["4", "1.5", "", ""]
-        assert "There is nothing to regrade" in words(host_of(client).get(f"{TEACH}/regrade"))
+        assert "There is nothing to regrade" in words(host_of(client).get(f"{TEACH}/regrade", check=1))
         assert "Nearly there." in words(Visitor.by_link(client, links["0102"]).get(f"{WORK}/problems/1"))
         assert "5 attempts" in words(Visitor.by_link(client, links["0103"]).get(WORK))
         client.cookies.set("loadcase_learner", (course / "learner.txt").read_text(encoding="utf-8"))

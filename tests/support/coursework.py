@@ -226,5 +226,5 @@ class Ledger:
 
 
 def regrade(course, here=TEACH, **choice):
-    about = re.search(r'name="about" value="(\w+)"', course.host.get(f"{here}/regrade").text)[1]
+    about = re.search(r'name="about" value="(\w+)"', course.host.get(f"{here}/regrade", check=1).text)[1]
     return course.host.post(f"{here}/regrade", {"about": about, **choice})

@@ -1,5 +1,6 @@
 """Finding a variant by its code: a student's online, one in a set of papers, or one of an edition in the folder."""
 
+import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
@@ -26,6 +27,9 @@ from loadcase.web.course.access.people import HOME, Person, person_with, storabl
 from loadcase.web.course.desk.shelves import ServerShelf
 from loadcase.web.site import ThisSite
 from problem_bank.errors import InputError
+
+#: By the id of a set of papers. Its variants never change, and to search it for every request would be slow.
+_CODES: dict[str, frozenset[str]] = {}
 
 
 @dataclass(frozen=True)
@@ -85,12 +89,19 @@ def _online(db: Connection, course_id: str, code: str) -> Iterator[Online]:
 
 
 def _in_sets(db: Connection, course_id: str, code: str) -> Iterator[Printed]:
-    sets = select(*paper_sets.c["id", "assignment"]).filter_by(course_id=course_id)
-    for set_id, assignment in db.execute(sets.where(paper_sets.c.record.contains(f'"{code}"', autoescape=True))).all():
+    sets = db.execute(select(*paper_sets.c["id", "assignment"]).filter_by(course_id=course_id)).all()
+    for set_id, assignment in (one for one in sets if code in _codes_in(db, one.id)):
         shelf = ServerShelf(set_id, course_id)
         edition = as_ruled(shelf.edition(db, as_printed=True), rows.read(db, set_id, RuleSet))
         edition.students = list(map(shelf.shown, edition.students))
         yield from _coded(assignment, edition, code)
+
+
+def _codes_in(db: Connection, set_id: str) -> frozenset[str]:
+    if set_id not in _CODES:
+        stored = json.loads(db.execute(select(paper_sets.c.record).filter_by(id=set_id)).scalar_one())
+        _CODES[set_id] = frozenset(variant["code"] for variant in stored["variants"])
+    return _CODES[set_id]
 
 
 def _in_folder(course: Path, code: str, wanted: str) -> Iterator[Printed]:

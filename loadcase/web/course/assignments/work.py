@@ -260,8 +260,9 @@ def work_of_class(
     return {row.person_id: _work_in(row) for row in db.execute(query)}
 
 
-def tallies_of(db: Connection, course_id: str, assignment: str) -> dict[str, Tally]:
+def tallies_of(db: Connection, course_id: str, assignment: str, only: Person | None = None) -> dict[str, Tally]:
     """By the person's id. It reads no variant, so that watching a large class does not slow it."""
     query = select(work.c.person_id, *work.c[Tally._fields]).join(editions)
+    query = query.where(work.c.person_id == only.id) if only else query
     rows = db.execute(query.where(editions.c.course_id == course_id, editions.c.assignment == assignment))
     return {row.person_id: Tally(*row[1:]) for row in rows}

@@ -30,12 +30,15 @@ router = APIRouter(prefix="/teach/assignments/{name}")
 
 
 @router.get("/regrade")
-def preview(visit: Marking) -> Response:
+def preview(visit: Marking, check: bool = False) -> Response:
+    """Marking a class again takes seconds, so if nothing has changed it is done only to `check`."""
     homework, notes, moves, effects = visit.homework, list[str](), [], Counter[str]()
     wanted = replace(homework.wanted, regrades=homework.regrades + 1)
     with visit.site.database.reading() as db:
-        editions, class_terms = ruled_editions(db, wanted, notes), terms_of_class(db, wanted)
-        works = work_of_class(db, homework.course_id, homework.name)
+        editions = ruled_editions(db, wanted, notes)
+        if not (check or homework.proposed or editions or notes):
+            return visit.page("unchanged")
+        class_terms, works = terms_of_class(db, wanted), work_of_class(db, homework.course_id, homework.name)
         for student in students_of(db, homework.course_id):
             if not (work := works.get(student.id)) or student.id not in class_terms:
                 continue
@@ -44,10 +47,8 @@ def preview(visit: Marking) -> Response:
             closed = {record.id for record in after.problems if why_closed(terms, after.standing(record), now())}
             effects.update(set(_effects(work, after, closed, wanted)))
             before, then = work.marked(), after.marked()
-            if {before.status, then.status} != {"absent"} and (work.score, work.max_score) != (
-                then.score,
-                then.max_score,
-            ):
+            is_moved = (work.score, work.max_score) != (then.score, then.max_score)
+            if is_moved and {before.status, then.status} != {"absent"}:
                 moves.append((student, before, then))
     if moves and not (homework.proposed or editions or effects):
         notes.append("The assignment has not changed, but this release of Loadcase marks some answers otherwise.")

@@ -86,7 +86,10 @@ def stored_weighting(db: Connection, course_id: str) -> str:
 
 
 def _online(db: Connection, homework: Homework, viewer: Person, only: Person | None) -> Column | None:
-    tallies, moment = tallies_of(db, homework.course_id, homework.name), now()
+    tallies, moment = tallies_of(db, homework.course_id, homework.name, only), now()
+    # The class is read for one student only if it has to say what they missed.
+    if only and not any(tally.attempts for tally in tallies.values()):
+        tallies = tallies_of(db, homework.course_id, homework.name)
     if not (homework.is_offered or any(tally.attempts for tally in tallies.values())):
         return None
     class_terms = {only.id: terms_of(db, only, homework)} if only else terms_of_class(db, homework)

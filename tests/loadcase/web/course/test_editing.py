@@ -55,7 +55,7 @@ def test_a_change_waits_and_then_holds_for_everyone(course, changed, total):
     assert totals(course) == [total] * 2 and set(ledger.latest.values()) == {tuple(map(float, total))}
     asked = [{(one.id, part.name) for one in course.work(who).problems for part in one.parts} for who in (ada, chidi)]
     assert asked[0] == asked[1] and course.work(ada).problems[0].statement == statement
-    assert "nothing to regrade" in words(course.host.get(f"{TEACH}/regrade"))
+    assert "nothing to regrade" in words(course.host.get(f"{TEACH}/regrade", check=1))
 
 
 def test_a_problem_that_is_put_back_has_its_numbers_and_answers_again(stored_course):

@@ -82,7 +82,7 @@ class Term:
         self.wanted = replace(self.wanted, points=self.wanted.points | {first: points})
 
     def regrade(self):
-        if "nothing to regrade" not in words(self.host.get(f"{TEACH}/regrade")):
+        if "nothing to regrade" not in words(self.host.get(f"{TEACH}/regrade", check=1)):
             regrade(self).raise_for_status()
         self.in_force = self.wanted
 

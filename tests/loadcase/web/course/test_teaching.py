@@ -86,7 +86,7 @@ def test_new_rules_move_no_mark_until_the_previewed_regrade_is_confirmed(stored_
     regrade(course)
     assert course.marks() == {ADA: "3", BJORN: "1.5", CHIDI: "3", DOLORES: ""}
     assert sorted(ledger.given) == [(1.5, 8), (3, 8), (3, 8)]
-    assert "nothing to regrade" in words(course.host.get(f"{TEACH}/regrade"))
+    assert "nothing to regrade" in words(course.host.get(f"{TEACH}/regrade", check=1))
 
 
 @pytest.mark.parametrize(("repeats", "score"), [("first", "1"), ("last", "0")])
