@@ -14,7 +14,7 @@
 
   // A page is not left with something typed and not saved, unless its user agrees.
   document.addEventListener("input", ({ target }) => target.closest("[data-guarded]")?.setAttribute("data-unsaved", ""));
-  document.addEventListener("submit", ({ target }) => target.closest("[data-guarded]")?.removeAttribute("data-unsaved"));
+  document.addEventListener("submit", ({ target }) => target.matches("[data-guarded]") && target.removeAttribute("data-unsaved"));
   addEventListener("beforeunload", (event) => document.querySelector("[data-unsaved]") && event.preventDefault());
 
   // Enter in the first box would spend an attempt on that box alone, so it goes to the next.

@@ -49,9 +49,16 @@ for (const panel of panels) {
 }
 activate(one(".panel[data-unmarked]") ?? panels[0]);
 
+let kept = {};
+try {
+  kept = localStorage;
+} catch {
+  // A frame in an LMS may be given no storage. The zoom then lasts for one script.
+}
+
 const zoom = (factor) => {
-  localStorage.zoom = Math.min(Math.max((Number(localStorage.zoom) || 1) * factor, 0.5), 4);
-  one(".bench").style.setProperty("--zoom", localStorage.zoom);
+  kept.zoom = Math.min(Math.max((Number(kept.zoom) || 1) * factor, 0.5), 4);
+  one(".bench").style.setProperty("--zoom", kept.zoom);
 };
 if (one(".bench .area")) zoom(1);
 

@@ -5,7 +5,7 @@ import re
 import pytest
 from fastapi.routing import iter_route_contexts
 
-from support.coursework import TEACH, Visitor, words
+from support.coursework import TEACH, Visitor, homework, words
 
 ONE = "/teach/assignments/{name}"
 LOOKING = {("GET", "/teach"), ("GET", f"{ONE}/preview")}
@@ -31,9 +31,11 @@ def test_which_of_the_instructors_routes_are_open(course, who):
     assert reached == (LOOKING if who == "designer" else LOOKING | MARKING | {("POST", f"{ONE}/retry")})
 
 
-def test_every_link_that_an_assistant_is_shown_opens_and_none_is_a_students_own(course):
+@pytest.mark.parametrize("offered", ["true", "false"])
+def test_every_link_that_an_assistant_is_shown_opens_and_none_is_a_students_own(course, offered):
     ada, tam = course.students[0], added(course)
     ada.answer(1, course.keys(ada, 1))
+    course.edit(homework(offered=offered))
     for path in ("/teach", TEACH, f"{TEACH}/desks", f"{TEACH}/students/{ada.id}"):
         page = tam.get(path).text
         assert "/join/" not in page

@@ -164,6 +164,9 @@ def test_from_pasted_text_to_a_marked_answer(page, folder):
         )
         add_step(symbol="σ", formula="F_B/(pi*d^2)", unit="MPa", ask="Find its stress.", known="49.7")
         expect(page.locator("#preview")).to_contain_text("They differ", timeout=60_000)
+        page.once("dialog", lambda dialog: dialog.dismiss())
+        with page.expect_event("dialog"):
+            page.get_by_role("link", name="Your problems").dispatch_event("click")
         press("Save")
         expect(page.locator("#saved")).to_contain_text("Not saved", timeout=60_000)
         source = page.get_by_label("The template")
