@@ -1,4 +1,4 @@
-"""Dynamic Registration, which takes the owner's invitation, and Canvas's JSON."""
+"""Dynamic Registration, which takes the host's invitation, and Canvas's JSON."""
 
 import re
 from typing import Annotated, Any, TypeVar
@@ -81,7 +81,7 @@ def register(
         invitations.use(db, code)
         if any(known.key_set_url != lms.jwks_uri for known in registered(db, lms.issuer, made.client_id)):
             raise RefusedError(
-                "This client id is registered already, with other keys. The server's owner can remove it."
+                "This client id is registered already, with other keys. The server's host can remove it."
             )
         # Canvas makes a deployment each time that the tool is added to an account or a course.
         takes_any = is_canvas or not made.tool.deployment_id

@@ -1,4 +1,4 @@
-"""The owner's leave for one LMS to register itself. Only a digest of its code is kept."""
+"""The host's leave for one LMS to register itself. Only a digest of its code is kept."""
 
 import secrets
 from datetime import datetime, timedelta
@@ -10,7 +10,7 @@ from loadcase.record.tables.base import now, server_secrets
 from loadcase.web.lti.refusal import RefusedError
 
 LIFETIME = timedelta(days=7)
-_UNKNOWN = "This address is used, too old or incomplete. The server's owner can make another: loadcase lti invite."
+_UNKNOWN = "This address is used, too old or incomplete. The server's host can make another: loadcase lti invite."
 
 
 def invite(db: Connection) -> str:

@@ -57,7 +57,7 @@ class Try:
     """What is kept to hand of an attempt. Its answers are in the record."""
 
     made_at: datetime
-    #: When it was handed in, before any regrade or override.
+    #: When it was handed in, before any regrade or decision.
     first_score: float
     draw: int = 0
     #: The share of its points that it keeps, if it was late.

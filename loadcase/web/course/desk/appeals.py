@@ -1,4 +1,4 @@
-"""The queue of students' queries, which the instructor answers."""
+"""The queue of students' appeals, which the instructor answers."""
 
 from dataclasses import replace
 
@@ -39,7 +39,7 @@ def queue(seat: InstructorsSeat) -> Response:
 def answer(seat: InstructorsSeat, form: Posted) -> Response:
     appeal = next((one for one in appeals_of(seat.paper) if one.id == text_in(form, "appeal")), None)
     if appeal is None or appeal.student not in seat.board.scripts:
-        raise HTTPException(409, "This query has been answered since you opened the page, so nothing was saved.")
+        raise HTTPException(409, "This appeal has been answered since you opened the page, so nothing was saved.")
     text, score = message_in(form, "answer"), text_in(form, "score")
     entries: list[Appeal | Decision] = [
         replace(

@@ -1,4 +1,4 @@
-"""A student's own marked paper, once it is released, and their queries about it."""
+"""A student's own marked paper, once it is released, and their appeals about it."""
 
 from dataclasses import dataclass
 from typing import Annotated
@@ -42,7 +42,7 @@ class OwnPaper:
     release: Release
 
     @property
-    def takes_queries(self) -> bool:
+    def takes_appeals(self) -> bool:
         return self.script.is_ready and now() < (self.release.appeals_until or now())
 
 
@@ -88,13 +88,13 @@ def picture(own: Own, area: str) -> Response:
     return jpeg(picture_of(pictures, areas, area))
 
 
-@router.post("/queries")
-def query(request: Request, own: Own, form: Posted) -> Response:
+@router.post("/appeals")
+def appeal(request: Request, own: Own, form: Posted) -> Response:
     label, text, student = text_in(form, "label"), message_in(form, "text"), own.script.id
-    if not own.takes_queries or label not in own.script.by_label:
-        raise HTTPException(403, "This part cannot be queried now. Speak to your instructor.")
+    if not own.takes_appeals or label not in own.script.by_label:
+        raise HTTPException(403, "This part takes no appeal now. Speak to your instructor.")
     with own.exam.database.writing(own.exam.id) as db:
         if any(one.text != text for one in rows.read(db, own.exam.id, Appeal, student=student, label=label)):
-            raise HTTPException(409, "You have already queried this part, so this second query was not sent.")
+            raise HTTPException(409, "You have already appealed this part, so this second appeal was not sent.")
         rows.add(db, own.exam.id, [Appeal(id=digest(student, label), student=student, label=label, text=text)])
     return go(request, f"/course/papers/{own.exam.id}", f"part-{label}")

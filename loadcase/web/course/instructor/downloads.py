@@ -61,7 +61,7 @@ def gradebook(visit: Marking, form: Posted) -> Response:
         published=published,
         replace=bool(text_in(form, "replace")),
     )
-    return visit.page("gradebook", written=written, notes=written.notes, file=b64encode(written.data).decode())
+    return visit.page("gradebook", written=written, file=b64encode(written.data).decode())
 
 
 @router.post("/papers")

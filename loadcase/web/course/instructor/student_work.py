@@ -43,7 +43,7 @@ def student_work(visit: Marking, student: OwnStudent) -> Response:
         extension=extension,
         terms=terms,
         now=now(),
-        overridden={decision.subject: decision for decision in decisions if decision.share is not None},
+        given={decision.subject: decision for decision in decisions if decision.share is not None},
         evidence_of=evidence_of,
         diagram_marks=mark_drawing,
         problem_of=problem_of,

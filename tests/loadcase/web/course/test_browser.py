@@ -299,7 +299,7 @@ def _override_and_regrade(page):
     page.locator("[name='2a.comment']").press("Enter")
     check(page, "Saved.")
     page.goto(script)
-    check(page, "Overridden")
+    check(page, "Marked by hand")
     follow(page, "Edit")
     page.get_by_label("Tolerance").first.fill("5%")
     press(page, "Save")

@@ -1,4 +1,4 @@
-"""A course's desks: releasing papers, queries, forgetting, and online work that is marked by hand."""
+"""A course's desks: releasing papers, appeals, forgetting, and online work that is marked by hand."""
 
 import base64
 import json
@@ -28,7 +28,7 @@ def own(desk):
     return desk.replace("/desk", "/course/papers")
 
 
-def test_release_a_query_and_its_answer_reach_the_gradebooks(stored_course):
+def test_release_an_appeal_and_its_answer_reach_the_gradebooks(stored_course):
     course, (ada, bjorn, chidi, _) = stored_course, stored_course.students
     desk, host = sat_on_paper(course, {ADA: {"1a": "1e9"}, BJORN: {"1a": "2e9"}}), course.host
     assert ada.get(own(desk)).status_code == 404 and own(desk) not in ada.get("/course").text
@@ -36,7 +36,7 @@ def test_release_a_query_and_its_answer_reach_the_gradebooks(stored_course):
     assert own(desk) in ada.get("/course").text and "0 of 4" in words(ada.get(own(desk)))
     assert chidi.get(own(desk)).status_code == 404
     sent = [
-        ada.post(f"{own(desk)}/queries", {"label": "1a", "text": text}).status_code for text in ("Why?", "Why?", "And")
+        ada.post(f"{own(desk)}/appeals", {"label": "1a", "text": text}).status_code for text in ("Why?", "Why?", "And")
     ]
     assert sent == [200, 200, 409]
     queue = host.get(f"{desk}/appeals").text
@@ -47,7 +47,7 @@ def test_release_a_query_and_its_answer_reach_the_gradebooks(stored_course):
     made = host.post(f"{desk}/results/gradebook", {"column": "Midterm"}, files={"file": ("canvas.csv", export)})
     assert base64.b64decode(re.search(r'base64,(.*?)"', made.text)[1]).decode().split()[-1].endswith(",1")
     host.post(f"{desk}/results/release", {"until": "2020-01-01T00:00"})
-    assert bjorn.post(f"{own(desk)}/queries", {"label": "1a", "text": "Too late"}).status_code == 403
+    assert bjorn.post(f"{own(desk)}/appeals", {"label": "1a", "text": "Too late"}).status_code == 403
     host.post(f"{desk}/results/release", {"withhold": "yes"})
     assert ada.get(own(desk)).status_code == 404 and "1 of 4" not in words(ada.get("/course/marks"))
 

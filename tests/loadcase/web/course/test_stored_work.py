@@ -73,7 +73,7 @@ def test_its_work_joins_the_record_and_can_go_on(first_release, folder, database
         shown = words(ada.get(f"{WORK}/problems/1"))
         assert "earns 1.5 of 2" in shown and "A common slip" in shown and "Nearly." in shown
         shown = words(course.host.get(f"{TEACH}/students/{ada.id}"))
-        assert "Overridden" in shown and "(1 when handed in)" in shown
+        assert "Marked by hand" in shown and "(1 when handed in)" in shown
         assert "nothing to regrade" in words(course.host.get(f"{TEACH}/regrade", check=1))
         ada.answer(1, course.keys(ada, 1))
         assert course.marks()[ADA] == "2"

@@ -56,7 +56,7 @@ def test_a_class_goes_from_upload_to_gradebook_by_keyboard(tmp_path, page):
             page.click("text=your marked paper")
         assert page.locator("[data-pin='2c'][x]").count() == 1
         assert page.evaluate("[...document.querySelectorAll('img:not([loading])')].every(one => one.naturalWidth)")
-        page.click("text=Query 2c")
+        page.click("text=Appeal 2c")
         page.fill("#part-2c textarea", "My <b>peak</b> is on the back.")
         page.click("#part-2c >> text=Send")
         look("own paper")
