@@ -138,6 +138,12 @@ def topics() -> dict[str, Topic]:
     return dict(sorted(found.items(), key=lambda item: item[1].order))
 
 
+def level_of(template_id: str) -> str:
+    """One of the bank's templates is "standard" unless its topic's LEVELS says otherwise."""
+    levels: dict[str, str] = import_module(f"problem_bank.templates.{_bank_folders()[template_id]}").LEVELS
+    return levels.get(template_id, "standard")
+
+
 @cache
 def _bank_folders() -> dict[str, str]:
     """By the template's id. Its file is named after that, so one can be found without importing the rest."""

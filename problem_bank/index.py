@@ -7,17 +7,14 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from problem_bank.catalogue import Catalogue
+from problem_bank.catalogue import Catalogue, level_of
 from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
-from problem_bank.kit.steps import Step
 from problem_bank.kit.template import Template, options_of
-from problem_bank.quantities.terms import Negative, Sum, Symbol, Term
 
 #: docs/gallery/generate.py writes it.
 INDEX_FILE = Path(__file__).parent / "templates" / "index.json"
 LEVELS = ("basic", "standard", "advanced")
-_MOST_RELATIONS = {"basic": 3, "standard": 6}
 LONGEST_SEARCH = 200
 _WORD = re.compile(r"[^\W_]+(?:\.\d+)*")
 _FILLERS = {"a", "an", "and", "for", "in", "of", "on", "the", "to", "with"}
@@ -79,33 +76,20 @@ def _listing(catalogue: Catalogue, template_id: str) -> Listing:
         template = catalogue.template(template_id)
         title, level, words = template.title, None, _words(template, ())
     else:
-        title, level, words = _stored()[template_id]
+        (title, words), level = _stored()[template_id], level_of(template_id)
     return Listing(template_id, title, catalogue.topic(template_id), catalogue.examples(template_id), level, words)
 
 
 @cache
-def _stored() -> dict[str, tuple[str, str, str]]:
-    stored: dict[str, tuple[str, str, str]] = json.loads(INDEX_FILE.read_bytes())
+def _stored() -> dict[str, tuple[str, str]]:
+    stored: dict[str, tuple[str, str]] = json.loads(INDEX_FILE.read_bytes())
     return stored
 
 
-def indexed(problems: Sequence[Problem]) -> tuple[str, str, str]:
-    """What the index holds of a template, from draws with various options, the default first."""
+def indexed(problems: Sequence[Problem]) -> tuple[str, str]:
+    """A template's title and words, from draws with various options."""
     template = problems[0].template
-    steps = [step for step in problems[0].solution.steps.values() if isinstance(step, Step)]
-    relations = len({_shape(step.formula) for step in steps} - {"x"})
-    level = next((name for name, most in _MOST_RELATIONS.items() if relations <= most), LEVELS[-1])
-    return template.title, level, _words(template, problems)
-
-
-def _shape(term: Term) -> str:
-    """The same for one relation that is used again on other values, or with more terms."""
-    if isinstance(term, Negative):
-        return _shape(term.operands[0])
-    shapes = [_shape(operand) for operand in term.operands]
-    if isinstance(term, Sum):
-        return "+".join(sorted({piece for shape in shapes for piece in shape.split("+")}))
-    return f"{type(term).__name__}({' '.join(shapes)})" if shapes else "x" if isinstance(term, Symbol) else "1"
+    return template.title, _words(template, problems)
 
 
 def _words(template: type[Template], problems: Iterable[Problem]) -> str:

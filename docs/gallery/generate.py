@@ -8,7 +8,7 @@ from itertools import groupby
 from pathlib import Path
 
 from loadcase.auditing.templates import varied_combinations
-from problem_bank.catalogue import Catalogue, topics
+from problem_bank.catalogue import Catalogue, level_of, topics
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing.svg import svg_of
 from problem_bank.index import indexed
@@ -41,8 +41,8 @@ $ loadcase list angle of twist
 $ loadcase list I-beam --level standard
 ```
 
-A template's level comes from the number of different relations that its solution uses with the default options. It is
-basic with up to three, standard with up to six, and advanced with more."""
+A basic template is one with which to begin its topic. An advanced one joins several ideas, or needs a method that
+a first course may leave out. The others are standard. The levels are model-labelled, not measured on students."""
 
 
 def files() -> dict[str, str]:
@@ -55,9 +55,9 @@ def files() -> dict[str, str]:
                 Recipe(template, "si", [options]).draw(seeded("show", 1))
                 for options in varied_combinations(template, _COMBINATIONS)
             ]
-            index[template.id] = _, level, _ = indexed(problems)
+            index[template.id] = indexed(problems)
             links.append(f"[{template.id}](gallery/{topic}.md#{template.id})")
-            blocks += _heading(problems[0], level)
+            blocks += _heading(problems[0])
             if figure := problems[0].figure():
                 written[f"gallery/{template.id}.svg"] = _on_white(figure)
                 blocks.append(f"![{_escaped(figure.description)}]({template.id}.svg)")
@@ -72,11 +72,11 @@ def files() -> dict[str, str]:
     }
 
 
-def _heading(problem: Problem, level: str) -> Iterator[str]:
+def _heading(problem: Problem) -> Iterator[str]:
     template = problem.template
     examples = f" In the notes: {', '.join(template.examples)}." if template.examples else ""
     yield f"## {template.id}"
-    yield f"**{_text(template.title)}.** Level: {level}.{examples}"
+    yield f"**{_text(template.title)}.** Level: {level_of(template.id)}.{examples}"
     yield "\n>\n".join(f"> {_text(paragraph)}" for paragraph in problem.statement.split("\n\n"))
 
 

@@ -2,10 +2,12 @@
 
 import subprocess
 import sys
+from importlib import import_module
 
 import pytest
 
 import loadcase
+from problem_bank.catalogue import topics
 
 
 def found(words="", **more):
@@ -39,6 +41,18 @@ def test_every_template_has_one_level():
     assert "power-torque-speed" in levels[0] and min(map(len, levels)) > len(found()) / 10
     with pytest.raises(loadcase.InputError, match="basic, standard, advanced"):
         found(level="hard")
+
+
+@pytest.mark.parametrize("topic", topics())
+def test_a_topic_ranks_only_its_own_templates_and_has_one_to_begin_with(topic):
+    levels = import_module(f"problem_bank.templates.{topic.replace('-', '_')}").LEVELS
+    assert set(levels) <= {template["id"] for template in loadcase.list_templates() if template["topic"] == topic}
+    assert "basic" in levels.values()
+
+
+def test_a_short_solution_does_not_make_a_hard_idea_basic():
+    hard = {"loaded-bar-with-gap", "rigid-bar-on-three-rods", "shear-centre-open-section", "castigliano-beam-or-frame"}
+    assert hard <= found() - found(level="basic")
 
 
 def test_an_own_template_is_found(tmp_path):
