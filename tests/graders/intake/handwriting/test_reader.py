@@ -1,6 +1,9 @@
 """On made handwriting, which shows that the parts work together. benchmarks/handwriting.py measures real writing."""
 
 import itertools
+import os
+import subprocess
+import sys
 from collections import Counter
 
 import cv2
@@ -109,3 +112,12 @@ def test_a_probability_is_the_sum_over_every_path_that_spells_the_reading():
     ranked = readings_of(np.pad(steps, ((0, 0), (0, len(SYMBOLS) - 3)))).ranked
     assert len(ranked) > 8
     assert dict(ranked) == pytest.approx({text: expected[text] for text, _ in ranked}, abs=1e-4)
+
+
+def test_loading_the_reader_starts_no_telemetry(tmp_path):
+    """ONNX Runtime would keep an id for the machine, and its reports, under the user's home."""
+    script = "import graders.intake.handwriting.reader"
+    home = {name: str(tmp_path) for name in ("HOME", "XDG_CACHE_HOME", "LOCALAPPDATA")}
+    inherited = {name: value for name, value in os.environ.items() if name not in ("ORT_DISABLE_TELEMETRY", "CI")}
+    subprocess.run([sys.executable, "-c", script], env=inherited | home, check=True)
+    assert list(tmp_path.iterdir()) == []
