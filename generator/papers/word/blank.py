@@ -17,6 +17,8 @@ from generator.papers.document import Document, margins_of, printable
 from generator.papers.layout import PAGE_SIZES
 
 _KEPT_PARTS = (RELATIONSHIP_TYPE.OFFICE_DOCUMENT, RELATIONSHIP_TYPE.STYLES, RELATIONSHIP_TYPE.SETTINGS)
+# The library refuses a longer one.
+_LONGEST_PROPERTY = 255
 _PAGE_NUMBER = f'<w:fldSimple {nsdecls("w")} w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
 # With an earlier mode, Word would open the file as one from before 2013.
 _SETTING = "http://schemas.microsoft.com/office/word"
@@ -28,7 +30,8 @@ _SETTINGS = f"""<w:settings {nsdecls("w", "m")}>
 def blank_for(document: Document) -> WordFile:
     file = docx.Document(BytesIO(_styled(document.scale)))
     about = file.core_properties
-    about.title, about.last_modified_by, about.created = printable(document.title), "", datetime.now(UTC)
+    about.title = printable(document.title)[:_LONGEST_PROPERTY]
+    about.last_modified_by, about.created = "", datetime.now(UTC)
     [section], (top, side, bottom, _) = file.sections, margins_of(document)
     width, height = PAGE_SIZES[document.paper_size]
     section.page_width, section.page_height = Mm(width), Mm(height)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from io import BytesIO
 
 from docx.document import Document as WordFile
-from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
+from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT, WD_ROW_HEIGHT_RULE
 from docx.oxml import OxmlElement, parse_xml
 from docx.shared import Pt
 from docx.table import Table as WordTable
@@ -99,7 +99,7 @@ class _Printer:
                 self._boxes(block)
             case Space() if block.caption:
                 row = _row(self._table("Working Space", [self.width]))
-                row.height = Pt(block.height)
+                row.height, row.height_rule = Pt(block.height), WD_ROW_HEIGHT_RULE.AT_LEAST
                 self._within(row.cells[0])._paragraph("Box Caption", plain(block.caption))
             case Columns():
                 self._columns(block)

@@ -13,7 +13,7 @@ from PIL import Image, ImageChops
 
 import loadcase
 from generator.papers.composing import Script, solution
-from generator.papers.document import Together
+from generator.papers.document import Document, Together
 from generator.papers.engines import render_alone
 from generator.papers.style import style_of
 from generator.papers.word.printer import word_of
@@ -139,3 +139,8 @@ def test_a_resit_has_its_own_title_and_date(tmp_path):
     [path] = (course.folder / "papers").glob("*.docx")
     for said in (text_of(path), page_texts(path.with_suffix(".pdf"))[0]):
         assert "Again" in said and "9 June" in said and "1 May" not in said
+
+
+def test_a_title_may_be_longer_than_a_files_properties_allow():
+    file = docx.Document(BytesIO(word_of(Document("Long " * 60, "", "", "a4", ()))))
+    assert file.core_properties.title == "Long " * 51
