@@ -18,7 +18,7 @@ def without_fields(papers: Mapping[str, bytes]) -> bytes:
         joined = stack.enter_context(pikepdf.new())
         for name, data in papers.items():
             try:
-                paper = stack.enter_context(pikepdf.open(BytesIO(data)))
+                paper = stack.enter_context(pikepdf.open(BytesIO(data), inherit_page_attributes=False))
             except pikepdf.PdfError:
                 raise InputError(f"{name} is damaged. Delete it, and the next build prints it again.") from None
             for page in paper.pages:

@@ -5,7 +5,8 @@
   // A line must not break within kN/m.
   if "/" in words { words = words.replace(regex("(N|kip|lb|rad|°)/"), found => found.text + "\u{2060}") }
   let run = if italic { text(style: "italic", words) } else { words }
-  if level == "sub" { sub(run) } else if level == "sup" { super(run) } else { run }
+  // Typst's own sub and super would each get a tag, which tells a screen reader nothing.
+  if level == "base" { run } else { text(size: 0.72em, baseline: if level == "sub" { 0.2em } else { -0.38em }, run) }
 }
 
 #let picture(it, sheet, room) = {

@@ -7,8 +7,6 @@
 #set document(title: doc.title, date: none)
 #set text(font: "STIXGeneral", size: 10.5pt * doc.scale, lang: "en", ligatures: false, hyphenate: false)
 #set par(leading: 0.65em, spacing: 1em)
-#set sub(typographic: false, size: 0.72em, baseline: 0.2em)
-#set super(typographic: false, size: 0.72em, baseline: -0.38em)
 #set heading(bookmarked: false)
 #show heading.where(level: 1): set text(size: 17.85pt * doc.scale)
 #show heading.where(level: 2): set text(size: 11.75pt * doc.scale)
@@ -23,7 +21,7 @@
     set text(size: 10pt)
     set par(leading: 0.44em)
     pad(left: inset * 1mm, right: (inset + 30) * 1mm, owner)
-    if code != "" { place(right + alignment.bottom, dx: -inset * 1mm, "Variant " + code) }
+    if code != "" { place(right + alignment.bottom, dx: -inset * 1mm, "Variant " + strong(code)) }
   } },
 )
 

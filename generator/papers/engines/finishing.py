@@ -32,7 +32,7 @@ class Finished(NamedTuple):
 
 
 def finished(laid_out: bytes, document: Document, spots: dict[str, Spot], coding: Coding | None) -> Finished:
-    with pikepdf.open(BytesIO(laid_out)) as pdf:
+    with pikepdf.open(BytesIO(laid_out), inherit_page_attributes=False) as pdf:
         tags = Tags(pdf) if document.is_tagged else None
         sides = [_Side(page.obj, document, spots, tags) for page in pdf.pages]
         if coding:

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterable
 from functools import cache
-from itertools import repeat
+from itertools import chain, repeat
 
 import zxingcpp
 
 from generator.papers.document import POINTS_PER_MILLIMETRE, Document, margins_of
-from generator.papers.engines.operators import text_operators
+from generator.papers.engines.operators import EMBOLDENING, text_operators
 from generator.papers.layout import PAGE_SIZES, Kind, Place
 from problem_bank.drawing.picture import Run
 from problem_bank.quantities import typeface
@@ -67,11 +67,14 @@ def header_operators(document: Document) -> str | None:
         POINTS_PER_MILLIMETRE * mm for mm in (side + inset, width - side - inset, height - top + 4.5)
     )
     code = f"Variant {document.code}" * bool(document.code)
-    start = right - _HEADER_SIZE * typeface.width(code)
+    start = right - _HEADER_SIZE * typeface.width(code) - EMBOLDENING * len(document.code)
     if document.css or left + _HEADER_SIZE * (typeface.width(document.owner) + 1) > start:
         return None
-    texts = (left, document.owner), (start, code)
-    return text_operators(Run(x, baseline, text, False, _HEADER_SIZE) for x, text in texts if text)
+    word = code.removesuffix(document.code)
+    texts = (left, document.owner), (start, word), (start + _HEADER_SIZE * typeface.width(word), document.code)
+    *light, bold = ([Run(x, baseline, text, False, _HEADER_SIZE)] * bool(text) for x, text in texts)
+    words, letters = text_operators(chain(*light)), text_operators(bold, is_bold=True)
+    return words and letters and words + letters
 
 
 @cache

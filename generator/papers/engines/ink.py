@@ -5,17 +5,17 @@ from dataclasses import dataclass
 from functools import lru_cache, reduce
 from typing import NamedTuple
 
-from generator.papers.document import Block, Maths, Paragraph, Rich, Table, plain
-from generator.papers.engines.lettering import paragraph_picture, table_picture
-from generator.papers.engines.operators import equation_operators, operators_of
+from generator.papers.document import Block, Maths, Paragraph, Table
+from generator.papers.engines.lettering import Lettered, lettered_paragraph, lettered_table
+from generator.papers.engines.operators import equation_operators, operators_of, text_operators
 from problem_bank.drawing.equations import SIZE
 from problem_bank.drawing.geometry import Box
-from problem_bank.drawing.picture import Picture
+from problem_bank.drawing.picture import Picture, Run
 from problem_bank.quantities.notation.lines import side_by_side
 
 # In points.
 TALLEST_TEXT = 300
-_INDENT, _TAG_WIDTH, _ABOVE_AN_EQUATION, _BETWEEN_BLOCKS = 12, 25, 3.5, 6
+_INDENT, _TAG_WIDTH, _TAG_SIZE, _ABOVE_AN_EQUATION, _BETWEEN_BLOCKS = 12, 25, 10, 3.5, 6
 
 
 class Ink(NamedTuple):
@@ -56,9 +56,9 @@ def strip_of(blocks: Sequence[Block], width: float) -> Strip | None:
 def _strip(block: Block, width: float) -> Strip | None:
     match block:
         case Paragraph():
-            return _paragraph(block.text, 0, width)
+            return _text(lettered_paragraph(block.text, width))
         case Table(is_drawable=True):
-            return _text(table_picture(block, width), 0)
+            return _text(lettered_table(block, width))
         case Picture():
             return _placed(block.frame, operators_of(block), max(width - block.width, 0) / 2, width, _BETWEEN_BLOCKS)
         case Maths():
@@ -73,21 +73,12 @@ def _maths(block: Maths, width: float) -> Strip | None:
     equation = _placed(frame, equation_operators(box), _INDENT, width, _ABOVE_AN_EQUATION)
     if not (equation and block.tag):
         return equation
-    tag = _paragraph(plain(f"({block.tag})"), width - _TAG_WIDTH, _TAG_WIDTH)
-    return tag and Strip(equation.operators + tag.operators, equation.height, equation.gap)
+    tag = text_operators([Run(width - _TAG_WIDTH, -_TAG_SIZE, f"({block.tag})", False, _TAG_SIZE)], is_bold=True)
+    return Strip(f"{equation.operators}{tag}", equation.height, equation.gap) if tag else None
 
 
-@lru_cache(maxsize=1024)
-def _paragraph(text: Rich, left: float, width: float) -> Strip | None:
-    """Most of a solution's sentences are the same in every draw."""
-    picture = paragraph_picture(text, width)
-    return picture and _text(picture, left)
-
-
-def _text(picture: Picture, left: float) -> Strip | None:
-    if picture.height > TALLEST_TEXT:
-        return None
-    return _placed(picture.frame, operators_of(picture), left, left + picture.width, _BETWEEN_BLOCKS)
+def _text(text: Lettered | None) -> Strip | None:
+    return Strip(text.operators, text.height, _BETWEEN_BLOCKS) if text and text.height <= TALLEST_TEXT else None
 
 
 def _placed(frame: Box, operators: str | None, left: float, furthest: float, gap: float) -> Strip | None:

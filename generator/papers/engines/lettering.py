@@ -1,51 +1,66 @@
-"""A short table or a paragraph as a picture, which an engine would take many times as long over."""
+"""A short table or a paragraph as PDF operators, which an engine would take many times as long over."""
 
 import re
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import accumulate, groupby
 from operator import attrgetter
+from typing import NamedTuple
 
 from generator.papers.document import Rich, Table
-from problem_bank.drawing.geometry import Box, Trace
+from generator.papers.engines.operators import shown_runs
 from problem_bank.drawing.labels import runs_of
-from problem_bank.drawing.picture import Paint, Path, Picture, Run
 from problem_bank.quantities.markup import Level, Span
 
 # In points.
-_SIZE, _LINE, _ABOVE, _BELOW, _BETWEEN_COLUMNS = 10.5, 13.5, 11.5, 4.5, 6
-_DESCENT = 3.5
-_RULE = Paint(width=0.25)
+_SIZE, _LINE, _ASCENT, _ABOVE, _BELOW, _BETWEEN_COLUMNS = 10.5, 13.5, 10, 11.5, 4.5, 6
+_RULE, _BELOW_A_TABLE = 0.25, 0.5
 _STYLE = attrgetter("italic", "level")
 _PIECE = re.compile(r"\n|[^ \n]+ *| +")
 
 
-def paragraph_picture(text: Rich, width: float) -> Picture | None:
-    """None if it has a word that is wider than the line."""
-    lines, widest = _lines(text, width / _SIZE)
-    if widest > width / _SIZE:
-        return None
-    runs = (run for number, line in enumerate(lines) for run in runs_of(line, 0, -number * _LINE, _SIZE))
-    return Picture(Box(0, _LINE - _DESCENT - len(lines) * _LINE, width, _LINE - _DESCENT), (), tuple(runs), "")
+class Lettered(NamedTuple):
+    """It hangs from the origin."""
+
+    operators: str
+    height: float
 
 
-def table_picture(table: Table, width: float) -> Picture:
-    lefts = [width * share / 100 for share in accumulate(table.widths, initial=0)]
+def lettered_paragraph(text: Rich, width: float) -> Lettered | None:
+    """None if it has a word that is wider than the line, or a character that the fonts lack."""
+    shown, lines, fits = _set(text, width)
+    return Lettered(f"BT 0 {-_ASCENT} Td{shown} ET ", lines * _LINE) if fits and shown is not None else None
+
+
+def lettered_table(table: Table, width: float) -> Lettered | None:
+    """None if it has a character that the fonts lack."""
+    lefts = [f"1 0 0 1 {width * share / 100:.2f}" for share in accumulate(table.widths, initial=0)]
+    rooms = [width * share / 100 - _BETWEEN_COLUMNS for share in table.widths]
     headers = [tuple((Span(header, italic=True),) for header in table.headers)] if table.headers else []
-    runs: list[Run] = []
-    rules, top = [], 0.0
+    texts, rules, top = [], [], 0.0
     for row in (*headers, *table.rows):
-        baseline = lowest = top - _ABOVE
-        for cell, left, share in zip(row, lefts, table.widths, strict=False):
-            for number, line in enumerate(_lines(cell, (width * share / 100 - _BETWEEN_COLUMNS) / _SIZE)[0]):
-                runs += runs_of(line, left, y := baseline - number * _LINE, _SIZE)
-                lowest = min(lowest, y)
-        top = lowest - _BELOW
-        rules.append(Trace(((0, top), (width, top))))
-    return Picture(Box(0, top - 0.5, width, 0), (Path(_RULE, tuple(rules)),), tuple(runs), "")
+        tallest = 1
+        for (shown, lines, _), left in zip(map(_set, row, rooms), lefts, strict=False):
+            if shown is None:
+                return None
+            texts.append(f"{left} {top - _ABOVE} Tm{shown}")
+            tallest = max(tallest, lines)
+        top -= _ABOVE + (tallest - 1) * _LINE + _BELOW
+        rules.append(f"0 {top} m {width:.2f} {top} l ")
+    return Lettered(f"q {_RULE} w {''.join(rules)}S Q BT {' '.join(texts)} ET ", _BELOW_A_TABLE - top)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
+def _set(text: Rich, width: float) -> tuple[str | None, int, bool]:
+    """Its operators, from the start of its first baseline; how many lines it takes; and whether its words all fit.
+
+    Most sentences and questions are the same in every draw.
+    """
+    lines, widest = _lines(text, width / _SIZE)
+    runs = [run for number, line in enumerate(lines) for run in runs_of(line, 0, -number * _LINE, _SIZE)]
+    return shown_runs(runs), len(lines), widest <= width / _SIZE
+
+
 def _lines(text: Rich, ems: float) -> tuple[list[Rich], float]:
     """With the width of its widest word."""
     if (whole := sum(span.width for span in text)) <= ems and not any("\n" in span.text for span in text):

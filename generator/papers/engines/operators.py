@@ -15,12 +15,14 @@ from generator.papers.engines.typst_engine import specimen
 from problem_bank.drawing.equations import SIZE, trace_of
 from problem_bank.drawing.geometry import Point, Trace
 from problem_bank.drawing.picture import Path, Picture, Run
-from problem_bank.quantities.notation.boxes import STROKE_WIDTH, Box, Stroke, inked
+from problem_bank.quantities.notation.boxes import STROKE_WIDTH, Box, Glyphs, Stroke, inked
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
 _REPERTOIRE = printable[:95] + "αβγδεζηθικλμνξπρστυφϕχψωΓΔΘΛΠΣΦΨΩµ−×·°′"
 _GLYPH = re.compile(r"<([0-9A-F]{4})> <([0-9A-F]{4})>")
 FONT_NAMES = {False: "/Upright", True: "/Italic"}
+# In points.
+EMBOLDENING = 0.3
 
 
 class _Face(NamedTuple):
@@ -37,26 +39,44 @@ def operators_of(picture: Picture) -> str | None:
     return f"1 j {''.join(map(_path, picture.paths))}{texts}"
 
 
-def text_operators(runs: Iterable[Run]) -> str | None:
-    texts = []
+def text_operators(runs: Iterable[Run], *, is_bold: bool = False) -> str | None:
+    if (shown := shown_runs(runs)) is None:
+        return None
+    # Stroking the letters spares every file a third font. Each is set apart by what it gains.
+    return f"q 2 Tr 1 j {EMBOLDENING} w {EMBOLDENING} Tc BT{shown} ET Q " if is_bold and shown else f"BT{shown} ET "
+
+
+def shown_runs(runs: Iterable[Run]) -> str | None:
+    """Each is a step from the last, so that they can follow any start. None if the fonts lack a character."""
+    texts, last_x, last_y = [], 0, 0
     for x, y, text, italic, size in runs:
         if not (shown := _shown(text, italic, size)):
             return None
-        texts.append(f"1 0 0 1 {x:.2f} {y:.2f} Tm{shown}")
-    return f"BT {' '.join(texts)} ET"
+        # In whole hundredths, or the rounding would add up.
+        across, up = round(x * 100), round(y * 100)
+        texts.append(f" {(across - last_x) / 100:g} {(up - last_y) / 100:g} Td{shown}")
+        last_x, last_y = across, up
+    return "".join(texts)
 
 
 def equation_operators(whole: Box) -> str | None:
     """As those of its picture, whose making would take as long again. The origin is its top left corner."""
     texts, strokes = [], []
     for box, x, y in inked(whole):
-        for dx, dy, text, italic, size in box.glyphs:
-            if not (shown := _shown(text, italic, size * SIZE)):
+        matrix = f"1 0 0 1 {x * SIZE:.2f} {-y * SIZE:.2f}"
+        if box.glyphs:
+            if (shown := _glyphs(box.glyphs)) is None:
                 return None
-            texts.append(f"1 0 0 1 {(x + dx) * SIZE:.2f} {(-y - dy) * SIZE:.2f} Tm{shown}")
+            texts.append(f"{matrix} Tm{shown}")
         if box.strokes:
-            strokes.append(f"q 1 0 0 1 {x * SIZE:.2f} {-y * SIZE:.2f} cm {_strokes(box.strokes)}S Q ")
+            strokes.append(f"q {matrix} cm {_strokes(box.strokes)}S Q ")
     return f"1 j {STROKE_WIDTH * SIZE:g} w {''.join(strokes)}BT {' '.join(texts)} ET"
+
+
+@lru_cache(maxsize=8192)
+def _glyphs(glyphs: tuple[Glyphs, ...]) -> str | None:
+    shown = shown_runs([Run(x * SIZE, -y * SIZE, text, italic, size * SIZE) for x, y, text, italic, size in glyphs])
+    return shown and shown.removeprefix(" 0 0 Td")
 
 
 @lru_cache(maxsize=1024)
