@@ -125,18 +125,15 @@ class Stage:
 
     def publish(self) -> None:
         self._prepare()
-        with _uninterrupted():
-            ready = self.path.rename(self.folder / _PUBLISHING)
-            _move_in(ready, self.folder)
-            shutil.rmtree(ready)
+        self._move_in()
 
     def publish_as_site(self) -> None:
         """For a web server to read, and for Git to keep."""
+        self._require_writable()
         (self.folder / SITE_MARK).touch()
         for name in _names_in(self.path):
             (self.path / name).chmod(_READ_BY_ALL)
-        with _uninterrupted():
-            _move_in(self.path, self.folder)
+        self._move_in()
 
     def reissue(self) -> Path | None:
         """Publish, after moving the folder's edition to a new archive, which is returned."""
@@ -146,12 +143,21 @@ class Stage:
             self.path.rename(self.folder / _REISSUING)
             return _finish_reissue(self.folder)
 
-    def _prepare(self) -> None:
-        if (self.folder / SITE_MARK).exists():
-            raise InputError(f"{self.folder} is a site, which anyone may read. Keep keys and marks in another folder.")
+    def _move_in(self) -> None:
+        with _uninterrupted():
+            ready = self.path.rename(self.folder / _PUBLISHING)
+            _move_in(ready, self.folder)
+            shutil.rmtree(ready)
+
+    def _require_writable(self) -> None:
         for home in {self.folder / name.parent for name in _names_in(self.path)}:
             if home.exists() and not os.access(home, os.W_OK):
                 raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(home))
+
+    def _prepare(self) -> None:
+        if (self.folder / SITE_MARK).exists():
+            raise InputError(f"{self.folder} is a site, which anyone may read. Keep keys and marks in another folder.")
+        self._require_writable()
         ours = {path.name for path in (*self.path.iterdir(), *files_of_edition(self.folder))} | _TO_COME
         is_shared = any(path.name not in ours for path in self.folder.glob("[!.]*"))
         ignore(self.folder, sorted(f"/{name}" for name in ours) if is_shared else ["*"])

@@ -12,7 +12,7 @@ from lxml import etree
 import loadcase
 from loadcase import InputError
 from problem_bank.catalogue import Catalogue
-from support.commands import run
+from support.commands import run, snapshot
 from support.exports import AWKWARD, from_npm
 from support.offline import edition_in, exported, files_in, runtime, unpickled
 from support.own_templates import IN_PYTHON
@@ -159,6 +159,14 @@ def test_a_site_is_public_and_shares_its_folder_with_no_key(course, tmp_path):
     with pytest.raises(InputError, match="is a site"):
         loadcase.build(course / "homework.yaml", course / "site", variants=1, pdf=False)
     assert not (course / "site" / "edition.json").exists()
+
+
+def test_a_site_that_cannot_all_be_replaced_is_left_as_it_was(course, tmp_path):
+    site = shutil.copytree(course / "site", tmp_path / "site")
+    (site / "python").chmod(0o555)
+    order = "export", "--to", "site", "--topic", "springs", "--out", site, "--runtime", runtime()
+    assert "Permission denied" in run(*order, status=2, obeys_permissions=True).stderr
+    assert snapshot(site) == snapshot(course / "site")
 
 
 def test_a_site_of_topics_replaces_an_earlier_one(course, tmp_path):
