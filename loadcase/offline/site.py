@@ -30,7 +30,7 @@ from loadcase.web.worker.site import PooledSupply, Site
 from problem_bank.drawing_tasks import OFFERS, task_of
 from problem_bank.errors import InputError
 from problem_bank.kit.recipe import NoFairDraw
-from problem_bank.quantities.dialect import DEFAULT_DIALECT
+from problem_bank.quantities.dialect import Dialect
 
 SITE_STEPS = [
     "Put the folder on any web host, as it is. For phones to keep it, its address must start with https.",
@@ -74,7 +74,9 @@ def site_of_assignment(
         raise InputError(f"{assignment.source.name}: every part is marked by hand, so there is nothing to practise.")
     used = {skill.template for skill in offered.values()}
     own = own_templates_of(assignment, assignment.own_templates, used)
-    site = Site(PooledSupply(offered, [edition.units], pools, edition.rules, own), edition.title)
+    site = Site(
+        PooledSupply(offered, [edition.units], pools, edition.rules, own), edition.title, edition.rules.language
+    )
     from_bank = [name for name in used if not assignment.catalogue.source_of(name)]
     return site, _files(site, from_bank, own, runtime()) | {SITE_DRAWS: edition.to_json()}
 
@@ -96,7 +98,7 @@ def _skills(assignment: Assignment, problem: SetProblem, record: IssuedProblem) 
     # A problem's id may be any text, and this goes into addresses.
     name = problem.id if re.fullmatch("[a-z0-9-]+", problem.id) else sha256(problem.id.encode()).hexdigest()[:8]
     usual = Skill("", template.id, template.title, "own", "From your course", 1) if is_own else skills()[template.id]
-    skill = usual._replace(id=name, title=assignment.rules.dialect.text(usual.title))
+    skill = usual._replace(id=name)
     if record.answers:
         yield skill
     for part in record.hand_marked:
@@ -108,7 +110,7 @@ def _skills(assignment: Assignment, problem: SetProblem, record: IssuedProblem) 
 def _files(site: Site, from_bank: Iterable[str], own: OwnTemplates, runtime: Runtime) -> Files:
     contents, files = as_text(site), {"index.html": shell(site.title, [])}
     files |= bundle(
-        runtime, [Site, type(site.supply)], ["practice/"], files["index.html"], from_bank, own, DEFAULT_DIALECT
+        runtime, [Site, type(site.supply)], ["practice/"], files["index.html"], from_bank, own, Dialect(site.language)
     )
     # The first page, and where its links lead a newcomer.
     offered = site.supply.skills

@@ -69,6 +69,7 @@ _SPELLINGS = {
     "centreline": "centerline",
     "grey": "gray",
     "whilst": "while",
+    **{f"practis{ending}": f"practic{ending}" for ending in ("e", "ed", "ing")},
     **{f"{way}wards": f"{way}ward" for way in ("after", "back", "down", "in", "left", "out", "right", "to", "up")},
     **{
         f"{stem}re{plural}": f"{stem}er{plural}"

@@ -28,3 +28,4 @@ class BareBeam(Problem):
     def __init__(self, source: Problem, *, stops_at_reactions: bool = False) -> None:
         super().__init__(_Reactions if stops_at_reactions else _Diagrams, source.system, {}, {})
         vars(self._filled)["beam"] = beam_of(source)
+        self.dialect = source.dialect

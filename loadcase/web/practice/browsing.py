@@ -19,7 +19,7 @@ def home(visit: Visit) -> Reply:
 def use_set(visit: Visit) -> Reply:
     """Each button of the first page's form names the page that is to have what is ticked."""
     paths = {
-        "practise": "/practice/next",
+        "next": "/practice/next",
         "mistake": "/practice/mistake",
         "mock": "/mock",
         "print": "/practice/worksheet.pdf",
@@ -45,7 +45,7 @@ def next_problem(visit: Visit) -> Reply:
 
 @router.on("GET", "/progress")
 def progress(visit: Visit) -> Reply:
-    topics, due = by_topic(visit.host.supply.skills.values()), visit.progress.due_among(visit.offered.values())
+    topics, due = by_topic(visit.skills.values()), visit.progress.due_among(visit.offered.values())
     return visit.page("progress", topics=topics, due=due, mock_exams=mock_exams_of(visit))
 
 

@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple, Protocol
 
 from loadcase.web.practice.draws import Draw
 from loadcase.web.practice.topics import Skill
+from problem_bank.quantities.dialect import Language
 from problem_bank.quantities.units import System
 
 #: What a host may be able to do beyond practice itself. Pages show only what it can.
@@ -83,6 +84,7 @@ class Host:
         extras: What else the host can do.
         page_context: Further variables for every template.
         taught: The topics to which practice is limited, if it is.
+        language: That of the pages, and of problems that have no rules of their own.
 
     Example:
         `Host(MemoryStore(), pool, lambda path: f"#{path}", time.time())`
@@ -96,3 +98,4 @@ class Host:
     extras: Collection[Extra] = ()
     page_context: Mapping[str, object] = field(default_factory=dict)
     taught: Collection[str] | None = None
+    language: Language = "en-GB"

@@ -63,7 +63,7 @@ def _found(visit: Visit, exam_id: str) -> MockExam:
         raise Refused(404, "You have no such mock exam. Yours are listed on the page of your progress.")
     exam = MockExam(**entry.state)
     # An instructor may have withdrawn a problem since.
-    exam.problems = [name for name in exam.problems if name.partition("/")[0] in visit.host.supply.skills]
+    exam.problems = [name for name in exam.problems if name.partition("/")[0] in visit.skills]
     return exam
 
 

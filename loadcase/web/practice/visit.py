@@ -1,18 +1,19 @@
 """One request of one learner: what every handler and page is given."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from urllib.parse import urlencode
 
+from loadcase.web.practice.draws import in_language
 from loadcase.web.practice.exchange import Refused, Reply, Request
 from loadcase.web.practice.host import Entry, Host
 from loadcase.web.practice.progress import Progress
 from loadcase.web.practice.topics import Skill, skills_in
 from loadcase.web.practice.work import PracticeWork, State
 from loadcase.web.templating import html_of
-from problem_bank.quantities.dialect import DEFAULT_DIALECT
+from problem_bank.quantities.dialect import Dialect
 from problem_bank.quantities.units import System
 
 _SEED = re.compile("[0-9a-z]{1,16}")
@@ -40,15 +41,25 @@ class Visit:
         """The topics and skills being practised; none means all."""
         return list(self.request.query.get("set", ()))
 
+    @property
+    def dialect(self) -> Dialect:
+        return Dialect(self.host.language)
+
+    @cached_property
+    def skills(self) -> Mapping[str, Skill]:
+        """All that the host has, with their titles in its language."""
+        skills, dialect = self.host.supply.skills, self.dialect
+        return skills if dialect.is_as_written else {name: _titled(each, dialect) for name, each in skills.items()}
+
     @cached_property
     def offered(self) -> dict[str, Skill]:
         """Those of the topics that have been taught."""
         taught = self.host.taught
-        return {name: each for name, each in self.host.supply.skills.items() if taught is None or each.topic in taught}
+        return {name: each for name, each in self.skills.items() if taught is None or each.topic in taught}
 
     def skills_in(self, names: Sequence[str]) -> list[Skill]:
         """Those of a set that are on offer. There is always one."""
-        if not (found := [each for each in skills_in(self.host.supply.skills, names) if each.id in self.offered]):
+        if not (found := [each for each in skills_in(self.skills, names) if each.id in self.offered]):
             raise Refused(403, _NOT_TAUGHT)
         return found
 
@@ -63,7 +74,7 @@ class Visit:
     @property
     def unfinished(self) -> dict[str, Skill]:
         """The latest few problems that were begun and left, by their names."""
-        known = self.host.supply.skills
+        known = self.skills
         left = [name for name in self.progress.open_problems if name.partition("/")[0] in known]
         return {name: known[name.partition("/")[0]] for name in left[:_UNFINISHED_SHOWN]}
 
@@ -95,13 +106,14 @@ class Visit:
     def work_on(self, name: str) -> PracticeWork:
         """`name` is skill/units/seed. That of a mock exam's problem goes on with its place there."""
         skill_id, units, seed, *in_mock_exam = name.split("/")
-        skill, system = self.host.supply.skills.get(skill_id), self._system(units)
+        skill, system = self.skills.get(skill_id), self._system(units)
         draw = self.host.supply.draw(skill, system, seed) if skill and system and _SEED.fullmatch(seed) else None
         if skill is None or draw is None:
             raise Refused(404, "There is no such problem. Check the link, or choose one from the first page.")
         entry = self.host.store.get(name)
         if not (skill_id in self.offered or entry or in_mock_exam):
             raise Refused(403, _NOT_TAUGHT)
+        draw = in_language(draw, self.host.language)
         return PracticeWork(name, skill, draw, State.from_json(entry.state) if entry else None)
 
     def save(self, work: PracticeWork) -> None:
@@ -119,10 +131,15 @@ class Visit:
 
     def page(self, name: str, status: int = 200, /, **context: object) -> Reply:
         context = {**self.host.page_context, "visit": self, **context}
-        return Reply(status, html_of(f"practice/pages/{name}.html.j2", DEFAULT_DIALECT, **context))
+        return Reply(status, html_of(f"practice/pages/{name}.html.j2", self.dialect, **context))
 
     def redirect(self, path: str, **query: object) -> Reply:
         return Reply(303, location=self.link(path, **query))
 
     def redirect_to(self, work: PracticeWork, further: str = "", **query: object) -> Reply:
         return Reply(303, location=self.link_to(work, further, **query))
+
+
+@lru_cache(maxsize=1024)
+def _titled(skill: Skill, dialect: Dialect) -> Skill:
+    return skill._replace(title=dialect.text(skill.title), topic_title=dialect.text(skill.topic_title))

@@ -7,6 +7,7 @@ from sqlalchemy import Connection, select
 
 from loadcase.record.tables.course import courses
 from loadcase.web.course.access.people import HOME
+from loadcase.web.course.assignments import listing
 from loadcase.web.course.assignments.own_templates import offered_for_practice
 from loadcase.web.practice.draws import Draw, alone
 from loadcase.web.practice.pools import EndlessSupply
@@ -16,6 +17,7 @@ from loadcase.web.site import Site
 from problem_bank.kit.recipe import Recipe
 from problem_bank.kit.seeding import seeded
 from problem_bank.kit.template import Template
+from problem_bank.quantities.dialect import Language
 from problem_bank.quantities.units import System
 
 _OWN = "own"
@@ -36,6 +38,11 @@ def taught_in(db: Connection, course_id: str) -> list[str] | None:
     """The ids of its topics; None if practice is not limited."""
     taught: list[str] | None = db.scalar(select(courses.c.taught).where(courses.c.id == course_id))
     return taught
+
+
+def language_of(site: Site, course_id: str | None) -> Language:
+    """That of most of its assignments. A visitor of no course has that of the server's own."""
+    return listing.dialect_of(listing.homeworks_of(site, course_id or HOME)).language
 
 
 def offer_of(site: Site, course_id: str | None) -> tuple[CourseSupply, list[str] | None]:

@@ -13,7 +13,7 @@ from starlette.datastructures import ImmutableMultiDict
 from loadcase.record.tables.base import now
 from loadcase.web.practice import exchange
 from loadcase.web.practice.host import Extra, Host
-from loadcase.web.practice_server.courses import offer_of
+from loadcase.web.practice_server.courses import language_of, offer_of
 from loadcase.web.practice_server.learners import Learner
 from loadcase.web.practice_server.store import SqlStore
 
@@ -35,13 +35,14 @@ def hosting(learner: Learner, *, is_writing: bool = False) -> Iterator[Host]:
     database = learner.site.database
     opening = database.writing(f"practice {learner.id}") if is_writing else database.reading()
     supply, taught = offer_of(learner.site, learner.course_id)
+    language = language_of(learner.site, learner.course_id)
     extras: list[Extra] = ["worksheets", "shared_links"]
     if not learner.is_signed_in:
         extras.append("codes")
     with ExitStack() as opened:
         store = SqlStore(cache(lambda: opened.enter_context(opening)), learner.id)
         context = {"request": learner.request, "course_link": learner.course_link}
-        yield Host(store, supply, learner.address, now().timestamp(), Random(), extras, context, taught)
+        yield Host(store, supply, learner.address, now().timestamp(), Random(), extras, context, taught, language)
 
 
 def response_to(learner: Learner, reply: exchange.Reply) -> Response:

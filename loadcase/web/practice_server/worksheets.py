@@ -12,6 +12,7 @@ from generator.papers.engines import Engine, render_alone
 from generator.papers.worksheet import worksheet
 from generator.rules import ProblemRules, Rules
 from loadcase.web.practice.drawings import drawn_part
+from loadcase.web.practice.draws import in_language
 from loadcase.web.practice.exchange import whole_number
 from loadcase.web.practice.planning import spread_over
 from loadcase.web.practice.pools import new_seed
@@ -24,6 +25,7 @@ from loadcase.web.security.rates import RateLimit
 from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.tolerance import Tolerance
+from problem_bank.quantities.dialect import Language
 from problem_bank.quantities.units import System
 
 router = APIRouter(include_in_schema=False)
@@ -48,18 +50,18 @@ def printed(learner: ThisLearner, asked: Asked) -> Response:
         raise InputError(f"A worksheet holds at most {_COUNTS[-1]} problems. Tick whole topics, or fewer things.")
     picked = spread_over(groups, max(count, len(groups)) if visit.chosen else count, host.chance)
     supply = replace(offer_of(site, learner.course_id)[0], pool="worksheet")
-    problems = [supply.draw(each, units, new_seed()).problem for each in picked]
-    pdf = site.in_helper_process(render_alone, _ENGINE, _document(picked, problems, units))
+    problems = [in_language(supply.draw(each, units, new_seed()), host.language).problem for each in picked]
+    pdf = site.in_helper_process(render_alone, _ENGINE, _document(picked, problems, units, host.language))
     saved_as = {"Content-Disposition": 'attachment; filename="worksheet.pdf"'}
     return Response(pdf, headers=saved_as, media_type="application/pdf")
 
 
-def _document(skills: list[Skill], problems: list[Problem], units: System) -> Document:
+def _document(skills: list[Skill], problems: list[Problem], units: System, language: Language) -> Document:
     records = [_record(number, *pair) for number, pair in enumerate(zip(skills, problems, strict=True), 1)]
     style = Style(
         "Practice worksheet",
         "letter" if units == "us" else "a4",
-        Rules({record.id: ProblemRules(len(record.parts), Tolerance()) for record in records}),
+        Rules({record.id: ProblemRules(len(record.parts), Tolerance()) for record in records}, language=language),
         instructions="The answers, and then the worked solutions, follow the last problem.",
     )
     script = Script(None, Variant("PRACTICE", "", records), problems)

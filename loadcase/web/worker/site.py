@@ -13,6 +13,7 @@ from loadcase.web.practice.exchange import Reply, Request
 from loadcase.web.practice.host import Entry, Host, MemoryStore, Supply
 from loadcase.web.practice.topics import Skill
 from loadcase.web.worker.contents import OwnTemplates, address
+from problem_bank.quantities.dialect import Language
 from problem_bank.quantities.units import System
 
 
@@ -49,11 +50,13 @@ class PooledSupply:
 class Site:
     supply: Supply
     title: str
+    language: Language = "en-GB"
 
     def respond(self, request: Request, stored: Mapping[str, Any], now: float) -> tuple[Reply, dict[str, Any]]:
         """An entry that is to be deleted changes to None."""
         before = {name: Entry(*entry) for name, entry in stored.items() if entry}
         store = MemoryStore(dict(before))
-        reply = respond(request, Host(store, self.supply, address, now, page_context={"site_title": self.title}))
+        context = {"site_title": self.title}
+        reply = respond(request, Host(store, self.supply, address, now, page_context=context, language=self.language))
         names = before.keys() | store.kept.keys()
         return reply, {name: store.get(name) for name in names if store.get(name) is not before.get(name)}

@@ -20,6 +20,7 @@ from problem_bank.kit.combinations import combinations_of
 from problem_bank.kit.recipe import NoFairDraw, Recipe
 from problem_bank.kit.template import topic_of
 from support.commands import ROOT
+from support.coursework import homework, words, write_course
 from support.practising import SHAFT, Shaft, find_draw
 from support.serving import client_for
 
@@ -257,3 +258,14 @@ def test_a_draft_that_is_overtaken_on_its_way_changes_nothing(client, shaft):
         state = PageState(tab="a", revision=revision).as_text()
         client.post(f"{shaft.path}/draft", data={"diameter": f"7{revision}", "page-state": state})
     assert 'value="72"' in client.get(shaft.path).text
+
+
+def test_practice_is_in_the_language_of_the_course(tmp_path):
+    with client_for(write_course(tmp_path, homework(more="language: en-US\n"))) as client:
+        said = words(client.get("/"))
+        for skill in ("free-body.beam-with-couple", "mohr.stress-on-inclined-plane", "draw.beam-bending-stress", SHAFT):
+            said += words(client.post(f"/practice/{skill}/si/1/hint"))
+            said += words(client.post(f"/practice/{skill}/si/1/solution"))
+        assert "counterclockwise" in said and "center" in said
+        assert re.findall("(?i)anticlockwise|centre|practis|hogging", said) == []
+        assert "/practice/" in client.post("/practice/set", data={"do": "next"}).url.path
