@@ -130,6 +130,8 @@ def _do_homework_on_both(page, other, link):
     press(other, "Continue")
     expect(other.get_by_role("textbox").first).to_have_value(typed)
     press(other, "Hand in")
+    sees(other, "You have left 1b blank")
+    press(other, "Use an attempt anyway")
     sees(other, "earns 1 of 2")
     other.get_by_role("textbox").last.fill(f"{16_000 * torque / (math.pi * diameter**3):.2f}")
     confirm(other, "Hand in", "Hand in for good")
