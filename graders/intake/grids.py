@@ -60,7 +60,7 @@ def read_grids(upload: Upload, edition: Edition, notify: Callable[[str], None]) 
 
 
 def _headings_by_id(edition: Edition) -> dict[str, str]:
-    """In lower case and with or without its ending, each of the `named_columns` of any paper."""
+    """As plain words, and with or without its ending, each of the `named_columns` of any paper."""
     records = [record for variant in edition.variants for record in variant.problems]
     places = Counter(problem for problem, _ in {(record.id, record.number) for record in records})
     found: dict[str, str] = {}
@@ -70,7 +70,13 @@ def _headings_by_id(edition: Edition) -> dict[str, str]:
             found |= named_columns([record])
     short = {key.removesuffix(OF_A_PROBLEM).removesuffix(OF_A_PART): key for key in found}
     short = {heading: key for heading, key in short.items() if not looks_like_a_score_column(heading)}
-    return {heading.casefold(): key for heading, key in (short | {key: key for key in found}).items()}
+    headings = short | {key: key for key in found}
+    alike = Counter(map(_words, headings))
+    return {_words(heading) if alike[_words(heading)] == 1 else heading: key for heading, key in headings.items()}
+
+
+def _words(heading: str) -> str:
+    return " ".join(re.split(r"[\s_-]+", heading.casefold().strip()))
 
 
 def _score_columns(labels: Labels, by_id: dict[str, str], headers: list[str]) -> dict[int, tuple[str, float]]:
@@ -78,7 +84,11 @@ def _score_columns(labels: Labels, by_id: dict[str, str], headers: list[str]) ->
     return {
         at: found
         for at, header in enumerate(headers)
-        if (found := (key, 0.0) if (key := by_id.get(header.casefold())) else score_column(header, labels))
+        if (
+            found := (key, 0.0)
+            if (key := by_id.get(header) or by_id.get(_words(header)))
+            else score_column(header, labels)
+        )
     }
 
 

@@ -393,7 +393,7 @@ def test_marks_csv_of_shuffled_papers_can_be_given_back(text, tmp_path):
 
 def test_a_marker_heads_a_column_with_a_problems_id(tmp_path):
     exam = Class.built(tmp_path, EXAM + "shuffle: true\n", IN_SECTIONS)
-    headers = ["ID", "Shaft-Diameter-For-Torque", "overhang-beam-point-loads reaction_1", "Total"]
+    headers = ["ID", "Shaft diameter for torque", "overhang-beam-point-loads reaction_1", "Total"]
     result = exam.grade(scores=exam.table([headers, *([who, 8, 1, 9] for who in IDS)], "alex.csv"))
     assert statuses(result) == ["pending"] * 4 and "add up" not in notes(result)
     rest = exam.table([["ID", "overhang-beam-point-loads reaction_2"], *([who, 3] for who in IDS)], "sam.csv")
