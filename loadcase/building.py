@@ -51,6 +51,8 @@ class Built(NamedTuple):
     added: list[str]
     #: Where its files for printing and marking are.
     folder: Path
+    #: Whether its papers have boxes and codes, as one for booklets has not.
+    is_scannable: bool
 
 
 def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> Built:
@@ -108,7 +110,11 @@ def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> Bu
                 with_word=order.docx,
             )
         )
-        built = Built(edition.of_sitting(sitting), added, (folder / place_of("print.pdf", sitting)).parent)
+        own, has_boxes = (
+            (folder / place_of("print.pdf", sitting)).parent,
+            assignment.file.answer_sheet or not assignment.file.booklet,
+        )
+        built = Built(edition.of_sitting(sitting), added, own, has_boxes and order.pdf)
         if engine and built.edition.students:
             add(_for_handing_out(built.edition, order, stage, notify))
         if not engine and earlier and added and (built.folder / "print.pdf").exists():

@@ -54,7 +54,7 @@ def build(
     notes: list[str] = []
     options = engine, pdf, reissue, _path(moodle_zip)
     order = building.Order(Path(assignment), Path(out), _path(roster), variants, *options, sitting=sitting, docx=docx)
-    edition, added, _ = building.build(order, silently, notes.append)
+    edition, added, *_ = building.build(order, silently, notes.append)
     return {"papers": len(edition.holders()), "new": len(added), "notes": notes}
 
 

@@ -135,18 +135,18 @@ def read_answer_tables(upload: Upload, edition: Edition, notify: Callable[[str],
         raise InputError(
             f"{upload.name}, line 1: no header names both the students (student_id, email, name or code) and the "
             f"parts ({', '.join(list(labels)[:3])} ...). Head the columns as in the edition's responses.csv. "
-            "If it holds marks that people gave, give it to 'loadcase grade' with --scores."
+            "If it holds scores that people gave, give it to 'loadcase grade' with --scores."
         )
     for table, columns in found:
         if columns.part is None and (suspicion := suspicion_of_scores(table, columns.labels, edition)):
             where = table.where(table.header, suspicion.column)
             if suspicion.is_strong:
                 raise InputError(
-                    f"{where}: are these marks, or answers? If they are marks that people gave, give the file to "
+                    f"{where}: are these scores, or answers? If they are scores that people gave, give the file to "
                     "'loadcase grade' with --scores. If they are students' answers, head the columns like "
                     f"'Answer {next(iter(labels))}'."
                 )
-            notify(f"{where}: these are read as answers. If they are marks, give the file again with --scores.")
+            notify(f"{where}: these are read as answers. If they are scores, give the file again with --scores.")
     return [hand_in for table, columns in found for hand_in in _hand_ins(table, columns, labels, notify)]
 
 

@@ -29,7 +29,7 @@ def run(
     with progress_bars() as progress:
         options = engine, not no_pdf, reissue, moodle_zip
         order = Order(assignment, out, roster, variants, *options, sitting=sitting, docx=docx)
-        edition, added, own = build(order, progress, notify)
+        edition, added, own, is_scannable = build(order, progress, notify)
     holders = [student for student, _ in edition.holders()]
     summary = f"{edition.title}: {so_many(len(holders), 'paper')}"
     if len(added) < len(holders):
@@ -50,5 +50,6 @@ def run(
         say(f"  To edit         the .docx files in {out / 'papers'} and {own / 'solutions'}, which do not scan")
     checks = (str(path) for path in (out / "fairness.html", own / "blueprint.html") if path.exists())
     say(f"  To check first  {' and '.join(checks)}")
-    say(f"  To mark         give 'loadcase grade {out}' the scans, or {own / 'responses.xlsx'} filled in")
+    work = "the scans" if is_scannable else "markers' --scores"
+    say(f"  To mark         give 'loadcase grade {out}' {work}, or {own / 'responses.xlsx'} filled in")
     say(f"  To keep safe    {out / 'edition.json'}, which holds every key")

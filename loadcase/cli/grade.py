@@ -31,7 +31,7 @@ def run(
     ] = False,
     scores: Annotated[
         list[Path] | None,
-        typer.Option(metavar="FILE", help="Marks that people gave: a row for each student, by problem or by part."),
+        typer.Option(metavar="FILE", help="Scores that people gave: a row for each student, by problem or by part."),
     ] = None,
     sitting: Annotated[
         str | None,

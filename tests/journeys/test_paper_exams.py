@@ -57,7 +57,7 @@ def test_a_term_of_paper_exams(tmp_path):
     assert "<svg" in (tmp_path / "slide.svg").read_text(encoding="utf-8")
 
     # The exam, with a version for each section.
-    build("roster.csv")
+    assert "the scans" in build("roster.csv").stdout
     assert exam.code(ADA) == exam.code(CHIDI) != exam.code(BJORN) == exam.code(DOLORES)
     paper = " ".join(page_texts(next(exam.folder.glob(f"papers/{ADA}*.pdf"))))
     assert all(words in paper for words in ("ME 201", "Total: 50", "any four of problems 1 to 5", " OR ", "CO2"))

@@ -1,4 +1,4 @@
-"""Marks that people gave: grids by problem or by part, and a review row for a whole problem."""
+"""Scores that people gave: grids by problem or by part, and a review row for a whole problem."""
 
 from random import Random
 
