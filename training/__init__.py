@@ -1,1 +1,1 @@
-"""Makes the handwriting reader's weights. See docs/handwriting.md."""
+"""Makes the handwriting reader's weights. See README.md in this folder."""
