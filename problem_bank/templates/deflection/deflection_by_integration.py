@@ -30,6 +30,7 @@ CONDITIONS = {
     "half": "The beam does not deflect at $x$ = 0, so $C_2$ = 0. By symmetry it is level at $L/2$, which gives $C_1$.",
     "right": "The wall holds the beam level at $x$ = $L$, which gives $C_1$.",
 }
+LINE_LOADS = {"uniform": LineLoad.uniform, "rising": LineLoad.rising, "falling": LineLoad.falling}
 # In symbols these values are never printed. Formulas are compared near them.
 UNIT_LENGTH, MODULUS, SECOND_MOMENT = Symbol("L", 2, "m"), Symbol("E", 200, "GPa"), Symbol("I", 1e8, "mm^4")
 UNIT_LOADS = {"point": Symbol("P", 10, "kN"), "couple": Symbol("M_0", 20, "kN*m")}
@@ -68,85 +69,124 @@ class DeflectionByIntegration(Template):
         Integrate ${{ rigidity_name }}v″$ = $M$ to find its elastic curve, where the
         deflection $v$ is positive upwards."""
 
-    words = property(lambda self: beams.BeamWording(self.drawn_beam))
+    @property
+    def is_in_symbols(self) -> bool:
+        return self.has("answers")
+
+    @property
+    def wall_side(self) -> str:
+        return self.wall if self.has("wall") else "none"
+
+    @property
+    def is_solved_by_halves(self) -> bool:
+        """A central force gives each half of a simple span its own bending moment."""
+        return (self.supports, self.load) == ("simple", "point")
+
+    @property
+    def stretch(self) -> str:
+        return "left half of the beam" if self.is_solved_by_halves else "beam"
+
+    @property
+    def words(self) -> beams.BeamWording:
+        return beams.BeamWording(self.drawn_beam)
 
     @property
     def stiffness_words(self) -> Prose:
-        if self.has("answers"):
+        if self.is_in_symbols:
             return Prose("Its flexural rigidity is ${{ EI }}$ throughout.", EI=self.rigidity_name)
         return beams.stiffness_sentence(self)
 
     @property
     def beam_in_symbols(self) -> str:
-        if not self.has("answers"):
+        if not self.is_in_symbols:
             return ""
-        wall, end = vars(self).get("wall"), self.drawn_beam.stations[-1].letter
-        F, free = self.load_label, end if wall == "left" else "A"
-        held = f"is built into a wall at ${'A' if wall == 'left' else end}$ and is free at the other end"
+        F, end = self.load_label, self.drawn_beam.stations[-1].letter
+        free = end if self.wall_side == "left" else "A"
+        held = {
+            "none": f"is supported by a pin at $A$ and a roller at ${end}$",
+            "left": "is built into a wall at $A$ and is free at the other end",
+            "right": f"is built into a wall at ${end}$ and is free at the other end",
+        }[self.wall_side]
         load = {
             "uniform": f"a uniform downward load {F} over its whole length",
             "rising": f"a downward load that varies linearly from zero at $A$ to {F} at $B$",
             "falling": f"a downward load that varies linearly from {F} at $A$ to zero at $B$",
-            "point": f"a downward force {F} at " + (f"${free}$" if wall else "its midpoint $B$"),
-            "couple": f"{'an anticlockwise' if wall == 'right' else 'a clockwise'} couple {F} at ${free}$",
+            "point": f"a downward force {F} at " + ("its midpoint $B$" if self.supports == "simple" else f"${free}$"),
+            "couple": f"{'an anticlockwise' if self.wall_side == 'right' else 'a clockwise'} couple {F} at ${free}$",
         }[self.load]
         return (
             f"A horizontal beam $A{end}$ has length ${self.length_name}$, and $x$ is measured from its left-hand end "
-            f"$A$. It {held if wall else f'is supported by a pin at $A$ and a roller at ${end}$'}. "
-            f"The beam carries {load}. Neglect its weight."
+            f"$A$. It {held}. The beam carries {load}. Neglect its weight."
         )
 
-    length_name = property(lambda self: _multiple(self.length_multiple.value, "L"))
-    rigidity_name = property(lambda self: _multiple(self.rigidity_multiple.value if self.has("answers") else 1, "EI"))
-    load_label = property(lambda self: f"${_multiple(self.load_multiple.value, self.size.name)}$")
+    @property
+    def length_name(self) -> str:
+        return _multiple(self.length_multiple.value, "L")
+
+    @property
+    def rigidity_name(self) -> str:
+        return _multiple(self.rigidity_multiple.value, "EI") if self.is_in_symbols else "EI"
+
+    @property
+    def load_label(self) -> str:
+        return f"${_multiple(self.load_multiple.value, self.size.name)}$"
 
     @property
     def size(self) -> Symbol:
-        if self.has("answers"):
+        if self.is_in_symbols:
             return UNIT_LOADS.get(self.load, UNIT_INTENSITY)
         return self.point_load if self.load == "point" else self.couple if self.load == "couple" else self.intensity
 
     @property
     def beam(self) -> LoadedBeam | None:
         """One in symbols has no numbers for a student to draw diagrams from."""
-        return None if self.has("answers") else self.drawn_beam
+        return None if self.is_in_symbols else self.drawn_beam
 
     @property
     def drawn_beam(self) -> LoadedBeam:
-        L, F, wall = self.given_or("length", UNIT_LENGTH), self.size, vars(self).get("wall")
-        label = self.load_label if self.has("answers") else None
+        L, F, wall = self.given_or("length", UNIT_LENGTH), self.size, self.wall_side
+        label = self.load_label if self.is_in_symbols else None
         end = L if wall == "left" else LEFT_END
-        load: Load = PointLoad(end if wall else L / 2, F, label)
-        if self.load != "point":
+        load: Load
+        if self.load == "point":
+            load = PointLoad(L / 2 if wall == "none" else end, F, label)
+        elif self.load == "couple":
             load = Couple(end, -F if wall == "right" else F, label)
-        if self.load not in ("point", "couple"):
-            load = {"uniform": LineLoad.uniform, "rising": LineLoad.rising}.get(self.load, LineLoad.falling)(
-                LEFT_END, L, F, label
-            )
-        return LoadedBeam(
-            L, [Fixed(L if wall == "right" else LEFT_END)] if wall else [Pin(LEFT_END), Roller(L)], [load]
-        )
+        else:
+            load = LINE_LOADS[self.load](LEFT_END, L, F, label)
+        if wall == "none":
+            return LoadedBeam(L, [Pin(LEFT_END), Roller(L)], [load])
+        return LoadedBeam(L, [Fixed(L if wall == "right" else LEFT_END)], [load])
 
     def solve(self, work: Working) -> None:
-        (self.solve_in_symbols if self.has("answers") else self.solve_in_numbers)(work)
+        (self.solve_in_symbols if self.is_in_symbols else self.solve_in_numbers)(work)
 
-    def solve_in_numbers(self, work: Working) -> None:
-        beam = self.drawn_beam
-        L, wall, EI = self.length, vars(self).get("wall", "none"), beams.rigidity_of(work, self)
-        is_half, is_misheld = (wall, self.load) == ("none", "point"), work.slipping(WRONG_BOUNDARY_CONDITION)
-        moment = beams.Series.moment(wall, self.load, self.size, L, -1 if work.slipping(CURVATURE_REVERSED) else 1)
+    def bending_moment(self, work: Working, L: Symbol) -> beams.Series:
+        sign = -1 if work.slipping(CURVATURE_REVERSED) else 1
+        return beams.Series.moment(self.wall_side, self.load, self.size, L, sign)
+
+    def integrate(self, work: Working, moment: beams.Series, x: Symbol) -> tuple[beams.Series, beams.Series]:
+        """EI times the slope and the deflection, both without their constants."""
         slope, curve = moment.integrated(), moment.integrated().integrated()
-        x, stretch = work.variable("x", 0, L / (1 + is_half), Measure.SPAN), "left half of the " * is_half + "beam"
-        work.show(self.free_body)
-        work.equation("EIv″", moment.of(x), why=f"Cut the {stretch} at $x$, and find the sagging moment there.")
         first, second = Symbol("C_1", 1, ""), Symbol("C_2", 1, "")
         work.equation("EIθ", slope.of(x) + first, why="Integrate twice.")
         work.equation("EIv", curve.of(x) + first * x + second)
-        C1: list[Term] = [-slope.at(1)] * is_misheld
-        C2: list[Term] = []
-        if wall == "left":
+        if self.wall_side == "left":
             work.note("The wall at $x$ = 0 allows neither slope nor deflection, so $C_1$ = $C_2$ = 0.")
-        else:
+        return slope, curve
+
+    def solve_in_numbers(self, work: Working) -> None:
+        beam = self.drawn_beam
+        L, wall, EI = self.length, self.wall_side, beams.rigidity_of(work, self)
+        is_half, is_misheld = self.is_solved_by_halves, work.slipping(WRONG_BOUNDARY_CONDITION)
+        moment = self.bending_moment(work, L)
+        x = work.variable("x", 0, L / (1 + is_half), Measure.SPAN)
+        work.show(self.free_body)
+        work.equation("EIv″", moment.of(x), why=f"Cut the {self.stretch} at $x$, and find the sagging moment there.")
+        slope, curve = self.integrate(work, moment, x)
+        C1: list[Term] = [-slope.at(1)] if is_misheld else []
+        C2: list[Term] = []
+        if wall != "left":
             work.explain(CONDITIONS["half" if is_half else wall])
             formula = -slope.at(0.5) if is_half else -slope.at(1) if wall == "right" else -curve.per_length().at(1)
             C1 = [work.step("constant_1", "C_1", 0 * formula if is_misheld else formula, ("kN*m^2", "kip*ft^2"))]
@@ -158,20 +198,15 @@ class DeflectionByIntegration(Template):
         def deflection(bent: Term, at: Term) -> Term:
             return total([bent, *(C * at for C in C1), *C2]) / EI
 
-        of = [
-            x,
-            self.size,
-            L,
-            *([self.youngs_modulus, self.second_moment] if self.has("second_moment") else [self.flexural_rigidity]),
-        ]
-        ask = f"Find the deflection $v$ of the {stretch} as a function of $x$."
+        stiffness = [self.youngs_modulus, self.second_moment] if self.has("second_moment") else [self.flexural_rigidity]
+        ask = f"Find the deflection $v$ of the {self.stretch} as a function of $x$."
         work.explain("Put the constants back to get the elastic curve.")
         work.expression(
             "elastic_curve",
             "v",
             deflection(curve.of(x), x),
             Measure.SIZE,
-            of=of,
+            of=[x, self.size, L, *stiffness],
             ask=ask,
             sign=Sign.UPWARDS,
             optional=True,
@@ -206,25 +241,17 @@ class DeflectionByIntegration(Template):
 
     def solve_in_symbols(self, work: Working) -> None:
         L, F, EI, beam = UNIT_LENGTH, self.size, MODULUS * SECOND_MOMENT, self.drawn_beam
-        wall, span, far = vars(self).get("wall", "none"), self.length_multiple.value, f"$x$ = ${self.length_name}$"
-        is_half, is_misheld = (wall, self.load) == ("none", "point"), work.slipping(WRONG_BOUNDARY_CONDITION)
-        moment = beams.Series.moment(wall, self.load, F, L, -1 if work.slipping(CURVATURE_REVERSED) else 1)
-        moment = moment.stretched(span).times(self.load_multiple.value)
-        x, stretch = (
-            work.variable("x", 0, span * L / (1 + is_half), Measure.SPAN),
-            "left half of the " * is_half + "beam",
-        )
+        wall, span, far = self.wall_side, self.length_multiple.value, f"$x$ = ${self.length_name}$"
+        is_half, is_misheld = self.is_solved_by_halves, work.slipping(WRONG_BOUNDARY_CONDITION)
+        moment = self.bending_moment(work, L).stretched(span).times(self.load_multiple.value)
+        x = work.variable("x", 0, span * L / (1 + is_half), Measure.SPAN)
         work.show(self.free_body)
-        work.equation("M", moment.of(x), why=f"Cut the {stretch} at $x$, and find the sagging moment there.")
+        work.equation("M", moment.of(x), why=f"Cut the {self.stretch} at $x$, and find the sagging moment there.")
         moment = moment.times(1 / self.rigidity_multiple.value)
         why = f"The flexural rigidity is ${self.rigidity_name}$, so ${self.rigidity_name}v″$ = $M$."
         work.equation("EIv″", moment.of(x), why=why)
-        slope, curve = moment.integrated(), moment.integrated().integrated()
-        first, second = Symbol("C_1", 1, ""), Symbol("C_2", 1, "")
-        work.equation("EIθ", slope.of(x) + first, why="Integrate twice.")
-        work.equation("EIv", curve.of(x) + first * x + second)
+        slope, curve = self.integrate(work, moment, x)
         if wall == "left":
-            work.note("The wall at $x$ = 0 allows neither slope nor deflection, so $C_1$ = $C_2$ = 0.")
             C1 = slope.constant(span if is_misheld else 0).times(-1)
         else:
             level, chord = slope.constant(span / (1 + is_half)), curve.per_length().constant(span).times(1 / span)
@@ -238,7 +265,7 @@ class DeflectionByIntegration(Template):
             curve = curve.plus(C2)
 
         of, key = [F, L, MODULUS, SECOND_MOMENT], curve.of(x) / EI
-        ask = f"Find the deflection $v$ of the {stretch} as a function of $x$."
+        ask = f"Find the deflection $v$ of the {self.stretch} as a function of $x$."
         work.explain("Put the constants back to get the elastic curve.")
         v = work.expression("elastic_curve", "v", key, Measure.SIZE, of=[x, *of], ask=ask, sign=Sign.UPWARDS)
         at, turning = (beam.letter_at(L), span) if wall == "left" else ("A", 0)
@@ -263,15 +290,16 @@ class DeflectionByIntegration(Template):
 
     @property
     def dimensions(self) -> list[str] | None:
-        if not self.has("answers"):
+        if not self.is_in_symbols:
             return None
         gaps = len(self.drawn_beam.stations) - 1
         return [f"${_multiple(self.length_multiple.value / gaps, 'L')}$"] * gaps
 
     def free_body(self) -> Figure:
-        is_right = vars(self).get("wall") == "right"
         return beams.free_body_figure(
-            self.drawn_beam, wall_sense="anticlockwise" if is_right else "clockwise", dimensions=self.dimensions
+            self.drawn_beam,
+            wall_sense="anticlockwise" if self.wall_side == "right" else "clockwise",
+            dimensions=self.dimensions,
         )
 
     def figure(self) -> Figure:
