@@ -79,7 +79,7 @@ def _marking_faults(problem: Problem) -> Iterator[str]:
                 if mark.reason == "stock_size":
                     continue
                 # Of two slips that land together, either may be named.
-                landings = [each for slip in mark.diagnoses for each in _landings(problem, answer.name, slip.id)]
+                landings = [each for named in mark.diagnoses for each in _landings(problem, answer.name, named.id)]
                 if all(differs(landing, value, 2 * DEFAULT_TOLERANCE) for landing in landings):
                     yield f"the slip '{slip.id}' is not recognised in '{answer.name}'."
 

@@ -90,10 +90,8 @@ class ElasticBar:
         if "area" in self.data:
             return self
         work.require(self._squares > 0, "a tube's inside diameter must be less than its outside diameter")
-        why, slipped = (
-            work.once("areas", "Find the area of each section."),
-            {slips.DIAMETER_IN_AREA: pi * self._squares},
-        )
+        why = work.once("areas", "Find the area of each section.")
+        slipped = {slips.DIAMETER_IN_AREA: pi * self._squares}
         return self.having(
             area=work.step(f"{self.name}_area", f"A_{self.sub}", self.area, Measure.AREA, why=why, slips=slipped)
         )

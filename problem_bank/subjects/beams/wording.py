@@ -70,10 +70,8 @@ class BeamWording:
             words = "a downward force {{ P }} at {{ at }}" if load.force > 0 else "an upward force {{ P }} at {{ at }}"
             return Prose(words, P=_size(load.force), at=self._point(load.position))
         if isinstance(load, Couple):
-            words, sense = (
-                "{{ sense | a }} couple {{ M }} at {{ at }}",
-                "clockwise" if load.moment > 0 else "anticlockwise",
-            )
+            words = "{{ sense | a }} couple {{ M }} at {{ at }}"
+            sense = "clockwise" if load.moment > 0 else "anticlockwise"
             return Prose(words, sense=sense, M=_size(load.moment), at=self._point(load.position))
         w, start, end = load.start_intensity, self._point(load.start), self._point(load.end)
         if load.is_uniform:

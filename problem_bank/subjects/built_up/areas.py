@@ -120,10 +120,8 @@ def trapezoid_area(b: Term, h: Term, top: Term) -> PlaneArea:
     """A trapezoid that is `h` high, `b` wide at its base and `top` wide at its top. Its left side is upright."""
     a = b - top
     triangle = AreaPiece("triangle", a * h / 2, top + a / 3, h / 3, a * h**3 / 36, h * a**3 / 36)
-    pieces, corners = (
-        (_rectangle("rectangle", top, h, top / 2, h / 2), triangle),
-        ((_O, _O), (b, _O), (top, h), (_O, h)),
-    )
+    pieces = (_rectangle("rectangle", top, h, top / 2, h / 2), triangle)
+    corners = ((_O, _O), (b, _O), (top, h), (_O, h))
     sizes = [((_O, _O), (b, _O), b, "below"), ((_O, _O), (_O, h), h, "left"), ((_O, h), (top, h), top, "above")]
     return PlaneArea("trapezoid", pieces, corners, sizes, top < b)
 

@@ -125,11 +125,9 @@ class CoveredBeam(Template):
         t, faces = scale * self.cover_thickness.value, ((90, 1), (0, -1))[: 1 + (self.cover == "two-plates")]
         if self.cover == "channel":
             cap = self.channel
-            x, leg, low = (
-                scale * cap.depth.value / 2,
-                scale * cap.flange_thickness.value,
-                90 + t - scale * cap.flange_width.value,
-            )
+            x = scale * cap.depth.value / 2
+            leg = scale * cap.flange_thickness.value
+            low = 90 + t - scale * cap.flange_width.value
             half = [(x, 90 + t), (x, low), (x - leg, low), (x - leg, 90)]
             figure.shape([*half, *((-x, y) for x, y in reversed(half))], fill="mid", weight="thin")
             figure.label((0, 92 + t), str(cap))

@@ -186,10 +186,8 @@ class Column(ColumnSection):
         if self.section in ("circle", "tube"):
             why, slipped = "A round section is equally stiff about every diameter.", {sections.slips.J_FOR_I: 2 * weak}
         else:
-            why, slipped = (
-                "It will buckle about the axis with the least second moment of area.",
-                {slips.GREATER_I: strong},
-            )
+            why = "It will buckle about the axis with the least second moment of area."
+            slipped = {slips.GREATER_I: strong}
         return work.step("least_second_moment", "I", weak, Measure.SECOND_MOMENT, why=why, slips=slipped)
 
     def effective_length(self, work: Working, length: Term) -> Term:
@@ -206,10 +204,8 @@ def length_given(least: float, most: float, *, when: Condition = ALWAYS) -> Give
             return bool(p.length.value < 5)
         return bool(least < (p.factor * p.length / root(p.weak_and_strong[0] / p.section_area)).value < most)
 
-    metres, feet = (
-        [n / 10 for n in (*range(6, 30), *range(30, 102, 2))],
-        [n / 2 for n in (*range(4, 30), *range(30, 68, 2))],
-    )
+    metres = [n / 10 for n in (*range(6, 30), *range(30, 102, 2))]
+    feet = [n / 2 for n in (*range(4, 30), *range(30, 68, 2))]
     return Given("L", si=OneOf(*metres, unit="m"), us=OneOf(*feet, unit="ft"), when=when, such_that=suits)
 
 

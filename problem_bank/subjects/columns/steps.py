@@ -21,10 +21,8 @@ ENDS = {
 
 def effective_length(work: Working, factor: Term, length: Term) -> Symbol:
     why = Prose("The effective length is that of one half-wave of the buckled shape. Here $K$ = {{ K }}.", K=factor)
-    formula, slipped = (
-        length if factor.equals(1) else factor * length,
-        {} if factor.equals(1) else {slips.ENDS_IGNORED: length},
-    )
+    formula = length if factor.equals(1) else factor * length
+    slipped = {} if factor.equals(1) else {slips.ENDS_IGNORED: length}
     return work.step("effective_length", "L_e", formula, Measure.SPAN, why=why, slips=slipped)
 
 

@@ -54,10 +54,8 @@ def bearing_area(work: Working, diameter: Term, thickness: Term) -> Symbol:
 def net_area(work: Working, width: Term, holes: Term, thickness: Term) -> Symbol:
     """What is left of a plate of this `width` and `thickness` beside holes that take the width `holes`."""
     work.require(holes < width, "the holes must leave some of the width")
-    why, slipped = (
-        "Tension is greatest where the holes weaken the section.",
-        {slips.HOLE_NOT_DEDUCTED: width * thickness},
-    )
+    why = "Tension is greatest where the holes weaken the section."
+    slipped = {slips.HOLE_NOT_DEDUCTED: width * thickness}
     formula, question = (width - holes) * thickness, Question("Find the net area of the weakest section.")
     return work.step("net_area", "A_net", formula, Measure.AREA, why=why, slips=slipped, question=question)
 

@@ -71,10 +71,8 @@ class HeatedBarsWithGap(bars.BarTemplate):
         work.explain("A bar's change of length is its free expansion, less what the force takes back.")
         for bar, flexibility, growth in zip(members, f, e, strict=True):
             delta = work.step(f"{bar.name}_extension", f"δ_{bar.sub}", growth + force * flexibility, Measure.SIZE)
-            ask, is_plain = (
-                "Find the change of length of {{ it }}, taking an increase as positive.",
-                bar.name != "bar_1" or (len(members) == 1 and not k),
-            )
+            ask = "Find the change of length of {{ it }}, taking an increase as positive."
+            is_plain = bar.name != "bar_1" or (len(members) == 1 and not k)
             work.ask(delta, ask, it=bar.called, sign=Sign.AS_STATED, optional=is_plain)
 
     def _force(self, work: Working, growth: Term, give: Term) -> Term:

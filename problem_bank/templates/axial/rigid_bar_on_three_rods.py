@@ -52,10 +52,8 @@ class RigidBarOnThreeRods(bars.BarTemplate):
         slips = {IN_THIRDS: P / 3, bars.slips.SHARED_BY_AREA: P * middle.area / (middle.area + 2 * outer.area)}
         if is_offset:
             L = work.step("span", "L", a + b, a.unit, why="Find the distance between the outer members.")
-            formula, slips = (
-                P * fo * (b * (L - x) + a * x) / (fm * L**2 + fo * (a**2 + b**2)),
-                {IN_THIRDS: P / 3, STAYS_LEVEL: level},
-            )
+            formula = P * fo * (b * (L - x) + a * x) / (fm * L**2 + fo * (a**2 + b**2))
+            slips = {IN_THIRDS: P / 3, STAYS_LEVEL: level}
         work.explain(
             "Put $δ$ = $Nf$ into the condition of compatibility, and use equilibrium to remove the outer forces."
         )

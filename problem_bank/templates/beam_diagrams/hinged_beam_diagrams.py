@@ -30,7 +30,7 @@ class HingedBeamDiagrams(MixedLoads):
     hinge_1_position = Place("h", _room_for_hinge)
     middle_support_position = Place("s_1", _room_for_support, when=supports.is_("three-supports"))
     roller_position = Place("s_2", at=right_end)
-    # These are declared again, so that they are drawn once the hinge is placed.
+    # The couple is declared here so that it is drawn after the hinge is placed.
     couple_1, couple_1_position = beams.couple(1, beams.along(0.15, 0.85), MixedLoads.couples.is_(1))
 
     @property

@@ -52,11 +52,9 @@ class MovingLoadsMaximumMoment(Template):
 
     def peaks(self) -> list[tuple[float, range, int]]:
         """For each run of axles on the span and each axle of it, the greatest moment under that one. Greatest first."""
-        P, L, at = (
-            [each.value for each in self.loads],
-            self.length.value,
-            [0, *accumulate(s.value for s in self.spacings)],
-        )
+        P = [each.value for each in self.loads]
+        L = self.length.value
+        at = [0, *accumulate(s.value for s in self.spacings)]
 
         def moment(on: range, k: int) -> float:
             whole = sum(P[i] for i in on)

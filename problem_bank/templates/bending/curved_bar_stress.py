@@ -59,11 +59,9 @@ class CurvedBarStress(Template):
 
     def solve(self, work: Working) -> None:
         r_i, h = self.inner_radius, self.depth
-        b, b_o, r_o = (
-            self.given_or("width", h),
-            self.given_or("outer_width", None),
-            Symbol("r_o", (r_i + h).value / h.unit.scale, h.unit),
-        )
+        b = self.given_or("width", h)
+        b_o = self.given_or("outer_width", None)
+        r_o = Symbol("r_o", (r_i + h).value / h.unit.scale, h.unit)
         area, centre, neutral, I = b * h, r_i + h / 2, h / ln(r_o / r_i), b * h**3 / 12
         if self.section == "circle":
             area, neutral, I = pi * h**2 / 4, (root(r_o) + root(r_i)) ** 2 / 4, pi * h**4 / 64

@@ -16,10 +16,8 @@ from problem_bank import (
 )
 from problem_bank.subjects import beams, sections
 
-BENDING, SHEAR = (
-    "The greatest bending stress is $6M/(bh^2)$.",
-    "The greatest shear stress is $1.5V/(bh)$, at mid-depth.",
-)
+BENDING = "The greatest bending stress is $6M/(bh^2)$."
+SHEAR = "The greatest shear stress is $1.5V/(bh)$, at mid-depth."
 
 
 class TimberBeamBendingAndShearDesign(beams.StandardBeam):

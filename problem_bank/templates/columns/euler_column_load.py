@@ -56,10 +56,8 @@ class EulerColumnLoad(columns.Column):
         if self.strength == "checked":
             work.apart(sigma, self.yield_stress, "the critical stress and the yield stress")
             work.explain("Euler's formula holds only if that is below the yield stress.")
-            modes, mode = (
-                {"buckles": "it buckles", "yields": "it yields"},
-                "buckles" if sigma < self.yield_stress else "yields",
-            )
+            modes = {"buckles": "it buckles", "yields": "it yields"}
+            mode = "buckles" if sigma < self.yield_stress else "yields"
             if (
                 work.choice("failure_mode", mode, modes, ask="Which happens first?", slips={YIELD_UNCHECKED: "buckles"})
                 == "yields"
@@ -73,10 +71,8 @@ class EulerColumnLoad(columns.Column):
         return sigma
 
     def _size(self, work: Working) -> Term:
-        P, Le = (
-            columns.load_at_failure(work, self.load, self.given_or("factor_of_safety", None)),
-            self.effective_length(work, self.length),
-        )
+        P = columns.load_at_failure(work, self.load, self.given_or("factor_of_safety", None))
+        Le = self.effective_length(work, self.length)
         I = work.ask(
             columns.needed_second_moment(work, P, self.youngs_modulus, Le, self.factor),
             "Find the least $I$ that will do.",

@@ -53,10 +53,8 @@ class BoltedJointCapacity(Template):
 
     def solve(self, work: Working) -> None:
         d, t = self.bolt_diameter, self.thickness
-        A_s, A_b = (
-            connections.sheared_area(work, d, 1 if self.joint == "lap" else 2),
-            connections.bearing_area(work, d, t),
-        )
+        A_s = connections.sheared_area(work, d, 1 if self.joint == "lap" else 2)
+        A_b = connections.bearing_area(work, d, t)
         if self.find == "bolts":
             self._count(work, A_s, A_b)
             return

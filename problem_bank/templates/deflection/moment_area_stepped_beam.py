@@ -44,13 +44,11 @@ class MomentAreaSteppedBeam(Template):
         return LoadedBeam(L, [Fixed(LEFT_END)], [PointLoad(L, P), PointLoad(a, 0 * P)])
 
     def solve(self, work: Working) -> None:
-        L, a, P, E, is_span = (
-            self.length,
-            self.step_position,
-            self.point_load,
-            self.youngs_modulus,
-            self.supports == "simple",
-        )
+        L = self.length
+        a = self.step_position
+        P = self.point_load
+        E = self.youngs_modulus
+        is_span = self.supports == "simple"
         work.require(a < L, "the step must be within the beam")
         I1, I2 = self.left_second_moment, self.right_second_moment
         I2, is_turned = I1 if work.slipping(STEP_IGNORED) else I2, work.slipping(AREA_ABOUT_WRONG_END)

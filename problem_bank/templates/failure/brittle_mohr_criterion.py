@@ -34,11 +34,9 @@ class BrittleMohrCriterion(Template):
         if b >= 0 or (is_modified and a >= -b):
             n, why = ut / a, "The point lies where the envelope is set by the tension alone."
         elif a <= 0:
-            n, why, slips = (
-                uc / abs(b),
-                "Neither stress is tensile, so the compression governs.",
-                {ONE_STRENGTH: -ut / b},
-            )
+            n = uc / abs(b)
+            why = "Neither stress is tensile, so the compression governs."
+            slips = {ONE_STRENGTH: -ut / b}
         else:
             share = (uc - ut) * a / (uc * ut) if is_modified else a / ut
             n, slips = 1 / (share - b / uc), {ONE_STRENGTH: 1 / (share - b / ut), SIGN_DOUBLED: 1 / (share + b / uc)}

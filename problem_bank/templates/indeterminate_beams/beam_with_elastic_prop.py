@@ -110,12 +110,10 @@ class BeamWithElasticProp(Template):
         work.note("That is two equations for three unknowns, so take the force $F$ of the prop as the redundant.")
 
     def solve(self, work: Working) -> None:
-        L, E, gap, divisor = (
-            self.length,
-            self.youngs_modulus,
-            self.given_or("gap", None),
-            48 if self.supports == "simple" else 3,
-        )
+        L = self.length
+        E = self.youngs_modulus
+        gap = self.given_or("gap", None)
+        divisor = 48 if self.supports == "simple" else 3
         work.show(lambda: beams.free_body_figure(self.propped(Number(1), "$F$")))
         self.state_equilibrium(work)
         F, free, of_beam, of_prop = symbols(f"F δ_{self.at},0 f_b f_p")

@@ -59,15 +59,11 @@ class ProppedCantileverReactions(MixedLoads):
             work.equation(f"δ_{at}", free - symbols(f"δ_{at},R")[0], 0)
             work.explain("Force and displacement: its force acts on a cantilever.")
             work.equation(f"δ_{at},R", R * a**3 / (3 * EI))
-            moved, a = (
-                beam.as_read(work).movement(work, "free_deflection", "deflection", place, mark=",0"),
-                self.layout.distance(span, "a"),
-            )
+            moved = beam.as_read(work).movement(work, "free_deflection", "deflection", place, mark=",0")
+            a = self.layout.distance(span, "a")
             simple = beams.Released(self.layout, wall, prop).reaction(work, prop)
-            formula, slipped = (
-                3 * moved / a**3,
-                {WRONG_CASE_FOR_REDUNDANT: 8 * moved / a**3, slips.SIMPLE_BEAM_REACTIONS: simple},
-            )
+            formula = 3 * moved / a**3
+            slipped = {WRONG_CASE_FOR_REDUNDANT: 8 * moved / a**3, slips.SIMPLE_BEAM_REACTIONS: simple}
         else:
             way, (M, free, EI, L) = 1 if self.wall == "left" else -1, symbols(f"M_{at} θ_{at},0 EI L")
             work.explain(
@@ -77,14 +73,10 @@ class ProppedCantileverReactions(MixedLoads):
             work.equation(f"θ_{at}", free + symbols(f"θ_{at},M")[0], 0)
             work.explain("Force and displacement: its moment acts on a simple span.")
             work.equation(f"θ_{at},M", way * M * L / (3 * EI))
-            moved, L = (
-                beam.as_read(work).movement(work, "free_slope", "slope", place, mark=",0"),
-                self.layout.distance(span, "L"),
-            )
-            formula, slipped = (
-                -way * (3 * moved / L),
-                {WRONG_CASE_FOR_REDUNDANT: -way * 6 * moved / L, slips.SIMPLE_BEAM_REACTIONS: 0 * moved / L},
-            )
+            moved = beam.as_read(work).movement(work, "free_slope", "slope", place, mark=",0")
+            L = self.layout.distance(span, "L")
+            formula = -way * (3 * moved / L)
+            slipped = {WRONG_CASE_FOR_REDUNDANT: -way * 6 * moved / L, slips.SIMPLE_BEAM_REACTIONS: 0 * moved / L}
         work.explain("Put these into the condition of compatibility, from which $EI$ cancels.")
         statics.found(statics.force_at(prop) if self.redundant == "prop" else statics.moment_at(wall), formula, slipped)
         diagrams = beams.Diagrams(work, self.layout, statics.finish())

@@ -67,7 +67,7 @@ class TriaxialHookesLawBlock(Template):
     def solve(self, work: Working) -> None:
         E, nu, L = self.youngs_modulus, self.poisson_ratio, self.sizes
         work.require(nu < 0.5 or (nu <= 0.5 and self.loading != "strains"), "Poisson's ratio must be less than 0.5")
-        known: dict[str, Term] = dict(zip([axis for axis in "xyz" if axis not in self.held], self.loads, strict=True))
+        known = self.loads_by_axis
         if self.loading == "strains":
             strains = known
             stress.triaxial_stresses(work, strains, E, nu)
@@ -95,6 +95,10 @@ class TriaxialHookesLawBlock(Template):
     def sizes(self) -> dict[str, Term]:
         return {"x": self.length_x, "y": self.length_y, "z": self.length_z}
 
+    @property
+    def loads_by_axis(self) -> dict[str, Term]:
+        return dict(zip({"none": "xyz", "y": "xz", "yz": "x"}[self.held], self.loads, strict=True))
+
     def _from_walls(self, work: Working, known: dict[str, Term], heat: Term | None) -> dict[str, Term]:
         nu = self.poisson_ratio
         formula = nu * total(known.values()) - self.youngs_modulus * heat if heat else nu * total(known.values())
@@ -109,5 +113,4 @@ class TriaxialHookesLawBlock(Template):
         return dict.fromkeys(self.held, found)
 
     def figure(self) -> Figure:
-        loads = zip([axis for axis in "xyz" if axis not in self.held], self.loads, strict=True)
-        return stress.block_views(self.sizes, {} if self.loading == "strains" else dict(loads), self.held)
+        return stress.block_views(self.sizes, {} if self.loading == "strains" else self.loads_by_axis, self.held)

@@ -30,12 +30,10 @@ class VesselStrainAndVolumeChange(vessels.ThinVessel):
         Take {{ youngs_modulus | equation }} and {{ poisson_ratio | equation }}. {{ theory }}"""
 
     def solve(self, work: Working) -> None:
-        E, nu, t, r = (
-            self.youngs_modulus,
-            self.poisson_ratio,
-            self.wall_thickness,
-            self.inner_radius(work, self.wall_thickness),
-        )
+        E = self.youngs_modulus
+        nu = self.poisson_ratio
+        t = self.wall_thickness
+        r = self.inner_radius(work, self.wall_thickness)
         p: Term = self.pressure if self.has("pressure") else vessels.gauged(work, self.gauge, self.reading, r, t, E, nu)
         if self.shape == "sphere":
             hoop = axial = vessels.sphere_stress(work, p, r, t)

@@ -40,10 +40,8 @@ class CompositeSectionProperties(Template):
         y, I = work.ask(found.y), work.ask(found.I_x)
         work.ask(found.I_y)
         work.explain("The section modulus is least for the edge that is furthest from the centroid.")
-        modulus, ask = (
-            I / largest(y, self.depth - y),
-            "Find $I_x/c$, where $c$ runs to the further of the top and bottom.",
-        )
+        modulus = I / largest(y, self.depth - y)
+        ask = "Find $I_x/c$, where $c$ runs to the further of the top and bottom."
         work.answer("section_modulus", "S_x", modulus, Measure.FIRST_MOMENT, ask=ask)
         for axis, moment in (("x", I), ("y", found.I_y)):
             work.explain(work.once("gyration", "A radius of gyration is the root of a second moment over the area."))

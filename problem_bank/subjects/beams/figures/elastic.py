@@ -85,10 +85,8 @@ def elastic_prop(beam: LoadedBeam, position: Term, label: Label, *, is_rod: bool
 
     The `label` is the spring's rate or the rod's length. A spring may stand a `gap` clear of the beam.
     """
-    figure, xs = (
-        beam_figure(beam, dimensions=[], letters=False),
-        [SPAN * at.position.value / beam.length.value for at in beam.stations],
-    )
+    figure = beam_figure(beam, dimensions=[], letters=False)
+    xs = [SPAN * at.position.value / beam.length.value for at in beam.stations]
     x, top = SPAN * position.value / beam.length.value, -3.5 - 5 * bool(gap)
     if is_rod:
         figure.rectangle((x - 1.2, 0), (x + 1.2, 1.5 * _PROP), fill="mid")

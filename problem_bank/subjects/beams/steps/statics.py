@@ -207,10 +207,8 @@ class Statics:
         pivot, other = self._lacking(first, last)
         if other.kind != "M" and (other.station in layout.walls or pivot.kind == "V"):
             pivot, other = other, pivot
-        on, about = (
-            (layout.stations[first].letter + layout.stations[last].letter),
-            layout.stations[pivot.station].letter,
-        )
+        on = layout.stations[first].letter + layout.stations[last].letter
+        about = layout.stations[pivot.station].letter
         known = {each: self.known[each] for each in self._acting_on(first, last) if each in self.known}
         known |= {each: self._hinge_sense * value for each, value in known.items() if each.kind == "V"}
         if other.kind == "M":

@@ -154,10 +154,8 @@ class _Shaft:
         return _LARGEST_RADIUS - (_LARGEST_RADIUS - least) * (max(sizes) - size) / (max(sizes) - min(sizes) or 1)
 
     def _bore(self, index: int) -> float:
-        inner, outer = (
-            value_of(self.with_every_size[index].inner_diameter),
-            value_of(self.with_every_size[index].diameter),
-        )
+        inner = value_of(self.with_every_size[index].inner_diameter)
+        outer = value_of(self.with_every_size[index].diameter)
         radius = min(self.radii[index])
         usual = 1 if self.with_every_size[index].hollow else 0.6
         # Even a thin wall must show as two lines.
