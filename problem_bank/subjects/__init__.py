@@ -7,7 +7,7 @@ These arguments mean the same in every subject:
     symbol: Of the step or the given, as formulas print it.
     unit: What the result is printed in.
     why: The step's reason, in place of its usual one.
-    slips: The formula that each further mistake would use in the step.
+    slips: The formula that each further slip would use in the step.
     also: Other right formulas for the step.
     ask: The words of its question.
     question: The `Question` that it has as a standard quantity.

@@ -66,7 +66,7 @@ def constant(name: str, at: float, order: int) -> Bracket:
 
 
 def value_at(brackets: Sequence[Bracket], layout: Layout, x: float, order: int, *, keeps_all: bool = False) -> Term:
-    """ZERO if no term counts. `keeps_all` is the mistake of counting a negative bracket."""
+    """ZERO if no term counts. `keeps_all` is the slip of counting a negative bracket."""
     felt = [each for each in brackets if each.is_felt(x, order) or (keeps_all and each.power >= 0 and each.at > x)]
     return added(*(each.over((-1 if each.at > x else 1) * layout.distance(x - each.at), order) for each in felt))
 

@@ -145,14 +145,14 @@ class TwoMemberBracketStress(Template):
         ]
 
     def figure(self) -> Figure:
-        runs, marks = RUNS[self.frame], []
+        runs, angles = RUNS[self.frame], []
         if self.geometry == "angles":
             slopes = self.angle_ab, self.angle_bc
             lengths = [
                 1 / cos(slope) if self.frame == "bracket" and cos(slope) > 0.1 else Number(1) for slope in slopes
             ]
             offsets = [(L * cos(slope), L * sin(slope)) for L, slope in zip(lengths, slopes, strict=True)]
-            marks = [
+            angles = [
                 trusses.Angle(bar, 90 - 90 * right, abs(slope))
                 for bar, (right, _), slope in zip(("BA", "BC"), runs, slopes, strict=True)
                 if slope.value
@@ -167,5 +167,5 @@ class TwoMemberBracketStress(Template):
         load = -self.load if self.has("load") else Unknown("$P$", Number(-1))
         joints = {"B": (Number(0), Number(0)), **ends}
         return trusses.truss_figure(
-            joints, ["AB", "BC"], walls, {"B": (None, load)}, angles=marks, dimensioned="" if marks else "xy"
+            joints, ["AB", "BC"], walls, {"B": (None, load)}, angles=angles, dimensioned="" if angles else "xy"
         )

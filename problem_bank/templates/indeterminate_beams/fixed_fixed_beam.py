@@ -59,14 +59,14 @@ class FixedFixedBeam(MixedLoads):
         diagrams = beams.Diagrams(work, self.layout, statics.finish())
         diagrams.greatest_moment(1)
         diagrams.contraflexures(usual=0)
-        marks = []
+        deflections = []
         if self.deflection == "asked":
             point, EI = self.section_1_position, self.rigidity(work)
             work.note("For the deflection, put both the loads and the end moments on the simple span.")
             delta = span.movement(work, "deflection", "deflection", point, EI)
             work.ask(delta, "Find the deflection at ${{ at }}$.", at=self.beam.letter_at(point), sign=Sign.DOWNWARDS)
-            marks.append((point, delta))
-        work.show(lambda: beams.elastic_curve(self.beam, marks))
+            deflections.append((point, delta))
+        work.show(lambda: beams.elastic_curve(self.beam, deflections))
 
     def printed_data(self) -> list[Data]:
         span, points = beams.Released(self.layout, LEFT_END, self.length), [LEFT_END, self.length, *self.beam.sections]

@@ -15,9 +15,9 @@ _SAG, _CHORDS, _PROP = 30.0, 48, 46.0
 
 
 def elastic_curve(
-    beam: LoadedBeam, marks: Sequence[tuple[Term, Term]] = (), rigidity: float | Mapping[float, float] = 1
+    beam: LoadedBeam, deflections: Sequence[tuple[Term, Term]] = (), rigidity: float | Mapping[float, float] = 1
 ) -> Figure:
-    """The deflected shape of the `beam`, exaggerated. The `marks` are positions with their deflections.
+    """The deflected shape of the `beam`, exaggerated. Each of the `deflections` is a position and its value.
 
     `rigidity` matters only for a stepped beam, and then has EI from each position onwards, in base units.
 
@@ -34,7 +34,7 @@ def elastic_curve(
 
     ways = [
         f"{v.size} {'up' if point(x.value)[1] > 0 else 'down'} at {x.printed if x.value else 'the left end'}"
-        for x, v in marks
+        for x, v in deflections
     ]
     figure = Figure(spoken(f"The elastic curve, exaggerated{''.join(f'; {way}' for way in ways)}."))
     figure.line((0, 0), (SPAN, 0), weight="thin", dash="dashed")
@@ -48,7 +48,7 @@ def elastic_curve(
             figure.shape([(x, y), (x - 5, y - 8), (x + 5, y - 8)])
     for hinge in beam.hinges:
         figure.circle(point(hinge.value), 2.5)
-    for position, deflection in marks:
+    for position, deflection in deflections:
         x, y = point(position.value)
         figure.line((x, 0), (x, y), weight="thin")
         figure.dot((x, y))
@@ -71,13 +71,15 @@ def stepped_beam(beam: LoadedBeam, start: Term, end: Term) -> Figure:
     return figure
 
 
-def curvature_diagram(beam: LoadedBeam, rigidity: Mapping[float, float], marks: Sequence[tuple[Term, Term]]) -> Figure:
-    """The M/EI diagram of a stepped `beam`, over the `elastic_curve` with this `rigidity` and these `marks`."""
+def curvature_diagram(
+    beam: LoadedBeam, rigidity: Mapping[float, float], deflections: Sequence[tuple[Term, Term]]
+) -> Figure:
+    """The M/EI diagram of a stepped `beam`, over the `elastic_curve` with this `rigidity` and these `deflections`."""
     solved = beam.solved(rigidity)
     pieces: list[Piece] = [piece.slope().slope() for piece in solved.deflection_curve.pieces]
     curve = Curve(pieces, solved.moment_curve.scale / min(rigidity.values()))
     diagram = ordinate_diagram(curve, "Curvature", "$M/EI$", unit(f"mrad/{beam.length.unit.text}"), beam.length.unit)
-    return stacked(diagram, elastic_curve(beam, marks, rigidity), aligned=True)
+    return stacked(diagram, elastic_curve(beam, deflections, rigidity), aligned=True)
 
 
 def elastic_prop(beam: LoadedBeam, position: Term, label: Label, *, is_rod: bool, gap: Term | None = None) -> Figure:

@@ -37,7 +37,7 @@ class Statics:
     """Shows the free body of a `layout`, and finds its reactions one rigid piece at a time.
 
     Give it each redundant with `found`, and `finish` then asks the rest. `slipped` has further slips, by the name of
-    the step. A `hinge_sense` of −1 makes the mistake of not reversing a hinge's force.
+    the step. A `hinge_sense` of −1 makes the slip of not reversing a hinge's force.
 
     >>> L, w = quantity(4, "m"), quantity(10, "kN/m")
     >>> propped = LoadedBeam(L, [Fixed(LEFT_END), Roller(L)], [LineLoad.uniform(LEFT_END, L, w)])

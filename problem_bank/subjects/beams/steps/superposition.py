@@ -57,7 +57,7 @@ class Released:
         return self
 
     def concentrate(self) -> None:
-        """The mistake of putting its resultant in the place of each distributed load."""
+        """The slip of putting its resultant in the place of each distributed load."""
         self.loads = [
             PointLoad(load.moment_about(0) / load.force, load.force)
             if isinstance(load, LineLoad) and load.force
@@ -66,7 +66,7 @@ class Released:
         ]
 
     def turn_downwards(self) -> None:
-        """The mistake of taking every force and distributed load to act downwards."""
+        """The slip of taking every force and distributed load to act downwards."""
         for index, load in enumerate(self.loads):
             if isinstance(load, LineLoad):
                 self.loads[index] = LineLoad(load.start, load.end, abs(load.start_intensity), abs(load.end_intensity))
