@@ -12,7 +12,7 @@ from functools import partial
 from problem_bank.kit.steps import Step
 from problem_bank.kit.working import Working
 from problem_bank.quantities.functions import FUNCTIONS, Call, NumberIn, WithUnit
-from problem_bank.quantities.terms import Magnitude, Negative, Power, Product, Quotient, Sum, Term
+from problem_bank.quantities.terms import OPERATORS, Power, Quotient, Term, raised
 
 Operation = Callable[..., float]
 # The steps that a student has not answered, by their results.
@@ -27,11 +27,8 @@ def _divided(above: float, below: float) -> float:
     return above / below if below else math.nan
 
 
-def raised(exponent: float, base: float) -> float:
-    try:
-        return math.pow(base, exponent)
-    except (ValueError, OverflowError):
-        return math.nan
+def _raised_to(exponent: float, base: float) -> float:
+    return raised(base, exponent)
 
 
 def _called(function: Operation, *values: float) -> float:
@@ -41,13 +38,7 @@ def _called(function: Operation, *values: float) -> float:
         return math.nan
 
 
-_PLAIN: dict[type[Term], Operation] = {
-    Sum: operator.add,
-    Product: operator.mul,
-    Quotient: _divided,
-    Negative: operator.neg,
-    Magnitude: abs,
-}
+_PLAIN: dict[type[Term], Operation] = OPERATORS | {Quotient: _divided}
 
 
 def operation_of(term: Term) -> Operation:
@@ -56,7 +47,7 @@ def operation_of(term: Term) -> Operation:
         return plain
     match term:
         case Power():
-            return partial(raised, term.exponent)
+            return partial(_raised_to, term.exponent)
         case Call():
             return partial(_called, FUNCTIONS[term.function])
         case NumberIn():
@@ -87,8 +78,11 @@ def recalculated(
     term: Term, hidden: HiddenSteps, values: dict[Term, float], formulas: Mapping[str, Term] = _NO_FORMULAS
 ) -> float:
     """With these `values` for symbols, which gain those of hidden steps, and these `formulas` for hidden steps."""
-    if operands := term.operands:
-        return operation_of(term)(*[recalculated(operand, hidden, values, formulas) for operand in operands])
+    match term.operands:
+        case left, right if plain := _PLAIN.get(type(term)):
+            return plain(recalculated(left, hidden, values, formulas), recalculated(right, hidden, values, formulas))
+        case operands if operands:
+            return operation_of(term)(*[recalculated(operand, hidden, values, formulas) for operand in operands])
     if term in hidden and term not in values:
         step = hidden[term]
         values[term] = recalculated(formulas.get(step.name, step.formula), hidden, values, formulas)
@@ -105,7 +99,7 @@ def solved(function: Callable[[float], float], target: float, start: float, at_s
         if not math.isfinite(y1 - y0) or abs(y1 - y0) <= 1e-12 * abs(y0):
             return None
         if min(x0 * x1, y0 * y1, y1 * target) > 0:
-            step = x1 * raised(math.log(x1 / x0) / math.log(y1 / y0), target / y1)
+            step = x1 * raised(target / y1, math.log(x1 / x0) / math.log(y1 / y0))
         else:
             step = x1 + (target - y1) * (x1 - x0) / (y1 - y0)
         x0, y0, x1 = x1, y1, step

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import reduce
+from operator import mul
 
 from problem_bank.quantities.algebra import rebuilt
 from problem_bank.quantities.functions import total
@@ -18,7 +19,7 @@ def simplified(term: Term) -> Term:
     """With signs carried into sums, one fraction for each product, and whatever cancels left out."""
     if isinstance(term, Sum | Negative):
         addends = _uncancelled([(sign, simplified(body)) for sign, body in addends_of(term)])
-        return total(body if sign > 0 else Negative(body) for sign, body in addends if not _is_number(body, 0))
+        return total(body if sign > 0 else -body for sign, body in addends if not _is_number(body, 0))
     if isinstance(term, Product | Quotient):
         return _as_one_fraction(term)
     return rebuilt(term, [simplified(operand) for operand in term.operands]) if term.operands else term
@@ -55,12 +56,12 @@ def _as_one_fraction(term: Term) -> Term:
     others = _uncancelled(others) if coefficient else []
     above = _multiplied(abs(coefficient.numerator), [factor for power, factor in others if power > 0])
     below = _multiplied(coefficient.denominator, [factor for power, factor in others if power < 0])
-    fraction = above if _is_number(below, 1) else Quotient(above, below)
-    return Negative(fraction) if coefficient < 0 else fraction
+    fraction = above if _is_number(below, 1) else above / below
+    return -fraction if coefficient < 0 else fraction
 
 
 def _multiplied(coefficient: int, factors: list[Term]) -> Term:
-    return reduce(Product, factors if factors and coefficient == 1 else [Number(coefficient), *factors])
+    return reduce(mul, factors if factors and coefficient == 1 else [Number(coefficient), *factors])
 
 
 def _uncancelled(items: list[Signed]) -> list[Signed]:

@@ -12,7 +12,7 @@ from problem_bank.kit.prose import Prose
 from problem_bank.kit.steps import Slip
 from problem_bank.quantities.algebra import rebuilt, substituted
 from problem_bank.quantities.functions import Call, NumberIn, total
-from problem_bank.quantities.terms import Negative, Number, Power, Product, Quotient, Sum, Symbol, Term
+from problem_bank.quantities.terms import Number, Power, Product, Quotient, Sum, Symbol, Term
 
 # The marker never names these, so they have no odds.
 _UPSIDE_DOWN = Kind("ratio-inverted", "In finding {{ step }}, a ratio is upside down.", 0)
@@ -47,7 +47,7 @@ def variations(symbol: str, formula: Term, others: Sequence[Symbol]) -> Iterator
 
 def _within(term: Term) -> Iterator[_Variation]:
     if isinstance(term, Sum):
-        yield from _of_sum([body if sign > 0 else Negative(body) for sign, body in addends_of(term)])
+        yield from _of_sum([body if sign > 0 else -body for sign, body in addends_of(term)])
     elif term.operands and not isinstance(term, NumberIn):
         yield from _of_operation(term)
         for index, operand in enumerate(term.operands):
@@ -61,7 +61,7 @@ def _of_sum(addends: list[Term]) -> Iterator[_Variation]:
         before, after = addends[:index], addends[index + 1 :]
         yield _Variation(kinds.TERM_DROPPED, addend, total([*before, *after]))
         if before:
-            yield _Variation(kinds.SIGN_OF_TERM, addend, total([*before, Negative(addend), *after]))
+            yield _Variation(kinds.SIGN_OF_TERM, addend, total([*before, -addend, *after]))
         for kind, what, varied in _within(addend):
             yield _Variation(kind, what, total([*before, varied, *after]))
 
@@ -72,7 +72,7 @@ def _of_operation(term: Term) -> Iterator[_Variation]:
         if isinstance(last, Number):
             yield _Variation(kinds.NUMBER_DROPPED, last, first)
         elif isinstance(first, Number):
-            yield _Variation(kinds.NUMBER_DROPPED, first, type(term)(Number(1), last))
+            yield _Variation(kinds.NUMBER_DROPPED, first, rebuilt(term, [Number(1), last]))
         elif isinstance(term, Quotient):
             yield _Variation(_UPSIDE_DOWN, term, last / first)
             yield _Variation(kinds.TWOFOLD_RESULT, term, first / (2 * last))
@@ -84,6 +84,6 @@ def _of_operation(term: Term) -> Iterator[_Variation]:
                 yield _Variation(_DIVIDED, last, first / last)
     elif isinstance(term, Power):
         lower = term.exponent - 1
-        yield _Variation(kinds.WRONG_POWER, first, Power(first, lower) if lower > 1 else first)
+        yield _Variation(kinds.WRONG_POWER, first, first**lower if lower > 1 else first)
     elif isinstance(term, Call) and term.function in _CONFUSED:
         yield _Variation(_OTHER_FUNCTION, term, Call(_CONFUSED[term.function], *term.operands))

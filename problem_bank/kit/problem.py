@@ -18,6 +18,7 @@ from problem_bank.kit.statements import phrases_of, statement_of, with_places_fi
 from problem_bank.kit.steps import Changes, Part, Slip, Step, Value
 from problem_bank.kit.template import AnyGiven, Template, givens_of
 from problem_bank.kit.tolerance import HONEST_FIGURES, SLIP_DISTANCE, differs
+from problem_bank.kit.trials import Endings, Trial
 from problem_bank.kit.wording import AS_WRITTEN, Renamed, Wording
 from problem_bank.kit.working import FarEnough, Working
 from problem_bank.quantities.dialect import DEFAULT_DIALECT, Dialect
@@ -26,6 +27,7 @@ from problem_bank.quantities.units import System
 
 Givens = Mapping[str, Symbol | str]
 _Model = TypeVar("_Model")
+_Replay = TypeVar("_Replay", bound=Working)
 
 
 class Problem:
@@ -153,7 +155,16 @@ class Problem:
 
     def replay(self, changes: Changes) -> Working:
         """A step that it does not reach has no value. A fault of the template is kept as its `failure`."""
-        work = Working(self.system, changes, self.renaming)
+        return self._run(Working(self.system, changes, self.renaming))
+
+    def tried(self, endings: Endings, slip: Slip | None = None, figures: int | None = None) -> dict[str, Value]:
+        """The value of each step in a `Trial`."""
+        if not (trial := self._run(Trial(self.system, endings, slip, figures))).failure:
+            return trial.values
+        # The template may look back at its own steps, which only a whole replay keeps.
+        return {name: step.value for name, step in self.replay(Changes(slip=slip, figures=figures)).steps.items()}
+
+    def _run(self, work: _Replay) -> _Replay:
         try:
             self._filled.solve(work)
         except Exception as error:
@@ -164,17 +175,19 @@ class Problem:
 
     def answers_in(self, work: Working) -> dict[str, Value]:
         """What a student whose working was this replay would write for each part that it reaches."""
-        steps = work.steps
+        return self.answers_from({name: work.steps[name].value for name in self.parts if name in work.steps})
+
+    def answers_from(self, values: Mapping[str, Value]) -> dict[str, Value]:
         return {
             name: found
             for name, part in self.parts.items()
-            if name in steps and (found := part.as_answered(steps[name].value)) is not None
+            if name in values and (found := part.as_answered(values[name])) is not None
         }
 
     @cached_property
     def rounded_answers(self) -> dict[str, Value]:
-        """The answers of an honest student who rounds every step."""
-        return self.answers_in(self.replay(Changes(figures=HONEST_FIGURES)))
+        """The numbers and choices of an honest student who rounds every step."""
+        return self.answers_from(self.tried({}, figures=HONEST_FIGURES))
 
     @cached_property
     def slipped_answers(self) -> dict[Slip, dict[str, Value]]:

@@ -28,6 +28,10 @@ def quantity_of(name: str, value: Symbol | str) -> Quantity:
 
 
 def result_of(step: AnyStep) -> Quantity:
-    if isinstance(step, ExpressionStep):
-        return Quantity(step.name, step.value, "" if step.is_in_symbols else step.unit.text)
-    return quantity_of(step.name, step.result if isinstance(step, Step) else step.value)
+    return Quantity(step.name, *value_and_unit(step))
+
+
+def value_and_unit(step: AnyStep) -> tuple[float | str, str]:
+    if type(step) is Step:
+        return step.result.number, step.result.unit.text
+    return step.value, step.unit.text if isinstance(step, ExpressionStep) and not step.is_in_symbols else ""

@@ -196,7 +196,9 @@ def unscreened(
     """One draw. What a person set comes first, so that the other givens can be made to suit it."""
     givens = givens_with(template, options)
     partial = template(system, options)
-    values: dict[str, Symbol | str] = {}
+    # In the order of their declaration, whatever that of their drawing.
+    values: dict[str, Symbol | str] = dict.fromkeys(givens, "")
+    held = vars(partial)
 
     def waits_its_turn(name: str) -> bool:
         given, setting = givens[name], settings.get(name)
@@ -206,13 +208,15 @@ def unscreened(
 
     with blamed_on(template):
         for name in sorted(givens, key=waits_its_turn) if settings else givens:
-            given, setting = givens[name], settings.get(name)
-            if isinstance(setting, Range) and isinstance(given, Given):
-                values[name] = given.draw_set(setting, partial, chance)
+            given = givens[name]
+            if (setting := settings.get(name)) is None:
+                value = given.draw(partial, chance)
+            elif isinstance(setting, Range) and isinstance(given, Given):
+                value = given.draw_set(setting, partial, chance)
             else:
-                values[name] = one_of(setting, chance) if isinstance(setting, tuple) else given.draw(partial, chance)
-            vars(partial)[name] = as_held(given, values[name])
-    return Problem(template, system, options, {name: values[name] for name in givens})
+                value = one_of(setting, chance) if isinstance(setting, tuple) else given.draw(partial, chance)
+            values[name], held[name] = value, as_held(given, value)
+    return Problem(template, system, options, values)
 
 
 def fingerprint(template: type[Template], options: Options, givens: Iterable[tuple[str, float | str]]) -> Fingerprint:

@@ -1,11 +1,14 @@
 """The rules that make a draw fair."""
 
 from collections.abc import Collection, Iterator
+from functools import partial
 
 from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.problem import Problem
-from problem_bank.kit.steps import AnyStep, Changes, Part, Slip, Step, Value
+from problem_bank.kit.steps import Part, Slip, Step, Value
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, HONEST_FIGURES, SLIP_DISTANCE, differs
+from problem_bank.kit.trials import Endings
+from problem_bank.kit.working import Working
 
 # A result below this share of the terms that made it is mostly their rounding.
 _CANCELLATION = 0.02
@@ -16,36 +19,34 @@ def broken_rules(problem: Problem, parts: Collection[str]) -> Iterator[str]:
     """Each rule that the problem breaks when these parts are asked, the cheapest to check first."""
     yield from problem.solution.objections
     # An expression is marked with an allowance for rounding, so that any draw is fair to it.
-    steps = {name: step for name in parts if not isinstance(step := problem.parts[name].step, ExpressionStep)}
-    for name, step in steps.items():
-        if isinstance(step, Step) and abs(step.value) <= _CANCELLATION * step.formula.gross:
+    asked = {name: part for name in parts if type((part := problem.parts[name]).step) is not ExpressionStep}
+    keys = {name: part.step.value for name, part in asked.items()}
+    for name, part in asked.items():
+        if type(step := part.step) is Step and abs(step.value) <= _CANCELLATION * step.formula.gross:
             yield f"{name} must not be zero, or nearly zero by cancellation"
     rounded = problem.rounded_answers
-    for name, step in steps.items():
-        if step.value != 0 and (name not in rounded or differs(rounded[name], step.value, DEFAULT_TOLERANCE)):
+    for name, key in keys.items():
+        if key != 0 and (name not in rounded or differs(rounded[name], key, DEFAULT_TOLERANCE)):
             yield f"working to {HONEST_FIGURES} significant figures must give {name} within {DEFAULT_TOLERANCE:.0%}"
-
-    def is_telling(step: AnyStep) -> bool:
-        return step.name in steps and _lands_apart(problem.parts[step.name], step.value)
-
+    is_telling = {name: partial(_lands_apart, part, keys[name]) for name, part in asked.items()}
     for slip in problem.solution.slips:
-        if _shows_at_once(problem, slip, steps):
+        if _shows_at_once(problem.solution, slip, is_telling):
             continue
-        work = problem.replay(Changes(slip=slip, ends_at=is_telling))
-        if not any(map(is_telling, reversed(work.steps.values()))):
-            answers = problem.answers_in(work)
-            if any(differs(answers[name], step.value, _ROUND_OFF) for name, step in steps.items() if name in answers):
+        values = problem.tried(is_telling, slip)
+        if not any(name in is_telling and is_telling[name](values[name]) for name in reversed(values)):
+            answers = problem.answers_from(values)
+            if any(differs(answers[name], key, _ROUND_OFF) for name, key in keys.items() if name in answers):
                 yield f"the slip '{slip.id}' must change some answer by more than {SLIP_DISTANCE:.0%}"
 
 
-def _lands_apart(part: Part, value: Value) -> bool:
+def _lands_apart(part: Part, key: Value, value: Value) -> bool:
     found = part.as_answered(value)
-    return found is not None and differs(found, part.step.value, SLIP_DISTANCE)
+    return found is not None and differs(found, key, SLIP_DISTANCE)
 
 
-def _shows_at_once(problem: Problem, slip: Slip, parts: Collection[str]) -> bool:
+def _shows_at_once(solution: Working, slip: Slip, is_telling: Endings) -> bool:
     """Whether it is first made in one of the parts, and plainly changes it. The key has worked that much out."""
-    if slip in problem.solution.branching:
+    if slip in solution.branching:
         return False
-    name, formula = next(iter(problem.solution.slips[slip].items()))
-    return name in parts and _lands_apart(problem.parts[name], formula.value)
+    name, formula = next(iter(solution.slips[slip].items()))
+    return name in is_telling and is_telling[name](formula.value)

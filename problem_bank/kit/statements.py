@@ -14,6 +14,7 @@ from problem_bank.kit.template import Template
 if TYPE_CHECKING:
     import jinja2
 
+_SPACES = re.compile("  +")
 _SPACE_BEFORE_STOP = re.compile(r" (?=[,.;:](?: |$))")
 
 
@@ -64,8 +65,8 @@ def _with_paragraphs_marked(statement: str) -> str:
 def _tidied(filled: str) -> str:
     # Not a bare split, which would part a number from its unit at the no-break space.
     pieces = filled.replace("\t", " ").replace("\n", " ").split("\f")
-    paragraphs = (" ".join(filter(None, piece.split(" "))).strip() for piece in pieces)
-    return "\n\n".join(_SPACE_BEFORE_STOP.sub("", paragraph) for paragraph in paragraphs if paragraph)
+    paragraphs = [(_SPACES.sub(" ", piece) if "  " in piece else piece).strip() for piece in pieces]
+    return "\n\n".join([_SPACE_BEFORE_STOP.sub("", paragraph) for paragraph in paragraphs if paragraph])
 
 
 @cache

@@ -164,5 +164,3 @@ class Changes:
     choices: Mapping[str, str] = field(default_factory=dict)
     #: Terms that stand in for these expressions. Their symbols have the names of the variables.
     expressions: Mapping[str, Term] = field(default_factory=dict)
-    #: The replay stops at the first step of which this is true.
-    ends_at: Callable[[AnyStep], bool] | None = None

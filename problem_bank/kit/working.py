@@ -79,8 +79,8 @@ class Working:
         self.parts: dict[str, Part] = {}
         #: Every slip that was named, with the formulas that it puts in place of steps.
         self.slips: dict[Slip, dict[str, Term]] = {}
-        #: The slips that the solution asks about, which may change more than those formulas.
-        self.branching: set[Slip] = set()
+        #: The slips that the solution asks about, which may change more than those formulas; and after how many steps.
+        self.branching: dict[Slip, int] = {}
         #: The preferences that these givens do not meet.
         self.objections: list[str] = []
         #: What the template's own code raised in this replay, which ended there.
@@ -117,7 +117,7 @@ class Working:
         """
         if not isinstance(formula, Term):
             formula = Number(formula)
-        printed_in = unit if isinstance(unit, Unit) else named_unit(self.system, unit)
+        printed_in = unit if type(unit) is Unit else named_unit(self.system, unit)
         if slips:
             for slip, wrong in slips.items():
                 self.slips.setdefault(slip, {})[name] = wrong if isinstance(wrong, Term) else Number(wrong)
@@ -181,7 +181,7 @@ class Working:
             places: What fills the places in `ask`.
         """
         for step in reversed(self.steps.values()):
-            if isinstance(step, Step) and step.result is result:
+            if type(step) is Step and step.result is result:
                 break
         else:
             raise TemplateError(f"'{ask or result}' asks for something that is not the result of a step.")
@@ -323,9 +323,9 @@ class Working:
 
     def slipping(self, slip: Slip) -> bool:
         """True only in the replay of this `slip`: for a mistake that changes more than one step's formula."""
+        self.branching.setdefault(slip, len(self.steps))
         if self._changes is None:
             self.slips.setdefault(slip, {})
-            self.branching.add(slip)
             return False
         return self._changes.slip == slip
 
@@ -367,8 +367,8 @@ class Working:
 
     def apart(self, first: Term, second: Term, what: Words) -> None:
         """Prefer no near tie between `first` and `second`, whose order decides something. `what` names the two."""
-        is_clear = abs(first.value - second.value) > _TIE * max(abs(first.value), abs(second.value))
-        self.prefer(is_clear, Prose("{{ what }} must not be nearly tied", what=what))
+        if not abs(first.value - second.value) > _TIE * max(abs(first.value), abs(second.value)):
+            self.prefer(False, Prose("{{ what }} must not be nearly tied", what=what))
 
     def _record(self, step: AnyStep) -> None:
         if step.name in self.steps:
@@ -377,5 +377,5 @@ class Working:
             step.reason, self._explanation = self._explanation, None
         self.steps[step.name] = step
         self.lines.append(step)
-        if (changes := self._changes) and (step.name == changes.until or (changes.ends_at and changes.ends_at(step))):
+        if self._changes and step.name == self._changes.until:
             raise FarEnough

@@ -1,12 +1,13 @@
 """Terms as functions of some of their symbols: putting other terms in, and writing them with plain coefficients."""
 
 import math
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import zip_longest
+from typing import cast
 
 from problem_bank.quantities.functions import Call, NumberIn, WithUnit, total
 from problem_bank.quantities.numbers import FIGURES, rounded
-from problem_bank.quantities.terms import Negative, Number, Power, Product, Quotient, Sum, Symbol, Term
+from problem_bank.quantities.terms import OPERATORS, Negative, Number, Power, Product, Quotient, Sum, Symbol, Term
 from problem_bank.quantities.units import Unit
 
 _ROUND_OFF = 1e-10
@@ -29,20 +30,20 @@ def rewritten(term: Term, stand_in: Callable[[Symbol], Term]) -> Term:
     return rebuilt(term, [rewritten(operand, stand_in) for operand in term.operands]) if term.operands else term
 
 
-def rebuilt(term: Term, operands: list[Term]) -> Term:
+def rebuilt(term: Term, operands: Sequence[Term]) -> Term:
     """The same operation on other operands."""
     match term, operands[0]:
         case Power() as power, base:
-            return Power(base, power.exponent)
+            return base**power.exponent
         case Call() as call, _:
             return Call(call.function, *operands)
         case NumberIn() as count, Symbol() as symbol:
             return NumberIn(symbol, count.counted_in.text)
         case NumberIn() as count, amount:
-            return Quotient(amount, Symbol("", 1, count.counted_in))
+            return amount / Symbol("", 1, count.counted_in)
         case WithUnit() as given, number:
             return WithUnit(number, given.counted_in.text)
-    return type(term)(*operands)
+    return cast(Term, OPERATORS[type(term)](*operands))
 
 
 def with_coefficients(term: Term, variables: Collection[Symbol], unit: Unit) -> Term:
@@ -114,11 +115,11 @@ def _counted(term: Term, variables: Collection[Symbol]) -> tuple[Term, float]:
         case WithUnit():
             return first, scale * term.counted_in.scale
         case Power():
-            return Power(first, term.exponent), math.pow(scale, term.exponent)
+            return first**term.exponent, math.pow(scale, term.exponent)
         case Product():
-            return Product(first, counted[1][0]), scale * counted[1][1]
+            return first * counted[1][0], scale * counted[1][1]
         case Quotient():
-            return Quotient(first, counted[1][0]), scale / counted[1][1]
+            return first / counted[1][0], scale / counted[1][1]
         case Call() if term.function not in ("min", "max"):
             scale = 1.0
     return rebuilt(term, [_scaled(operand, own / scale) for operand, own in counted]), scale

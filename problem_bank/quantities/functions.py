@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 
 from problem_bank.errors import TemplateError
 from problem_bank.quantities import units
-from problem_bank.quantities.terms import Number, Operand, Power, Sum, Symbol, Term, as_term, common_dimension
+from problem_bank.quantities.terms import Number, Operand, Symbol, Term, as_term, common_dimension
 from problem_bank.quantities.units import NUMBER, Dimension
 
 pi = Number(math.pi, "π")
@@ -120,7 +120,7 @@ def root(term: Operand, degree: int = 2) -> Term:
     >>> root(16, 4).value
     2.0
     """
-    return Power(as_term(term), 1 / degree)
+    return as_term(term) ** (1 / degree)
 
 
 def sin(angle: Term) -> Term:
@@ -203,5 +203,5 @@ def total(terms: Iterable[Term]) -> Term:
     """
     result: Term | None = None
     for term in terms:
-        result = term if result is None else Sum(result, term)
+        result = term if result is None else result + term
     return Number(0) if result is None else result

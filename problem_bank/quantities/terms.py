@@ -5,7 +5,9 @@ because a solution is also run on students' wrong answers.
 """
 
 import math
-from collections.abc import Iterator
+import operator
+from collections.abc import Callable, Iterator
+from typing import Any
 
 from problem_bank.errors import TemplateError
 from problem_bank.quantities import units
@@ -74,33 +76,48 @@ class Term:
     def __str__(self) -> str:
         return self.printed.replace(" ", NO_BREAK_SPACE)
 
-    # These spell out as_term, as replays spend much of their time here.
+    # Each operation is made by its operator alone. Replays spend much of their time here, and would lose a third of it
+    # to a call of __init__ or of as_term.
     def __add__(self, other: "Operand") -> "Term":
-        return Sum(self, other if isinstance(other, Term) else Number(other))
+        other = other if isinstance(other, Term) else Number(other)
+        term, value = Sum(), self.value + other.value
+        term.value = 0.0 if abs(value) < _ROUND_OFF * abs(self.value) else value
+        term.operands = self, other
+        return term
 
     def __radd__(self, other: float) -> "Term":
-        return Sum(Number(other), self) if other else self
+        return Number(other) + self if other else self
 
     def __sub__(self, other: "Operand") -> "Term":
-        return Sum(self, Negative(other if isinstance(other, Term) else Number(other)))
+        return self + -(other if isinstance(other, Term) else Number(other))
 
     def __rsub__(self, other: float) -> "Term":
-        return Sum(Number(other), Negative(self)) if other else Negative(self)
+        return Number(other) + -self if other else -self
 
     def __mul__(self, other: "Operand") -> "Term":
-        return Product(self, other if isinstance(other, Term) else Number(other))
+        other = other if isinstance(other, Term) else Number(other)
+        term = Product()
+        term.value = self.value * other.value
+        term.operands = self, other
+        return term
 
     def __rmul__(self, other: float) -> "Term":
-        return self if other == 1 else Negative(self) if other == -1 else Product(Number(other), self)
+        return self if other == 1 else -self if other == -1 else Number(other) * self
 
     def __truediv__(self, other: "Operand") -> "Term":
-        return Quotient(self, other if isinstance(other, Term) else Number(other))
+        other = other if isinstance(other, Term) else Number(other)
+        term = Quotient()
+        term.value = self.value / other.value if other.value else math.nan
+        term.operands = self, other
+        return term
 
     def __rtruediv__(self, other: float) -> "Term":
-        return Quotient(Number(other), self)
+        return Number(other) / self
 
     def __pow__(self, exponent: float) -> "Term":
-        return Power(self, exponent)
+        term = Power()
+        term.value, term.exponent, term.operands = raised(self.value, exponent), exponent, (self,)
+        return term
 
     def __xor__(self, other: object) -> "Term":
         raise TemplateError("Write a power with **, not ^.")
@@ -114,10 +131,14 @@ class Term:
         )
 
     def __neg__(self) -> "Term":
-        return Negative(self)
+        term = Negative()
+        term.value, term.operands = -self.value, (self,)
+        return term
 
     def __abs__(self) -> "Term":
-        return Magnitude(self)
+        term = Magnitude()
+        term.value, term.operands = abs(self.value), (self,)
+        return term
 
     # Values that differ only by binary round-off compare as equal: 0.1 m + 0.2 m is not beyond 0.3 m.
     def __lt__(self, other: "Operand") -> bool:
@@ -141,6 +162,13 @@ Operand = Term | float
 
 def as_term(operand: Operand) -> Term:
     return operand if isinstance(operand, Term) else Number(operand)
+
+
+def raised(base: float, exponent: float) -> float:
+    try:
+        return math.pow(base, exponent)
+    except (ValueError, OverflowError):
+        return math.nan
 
 
 def _excess(term: Term, other: Operand) -> float:
@@ -242,11 +270,6 @@ class Symbol(Term):
 class Sum(Term):
     __slots__ = ()
 
-    def __init__(self, left: Term, right: Term) -> None:
-        value = left.value + right.value
-        self.value = 0.0 if abs(value) < _ROUND_OFF * abs(left.value) else value
-        self.operands = (left, right)
-
     @property
     def dimension(self) -> Dimension | None:
         return common_dimension(self.operands, "adds")
@@ -259,9 +282,6 @@ class Sum(Term):
 class Negative(Term):
     __slots__ = ()
 
-    def __init__(self, operand: Term) -> None:
-        self.value, self.operands = -operand.value, (operand,)
-
     @property
     def gross(self) -> float:
         return self.operands[0].gross
@@ -269,9 +289,6 @@ class Negative(Term):
 
 class Magnitude(Term):
     __slots__ = ()
-
-    def __init__(self, operand: Term) -> None:
-        self.value, self.operands = abs(operand.value), (operand,)
 
     @property
     def gross(self) -> float:
@@ -281,12 +298,9 @@ class Magnitude(Term):
 class Product(Term):
     __slots__ = ()
 
-    def __init__(self, left: Term, right: Term) -> None:
-        self.value, self.operands = left.value * right.value, (left, right)
-
     @property
     def dimension(self) -> Dimension | None:
-        left, right = (operand.dimension for operand in self.operands)
+        left, right = self.operands[0].dimension, self.operands[1].dimension
         return None if left is None or right is None else left.times(right)
 
     @property
@@ -297,13 +311,9 @@ class Product(Term):
 class Quotient(Term):
     __slots__ = ()
 
-    def __init__(self, above: Term, below: Term) -> None:
-        self.value = above.value / below.value if below.value else math.nan
-        self.operands = (above, below)
-
     @property
     def dimension(self) -> Dimension | None:
-        above, below = (operand.dimension for operand in self.operands)
+        above, below = self.operands[0].dimension, self.operands[1].dimension
         return None if above is None or below is None else above.times(below.to_the(-1))
 
     @property
@@ -315,13 +325,7 @@ class Power(Term):
     """A power; an exponent of 1/2, 1/3 or 1/4 prints as a root."""
 
     __slots__ = ("exponent",)
-
-    def __init__(self, base: Term, exponent: float) -> None:
-        self.exponent, self.operands = exponent, (base,)
-        try:
-            self.value = math.pow(base.value, exponent)
-        except (ValueError, OverflowError):
-            self.value = math.nan
+    exponent: float
 
     @property
     def dimension(self) -> Dimension | None:
@@ -330,4 +334,14 @@ class Power(Term):
 
     @property
     def gross(self) -> float:
-        return Power(Number(self.operands[0].gross), self.exponent).value if self.exponent > 0 else abs(self.value)
+        return raised(self.operands[0].gross, self.exponent) if self.exponent > 0 else abs(self.value)
+
+
+#: What makes each operation that has nothing but its operands, from terms or from plain numbers.
+OPERATORS: dict[type[Term], Callable[..., Any]] = {
+    Sum: operator.add,
+    Product: operator.mul,
+    Quotient: operator.truediv,
+    Negative: operator.neg,
+    Magnitude: abs,
+}

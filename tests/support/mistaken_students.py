@@ -19,7 +19,7 @@ from problem_bank.kit.recipe import Recipe
 from problem_bank.kit.steps import Changes, Step
 from problem_bank.kit.working import Working
 from problem_bank.quantities.functions import Call
-from problem_bank.quantities.terms import Number, Power, Product, Quotient, Sum, Symbol, as_term
+from problem_bank.quantities.terms import OPERATORS, Number, Power, Product, Quotient, Sum, Symbol, as_term
 
 # What a number is multiplied by when it is used as it stands, among newtons and millimetres or pounds and inches.
 UNCONVERTED = {
@@ -93,7 +93,9 @@ def _with(term, path, change):
         return operands[0] ** term.exponent
     if isinstance(term, Call):
         return Call(term.function, *operands)
-    return type(term)(*operands, *([term.counted_in.text] if hasattr(term, "counted_in") else []))
+    if hasattr(term, "counted_in"):
+        return type(term)(*operands, term.counted_in.text)
+    return OPERATORS[type(term)](*operands)
 
 
 def _steps(problem):

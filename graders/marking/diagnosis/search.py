@@ -11,11 +11,11 @@ from graders.marking.diagnosis import kinds
 from graders.marking.diagnosis.kinds import Kind
 from graders.marking.diagnosis.mistakes import Mistake
 from graders.marking.diagnosis.mix_ups import Roundness, Scope, factors, misreadings, transposed, working_scales
-from graders.marking.recalculation import HiddenSteps, operation_of, operations_in, raised
+from graders.marking.recalculation import HiddenSteps, operation_of, operations_in
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.steps import Step
 from problem_bank.quantities.functions import Call, pi
-from problem_bank.quantities.terms import Negative, Number, Power, Product, Quotient, Sum, Symbol, Term
+from problem_bank.quantities.terms import Negative, Number, Power, Product, Quotient, Sum, Symbol, Term, raised
 from problem_bank.quantities.units import LENGTH
 
 # What a term comes to under each mistake that changes it, by the mistake's number.
@@ -141,7 +141,7 @@ class Search:
             others, unit, degree = {1, 1 / 2, 1 / 3, 1 / 4}, step.result.unit, 1
         # The slip is made on bare numbers, so it depends on the units that the student works in.
         return [
-            raised(other, base.value / scale ** (degree / right)) * scale**degree
+            raised(base.value / scale ** (degree / right), other) * scale**degree
             for scale in (working_scales(unit.text, self.problem.system) if right > 0 else ())
             for other in others - {right}
         ]

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
+from problem_bank.quantities.algebra import rebuilt
 from problem_bank.quantities.functions import Call, NumberIn, WithUnit
 from problem_bank.quantities.notation.tree import (
     Amount,
@@ -128,7 +129,7 @@ def _without_sign(term: Term) -> tuple[bool, Term]:
         return True, Number(-term.value)
     if isinstance(term, Product | Quotient):
         is_negative, first = _without_sign(term.operands[0])
-        return is_negative, term if first is term.operands[0] else type(term)(first, term.operands[1])
+        return is_negative, term if first is term.operands[0] else rebuilt(term, [first, term.operands[1]])
     return False, term
 
 

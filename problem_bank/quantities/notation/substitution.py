@@ -11,12 +11,13 @@ from functools import cache, lru_cache
 
 from problem_bank.errors import TemplateError
 from problem_bank.quantities import units
+from problem_bank.quantities.algebra import rebuilt
 from problem_bank.quantities.functions import Call, NumberIn, WithUnit
 from problem_bank.quantities.notation.formulas import Leaf, in_symbols, written
 from problem_bank.quantities.notation.plain import text_of
 from problem_bank.quantities.notation.tree import Amount, Equation, Name, Node, items_of
 from problem_bank.quantities.numbers import ALL_FIGURES, FIGURES, last_place, numeral, rounded
-from problem_bank.quantities.terms import Negative, Number, Power, Product, Symbol, Term
+from problem_bank.quantities.terms import Negative, Number, Product, Symbol, Term
 from problem_bank.quantities.units import NUMBER, System, Unit
 
 _FORCES_AND_LENGTHS = {
@@ -175,8 +176,6 @@ def _calculate(term: Term, number_of: Callable[[Leaf], float], basis: _Basis) ->
     operands = [Number(_calculate(operand, number_of, basis)) for operand in term.operands]
     if isinstance(term, WithUnit):
         return operands[0].value
-    if isinstance(term, Power):
-        return Power(operands[0], term.exponent).value
     if isinstance(term, Call):
         radians = units.unit(basis.angle).scale
         if term.function in ("sin", "cos", "tan"):
@@ -184,4 +183,4 @@ def _calculate(term: Term, number_of: Callable[[Leaf], float], basis: _Basis) ->
         return Call(term.function, *operands).value / (
             radians if term.function in ("arcsin", "arccos", "arctan") else 1
         )
-    return type(term)(*operands).value
+    return rebuilt(term, operands).value

@@ -17,7 +17,7 @@ from problem_bank.quantities.functions import FUNCTIONS, Call, pi, quantity, roo
 from problem_bank.quantities.reading.digits import DecimalMark, values_of_digits
 from problem_bank.quantities.reading.outcome import Refusal
 from problem_bank.quantities.reading.tidying import in_plain_form
-from problem_bank.quantities.terms import Magnitude, Negative, Number, Power, Product, Quotient, Sum, Term
+from problem_bank.quantities.terms import Number, Term
 
 LONGEST_FORMULA = 500
 _MOST_TOKENS = 200
@@ -27,7 +27,7 @@ _HIGHEST_POWER = 30
 _FUNCTIONS: dict[str, Callable[..., Term]] = {
     **{name: partial(Call, name) for name in FUNCTIONS},
     **{f"a{name}": partial(Call, f"arc{name}") for name in ("sin", "cos", "tan")},
-    **{"sqrt": root, "√": root, "cbrt": partial(root, degree=3), "∛": partial(root, degree=3), "abs": Magnitude},
+    **{"sqrt": root, "√": root, "cbrt": partial(root, degree=3), "∛": partial(root, degree=3), "abs": abs},
 }
 _OF_ANGLES = ("sin", "cos", "tan")
 _OF_SEVERAL = ("min", "max")
@@ -167,13 +167,13 @@ class _Parser:
     def _sum(self) -> Term:
         term = self._product()
         while sign := self._takes("+", "-"):
-            term = Sum(term, self._product() if sign == "+" else Negative(self._product()))
+            term = term + self._product() if sign == "+" else term - self._product()
         return term
 
     def _product(self) -> Term:
         term = self._signed()
         while (sign := self._takes("*", "/")) or self._has_a_neighbour():
-            term = Quotient(term, self._reaching(self._signed())) if sign == "/" else Product(term, self._signed())
+            term = term / self._reaching(self._signed()) if sign == "/" else term * self._signed()
         return term
 
     def _has_a_neighbour(self) -> bool:
@@ -185,9 +185,9 @@ class _Parser:
         has_power_of_ten = isinstance(term, Number) and ahead == ["*", "10", "^"]
         self.is_in_doubt |= has_power_of_ten or self._has_a_neighbour()
         if self._is_tight and has_power_of_ten and self._takes("*"):
-            term = Product(term, self._signed())
+            term = term * self._signed()
         while self._is_tight and self._has_a_neighbour():
-            term = Product(term, self._signed())
+            term = term * self._signed()
         return term
 
     def _signed(self) -> Term:
@@ -195,10 +195,10 @@ class _Parser:
         while sign := self._takes("+", "-"):
             is_negative ^= sign == "-"
         term = self._raised(self._atom())
-        return Negative(term) if is_negative else term
+        return -term if is_negative else term
 
     def _raised(self, base: Term) -> Term:
-        return Power(base, self._exponent()) if self._takes("^") else base
+        return base ** self._exponent() if self._takes("^") else base
 
     def _exponent(self) -> float:
         sign = -1 if self._takes("+", "-") == "-" else 1
@@ -240,9 +240,7 @@ class _Parser:
             arguments = [self._reaching(self._raised(self._atom()))]
         elif name in _OF_ANGLES:
             angle = self._atom()
-            arguments = [
-                Product(angle, self._atom()) if self._next.kind == "symbol" and type(angle) is Number else angle
-            ]
+            arguments = [angle * self._atom() if self._next.kind == "symbol" and type(angle) is Number else angle]
             if self._next.kind == "symbol" or self._next.text in ("/", "^"):
                 raise Refusal(f"Put brackets round the angle, as in {name}(2*θ).", "ambiguous")
         else:
@@ -253,4 +251,4 @@ class _Parser:
         if name in _OF_ANGLES and not any(each.kind in ("symbol", "function") or each.text == "°" for each in inside):
             raise Refusal(f"This angle could be in degrees or radians. Write {name}(30°) or {name}(pi/6).", "ambiguous")
         term = _FUNCTIONS[name](*arguments)
-        return term if power == 1 else Power(term, power)
+        return term if power == 1 else term**power

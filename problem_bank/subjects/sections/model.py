@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import combinations
-from typing import Literal, ParamSpec
+from typing import Literal, NamedTuple, ParamSpec
 
 from problem_bank.drawing.geometry import Box
 from problem_bank.errors import TemplateError
@@ -61,6 +61,20 @@ class Plate:
         return [left, Box(-left.right, low, outer, high)][: self.count]
 
 
+class PlateTerms(NamedTuple):
+    """The formulas for a plate's area, for the level of its centre, and for its second moment about that."""
+
+    area: Term
+    level: Term
+    own_moment: Term
+
+    @classmethod
+    def of(cls, plate: Plate, count: int) -> "PlateTerms":
+        width, middle = count * plate.width, plate.height / 2
+        level = plate.bottom + middle if plate.bottom.value else middle
+        return cls(width * plate.height, level, width * plate.height**3 / 12)
+
+
 @dataclass(frozen=True)
 class BuiltUp:
     """Any symmetric arrangement of `plates`, with its `name`. It has a `given_depth` if that is one of the givens.
@@ -102,6 +116,11 @@ class BuiltUp:
                 is_between = web.bottom.equals(lower.height) and web.top.equals(upper.bottom)
                 return are_alike and is_between and web.count * web.width <= lower.width
         return False
+
+    @cached_property
+    def pieces(self) -> list[PlateTerms]:
+        """Made once, as no replay changes them."""
+        return [PlateTerms.of(plate, plate.count) for plate in self.plates]
 
     @cached_property
     def depth(self) -> Term:

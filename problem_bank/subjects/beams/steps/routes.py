@@ -43,11 +43,11 @@ class _Lazy(Sequence[Term]):
 
     def __init__(self, ways: Sequence[_Way], follow: Callable[[_Way], Term]) -> None:
         self._ways, self._follow = ways, follow
+        self._found: list[Term] = []
 
     def __len__(self) -> int:
         return len(self._ways)
 
     def __getitem__(self, index: Any) -> Any:
-        return (
-            list(map(self._follow, self._ways[index])) if isinstance(index, slice) else self._follow(self._ways[index])
-        )
+        self._found = self._found or list(map(self._follow, self._ways))
+        return self._found[index]

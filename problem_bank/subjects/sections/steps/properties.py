@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Generic, TypeVar
 
 from problem_bank import Measure, Prose, Question, Sentences, Slip, Term, Words, Working, pi, total
 from problem_bank.quantities.terms import Symbol
 from problem_bank.subjects.sections import slips
-from problem_bank.subjects.sections.model import BuiltUp, Circle, Plate, Shape
+from problem_bank.subjects.sections.model import BuiltUp, Circle, Plate, PlateTerms, Shape
 
 _AREA = Question("Find the area of the section.")
 _CENTROID = Question("Find the height of the neutral axis above the bottom face.")
@@ -143,20 +144,25 @@ def _depth(shape: Shape) -> Term:
     return shape.depth
 
 
+@lru_cache(maxsize=256)
+def _introducing(number: int, name: str, count: int) -> Words:
+    piece = "Piece {{ n }} is the two {{ name }}s together." if count > 1 else "Piece {{ n }} is the {{ name }}."
+    return Sentences(_SPLIT if number == 1 else None, Prose(piece, n=number, name=name))
+
+
 def _by_pieces(work: Working, shape: BuiltUp) -> tuple[Symbol, Symbol]:
     """The centroid and the second moment."""
     pieces: list[tuple[Term, Symbol, Symbol]] = []
-    for number, plate in enumerate(shape.plates, 1):
-        width = plate.width if plate.span and work.slipping(slips.ONE_OF_A_PAIR) else full_width(plate)
-        piece = "Piece {{ n }} is the two {{ name }}s together." if plate.span else "Piece {{ n }} is the {{ name }}."
-        work.explain(Sentences(None if pieces else _SPLIT, Prose(piece, n=number, name=plate.name)))
-        area = work.step(f"area_{number}", f"A_{number}", width * plate.height, Measure.AREA)
-        middle = plate.bottom + plate.height / 2 if plate.bottom.value else plate.height / 2
-        level = work.step(f"level_{number}", f"y_{number}", middle, Measure.SIZE)
-        pieces.append((width * plate.height**3 / 12, area, level))
-    whole = total(area for _, area, _ in pieces)
+    for number, (plate, piece) in enumerate(zip(shape.plates, shape.pieces, strict=True), 1):
+        if plate.span and work.slipping(slips.ONE_OF_A_PAIR):
+            piece = PlateTerms.of(plate, 1)
+        work.explain(_introducing(number, plate.name, plate.count))
+        area = work.step(f"area_{number}", f"A_{number}", piece.area, Measure.AREA)
+        level = work.step(f"level_{number}", f"y_{number}", piece.level, Measure.SIZE)
+        pieces.append((piece.own_moment, area, level))
+    whole = total([area for _, area, _ in pieces])
     work.explain("The neutral axis passes through the centroid. Take moments of area about the bottom face.")
-    formula = total(area * level for _, area, level in pieces) / whole
+    formula = total([area * level for _, area, level in pieces]) / whole
     slipped = {slips.CENTROID_AT_MID_DEPTH: shape.depth / 2}
     centroid = work.step("centroid_from_bottom", "y_NA", formula, Measure.SIZE, slips=slipped, question=_CENTROID)
     work.explain(_PARALLEL_AXES)
