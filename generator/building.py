@@ -15,7 +15,9 @@ from generator.files import SITTINGS, WORD_LEDGER, File, Reader
 from generator.papers.engines import Engine
 from generator.papers.fonts import unprintable
 from generator.papers.style import style_of
-from generator.workers import Progress
+from generator.workers import Progress, aside
+
+_ROWS_WORTH_A_FORK = 500
 
 
 def files_of(
@@ -42,15 +44,22 @@ def files_of(
         assignment = as_printed(assignment, sitting, whole.sittings[sitting])
     tables: list[File] = []
 
+    def response_sheets() -> tuple[list[File], list[str]]:
+        notes: list[str] = []
+        return list(sheets.response_sheets(edition, earlier, built_before, notes.append)), notes
+
     def tabulate() -> None:
-        findings = assess(whole, assignment.catalogue)
-        for warning in (warning for finding in findings for warning in finding.warnings):
-            notify(warning)
-        tables.append(("fairness.html", fairness_report(whole, findings, overlaps())))
-        if not (blueprint := Blueprint.of(assignment, edition.rules)).is_empty or built_before(BLUEPRINT_FILE):
-            tables.append((BLUEPRINT_FILE, blueprint.page()))
-        tables.append(("key.csv", sheets.key_sheet(whole)))
-        tables.extend(sheets.response_sheets(edition, earlier, built_before, notify))
+        # While papers are printed, every core is busy already.
+        with aside(response_sheets, is_long=not engine and len(edition.students) >= _ROWS_WORTH_A_FORK) as made:
+            findings = assess(whole, assignment.catalogue)
+            tables.append(("fairness.html", fairness_report(whole, findings, overlaps())))
+            if not (blueprint := Blueprint.of(assignment, edition.rules)).is_empty or built_before(BLUEPRINT_FILE):
+                tables.append((BLUEPRINT_FILE, blueprint.page()))
+            tables.append(("key.csv", sheets.key_sheet(whole)))
+            to_fill_in, notes = made()
+        tables.extend(to_fill_in)
+        for note in (*(warning for finding in findings for warning in finding.warnings), *notes):
+            notify(note)
 
     large_print = {student.id for student in named_students(assignment, "large_print", whole)}
     # Once there are Word files they are kept in step, or they would go on saying what the PDFs no longer do.

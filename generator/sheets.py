@@ -17,25 +17,26 @@ _KEY_FIGURES = 7
 
 def key_sheet(edition: Edition) -> bytes:
     """One row for each answer, in a layout that `grade` reads."""
-    further = ["section"] * edition.has_sections + ["sitting"] * bool(edition.sittings)
+    has_sections, has_comma = edition.has_sections, edition.rules.dialect.has_comma
 
     def rows() -> Iterator[list[Cell]]:
         for student, variant in edition.holders():
-            who = [student.id, student.name] if student else ["", ""]
-            said = {"section": student.section if student else "", "sitting": variant.sitting or FIRST}
+            who = [student.id, student.name, variant.code] if student else ["", "", variant.code]
+            further = [student.section if student else ""] * has_sections
+            further += [variant.sitting or FIRST] * bool(edition.sittings)
             for problem in variant.problems:
                 for answer in problem.answers:
-                    value = answer.value if answer.choices else _key_cell(answer.value, edition)
-                    key = answer.label, value, answer.unit, problem.id, answer.name
-                    yield [*who, variant.code, *key, *(said[name] for name in further)]
+                    value = answer.value if answer.choices else _key_cell(answer.value, has_comma)
+                    yield [*who, answer.label, value, answer.unit, problem.id, answer.name, *further]
 
-    return csv_bytes(["student_id", "name", "code", "part", "answer", "unit", "problem", "quantity", *further], rows())
+    headers = ["student_id", "name", "code", "part", "answer", "unit", "problem", "quantity"]
+    return csv_bytes(headers + ["section"] * has_sections + ["sitting"] * bool(edition.sittings), rows())
 
 
-def _key_cell(value: float | str, edition: Edition) -> Cell:
+def _key_cell(value: float | str, has_comma: bool) -> Cell:
     """Where the decimal mark is a comma, 53.125 could be read as thousands, and 53.1250 cannot."""
     key = value if isinstance(value, str) else rounded(value, _KEY_FIGURES)
-    if not edition.rules.dialect.has_comma:
+    if not has_comma:
         return key
     padded, doubts = re.subn(r"\.\d{3}(?!\d)", r"\g<0>0", str(key))
     return padded if doubts else key

@@ -9,6 +9,7 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from problem_bank.errors import InputError
@@ -22,7 +23,7 @@ Progress = Callable[[str, int, int], None]
 
 # Forking spares a script that calls Loadcase the need for a __main__ guard. It is safe only on Linux.
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
-_LARGEST_BATCH = 50
+_LARGEST_BATCH = 200
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 1_000_000
 _job: tuple[Callable[[Any, Any], Any], Any]
 
@@ -50,8 +51,9 @@ def in_parallel(
     worth_a_worker: int = 1,
     *,
     prints: bool = False,
+    meanwhile: Callable[[], object] = lambda: None,
 ) -> list[_Result]:
-    return list(streamed(function, context, items, progress, stage, worth_a_worker, prints=prints))
+    return list(streamed(function, context, items, progress, stage, worth_a_worker, prints=prints, meanwhile=meanwhile))
 
 
 def streamed(
@@ -80,13 +82,29 @@ def streamed(
             progress(stage, done, len(items))
         return
     batch = max(min(len(items) // (workers * 40), _LARGEST_BATCH), 1)
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context(START_METHOD), _start, (function, context))
-    try:
+    with _pool(workers, function, context) as pool:
         coming = pool.map(_run, items, chunksize=batch)
         meanwhile()
         for done, result in enumerate(coming, 1):
             yield result
             progress(stage, done, len(items))
+
+
+@contextmanager
+def aside(chore: Callable[[], _Result], *, is_long: bool) -> Iterator[Callable[[], _Result]]:
+    """Gives a way to get the chore's result. A long one is done by a fork meanwhile, so it must change nothing."""
+    if is_long and START_METHOD == "fork" and core_count() > 1:
+        with _pool(1, lambda *_: chore(), None) as pool:
+            yield pool.submit(_run, None).result
+    else:
+        yield chore
+
+
+@contextmanager
+def _pool(workers: int, function: Callable[[Any, Any], Any], context: object) -> Iterator[ProcessPoolExecutor]:
+    pool = ProcessPoolExecutor(workers, multiprocessing.get_context(START_METHOD), _start, (function, context))
+    try:
+        yield pool
     except BrokenProcessPool:
         raise WorkerDied(
             "A worker process died, perhaps for lack of memory. Set LOADCASE_WORKERS=1 and try again. "

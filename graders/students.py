@@ -1,14 +1,15 @@
 """Marking one student: which attempt counts, which variant it answers, and what each part earns."""
 
 import gc
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from generator.edition.problems import restored_if_possible
+from generator.edition.problems import restored_if_possible, template_if_possible
 from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import IssuedProblem, Variant
 from generator.rules import Rules
+from generator.workers import Progress, in_parallel
 from graders.decisions import Decisions, OwnDecisions, evidence_of
 from graders.intake.hand_ins import HandIn, tidy_code
 from graders.intake.matching import Dossier
@@ -20,6 +21,7 @@ from graders.marks import CODE, StudentMark
 from problem_bank.kit.tolerance import differs
 
 _SAME_KEY = 1e-9
+_STUDENTS_WORTH_A_WORKER = 100
 
 Cells = dict[str, list[Handed]]
 
@@ -36,6 +38,18 @@ class Marker:
     @cached_property
     def _owners(self) -> dict[str, str]:
         return {code: student.id for student in self.edition.students for code in student.codes}
+
+    def mark_all(
+        self,
+        dossiers: Sequence[Dossier],
+        progress: Progress,
+        stage: str,
+        meanwhile: Callable[[], object] = lambda: None,
+    ) -> list[StudentMark]:
+        # Loaded once here, or else each worker would load them again.
+        for issued in self.edition.definitions.values():
+            template_if_possible(issued["template"], self.edition.templates)
+        return in_parallel(Marker.mark, self, dossiers, progress, stage, _STUDENTS_WORTH_A_WORKER, meanwhile=meanwhile)
 
     def mark(self, dossier: Dossier) -> StudentMark:
         # Solved problems are garbage with cycles in it, which is far cheaper to free while it is still in the cache.

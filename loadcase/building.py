@@ -18,8 +18,8 @@ from generator.papers.engines import choose_engine
 from generator.roster import Student, read_roster
 from generator.uploads import Upload
 from generator.workers import Progress
-from loadcase.course_folder import neighbours_of, read_assignment, reader_of
-from loadcase.folders import RECORD_FILE, Stage, files_of_edition, is_marked, locked, read_edition, staged
+from loadcase.course_folder import neighbours_of, read_assignment
+from loadcase.folders import RECORD_FILE, Stage, files_of_edition, is_marked, locked, read_edition, reader_of, staged
 from loadcase.trust import remember
 from problem_bank.errors import InputError
 

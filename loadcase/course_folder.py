@@ -1,13 +1,11 @@
 """What is read from the folder that an assignment is in."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
 from pathlib import Path
 
 from generator.assignment.loading import Assignment
 from generator.edition.neighbours import Neighbour
 from generator.edition.records import EDITION_FILE, parse_edition
-from generator.files import Reader
 from loadcase.folders import ARCHIVE, SITE_DRAWS, ignore, is_marked, read_edition
 from problem_bank.catalogue import Catalogue
 from problem_bank.errors import InputError
@@ -24,15 +22,6 @@ def read_assignment(path: Path) -> Assignment:
     except OSError as error:
         raise InputError(f"{path} cannot be read ({error.strerror}). Give the assignment's YAML file.") from None
     return Assignment(Source.decode(str(path), data), Catalogue.of_course(path.parent))
-
-
-def reader_of(folder: Path) -> Reader:
-    """It can be pickled, for a worker."""
-    return partial(_read_if_there, folder)
-
-
-def _read_if_there(folder: Path, name: str) -> bytes | None:
-    return (folder / name).read_bytes() if (folder / name).is_file() else None
 
 
 def edition_folders(course: Path, *others: Path, file: str = EDITION_FILE) -> list[Path]:

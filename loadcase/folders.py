@@ -8,13 +8,14 @@ import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 from itertools import count
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
 from generator.edition.records import EDITION_FILE, Edition, parse_edition
-from generator.files import SITTINGS, WORD_LEDGER, File
+from generator.files import SITTINGS, WORD_LEDGER, File, Reader
 from loadcase.whole_files import write_draft, write_whole
 from problem_bank.errors import InputError, some_of
 
@@ -62,6 +63,15 @@ def read_edition(path: Path) -> Edition:
         raise InputError(
             f"{path} has no {EDITION_FILE}. Give the folder that 'build' or 'export' wrote{such}."
         ) from None
+
+
+def reader_of(folder: Path) -> Reader:
+    """It can be pickled, for a worker."""
+    return partial(_read_if_there, folder)
+
+
+def _read_if_there(folder: Path, name: str) -> bytes | None:
+    return (folder / name).read_bytes() if (folder / name).is_file() else None
 
 
 def is_from_before_records(marks: Path) -> bool:

@@ -19,8 +19,8 @@ from graders.results.attainment_report import (
     attainment_workbook,
 )
 from loadcase.bank import AnyPath
-from loadcase.course_folder import read_assignment, reader_of
-from loadcase.folders import folder_of, locked, staged
+from loadcase.course_folder import read_assignment
+from loadcase.folders import folder_of, locked, reader_of, staged
 from loadcase.grading.recorded import recorded_marks
 from problem_bank.errors import InputError
 

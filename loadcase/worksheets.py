@@ -14,7 +14,8 @@ from generator.papers.composing import Script
 from generator.papers.style import style_of
 from generator.workers import silently
 from loadcase.bank import AnyPath
-from loadcase.course_folder import neighbours_of, read_assignment, reader_of
+from loadcase.course_folder import neighbours_of, read_assignment
+from loadcase.folders import reader_of
 from loadcase.handouts import DOCUMENTS, kind_of, write_document
 
 

@@ -2,10 +2,11 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import chain, groupby
+from functools import cached_property
+from itertools import groupby
 
 from generator.assignment.loading import Assignment
 from generator.assignment.problems import SetProblem
@@ -15,17 +16,17 @@ from generator.edition.neighbours import Taken
 from generator.edition.picking import picked
 from generator.edition.problems import fingerprint_of_record, recorded
 from generator.edition.variants import HandMarked, IssuedProblem, Variant, label_of
-from generator.workers import Progress, in_parallel
+from generator.workers import Progress, streamed
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.ranges import Chance, shuffled
 from problem_bank.kit.recipe import Fingerprint, NoFairDraw
 from problem_bank.kit.seeding import seeded
 from problem_bank.kit.steps import Step
+from problem_bank.kit.template import givens_of
 
-_BATCH, _BATCHES_WORTH_A_WORKER = 20, 2
-_TWINS_WORTH_WORKERS = 200
-# A problem's id, the givens already taken, and the seat and number of each twin in turn.
-_Twins = tuple[str, set[Fingerprint], list[tuple[str, int]]]
+_SEATS_WORTH_A_WORKER = 40
+# A seat, and the number of a problem on its paper.
+_Place = tuple[str, int]
 
 
 def offer_choices(record: IssuedProblem, wanted: SetProblem, problem: Problem, chance: Chance) -> None:
@@ -59,37 +60,65 @@ class Drawer:
         self, seats: Sequence[str], issued: Sequence[Variant], progress: Progress, taken: Taken | None = None
     ) -> list[Variant]:
         """One for each seat, unlike each other, those issued and those `taken`, for as long as the ranges allow."""
-        seats = sorted(seats)
-        batches = [seats[start : start + _BATCH] for start in range(0, len(seats), _BATCH)]
-
-        def by_seats(stage: str, done: int, _: int) -> None:
-            progress(stage, min(done * _BATCH, len(seats)), len(seats))
-
-        drawn = chain.from_iterable(
-            in_parallel(Drawer._batch, self, batches, by_seats, "Drawing variants", _BATCHES_WORTH_A_WORKER)
-        )
         codes = {variant.code for variant in issued}
         definitions = [problem.definition() for problem in self.assignment.problems.values()]
         # A changed problem changes every code, so that an old paper is never marked against a new edition.
         salt = json.dumps([self.assignment.layout(), definitions, self.assignment.own_templates], sort_keys=True)
-        variants = [
-            Variant(self._code(salt, seat, codes), seat, found) for seat, found in zip(seats, drawn, strict=True)
-        ]
-        # Where the ranges run short, it matters most that classmates differ.
-        self._redraw(variants, issued, {}, progress)
-        elsewhere = {name: taken.of(one.recipe.template.id) for name, one in self.assignment.problems.items() if taken}
-        if any(elsewhere.values()):
-            self._redraw(variants, issued, elsewhere, progress)
-        return variants
+        papers = {seat: self._paper(seat) for seat in sorted(seats)}
+        places: dict[str, list[_Place]] = defaultdict(list)
+        for seat, paper in papers.items():
+            for number, wanted in enumerate(paper, 1):
+                places[wanted.id].append((seat, number))
+        variants: dict[str, Variant] = {}
 
-    def _batch(self, seats: Sequence[str]) -> list[list[IssuedProblem]]:
-        """Problem by problem, so that each template's code stays in the processor's cache."""
-        papers = {seat: self._paper(seat) for seat in seats}
-        places = sorted((one.id, seat, number) for seat in seats for number, one in enumerate(papers[seat], 1))
-        drawn = {(seat, n): self.problem(papers[seat][n - 1], n, seat) for _, seat, n in places}
-        return [[drawn[seat, number + 1] for number in range(len(papers[seat]))] for seat in seats]
+        def give_codes() -> None:
+            variants.update({seat: Variant(self._code(salt, seat, codes), seat, []) for seat in papers})
+
+        drawn: dict[_Place, IssuedProblem] = {}
+        for problem_id, records in self._first_draws(places, progress, give_codes):
+            earlier = [record for variant in issued for record in variant.problems if record.id == problem_id]
+            # Where the ranges run short, it matters most that classmates differ.
+            self._redraw_twins(records, earlier, set())
+            if taken and (elsewhere := taken.of(self.assignment.problems[problem_id].recipe.template.id)):
+                self._redraw_twins(records, earlier, elsewhere)
+            drawn |= records
+        for seat, paper in papers.items():
+            variants[seat].problems = [drawn[seat, number] for number in range(1, len(paper) + 1)]
+        return list(variants.values())
+
+    def _first_draws(
+        self, places: Mapping[str, Sequence[_Place]], progress: Progress, meanwhile: Callable[[], None]
+    ) -> Iterator[tuple[str, dict[_Place, IssuedProblem]]]:
+        """Problem by problem, so that the twins of one can be drawn again while the workers are at the next.
+
+        Those with the fewest givens have the most twins, and go first.
+        """
+        order = sorted(places, key=lambda name: len(givens_of(self.assignment.problems[name].recipe.template)))
+        jobs = [(name, *place) for name in order for place in places[name]]
+        seats = len({seat for _, seat, _ in jobs}) or 1
+        worth = _SEATS_WORTH_A_WORKER * max(len(jobs) // seats, 1)
+
+        def by_seats(stage: str, done: int, total: int) -> None:
+            progress(stage, done * seats // total, seats)
+
+        coming = streamed(Drawer._first_draw, self, jobs, by_seats, "Drawing variants", worth, meanwhile=meanwhile)
+        for name, own in groupby(zip(coming, jobs, strict=True), key=lambda pair: pair[0].id):
+            yield name, {(seat, number): record for record, (_, seat, number) in own}
+
+    def _first_draw(self, job: tuple[str, str, int]) -> IssuedProblem:
+        problem_id, seat, number = job
+        return self.problem(self.assignment.problems[problem_id], number, seat)
+
+    @cached_property
+    def _same_paper(self) -> list[SetProblem] | None:
+        """Where everyone has the same problems in the same order."""
+        slots = self.assignment.slots
+        varies = self.assignment.file.shuffle or any(len(slot.problems) > slot.pick for slot in slots)
+        return None if varies else picked(slots, seeded())
 
     def _paper(self, seat: str) -> list[SetProblem]:
+        if self._same_paper:
+            return self._same_paper
         chance = seeded(self.seed, self.drawn_as, seat)
         problems = picked(self.assignment.slots, chance)
         if self.assignment.file.shuffle:
@@ -112,40 +141,17 @@ class Drawer:
     def _code(self, salt: str, seat: str, taken: set[str]) -> str:
         return new_code(seeded(self.seed, self.drawn_as, seat, "code", salt), taken)
 
-    def _redraw(
-        self,
-        variants: Sequence[Variant],
-        issued: Iterable[Variant],
-        elsewhere: Mapping[str, set[Fingerprint]],
-        progress: Progress,
+    def _redraw_twins(
+        self, records: dict[_Place, IssuedProblem], earlier: Iterable[IssuedProblem], seen: set[Fingerprint]
     ) -> None:
-        seen = defaultdict(set, elsewhere)
-        for variant in issued:
-            for record in variant.problems:
-                seen[record.id].add(fingerprint_of_record(record, self.assignment.catalogue))
-        twins: dict[str, list[tuple[Variant, int]]] = defaultdict(list)
-        for variant in variants:
-            for index, record in enumerate(variant.problems):
-                if (values := fingerprint_of_record(record, self.assignment.catalogue)) in seen[record.id]:
-                    twins[record.id].append((variant, index))
-                seen[record.id].add(values)
-        jobs = [
-            (problem_id, seen[problem_id], [(variant.seat, index + 1) for variant, index in places])
-            for problem_id, places in twins.items()
-        ]
-        if sum(map(len, twins.values())) < _TWINS_WORTH_WORKERS:
-            redrawn = list(map(self._unlike, jobs))
-        else:
-            redrawn = in_parallel(Drawer._unlike, self, jobs, progress, "Redrawing twins")
-        for places, records in zip(twins.values(), redrawn, strict=True):
-            for (variant, index), record in zip(places, records, strict=False):
-                variant.problems[index] = record
-
-    def _unlike(self, twins: _Twins) -> list[IssuedProblem]:
-        """A new draw for each twin, until the givens run out."""
-        problem_id, seen, places = twins
-        records = []
+        """Of one problem, until its givens run out."""
+        catalogue, twins = self.assignment.catalogue, []
+        seen.update(fingerprint_of_record(record, catalogue) for record in earlier)
+        for place, record in records.items():
+            if (values := fingerprint_of_record(record, catalogue)) in seen:
+                twins.append(place)
+            seen.add(values)
         with suppress(NoFairDraw):
-            for seat, number in places:
-                records.append(self.problem(self.assignment.problems[problem_id], number, seat, seen))
-        return records
+            for seat, number in twins:
+                wanted = self.assignment.problems[records[seat, number].id]
+                records[seat, number] = self.problem(wanted, number, seat, seen)

@@ -31,7 +31,7 @@ class Taken:
     exported: Draws
 
     def of(self, template: str) -> set[Fingerprint]:
-        return self.on_paper[template] | self.exported[template]
+        return self.on_paper.get(template, set()) | self.exported.get(template, set())
 
 
 def draws_of(variants: Iterable[Variant], assignment: Assignment) -> Draws:

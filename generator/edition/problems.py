@@ -2,26 +2,34 @@
 
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
+from operator import attrgetter
+from typing import Any
 
 from generator.edition.variants import Answer, IssuedProblem, label_of
 from problem_bank.catalogue import Catalogue
 from problem_bank.errors import InputError, UnloadableTemplate
 from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.givens import Given
+from problem_bank.kit.options import Options
 from problem_bank.kit.problem import Problem
-from problem_bank.kit.quantities import quantity_of, result_of
+from problem_bank.kit.quantities import quantity_of, value_and_unit
 from problem_bank.kit.recipe import Fingerprint, fingerprint
 from problem_bank.kit.steps import ChoiceStep, Part
 from problem_bank.kit.template import Template, givens_with, options_of
 from problem_bank.kit.wording import Wording
 from problem_bank.quantities.terms import Symbol
 
+_NAME_AND_VALUE = attrgetter("name", "value")
+
 
 def answer_of(part: Part, label: str) -> Answer:
-    key = result_of(part.step)
-    choices = part.step.choices if isinstance(part.step, ChoiceStep) else ()
-    variables = tuple(each.name for each in part.step.variables) if isinstance(part.step, ExpressionStep) else ()
-    return Answer(key.name, key.value, key.unit, label, part.wording, choices, variables=variables)
+    step = part.step
+    answer = Answer(step.name, *value_and_unit(step), label, part.wording)
+    if type(step) is ChoiceStep:
+        answer.choices = step.choices
+    elif type(step) is ExpressionStep:
+        answer.variables = tuple(each.name for each in step.variables)
+    return answer
 
 
 def recorded(problem_id: str, number: int, problem: Problem, parts: Iterable[str]) -> IssuedProblem:
@@ -40,16 +48,21 @@ def recorded(problem_id: str, number: int, problem: Problem, parts: Iterable[str
 
 
 def fingerprint_of_record(record: IssuedProblem, catalogue: Catalogue) -> Fingerprint:
-    givens = ((given.name, given.value) for given in record.givens)
+    givens = map(_NAME_AND_VALUE, record.givens)
     template = catalogue.template(record.template)
     return fingerprint(template, _options_of(record, template), givens)
 
 
-def _options_of(record: IssuedProblem, template: type[Template]) -> dict[str, str | int]:
+def _options_of(record: IssuedProblem, template: type[Template]) -> Options:
+    return _with_defaults((template, *record.options.items()))
+
+
+@lru_cache(maxsize=1024)
+def _with_defaults(key: tuple[Any, ...]) -> Options:
     """An option that the template has gained since takes its default."""
-    options: dict[str, str | int] = {}
+    template, stored, options = key[0], dict(key[1:]), dict[str, str | int]()
     for name, option in options_of(template).items():
-        if option.when.holds(options) and not option.is_unsaid(value := record.options.get(name, option.values[0])):
+        if option.when.holds(options) and not option.is_unsaid(value := stored.get(name, option.values[0])):
             options[name] = value
     return options
 

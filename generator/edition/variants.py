@@ -1,6 +1,7 @@
 """A variant as it was issued. The marker imports this, so it holds plain data alone. docs/files.md has the format."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 from string import ascii_lowercase, digits
 from typing import Literal
 
@@ -98,12 +99,14 @@ class Variant:
         return rules.most({record.id: sum(record.points(rules).values()) for record in self.problems})
 
 
+@lru_cache(maxsize=4096)
 def label_of(number: int, index: int) -> str:
     """1a, 1b ... 1z, 1aa."""
     rounds, letter = divmod(index, len(ascii_lowercase))
     return f"{number}{ascii_lowercase[rounds - 1] if rounds else ''}{ascii_lowercase[letter]}"
 
 
+@lru_cache(maxsize=4096)
 def label_order(label: str) -> tuple[int, int, str]:
     letters = label.lstrip(digits)
     return int(label.removesuffix(letters)), len(letters), letters

@@ -4,7 +4,7 @@ import io
 import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import chain
 from typing import Any
 
@@ -16,6 +16,7 @@ Sheet = tuple[Sequence[str], Iterable[Sequence[Cell]]]
 Pictures = Mapping[tuple[int, int], bytes]
 
 _NEEDS_QUOTES = re.compile(r'[",;|\t\r\n]|^\s|^```|^sep=', re.IGNORECASE)
+_CELLS_REMEMBERED = 4096
 _TEXT_FORMAT = "@"
 _LONGEST_CELL = 32_767
 _NARROWEST, _WIDEST = 12, 50
@@ -27,12 +28,15 @@ def csv_bytes(
     headers: Sequence[str], rows: Iterable[Sequence[Cell]], *, bom: bool = True, quote_all: bool = False
 ) -> bytes:
     """Comma-separated UTF-8. Excel needs the byte-order mark to show accents; other programs may not want it."""
-    lines = (",".join([_csv_field(cell, quote_all) for cell in row]) + "\r\n" for row in chain([headers], rows))
-    return "".join(lines).encode("utf-8-sig" if bom else "utf-8", errors="replace")
+    # Most of a large table is a few values over and over.
+    known = lru_cache(maxsize=_CELLS_REMEMBERED)(partial(_csv_field, quote_all))
+    lines = [",".join(map(known, row)) for row in chain([headers], rows)]
+    return "\r\n".join([*lines, ""]).encode("utf-8-sig" if bom else "utf-8", errors="replace")
 
 
-@lru_cache(maxsize=4096, typed=True)
-def _csv_field(cell: Cell, quote_all: bool) -> str:
+def _csv_field(quote_all: bool, cell: Cell) -> str:
+    if type(cell) is float and not quote_all and math.isfinite(cell):
+        return number_text(cell)
     # Not csv.writer, which cannot be told to quote leading spaces, or the separators of other locales.
     text = guard_formula(_text(cell))
     return '"' + text.replace('"', '""') + '"' if quote_all or _NEEDS_QUOTES.search(text) else text

@@ -73,11 +73,11 @@ def in_full(part: Answer | HandMarked, handed: Handed) -> str:
     if not isinstance(handed, Typed):
         return handed.text
     unit = handed.unit
-    if handed.heading and not unit and isinstance(part, Answer) and not part.choices:
+    if handed.heading not in ("", part.label) and not unit and isinstance(part, Answer) and not part.choices:
         unit = unit_in_heading(handed.heading, units.unit(part.unit))
     return f"{handed.text} {unit}" if unit and lacks_unit(handed.text) else handed.text
 
 
 def as_typed(part: Answer | HandMarked, handed: Sequence[Handed]) -> str:
     """All that was handed in for a part, as one text."""
-    return " | ".join(dict.fromkeys(in_full(part, each) for each in handed if each.text))
+    return " | ".join({in_full(part, each): None for each in handed if each.text})

@@ -37,6 +37,27 @@ def _asides(work: Working, values: Mapping[str, float], part: str) -> set[str]:
     return asides
 
 
+def _forks(work: Working, part: str, values: Mapping[str, float], routes: Mapping[str, int]) -> list[dict[str, int]]:
+    """Each further choice of route that gives a hidden step before `part` another value."""
+    steps: list[Step] = []
+    for name, step in work.steps.items():
+        if name == part:
+            break
+        if name in routes:
+            # Earlier forks were followed from the replay that this one branched from.
+            steps = []
+        elif isinstance(step, Step) and step.other_routes and name not in values:
+            steps.append(step)
+    asides = _asides(work, values, part) if steps else ()
+    return [
+        {**routes, step.name: number}
+        for step in steps
+        if step.name not in asides
+        for number, route in enumerate(step.other_routes)
+        if differs(route.value, step.value, _SAME)
+    ]
+
+
 @dataclass
 class Replays:
     """The replays of one student's problem, each made once."""
@@ -57,11 +78,12 @@ class Replays:
     ) -> Working:
         """At least as far as `part`."""
         if (
-            not routes
+            not (routes or isinstance(mistake, Mistake) or (mistake and self.problem.solution.slips[mistake]))
             and part in self.likely
             and values == dict(takewhile(lambda item: item[0] != part, self.likely.items()))
         ):
-            # No step depends on a later one, so one replay with all the answers serves every part.
+            # No step depends on a later one, so one replay with all the answers serves every part. Of those
+            # with a mistake, only one that takes another branch is wanted for every part.
             part, values = None, self.likely
         key = (part, *values.items(), mistake, *routes.items(), *self.choices.items())
         if key not in self._made:
@@ -80,21 +102,11 @@ class Replays:
             if tried == _MOST_REPLAYS:
                 return
             work = self.run(part, values, routes, mistake)
-            forks: list[dict[str, int]] = []
-            passed_over = {*values, part, *_asides(work, values, part)}
-            for name, step in work.steps.items():
-                if name in routes:
-                    # Earlier forks were followed from the replay that this one branched from.
-                    forks.clear()
-                elif isinstance(step, Step) and name not in passed_over:
-                    others = enumerate(step.other_routes)
-                    forks += [{**routes, name: n} for n, route in others if differs(route.value, step.value, _SAME)]
-                if name == part:
-                    for route in (None, *range(len(step.other_routes) if isinstance(step, Step) else 0)):
-                        if (value := self.value_in(work, part, route)) is not None:
-                            yield value, routes if route is None else {**routes, part: route}
-                    break
-            waiting += forks
+            step = work.steps.get(part)
+            for route in (None, *range(len(step.other_routes) if isinstance(step, Step) else 0)):
+                if (value := self.value_in(work, part, route)) is not None:
+                    yield value, routes if route is None else {**routes, part: route}
+            waiting += _forks(work, part, values, routes)
 
     def value_of(self, part: str, values: Mapping[str, float], mistake: Mistake | Slip | None = None) -> Value | None:
         return self.value_in(self.run(part, values, {}, mistake), part)

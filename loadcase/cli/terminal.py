@@ -26,7 +26,7 @@ MoodleZip = Annotated[
     typer.Option(metavar="FILE", help="A Moodle grading worksheet or submissions zip, to pack the PDFs for."),
 ]
 HERE = Path()
-_SECONDS_BETWEEN_UPDATES = 0.25
+_SECONDS_BEFORE_A_BAR, _SECONDS_BETWEEN_UPDATES = 1.0, 0.25
 
 
 def print_json(data: object) -> None:
@@ -87,7 +87,8 @@ def progress_bars() -> Iterator[Callable[[str, int, int], None]]:
             return showing.enter_context(Progress(*columns, console=console, auto_refresh=False, redirect_stdout=False))
 
         def advance(stage: str, done: int, total: int) -> None:
-            is_due = time.monotonic() - shown_at.setdefault(stage, time.monotonic()) > _SECONDS_BETWEEN_UPDATES
+            patience = _SECONDS_BETWEEN_UPDATES if tasks else _SECONDS_BEFORE_A_BAR
+            is_due = time.monotonic() - shown_at.setdefault(stage, time.monotonic()) > patience
             if is_due or (done == total and stage in tasks):
                 if stage not in tasks:
                     tasks[stage] = bars().add_task(stage)

@@ -13,8 +13,7 @@ from graders.intake.hand_ins import HandIn
 from graders.intake.scans.scanned_page import Pictures
 from graders.intake.scans.uploads import with_pages
 from graders.intake.uploads import HELD_BYTES, read_upload
-from loadcase.course_folder import reader_of
-from loadcase.folders import RECORD_FILE, read_edition
+from loadcase.folders import RECORD_FILE, read_edition, reader_of
 from loadcase.grading.format_1 import stored_decisions
 from loadcase.grading.keys import is_key
 from loadcase.grading.review_sheet import REVIEW_FILES, Line, is_review_sheet, read_lines

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from generator.edition.records import Edition
-from generator.workers import Progress, in_parallel
+from generator.workers import Progress
 from graders.marks import StudentMark
 from graders.sittings import combined
 from graders.students import Marker
@@ -16,8 +16,6 @@ from loadcase.record.exam import ExamRecord
 from loadcase.record.rules import as_ruled
 from loadcase.trust import require_trust
 from problem_bank.errors import InputError
-
-_STUDENTS_WORTH_A_WORKER = 100
 
 
 def recorded_marks(
@@ -34,5 +32,5 @@ def recorded_marks(
     files, names = sources.standing_files(record), ("", *edition.sittings)
     dossiers = [one for name in names for one in sources.dossiers(edition, files, record, lambda note: None, name)]
     marker, stage = Marker(edition, rulings(record.all(Decision))), f"Marking {folder.name}"
-    sat = in_parallel(Marker.mark, marker, dossiers, progress, stage, _STUDENTS_WORTH_A_WORKER)
+    sat = marker.mark_all(dossiers, progress, stage)
     return edition, combined(edition, sat)

@@ -5,7 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import asdict, dataclass, field, replace
-from functools import cache
+from functools import cache, partial
+from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -16,7 +17,7 @@ from generator.files import SITTINGS, File
 from generator.lms.interactions import SCORM
 from generator.roster import Directory
 from generator.uploads import Upload
-from generator.workers import Progress, in_parallel
+from generator.workers import Progress, aside
 from graders.intake.hand_ins import HandIn
 from graders.intake.matching import Dossier, match
 from graders.intake.quizzes import new_variants
@@ -60,7 +61,7 @@ from loadcase.whole_files import write_whole
 from problem_bank.errors import InputError
 from problem_bank.quantities.numbers import score_text
 
-_STUDENTS_WORTH_A_WORKER = 100
+_STUDENTS_WORTH_A_FORK = 500
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 
@@ -204,11 +205,15 @@ class _Run:
         lapsed = set_aside(decisions, sat) if self.is_recorded else ()
         for text in (*page_notes(pile), *notes, *remarks(self.edition, sat), *lapsed):
             self.note(text)
-        moved = self._publish(marks, earlier, combined(as_it_was, before))
-        found = coincidences(self.edition, sat)
+
+        def tables() -> list[File]:
+            return [(MARKS_FILE, marks_sheet(marks)), (ANSWERS_FILE, answers_sheet(sat)), *self._of_each_sitting(sat)]
+
+        with aside(tables, is_long=len(sat) >= _STUDENTS_WORTH_A_FORK) as made:
+            moved = self._publish(marks, earlier, combined(as_it_was, before))
+            found = coincidences(self.edition, sat)
+            stage.add([*made(), (RESIT_FILE, resit_sheet(marks, self.edition.rules.pass_mark))])
         outcome = Outcome(self.edition.title, out, marks, moved, found, [], self.is_recorded, [], pile, checked)
-        stage.add([(MARKS_FILE, marks_sheet(marks)), (ANSWERS_FILE, answers_sheet(sat))])
-        stage.add([(RESIT_FILE, resit_sheet(marks, self.edition.rules.pass_mark)), *self._of_each_sitting(sat)])
         rows = review_rows(sat, decisions, pile, checked)
         stage.add(review_sheets(rows, lines, self.pictures, has_sections=self.edition.has_sections))
         if pile.pages or (out / PAGES_FILE).exists():
@@ -319,7 +324,9 @@ class _Run:
 
     def _marks(self, edition: Edition, dossiers: list[Dossier], stage: str) -> list[StudentMark]:
         marker = Marker(edition, rulings(self.record.all(Decision)))
-        return in_parallel(Marker.mark, marker, dossiers, self.progress, stage, _STUDENTS_WORTH_A_WORKER)
+        # The database's library is slow to load, and is needed only at the end.
+        load = partial(import_module, "loadcase.record.database") if self.is_recorded else tuple
+        return marker.mark_all(dossiers, self.progress, stage, meanwhile=load)
 
     def _publish(
         self, marks: list[StudentMark], earlier: dict[str, Published], before: list[StudentMark]

@@ -1,5 +1,6 @@
 """The mistakes that would give one wrong answer, from the student's own earlier ones."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property, partial
@@ -53,7 +54,10 @@ class Proposals:
         solution, part, step = self.problem.solution, self.part, self.work.steps.get(self.part)
         rights = [right for right in (self.script.key(part), self.expected) if right is not None]
         unanswered = set(takewhile(part.__ne__, solution.steps)).difference(self.earlier)
+        place = list(self.work.steps).index(part) if step else math.inf
         for slip, formulas in solution.slips.items():
+            if not formulas and self.work.branching.get(slip, 0) > place:
+                continue
             own = self.work.slips.get(slip, {})
             alone = [self.replays.as_written(part, each[part].value) for each in (own, formulas) if part in each]
             is_open = not unanswered.isdisjoint(formulas)

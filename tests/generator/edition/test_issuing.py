@@ -210,3 +210,16 @@ def test_a_damaged_or_newer_edition_is_left_as_it_is(tmp_path, damage, words):
         with pytest.raises(loadcase.InputError, match=f"edition.json.*{words}"):
             use()
     assert snapshot(course.folder) == before
+
+
+def test_a_large_class_gets_the_same_files_from_one_process_as_from_several(tmp_path, monkeypatch):
+    two = "title: Two\nseed: tests\nshuffle: true\nproblems: [305, 16.4]\n"
+    files = []
+    for count in "12":
+        monkeypatch.setenv("LOADCASE_WORKERS", count)
+        folder = Class.built(tmp_path / count, two, roster_of(range(500))).folder
+        loadcase.grade(folder, folder / "key.csv")
+        names = ("edition.json", "key.csv", "responses.csv", "marks/marks.csv", "marks/answers.csv")
+        files.append([(folder / name).read_text(encoding="utf-8") for name in names])
+    assert files[0] == files[1]
+    assert [len(text.splitlines()) for text in files[1][2:4]] == [501, 501]

@@ -21,7 +21,8 @@ from generator.roster import Student
 from generator.workers import silently
 from graders.marks import StudentMark
 from graders.results.feedback import feedback_files
-from loadcase.course_folder import neighbours_of, reader_of
+from loadcase.course_folder import neighbours_of
+from loadcase.folders import reader_of
 from loadcase.web.course.assignments.work import Paper
 from problem_bank.catalogue import Catalogue
 

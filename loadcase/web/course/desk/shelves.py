@@ -9,8 +9,7 @@ from sqlalchemy import Connection, Text, cast, select
 from generator.edition.records import EDITION_FILE, Edition, Enrolment, parse_edition
 from generator.files import Reader
 from graders.intake.scans.scanned_page import Pictures
-from loadcase.course_folder import reader_of
-from loadcase.folders import read_edition
+from loadcase.folders import read_edition, reader_of
 from loadcase.record.database import Database
 from loadcase.record.pictures import PICTURES, PictureFolder, PictureRows
 from loadcase.record.tables.course import paper_sets, people
