@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from statistics import fmean
-from typing import TYPE_CHECKING
 
 from generator.edition.variants import Answer, HandMarked, IssuedProblem
 from generator.rules import Rules, with_customary_decimals
+from graders.diagrams import DiagramMark, mark_drawing
 from graders.marking.answers import Drawn, Handed, Ruling, Typed, Unseen, as_typed
 from graders.marking.expressions import judge_with_formulas
 from graders.marking.judging import CORRECT, FOLLOW_THROUGH
@@ -16,12 +16,9 @@ from graders.marking.rubric import applied, rubric_of
 from graders.marking.script import is_key
 from graders.marking.verdicts import Judgement, Response
 from problem_bank.kit.problem import Problem
-from problem_bank.kit.quantities import value_and_unit
+from problem_bank.kit.quantities import result_of
 from problem_bank.kit.tolerance import Tolerance
 from problem_bank.quantities import units
-
-if TYPE_CHECKING:
-    from graders.diagrams import DiagramMark
 
 _BY_HAND = Judgement("by_hand", "Your instructor will mark this part.")
 _UNSEEN = Judgement("unseen", "This part is marked by hand. Give it a score.")
@@ -64,7 +61,7 @@ def mark_problem(
             judgement, mark.diagrams = _hand_marked(problem, part, handed, rules)
         else:
             judgement, response = judgements.get(part.name, BLANK), read.get(part.name)
-            mark.key, mark.unit = value_and_unit(problem.parts[part.name].step)[0] if problem else part.value, part.unit
+            mark.key, mark.unit = result_of(problem.parts[part.name].step).value if problem else part.value, part.unit
             mark.value = response.written if isinstance(response, Response) else None
         judgement = _as_ruled(judgement, ruling, is_by_hand=isinstance(part, HandMarked))
         mark.verdict, mark.reason, mark.message = judgement.verdict, judgement.reason, judgement.message
@@ -112,11 +109,9 @@ def _by_stored_key(answer: Answer, response: Response, tolerance: Tolerance) -> 
 
 def _hand_marked(
     problem: Problem | None, part: HandMarked, handed: Sequence[Handed], rules: Rules
-) -> tuple[Judgement, dict[str, "DiagramMark"] | None]:
+) -> tuple[Judgement, dict[str, DiagramMark] | None]:
     match handed:
         case [Drawn(text)] if problem:
-            from graders.diagrams import mark_drawing
-
             diagrams = mark_drawing(problem, text, part.drawing, rules)
             return as_drawn(list(diagrams.values())), diagrams
     if any(isinstance(each, Unseen) for each in handed):
@@ -124,7 +119,7 @@ def _hand_marked(
     return BLANK if all(isinstance(each, Typed | Drawn) and not each.text for each in handed) else _BY_HAND, None
 
 
-def as_drawn(diagrams: Sequence["DiagramMark"]) -> Judgement:
+def as_drawn(diagrams: Sequence[DiagramMark]) -> Judgement:
     verdicts = {mark.verdict for mark in diagrams}
     if verdicts == {"blank"}:
         return BLANK

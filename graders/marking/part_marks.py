@@ -2,16 +2,14 @@
 
 from dataclasses import dataclass, fields
 from operator import attrgetter
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
+from graders.diagrams import DiagramMark
 from graders.marking.rubric import RubricItem
 from graders.marking.verdicts import Diagnosis, Reason, Verdict
 from problem_bank.kit.prose import Prose
 from problem_bank.kit.steps import Value
 from problem_bank.quantities.markup import readable
-
-if TYPE_CHECKING:
-    from graders.diagrams import DiagramMark
 
 #: Of a problem in a group of choice. One that is "missing" is blank, and counts because too few were answered. An
 #: "extra" one was answered beyond the number asked for. An "undecided" one may count once a person has looked at it.
@@ -39,7 +37,7 @@ class PartMark:
     unit: str = ""
     #: What a marker took the typed text to say.
     reading: str = ""
-    diagrams: "dict[str, DiagramMark] | None" = None
+    diagrams: dict[str, DiagramMark] | None = None
     #: Of a diagnosed answer, where the rules offer or award method marks.
     rubric: tuple[RubricItem, ...] = ()
     #: `totalled` sets it. Whatever it is, the part keeps its own score and maximum.

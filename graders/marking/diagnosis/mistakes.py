@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from graders.marking.diagnosis.kinds import Kind
+from graders.marking.diagnosis.kinds import UNIT_OF_RESULT, Kind
 from graders.marking.verdicts import Diagnosis
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.prose import Prose
@@ -13,6 +13,8 @@ from problem_bank.quantities.numbers import printed_quantity
 from problem_bank.quantities.terms import Number, Symbol, Term
 
 _MOST_SYMBOLS = 3
+# Metres in a box for millimetres are commoner than any one given that was left unconverted.
+_WRONG_UNIT_IN_THE_BOX = 0.08
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +36,8 @@ class Mistake:
 
     @property
     def prior(self) -> float:
+        if self.cause is UNIT_OF_RESULT and not self.values:
+            return _WRONG_UNIT_IN_THE_BOX
         return self.cause.prior if isinstance(self.cause, Kind) else 1 if self.slip else 0.5
 
     @property

@@ -9,6 +9,8 @@ import pytest
 from graders.marking import rubric_of
 from graders.marking.diagnosis import kinds
 from problem_bank.catalogue import Catalogue
+from problem_bank.kit.recipe import Recipe
+from problem_bank.kit.seeding import seeded
 from problem_bank.kit.settings import problem_from
 from problem_bank.kit.steps import ChoiceStep, Step
 from support.classes import ADA, BJORN, Class, one, read_rows, write_table
@@ -84,6 +86,17 @@ def test_a_general_slip_points_to_its_step_with_the_students_own_numbers():
     [diagnosis, *_] = marked("shaft-stress-and-twist", SHAFT, shaft(J=1.57e6))[0].diagnoses
     assert diagnosis.step == "polar_moment"
     assert "$J$ = 1.57 × 10⁶ mm⁴" in diagnosis.text and "46.6 MPa" in diagnosis.text
+
+
+@pytest.mark.parametrize(
+    ("template", "part"),
+    [("poisson-lateral-change", "length_change"), ("tapered-bar-elongation", "extension")],
+)
+def test_metres_in_a_box_for_millimetres_are_blamed_on_the_answers_own_unit(template, part):
+    problem = Recipe(Catalogue().template(template), "si").draw(seeded("metres"))
+    typed = dict.fromkeys(problem.usual_parts, "") | {part: f"{problem.parts[part].step.value:.4g}"}
+    [first, *_] = next(mark.diagnoses for mark in marks_of(problem, typed) if mark.name == part)
+    assert (first.id, first.step, first.givens) == ("unit-not-converted", part, ())
 
 
 def test_two_mistakes_are_both_named():
