@@ -163,7 +163,7 @@ class ProblemEntry(Assessing):
 
     short_form = Name
 
-    template: Name | None = Field(default=None, description="A template's id, or a problem number from the notes.")
+    template: Name | None = Field(default=None, description="A template's id, or an example's number.")
     question: str = Field(default="", max_length=2000, description="A plain question, in place of a template.")
     choices: list[Name] = Field(default=[], max_length=8, description="They make a question multiple choice.")
     answer: str = Field(default="", max_length=2000, description="The right choice, or a model answer.")

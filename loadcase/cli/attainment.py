@@ -7,7 +7,7 @@ from loadcase.cli.terminal import AsJson, Trust, notify, print_json, progress_ba
 
 
 def run(
-    folders: Annotated[list[Path], typer.Argument(metavar="DIR...", help="Editions that have been graded.")],
+    folders: Annotated[list[Path], typer.Argument(metavar="DIR", help="Editions that have been graded.")],
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Where to write the report, as a page and a workbook.")
     ] = None,

@@ -6,7 +6,7 @@ from loadcase.cli.terminal import HERE, AsJson, Course, print_json, progress_bar
 
 
 def run(
-    templates: Annotated[list[str] | None, typer.Argument(metavar="[TEMPLATE]...", help="All, if none.")] = None,
+    templates: Annotated[list[str] | None, typer.Argument(metavar="TEMPLATE", help="All, if none.")] = None,
     variants: Annotated[int, typer.Option(help="How many draws of each to check.")] = 50,
     as_json: AsJson = False,
     course: Course = HERE,

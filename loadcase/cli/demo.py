@@ -8,7 +8,7 @@ from loadcase.cli.terminal import EngineName, notify, progress_bars, say
 
 
 def run(
-    folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Where to put it.")] = Path("loadcase-demo"),
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to put it.")] = Path("loadcase-demo"),
     engine: EngineName = None,
 ) -> None:
     """Build an example midterm, and mark a fictional class."""

@@ -18,7 +18,7 @@ def run(
     submissions: Annotated[
         list[Path] | None,
         typer.Argument(
-            metavar="SUBMISSION...",
+            metavar="SUBMISSION",
             help="Tables, filled PDFs, scans, folders or zips of them, or another marker's sheet or copy of DIR.",
         ),
     ] = None,

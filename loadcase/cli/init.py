@@ -6,7 +6,7 @@ import typer
 from loadcase.cli.terminal import HERE, say
 
 
-def run(folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="The course folder.")] = HERE) -> None:
+def run(folder: Annotated[Path, typer.Argument(metavar="DIR", help="The course folder.")] = HERE) -> None:
     """Write an assignment, a roster and a template to start from. Nothing is overwritten."""
     from loadcase.courses import init
 

@@ -7,12 +7,12 @@ from loadcase.cli.terminal import HERE, AsJson, Course, notify, print_json, say
 
 
 def run(
-    words: Annotated[list[str] | None, typer.Argument(metavar="[WORD]...", help="Such as: angle of twist")] = None,
+    words: Annotated[list[str] | None, typer.Argument(metavar="WORD", help="Such as: angle of twist")] = None,
     level: Annotated[str | None, typer.Option(metavar="basic|standard|advanced", help="Only at this level.")] = None,
     as_json: AsJson = False,
     course: Course = HERE,
 ) -> None:
-    """List or search the templates, with the problems of the notes that each covers."""
+    """List or search the templates, with the numbers of their examples in brackets."""
     from loadcase.bank import list_templates
     from problem_bank.catalogue import Catalogue, topics
 

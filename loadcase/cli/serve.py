@@ -18,7 +18,7 @@ DatabaseUrl = Annotated[
 
 def run(
     course: Annotated[
-        Path | None, typer.Argument(metavar="[COURSE_DIR]", help="A course folder; without one, practice alone.")
+        Path | None, typer.Argument(metavar="COURSE_DIR", help="A course folder; without one, practice alone.")
     ] = None,
     host: Annotated[str, typer.Option(help="The address to listen on; 0.0.0.0 lets other machines in.")] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8000,

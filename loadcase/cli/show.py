@@ -7,7 +7,7 @@ from loadcase.cli.terminal import HERE, AsJson, Course, EngineName, OutFile, nam
 
 
 def run(
-    template: Annotated[str, typer.Argument(help="A template's id, or a problem number from the notes.")],
+    template: Annotated[str, typer.Argument(help="A template's id, or an example's number.")],
     seed: Annotated[int, typer.Option(help="Which draw to show.")] = 1,
     units: Annotated[str, typer.Option(metavar="si|us")] = "si",
     option: Annotated[list[str] | None, typer.Option(metavar="NAME=VALUE", help="Set an option; repeatable.")] = None,

@@ -6,14 +6,14 @@ from loadcase.cli.terminal import HERE, AsJson, Course, EngineName, OutFile, nam
 
 
 def run(
-    words: Annotated[list[str] | None, typer.Argument(metavar="[TEMPLATE] [NAME=VALUE]...")] = None,
-    example: Annotated[str | None, typer.Option(metavar="REF", help="A problem number from the notes.")] = None,
+    words: Annotated[list[str] | None, typer.Argument(metavar="TEMPLATE NAME=VALUE")] = None,
+    example: Annotated[str | None, typer.Option(metavar="REF", help="An example's number, as 'list' shows it.")] = None,
     as_json: AsJson = False,
     out: OutFile = None,
     engine: EngineName = None,
     course: Course = HERE,
 ) -> None:
-    """Solve a template for your own givens, or solve a problem of the notes."""
+    """Solve a template for your own givens, or solve one of the bank's examples."""
     from loadcase.bank import described, stated, warnings_for
 
     pairs = list(words or ())

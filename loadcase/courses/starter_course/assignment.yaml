@@ -16,8 +16,8 @@ problems:
       torque: {min: 8, max: 16, step: 0.5, unit: kN*m}   # a narrower range
       allowable_twist: 3 deg                             # the same for everyone
 
-  # A problem number from the course notes gives that kind of problem, with fresh numbers.
-  - template: 425
+  # A list of parts is all that is asked.
+  - template: overhang-beam-point-loads
     parts: [reaction_1, reaction_2, max_sagging_moment]
 
   # One of your own, from templates/hanging_rod.yaml.

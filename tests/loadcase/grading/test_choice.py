@@ -205,3 +205,11 @@ def test_an_export_says_that_it_cannot_offer_a_choice_and_keeps_the_total(quiz, 
     assert {label[0] for label in read_edition(out).labels} == set("1234")
     with pytest.raises(loadcase.InputError, match="'answer_any' has changed"):
         loadcase.export(quiz.changed("answer_any: 4", "answer_any: 3"), out, to=to, variants=2)
+
+
+def test_a_wrong_plain_choice_is_not_offered_for_method_marks(tmp_path):
+    question = "  - {question: Pick one., choices: [this, that], answer: this}\n"
+    quiz = Class.built(tmp_path, exam(f"  - {beam('beam')}\n", question))
+    quiz.grade(quiz.sheet({ADA: quiz.right(ADA, _1a=WRONG, _2a="that")}))
+    with desk_of(quiz) as (host, desk):
+        assert re.findall(r"Problem (\d) \w+ 0 to mark ?, and", words(host.get(desk))) == ["1"]

@@ -12,6 +12,7 @@ from graders.marking import PartMark
 from graders.marks import StudentMark
 from loadcase.record.decisions import Subject, ruling_on
 from loadcase.record.entries import Decision, digest, ids, standing
+from problem_bank.yaml_templates.questions import PART
 
 _TO_BE_READ = ("unsure_reading", "ambiguous", "unreadable", "not_a_choice", "sheets_disagree")
 
@@ -52,6 +53,11 @@ class Part(Matter):
     @property
     def label(self) -> str:
         return self.mark.label
+
+    @property
+    def is_plain_choice(self) -> bool:
+        """An assignment's own multiple-choice question, which has no working."""
+        return self.mark.name == PART and isinstance(self.issued, Answer) and bool(self.issued.choices)
 
     @property
     def is_scored(self) -> bool:
@@ -148,5 +154,5 @@ class Script:
     def _is_open(self, part: Part) -> bool:
         verdict = part.mark.verdict
         may_have_method = self.is_on_paper and (verdict == "wrong" or (verdict == "blank" and bool(self.marked.pages)))
-        may_have_method = may_have_method and self._could_count(part.mark)
+        may_have_method = may_have_method and not part.is_plain_choice and self._could_count(part.mark)
         return part.mark.awaits_review or (may_have_method and part.mark.max_score > 0 and not part.is_scored)
