@@ -86,7 +86,7 @@ class Marker:
         problems = self._variants[code].problems
         if dossier.score_columns.of_class:
             named = named_columns(problems)
-            rows = [replace(row, scores=as_printed(row.scores, named)) for row in rows]
+            rows = [replace(row, scores=own) for row in rows for own in as_printed(row.scores, named)]
             dossier = replace(dossier, scores=rows, score_columns=dossier.score_columns.as_printed(named))
         marked = StudentMark(student, code, [], typed_code, doubt, doubts=dossier.doubts, scores=rows)
         marked.sitting = dossier.sitting

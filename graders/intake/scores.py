@@ -74,15 +74,18 @@ def named_columns(problems: Iterable[IssuedProblem]) -> dict[str, str]:
     return found
 
 
-def as_printed(scores: Mapping[str, Score], named: Mapping[str, str]) -> dict[str, Score]:
-    """By that paper's numbers and labels. A cell for a problem that it lacks matters only if it gives points."""
-    found: dict[str, Score] = {}
-    for key, score in scores.items():
-        if (own := named.get(key, key)) in found and score.kind != "points":
-            continue
-        if " " not in own or score.kind == "points":
-            found[own] = score
-    return found
+def as_printed(scores: Mapping[str, Score], named: Mapping[str, str]) -> list[dict[str, Score]]:
+    """A row by that paper's numbers and labels. Its cells that went by ids stand apart, as they may contradict it.
+
+    A cell for a problem that the paper lacks matters only if it gives points.
+    """
+    by_number = {key: score for key, score in scores.items() if " " not in key}
+    by_id = {
+        named.get(key, key): score
+        for key, score in scores.items()
+        if key not in by_number and (key in named or score.kind == "points")
+    }
+    return [row for row in (by_number, by_id) if row]
 
 
 @dataclass(frozen=True, slots=True)

@@ -412,3 +412,9 @@ def test_a_pending_student_in_marks_csv_is_not_given_nothing(exam, built, tmp_pa
     first = exam.grade(exam.sheet({who: exam.right(who, **{"_2a": "?!"} if who == ADA else {}) for who in IDS}))
     again = built.copy(tmp_path / "again").grade(scores=exam.marks / "marks.csv")
     assert statuses(again) == statuses(first) == ["pending", "marked", "marked", "marked"]
+
+
+def test_a_number_and_an_id_that_score_one_problem_differently_are_a_conflict(exam):
+    rows = [["ID", "Q1", "shaft-diameter-for-torque", "Q2"], [ADA, 7, 8, 1], [BJORN, 7, 7, 1]]
+    result = exam.grade(scores=exam.table(rows))
+    assert (statuses(result)[0], scores(result)[BJORN]) == ("pending", 8)
