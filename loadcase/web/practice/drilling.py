@@ -24,10 +24,7 @@ def keep_draft(visit: Visit, work: PracticeWork) -> Reply:
 
 @router.on_problem("POST")
 def check(visit: Visit, work: PracticeWork) -> Reply:
-    if not work.is_over:
-        work.keep(visit.posted)
-        work.check()
-        visit.save(work)
+    visit.check(work)
     return visit.redirect_to(work, after="check")
 
 

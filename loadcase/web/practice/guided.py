@@ -18,9 +18,8 @@ _KEPT = "guided"
 @router.on_problem("POST", "/guided/start")
 def start(visit: Visit, work: PracticeWork) -> Reply:
     """What is in the boxes is marked first, so that what is right already counts in full and is passed over."""
+    visit.check(work)
     if not work.is_over:
-        work.keep(visit.posted)
-        work.check()
         level = level_for(visit.progress.standing(work.skill).mastery)
         _save(visit, work, _guide(work) or Guide(lesson_of(work), Place(level), goals_with(work, "correct")))
     return visit.redirect_to(work) if work.is_over else visit.redirect_to(work, "/guided", after="start")

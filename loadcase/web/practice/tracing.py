@@ -16,10 +16,7 @@ _KEPT = "steps"
 
 @router.on_problem("POST", "/steps/start")
 def start(visit: Visit, work: PracticeWork) -> Reply:
-    if not work.is_over:
-        work.keep(visit.posted)
-        work.check()
-        visit.save(work)
+    visit.check(work)
     return visit.redirect_to(work, "/steps") if wrong_goals(work) else visit.redirect_to(work, after="check")
 
 

@@ -120,6 +120,13 @@ class Visit:
         work.state.is_open = work.is_begun and not work.is_over
         self.host.store.put(work.name, Entry(work.state.as_json(), work.score, self.host.now))
 
+    def check(self, work: PracticeWork) -> None:
+        """Marks what was posted in the boxes, unless the problem is over."""
+        if not work.is_over:
+            work.keep(self.posted)
+            work.check()
+            self.save(work)
+
     def link(self, path: str, **query: object) -> str:
         """It keeps the units. Empty values are left out."""
         query = {name: value for name, value in {"units": self.asked_units, **query}.items() if value}
