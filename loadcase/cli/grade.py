@@ -93,9 +93,10 @@ def summarise(outcome: "Outcome", folder: Path) -> None:
             say(f"    Run {' and '.join(desks)}, or fill in {outcome.out / 'review.xlsx'}. Then grade again.")
     if absent := [marked.student.name_and_id for marked in outcome.marks if marked.status == "absent"]:
         say(f"  Absent: {_listed(absent)}.")
-    if moved := [f"{move.id} {round(move.change, 2):+g} to {score_text(move.after)}" for move in outcome.moves]:
+    names = {marked.student.id: marked.student.name_and_id for marked in outcome.marks}
+    if moved := [f"{names[move.id]} {round(move.change, 2):+g} to {score_text(move.after)}" for move in outcome.moves]:
         say(f"  Moved: {_listed(moved)}.")
-    if listed := [found.student for found in outcome.coincidences]:
+    if listed := [names[found.student] for found in outcome.coincidences]:
         say(f"  Wrong answers that fit another variant (see the report): {_listed(listed)}.")
     if outcome.pile.pages:
         fates = Counter(page.state for page in outcome.pile.pages).most_common()

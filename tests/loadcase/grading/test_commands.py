@@ -43,7 +43,7 @@ def test_the_summary_lists_who_is_pending_absent_and_moved(quiz, run):
     sheet = quiz.sheet({ADA: quiz.right(ADA, _1b=1.03), BJORN: quiz.right(BJORN, _1a="?!"), CHIDI: quiz.right(CHIDI)})
     out = run("grade", "quiz", sheet, "--assignment", quiz.changed("seed:", "tolerance: 5%\nseed:")).out
     assert re.search(rf"2 of 4 marked.*Pending: Björn \w+ \({BJORN}\).*Absent: \D+\(0104\)", out, re.DOTALL)
-    assert "'loadcase review quiz'" in out and f"Moved: {ADA} +1 to 4." in out
+    assert "'loadcase review quiz'" in out and f"({ADA}) +1 to 4." in out
 
 
 @pytest.mark.parametrize(
