@@ -1,4 +1,4 @@
-"""What to do next, and which problems make a sheet or a mock exam. docs/practice-reference.md states the rules."""
+"""What to do next, and which problems make a sheet or a mock exam. docs/practice-reference.md outlines the rules."""
 
 from collections.abc import Sequence
 from itertools import cycle, islice
