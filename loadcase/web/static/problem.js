@@ -58,6 +58,9 @@ function askedAboutBlanks(form) {
   return true;
 }
 
+// Asking may scroll its button under the second half of a double click.
+document.addEventListener("click", (event) => event.detail > 1 && event.target.closest(".blanks") && event.preventDefault());
+
 document.addEventListener("submit", async (event) => {
   const form = event.target;
   if (!form.matches("[data-instant]")) return;

@@ -48,6 +48,8 @@ class Place:
 
     def send(self, page):
         page.get_by_role("button", name=self.button, exact=True).click()
+        if (anyway := page.get_by_role("button", name="Use an attempt anyway")).is_visible():
+            anyway.click()
 
 
 @pytest.fixture

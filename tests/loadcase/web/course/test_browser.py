@@ -127,6 +127,9 @@ def test_a_blank_part_costs_an_attempt_only_once_the_student_has_been_asked(page
         press(page, "Hand in")
         page.keyboard.press("Enter")
         check(page, "You have left 2b and 2c blank")
+        # The page may scroll this under the pointer between the two halves of a double click.
+        page.get_by_role("button", name="Use an attempt anyway").dispatch_event("click", {"detail": 2})
+        expect(page.locator("#answers")).not_to_have_attribute("aria-busy", "true")
         assert course.attempts(ada) == []
         press(page, "Use an attempt anyway")
         check(page, "Attempt 1 is saved")
@@ -267,6 +270,7 @@ def _answer(page, diameter, stress):
     follow(page, "Begin")
     page.locator("[name='1a']").fill("about ninety")
     press(page, "Hand in")
+    press(page, "Use an attempt anyway")
     check(page, "This cost no attempt")
     page.locator("[name='1a']").fill(f"{diameter / 1000:.5f} m")
     page.locator("[name='1b']").fill(f"{stress * 1.03:.2f}")
@@ -285,6 +289,7 @@ def _answer(page, diameter, stress):
     for side in ("Just right of A (kN)", "Just left of B (kN)"):
         page.get_by_role("textbox", name=side, exact=True).fill("1")
     press(page, "Hand in")
+    press(page, "Use an attempt anyway")
     check(page, "Attempt 1 is saved")
     assert all(cookie["httpOnly"] for cookie in page.context.cookies())
 
