@@ -5,6 +5,7 @@ import csv
 import random
 import tempfile
 from collections import defaultdict
+from contextlib import suppress
 from pathlib import Path
 
 from measuring import FIVE_PROBLEMS, timed, write_roster
@@ -17,9 +18,12 @@ def write_submissions(key: Path, path: Path) -> None:
     with key.open(encoding="utf-8-sig", newline="") as file:
         for row in csv.DictReader(file):
             factor = chance.uniform(1.1, 2) ** chance.choice((-1, 1)) if chance.random() < 1 / 3 else 1
-            students[row["student_id"]][row["part"]] = f"{float(row['answer']) * factor:.4g}"
+            with suppress(ValueError):
+                row["answer"] = f"{float(row['answer']) * factor:.4g}"
+            if row["student_id"]:
+                students[row["student_id"]][row["part"]] = row["answer"]
     with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.DictWriter(file, ["student_id", *next(iter(students.values()))])
+        writer = csv.DictWriter(file, ["student_id", *sorted(set().union(*students.values()))])
         writer.writeheader()
         writer.writerows({"student_id": student, **answers} for student, answers in students.items())
 

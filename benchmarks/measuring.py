@@ -21,11 +21,15 @@ class Run(NamedTuple):
         return f"{self.seconds:.2f} s, {self.cpu_seconds:.2f} s of CPU, {self.megabytes:.0f} MB"
 
 
-def timed(*arguments: object) -> Run:
-    command = [sys.executable, "-m", "loadcase", *map(str, arguments)]
+def timed(*arguments: object, cwd: Path | None = None) -> Run:
+    return timed_python("-m", "loadcase", *arguments, cwd=cwd)
+
+
+def timed_python(*arguments: object, cwd: Path | None = None) -> Run:
+    command = [sys.executable, *map(str, arguments)]
     with tempfile.TemporaryFile() as output:
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=output, stderr=output)
+        process = subprocess.Popen(command, stdout=output, stderr=output, cwd=cwd)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
         if status:
