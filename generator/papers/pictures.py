@@ -1,9 +1,10 @@
 """Figures as PNG, for programs that may not show SVG. They are drawn by Typst, so only in a worker that prints."""
 
+from contextlib import closing
 from functools import cache, lru_cache
 from io import BytesIO
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from problem_bank.drawing.picture import Picture
 from problem_bank.drawing.svg import svg_of
@@ -15,16 +16,18 @@ if TYPE_CHECKING:
 FOR_PRINT = 300
 # Sixteen greys are smooth enough for line drawings, and make a quarter of the bytes.
 _GREYS = [17 * level for level in range(16)]
+_NEAREST_GREY = [round(grey / 17) for grey in range(256)]
 
 
 @lru_cache(maxsize=64)
 def png_of(picture: Picture, pixels_per_inch: float = FOR_PRINT) -> bytes:
-    from PIL import Image
-
-    drawn = rasterised(svg_of(picture), picture.width, pixels_per_inch)
     if picture.backdrop:
-        return drawn
-    image = Image.open(BytesIO(drawn)).convert("L").point([round(grey / 17) for grey in range(256)])
+        return rasterised(svg_of(picture), picture.width, pixels_per_inch)
+    import pypdfium2
+
+    # By way of a PDF, which takes a third as long as reading back Typst's own PNG.
+    with closing(pypdfium2.PdfDocument(_compiled(svg_of(picture), picture.width, format="pdf"))) as document:
+        image = document[0].render(pixels_per_inch / 72, grayscale=True).to_pil().point(_NEAREST_GREY)
     image.putpalette([grey for grey in _GREYS for _ in "RGB"])
     file = BytesIO()
     image.save(file, "PNG", bits=4, dpi=(pixels_per_inch, pixels_per_inch))
@@ -32,8 +35,12 @@ def png_of(picture: Picture, pixels_per_inch: float = FOR_PRINT) -> bytes:
 
 
 def rasterised(svg: str, width: float, pixels_per_inch: float = FOR_PRINT) -> bytes:
-    """As a PNG so many points wide."""
-    drawn = _compiler().compile(format="png", ppi=pixels_per_inch, sys_inputs={"svg": svg, "width": f"{width:.2f}"})
+    """As a PNG in colour, so many points wide."""
+    return _compiled(svg, width, format="png", ppi=pixels_per_inch)
+
+
+def _compiled(svg: str, width: float, **options: Any) -> bytes:
+    drawn = _compiler().compile(sys_inputs={"svg": svg, "width": f"{width:.2f}"}, **options)
     assert isinstance(drawn, bytes)
     return drawn
 
