@@ -1,6 +1,6 @@
 """Each page and API operation, for a small class and a large one: python benchmarks/pages.py [SMALL LARGE]
 
-Everyone has answered five problems online and sat them on paper, with a third of the answers wrong. The server runs in
+Everyone has answered five problems online and sat them on paper, with a mistake in a third of them. The server runs in
 this process, on SQLite. A time is the least of a few, once warm; "first" is that of the first request. The times are
 of this process's CPU, so only the clock's column shows the printing of a PDF. next_script.py times scanned pictures,
 and printing.py a class's papers.

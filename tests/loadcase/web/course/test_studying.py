@@ -11,7 +11,7 @@ from anyio import to_thread
 import loadcase
 from graders.diagrams import task_of, true_drawing
 from loadcase.web.course.assignments.work import problem_of
-from loadcase.web.course.student import workspace
+from loadcase.web.security import guard
 from support.classes import ADA, BJORN
 from support.coursework import FUTURE, PAST, PROBLEMS, TEACH, WORK, homework, pdf_text, words
 
@@ -198,7 +198,7 @@ def test_an_answer_is_on_time_if_it_arrived_on_time_however_long_it_then_waits(c
         clock[0] += timedelta(minutes=1)
         return await run_sync(*arguments, **options)
 
-    monkeypatch.setattr(workspace, "now", lambda: clock[0])
+    monkeypatch.setattr(guard, "now", lambda: clock[0])
     monkeypatch.setattr(to_thread, "run_sync", after_a_minute)
     assert [ada.answer(1, {"1a": typed}).status_code for typed in "12"] == [200, 409]
 
