@@ -129,7 +129,7 @@ def scene(tmp_path_factory):
         online = course.host.get(f"{TEACH}/students/{ada.id}/desk", problem=SHAFT).url.path.split("/")
         papers = sat_on_paper(course, {ADA: {"1a": TYPED}, BJORN: {"1a": "5"}})
         course.host.post(f"{papers}/results/release", {"until": "2999-01-01T00:00"}).raise_for_status()
-        ada.post(f"{papers.replace('/desk', '/course/papers')}/queries", {"label": "1a", "text": "A private query"})
+        ada.post(f"{papers.replace('/desk', '/course/papers')}/appeals", {"label": "1a", "text": "A private appeal"})
         values |= {"exam": [online[2], papers.split("/")[2]], "alias": [online[-1], aliases(course.host, papers)[ADA]]}
         values |= {"problem": [SHAFT], "label": ["1a"], "area": ["x"], "page": ["x"], "upload": ["x"]}
         form = {
@@ -147,7 +147,7 @@ def scene(tmp_path_factory):
         form |= {"count": "1", "to": "moodle", "template": "hanging-rod", "source": "folder", "is_shared": "no"}
         secrets = ["Ada Example", "s0101@", TYPED, work.paper.variant.code, work.edition.seed, course.links[0][-32:]]
         secrets += ["The final exam", "secret-of-the-final", "A private draft", "Kept for the final", ada.session]
-        secrets += ["A private query"]
+        secrets += ["A private appeal"]
         yield Scene(course, values, form, secrets)
 
 
@@ -158,7 +158,7 @@ def test_the_walk_would_notice_what_the_courses_own_instructor_sees(scene):
         if method == "GET" and route.startswith(("/teach", "/desk"))
     ]
     seen = {secret for page in pages for secret in scene.secrets if secret in page.text}
-    assert seen >= {"Ada Example", TYPED, "A private draft", "Kept for the final", "A private query"}
+    assert seen >= {"Ada Example", TYPED, "A private draft", "Kept for the final", "A private appeal"}
     assert not seen & {"The final exam", "secret-of-the-final"}
 
 
