@@ -21,7 +21,8 @@ import cv2
 import numpy as np
 
 from graders.intake.handwriting import pen
-from graders.intake.handwriting.reader import MARGIN, PIXELS_PER_MM, read_box
+from graders.intake.handwriting.ink import MARGIN, PIXELS_PER_MM
+from graders.intake.handwriting.reader import read_box
 from graders.intake.handwriting.settling import Readings, is_settled
 from loadcase import read_answer
 

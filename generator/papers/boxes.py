@@ -7,7 +7,18 @@ from functools import lru_cache
 
 from generator.edition.variants import Answer, HandMarked
 from generator.papers import passages
-from generator.papers.document import POINTS_PER_MILLIMETRE, Block, Box, Boxes, Columns, PageBreak, Rich, plain, rich
+from generator.papers.document import (
+    POINTS_PER_MILLIMETRE,
+    Block,
+    Box,
+    Boxes,
+    Columns,
+    PageBreak,
+    Paragraph,
+    Rich,
+    plain,
+    rich,
+)
 from generator.papers.paging import EM, Ruler, joined
 from problem_bank.quantities import markup
 from problem_bank.quantities.dialect import Dialect
@@ -17,11 +28,12 @@ _BOX_WIDTH, _BOX_HEIGHT, _FORMULA_WIDTH, _IDENTITY_WIDTH = (size * POINTS_PER_MI
 # Two boxes any larger would not fit across a page of large print.
 _LARGEST_BOX = 1.35
 # Of its usual width, the least that a box on an answer sheet has.
-_NARROWEST = 0.7
+_NARROWEST = 0.68
 # In ems.
 _UNIT_WIDTH, _AROUND_A_UNIT, _BEFORE_A_BOX, _SHORT_UNIT = 4.6, 0.9, 3.1, 2.4
-# In ems. Without it, a unit and the next column's label read as one word.
+# In ems. Without it, a correction box would touch the next column's label.
 _BETWEEN_COLUMNS = 0.6
+_CONTINUED = Paragraph(plain("The answer sheet continues on the next page."))
 
 
 def identity_boxes(*fields: str) -> Boxes:
@@ -52,35 +64,35 @@ def _answer_boxes(label: str, question: Rich, note: Rich, unit: str | None, is_f
 
 
 def in_columns(parts: Sequence[Boxes], room: float, ruler: Ruler) -> Iterator[Block]:
-    """The `answer_boxes` with neither questions nor corrections. The first page has so much `room`.
+    """The `answer_boxes` without their questions. The first page has so much `room`.
 
-    They take two columns, or three if that saves a page and leaves the boxes wide enough.
+    They take two columns if one would need another page, and if that leaves the boxes wide enough.
     """
-    waiting, count = _narrowed(parts, 2, ruler), 2
+    waiting, count = _narrowed(parts, 1, ruler), 1
     row = ruler.height(waiting[:1])
-    if len(parts) > 2 * (room // row):
-        pairs = zip(narrow := _narrowed(parts, 3, ruler), parts, strict=True)
+    if len(parts) > room // row:
+        pairs = zip(narrow := _narrowed(parts, 2, ruler), parts, strict=True)
         if all(boxes.width >= _NARROWEST * usual.width for boxes, usual in pairs):
-            waiting, count = narrow, 3
+            waiting, count = narrow, 2
     while waiting:
-        rows = min(int(room // row), math.ceil(len(waiting) / count))
+        rows = math.ceil(len(waiting) / count)
+        if rows * row > room:
+            rows = int((room - ruler.height([_CONTINUED])) // row)
         columns = tuple(joined(waiting[index * rows : (index + 1) * rows]) for index in range(count))
         yield Columns(columns, (100 // count,) * count)
         waiting, room = waiting[count * rows :], ruler.page_height
         if waiting:
-            yield PageBreak()
+            yield from (_CONTINUED, PageBreak())
 
 
 def _narrowed(parts: Sequence[Boxes], columns: int, ruler: Ruler) -> list[Boxes]:
-    """Each unit takes all the room that its box leaves, which keeps the box next to its label."""
-    em = EM * ruler.scale
+    """Each box stands next to its label, and shares with its correction box what the units leave."""
+    em, boxes = EM * ruler.scale, [each.rows[-1] for each in parts]
     room = replace(ruler, share=100 // columns).page_width - _BEFORE_A_BOX * em
+    gap = (max(_SHORT_UNIT, *(sum(span.width for span in box.unit) for box in boxes)) + _AROUND_A_UNIT) * em
+    widest = (room - gap - _BETWEEN_COLUMNS * em) / 2
     narrowed = []
-    for boxes in parts:
-        box = boxes.rows[-1]
-        unit = max(sum(span.width for span in box.unit), _SHORT_UNIT) + _AROUND_A_UNIT
-        widest = room - unit * em
-        # The gap gives way before the box gets too narrow to write in.
-        width = min(boxes.width, widest, max(widest - _BETWEEN_COLUMNS * em, _NARROWEST * boxes.width))
-        narrowed.append(Boxes((replace(box, label=box.field, text=(), gap=0),), width, boxes.height, room - width))
+    for box, usual in zip(boxes, parts, strict=True):
+        width = min(usual.width, widest)
+        narrowed.append(Boxes((replace(box, label=box.field, text=(), gap=gap),), width, usual.height, room - width))
     return narrowed

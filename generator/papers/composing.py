@@ -129,7 +129,8 @@ def solution(style: Style, script: Script) -> Document:
     above = banners(script.variant, style.rules)
     for number, record, problem in script.numbered():
         heading = Heading(plain(f"Problem {number}"), plain(problem.dialect.text(problem.template.title)))
-        asked = (*passages.statement(record, problem), passages.answer_table(record, problem))
+        answers = passages.answer_table(record, problem)
+        asked = (*passages.statement(record, problem), *[answers] * bool(answers.rows))
         blocks.append(Together((*above.get(number, ()), heading, *asked)))
         blocks += passages.working(record, problem)
     return document(style, script, "Solution", blocks)

@@ -69,7 +69,7 @@ class Item:
 
 @dataclass(frozen=True)
 class Image:
-    """What an engine gets in place of a Picture: an address to link the empty room to, or else an SVG."""
+    """What an engine gets in place of a Picture: an address to link its room to, an SVG to draw there, or both."""
 
     width: float
     height: float

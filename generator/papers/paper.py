@@ -34,8 +34,7 @@ LARGE_PRINT = 1.55
 _IN_BOXES = "Write each answer in its box, in the unit shown, to at least three significant figures."
 _IN_A_BOOKLET = "Give each answer in the unit shown, to at least three significant figures."
 _HOW_TO_CHOOSE = " Where there are choices, write the letter of one."
-_CORRECT_BESIDE = " To change an answer, cross it out and write the new one in the correction box to its right."
-_CORRECT_WITHIN = " To change an answer, cross it out and write the new one beside it, inside the box."
+_HOW_TO_CORRECT = " To change an answer, cross it out and write the new one in the correction box to its right."
 _FOR_WORKING = Space("", "This page is for working.")
 _LEFT_BLANK = Paragraph(plain("This page is left blank."))
 
@@ -90,7 +89,7 @@ def _front_matter(style: Style, script: Script) -> Iterator[Block]:
         yield identity_boxes("name", "student_id")
     yield from instructions(style)
     if not style.is_for_booklets:
-        yield Paragraph(plain(_how_to_answer(_IN_BOXES, style, script.variant) + _CORRECT_BESIDE))
+        yield Paragraph(plain(_how_to_answer(_IN_BOXES, style, script.variant) + _HOW_TO_CORRECT))
         return
     working = style.rules.dialect.text("working")
     code = f"Write the code {script.variant.code} on the front of your booklet, and do your {working} there. "
@@ -107,15 +106,15 @@ def _how_to_answer(start: str, style: Style, variant: Variant) -> str:
 
 
 def _answer_sheet(style: Style, script: Script, ruler: Ruler) -> list[Block]:
-    """It is the paper's first leaf, to be torn off. Questions and corrections are left out if they do not fit."""
+    """It is the paper's first leaf, to be torn off. Questions are left out if they do not fit."""
     parts = [answer_boxes(part, (), ruler, one.dialect) for _, each, one in script.numbered() for part in each.answers]
     how = "Tear this sheet off and hand it in. " + _how_to_answer(_IN_BOXES, style, script.variant)
     how += " Leave the boxes of problems that you do not choose empty." * gives_a_choice(script.variant, style.rules)
     top: list[Block] = [Heading(plain("Answer sheet"), plain(header_of(style)))]
     top += [identity_boxes("name", "student_id")] * (script.student is None)
-    blocks = [*top, Paragraph(plain(how + _CORRECT_BESIDE)), *joined(parts)]
+    top.append(Paragraph(plain(how + _HOW_TO_CORRECT)))
+    blocks = [*top, *joined(parts)]
     if ruler.height(blocks) > ruler.page_height:
-        top.append(Paragraph(plain(how + _CORRECT_WITHIN)))
         blocks = [*top, *in_columns(parts, ruler.page_height - ruler.height(top), ruler)]
     needs_a_back = style.is_double_sided and blocks.count(PageBreak()) % 2 == 0
     return [*blocks, *(PageBreak(), _LEFT_BLANK) * needs_a_back, PageBreak()]
@@ -134,7 +133,9 @@ def _points_table(style: Style, variant: Variant) -> Table:
 def _question(style: Style, ruler: Ruler, number: int, record: IssuedProblem, problem: Problem) -> tuple[Block, ...]:
     heading, notes = _worth(style, number, record)
     ask = passages.question_with_unit
-    parts = [Item(part.label, ask(part, problem.dialect) + notes[part.name]) for part in record.parts]
+    parts = [
+        Item(part.label, ask(part, problem.dialect) + notes[part.name]) for part in passages.listed(record, problem)
+    ]
     return heading, *compact(record, problem, parts, ruler)
 
 
@@ -143,14 +144,15 @@ def _asked(
 ) -> Asked:
     heading, notes = _worth(style, number, record)
     parts: list[tuple[Block, ...]] = []
-    for part in record.parts:
+    for part in (listed := passages.listed(record, problem)):
         boxes = answer_boxes(part, notes[part.name], ruler, problem.dialect)
         grids = (
             blank_for(problem, part.drawing) if isinstance(part, HandMarked) and style.has_grids(record, part) else None
         )
         parts.append((boxes, Grids(grids, part.label)) if grids else (boxes,))
     height = style.working_space.get(record.id, 0) * POINTS_PER_MILLIMETRE
-    space = Space(str(number), style.rules.dialect.text(f"Working for problem {number}") if height else "", height)
+    caption = f"Working for problem {number}" if listed else f"Answer to problem {number}"
+    space = Space(str(number), style.rules.dialect.text(caption) if height else "", height)
     return Asked((*above, heading, *passages.statement(record, problem)), parts, space)
 
 

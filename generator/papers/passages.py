@@ -1,7 +1,7 @@
 """A problem's statement, parts and worked solution as blocks of a document."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from string import ascii_uppercase
@@ -69,6 +69,11 @@ def question_with_unit(part: Answer | HandMarked, dialect: Dialect) -> Rich:
     return question(part, dialect) + (rich(f" (unit:{NO_BREAK_SPACE}{unit})") if unit else ())
 
 
+def listed(record: IssuedProblem, problem: Problem) -> Sequence[Answer | HandMarked]:
+    """The parts that have something to ask. A plain question with a written answer has said it all already."""
+    return record.answers if problem.template.is_plain_question else record.parts
+
+
 def statement(record: IssuedProblem, problem: Problem) -> Iterator[Block]:
     yield from (Paragraph(rich(paragraph)) for paragraph in problem.dialect.text(record.statement).split("\n\n"))
     if picture := _picture(problem):
@@ -107,7 +112,7 @@ def answer_table(record: IssuedProblem, problem: Problem) -> Table:
             question(part, problem.dialect),
             rich(recomputed_key(part, problem) if isinstance(part, Answer) else _UNKEYED.get(part.kind, "")),
         )
-        for part in record.parts
+        for part in listed(record, problem)
     )
     return Table(("Part", "Question", "Answer"), (7, 69, 24), rows, is_drawable=True)
 

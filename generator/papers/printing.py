@@ -11,7 +11,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import Variant
-from generator.files import paper_names
+from generator.files import File, Reader, paper_names
 from generator.papers import pdf
 from generator.papers.composing import Script, Style, solution
 from generator.papers.document import Coding, Document, PageBreak
@@ -30,8 +30,6 @@ _LEDGER = TypeAdapter(dict[str, tuple[str, str]])
 _BATCH, _PRINTED_TOGETHER, _PILES_TO_A_CORE = 75, 12, 2
 _PAPERS_TO_AN_EXTRA_SHEET, _FEWEST_EXTRA_SHEETS, _MOST_EXTRA_SHEETS = 10, 4, 50
 _Item = TypeVar("_Item")
-# Gives a file of an earlier build by its name, or None if there is none.
-Earlier = Callable[[str], bytes | None]
 
 
 @dataclass(frozen=True)
@@ -77,10 +75,10 @@ def print_edition(
     press: Press,
     large_print: Collection[str],
     by_section: bool,
-    earlier: Earlier,
+    earlier: Reader,
     progress: Progress,
     meanwhile: Callable[[], object] = lambda: None,
-) -> Iterator[tuple[str, bytes]]:
+) -> Iterator[File]:
     """Each new file with its name, once. `meanwhile` is done while the workers print.
 
     The pages are added to `edition.printed`, so the edition is to be stored after the last file has been taken.
@@ -99,7 +97,7 @@ def print_edition(
     def longest() -> int:
         return max((len(pages.get(job.name, ())) for job in jobs if job.scale == 1), default=0)
 
-    def printed(waiting: list[_Job], stage: str, chore: Callable[[], object]) -> Iterator[tuple[str, bytes]]:
+    def printed(waiting: list[_Job], stage: str, chore: Callable[[], object]) -> Iterator[File]:
         size = min(len(waiting) // (4 * core_count()), _PRINTED_TOGETHER) or 1
 
         def counted(_: str, done: int, __: int) -> None:
@@ -153,7 +151,7 @@ def _batches(items: list[_Item], size: int = _BATCH) -> list[list[_Item]]:
     return [items[start : start + size] for start in range(0, len(items), size)]
 
 
-def _collated(names: list[str], read: Earlier, progress: Progress) -> Iterator[bytes]:
+def _collated(names: list[str], read: Reader, progress: Progress) -> Iterator[bytes]:
     """Only a few piles are in memory at a time."""
     done, piles = 0, _batches(names)
     for some in _batches(piles, _PILES_TO_A_CORE * core_count()):
@@ -168,7 +166,7 @@ def _pile(piles: list[dict[str, bytes]], index: int) -> bytes:
     return pdf.without_fields(piles[index])
 
 
-def _still_good(jobs: list[_Job], stamps: dict[str, str], record: Printed, earlier: Earlier) -> dict[str, list[Page]]:
+def _still_good(jobs: list[_Job], stamps: dict[str, str], record: Printed, earlier: Reader) -> dict[str, list[Page]]:
     """The pages of each paper that needs no printing again."""
     try:
         ledger = _LEDGER.validate_json(earlier(LEDGER) or b"{}")

@@ -1,5 +1,7 @@
 """What an assignment says about the look of its papers."""
 
+from collections.abc import Iterator
+
 from generator.assignment.loading import Assignment
 from generator.files import Reader
 from generator.papers.composing import Style
@@ -16,20 +18,11 @@ _SIGNATURES = {b"\x89PNG": "image/png", b"\xff\xd8\xff": "image/jpeg"}
 
 def style_of(assignment: Assignment, beside_assignment: Reader) -> Style:
     file, problems = assignment.file, assignment.problems.values()
-    written: dict[Place, str] = {("title",): file.title, ("instructions",): file.instructions}
     facts = {key: getattr(file, key) for key in ("institution", "course", "date", "duration")}
-    written |= {(key,): text for key, text in facts.items()}
-    written["formula_sheet", "add"] = " ".join(file.formula_sheet.add)
-    for problem in problems:
-        entry = problem.entry
-        own = [entry.statement, entry.question, entry.answer, *entry.choices]
-        own += [*entry.symbols.values(), *(part.ask for part in entry.parts)]
-        own += [part.ask for part in entry.hand_marked]
-        for place, text in {**written, problem.place: " ".join(own)}.items():
-            if lacking := unprintable(text):
-                raise assignment.source.error(
-                    place, f"no font here can show '{lacking}'. Install one that can, or reword it."
-                )
+    for place, text in _own_words(assignment, facts):
+        if lacking := unprintable(text):
+            message = f"no font here can show '{lacking}'. Install one that can, or reword it."
+            raise assignment.source.error(place, message)
     with assignment.source.at("logo"):
         logo = _logo(_file(beside_assignment, file.logo)) if file.logo else None
     with assignment.source.at("css"):
@@ -56,6 +49,21 @@ def style_of(assignment: Assignment, beside_assignment: Reader) -> Style:
         ),
         **facts,
     )
+
+
+def _own_words(assignment: Assignment, facts: dict[str, str]) -> Iterator[tuple[Place, str]]:
+    """All that the instructor wrote for the papers, with where it stands in the file."""
+    file = assignment.file
+    for key, text in {"title": file.title, "instructions": file.instructions, **facts}.items():
+        yield (key,), text
+    yield ("formula_sheet", "add"), " ".join(file.formula_sheet.add)
+    for index, entry in enumerate(file.problems):
+        yield ("problems", index), entry.heading
+    for problem in assignment.problems.values():
+        entry = problem.entry
+        own = [entry.statement, entry.question, entry.answer, *entry.choices, *entry.symbols.values()]
+        own += [*(part.ask for part in entry.parts), *(part.ask for part in entry.hand_marked)]
+        yield problem.place, " ".join(own)
 
 
 def _file(beside_assignment: Reader, name: str) -> bytes:

@@ -23,7 +23,9 @@ def worksheet(style: Style, script: Script, *, with_solutions: bool = False) -> 
     blocks: list[Block] = [*instructions(style)]
     answers: list[Block] = [Heading(plain("Answers"))]
     for number, record, problem in script.numbered():
-        parts = [Item(part.label, passages.question(part, problem.dialect)) for part in record.parts]
+        parts = [
+            Item(part.label, passages.question(part, problem.dialect)) for part in passages.listed(record, problem)
+        ]
         heading = Heading(plain(f"Problem {number}"))
         blocks.append(Together((*above.get(number, ()), heading, *compact(record, problem, parts, ruler))))
         answers += _answers(style, ruler, number, record, problem)

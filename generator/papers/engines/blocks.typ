@@ -11,7 +11,9 @@
 
 #let picture(it, sheet, room) = {
   let width = calc.min(it.width * sheet.scale * 1pt, room)
-  if it.address == "" { image(bytes(it.svg), format: "svg", width: width, alt: it.description) } else {
+  let drawn = if it.svg != "" { image(bytes(it.svg), format: "svg", width: width, alt: it.description) }
+  if it.address == "" { drawn } else {
+    if drawn != none { place(center, pdf.artifact(drawn)) }
     link(it.address, block(width: width, height: width * it.height / it.width))
   }
 }
@@ -25,6 +27,8 @@
     inset: (left: 2.4em, ..if has-box { (right: width + after + 0.6em, top: 0.9em, bottom: 0.3em) } else { (top: 0.9em, bottom: 0.5em) }), {
       // A box's field is spoken with its label and its unit, so these need no tags of their own.
       let label = text(weight: "bold", row.label)
+      // With no question to lead the eye, a label has to stand nearer to its own box than to its neighbour's.
+      if has-box and row.text == () { label = box(width: 2.4em, align(right, label)) }
       if has-box { place(horizon, dx: -2.4em, pdf.artifact(label)) } else { place(top, dx: -2.4em, label) }
       if has-box {
         // As tall as the box, or as its text if that is taller.

@@ -86,7 +86,8 @@ class _Side:
         self._frame(place := self._place("identity" if box.is_identity else "answer", box.field, corners))
         if box.gap:
             left = round(place.left + place.width + box.gap / POINTS_PER_MILLIMETRE, 1)
-            if not any(other.kind == "correction" for other in self.places):
+            # Once for each column.
+            if not any(other.kind == "correction" and abs(other.left - left) < place.width for other in self.places):
                 self.furniture.caption("Correction", left, place.top - 1.2, self._caption_size)
             self._frame(place._replace(kind="correction", left=left))
         if self._document.is_fillable:

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterable
 from functools import cache
-from itertools import chain, repeat
+from itertools import repeat
 
 import zxingcpp
 
 from generator.papers.document import POINTS_PER_MILLIMETRE, Document, margins_of
-from generator.papers.engines.operators import EMBOLDENING, text_operators
+from generator.papers.engines.operators import bold_operators, text_operators
 from generator.papers.layout import PAGE_SIZES, Kind, Place
 from problem_bank.drawing.picture import Run
 from problem_bank.quantities import typeface
@@ -66,15 +66,15 @@ def header_operators(document: Document) -> str | None:
     left, right, baseline = (
         POINTS_PER_MILLIMETRE * mm for mm in (side + inset, width - side - inset, height - top + 4.5)
     )
-    code = f"Variant {document.code}" * bool(document.code)
-    start = right - _HEADER_SIZE * typeface.width(code) - EMBOLDENING * len(document.code)
+    if not (bold := bold_operators(document.code, right, baseline, _HEADER_SIZE)):
+        return None
+    (code, end), word = bold, "Variant " * bool(document.code)
+    start = end - _HEADER_SIZE * typeface.width(word)
     if document.css or left + _HEADER_SIZE * (typeface.width(document.owner) + 1) > start:
         return None
-    word = code.removesuffix(document.code)
-    texts = (left, document.owner), (start, word), (start + _HEADER_SIZE * typeface.width(word), document.code)
-    *light, bold = ([Run(x, baseline, text, False, _HEADER_SIZE)] * bool(text) for x, text in texts)
-    words, letters = text_operators(chain(*light)), text_operators(bold, is_bold=True)
-    return words and letters and words + letters
+    texts = (left, document.owner), (start, word)
+    words = text_operators(Run(x, baseline, text, False, _HEADER_SIZE) for x, text in texts if text)
+    return words and words + code
 
 
 @cache

@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 from generator.papers.document import Block, Maths, Paragraph, Table
 from generator.papers.engines.lettering import Lettered, lettered_paragraph, lettered_table
-from generator.papers.engines.operators import equation_operators, operators_of, text_operators
+from generator.papers.engines.operators import bold_operators, equation_operators, operators_of
 from problem_bank.drawing.equations import SIZE
 from problem_bank.drawing.geometry import Box
-from problem_bank.drawing.picture import Picture, Run
+from problem_bank.drawing.picture import Picture
 from problem_bank.quantities.notation.lines import side_by_side
 
 # In points.
 TALLEST_TEXT = 300
-_INDENT, _TAG_WIDTH, _TAG_SIZE, _ABOVE_AN_EQUATION, _BETWEEN_BLOCKS = 12, 25, 10, 3.5, 6
+_INDENT, _TAG_SIZE, _ABOVE_AN_EQUATION, _BETWEEN_BLOCKS = 12, 10.5, 3.5, 6
 
 
 class Ink(NamedTuple):
@@ -73,8 +73,8 @@ def _maths(block: Maths, width: float) -> Strip | None:
     equation = _placed(frame, equation_operators(box), _INDENT, width, _ABOVE_AN_EQUATION)
     if not (equation and block.tag):
         return equation
-    tag = text_operators([Run(width - _TAG_WIDTH, -_TAG_SIZE, f"({block.tag})", False, _TAG_SIZE)], is_bold=True)
-    return Strip(f"{equation.operators}{tag}", equation.height, equation.gap) if tag else None
+    tag = bold_operators(f"({block.tag})", width, -_TAG_SIZE, _TAG_SIZE)
+    return tag and Strip(equation.operators + tag[0], equation.height, equation.gap)
 
 
 def _text(text: Lettered | None) -> Strip | None:

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from io import BytesIO
 from itertools import pairwise
-from string import printable
-from typing import NamedTuple
+from string import ascii_letters, digits, printable
+from typing import Literal, NamedTuple
 
 import pikepdf
 
@@ -18,11 +18,12 @@ from problem_bank.drawing.picture import Path, Picture, Run
 from problem_bank.quantities.notation.boxes import STROKE_WIDTH, Box, Glyphs, Stroke, inked
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
-_REPERTOIRE = printable[:95] + "αβγδεζηθικλμνξπρστυφϕχψωΓΔΘΛΠΣΦΨΩµ−×·°′"
+_Style = Literal["Regular", "Italic", "Bold"]
+_REPERTOIRE = printable[:95] + "αβγδεζηθικλμνξπρστυφϕχψωΓΔΘΛΠΣΦΨΩµ−×·°′Ø“”"
+# Only variants' codes and parts' labels are bold.
+_REPERTOIRES: dict[_Style, str] = {"Regular": _REPERTOIRE, "Italic": _REPERTOIRE, "Bold": f"{digits}{ascii_letters}()"}
 _GLYPH = re.compile(r"<([0-9A-F]{4})> <([0-9A-F]{4})>")
-FONT_NAMES = {False: "/Upright", True: "/Italic"}
-# In points.
-EMBOLDENING = 0.3
+FONT_NAMES: dict[_Style, str] = {"Regular": "/Upright", "Italic": "/Italic", "Bold": "/Bold"}
 
 
 class _Face(NamedTuple):
@@ -30,6 +31,8 @@ class _Face(NamedTuple):
     source: pikepdf.Pdf
     font: pikepdf.Object
     codes: dict[str, str]
+    #: In ems, by a glyph's number.
+    widths: dict[int, float]
 
 
 def operators_of(picture: Picture) -> str | None:
@@ -39,18 +42,24 @@ def operators_of(picture: Picture) -> str | None:
     return f"1 j {''.join(map(_path, picture.paths))}{texts}"
 
 
-def text_operators(runs: Iterable[Run], *, is_bold: bool = False) -> str | None:
-    if (shown := shown_runs(runs)) is None:
+def text_operators(runs: Iterable[Run]) -> str | None:
+    return None if (shown := shown_runs(runs)) is None else f"BT{shown} ET "
+
+
+def bold_operators(text: str, right: float, baseline: float, size: float) -> tuple[str, float] | None:
+    """Of a code or a label that ends at `right`, and where it starts. None if the font lacks a character."""
+    face = _face("Bold")
+    if not (shown := _shown(text, "Bold", size)):
         return None
-    # Stroking the letters spares every file a third font. Each is set apart by what it gains.
-    return f"q 2 Tr 1 j {EMBOLDENING} w {EMBOLDENING} Tc BT{shown} ET Q " if is_bold and shown else f"BT{shown} ET "
+    left = right - size * sum(face.widths[int(face.codes[character], 16)] for character in text)
+    return f"BT {left:.2f} {baseline:.2f} Td{shown} ET ", left
 
 
 def shown_runs(runs: Iterable[Run]) -> str | None:
     """Each is a step from the last, so that they can follow any start. None if the fonts lack a character."""
     texts, last_x, last_y = [], 0, 0
     for x, y, text, italic, size in runs:
-        if not (shown := _shown(text, italic, size)):
+        if not (shown := _shown(text, "Italic" if italic else "Regular", size)):
             return None
         # In whole hundredths, or the rounding would add up.
         across, up = round(x * 100), round(y * 100)
@@ -86,7 +95,7 @@ def _strokes(strokes: tuple[Stroke, ...]) -> str:
 
 def fonts_for(pdf: pikepdf.Pdf) -> dict[str, pikepdf.Object]:
     """The fonts that the operators name, copied into this PDF."""
-    return {name: pdf.copy_foreign(_face(italic).font) for italic, name in FONT_NAMES.items()}
+    return {name: pdf.copy_foreign(_face(style).font) for style, name in FONT_NAMES.items()}
 
 
 @lru_cache(maxsize=2048)
@@ -130,18 +139,22 @@ def _operator(name: str, *points: Point) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _shown(characters: str, italic: bool, size: float) -> str:
-    codes = _face(italic).codes
+def _shown(characters: str, style: _Style, size: float) -> str:
+    codes = _face(style).codes
     if not codes.keys() >= set(characters):
         return ""
-    return f"{FONT_NAMES[italic]} {size:g} Tf<{''.join(map(codes.__getitem__, characters))}>Tj"
+    return f"{FONT_NAMES[style]} {size:g} Tf<{''.join(map(codes.__getitem__, characters))}>Tj"
 
 
 @cache
-def _face(italic: bool) -> _Face:
+def _face(style: _Style) -> _Face:
     """Typst cuts a font down to the repertoire a hundred times faster than fontTools does."""
-    source = pikepdf.open(BytesIO(specimen(_REPERTOIRE, italic=italic)))
+    source = pikepdf.open(BytesIO(specimen(_REPERTOIRES[style], is_italic=style == "Italic", is_bold=style == "Bold")))
     [(_, font)] = source.pages[0].obj["/Resources"]["/Font"].items()
     table = font["/ToUnicode"].read_bytes().decode().partition("endcodespacerange")[2]
     codes = {chr(int(character, 16)): code for code, character in _GLYPH.findall(table)}
-    return _Face(source, font, codes | {NO_BREAK_SPACE: codes[" "]})
+    # Each three numbers are a first glyph, a last one and their width.
+    numbers = iter(map(int, font["/DescendantFonts"][0]["/W"].as_list()))
+    ranges = zip(numbers, numbers, numbers, strict=True)
+    widths = {glyph: width / 1000 for first, last, width in ranges for glyph in range(first, last + 1)}
+    return _Face(source, font, codes | {NO_BREAK_SPACE: codes[" "]}, widths)

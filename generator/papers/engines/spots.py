@@ -8,7 +8,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from generator.papers.document import (
-    POINTS_PER_MILLIMETRE,
     Block,
     Box,
     Boxes,
@@ -25,7 +24,7 @@ from generator.papers.document import (
 from generator.papers.engines.furniture import header_operators
 from generator.papers.engines.ink import TALLEST_TEXT, Ink, Strip, strip_of
 from generator.papers.engines.operators import operators_of
-from generator.papers.layout import PAGE_SIZES, SIDE_MARGIN
+from generator.papers.paging import Ruler
 from problem_bank.drawing import geometry
 from problem_bank.drawing.equations import picture_of
 from problem_bank.drawing.picture import Picture
@@ -39,8 +38,7 @@ _TALLEST_STRIP = 130
 
 def with_spots(document: Document) -> tuple[Document, dict[str, Spot]]:
     """The document as an engine takes it, and what belongs at each address that it links to."""
-    room = (PAGE_SIZES[document.paper_size][0] - 2 * SIDE_MARGIN) * POINTS_PER_MILLIMETRE / document.scale
-    finder = _Finder(document, room, {})
+    finder = _Finder(document, Ruler(document.paper_size, document.scale).page_width / document.scale, {})
     blocks = finder.all_ready(document.blocks)
     return replace(document, blocks=blocks, is_headed=header_operators(document) is None), finder.spots
 
@@ -76,9 +74,12 @@ class _Finder:
         return width, frame.height * width / frame.width
 
     def _image(self, picture: Picture, label: str = "") -> Image:
-        if (operators := operators_of(picture)) is None:
+        operators = operators_of(picture)
+        if operators is None and not label:
             return Image(*self._size(picture.frame), svg=svg_of(picture), description=picture.description)
-        return self._linked(Ink(picture.frame, operators, picture.description, label))
+        image = self._linked(Ink(picture.frame, operators or "", picture.description, label))
+        # Where grids lie is recorded even if the engine has to draw them.
+        return image if operators else replace(image, svg=svg_of(picture))
 
     def _ready(self, block: Block) -> Block:
         match block:

@@ -17,8 +17,8 @@ _HOME = Path(__file__).parent
 _DATA = b"#let data(name) = json(read(name, encoding: none).slice(2))"
 _SPECIMEN = b"""
 #import "data.typ": data
-#let (characters, family, style) = data("specimen")
-#set text(font: family, style: style, fallback: false, ligatures: false)
+#let (characters, family, style, weight) = data("specimen")
+#set text(font: family, style: style, weight: weight, fallback: false, ligatures: false)
 #characters.codepoints().join(" ")
 """
 
@@ -32,11 +32,10 @@ def render(document: Document) -> bytes:
         raise InputError(f"Typst cannot print '{document.title}': {error}. Check the logo, if there is one.") from None
 
 
-def specimen(characters: str, *, italic: bool) -> bytes:
+def specimen(characters: str, *, is_italic: bool, is_bold: bool) -> bytes:
     """A PDF whose only font is the typeface, cut down to these characters."""
-    return _compiled(
-        _SPECIMEN, is_tagged=False, specimen=[characters, typeface.FAMILY, "italic" if italic else "normal"]
-    )
+    style, weight = "italic" if is_italic else "normal", "bold" if is_bold else "regular"
+    return _compiled(_SPECIMEN, is_tagged=False, specimen=[characters, typeface.FAMILY, style, weight])
 
 
 def _compiled(source: bytes, *, is_tagged: bool, **data: object) -> bytes:

@@ -6,14 +6,12 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from graders.intake.handwriting.ink import MARGIN, PIXELS_PER_MM, find_ink
+from graders.intake.handwriting.ink import find_ink
 from graders.intake.handwriting.line import Ink, line_of
 from graders.intake.handwriting.networks import network_in
 from graders.intake.handwriting.second_opinion import second_look
 from graders.intake.handwriting.settling import BLANK, ENOUGH_FOR_WRONG, Readings
 from graders.intake.handwriting.spelling import blended, readings_of
-
-__all__ = ["MARGIN", "PIXELS_PER_MM", "read_box"]
 
 _PLAIN_NUMBER = re.compile(r"-?[\d.,]+")
 # Shares are added, not multiplied, so that either reader alone can raise a doubt.
@@ -23,7 +21,7 @@ _TRUST_ON_THE_BORDER = 0.95 * ENOUGH_FOR_WRONG
 
 
 def read_box(picture: NDArray[np.uint8]) -> Readings:
-    """`picture` is grey and upright, and shows the box and `MARGIN` around it, at `PIXELS_PER_MM`."""
+    """`picture` is grey and upright, and shows the box and `ink.MARGIN` around it, at `ink.PIXELS_PER_MM`."""
     ink, doubt, is_on_border = find_ink(picture)
     if ink is None:
         return Readings(doubt=doubt) if doubt else BLANK

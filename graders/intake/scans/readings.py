@@ -13,7 +13,8 @@ from generator.edition.variants import problem_number
 from generator.files import Reader
 from generator.papers.layout import END_MARGIN, SIDE_MARGIN, Page, PageCode, Place
 from graders.intake.hand_ins import CODE_PATTERN
-from graders.intake.handwriting.reader import PIXELS_PER_MM, read_box
+from graders.intake.handwriting.ink import PIXELS_PER_MM
+from graders.intake.handwriting.reader import read_box
 from graders.intake.handwriting.settling import BLANK, Readings, with_correction
 from graders.intake.scans.alignment import Alignment, corners_of, shrunk
 from graders.intake.scans.boxes import area, cut_for_reading, find_frame

@@ -71,29 +71,41 @@ def test_groups_outcomes_and_the_total_are_printed(tmp_path, layout):
         assert "Answer any two of problems 2 to 4" in " ".join(page_texts(other))
 
 
+@pytest.mark.parametrize("layout", ["booklet: true", "working_space: 30 mm"])
+def test_a_written_question_is_asked_once(tmp_path, layout):
+    text = f"title: Test\n{layout}\nproblems: [{{question: Define yielding., points: 3}}, 305]"
+    course = Class.built(tmp_path, text, TWO, pdf=True, engine="typst")
+    for path in (paper_of(course), next((course.folder / "solutions").iterdir())):
+        first = page_texts(path)[0]
+        assert "Define yielding." in first and "2a" in first and "1a" not in first
+
+
 def test_outcomes_are_printed_only_if_wanted(tmp_path):
     course = Class.built(tmp_path, COLLEGE.replace("print_outcomes: true\n", ""), TWO, pdf=True, engine="typst")
     assert not re.search("CO[123]|apply", " ".join(page_texts(paper_of(course))))
 
 
 @pytest.mark.parametrize("engine", ENGINES)
-@pytest.mark.parametrize("count", [6, 24, 36])
+@pytest.mark.parametrize("count", [6, 12, 24, 36])
 def test_the_answer_sheet_alone_is_scanned_and_marked(tmp_path, engine, count):
-    text, has_corrections = f"title: Test\nseed: booklets\nproblems: {[305, 309] * (count // 6)}\n", count == 6
+    text, sides = f"title: Test\nseed: booklets\nproblems: {[305, 309] * (count // 6)}\n", 1 + (count > 24)
     course = ScannedClass(Class.built(tmp_path, f"{text}answer_sheet: true", TWO, pdf=True, engine=engine).home)
     ada, bjorn = course.blank(ADA), course.blank(BJORN)
-    kinds = [[place.name for place in ada.places[0] if place.kind == kind] for kind in ("answer", "correction")]
-    assert kinds == [list(course.key(ADA)), list(course.key(ADA)) * has_corrections]
-    assert len(kinds[0]) == count and "left blank" in page_texts(paper_of(course))[1]
+    places = [place for side in ada.places[:sides] for place in side]
+    kinds = [[place.name for place in places if place.kind == kind] for kind in ("answer", "correction")]
+    assert kinds == [list(course.key(ADA))] * 2 and len(kinds[0]) == count
+    assert ("left blank" in page_texts(paper_of(course))[1]) == (sides == 1)
     written = kinds[0][:: count // 6]
-    for sheet, who, changes in ((ada, ADA, {}), (bjorn, BJORN, {"_1a": 1.7})):
+    ada.write("1a", "58.1", is_crossed_out=True)
+    ada.write("1a", course.answers(ADA)["1a"], "correction")
+    for sheet, who, changes in ((ada, ADA, {"_1a": ""}), (bjorn, BJORN, {"_1a": 1.7})):
         sheet.fill({label: text for label, text in course.answers(who, **changes).items() if label in written})
     # Björn's questions were scanned by mistake.
-    result = course.grade(course.scan([ada.pages[0], *bjorn.pages[:3]]))
+    result = course.grade(course.scan([*ada.pages[:sides], *bjorn.pages[:3]]))
     assert "missing" not in states(result)
     found = {part["label"]: part["verdict"] for part in one(result, ADA)["parts"]}
     read = [found.pop(label) for label in written]
-    assert read.count("correct") >= 5 and set(read) <= {"correct", "review"}
+    assert read[0] == "correct" and read.count("correct") >= 5 and set(read) <= {"correct", "review"}
     assert set(found.values()) <= {"blank"}
     assert verdicts(one(result, BJORN))[0] == "wrong"
 

@@ -214,6 +214,12 @@ def test_a_newcomer_is_printed_and_no_other_paper_is_touched(tmp_path):
     assert "Late Example" in page_texts(course.folder / "print.pdf")[-1]
 
 
+def test_a_heading_that_no_font_has_is_refused(tmp_path):
+    text = 'title: Quiz\nproblems: [{heading: "Part \\U0010FFF0", answer_any: 1, from: [305, 309]}]'
+    with pytest.raises(loadcase.InputError, match="no font here"):
+        Class.built(tmp_path, text, pdf=True, engine="typst")
+
+
 def test_a_name_that_no_font_has_is_reported_and_left_out(tmp_path, monkeypatch):
     monkeypatch.setattr(fonts, "_is_in_a_system_font", lambda _: False)
     course = Class.built(tmp_path, roster="student_id,name\n0101,王小明\n")

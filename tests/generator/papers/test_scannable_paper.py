@@ -8,7 +8,12 @@ import zxingcpp
 from PIL import ImageChops
 
 from generator.edition.records import parse_edition
+from generator.papers.document import Document, Grids, Paragraph, plain
+from generator.papers.engines import choose_engine, render_each
 from generator.papers.layout import PAGE_SIZES, PageCode, mark_places
+from generator.workers import in_parallel, silently
+from problem_bank.drawing.geometry import Box
+from problem_bank.drawing.picture import Picture, Run
 from support.classes import Class
 from support.commands import page_texts
 
@@ -193,3 +198,16 @@ def test_a_long_name_and_a_style_sheet_leave_the_codes_clear(tmp_path, engine):
             if place.kind == "code":
                 assert ink_around(picture, place, 2.3) == pytest.approx([0, 0, 14, 14], abs=0.4)
     assert all("(2) Variant" in page for page in page_texts(next((course.folder / "papers").glob("2-*"))))
+
+
+@pytest.mark.parametrize("engine", ["weasyprint", "typst"])
+def test_grids_with_a_rare_letter_are_drawn_and_their_place_is_known(engine):
+    picture = Picture(Box(0, 0, 200, 100), (), (Run(2, 2, "Ж", False, 130),), "Axes")
+    document = Document("T", "", "", "a4", (Paragraph(plain("Sketch.")), Grids(picture, "1a")), is_paper=True)
+    [[finished]] = in_parallel(
+        render_each, choose_engine(engine, print), [[(document, None)]], silently, "", prints=True
+    )
+    [[place]] = finished.pages
+    assert (place.kind, place.name, place.width) == ("grids", "1a", pytest.approx(200 * 25.4 / 72, abs=0.1))
+    left, _, right, bottom = ink_around(pictures(finished.pdf)[0], place, 0)
+    assert left < 3 and right > 40 and bottom == pytest.approx(place.height, abs=1.5)

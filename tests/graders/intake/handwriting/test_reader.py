@@ -11,8 +11,9 @@ import numpy as np
 import pytest
 
 from graders.intake.handwriting import pen
+from graders.intake.handwriting.ink import MARGIN, PIXELS_PER_MM
 from graders.intake.handwriting.line import SYMBOLS
-from graders.intake.handwriting.reader import MARGIN, PIXELS_PER_MM, read_box
+from graders.intake.handwriting.reader import read_box
 from graders.intake.handwriting.settling import BLANK, is_settled
 from graders.intake.handwriting.spelling import readings_of
 
