@@ -25,6 +25,7 @@ from graders.intake.handwriting.ink import MARGIN, PIXELS_PER_MM
 from graders.intake.handwriting.reader import read_box
 from graders.intake.handwriting.settling import Readings, is_settled
 from loadcase import read_answer
+from training.shapes import crossed_out
 
 BOX = np.array([44, 12])
 #: Pixels to a millimetre, of the paper before it is copied.
@@ -197,7 +198,7 @@ def simulated(count: int, random: Random) -> dict[str, list[Written]]:
         "Choice letters": made(lambda: str(random.choice(list("ABCDE")))),
         "A lone 1": made(lambda: "1"),
         "Empty, with specks": [Written("", [])] * count,
-        "Crossed out": [Written(None, pen.crossed_out(each.strokes, random)) for each in made(number)],
+        "Crossed out": [Written(None, crossed_out(each.strokes, random)) for each in made(number)],
         "Two numbers": [Written(None, each.strokes) for each in made(lambda: f"{number()}   {number()}")],
     }
 
@@ -215,7 +216,7 @@ def main() -> None:
     parts = [measure(f"Real, {copier.__name__}", real * options.rounds, (copier,), random) for copier in COPIERS]
     report("Real, in all", sum(parts, Counter()))
     cancelled = [
-        Written(None, pen.crossed_out([s / np.ptp(np.concatenate(each.strokes)[:, 1]) for s in each.strokes], random))
+        Written(None, crossed_out([s / np.ptp(np.concatenate(each.strokes)[:, 1]) for s in each.strokes], random))
         for each in real[:200]
     ]
     measure("Real, with a simulated crossing-out", cancelled, COPIERS, random)

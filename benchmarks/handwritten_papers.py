@@ -17,8 +17,11 @@ import numpy as np
 from handwriting import WRITERS, Random, key_for, real_numbers, value_of, verdict, write_in
 from measuring import timed, write_roster
 
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+
 from generator.edition.records import parse_edition
 from loadcase.courses import made_scans
+from support.copiers import faxed, photographed
 
 PROBLEMS, PARTS = ("first", "second", "third"), 4
 # Its answers are whatever the real writers happened to write, or are near it.
@@ -97,7 +100,7 @@ def main() -> None:
     print("| Papers | Boxes | Settled | Wrong verdicts |\n" + "| --- " * 4 + "|")
     with tempfile.TemporaryDirectory() as name:
         exam = issue(Path(name), problems)
-        for copier in (made_scans.scanned, made_scans.faxed, made_scans.photographed):
+        for copier in (made_scans.scanned, faxed, photographed):
             counts = sit_and_mark(exam, problems, copier, random)
             share = counts["settled"] / counts["boxes"]
             print(f"| {copier.__name__} | {counts['boxes']} | {share:.1%} | {counts['wrong']} |", flush=True)

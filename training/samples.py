@@ -63,7 +63,7 @@ class Writer:
                 [self._written(digit) for digit in self.random.choice(list("023456789"), 3, replace=False)]
             )
             return _beside(points, over, uniform(0.1, 0.3)), _label(text) + CROSSED_OUT
-        points = np.vstack([points, shapes.cloud(pen.crossed_out([points], self.random)[1:])])
+        points = np.vstack([points, shapes.cloud(shapes.crossed_out([points], self.random)[1:])])
         if kind < 0.7:
             return points, CROSSED_OUT
         again = texts.number()

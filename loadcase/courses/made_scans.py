@@ -1,4 +1,4 @@
-"""Papers that are filled in by a made-up hand, and scanned or photographed: for the demo, tests and benchmarks."""
+"""Papers that are filled in by a made-up hand, and scanned, for the demo."""
 
 import io
 from collections.abc import Iterable, Mapping
@@ -17,7 +17,6 @@ from generator.edition.records import Edition
 from generator.files import paper_names
 from generator.papers.layout import Page, Place
 from graders.intake.handwriting import pen
-from graders.intake.scans.format_1_papers import read_paper
 from graders.intake.scans.pages import Grey, grey_of
 
 DPI = 200
@@ -35,36 +34,22 @@ class Paper:
 
     @classmethod
     def of(cls, folder: Path, edition: Edition, holder: int, seed: int = 0) -> "Paper":
-        """One of `edition.holders()`, as this release or the first one printed it."""
+        """One of `edition.holders()`, as it was last printed."""
         student, variant = edition.holders()[holder]
         data = (folder / "papers" / f"{paper_names(edition)[holder]}.pdf").read_bytes()
         pages, random = rendered(data), np.random.default_rng([seed, holder])
-        if printed := edition.printed:
-            whose = variant.code, student.id if student else ""
-            copy = next(copy for copy in printed.copies if (copy.variant, copy.student) == whose)
-            return cls(pages, printed.pages(copy, list(copy.printings)[-1]), random)
-        early = read_paper(data, variant.code, [one.label for problem in variant.problems for one in problem.answers])
-        assert early
-        return cls(pages, [early.pages.get(number + 1, ()) for number in range(len(pages))], random)
+        assert edition.printed, "It was built without PDFs."
+        whose = variant.code, student.id if student else ""
+        copy = next(copy for copy in edition.printed.copies if (copy.variant, copy.student) == whose)
+        return cls(pages, edition.printed.pages(copy, list(copy.printings)[-1]), random)
 
     def find(self, name: str, kind: str = "answer") -> tuple[Grey, Place]:
         places = ((page, place) for page, own in zip(self.pages, self.places, strict=True) for place in own)
         return next((page, place) for page, place in places if (place.kind, place.name) == (kind, name))
 
-    def write(
-        self,
-        name: str,
-        text: str | list[pen.Stroke],
-        kind: str = "answer",
-        *,
-        is_crossed_out: bool = False,
-        shift: tuple[float, float] = (0, 0),
-    ) -> None:
-        """In a box, or `shift` millimetres from it."""
+    def write(self, name: str, text: str, kind: str = "answer") -> None:
         page, place = self.find(name, kind)
-        strokes = pen.write(text, self.random) if isinstance(text, str) else text
-        strokes = pen.crossed_out(strokes, self.random) if is_crossed_out else strokes
-        self._draw(page, strokes, place.left + shift[0], place.top + shift[1], place.width, min(place.height, 16))
+        self._draw(page, pen.write(text, self.random), place.left, place.top, place.width, min(place.height, 16))
 
     def fill(self, answers: Mapping[str, str]) -> "Paper":
         for label, text in answers.items():
@@ -102,30 +87,6 @@ def scanned(page: Grey, random: np.random.Generator, *, scale: float = 1.0, spec
         cv2.circle(picture, (int(x), int(y)), int(random.integers(1, 3)), int(random.integers(30, 140)), -1)
     picture[:, : random.integers(2, 14)] = 40
     return np.asarray(picture, np.uint8)
-
-
-def faxed(page: Grey, random: np.random.Generator) -> Grey:
-    """In black and white."""
-    return np.where(scanned(page, random) + random.integers(-25, 25, page.shape, np.int16) > 160, 255, 0).astype(
-        np.uint8
-    )
-
-
-def photographed(page: Grey, random: np.random.Generator, *, curl: float = 3.0) -> Grey:
-    """Tilted and shaded, on a dark table. It bulges by up to `curl` millimetres, both across the page and down it."""
-    height, width = page.shape
-    across, down = np.meshgrid(np.linspace(0, np.pi, width, dtype="f4"), np.linspace(0, np.pi, height, dtype="f4"))
-    bulges = random.choice((-1, 1), 3) * random.uniform(0.5, 1, 3) * curl * _PIXELS_PER_MM
-    x = across / np.pi * (width - 1) + bulges[0] * np.sin(across) / 2 + bulges[1] * np.sin(down) / 2
-    y = down / np.pi * (height - 1) + bulges[2] * np.sin(across) * np.cos(down / 3)
-    curled = cv2.remap(page, x.astype("f4"), y.astype("f4"), cv2.INTER_LINEAR, borderValue=60)
-    corners = np.array([(0, 0), (width, 0), (width, height), (0, height)], "f4")
-    seen = corners * 1.1 + (0.1 + random.uniform(-0.07, 0.07, (4, 2))) * width
-    size = round(1.3 * width), round(1.1 * height + 0.2 * width)
-    picture = cv2.warpPerspective(curled, cv2.getPerspectiveTransform(corners, seen.astype("f4")), size, borderValue=60)
-    light = cv2.resize(random.uniform(0.5, 0.95, (4, 3)).astype("f4"), size, interpolation=cv2.INTER_CUBIC)
-    grain = random.standard_normal(picture.shape, "f4") * 3
-    return np.asarray(np.clip(cv2.GaussianBlur(picture, (0, 0), 0.9) * light + grain + 12, 0, 255), np.uint8)
 
 
 def encoded(page: Grey, form: str = "JPEG") -> bytes:

@@ -2,11 +2,36 @@
 
 import numpy as np
 
-from loadcase.courses.made_scans import Paper, as_pdf, scanned
+from generator.files import paper_names
+from graders.intake.handwriting import pen
+from graders.intake.scans.format_1_papers import read_paper
+from loadcase.courses.made_scans import Paper, as_pdf, rendered, scanned
 from loadcase.folders import read_edition
 from support.classes import IDS, Class, read_rows, write_table
+from training.shapes import crossed_out
 
 SPARE = len(IDS)
+
+
+class MessyPaper(Paper):
+    @classmethod
+    def of(cls, folder, edition, holder, seed=0):
+        """It may have been printed by the first release, which recorded no places."""
+        if edition.printed:
+            return super().of(folder, edition, holder, seed)
+        _, variant = edition.holders()[holder]
+        data = (folder / "papers" / f"{paper_names(edition)[holder]}.pdf").read_bytes()
+        early = read_paper(data, variant.code, [one.label for problem in variant.problems for one in problem.answers])
+        pages = rendered(data)
+        places = [early.pages.get(number + 1, ()) for number in range(len(pages))]
+        return cls(pages, places, np.random.default_rng([seed, holder]))
+
+    def write(self, name, text, kind="answer", *, is_crossed_out=False, shift=(0, 0)):
+        """Text or strokes, in a box or `shift` millimetres from it."""
+        page, place = self.find(name, kind)
+        strokes = pen.write(text, self.random) if isinstance(text, str) else text
+        strokes = crossed_out(strokes, self.random) if is_crossed_out else strokes
+        self._draw(page, strokes, place.left + shift[0], place.top + shift[1], place.width, min(place.height, 16))
 
 
 class ScannedClass(Class):
@@ -15,7 +40,9 @@ class ScannedClass(Class):
 
     def blank(self, holder, seed=0):
         """`holder` is a student's id, or a place among the edition's papers."""
-        return Paper.of(self.folder, read_edition(self.folder), IDS.index(holder) if holder in IDS else holder, seed)
+        return MessyPaper.of(
+            self.folder, read_edition(self.folder), IDS.index(holder) if holder in IDS else holder, seed
+        )
 
     def answers(self, who, **changes):
         """To three figures, as `right` takes changes."""

@@ -38,24 +38,6 @@ def write(text: str, random: np.random.Generator) -> list[Stroke]:
     return [stroke @ np.array([[1, 0], [-slant, 1]]) for stroke in strokes]
 
 
-def crossed_out(strokes: Sequence[Stroke], random: np.random.Generator) -> list[Stroke]:
-    """The strokes, and those that cancel them: level lines, a slanting line, a cross or a scribble."""
-    points = np.concatenate(strokes)
-    corner, size = points.min(axis=0) - (0.1, 0), np.ptp(points, axis=0) + np.array([0.2, 0])
-    turns = range(int(random.integers(6, 12) + 2 * size[0]))
-    rising, falling = [(0, 0.9), (0.5, 0.5), (1, 0.1)], [(0, 0.1), (0.5, 0.5), (1, 0.9)]
-    ways: list[Sequence[Sequence[tuple[float, float]]]] = [
-        [[(0, 0.5), (0.5, 0.5), (1, 0.5)]],
-        [[(0, level), (0.5, level), (1, level)] for level in (0.35, 0.65)],
-        [rising],
-        [rising, falling],
-        [[(turn / turns[-1], turn % 2) for turn in turns]],
-        [[(turn % 2, 0.15 + turn / 7) for turn in range(6)]],
-    ]
-    lines = [random.normal(line, (0.02, 0.06)) for line in ways[random.integers(len(ways))]]
-    return [*strokes, *(smooth(line) * size + corner for line in lines)]
-
-
 def draw(
     picture: NDArray[np.uint8],
     strokes: Sequence[Stroke],

@@ -16,6 +16,7 @@ from graders.intake.handwriting.line import SYMBOLS
 from graders.intake.handwriting.reader import read_box
 from graders.intake.handwriting.settling import BLANK, is_settled
 from graders.intake.handwriting.spelling import readings_of
+from training.shapes import crossed_out
 
 LEFT = TOP = round(MARGIN * PIXELS_PER_MM)
 WIDTH, HEIGHT = 44 * PIXELS_PER_MM, 12 * PIXELS_PER_MM
@@ -27,7 +28,7 @@ def box(text="", seed=0, *, is_crossed_out=False, shift=(0, 0), **style):
     if text:
         random = np.random.default_rng(seed)
         strokes = pen.write(text, random)
-        strokes = pen.crossed_out(strokes, random) if is_crossed_out else strokes
+        strokes = crossed_out(strokes, random) if is_crossed_out else strokes
         pen.draw(picture, strokes, (LEFT + shift[0], TOP + shift[1], WIDTH, HEIGHT), random, **style)
     return picture
 

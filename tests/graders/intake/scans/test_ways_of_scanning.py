@@ -19,8 +19,9 @@ from PIL import Image
 import loadcase
 from graders.intake.handwriting import pen
 from graders.intake.scans.pages import MAX_PAGES
-from loadcase.courses.made_scans import as_pdf, encoded, faxed, photographed, rendered, scanned
+from loadcase.courses.made_scans import as_pdf, encoded, rendered, scanned
 from support.classes import ADA, BJORN, IDS, QUIZ, notes, one, scores, verdicts
+from support.copiers import faxed, photographed
 from support.scans import ScannedClass, states, statuses
 
 FIRST_PAPERS = Path(__file__).parents[3] / "data" / "first-papers"
