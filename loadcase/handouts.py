@@ -7,7 +7,7 @@ from pathlib import Path
 from generator.edition.problems import recorded
 from generator.edition.variants import Variant
 from generator.papers import passages
-from generator.papers.composing import Script, Style, solution
+from generator.papers.composing import HeldVariant, Style, solution
 from generator.papers.document import Document
 from generator.papers.engines import choose_engine, render_alone
 from generator.papers.paper import paper_and_solution
@@ -43,11 +43,11 @@ def write_problem(
         return _write_figures([block for block in blocks if isinstance(block, Picture)], path, kind)
     rules = Rules({name: ProblemRules(len(parts), Tolerance())})
     style = Style(problem.template.title, "letter" if problem.system == "us" else "a4", rules, working_space={name: 50})
-    script = Script(None, Variant("SAMPLE", "", [record]), [problem])
+    held = HeldVariant(None, Variant("SAMPLE", "", [record]), [problem])
     if with_paper:
-        document = paper_and_solution(style, script, is_paged=kind == ".pdf")
+        document = paper_and_solution(style, held, is_paged=kind == ".pdf")
     else:
-        document = replace(solution(style, script), code="", is_tagged=True)
+        document = replace(solution(style, held), code="", is_tagged=True)
     write_document(document, path, kind, engine, notify)
     return [path]
 

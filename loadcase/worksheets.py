@@ -10,7 +10,7 @@ from generator.edition.drawer import Drawer
 from generator.edition.neighbours import Draws, Taken, draws_of, repeats
 from generator.edition.variants import Variant
 from generator.papers import worksheet as composing
-from generator.papers.composing import Script
+from generator.papers.composing import HeldVariant
 from generator.papers.style import style_of
 from generator.workers import silently
 from loadcase.bank import AnyPath
@@ -38,8 +38,8 @@ def worksheet(
     kind = kind_of(Path(out), DOCUMENTS)
     course, loaded = Path(assignment).parent, read_assignment(Path(assignment))
     style = style_of(loaded, reader_of(course))
-    script = Script.of(None, _drawn(loaded, seed, course, notes.append), loaded.catalogue, style.rules.dialect)
-    write_document(composing.worksheet(style, script, with_solutions=solutions), Path(out), kind, engine, notes.append)
+    held = HeldVariant.of(None, _drawn(loaded, seed, course, notes.append), loaded.catalogue, style.rules.dialect)
+    write_document(composing.worksheet(style, held, with_solutions=solutions), Path(out), kind, engine, notes.append)
     return {"path": Path(out), "notes": notes}
 
 

@@ -63,7 +63,7 @@ class Style:
 
 
 @dataclass(frozen=True)
-class Script:
+class HeldVariant:
     """A variant in the hands of a student, or of nobody. `problems` are the variant's own, brought back to life."""
 
     student: Enrolment | None
@@ -73,38 +73,39 @@ class Script:
     @classmethod
     def of(
         cls, student: Enrolment | None, variant: Variant, catalogue: Catalogue, dialect: Dialect = DEFAULT_DIALECT
-    ) -> "Script":
+    ) -> "HeldVariant":
         return cls(student, variant, [restored(record, catalogue).in_dialect(dialect) for record in variant.problems])
-
-    @property
-    def owner(self) -> str:
-        if self.student is None:
-            return ""
-        name, student_id = self.student.name, self.student.id
-        if unprintable(student_id):
-            return ""
-        short_id = _shortened(student_id, _LONGEST_WORD)
-        if not name or name == student_id or unprintable(name):
-            return short_id
-        words = (_shortened(word, _LONGEST_WORD) for word in name.split(" "))
-        return f"{_shortened(' '.join(words), _LONGEST_NAME)} ({short_id})"
 
     def numbered(self) -> Iterator[tuple[int, IssuedProblem, Problem]]:
         for record, problem in zip(self.variant.problems, self.problems, strict=True):
             yield record.number, record, problem
 
 
-def document(style: Style, script: Script, kind: str, blocks: Sequence[Block], *facts_of_paper: str) -> Document:
+def owner_of(student: Enrolment | None) -> str:
+    """What heads each of their pages."""
+    if student is None:
+        return ""
+    name, student_id = student.name, student.id
+    if unprintable(student_id):
+        return ""
+    short_id = _shortened(student_id, _LONGEST_WORD)
+    if not name or name == student_id or unprintable(name):
+        return short_id
+    words = (_shortened(word, _LONGEST_WORD) for word in name.split(" "))
+    return f"{_shortened(' '.join(words), _LONGEST_NAME)} ({short_id})"
+
+
+def document(style: Style, held: HeldVariant, kind: str, blocks: Sequence[Block], *facts_of_paper: str) -> Document:
     """`kind` says what it is, if not the paper itself."""
-    version = f"Version {script.variant.version}" if script.variant.version else ""
-    subtitle = " · ".join(filter(None, (kind, script.owner, version)))
+    version = f"Version {held.variant.version}" if held.variant.version else ""
+    subtitle = " · ".join(filter(None, (kind, owner_of(held.student), version)))
     facts = " · ".join(filter(None, (style.course, style.date, *facts_of_paper)))
     title = Title(plain(style.title), plain(subtitle), plain(style.institution), plain(facts))
     name = f"{style.title}: {kind.lower()}" if kind else style.title
     return Document(
         name,
-        script.owner,
-        script.variant.code,
+        owner_of(held.student),
+        held.variant.code,
         style.paper_size,
         (title, *blocks),
         logo=style.logo,
@@ -124,16 +125,16 @@ def formula_pages(style: Style, ruler: Ruler, *, is_paged: bool = True) -> list[
     return [PageBreak(), *(evenly_paged(sheet, ruler) if is_paged else sheet)]
 
 
-def solution(style: Style, script: Script) -> Document:
+def solution(style: Style, held: HeldVariant) -> Document:
     blocks: list[Block] = []
-    above = banners(script.variant, style.rules)
-    for number, record, problem in script.numbered():
+    above = banners(held.variant, style.rules)
+    for number, record, problem in held.numbered():
         heading = Heading(plain(f"Problem {number}"), plain(problem.dialect.text(problem.template.title)))
         answers = passages.answer_table(record, problem)
         asked = (*passages.statement(record, problem), *[answers] * bool(answers.rows))
         blocks.append(Together((*above.get(number, ()), heading, *asked)))
         blocks += passages.working(record, problem)
-    return document(style, script, "Solution", blocks)
+    return document(style, held, "Solution", blocks)
 
 
 def header_of(style: Style) -> str:

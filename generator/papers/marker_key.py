@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from generator.edition.choices import quantity_text
 from generator.edition.variants import Answer, IssuedProblem
 from generator.papers import passages
-from generator.papers.composing import Script, Style, header_of
+from generator.papers.composing import HeldVariant, Style, header_of, owner_of
 from generator.papers.document import Block, Document, Heading, Paragraph, Rich, Table, Together, plain, rich
 from generator.papers.groups import choice_instructions
 from generator.papers.sketches import finished_for
@@ -19,14 +19,14 @@ _HEADERS, _WIDTHS = ("Part", "Points", "Answer", "On the way"), (6, 7, 22, 65)
 _SCALE = 0.8
 
 
-def marker_key(style: Style, scripts: Iterable[Script]) -> Document:
+def marker_key(style: Style, variants: Iterable[HeldVariant]) -> Document:
     blocks: list[Block] = []
     say = style.rules.dialect.text
-    for script in scripts:
-        owner = f"Version {script.variant.version}" if script.variant.version else script.owner
-        key: list[Block] = [Heading(plain(script.variant.code), plain(owner))]
-        key += [Paragraph(plain(text)) for text in choice_instructions(script.variant, style.rules)]
-        for number, record, problem in script.numbered():
+    for held in variants:
+        owner = f"Version {held.variant.version}" if held.variant.version else owner_of(held.student)
+        key: list[Block] = [Heading(plain(held.variant.code), plain(owner))]
+        key += [Paragraph(plain(text)) for text in choice_instructions(held.variant, style.rules)]
+        for number, record, problem in held.numbered():
             rows = tuple(_rows(record, problem, style.rules))
             key += [
                 Table(tuple(map(say, _HEADERS)) * (number == 1), _WIDTHS, rows, is_drawable=True),

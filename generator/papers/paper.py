@@ -8,7 +8,7 @@ from generator.edition.variants import HandMarked, IssuedProblem, Variant
 from generator.papers import passages
 from generator.papers.boxes import answer_boxes, identity_boxes, in_columns
 from generator.papers.compact import compact
-from generator.papers.composing import Script, Style, document, formula_pages, header_of, instructions, solution
+from generator.papers.composing import HeldVariant, Style, document, formula_pages, header_of, instructions, solution
 from generator.papers.document import (
     POINTS_PER_MILLIMETRE,
     Block,
@@ -39,19 +39,19 @@ _FOR_WORKING = Space("", "This page is for working.")
 _LEFT_BLANK = Paragraph(plain("This page is left blank."))
 
 
-def paper(style: Style, script: Script, *, scale: float = 1.0, is_paged: bool = True) -> Document:
+def paper(style: Style, held: HeldVariant, *, scale: float = 1.0, is_paged: bool = True) -> Document:
     """One that is to be edited is not `is_paged`: its problems are not shared among pages, but run on."""
     ruler = Ruler(style.paper_size, scale, style.logo is not None)
-    whole = document(style, script, "", [*_front_matter(style, script)], *_facts(style, script.variant))
+    whole = document(style, held, "", [*_front_matter(style, held)], *_facts(style, held.variant))
     front = list(whole.blocks)
-    cover = [*front, _points_table(style, script.variant), PageBreak()] if style.has_cover else []
-    front, above = [] if cover else front, banners(script.variant, style.rules)
+    cover = [*front, _points_table(style, held.variant), PageBreak()] if style.has_cover else []
+    front, above = [] if cover else front, banners(held.variant, style.rules)
     if style.is_for_booklets:
-        sheet = _answer_sheet(style, script, ruler) if style.has_answer_sheet else []
-        questions = (Together((*above.get(each[0], ()), *_question(style, ruler, *each))) for each in script.numbered())
+        sheet = _answer_sheet(style, held, ruler) if style.has_answer_sheet else []
+        questions = (Together((*above.get(each[0], ()), *_question(style, ruler, *each))) for each in held.numbered())
         blocks = [*sheet, *cover, *front, *questions]
     else:
-        problems = (_asked(style, ruler, above.get(each[0], ()), *each) for each in script.numbered())
+        problems = (_asked(style, ruler, above.get(each[0], ()), *each) for each in held.numbered())
         blocks = [*cover, *(paged(front, problems, ruler) if is_paged else flowing(front, problems))]
     is_scanned = not style.is_for_booklets or style.has_answer_sheet
     blocks += formula_pages(style, ruler, is_paged=is_paged)
@@ -63,9 +63,9 @@ def padded(style: Style, unpadded: Document, pages: int) -> Document:
     return replace(unpadded, blocks=unpadded.blocks + (PageBreak(), spare) * pages)
 
 
-def paper_and_solution(style: Style, script: Script, *, is_paged: bool = True) -> Document:
-    front = paper(style, script, is_paged=is_paged)
-    return replace(front, blocks=(*front.blocks, PageBreak(), *solution(style, script).blocks))
+def paper_and_solution(style: Style, held: HeldVariant, *, is_paged: bool = True) -> Document:
+    front = paper(style, held, is_paged=is_paged)
+    return replace(front, blocks=(*front.blocks, PageBreak(), *solution(style, held).blocks))
 
 
 def extra_sheet(style: Style) -> Document:
@@ -84,17 +84,17 @@ def _facts(style: Style, variant: Variant) -> Iterator[str]:
         yield f"Total: {passages.points_text(variant.max_score(style.rules), style.rules.dialect)}"
 
 
-def _front_matter(style: Style, script: Script) -> Iterator[Block]:
-    if script.student is None and not style.is_for_booklets:
+def _front_matter(style: Style, held: HeldVariant) -> Iterator[Block]:
+    if held.student is None and not style.is_for_booklets:
         yield identity_boxes("name", "student_id")
     yield from instructions(style)
     if not style.is_for_booklets:
-        yield Paragraph(plain(_how_to_answer(_IN_BOXES, style, script.variant) + _HOW_TO_CORRECT))
+        yield Paragraph(plain(_how_to_answer(_IN_BOXES, style, held.variant) + _HOW_TO_CORRECT))
         return
     working = style.rules.dialect.text("working")
-    code = f"Write the code {script.variant.code} on the front of your booklet, and do your {working} there. "
+    code = f"Write the code {held.variant.code} on the front of your booklet, and do your {working} there. "
     sheet = " Copy your final answers on to the answer sheet, and hand it in too." * style.has_answer_sheet
-    yield Paragraph(plain(code + _how_to_answer(_IN_A_BOOKLET, style, script.variant) + sheet))
+    yield Paragraph(plain(code + _how_to_answer(_IN_A_BOOKLET, style, held.variant) + sheet))
 
 
 def _how_to_answer(start: str, style: Style, variant: Variant) -> str:
@@ -105,13 +105,13 @@ def _how_to_answer(start: str, style: Style, variant: Variant) -> str:
     return how
 
 
-def _answer_sheet(style: Style, script: Script, ruler: Ruler) -> list[Block]:
+def _answer_sheet(style: Style, held: HeldVariant, ruler: Ruler) -> list[Block]:
     """It is the paper's first leaf, to be torn off. Questions are left out if they do not fit."""
-    parts = [answer_boxes(part, (), ruler, one.dialect) for _, each, one in script.numbered() for part in each.answers]
-    how = "Tear this sheet off and hand it in. " + _how_to_answer(_IN_BOXES, style, script.variant)
-    how += " Leave the boxes of problems that you do not choose empty." * gives_a_choice(script.variant, style.rules)
+    parts = [answer_boxes(part, (), ruler, one.dialect) for _, each, one in held.numbered() for part in each.answers]
+    how = "Tear this sheet off and hand it in. " + _how_to_answer(_IN_BOXES, style, held.variant)
+    how += " Leave the boxes of problems that you do not choose empty." * gives_a_choice(held.variant, style.rules)
     top: list[Block] = [Heading(plain("Answer sheet"), plain(header_of(style)))]
-    top += [identity_boxes("name", "student_id")] * (script.student is None)
+    top += [identity_boxes("name", "student_id")] * (held.student is None)
     top.append(Paragraph(plain(how + _HOW_TO_CORRECT)))
     blocks = [*top, *joined(parts)]
     if ruler.height(blocks) > ruler.page_height:

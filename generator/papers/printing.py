@@ -13,7 +13,7 @@ from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import Variant
 from generator.files import File, Reader, paper_names
 from generator.papers import pdf
-from generator.papers.composing import Script, Style, solution
+from generator.papers.composing import HeldVariant, Style, owner_of, solution
 from generator.papers.document import Coding, Document, PageBreak
 from generator.papers.engines import Engine, render, render_each
 from generator.papers.engines.finishing import Finished
@@ -88,9 +88,7 @@ def print_edition(
     if by_section:
         jobs.sort(key=lambda job: (job.student is None, job.student.section if job.student else ""))
     look = sha256(repr(press).encode()).hexdigest()
-    stamps = {
-        job.name: f"{look} {job.scale} {job.coding.copy} {Script(job.student, job.variant, ()).owner}" for job in jobs
-    }
+    stamps = {job.name: f"{look} {job.scale} {job.coding.copy} {owner_of(job.student)}" for job in jobs}
     pages = _still_good(jobs, stamps, record, earlier)
     papers = Spool()
 
@@ -185,9 +183,9 @@ def _still_good(jobs: list[_Job], stamps: dict[str, str], record: Printed, earli
 def _print(run: _Run, jobs: list[_Job]) -> list[tuple[Finished, bytes]]:
     """Each one's paper and solution."""
     press, catalogue = run.press, Catalogue(run.press.own_templates)
-    scripts = [(job, Script.of(job.student, job.variant, catalogue, press.style.rules.dialect)) for job in jobs]
-    papers = _papers(run, [(job, paper(press.style, script, scale=job.scale)) for job, script in scripts])
-    worked = [(solution(press.style, script), None) for job, script in scripts if job.with_solution]
+    variants = [(job, HeldVariant.of(job.student, job.variant, catalogue, press.style.rules.dialect)) for job in jobs]
+    papers = _papers(run, [(job, paper(press.style, held, scale=job.scale)) for job, held in variants])
+    worked = [(solution(press.style, held), None) for job, held in variants if job.with_solution]
     solutions = iter(render_each(press.engine, worked))
     return [(each, next(solutions).pdf if job.with_solution else b"") for job, each in zip(jobs, papers, strict=True)]
 
@@ -211,8 +209,8 @@ def _papers(run: _Run, unpadded: list[tuple[_Job, Document]]) -> list[Finished]:
 
 def _print_keys(press: Press, jobs: list[_Job]) -> bytes:
     catalogue = Catalogue(press.own_templates)
-    scripts = (Script.of(job.student, job.variant, catalogue, press.style.rules.dialect) for job in jobs)
-    return render(press.engine, marker_key(press.style, scripts))
+    variants = (HeldVariant.of(job.student, job.variant, catalogue, press.style.rules.dialect) for job in jobs)
+    return render(press.engine, marker_key(press.style, variants))
 
 
 def _print_extra_sheets(press: Press, codings: list[Coding]) -> Finished:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from generator.edition.variants import IssuedProblem, letter_of
 from generator.papers import passages
 from generator.papers.compact import beside, compact
-from generator.papers.composing import Script, Style, document, formula_pages, instructions, solution
+from generator.papers.composing import HeldVariant, Style, document, formula_pages, instructions, solution
 from generator.papers.document import Block, Document, Heading, Item, PageBreak, Together, plain, rich
 from generator.papers.groups import banners
 from generator.papers.paging import Ruler
@@ -17,12 +17,12 @@ from problem_bank.quantities.numbers import NO_BREAK_SPACE
 _SCALE = 0.9
 
 
-def worksheet(style: Style, script: Script, *, with_solutions: bool = False) -> Document:
+def worksheet(style: Style, held: HeldVariant, *, with_solutions: bool = False) -> Document:
     """The answers follow the last problem. Worked solutions start on a new page, so that they can be held back."""
-    ruler, above = Ruler(style.paper_size, _SCALE), banners(script.variant, style.rules)
+    ruler, above = Ruler(style.paper_size, _SCALE), banners(held.variant, style.rules)
     blocks: list[Block] = [*instructions(style)]
     answers: list[Block] = [Heading(plain("Answers"))]
-    for number, record, problem in script.numbered():
+    for number, record, problem in held.numbered():
         parts = [
             Item(part.label, passages.question(part, problem.dialect)) for part in passages.listed(record, problem)
         ]
@@ -31,8 +31,8 @@ def worksheet(style: Style, script: Script, *, with_solutions: bool = False) -> 
         answers += _answers(style, ruler, number, record, problem)
     blocks += [*answers, *formula_pages(style, ruler, is_paged=False)]
     if with_solutions:
-        blocks += [PageBreak(), *solution(style, script).blocks]
-    return replace(document(style, script, "", blocks), scale=_SCALE)
+        blocks += [PageBreak(), *solution(style, held).blocks]
+    return replace(document(style, held, "", blocks), scale=_SCALE)
 
 
 def _answers(style: Style, ruler: Ruler, number: int, record: IssuedProblem, problem: Problem) -> Iterator[Block]:

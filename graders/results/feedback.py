@@ -11,7 +11,7 @@ from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import Variant, problem_number
 from generator.files import file_stem
 from generator.papers import passages
-from generator.papers.composing import Script, Style, document
+from generator.papers.composing import HeldVariant, Style, document
 from generator.papers.document import Block, Heading, Paragraph, Rich, Table, Together, plain, rich
 from generator.papers.engines import Engine, render
 from generator.papers.fonts import legible
@@ -68,7 +68,7 @@ def _pictures_of(marked: StudentMark, pictures: Pictures | None) -> dict[str, by
 
 def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, dict[str, bytes]]) -> Feedback:
     (edition, engine), (marked, variant, pictures) = shared, job
-    script, dialect = Script(marked.student, variant, ()), edition.rules.dialect
+    held, dialect = HeldVariant(marked.student, variant, ()), edition.rules.dialect
     total = dialect.text(f"You scored {score_text(marked.score_so_far)} out of {score_text(marked.max_score)}")
     marks = {part.label: part for part in marked.parts}
     rows: list[tuple[Rich, ...]] = []
@@ -115,7 +115,7 @@ def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, d
     ]
     name = f"{file_stem(marked.student.id, variant.code, is_shared=True)}.pdf"
     style = Style(edition.title, edition.paper_size, edition.rules)
-    pdf = render(engine, document(style, script, "Feedback", blocks))
+    pdf = render(engine, document(style, held, "Feedback", blocks))
     if pictures:
         notes = {part.label: "".join(span.text for span in _verdict(part, dialect)) for part in marked.parts}
         cap = dialect.text(f", capped at {round(marked.score or 0, 2):g}") * (marked.score != marked.score_so_far)

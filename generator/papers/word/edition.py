@@ -7,7 +7,7 @@ from typing import NamedTuple
 from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import Variant
 from generator.files import WORD_LEDGER, File, Reader, paper_names
-from generator.papers.composing import Script, Style, solution
+from generator.papers.composing import HeldVariant, Style, owner_of, solution
 from generator.papers.paper import LARGE_PRINT, paper
 from generator.papers.word.printer import word_of
 from generator.workers import Progress, streamed
@@ -30,7 +30,7 @@ def word_files(
     for (student, variant), stem in zip(edition.holders(), paper_names(edition), strict=True):
         scale = LARGE_PRINT if student and student.id in large_print else 1.0
         for name in (f"papers/{stem}.docx", f"solutions/{stem}.docx"):
-            made_from = look, name, scale, Script(student, variant, ()).owner
+            made_from = look, name, scale, owner_of(student)
             stamps.append(sha256(repr(made_from).encode()).hexdigest().encode())
             if stamps[-1] not in written or earlier(name) is None:
                 waiting.append(_Job(name, student, variant, scale))
@@ -41,6 +41,6 @@ def word_files(
 
 def _written(shared: tuple[Style, dict[str, str]], job: _Job) -> bytes:
     style, own_templates = shared
-    script = Script.of(job.student, job.variant, Catalogue(own_templates), style.rules.dialect)
+    held = HeldVariant.of(job.student, job.variant, Catalogue(own_templates), style.rules.dialect)
     is_paper = job.name.startswith("papers/")
-    return word_of(paper(style, script, scale=job.scale, is_paged=False) if is_paper else solution(style, script))
+    return word_of(paper(style, held, scale=job.scale, is_paged=False) if is_paper else solution(style, held))

@@ -6,7 +6,7 @@ from fastapi import APIRouter, Response
 
 from generator.edition.problems import recorded
 from generator.edition.variants import IssuedProblem, Variant, label_of
-from generator.papers.composing import Script, Style
+from generator.papers.composing import HeldVariant, Style
 from generator.papers.document import Document
 from generator.papers.engines import Engine, render_alone
 from generator.papers.worksheet import worksheet
@@ -64,8 +64,8 @@ def _document(skills: list[Skill], problems: list[Problem], units: System, langu
         Rules({record.id: ProblemRules(len(record.parts), Tolerance()) for record in records}, language=language),
         instructions="The answers, and then the worked solutions, follow the last problem.",
     )
-    script = Script(None, Variant("PRACTICE", "", records), problems)
-    return worksheet(style, script, with_solutions=True)
+    held = HeldVariant(None, Variant("PRACTICE", "", records), problems)
+    return worksheet(style, held, with_solutions=True)
 
 
 def _record(number: int, skill: Skill, problem: Problem) -> IssuedProblem:

@@ -12,7 +12,7 @@ import pytest
 from PIL import Image, ImageChops
 
 import loadcase
-from generator.papers.composing import Script, solution
+from generator.papers.composing import HeldVariant, solution
 from generator.papers.document import Document, Together
 from generator.papers.engines import render_alone
 from generator.papers.style import style_of
@@ -53,7 +53,7 @@ def test_the_whole_bank_opens_in_libreoffice_with_the_numbers_of_the_pdf(tmp_pat
         text = f"title: Bank\nseed: word\nunits: {units}\nequal_work: false\nproblems: {ids[number : number + 20]}\n"
         course = Class.built(tmp_path / str(number), text, variants=1)
         assignment = read_assignment(course.home / "quiz.yaml")
-        script = Script.of(None, read_edition(course.folder).variants[0], assignment.catalogue)
+        script = HeldVariant.of(None, read_edition(course.folder).variants[0], assignment.catalogue)
         documents[tmp_path / f"{number}.docx"] = solution(style_of(assignment, lambda name: None), script)
     for path, data in zip(
         documents, in_parallel(as_word, None, [*documents.values()], silently, "", prints=True), strict=True

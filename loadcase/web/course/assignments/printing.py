@@ -14,7 +14,7 @@ from generator.edition.records import Edition, Enrolment, parse_edition
 from generator.files import File, paper_names
 from generator.lms.banks import zipped
 from generator.lms.exporting import exported
-from generator.papers.composing import Script, Style
+from generator.papers.composing import HeldVariant, Style
 from generator.papers.engines import Engine, choose_engine, render_alone
 from generator.papers.paper import paper
 from generator.roster import Student
@@ -32,10 +32,10 @@ _FOR_STUDENTS = ("papers/", "print.pdf", "extra-sheets.pdf")
 
 
 def own_paper(edition: Edition, issued: Paper, student: Enrolment) -> bytes:
-    script = Script.of(student, issued.variant, Catalogue(edition.templates), edition.rules.dialect)
+    held = HeldVariant.of(student, issued.variant, Catalogue(edition.templates), edition.rules.dialect)
     space = {record.id: 50.0 for record in issued.variant.problems}
     style = Style(edition.title, edition.paper_size, edition.rules, issued.instructions, space)
-    document = replace(paper(style, script), is_fillable=False)
+    document = replace(paper(style, held), is_fillable=False)
     return render_alone(_ENGINE, document)
 
 
