@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import threading
 from functools import partial
 from itertools import count
 from pathlib import Path
@@ -36,7 +37,12 @@ def edit_in_word(course):
 
 
 def review(course):
-    desk_app(course.folder, DEFAULT_URL, "Instructor", False, lambda _: None).state.site.close()
+    others = set(threading.enumerate())
+    app = desk_app(course.folder, DEFAULT_URL, "Instructor", False, lambda _: None)
+    # A child that was forked while the desk marks the class would inherit SQLite's locks, and hang.
+    for thread in set(threading.enumerate()) - others:
+        thread.join()
+    app.state.site.close()
 
 
 def solve(course, example):
