@@ -36,6 +36,17 @@ def silently(stage: str, done: int, total: int) -> None:
     """Progress that nobody watches."""
 
 
+@contextmanager
+def collecting_seldom() -> Iterator[None]:
+    """A large class is millions of objects that are all in use, and looking them over for garbage takes seconds."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+
+
 def core_count() -> int:
     if (limit := os.environ.get("LOADCASE_WORKERS", "")).isdecimal():
         return max(int(limit), 1)
@@ -82,8 +93,13 @@ def streamed(
             progress(stage, done, len(items))
         return
     batch = max(min(len(items) // (workers * 40), _LARGEST_BATCH), 1)
-    with _pool(workers, function, context) as pool:
-        coming = pool.map(_run, items, chunksize=batch)
+    sent: Sequence[object] = items
+    work: Callable[[_Context, Any], _Result] = function
+    if START_METHOD == "fork":
+        # A fork has the items already.
+        sent, work = range(len(items)), lambda shared, index: function(shared, items[index])
+    with _pool(workers, work, context) as pool:
+        coming = pool.map(_run, sent, chunksize=batch)
         meanwhile()
         for done, result in enumerate(coming, 1):
             yield result

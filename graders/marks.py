@@ -63,9 +63,10 @@ class StudentMark:
 
     @property
     def status(self) -> Status:
-        if self.is_held or any(part.awaits_review for part in self.parts):
+        verdicts = {part.verdict for part in self.parts}
+        if self.is_held or ("review" in verdicts and any(part.awaits_review for part in self.parts)):
             return "pending"
-        return "absent" if all(part.verdict == "blank" for part in self.parts) else "marked"
+        return "absent" if verdicts <= {"blank"} else "marked"
 
     @property
     def score_so_far(self) -> float:

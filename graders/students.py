@@ -1,6 +1,5 @@
 """Marking one student: which attempt counts, which variant it answers, and what each part earns."""
 
-import gc
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -52,8 +51,6 @@ class Marker:
         return in_parallel(Marker.mark, self, dossiers, progress, stage, _STUDENTS_WORTH_A_WORKER, meanwhile=meanwhile)
 
     def mark(self, dossier: Dossier) -> StudentMark:
-        # Solved problems are garbage with cycles in it, which is far cheaper to free while it is still in the cache.
-        gc.collect(0)
         student = dossier.student
         entries = [self._counted(student, attempts) for attempts in dossier.sources]
         return self._mark(dossier, self._of_one_paper(student, entries))

@@ -17,7 +17,7 @@ from generator.handing_out import mail_merge, moodle_participants, moodle_zip
 from generator.papers.engines import choose_engine
 from generator.roster import Student, read_roster
 from generator.uploads import Upload
-from generator.workers import Progress
+from generator.workers import Progress, collecting_seldom
 from loadcase.course_folder import neighbours_of, read_assignment
 from loadcase.folders import RECORD_FILE, Stage, files_of_edition, is_marked, locked, read_edition, reader_of, staged
 from loadcase.trust import remember
@@ -55,6 +55,7 @@ class Built(NamedTuple):
     is_scannable: bool
 
 
+@collecting_seldom()
 def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> Built:
     assignment, folder = read_assignment(order.assignment), order.out
     if order.seed:

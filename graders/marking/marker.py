@@ -16,7 +16,7 @@ from graders.marking.rubric import applied, rubric_of
 from graders.marking.script import is_key
 from graders.marking.verdicts import Judgement, Response
 from problem_bank.kit.problem import Problem
-from problem_bank.kit.quantities import result_of
+from problem_bank.kit.quantities import value_and_unit
 from problem_bank.kit.tolerance import Tolerance
 from problem_bank.quantities import units
 
@@ -61,7 +61,8 @@ def mark_problem(
             judgement, mark.diagrams = _hand_marked(problem, part, handed, rules)
         else:
             judgement, response = judgements.get(part.name, BLANK), read.get(part.name)
-            mark.key, mark.unit = result_of(problem.parts[part.name].step).value if problem else part.value, part.unit
+            mark.key = value_and_unit(problem.parts[part.name].step)[0] if problem else part.value
+            mark.unit = part.unit
             mark.value = response.written if isinstance(response, Response) else None
         judgement = _as_ruled(judgement, ruling, is_by_hand=isinstance(part, HandMarked))
         mark.verdict, mark.reason, mark.message = judgement.verdict, judgement.reason, judgement.message

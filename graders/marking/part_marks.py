@@ -14,6 +14,7 @@ from problem_bank.quantities.markup import readable
 #: Of a problem in a group of choice. One that is "missing" is blank, and counts because too few were answered. An
 #: "extra" one was answered beyond the number asked for. An "undecided" one may count once a person has looked at it.
 Counting = Literal["counted", "missing", "undecided", "extra", "unchosen"]
+COUNTS = ("counted", "missing")
 
 
 @dataclass(slots=True)
@@ -54,7 +55,7 @@ class PartMark:
     @property
     def counts(self) -> bool:
         """Towards the paper's score and its maximum."""
-        return self.counting in ("counted", "missing")
+        return self.counting in COUNTS
 
     @property
     def is_chosen(self) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from generator.rules import ChoiceGroup, Rules
-from graders.marking.part_marks import Counting, PartMark
+from graders.marking.part_marks import COUNTS, Counting, PartMark
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,11 +16,11 @@ class Total:
     @property
     def score(self) -> float:
         """So far, if it is pending."""
-        return tidy(sum(part.score for part in self.parts if part.counts))
+        return tidy(sum([part.score for part in self.parts if part.counting in COUNTS]))
 
     @property
     def max_score(self) -> float:
-        return tidy(sum(part.max_score for part in self.parts if part.counts))
+        return tidy(sum([part.max_score for part in self.parts if part.counting in COUNTS]))
 
     @property
     def is_pending(self) -> bool:

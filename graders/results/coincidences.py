@@ -94,13 +94,14 @@ def coincidences(edition: Edition, marks: Sequence[StudentMark]) -> list[Coincid
 
 
 def _likeliest(wrong: list[tuple[PartMark, float, _Keys]], variants: int) -> tuple[float, int, tuple[str, ...]] | None:
-    hits: Counter[int] = Counter()
+    # How many further answers each variant fits, of those that fit more than one.
+    fitting, further = set[int](), Counter[int]()
     for _, value, keys in wrong:
-        hits.update(keys.variants[keys.near(value, DEFAULT_TOLERANCE)])
+        near = keys.variants[keys.near(value, DEFAULT_TOLERANCE)]
+        further.update(fitting.intersection(near))
+        fitting.update(near)
     found = []
-    for _, index in nsmallest(
-        _CANDIDATES, [(-count, index) for index, count in hits.items() if count >= _FEWEST_MATCHES]
-    ):
+    for _, index in nsmallest(_CANDIDATES, [(-count, index) for index, count in further.items()]):
         matches = [
             (part, key, keys.chance(value, key))
             for part, value, keys in wrong

@@ -1,9 +1,8 @@
 """One run of `grade`. It works in memory, and stores nothing until all that it makes is ready."""
 
-import gc
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from dataclasses import asdict, dataclass, field, replace
 from functools import cache, partial
 from importlib import import_module
@@ -17,7 +16,7 @@ from generator.files import SITTINGS, File
 from generator.lms.interactions import SCORM
 from generator.roster import Directory
 from generator.uploads import Upload
-from generator.workers import Progress, aside
+from generator.workers import Progress, aside, collecting_seldom
 from graders.intake.hand_ins import HandIn
 from graders.intake.matching import Dossier, match
 from graders.intake.quizzes import new_variants
@@ -62,7 +61,6 @@ from problem_bank.errors import InputError
 from problem_bank.quantities.numbers import score_text
 
 _STUDENTS_WORTH_A_FORK = 500
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
 
 
 @dataclass(frozen=True)
@@ -111,18 +109,7 @@ class Outcome:
         } | ({"pages": page_rows(self.pile), "spot_check": self.spot_check.as_json()} if self.pile.pages else {})
 
 
-@contextmanager
-def _collecting_seldom() -> Iterator[None]:
-    """A large class is millions of objects that are all in use, and looking them over for garbage takes seconds."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
-
-
-@_collecting_seldom()
+@collecting_seldom()
 def grade(request: Request, progress: Progress, notify: Callable[[str], None]) -> Outcome:
     notes: dict[str, None] = {}
 

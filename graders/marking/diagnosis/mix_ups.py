@@ -109,10 +109,11 @@ def _transposed_digits(figures: int) -> list[int]:
     return [int(swap) for swap in _swaps(str(figures))]
 
 
-def transposed(number: float) -> list[float]:
-    """Of a result that was written down to three figures, or four."""
+def transposed(value: float, scale: float) -> list[float]:
+    """Of a result that was written down to three figures, or four, in a unit of this `scale`."""
+    number = value / scale
     place = math.copysign(10.0 ** (math.floor(math.log10(abs(number))) - 2), number)
-    return [swap * each for each in (place, place / 10) for swap in _transposed_digits(round(number / each))]
+    return [swap * each * scale for each in (place, place / 10) for swap in _transposed_digits(round(number / each))]
 
 
 @lru_cache(maxsize=4096)

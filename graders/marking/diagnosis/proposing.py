@@ -1,7 +1,7 @@
 """The mistakes that would give one wrong answer, from the student's own earlier ones."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property, partial
 from itertools import combinations, takewhile
@@ -46,7 +46,7 @@ class Proposals:
         # The instructor's tolerance is about marks. A slip is recognised at the usual one.
         return value is not None and not differs(self.answer, value, DEFAULT_TOLERANCE)
 
-    def written(self, *, by_replay: bool) -> Iterator[Mistake]:
+    def written(self, *, by_replay: Callable[[], bool]) -> Iterator[Mistake]:
         """The template's own slips, made throughout or in this step alone.
 
         Only `by_replay` finds one that reaches this part by turning the solution down another branch.
@@ -61,7 +61,7 @@ class Proposals:
             own = self.work.slips.get(slip, {})
             alone = [self.replays.as_written(part, each[part].value) for each in (own, formulas) if part in each]
             is_open = not unanswered.isdisjoint(formulas)
-            if not (formulas and isinstance(step, Step)) or (is_open and by_replay):
+            if not (formulas and isinstance(step, Step)) or (is_open and by_replay()):
                 throughout = self.replays.value_of(part, self.earlier, slip)
             elif is_open:
                 throughout = self.replays.as_written(

@@ -80,7 +80,7 @@ class Search:
         found = self._results[result] = self._of_term(self._given_copied_by(step) or step.formula, step)
         if value and math.isfinite(value):
             found |= self._scaled(result, value, step, "result")
-            swapped = [number * scale for number in transposed(value / scale)]
+            swapped = transposed(value, scale)
             found |= self._add([kinds.TRANSPOSED_RESULT] * len(swapped), (result,), step, swapped)
         return found
 
@@ -187,13 +187,17 @@ class Search:
 
 def _combined(term: Term, varied: Sequence[Varied]) -> Varied:
     """What the term comes to under each mistake that changes any of its operands."""
-    operation, operands = operation_of(term), term.operands
-    if isinstance(term, Quotient) and operands[1].value and all(varied[1].values()):
+    operation, values = operation_of(term), [operand.value for operand in term.operands]
+    if isinstance(term, Quotient) and values[1] and all(varied[1].values()):
         operation = operator.truediv
-    if not any(varied[1:]):
-        numbers = varied[0]
-        columns = [numbers.values(), *(repeat(operand.value) for operand in operands[1:])]
-    else:
-        numbers = reduce(operator.or_, varied)
-        columns = [map(found.get, numbers, repeat(each.value)) for found, each in zip(varied, operands, strict=True)]
+    if len(varied) == 2:
+        # Few mistakes change both sides, so each side is first worked alone.
+        left, right = varied
+        found = dict(zip(left, map(operation, left.values(), repeat(values[1])), strict=False))
+        found.update(zip(right, map(operation, repeat(values[0]), right.values()), strict=False))
+        for number in left.keys() & right.keys():
+            found[number] = operation(left[number], right[number])
+        return found
+    numbers = reduce(operator.or_, varied)
+    columns = [map(each.get, numbers, repeat(value)) for each, value in zip(varied, values, strict=True)]
     return dict(zip(numbers, map(operation, *columns), strict=False))

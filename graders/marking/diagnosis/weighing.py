@@ -57,9 +57,7 @@ class Inquiry:
         General slips are sought only while the working `is_traceable`: while every earlier error has been explained.
         """
         script, proposals = self.script, self.proposals
-        # Replays are most of the cost of marking, so the search goes furthest where one mistake could explain all.
-        is_only_error = proposals.is_on_key and all(map(self._if_it_follows, self._later))
-        candidates = [] if self.base else list(proposals.written(by_replay=is_only_error))
+        candidates = [] if self.base else list(proposals.written(by_replay=self._is_only_error))
         is_worked = is_traceable and bool(script.worked.get(self.part))
         if is_worked:
             candidates += proposals.general()
@@ -83,6 +81,10 @@ class Inquiry:
             return Finding([], ())
         slips = {each.cause for each in made if isinstance(each.cause, Slip)}
         return self._tie({each: value * (2 * _TIED if each.cause in slips else 1) for each, value in odds.items()})
+
+    def _is_only_error(self) -> bool:
+        """Replays are most of the cost of marking, so the search goes furthest where one mistake could explain all."""
+        return self.proposals.is_on_key and all(map(self._if_it_follows, self._later))
 
     def _tie(self, odds: Mapping[Mistake, float]) -> Finding:
         ranked = sorted(odds, key=lambda each: -odds[each])
