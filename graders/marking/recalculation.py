@@ -27,10 +27,6 @@ def _divided(above: float, below: float) -> float:
     return above / below if below else math.nan
 
 
-def _raised_to(exponent: float, base: float) -> float:
-    return raised(base, exponent)
-
-
 def _called(function: Operation, *values: float) -> float:
     try:
         return function(*values)
@@ -47,7 +43,7 @@ def operation_of(term: Term) -> Operation:
         return plain
     match term:
         case Power():
-            return partial(_raised_to, term.exponent)
+            return lambda base: raised(base, term.exponent)
         case Call():
             return partial(_called, FUNCTIONS[term.function])
         case NumberIn():
@@ -78,11 +74,11 @@ def recalculated(
     term: Term, hidden: HiddenSteps, values: dict[Term, float], formulas: Mapping[str, Term] = _NO_FORMULAS
 ) -> float:
     """With these `values` for symbols, which gain those of hidden steps, and these `formulas` for hidden steps."""
-    match term.operands:
-        case left, right if plain := _PLAIN.get(type(term)):
+    if operands := term.operands:
+        if len(operands) == 2 and (plain := _PLAIN.get(type(term))):
+            left, right = operands
             return plain(recalculated(left, hidden, values, formulas), recalculated(right, hidden, values, formulas))
-        case operands if operands:
-            return operation_of(term)(*[recalculated(operand, hidden, values, formulas) for operand in operands])
+        return operation_of(term)(*[recalculated(operand, hidden, values, formulas) for operand in operands])
     if term in hidden and term not in values:
         step = hidden[term]
         values[term] = recalculated(formulas.get(step.name, step.formula), hidden, values, formulas)

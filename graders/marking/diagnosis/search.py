@@ -194,10 +194,13 @@ def _combined(term: Term, varied: Sequence[Varied]) -> Varied:
         # Few mistakes change both sides, so each side is first worked alone.
         left, right = varied
         found = dict(zip(left, map(operation, left.values(), repeat(values[1])), strict=False))
-        found.update(zip(right, map(operation, repeat(values[0]), right.values()), strict=False))
-        for number in left.keys() & right.keys():
-            found[number] = operation(left[number], right[number])
+        if right:
+            found.update(zip(right, map(operation, repeat(values[0]), right.values()), strict=False))
+            for number in left.keys() & right.keys():
+                found[number] = operation(left[number], right[number])
         return found
+    if len(varied) == 1:
+        return dict(zip(varied[0], map(operation, varied[0].values()), strict=False))
     numbers = reduce(operator.or_, varied)
     columns = [map(each.get, numbers, repeat(value)) for each, value in zip(varied, values, strict=True)]
     return dict(zip(numbers, map(operation, *columns), strict=False))
