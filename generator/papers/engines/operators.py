@@ -31,8 +31,8 @@ class _Face(NamedTuple):
     source: pikepdf.Pdf
     font: pikepdf.Object
     codes: dict[str, str]
-    #: In ems, by a glyph's number.
-    widths: dict[int, float]
+    #: In thousandths of an em, by a glyph's number.
+    widths: dict[int, int]
 
 
 def operators_of(picture: Picture) -> str | None:
@@ -51,7 +51,7 @@ def bold_operators(text: str, right: float, baseline: float, size: float) -> tup
     face = _face("Bold")
     if not (shown := _shown(text, "Bold", size)):
         return None
-    left = right - size * sum(face.widths[int(face.codes[character], 16)] for character in text)
+    left = right - size / 1000 * sum(face.widths[int(face.codes[character], 16)] for character in text)
     return f"BT {left:.2f} {baseline:.2f} Td{shown} ET ", left
 
 
@@ -153,8 +153,12 @@ def _face(style: _Style) -> _Face:
     [(_, font)] = source.pages[0].obj["/Resources"]["/Font"].items()
     table = font["/ToUnicode"].read_bytes().decode().partition("endcodespacerange")[2]
     codes = {chr(int(character, 16)): code for code, character in _GLYPH.findall(table)}
+    [glyphs] = font["/DescendantFonts"].as_list()
     # Each three numbers are a first glyph, a last one and their width.
-    numbers = iter(map(int, font["/DescendantFonts"][0]["/W"].as_list()))
+    numbers = iter(map(int, glyphs["/W"].as_list()))
     ranges = zip(numbers, numbers, numbers, strict=True)
-    widths = {glyph: width / 1000 for first, last, width in ranges for glyph in range(first, last + 1)}
+    widths = {glyph: width for first, last, width in ranges for glyph in range(first, last + 1)}
+    # Every file gets a copy, so it is made as short as it can be.
+    glyphs["/W"] = pikepdf.Array([0, [widths.get(glyph, 0) for glyph in range(max(widths) + 1)]])
+    del glyphs["/FontDescriptor"]["/CIDSet"]
     return _Face(source, font, codes | {NO_BREAK_SPACE: codes[" "]}, widths)
