@@ -15,7 +15,9 @@ if TYPE_CHECKING:
     from rich.progress import Progress, TaskID
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON alone.")]
-Course = Annotated[Path, typer.Option(help="The course folder, whose templates/ holds your own templates.")]
+Course = Annotated[
+    Path, typer.Option(metavar="DIR", help="The course folder, whose templates/ holds your own templates.")
+]
 EngineName = Annotated[str | None, typer.Option("--engine", metavar="weasyprint|typst", help="What makes the PDFs.")]
 OutFile = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Write it as .pdf or .docx, or its figures as .svg or .png.")
