@@ -154,14 +154,13 @@ def _collated(names: list[str], read: Reader, progress: Progress) -> Iterator[by
     done, piles = 0, _batches(names)
     for some in _batches(piles, _PILES_TO_A_CORE * core_count()):
         held = [{name: read(name) or b"" for name in pile} for pile in some]
-        # A forked worker has its context already, whereas an item would be sent to it.
-        for joined in streamed(_pile, held, range(len(held)), silently, "", prints=True):
+        for joined in streamed(_pile, None, held, silently, "", prints=True):
             progress("Collating", done := done + 1, len(piles))
             yield joined
 
 
-def _pile(piles: list[dict[str, bytes]], index: int) -> bytes:
-    return pdf.without_fields(piles[index])
+def _pile(_: None, papers: dict[str, bytes]) -> bytes:
+    return pdf.without_fields(papers)
 
 
 def _still_good(jobs: list[_Job], stamps: dict[str, str], record: Printed, earlier: Reader) -> dict[str, list[Page]]:
