@@ -69,7 +69,7 @@ def sit_and_mark(exam: Path, problems: dict[str, list[list[Box]]], copier: Calla
     scans.mkdir()
     deserved = {}
     for holder, (student, variant) in enumerate(edition.holders()):
-        paper = made_scans.Paper.of(exam, edition, holder)
+        paper = made_scans.PaperImages.of(exam, edition, holder)
         for problem in variant.problems:
             sheet = problems[problem.template][round(problem.givens[0].value) - 1]
             for answer, box in zip(problem.answers, sheet, strict=True):

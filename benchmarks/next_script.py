@@ -21,9 +21,9 @@ from numpy.random import default_rng
 import loadcase
 from generator.edition.records import Edition
 from graders.intake.hand_ins import HandIn
-from graders.intake.handwriting.settling import Reading, Readings
+from graders.intake.handwriting.settling import HandwritingReading, Readings
 from graders.intake.scans.scanned_page import page_id
-from loadcase.courses.made_scans import Paper, as_pdf, scanned
+from loadcase.courses.made_scans import PaperImages, as_pdf, scanned
 from loadcase.folders import RECORD_FILE, read_edition
 from loadcase.record.database import Database
 from loadcase.record.entries import Submission
@@ -42,7 +42,7 @@ def one_scan(home: Path) -> list[HandIn]:
     (home / "one.yaml").write_text(f"title: Midterm\n{PROBLEMS}", encoding="utf-8")
     loadcase.build(home / "one.yaml", home / "one", variants=1, engine="typst")
     edition = read_edition(home / "one")
-    paper = Paper.of(home / "one", edition, 0).fill(dict.fromkeys(edition.labels, "47.3")).work()
+    paper = PaperImages.of(home / "one", edition, 0).fill(dict.fromkeys(edition.labels, "47.3")).work()
     (home / "scan.pdf").write_bytes(as_pdf(scanned(page, default_rng(0)) for page in paper.pages))
     loadcase.grade(home / "one", [home / "scan.pdf"])
     record = ExamRecord.of_file(home / "one" / RECORD_FILE, edition.id)
@@ -57,7 +57,7 @@ def pages_of_class(edition: Edition, scan: list[HandIn]) -> list[HandIn]:
         for hand_in in scan:
             [page] = hand_in.pages
             boxes = {
-                label: replace(box, readings=box.readings and Readings((Reading(written[label].text, 1.0),)))
+                label: replace(box, readings=box.readings and Readings((HandwritingReading(written[label].text, 1.0),)))
                 for label, box in page.boxes.items()
                 if label in written
             }

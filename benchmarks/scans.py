@@ -12,7 +12,7 @@ from measuring import FIVE_PROBLEMS, timed, write_roster
 
 from generator.edition.records import Edition
 from generator.workers import in_parallel, silently
-from loadcase.courses.made_scans import Paper, as_pdf, scanned
+from loadcase.courses.made_scans import PaperImages, as_pdf, scanned
 from loadcase.folders import read_edition
 
 _PAGES_TO_A_PAPER = 6
@@ -23,7 +23,9 @@ def scan_one(exam: tuple[Path, Edition], holder: int) -> Path:
     answers = [answer for problem in edition.holders()[holder][1].problems for answer in problem.answers]
     factors = np.where(random.random(len(answers)) < 1 / 3, random.uniform(1.1, 2, len(answers)), 1)
     texts = {one.label: f"{float(one.value) * factor:.3g}" for one, factor in zip(answers, factors, strict=True)}
-    paper = Paper.of(folder, edition, holder).fill({label: text.replace("+0", "") for label, text in texts.items()})
+    paper = PaperImages.of(folder, edition, holder).fill(
+        {label: text.replace("+0", "") for label, text in texts.items()}
+    )
     path = folder.parent / f"{holder}.pdf"
     path.write_bytes(as_pdf(scanned(page, random, specks=40) for page in paper.work(5).pages))
     return path

@@ -28,7 +28,7 @@ class Assessed:
     level: str
 
 
-class Span(NamedTuple):
+class PointsRange(NamedTuple):
     """Pools, and a student's choice, can make the points differ."""
 
     least: float
@@ -39,7 +39,7 @@ class Span(NamedTuple):
 
 
 #: By outcome, then by level. "" stands for the parts that name none, and None for all of them.
-Grid = dict[str | None, dict[str | None, Span]]
+Grid = dict[str | None, dict[str | None, PointsRange]]
 
 
 @dataclass(frozen=True)
@@ -128,12 +128,12 @@ def _test(outcome: str | None, level: str | None) -> Callable[[Assessed], bool]:
     return holds
 
 
-def _span(slots: list[list[list[Assessed]]], counts: Sequence[int], holds: Callable[[Assessed], bool]) -> Span:
+def _span(slots: list[list[list[Assessed]]], counts: Sequence[int], holds: Callable[[Assessed], bool]) -> PointsRange:
     least = most = 0.0
     for slot, count in zip(slots, counts, strict=True):
         points = sorted(sum(part.points for part in problem if holds(part)) for problem in slot)
         least, most = least + sum(points[:count]), most + sum(points[-count:])
-    return Span(round(least, 2), round(most, 2))
+    return PointsRange(round(least, 2), round(most, 2))
 
 
 def _rows(grid: Grid) -> list[list[str]]:

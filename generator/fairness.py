@@ -29,7 +29,7 @@ _Case = TypeVar("_Case", str, int)
 
 
 @dataclass(frozen=True)
-class Spread:
+class KeySpread:
     name: str
     unit: str
     keys: list[float]
@@ -38,7 +38,7 @@ class Spread:
 
 
 @dataclass(frozen=True)
-class Finding:
+class ProblemFairness:
     id: str
     count: int
     twins: int
@@ -47,11 +47,11 @@ class Finding:
     #: The share of variants that can fall into each trap, for those that not all can.
     traps: dict[str, float]
     cases: dict[str, dict[str, float]]
-    spreads: list[Spread]
+    spreads: list[KeySpread]
     warnings: list[str]
 
 
-def assess(edition: Edition, catalogue: Catalogue) -> list[Finding]:
+def assess(edition: Edition, catalogue: Catalogue) -> list[ProblemFairness]:
     records: dict[str, list[IssuedProblem]] = {problem_id: [] for problem_id in edition.rules.problems}
     for variant in edition.variants:
         for record in variant.problems:
@@ -63,13 +63,13 @@ def assess(edition: Edition, catalogue: Catalogue) -> list[Finding]:
     ]
 
 
-def fairness_report(edition: Edition, findings: Sequence[Finding], overlaps: Sequence[Overlap]) -> bytes:
+def fairness_report(edition: Edition, findings: Sequence[ProblemFairness], overlaps: Sequence[Overlap]) -> bytes:
     template = Path(__file__).parent / "reports" / "fairness.html.j2"
     body = fragment(template, variants=len(edition.variants), sample=_SAMPLE, findings=findings, overlaps=overlaps)
     return whole_page(edition.title, "Fairness report", body)
 
 
-def _finding(records: list[IssuedProblem], edition: Edition, catalogue: Catalogue) -> Finding:
+def _finding(records: list[IssuedProblem], edition: Edition, catalogue: Catalogue) -> ProblemFairness:
     problem_id = records[0].id
     rules = edition.rules.problems[problem_id]
     sample = [(record, restored(record, catalogue)) for record in records[:_SAMPLE]]
@@ -91,7 +91,7 @@ def _finding(records: list[IssuedProblem], edition: Edition, catalogue: Catalogu
     for _, problem in sample:
         for name, case in _cases(problem):
             cases[name][case] += 1
-    return Finding(
+    return ProblemFairness(
         problem_id,
         len(records),
         twins,
@@ -132,7 +132,7 @@ def _shares(counts: Counter[_Case]) -> dict[_Case, float]:
     return {case: count / counts.total() for case, count in sorted(counts.items())}
 
 
-def _spreads(records: list[IssuedProblem], rules: ProblemRules) -> Iterator[Spread]:
+def _spreads(records: list[IssuedProblem], rules: ProblemRules) -> Iterator[KeySpread]:
     keys: dict[tuple[str, str], list[float]] = defaultdict(list)
     for record in records:
         for answer in record.answers:
@@ -146,4 +146,4 @@ def _spreads(records: list[IssuedProblem], rules: ProblemRules) -> Iterator[Spre
             bisect_right(values, value + band) - bisect_left(values, value - band) - 1
             for value, band in zip(values, bands, strict=True)
         )
-        yield Spread(name, unit.printed, values, near / max(len(values) * (len(values) - 1), 1))
+        yield KeySpread(name, unit.printed, values, near / max(len(values) * (len(values) - 1), 1))

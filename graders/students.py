@@ -26,7 +26,7 @@ Cells = dict[str, list[Handed]]
 
 
 @dataclass(frozen=True)
-class Marker:
+class ClassMarking:
     edition: Edition
     decisions: Decisions
 
@@ -48,7 +48,9 @@ class Marker:
         # Loaded once here, or else each worker would load them again.
         for issued in self.edition.definitions.values():
             template_if_possible(issued["template"], self.edition.templates)
-        return in_parallel(Marker.mark, self, dossiers, progress, stage, _STUDENTS_WORTH_A_WORKER, meanwhile=meanwhile)
+        return in_parallel(
+            ClassMarking.mark, self, dossiers, progress, stage, _STUDENTS_WORTH_A_WORKER, meanwhile=meanwhile
+        )
 
     def mark(self, dossier: Dossier) -> StudentMark:
         student = dossier.student

@@ -29,7 +29,7 @@ _TABLES = ("key.csv", "mail-merge.csv")
 
 
 @dataclass(frozen=True)
-class Order:
+class BuildOrder:
     assignment: Path
     out: Path
     roster: Path | None = None
@@ -56,7 +56,7 @@ class Built(NamedTuple):
 
 
 @collecting_seldom()
-def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> Built:
+def build(order: BuildOrder, progress: Progress, notify: Callable[[str], None]) -> Built:
     assignment, folder = read_assignment(order.assignment), order.out
     if order.seed:
         assignment = assignment.with_keys({"seed": order.seed})
@@ -128,7 +128,7 @@ def build(order: Order, progress: Progress, notify: Callable[[str], None]) -> Bu
     return built
 
 
-def _before_a_sitting(order: Order, earlier: Edition | None, sitting: str) -> tuple[Edition, bool]:
+def _before_a_sitting(order: BuildOrder, earlier: Edition | None, sitting: str) -> tuple[Edition, bool]:
     """The edition with the points that hold after any regrade, and whether the sitting has been sat."""
     from loadcase.record.entries import RuleSet, StoredHandIn, Submission
     from loadcase.record.exam import ExamRecord
@@ -159,7 +159,7 @@ def _settle_counting(
         edition.sittings[name].counting = before
 
 
-def _students(order: Order, notify: Callable[[str], None]) -> list[Student]:
+def _students(order: BuildOrder, notify: Callable[[str], None]) -> list[Student]:
     if (order.roster is None) == (order.variants is None):
         raise InputError("Give either --roster FILE or --variants N. For spare papers, set 'spares' in the assignment.")
     if order.moodle_zip and not (order.pdf and order.roster):
@@ -228,7 +228,9 @@ def _free_name(name: str, built_before: Reader) -> str:
     return next(free for number in count(1) if built_before(free := f"{stem}-{number}.{suffix}") is None)
 
 
-def _for_handing_out(edition: Edition, order: Order, stage: Stage, notify: Callable[[str], None]) -> Iterator[File]:
+def _for_handing_out(
+    edition: Edition, order: BuildOrder, stage: Stage, notify: Callable[[str], None]
+) -> Iterator[File]:
     papers = zip(edition.holders(), paper_names(edition), strict=True)
     files = [
         (student, f"{name}.pdf") for (student, variant), name in papers if student and variant.code == student.codes[-1]

@@ -53,7 +53,9 @@ def build(
     """
     notes: list[str] = []
     options = engine, pdf, reissue, _path(moodle_zip)
-    order = building.Order(Path(assignment), Path(out), _path(roster), variants, *options, sitting=sitting, docx=docx)
+    order = building.BuildOrder(
+        Path(assignment), Path(out), _path(roster), variants, *options, sitting=sitting, docx=docx
+    )
     edition, added, *_ = building.build(order, silently, notes.append)
     return {"papers": len(edition.holders()), "new": len(added), "notes": notes}
 
@@ -82,7 +84,7 @@ def export(
     """
     notes: list[str] = []
     names = [topics] if isinstance(topics, str) else list(topics)
-    order = exporting.Order(_path(assignment), Path(out), to, variants, _path(runtime), names)
+    order = exporting.ExportOrder(_path(assignment), Path(out), to, variants, _path(runtime), names)
     if to == SITE:
         site = exporting.export_site(order, silently, notes.append)
         return {
@@ -139,7 +141,7 @@ def grade(
     [True, True]
     """
     files = Path(folder), _paths(submissions), _path(out), _path(assignment), _path(gradebook)
-    request = grading.Request(
+    request = grading.GradeOrder(
         *files,
         feedback,
         _path(moodle_zip),

@@ -20,7 +20,7 @@ from problem_bank.errors import InputError
 
 
 @dataclass(frozen=True)
-class Order:
+class ExportOrder:
     assignment: Path | None
     out: Path
     to: str
@@ -50,7 +50,7 @@ class ExportedSite(NamedTuple):
     limits: list[str]
 
 
-def export(order: Order, progress: Progress, notify: Callable[[str], None]) -> Exported:
+def export(order: ExportOrder, progress: Progress, notify: Callable[[str], None]) -> Exported:
     """In any format but a site."""
     assert order.assignment
     assignment, out, to = read_assignment(order.assignment), order.out, order.to
@@ -75,7 +75,7 @@ def export(order: Order, progress: Progress, notify: Callable[[str], None]) -> E
     return made
 
 
-def export_site(order: Order, progress: Progress, notify: Callable[[str], None]) -> ExportedSite:
+def export_site(order: ExportOrder, progress: Progress, notify: Callable[[str], None]) -> ExportedSite:
     """The folder is the site, and holds nothing secret."""
     from loadcase.offline.bundle import CAUTION
     from loadcase.offline.site import SITE_STEPS, site_of_assignment, site_of_topics

@@ -11,7 +11,7 @@ from problem_bank.errors import did_you_mean
 Name = Annotated[str, Field(min_length=1, max_length=200)]
 
 
-class Entry(BaseModel):
+class AssignmentMapping(BaseModel):
     model_config = ConfigDict(frozen=True, str_strip_whitespace=True, extra="forbid")
     #: The type of what may be written in place of the mapping.
     short_form: ClassVar[Any] = None

@@ -8,7 +8,7 @@ from typing import Literal, get_args
 
 from pydantic import Field
 
-from generator.assignment.entry import Entry, Name
+from generator.assignment.entry import AssignmentMapping, Name
 from generator.assignment.terms import DAY, Extension, Late, Release, Terms
 from generator.assignment.times import read_duration, read_moment, read_zone
 from problem_bank.errors import InputError
@@ -21,7 +21,7 @@ _PERIODS = {"day": DAY, "hour": timedelta(hours=1), "week": 7 * DAY}
 _PER_CENT = re.compile(r"(\d{1,3}(?:[.,]\d{1,3})?) *%")
 
 
-class ExtensionEntry(Entry):
+class ExtensionEntry(AssignmentMapping):
     short_form = Name
 
     due: Name | None = None
@@ -33,18 +33,18 @@ class ExtensionEntry(Entry):
         return {"due": data} if isinstance(data, str) else data
 
 
-class LateEntry(Entry):
+class LateEntry(AssignmentMapping):
     penalty: Name
     per: Literal["day", "hour", "week"] | None = None
     until: Name | None = None
 
 
-class SectionEntry(Entry):
+class SectionEntry(AssignmentMapping):
     opens: Name | None = None
     due: Name | None = None
 
 
-class OnlineEntry(Entry):
+class OnlineEntry(AssignmentMapping):
     offered: bool = Field(default=True, description="With false, students do not see it.")
     timezone: Name | None = Field(default=None, description="Such as Europe/London.")
     opens: Name | None = Field(default=None, description="A date and time, such as 2031-03-01 09:00.")

@@ -1,6 +1,6 @@
 """What an assignment file may hold. docs/assignment-reference.md describes each key."""
 
-# ruff: noqa: RUF012 - pydantic copies the defaults of an Entry
+# ruff: noqa: RUF012 - pydantic copies the defaults of an AssignmentMapping
 
 from typing import Annotated, Literal
 
@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, Field, ValidationError
 from pydantic.json_schema import SkipJsonSchema
 from pydantic_core import ErrorDetails
 
-from generator.assignment.entry import Entry, Name
+from generator.assignment.entry import AssignmentMapping, Name
 from generator.assignment.online import OnlineEntry, schedule_of
 from problem_bank.errors import InputError
 from problem_bank.kit.drawings import SHEAR_AND_MOMENT, DrawingKind
@@ -74,7 +74,7 @@ _Paper = Literal["a4", "letter"]
 _Units = Annotated[System, BeforeValidator(_lower, System | Literal["SI", "US"])]
 
 
-class GivenEntry(Entry):
+class GivenEntry(AssignmentMapping):
     """One value, a list of values, or a range."""
 
     short_form = Name | list[Name]
@@ -90,7 +90,7 @@ class GivenEntry(Entry):
         return data if isinstance(data, dict) else {"values": _as_list(data)}
 
 
-class Assessing(Entry):
+class Assessing(AssignmentMapping):
     outcomes: _Outcomes = Field(default=[], description="The course outcomes that it assesses, such as [CO1, CO2].")
     level: str = Field(default="", max_length=30, description="At what level it assesses them, such as apply or L3.")
 
@@ -197,7 +197,7 @@ class ProblemEntry(Assessing):
         return data | {" listed": isinstance(data.get("parts"), str | list)}
 
 
-class FormulaSheetEntry(Entry):
+class FormulaSheetEntry(AssignmentMapping):
     short_form = bool
 
     standard: bool = Field(default=True, description="Whether it has the standard formulas that the problems call on.")
@@ -211,7 +211,7 @@ class FormulaSheetEntry(Entry):
         return {"standard": data}
 
 
-class SittingEntry(Entry):
+class SittingEntry(AssignmentMapping):
     """A make-up or a resit, which 'build --sitting NAME' prints."""
 
     title: Name | None = None
@@ -221,7 +221,7 @@ class SittingEntry(Entry):
     cap: Share | None = Field(default=None, description="The most that it can earn; the pass mark, if not given.")
 
 
-class AssignmentFile(Entry):
+class AssignmentFile(AssignmentMapping):
     title: Name
     problems: Annotated[list[ProblemEntry], Field(min_length=1, max_length=100)]
     instructions: Text = ""

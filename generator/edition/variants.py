@@ -1,4 +1,4 @@
-"""A variant as it was issued. The marker imports this, so it holds plain data alone. docs/files.md has the format."""
+"""A variant as it was issued. Marking imports this, so it holds plain data alone. docs/files.md has the format."""
 
 from dataclasses import dataclass, field
 from functools import lru_cache

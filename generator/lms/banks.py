@@ -8,11 +8,11 @@ from io import BytesIO
 from markupsafe import Markup
 
 from generator.assignment.terms import Terms
-from generator.lms.questions import Question
+from generator.lms.questions import LmsQuestion
 
 
 @dataclass(frozen=True)
-class Item:
+class WrittenItem:
     """A question as one format writes it, with the files that go beside it."""
 
     code: str
@@ -25,7 +25,7 @@ class Shelf:
     """The variants of one problem, or of one part."""
 
     title: str
-    items: list[Item]
+    items: list[WrittenItem]
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class QuestionGroup:
     shelves: list[Shelf]
 
     @property
-    def items(self) -> list[Item]:
+    def items(self) -> list[WrittenItem]:
         return [item for shelf in self.shelves for item in shelf.items]
 
     @property
@@ -59,7 +59,7 @@ class Bank:
     repeats: str
 
     @property
-    def items(self) -> Iterator[Item]:
+    def items(self) -> Iterator[WrittenItem]:
         return (item for group in self.groups for item in group.items)
 
 
@@ -67,7 +67,7 @@ class Bank:
 class Format:
     title: str
     file_name: str
-    item: Callable[[Question], Item]
+    item: Callable[[LmsQuestion], WrittenItem]
     package: Callable[[Bank], bytes]
     #: How to import it.
     steps: Callable[[Bank], list[str]]

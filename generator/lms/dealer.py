@@ -9,10 +9,10 @@ from generator.edition.drawer import offer_choices
 from generator.edition.neighbours import Taken, draws_of
 from generator.edition.problems import fingerprint_of_record, recorded, restored
 from generator.edition.variants import Answer, IssuedProblem, Variant
-from generator.lms.banks import Item
+from generator.lms.banks import WrittenItem
 from generator.lms.formats import format_named
 from generator.lms.pools import QuestionPool
-from generator.lms.questions import Question, exponent_for
+from generator.lms.questions import LmsQuestion, exponent_for
 from generator.workers import Progress, in_parallel
 from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
@@ -34,7 +34,7 @@ class Dealer:
 
     def deal(
         self, places: Sequence[Place], issued: Sequence[Variant], taken: Taken, progress: Progress
-    ) -> dict[str, tuple[Variant, Item]]:
+    ) -> dict[str, tuple[Variant, WrittenItem]]:
         """By seat, each question and how the format writes it. New ones are unlike all others, and those `taken`.
 
         A pool whose givens run out stays smaller. Only its first question may then be a twin, or on a paper.
@@ -94,7 +94,7 @@ class Dealer:
         # Its contents key its code, so that no other export with this seed gives the code to another question.
         return Variant(new_code(seeded(self.seed, self.drawn_as, seat, repr(record)), codes), seat, [record])
 
-    def _first(self, place: Place) -> tuple[Variant, Item]:
+    def _first(self, place: Place) -> tuple[Variant, WrittenItem]:
         pool, seat = place
         with self.assignment.source.at(*self.assignment.problems[pool.problem].place):
             record, problem = self._draw(pool, seat)
@@ -123,7 +123,7 @@ class Dealer:
         tolerance = self.assignment.rules.problems[record.id].tolerance_of(answer.name)
         return 0 if decimals is None else exponent_for(problem, answer, tolerance, decimals)
 
-    def _written(self, variant: Variant, problem: Problem | None = None) -> Item:
+    def _written(self, variant: Variant, problem: Problem | None = None) -> WrittenItem:
         assignment, [record] = self.assignment, variant.problems
         problem = problem or restored(record, assignment.catalogue)
         # A question keeps its unit for ever, but the assignment's tolerance can be tightened after it.
@@ -133,7 +133,7 @@ class Dealer:
                     f"{assignment.source.name}: the tolerance of {answer.name} in '{record.id}' is now too tight for "
                     "the unit that was exported, since typed answers are rounded. Export into another folder."
                 )
-        question = Question.of(variant.code, record, problem, assignment.rules)
+        question = LmsQuestion.of(variant.code, record, problem, assignment.rules)
         online = assignment.file.online
         shows_solution = not (online and online.solutions.lower() == "never")
         return format_named(self.format_name).item(replace(question, shows_solution=shows_solution))

@@ -12,7 +12,7 @@ from generator.edition.records import EDITION_FILE, Edition
 from generator.edition.variants import Variant
 from generator.fairness import assess
 from generator.files import File
-from generator.lms.banks import Bank, Format, Item, QuestionGroup, Shelf
+from generator.lms.banks import Bank, Format, QuestionGroup, Shelf, WrittenItem
 from generator.lms.dealer import Dealer
 from generator.lms.formats import format_named
 from generator.lms.pools import QuestionPool, pools_of
@@ -27,7 +27,7 @@ MOST_QUESTIONS = 20_000
 # Of each pool, so many are checked for a tolerance that is unfair to honest rounding.
 _ASSESSED = 20
 
-Stock = dict[QuestionPool, list[tuple[Variant, Item]]]
+Stock = dict[QuestionPool, list[tuple[Variant, WrittenItem]]]
 
 
 @dataclass(frozen=True)

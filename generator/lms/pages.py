@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from generator.edition.codes import CODE_CAPTION
 from generator.edition.variants import Answer, letter_of
-from generator.lms.questions import Question
+from generator.lms.questions import LmsQuestion
 from generator.lms.tags import html_of, tag
 from generator.papers import passages
 from generator.papers.document import Block, Maths, Paragraph, Table, rich
@@ -54,7 +54,7 @@ class Medium:
 class Page:
     """Writes paragraphs about one question, and collects the files that they refer to."""
 
-    question: Question
+    question: LmsQuestion
     medium: Medium
     files: dict[str, bytes] = field(default_factory=dict)
 

@@ -62,7 +62,7 @@ class Choice:
 
 
 @dataclass(frozen=True)
-class Box:
+class QuestionBox:
     """One part. It has `choices`, or else `bands` that do not overlap, of which the first holds the key."""
 
     answer: Answer
@@ -72,26 +72,26 @@ class Box:
 
 
 @dataclass(frozen=True)
-class Question:
+class LmsQuestion:
     code: str
     record: IssuedProblem
     problem: Problem
-    boxes: tuple[Box, ...]
+    boxes: tuple[QuestionBox, ...]
     #: A solution that is never to be seen is left out, as no setting of an LMS can then give it away.
     shows_solution: bool = True
 
     @classmethod
-    def of(cls, code: str, record: IssuedProblem, problem: Problem, rules: Rules) -> "Question":
+    def of(cls, code: str, record: IssuedProblem, problem: Problem, rules: Rules) -> "LmsQuestion":
         points, problem = record.points(rules), problem.in_dialect(rules.dialect)
         boxes = []
         for answer in record.answers:
             if choices_of(answer):
                 choices = tuple(_choices(problem, answer, rules.slip_credit))
-                boxes.append(Box(answer, points[answer.name], choices=choices))
+                boxes.append(QuestionBox(answer, points[answer.name], choices=choices))
             else:
                 tolerance = rules.problems[record.id].tolerance_of(answer.name)
                 bands = tuple(_bands(problem, answer, tolerance, rules.slip_credit))
-                boxes.append(Box(answer, points[answer.name], bands=bands))
+                boxes.append(QuestionBox(answer, points[answer.name], bands=bands))
         return cls(code, record, problem, tuple(boxes))
 
 

@@ -14,7 +14,7 @@ def blank_for(problem: Problem, kind: DrawingKind) -> Picture | None:
 
 def finished_for(problem: Problem, kind: DrawingKind) -> Picture | None:
     """Where a template has its own grids, the last figure of its solution is its finished diagrams."""
-    figures = [line for line in problem.solution.lines if isinstance(line, steps.Picture)]
+    figures = [line for line in problem.solution.lines if isinstance(line, steps.SolutionFigure)]
     if kind == SHEAR_AND_MOMENT and figures and problem.sketch_grids():
         with blamed_on(problem.template):
             return figures[-1].draw().in_dialect(problem.dialect).picture()

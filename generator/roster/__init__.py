@@ -2,7 +2,7 @@
 
 from generator.roster.columns import IdentityColumns, header_fit, identity_columns, read_people
 from generator.roster.directory import Claim, Directory, Match
-from generator.roster.layouts import Layout
+from generator.roster.layouts import RosterLayout
 from generator.roster.merging import recognised
 from generator.roster.reading import Roster, read_roster
 from generator.roster.student import Student, names_agree
@@ -11,9 +11,9 @@ __all__ = [
     "Claim",
     "Directory",
     "IdentityColumns",
-    "Layout",
     "Match",
     "Roster",
+    "RosterLayout",
     "Student",
     "header_fit",
     "identity_columns",

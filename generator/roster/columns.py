@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
 from generator.roster.directory import Claim
-from generator.roster.layouts import Layout, Meanings, laid_out
+from generator.roster.layouts import Meanings, RosterLayout, laid_out
 from generator.roster.student import name_words, tidy, tidy_identifier
 from generator.roster.values import EMAIL, Knowledge, Rows, holds_names, looks_like_identifier, role_by_values
 from generator.roster.vocabulary import Role
@@ -26,7 +26,7 @@ _BY_VALUES = 2000
 class IdentityColumns:
     """Column numbers count from 0. Methods take a row's cells."""
 
-    layout: Layout
+    layout: RosterLayout
     by_role: dict[Role, tuple[int, ...]]
     # Every row asks the same few questions.
     _answers: dict[tuple[Role, ...], tuple[int, ...]] = field(default_factory=dict, repr=False, compare=False)
@@ -107,19 +107,19 @@ class IdentityColumns:
 
     def not_a_student(self, cells: Sequence[str]) -> str:
         """What the row is, if it is something that an LMS lists among the students; otherwise ""."""
-        if self.layout not in (Layout.CANVAS, Layout.MOODLE, Layout.BLACKBOARD):
+        if self.layout not in (RosterLayout.CANVAS, RosterLayout.MOODLE, RosterLayout.BLACKBOARD):
             return ""
         identifiers = self.identifiers_of(cells)
-        if self.layout is Layout.CANVAS and (
+        if self.layout is RosterLayout.CANVAS and (
             name_words(self.name_of(cells)) == ("student", "test")
             or any(map(_CANVAS_TEST_LOGIN.fullmatch, identifiers))
         ):
             return "Canvas's test student"
-        if self.layout is Layout.BLACKBOARD and any(text.endswith("_previewuser") for text in identifiers):
+        if self.layout is RosterLayout.BLACKBOARD and any(text.endswith("_previewuser") for text in identifiers):
             return "Blackboard's preview user"
         # An LMS has an identifier for every student; its other rows hold points possible, averages and the like.
-        from_lms = self.layout is Layout.CANVAS or (
-            self.layout is Layout.MOODLE and bool(self.housekeeping or self.timestamp)
+        from_lms = self.layout is RosterLayout.CANVAS or (
+            self.layout is RosterLayout.MOODLE and bool(self.housekeeping or self.timestamp)
         )
         if from_lms and self.identifiers and not identifiers:
             return f"a heading or summary from {self.layout}"
@@ -140,7 +140,7 @@ class IdentityColumns:
         if column is None or not self._holds_name(cells, column):
             return ""
         name = tidy(cells[column])
-        if self.layout is Layout.CANVAS:
+        if self.layout is RosterLayout.CANVAS:
             last, _, first = name.rpartition(", ")
             return f"{first} {last}".strip()
         return name

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from generator.roster.columns import IdentityColumns, read_people
-from generator.roster.layouts import Layout
+from generator.roster.layouts import RosterLayout
 from generator.roster.strays import Strays
 from generator.roster.student import Student, names_agree
 from generator.roster.vocabulary import Role, header_key
@@ -59,7 +59,7 @@ def read_roster(upload: Upload) -> Roster:
             listed[entry.student.id.casefold()] = entry
             if len(listed) > MAX_STUDENTS:
                 raise _too_many(upload)
-        if columns.layout is Layout.MOODLE and "groups" in map(header_key, table.headers):
+        if columns.layout is RosterLayout.MOODLE and "groups" in map(header_key, table.headers):
             notes += _about_participants(table, columns)
     if not listed:
         raise InputError(f"{upload.name} lists no students. Put one on each row under the column names.")
@@ -115,7 +115,7 @@ def _unused(table: Table, columns: IdentityColumns) -> list[str]:
     """An LMS's own bookkeeping goes without saying, as does that of the sheet of those who need a resit."""
     if tuple(table.headers) == RESIT_COLUMNS:
         return []
-    used = columns.recognised - set(columns.housekeeping if columns.layout is Layout.PLAIN else ())
+    used = columns.recognised - set(columns.housekeeping if columns.layout is RosterLayout.PLAIN else ())
     names = [
         f"'{header[:40]}'" if header else f"column {column_letters(column)}"
         for column, header in enumerate(table.headers)

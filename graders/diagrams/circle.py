@@ -7,7 +7,7 @@ from typing import NamedTuple
 from graders.diagrams.axes import Axis
 from graders.diagrams.checks import CORRECT, FOLLOWS, Check, DiagramMark, better_of
 from graders.diagrams.entries import Reader, Row, padded
-from problem_bank.drawing_tasks.tasks import Circle
+from problem_bank.drawing_tasks.tasks import MohrCircle
 from problem_bank.kit.measures import Sign
 from problem_bank.kit.tolerance import within
 
@@ -28,7 +28,7 @@ class Point(NamedTuple):
     key: tuple[float, ...]
 
 
-def points_of(task: Circle, sense: int = 1) -> list[Point]:
+def points_of(task: MohrCircle, sense: int = 1) -> list[Point]:
     """With the shear plotted as the solution does or, if `sense` is −1, the other way."""
     centre, radius = _centre_and_radius(task)
     letter, x = "ε" if task.is_strain else "σ", (task.normal_x, sense * task.shear)
@@ -42,7 +42,7 @@ def points_of(task: Circle, sense: int = 1) -> list[Point]:
     return points if task.plane is None else [*points, Point("N", "N", _turned(x, centre, 2 * sense * task.plane))]
 
 
-def _centre_and_radius(task: Circle) -> tuple[float, float]:
+def _centre_and_radius(task: MohrCircle) -> tuple[float, float]:
     return (task.normal_x + task.normal_y) / 2, math.hypot((task.normal_x - task.normal_y) / 2, task.shear)
 
 
@@ -52,7 +52,7 @@ def _turned(point: Sequence[float], centre: float, angle: float) -> tuple[float,
     return centre + along * cos + down * sin, down * cos - along * sin
 
 
-def axes_of(task: Circle) -> tuple[Axis, Axis]:
+def axes_of(task: MohrCircle) -> tuple[Axis, Axis]:
     """The horizontal one stays as near the origin as it can, so that its middle is no clue to the centre."""
     centre, radius = (each / task.unit.scale for each in _centre_and_radius(task))
     upright = Axis.holding(1.1 * (radius or abs(centre)) * task.unit.scale, task.unit)
@@ -61,7 +61,7 @@ def axes_of(task: Circle) -> tuple[Axis, Axis]:
     return upright._replace(middle=round(math.copysign(shift * division, centre), 12) + 0.0), upright
 
 
-def values_in(rows: list[Row], task: Circle, reader: Reader) -> list[Values]:
+def values_in(rows: list[Row], task: MohrCircle, reader: Reader) -> list[Values]:
     """The coordinates of each point, in base units."""
     points, axis = points_of(task), axes_of(task)[0]
     return [
@@ -73,7 +73,7 @@ def values_in(rows: list[Row], task: Circle, reader: Reader) -> list[Values]:
     ]
 
 
-def half_drawn_points(task: Circle, drawn: Sequence[Values]) -> list[str]:
+def half_drawn_points(task: MohrCircle, drawn: Sequence[Values]) -> list[str]:
     return [
         f"{point.name} needs both of its coordinates."
         for point, values in zip(points_of(task), drawn, strict=True)
@@ -81,12 +81,12 @@ def half_drawn_points(task: Circle, drawn: Sequence[Values]) -> list[str]:
     ]
 
 
-def mark_circle(task: Circle, drawn: Sequence[Values]) -> DiagramMark:
+def mark_circle(task: MohrCircle, drawn: Sequence[Values]) -> DiagramMark:
     return better_of(*(_Marking(task, drawn, sense).marked() for sense in (1, -1)))
 
 
 class _Marking:
-    def __init__(self, task: Circle, drawn: Sequence[Values], sense: int) -> None:
+    def __init__(self, task: MohrCircle, drawn: Sequence[Values], sense: int) -> None:
         self.task, self.sense, self.axes = task, sense, axes_of(task)
         self.points, self.radius = points_of(task, sense), _centre_and_radius(task)[1]
         #: The points that have all of their coordinates.

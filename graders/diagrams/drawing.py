@@ -7,7 +7,7 @@ from typing import Any
 
 from graders.diagrams.entries import LARGEST, Reader, Row, index_in, padded, unreadable
 from graders.diagrams.shapes import SHAPES, Shape, peaks_of, shape_of
-from problem_bank.drawing_tasks.tasks import Diagrams, Graph
+from problem_bank.drawing_tasks.tasks import Graph, MemberDiagrams
 from problem_bank.errors import InputError
 from problem_bank.mechanics.checks import without_round_off
 
@@ -57,7 +57,7 @@ def is_in_full(text: str) -> bool:
     return text.lstrip().startswith("{")
 
 
-def segments_in_full(text: str, task: Diagrams) -> list[tuple[Segment, ...]]:
+def segments_in_full(text: str, task: MemberDiagrams) -> list[tuple[Segment, ...]]:
     """Those of each graph."""
     names, count = [graph.name for graph in task.graphs], len(task.stations) - 1
     try:
@@ -95,7 +95,7 @@ def _number(found: Any) -> float | None:
     return None if found is None else float(found)
 
 
-def segments_in(rows: list[Row], task: Diagrams, graph: Graph, reader: Reader) -> tuple[Segment, ...]:
+def segments_in(rows: list[Row], task: MemberDiagrams, graph: Graph, reader: Reader) -> tuple[Segment, ...]:
     """A row has the start, the end, the shape's index, and then the position and the value of each peak."""
 
     def segment(row: Row) -> Segment:
@@ -122,12 +122,12 @@ def rows_of(segments: Sequence[Segment]) -> list[Row]:
     ]
 
 
-def true_drawing(task: Diagrams) -> Drawing:
+def true_drawing(task: MemberDiagrams) -> Drawing:
     """Of a beam."""
     return Drawing(*(true_segments(task, graph) for graph in task.graphs))
 
 
-def true_segments(task: Diagrams, graph: Graph) -> tuple[Segment, ...]:
+def true_segments(task: MemberDiagrams, graph: Graph) -> tuple[Segment, ...]:
     found, size = [], graph.size
     for piece in graph.pieces:
         turns = peaks_of(piece, size)

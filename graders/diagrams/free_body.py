@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from graders.diagrams.axes import Axis
 from graders.diagrams.checks import CORRECT, FOLLOWS, Check, DiagramMark
 from graders.diagrams.entries import Reader, Row, index_in, unreadable
-from problem_bank.drawing_tasks.tasks import FreeBody, Place, Support
+from problem_bank.drawing_tasks.tasks import BodyStation, BodySupport, FreeBody
 from problem_bank.kit.tolerance import within
 
 Line = Literal["upright", "level", "couple", "rising", "falling"]
@@ -28,7 +28,7 @@ Arrows = dict[Line, Arrow]
 class _Unknown(NamedTuple):
     """A reaction whose size was given, and how far that is from the key."""
 
-    place: Place
+    place: BodyStation
     line: Line
     error: float
     band: float
@@ -73,7 +73,7 @@ def true_rows(task: FreeBody) -> list[Row]:
     return rows
 
 
-def _reactions(task: FreeBody, support: Support) -> dict[Line, float]:
+def _reactions(task: FreeBody, support: BodySupport) -> dict[Line, float]:
     """Those that cannot be left out. Where all else is upright, a horizontal one is plainly zero."""
     if support.slant != 90:
         return {"rising" if support.slant < 90 else "falling": 0}
@@ -100,7 +100,7 @@ class _Marking:
         self.earlier: list[_Unknown] = []
         self.bad_sizes = 0
 
-    def checks(self, place: Place, arrows: Arrows) -> Iterator[Check]:
+    def checks(self, place: BodyStation, arrows: Arrows) -> Iterator[Check]:
         if (support := place.support) is None:
             rule = f"Nothing holds the {self.task.noun} at {place.letter}, so no reaction acts there."
             yield from (Check("wrong", f"{rule} The loads are drawn already.") for _ in arrows)
@@ -125,14 +125,14 @@ class _Marking:
             elif self.axes and not self.axes[0].is_near(arrows[line].size or 0, 0, self.greatest[0]):
                 yield Check("wrong", f"The horizontal reaction at {place.letter} must balance the horizontal loads.")
 
-    def _is_resolved_otherwise(self, support: Support, lines: set[Line]) -> bool:
+    def _is_resolved_otherwise(self, support: BodySupport, lines: set[Line]) -> bool:
         """A slanting rod's force may be drawn as two components, and a pin's as one arrow or along any two lines."""
         if support.slant != 90:
             return lines == {"upright", "level"}
         is_slanting = bool(lines & {"rising", "falling"})
         return support.kind == "pin" and self.task.has_slants and is_slanting and len(lines) <= 2
 
-    def _size(self, place: Place, line: Line, arrow: Arrow, key: float) -> Iterator[Check]:
+    def _size(self, place: BodyStation, line: Line, arrow: Arrow, key: float) -> Iterator[Check]:
         if self.axes is None:
             return
         name = f"The {'couple' if line == 'couple' else 'force'} at {place.letter}"
@@ -165,7 +165,7 @@ class _Marking:
                 return True
         return False
 
-    def _equation(self, place: Place, line: Line) -> str:
+    def _equation(self, place: BodyStation, line: Line) -> str:
         others = [each.letter for each in self.task.places if each.support and each is not place]
         if sum(len(_reactions(self.task, each.support)) for each in self.task.places if each.support) > 2:
             return "the moments on each side of a hinge must balance"
@@ -181,7 +181,7 @@ def _arm(unknown: _Unknown, about: float | None) -> float:
     return 1 if about is None else about - unknown.place.position
 
 
-def _missing(place: Place, support: Support, line: Line) -> str:
+def _missing(place: BodyStation, support: BodySupport, line: Line) -> str:
     it = f"The {support.kind} at {place.letter}"
     if support.kind in _RODS:
         return f"{it} exerts a force along its own line."
@@ -191,7 +191,7 @@ def _missing(place: Place, support: Support, line: Line) -> str:
     return f"{it} prevents {way} movement, so it exerts a {way} force."
 
 
-def _too_many(place: Place, support: Support, line: Line) -> str:
+def _too_many(place: BodyStation, support: BodySupport, line: Line) -> str:
     it = f"The {support.kind} at {place.letter}"
     if line == "couple":
         return f"{it} allows turning, so it exerts no couple."

@@ -8,7 +8,7 @@ from generator.rules import Rules, with_customary_decimals
 from graders.diagrams import circle, drawing, free_body, walking
 from graders.diagrams.checks import DiagramMark
 from graders.diagrams.entries import Reader, Row, rows_in, text_of
-from problem_bank.drawing_tasks import OFFERS, SHEAR_AND_MOMENT, Circle, Diagrams, DrawingKind, Task, task_of
+from problem_bank.drawing_tasks import OFFERS, SHEAR_AND_MOMENT, DrawingKind, MemberDiagrams, MohrCircle, Task, task_of
 from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
 from problem_bank.quantities.reading import DecimalMark
@@ -46,17 +46,17 @@ def decimal_mark_of(problem: Problem, rules: Rules | None) -> DecimalMark | None
 
 
 def diagram_names(task: Task) -> list[str]:
-    if isinstance(task, Diagrams):
+    if isinstance(task, MemberDiagrams):
         return [graph.name for graph in task.graphs]
-    return ["circle" if isinstance(task, Circle) else "free_body"]
+    return ["circle" if isinstance(task, MohrCircle) else "free_body"]
 
 
 def key_rows(task: Task, sense: int = 1) -> list[list[Row]]:
     """The true drawing. `sense` is that of a mark, where either convention of sign is allowed."""
-    if isinstance(task, Diagrams):
+    if isinstance(task, MemberDiagrams):
         graphs = task.graphs if sense > 0 else map(walking.negated, task.graphs)
         return [drawing.rows_of(drawing.true_segments(task, graph)) for graph in graphs]
-    if isinstance(task, Circle):
+    if isinstance(task, MohrCircle):
         return [[[value / task.unit.scale for value in point.key] for point in circle.points_of(task, sense)]]
     return [free_body.true_rows(task)]
 
@@ -74,13 +74,13 @@ def _task(problem: Problem, kind: DrawingKind) -> Task:
 
 def _marked(task: Task, text: str, decimal_mark: DecimalMark | None) -> _Marked:
     readers = [Reader(decimal_mark) for _ in diagram_names(task)]
-    if isinstance(task, Diagrams):
+    if isinstance(task, MemberDiagrams):
         drawn = _segments(task, text, readers)
         marks = walking.mark_diagrams(task, drawn)
         gaps = [
             gap for pair in zip(task.graphs, drawn, strict=True) for gap in walking.half_drawn_segments(task, *pair)
         ]
-    elif isinstance(task, Circle):
+    elif isinstance(task, MohrCircle):
         values = circle.values_in(rows_in(text, 1)[0], task, readers[0])
         marks, gaps = [circle.mark_circle(task, values)], circle.half_drawn_points(task, values)
     else:
@@ -90,7 +90,7 @@ def _marked(task: Task, text: str, decimal_mark: DecimalMark | None) -> _Marked:
     )
 
 
-def _segments(task: Diagrams, text: str, readers: Sequence[Reader]) -> list[tuple[drawing.Segment, ...]]:
+def _segments(task: MemberDiagrams, text: str, readers: Sequence[Reader]) -> list[tuple[drawing.Segment, ...]]:
     if drawing.is_in_full(text):
         return drawing.segments_in_full(text, task)
     each_graph = zip(rows_in(text, len(readers)), task.graphs, readers, strict=True)

@@ -7,8 +7,8 @@ from graders.diagrams.axes import DRAGGED_TOLERANCE, Axis, Dragged
 from graders.diagrams.checks import CORRECT, FOLLOWS, Check, DiagramMark, better_of
 from graders.diagrams.drawing import Segment
 from graders.diagrams.shapes import peaks_of, shape_of
-from graders.diagrams.wording import UPSIDE_DOWN, WRONG_AMOUNT, Wording
-from problem_bank.drawing_tasks.tasks import Diagrams, Graph
+from graders.diagrams.wording import UPSIDE_DOWN, WRONG_AMOUNT, SegmentWording
+from problem_bank.drawing_tasks.tasks import Graph, MemberDiagrams
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, within
 from problem_bank.mechanics.checks import without_round_off
 from problem_bank.mechanics.curves import Curve, Piece
@@ -20,7 +20,7 @@ def axis_of(graph: Graph) -> Axis:
     return Axis.holding(graph.size, graph.unit)
 
 
-def mark_diagrams(task: Diagrams, drawn: Sequence[Sequence[Segment]]) -> list[DiagramMark]:
+def mark_diagrams(task: MemberDiagrams, drawn: Sequence[Sequence[Segment]]) -> list[DiagramMark]:
     """A mark for each graph. A second is the integral of the first, as the moment is of the shear."""
     first, *others = task.graphs
     walk = _Walk(task, first, drawn[0], first.pieces)
@@ -36,9 +36,9 @@ def negated(graph: Graph) -> Graph:
     return replace(graph, curve=Curve(pieces, graph.curve.scale))
 
 
-def half_drawn_segments(task: Diagrams, graph: Graph, drawn: Sequence[Segment]) -> list[str]:
+def half_drawn_segments(task: MemberDiagrams, graph: Graph, drawn: Sequence[Segment]) -> list[str]:
     return [
-        Wording(task, graph, index, is_own=False).missing()
+        SegmentWording(task, graph, index, is_own=False).missing()
         for index, segment in enumerate(drawn)
         if (segment.start is None) != (segment.end is None)
     ]
@@ -67,7 +67,7 @@ def _rise(piece: Piece, to: float) -> float:
 class _Walk:
     """`guides` say how the diagram should run along each segment, given what the student drew above it."""
 
-    def __init__(self, task: Diagrams, graph: Graph, drawn: Sequence[Segment], guides: Sequence[Piece]) -> None:
+    def __init__(self, task: MemberDiagrams, graph: Graph, drawn: Sequence[Segment], guides: Sequence[Piece]) -> None:
         self.task, self.graph, self.drawn, self.guides = task, graph, drawn, guides
         self.true, self.size, self.axis = graph.pieces, graph.size, axis_of(graph)
         self.ends = [(self.axis.in_base(segment.start), self.axis.in_base(segment.end)) for segment in drawn]
@@ -100,7 +100,7 @@ class _Walk:
 
     def _checks(self, index: int) -> Iterator[Check]:
         true, guide, (first, last) = self.true[index], self.guides[index], self.ends[index]
-        words = Wording(self.task, self.graph, index, guide != true)
+        words = SegmentWording(self.task, self.graph, index, guide != true)
         if first is None or last is None:
             self.last, self.is_last_accepted = true.at(true.end), False
             yield Check("blank", words.missing())
@@ -149,13 +149,13 @@ class _Walk:
         """A wrong value that was dragged may be as far from what its student meant as a right one from the key."""
         return self.axis.band(self.last, 0) / 2
 
-    def _shape(self, index: int, words: Wording) -> Check:
+    def _shape(self, index: int, words: SegmentWording) -> Check:
         drawn, guided = self.drawn[index].shape, shape_of(self.guides[index], self.size)
         if drawn == shape_of(self.true[index], self.size):
             return CORRECT
         return FOLLOWS if drawn == guided else Check("wrong", words.curvature(guided))
 
-    def _peaks(self, index: int, words: Wording, first: float, last: float) -> Iterator[Check]:
+    def _peaks(self, index: int, words: SegmentWording, first: float, last: float) -> Iterator[Check]:
         true, guide = self.true[index], self.guides[index]
         if not (self.drawn[index].peaks or peaks_of(true, self.size) or peaks_of(guide, self.size)):
             return
@@ -166,7 +166,7 @@ class _Walk:
         else:
             yield FOLLOWS
 
-    def _peak_fault(self, index: int, piece: Piece, starts: Sequence[float], words: Wording) -> str:
+    def _peak_fault(self, index: int, piece: Piece, starts: Sequence[float], words: SegmentWording) -> str:
         """What is wrong with the drawn peaks, if the diagram runs like `piece` from any of these starting values."""
         drawn, wanted = self.drawn[index].peaks, peaks_of(piece, self.size)
         band = self.axis.band(self.ends[index][0], self.size)

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from graders.diagrams.shapes import Shape
-from problem_bank.drawing_tasks.tasks import Diagrams, Graph, GraphName
+from problem_bank.drawing_tasks.tasks import Graph, GraphName, MemberDiagrams
 
 
-class Terms(NamedTuple):
+class GraphWords(NamedTuple):
     """What a diagram shows, what is missing where it does not jump, and what its slope is."""
 
     noun: str
@@ -15,11 +15,11 @@ class Terms(NamedTuple):
     slope: str
 
 
-TERMS: dict[GraphName, Terms] = {
-    "shear": Terms("shear", "no net point force", "minus the downward load per length"),
-    "moment": Terms("moment", "no couple", ""),
-    "axial": Terms("axial force", "no load", "the load per length"),
-    "torque": Terms("torque", "no torque", "the spread torque per length"),
+TERMS: dict[GraphName, GraphWords] = {
+    "shear": GraphWords("shear", "no net point force", "minus the downward load per length"),
+    "moment": GraphWords("moment", "no couple", ""),
+    "axial": GraphWords("axial force", "no load", "the load per length"),
+    "torque": GraphWords("torque", "no torque", "the spread torque per length"),
 }
 UPSIDE_DOWN: dict[GraphName, str] = {
     "shear": "The whole diagram is upside down: shear is positive where the forces to the left push upwards.",
@@ -44,10 +44,10 @@ _SLOPE_DOES: dict[Shape, str] = {
 
 
 @dataclass(frozen=True)
-class Wording:
+class SegmentWording:
     """For one segment. `is_own` says that its moment is judged by a shear of the student's own."""
 
-    task: Diagrams
+    task: MemberDiagrams
     graph: Graph
     segment: int
     is_own: bool

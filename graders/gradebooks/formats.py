@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
-from generator.roster import IdentityColumns, Layout
+from generator.roster import IdentityColumns, RosterLayout
 from generator.roster.layouts import CANVAS_ITEM, MOODLE_ITEM
 from generator.roster.student import tidy, tidy_identifier
 from generator.roster.vocabulary import Role, header_key
@@ -18,7 +18,7 @@ _DECIMAL_COMMA = re.compile(r"[0-9]+,[0-9]{1,2}")
 
 
 @dataclass(frozen=True)
-class Item:
+class GradeColumn:
     """A column of the export that holds grades. `points` is its maximum, where the export tells it."""
 
     column: int
@@ -27,7 +27,7 @@ class Item:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class ImportSheet:
     """A file to import. `advice` is what the instructor has to know to import it."""
 
     headers: list[str]
@@ -54,12 +54,12 @@ class ImportFormat(ABC):
         """The columns by which the LMS can find a student."""
 
     @abstractmethod
-    def item(self, column: int) -> Item | None: ...
+    def item(self, column: int) -> GradeColumn | None: ...
 
     @abstractmethod
-    def sheet(self, title: str, points: float, item: Item | None, entries: list[Entry]) -> Sheet: ...
+    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[Entry]) -> ImportSheet: ...
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[GradeColumn]:
         return [item for column in range(len(self.table.headers)) if (item := self.item(column))]
 
     def _named(self, *names: str) -> list[int]:
@@ -84,7 +84,7 @@ class Canvas(ImportFormat):
     def keys(self) -> Sequence[int]:
         return self.columns.having(Role.OTHER_ID)[:1]
 
-    def item(self, column: int) -> Item | None:
+    def item(self, column: int) -> GradeColumn | None:
         if not (match := CANVAS_ITEM.fullmatch(self.table.headers[column])):
             return None
         # The row of points comes first, or after a row that says how grades are posted.
@@ -93,9 +93,9 @@ class Canvas(ImportFormat):
             for row in self.table.rows[:2]
             if not row.cells[self.keys()[0]] and number_in(row.cells[column]) is not None
         ]
-        return Item(column, match[1], number_in(rows[0].cells[column]) if rows else None)
+        return GradeColumn(column, match[1], number_in(rows[0].cells[column]) if rows else None)
 
-    def sheet(self, title: str, points: float, item: Item | None, entries: list[Entry]) -> Sheet:
+    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[Entry]) -> ImportSheet:
         advice = [] if item else [f"Canvas will offer to add '{title}' as an assignment worth {mark_text(points)}."]
         heading = self.table.headers[item.column] if item else title
         if self._TOTAL.search(heading):
@@ -108,7 +108,7 @@ class Canvas(ImportFormat):
             for row, mark in entries
         ]
         possible = ["    Points Possible", *[""] * (len(names) + 1), mark_text(points)]
-        return Sheet(["Student", *names, "Section", heading], [possible, *rows], advice)
+        return ImportSheet(["Student", *names, "Section", heading], [possible, *rows], advice)
 
     def _student(self, row: Row) -> str:
         whole = self.columns.having(Role.NAME_OR_ID, Role.FULL_NAME)[:1]
@@ -124,24 +124,26 @@ class Moodle(ImportFormat):
         rows = self.table.rows
         return sorted(usable, key=lambda column: sum(not tidy_identifier(row.cells[column]) for row in rows))[:1]
 
-    def item(self, column: int) -> Item | None:
+    def item(self, column: int) -> GradeColumn | None:
         match = MOODLE_ITEM.fullmatch(self.table.headers[column])
-        return Item(column, match[1]) if match else None
+        return GradeColumn(column, match[1]) if match else None
 
-    def items(self) -> list[Item]:
+    def items(self) -> list[GradeColumn]:
         """An activity's column begins with its kind, as in "Quiz: Midterm", and answers to either name."""
         # An item may be shown as a percentage, a letter and feedback too, but its points come first.
         items = list({item.title: item for item in reversed(super().items())}.values())
-        return items + [Item(item.column, re.split("[:：]", item.title, maxsplit=1)[-1]) for item in items]
+        return items + [GradeColumn(item.column, re.split("[:：]", item.title, maxsplit=1)[-1]) for item in items]
 
-    def sheet(self, title: str, points: float, item: Item | None, entries: list[Entry]) -> Sheet:
+    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[Entry]) -> ImportSheet:
         keys = self.keys()
         key = self.table.headers[keys[0]]
         advice = (
             f"In Moodle, identify users by '{key}' and map '{title}' to a grade item whose maximum is "
             f"{mark_text(points)}. Moodle does not scale marks, and rejects the file if one is above the maximum."
         )
-        return Sheet([key, title], [[*self._cells(row, keys), mark_text(mark)] for row, mark in entries], [advice])
+        return ImportSheet(
+            [key, title], [[*self._cells(row, keys), mark_text(mark)] for row, mark in entries], [advice]
+        )
 
 
 class Blackboard(ImportFormat):
@@ -151,12 +153,12 @@ class Blackboard(ImportFormat):
     def keys(self) -> Sequence[int]:
         return self.columns.having(Role.LOGIN)[:1]
 
-    def item(self, column: int) -> Item | None:
+    def item(self, column: int) -> GradeColumn | None:
         if not (match := re.fullmatch(r"(.+?) ?(\[[^\[\]]*\])? ?\|[0-9]+", self.table.headers[column])):
             return None
-        return Item(column, match[1], number_in(match[2] or ""))
+        return GradeColumn(column, match[1], number_in(match[2] or ""))
 
-    def sheet(self, title: str, points: float, item: Item | None, entries: list[Entry]) -> Sheet:
+    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[Entry]) -> ImportSheet:
         advice = []
         if item:
             heading = self.table.headers[item.column]
@@ -174,7 +176,7 @@ class Blackboard(ImportFormat):
         kept = [*self.columns.having(Role.LAST_NAME)[:1], *self.columns.having(Role.FIRST_NAME)[:1], *self.keys()]
         decimal_mark = self._decimal_mark()
         rows = [[*self._cells(row, kept), mark_text(mark, decimal_mark)] for row, mark in entries]
-        return Sheet([*(self.table.headers[column] for column in kept), heading], rows, advice, quote_all=True)
+        return ImportSheet([*(self.table.headers[column] for column in kept), heading], rows, advice, quote_all=True)
 
 
 class Brightspace(ImportFormat):
@@ -183,12 +185,12 @@ class Brightspace(ImportFormat):
     def keys(self) -> Sequence[int]:
         return self._named("OrgDefinedId", "Username")
 
-    def item(self, column: int) -> Item | None:
+    def item(self, column: int) -> GradeColumn | None:
         if not (match := re.fullmatch(r"(.+) Points Grade( <.*>)?", self.table.headers[column], re.IGNORECASE)):
             return None
-        return Item(column, match[1], number_in((match[2] or "").lower().partition("maxpoints:")[2]))
+        return GradeColumn(column, match[1], number_in((match[2] or "").lower().partition("maxpoints:")[2]))
 
-    def sheet(self, title: str, points: float, item: Item | None, entries: list[Entry]) -> Sheet:
+    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[Entry]) -> ImportSheet:
         advice = [] if item else [f"In Brightspace, create '{title}' as a numeric item out of {mark_text(points)}."]
         keys, decimal_mark = self.keys(), self._decimal_mark()
         headers = [name for name in ("OrgDefinedId", "Username") if self._named(name)]
@@ -197,14 +199,14 @@ class Brightspace(ImportFormat):
             [*(key and f"#{key}" for key in self._cells(row, keys)), mark_text(mark, decimal_mark), "#"]
             for row, mark in entries
         ]
-        return Sheet(headers, rows, advice)
+        return ImportSheet(headers, rows, advice)
 
 
-FORMATS: dict[Layout, type[ImportFormat]] = {
-    Layout.CANVAS: Canvas,
-    Layout.MOODLE: Moodle,
-    Layout.BLACKBOARD: Blackboard,
-    Layout.BRIGHTSPACE: Brightspace,
+FORMATS: dict[RosterLayout, type[ImportFormat]] = {
+    RosterLayout.CANVAS: Canvas,
+    RosterLayout.MOODLE: Moodle,
+    RosterLayout.BLACKBOARD: Blackboard,
+    RosterLayout.BRIGHTSPACE: Brightspace,
 }
 
 

@@ -4,11 +4,11 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
-from generator.roster import Claim, Directory, Layout, read_people
+from generator.roster import Claim, Directory, RosterLayout, read_people
 from generator.roster.student import tidy, tidy_identifier
 from generator.tables import NoHeaderError, Row, csv_bytes
 from generator.uploads import Upload
-from graders.gradebooks.formats import FORMATS, ImportFormat, Item, mark_text, number_in
+from graders.gradebooks.formats import FORMATS, GradeColumn, ImportFormat, mark_text, number_in
 from graders.marks import StudentMark
 from problem_bank.errors import InputError, some_of
 
@@ -21,12 +21,12 @@ _LETTER_GRADE = re.compile(r"[A-F][-+−*]?")
 
 
 @dataclass(frozen=True)
-class Gradebook:
+class GradebookFile:
     """The file to import. `notes` tell the instructor who is left out, and how to import it."""
 
     name: str
     data: bytes
-    lms: Layout
+    lms: RosterLayout
     notes: list[str]
 
 
@@ -39,7 +39,7 @@ def gradebook_file(
     item_points: float | None = None,
     published: Mapping[str, Collection[tuple[float, float]]] | None = None,
     replace: bool = False,
-) -> Gradebook:
+) -> GradebookFile:
     """The marked students' totals as the grade item `title`, out of `out_of` or the most that any paper is worth.
 
     They are scaled to the item's maximum if the export gives it, and otherwise to any `item_points`.
@@ -90,7 +90,7 @@ def gradebook_file(
         "Importing replaces another grade for" if replace else _NOT_OURS: described(foreign),
     }
     notes += [f"{heading}: {some_of(names, _MOST_NAMED, '; ')}." for heading, names in lists.items() if names]
-    return Gradebook(f"gradebook-{layout.lower()}.csv", data, layout, notes + sheet.advice)
+    return GradebookFile(f"gradebook-{layout.lower()}.csv", data, layout, notes + sheet.advice)
 
 
 def _open(export: Upload) -> ImportFormat:
@@ -109,7 +109,7 @@ def _open(export: Upload) -> ImportFormat:
     return lms
 
 
-def _existing_item(lms: ImportFormat, title: str) -> Item | None:
+def _existing_item(lms: ImportFormat, title: str) -> GradeColumn | None:
     headers = lms.table.headers
     found = {
         item.column: item
@@ -154,7 +154,7 @@ def _who(claim: Claim) -> str:
 
 def _in_the_way(
     rows: Mapping[str, Row],
-    item: Item,
+    item: GradeColumn,
     new: Mapping[str, float],
     published: Mapping[str, Collection[tuple[float, float]]],
     points: float | None,

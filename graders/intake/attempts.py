@@ -17,23 +17,23 @@ from graders.marking import Scanned, Typed
 _SAVED_TOGETHER = timedelta(minutes=1)
 
 
-class Given(NamedTuple):
+class HandInOfRun(NamedTuple):
     hand_in: HandIn
     #: The run of `grade` that it came in.
     run: int
 
 
 @dataclass
-class Series:
+class HandInSeries:
     """One sheet of a table, all the papers, or all the downloads of a quiz."""
 
-    given: list[Given] = field(default_factory=list)
+    given: list[HandInOfRun] = field(default_factory=list)
 
     @cached_property
     def _date_orders(self) -> list[DateOrder]:
         return date_orders(stamp for hand_in, _ in self.given for stamp in (hand_in.time, hand_in.attempt))
 
-    def ranks(self, own: Sequence[Given]) -> list[int]:
+    def ranks(self, own: Sequence[HandInOfRun]) -> list[int]:
         """The place of each in time. Those whose order cannot be known share one."""
         is_file = own[0].hand_in.kind == "paper"
         times = moments([hand_in.attempt for hand_in, _ in own], self._date_orders)
@@ -65,7 +65,7 @@ class Attempts:
     transcribed: float
     doubts: list[Doubt] = field(default_factory=list)
 
-    def of(self, own: Sequence[Given], series: Series) -> list[HandIn]:
+    def of(self, own: Sequence[HandInOfRun], series: HandInSeries) -> list[HandIn]:
         own = _as_last_reported(own, series)
         if len(own) > 1 and own[0].hand_in.kind in ("quiz", "row"):
             # An attempt that was never finished, or only opened, does not replace one with answers.
@@ -146,9 +146,9 @@ class Attempts:
         return []
 
 
-def _as_last_reported(own: Sequence[Given], series: Series) -> Sequence[Given]:
+def _as_last_reported(own: Sequence[HandInOfRun], series: HandInSeries) -> Sequence[HandInOfRun]:
     """An attempt at a SCORM package goes on growing, and each report shows it as it then stood."""
-    reports: dict[object, list[Given]] = {}
+    reports: dict[object, list[HandInOfRun]] = {}
     for place, one in enumerate(own):
         reports.setdefault((one.hand_in.attempt, one.hand_in.code) if one.hand_in.is_scorm else place, []).append(one)
     return [

@@ -9,13 +9,13 @@ from itertools import chain
 from generator.edition.records import Edition, Enrolment
 from generator.roster.reading import LONGEST_NAME, MAX_STUDENTS
 from graders.decisions import Decisions
-from graders.intake.attempts import Attempts, Given, Series
+from graders.intake.attempts import Attempts, HandInOfRun, HandInSeries
 from graders.intake.doubts import IGNORE, Decided, Doubt
 from graders.intake.hand_ins import HandIn
 from graders.intake.owners import Owner, Register
 from graders.intake.quizzes import seat_of
 from graders.intake.scans.collating import collate
-from graders.intake.scores import Columns
+from graders.intake.scores import ScoreColumns
 from graders.intake.sittings import as_sat
 from problem_bank.errors import InputError
 
@@ -30,7 +30,7 @@ class Dossier:
     sitting: str = ""
     #: Their rows of markers' grids.
     scores: list[HandIn] = field(default_factory=list)
-    score_columns: Columns = field(default_factory=Columns)
+    score_columns: ScoreColumns = field(default_factory=ScoreColumns)
 
 
 def match(
@@ -49,7 +49,7 @@ def match(
     edition, files = as_sat(edition, files, sitting)
     columns = frozenset(key for file in files for hand_in in file for key in hand_in.scores)
     sorter, variants = _Sorter(edition, Decided(decisions or {}), notify), {one.code: one for one in edition.variants}
-    owned: dict[str, list[tuple[Series, list[Given]]]] = defaultdict(list)
+    owned: dict[str, list[tuple[HandInSeries, list[HandInOfRun]]]] = defaultdict(list)
     runs = runs or [0] * len(files)
     pile = collate(edition, chain.from_iterable(files), decisions or {})
     came = {page.id: run for file, run in zip(files, runs, strict=True) for hand_in in file for page in hand_in.pages}
@@ -80,21 +80,21 @@ def match(
     for one in sorter.dossiers.values():
         of_section[one.student.section] |= {key for row in one.scores for key in row.scores}
     return [
-        replace(one, sitting=sitting, score_columns=Columns(columns, of_section[one.student.section]))
+        replace(one, sitting=sitting, score_columns=ScoreColumns(columns, of_section[one.student.section]))
         for one in sorter.dossiers.values()
         if one.student.id in enrolled or one.sources or one.scores or one.doubts
     ]
 
 
-def _series(edition: Edition, files: Sequence[Sequence[HandIn]], runs: Sequence[int]) -> list[Series]:
+def _series(edition: Edition, files: Sequence[Sequence[HandIn]], runs: Sequence[int]) -> list[HandInSeries]:
     variants = {variant.code: variant for variant in edition.variants}
     hands = {variant.seat: variant.code for variant in edition.variants}
-    series: dict[object, Series] = defaultdict(Series)
+    series: dict[object, HandInSeries] = defaultdict(HandInSeries)
     for number, (file, run) in enumerate(zip(files, runs, strict=True)):
         for hand_in in file:
             key = hand_in.kind if hand_in.kind in ("paper", "quiz") else (number, hand_in.sheet)
             dealt = replace(hand_in, code=hands[seat_of(hand_in, variants)]) if hand_in.questions else hand_in
-            series[key].given.append(Given(dealt, run))
+            series[key].given.append(HandInOfRun(dealt, run))
     return list(series.values())
 
 
@@ -115,7 +115,7 @@ class _Sorter:
         self.dossiers = {student.id: Dossier(student) for student in edition.students}
         self.roster = set(self.dossiers)
 
-    def dealt(self, series: Series) -> dict[str, list[Given]]:
+    def dealt(self, series: HandInSeries) -> dict[str, list[HandInOfRun]]:
         owners = [self.register.owner_of(given.hand_in) for given in series.given]
         present = {owner.student.id for owner in owners if owner.student}
         dealt = defaultdict(list)

@@ -89,20 +89,22 @@ def as_printed(scores: Mapping[str, Score], named: Mapping[str, str]) -> list[di
 
 
 @dataclass(frozen=True, slots=True)
-class Columns:
+class ScoreColumns:
     """Those that the markers' sheets have for anyone at a sitting, and for anyone in one student's section."""
 
     of_class: frozenset[str] = frozenset()
     of_section: frozenset[str] = frozenset()
 
-    def as_printed(self, named: Mapping[str, str]) -> "Columns":
-        return Columns(*(frozenset(named.get(key, key) for key in keys) for keys in (self.of_class, self.of_section)))
+    def as_printed(self, named: Mapping[str, str]) -> "ScoreColumns":
+        return ScoreColumns(
+            *(frozenset(named.get(key, key) for key in keys) for keys in (self.of_class, self.of_section))
+        )
 
 
 def gaps(
     problems: Iterable[IssuedProblem],
     rows: Collection[Mapping[str, Score]],
-    columns: Columns,
+    columns: ScoreColumns,
     rules: Rules,
     answered: Collection[str] = (),
 ) -> dict[str, Gap]:

@@ -1,4 +1,4 @@
-"""What the marker is given for a part: what the student handed in, and what a person has ruled on it."""
+"""What marking is given for a part: what the student handed in, and what a person has ruled on it."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

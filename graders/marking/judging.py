@@ -10,7 +10,7 @@ from graders.marking.diagnosis.search import Search
 from graders.marking.diagnosis.weighing import Inquiry
 from graders.marking.recalculation import hidden_steps, inputs_of
 from graders.marking.rounding import rounded_workings
-from graders.marking.script import Script
+from graders.marking.script import ProblemResponses
 from graders.marking.verdicts import Judgement, Reason, Response
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.steps import Slip, Step, Value
@@ -34,7 +34,7 @@ def judge(
     problem: Problem, responses: Mapping[str, Response], tolerance_of: Callable[[str], Tolerance]
 ) -> dict[str, Judgement]:
     """A judgement for each response. They are taken in the solution's order, whatever the paper's."""
-    script = Script(problem, responses, tolerance_of)
+    script = ProblemResponses(problem, responses, tolerance_of)
     if len(script.right) == len(responses):
         return dict.fromkeys(script.responses, CORRECT)
     marking = _Marking(script)
@@ -43,7 +43,7 @@ def judge(
 
 
 class _Marking:
-    def __init__(self, script: Script) -> None:
+    def __init__(self, script: ProblemResponses) -> None:
         self.script, self.problem, self.replays = script, script.problem, script.replays
         written = [response.written for response in script.responses.values()]
         self.is_one_number = len(written) > 1 and len(set(written)) == 1

@@ -19,7 +19,7 @@ from problem_bank.quantities.notation.formulas import in_symbols
 from problem_bank.quantities.notation.plain import text_of
 from problem_bank.quantities.reading import DecimalMark, read_answer, read_choice
 from problem_bank.quantities.reading.expressions import Form, read_expression
-from problem_bank.quantities.reading.outcome import Refusal
+from problem_bank.quantities.reading.outcome import ReadingRefusal
 
 BLANK = Judgement("no_answer")
 _SHEETS_DISAGREE = Judgement("sheets_disagree", "The sheets disagree about this answer. Give the right reading.")
@@ -69,7 +69,7 @@ def read_as_formula(text: str, form: Form, decimal_mark: DecimalMark | None) -> 
         return BLANK
     try:
         term = read_expression(text, form, decimal_mark)
-    except Refusal as refusal:
+    except ReadingRefusal as refusal:
         return Judgement("ambiguous" if refusal.status == "ambiguous" else "unreadable", refusal.message)
     as_read = text_of(in_symbols(term))
     return Formula(as_read, as_read, term=term)

@@ -22,7 +22,7 @@ def is_key(response: Response, key: float, band: float) -> bool:
     return within(float(response.value), key, band)
 
 
-class Script:
+class ProblemResponses:
     def __init__(
         self, problem: Problem, responses: Mapping[str, Response], tolerance_of: Callable[[str], Tolerance]
     ) -> None:

@@ -45,7 +45,7 @@ class Earned(NamedTuple):
 
 
 @dataclass
-class Learner:
+class AssessedStudent:
     student: Student
     #: By an outcome's key and an assessment's title, or None for all of them. What was not assessed is not here.
     earned: dict[tuple[str, str | None], Earned] = field(default_factory=dict)
@@ -78,13 +78,13 @@ class Attainment:
     #: By key: the name of each outcome, and what it says.
     outcomes: dict[str, str]
     descriptions: dict[str, str]
-    learners: list[Learner]
+    learners: list[AssessedStudent]
     notes: list[str]
 
     @classmethod
     def of(cls, assessments: Sequence[Assessment], threshold: float) -> "Attainment":
         """Their titles must differ. A student who is absent from one, or pending, is judged on the others."""
-        learners, notes = list[Learner](), list[str]()
+        learners, notes = list[AssessedStudent](), list[str]()
         for assessment in assessments:
             for learner, marked in zip(_enrolled(learners, assessment, notes), assessment.marks, strict=True):
                 if marked.status == "marked":
@@ -98,8 +98,8 @@ class Attainment:
         return cls(threshold, assessments, outcomes, descriptions, learners, notes)
 
     @cached_property
-    def _by_section(self) -> dict[str, list[Learner]]:
-        found: dict[str, list[Learner]] = {}
+    def _by_section(self) -> dict[str, list[AssessedStudent]]:
+        found: dict[str, list[AssessedStudent]] = {}
         for learner in self.learners:
             found.setdefault(key_of(learner.student.section), []).append(learner)
         return found
@@ -138,7 +138,7 @@ def distinct_titles(titles: Iterable[str]) -> list[str]:
     return found
 
 
-def _enrolled(learners: list[Learner], assessment: Assessment, notes: list[str]) -> Iterator[Learner]:
+def _enrolled(learners: list[AssessedStudent], assessment: Assessment, notes: list[str]) -> Iterator[AssessedStudent]:
     """Who each of its students is, under whatever identifiers. Newcomers join `learners`."""
     students, known = [marked.student.student for marked in assessment.marks], {one.student: one for one in learners}
     try:
@@ -153,7 +153,7 @@ def _enrolled(learners: list[Learner], assessment: Assessment, notes: list[str])
             and set(name_words(before.name)).isdisjoint(name_words(student.name))
         ):
             notes.append(f"{student.id} is {student.name} in '{assessment.title}', and was {before.name} before it.")
-        learner = known[before] if before else Learner(student)
+        learner = known[before] if before else AssessedStudent(student)
         learner.student = before.updated_by(student) if before else student
         learners += [] if before else [learner]
         yield learner

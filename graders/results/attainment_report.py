@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from generator.reports.pages import fragment, whole_page
 from generator.tables import Cell, workbook_bytes
-from graders.results.attainment import Attainment, Learner
+from graders.results.attainment import AssessedStudent, Attainment
 
 PAGE_FILE, WORKBOOK_FILE = "attainment.html", "attainment.xlsx"
 _ALL = "All"
@@ -84,7 +84,7 @@ def _rows(found: Attainment) -> list[dict[str, Any]]:
     ]
 
 
-def _own_row(found: Attainment, learner: Learner) -> list[Cell]:
+def _own_row(found: Attainment, learner: AssessedStudent) -> list[Cell]:
     cells: list[Cell] = [learner.student.id, learner.student.name, learner.student.section]
     for own in (learner.earned.get((key, None)) for key in found.outcomes):
         cells += [round(own.score, 4), round(own.most, 4), _percent(own.share)] if own else [None] * 3

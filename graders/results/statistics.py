@@ -14,7 +14,7 @@ from graders.marks import StudentMark
 _FEWEST_FOR_DISCRIMINATION = 5
 
 
-class Outcome(NamedTuple):
+class PartResult(NamedTuple):
     """How one answer to a part went."""
 
     problem: str
@@ -23,12 +23,12 @@ class Outcome(NamedTuple):
     slip: Diagnosis | None
 
     @classmethod
-    def of(cls, part: PartMark) -> "Outcome":
+    def of(cls, part: PartMark) -> "PartResult":
         return cls(part.problem, part.name, part.verdict, part.slip)
 
 
 #: By student, the outcomes of all their attempts, the earliest first.
-Outcomes = Mapping[str, Sequence[Outcome]]
+Outcomes = Mapping[str, Sequence[PartResult]]
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,7 @@ def all_outcomes(marks: Sequence[StudentMark], earlier: Outcomes) -> Outcomes:
     return {
         marked.student.id: [
             *earlier.get(marked.student.id, ()),
-            *(Outcome.of(part) for part in marked.parts if part.verdict != "blank" and part.is_chosen),
+            *(PartResult.of(part) for part in marked.parts if part.verdict != "blank" and part.is_chosen),
         ]
         for marked in marks
         if marked.status != "absent"
@@ -125,32 +125,32 @@ def right_at_first(outcomes: Outcomes) -> dict[tuple[str, str], float]:
     return {part: fmean(found) for part, found in firsts.items()}
 
 
-class Mistake(NamedTuple):
+class SlipCount(NamedTuple):
     slip: Diagnosis
     students: set[str]
     #: Each problem and part in which it was made.
     parts: dict[tuple[str, str], None]
 
 
-def commonest_slips(outcomes: Outcomes) -> list[Mistake]:
-    found: dict[Diagnosis, Mistake] = {}
+def commonest_slips(outcomes: Outcomes) -> list[SlipCount]:
+    found: dict[Diagnosis, SlipCount] = {}
     for student, own in outcomes.items():
         for problem, name, _, slip in own:
             if slip:
-                mistake = found.setdefault(slip, Mistake(slip, set(), {}))
+                mistake = found.setdefault(slip, SlipCount(slip, set(), {}))
                 mistake.students.add(student)
                 mistake.parts[problem, name] = None
     return sorted(found.values(), key=lambda mistake: -len(mistake.students))
 
 
-class Section(NamedTuple):
+class SectionSummary(NamedTuple):
     students: set[str]
     #: The mean share of the points, of those who are marked.
     mean: float | None
     hardest: PartStatistics | None
 
 
-def by_section(marks: Sequence[StudentMark]) -> dict[str, Section]:
+def by_section(marks: Sequence[StudentMark]) -> dict[str, SectionSummary]:
     """Of those who handed in. Nothing, if the class has no sections."""
     groups: dict[str, list[StudentMark]] = defaultdict(list)
     for marked in marks:
@@ -159,9 +159,9 @@ def by_section(marks: Sequence[StudentMark]) -> dict[str, Section]:
     return {name: _section(groups[name]) for name in sorted(groups) if any(groups)}
 
 
-def _section(marks: Sequence[StudentMark]) -> Section:
+def _section(marks: Sequence[StudentMark]) -> SectionSummary:
     finished = [marked for marked in marks if marked.status == "marked" and marked.max_score]
     shares = [marked.share or 0 for marked in finished]
     missed = [part for part in part_statistics(finished) if part.facility is not None and part.facility < 1]
     hardest = min(missed, key=lambda part: part.facility or 0, default=None)
-    return Section({marked.student.id for marked in marks}, fmean(shares) if shares else None, hardest)
+    return SectionSummary({marked.student.id for marked in marks}, fmean(shares) if shares else None, hardest)

@@ -10,7 +10,7 @@ from graders.tutoring.spoilers import short_of_choice, without_answers
 from problem_bank.kit.exposition import Passage, passage_of, shown_equation
 from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.prose import FILTERS, Prose, Sentences, listed
-from problem_bank.kit.steps import AnyStep, ChoiceStep, Line, Note, Picture, Slip, Step
+from problem_bank.kit.steps import AnyStep, ChoiceStep, Line, Note, Slip, SolutionFigure, Step
 from problem_bank.quantities.functions import Call
 from problem_bank.quantities.notation.formulas import in_symbols
 from problem_bank.quantities.notation.tree import Equation, Name
@@ -181,8 +181,8 @@ def _lines_before(lesson: Lesson, name: str) -> list[Line]:
 def without_figures(lines: Sequence[Line]) -> Iterator[Line]:
     """A remark that introduces a figure goes with it."""
     for line, after in zip_longest(lines, lines[1:]):
-        is_caption = isinstance(line, Note) and not line.equality and isinstance(after, Picture)
-        if not (is_caption or isinstance(line, Picture)):
+        is_caption = isinstance(line, Note) and not line.equality and isinstance(after, SolutionFigure)
+        if not (is_caption or isinstance(line, SolutionFigure)):
             yield line
 
 

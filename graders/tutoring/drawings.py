@@ -7,7 +7,7 @@ from typing import NamedTuple
 from graders.diagrams import diagram_names
 from graders.diagrams.circle import points_of
 from graders.diagrams.drawing import true_segments
-from problem_bank.drawing_tasks import Circle, Diagrams, FreeBody, Task
+from problem_bank.drawing_tasks import FreeBody, MemberDiagrams, MohrCircle, Task
 from problem_bank.kit.steps import Step
 from problem_bank.quantities.units import Unit
 
@@ -43,7 +43,7 @@ def plots_of(task: Task, steps: Iterable[Step]) -> Iterator[Plot]:
     steps = list(steps)
     for name, segments in zip(diagram_names(task), _values_of(task), strict=True):
         # Along a member one value can be found twice, as a reaction and then as a shear.
-        most = None if isinstance(task, Diagrams) else 1
+        most = None if isinstance(task, MemberDiagrams) else 1
         found = (
             tuple(name for value in own for name in [step.name for step in steps if _finds(step, value)][:most])
             for own in segments
@@ -58,7 +58,7 @@ def _finds(step: Step, value: _Value) -> bool:
 
 
 def _values_of(task: Task) -> list[list[list[_Value]]]:
-    if isinstance(task, Diagrams):
+    if isinstance(task, MemberDiagrams):
         return [
             [
                 [
@@ -69,10 +69,10 @@ def _values_of(task: Task) -> list[list[list[_Value]]]:
             ]
             for graph in task.graphs
         ]
-    return [_of_circle(task) if isinstance(task, Circle) else _of_free_body(task)]
+    return [_of_circle(task) if isinstance(task, MohrCircle) else _of_free_body(task)]
 
 
-def _of_circle(task: Circle) -> list[list[_Value]]:
+def _of_circle(task: MohrCircle) -> list[list[_Value]]:
     """The engineering shear strain is twice what is plotted."""
     scales = (1, 1 + task.is_strain)
     return [

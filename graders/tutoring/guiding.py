@@ -21,7 +21,7 @@ def level_for(mastery: float) -> Level:
 
 
 @dataclass
-class Place:
+class GuidedState:
     """How far a student has come. All of it is JSON."""
 
     level: Level
@@ -40,13 +40,13 @@ class Place:
 class Guide:
     """Leads a student on from their `place`, which it changes. `found` names the goals that they have met already.
 
-    guide = Guide(lesson, Place("relations"))
+    guide = Guide(lesson, GuidedState("relations"))
     guide.choose(guide.offered[0].id)
     guide.give("4.02e5").verdict
     """
 
     lesson: Lesson
-    place: Place
+    place: GuidedState
     found: Collection[str] = ()
 
     @property

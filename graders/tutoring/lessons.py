@@ -99,7 +99,7 @@ class Lesson:
 
     @cached_property
     def every_step_asked(self) -> Problem:
-        """The same problem with a part for each step, so that the marker can follow a student through them all."""
+        """The same problem with a part for each step, so that marking can follow a student through them all."""
         twin = copy(self.problem)
         twin.parts = {name: self.problem.parts.get(name) or _as_part(step) for name, step in self.steps.items()}
         return twin

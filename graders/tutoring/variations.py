@@ -14,7 +14,7 @@ from problem_bank.quantities.algebra import rebuilt, substituted
 from problem_bank.quantities.functions import Call, NumberIn, total
 from problem_bank.quantities.terms import Number, Power, Product, Quotient, Sum, Symbol, Term
 
-# The marker never names these, so they have no odds.
+# Marking never names these, so they have no odds.
 _UPSIDE_DOWN = Kind("ratio-inverted", "In finding {{ step }}, a ratio is upside down.", 0)
 _DIVIDED = Kind("divided-for-multiplied", "In finding {{ step }}, {{ what }} should multiply, and not divide.", 0)
 _MULTIPLIED = Kind("multiplied-for-divided", "In finding {{ step }}, {{ what }} should divide, and not multiply.", 0)

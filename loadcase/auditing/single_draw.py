@@ -19,7 +19,7 @@ from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.measures import Sign
 from problem_bank.kit.problem import Problem, blamed_on
 from problem_bank.kit.soundness import contradictions
-from problem_bank.kit.steps import Picture, Slip, Step, Value
+from problem_bank.kit.steps import Slip, SolutionFigure, Step, Value
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, differs
 from problem_bank.quantities.notation.lines import PAGE_WIDTH, laid_out
 from problem_bank.quantities.notation.substitution import worked
@@ -111,7 +111,7 @@ def _printing_faults(problem: Problem) -> Iterator[str]:
             texts += data.texts()
     with blamed_on(problem.template):
         for line in solution.lines:
-            if isinstance(line, Picture):
+            if isinstance(line, SolutionFigure):
                 figures.append(line.draw())
                 continue
             texts.append(getattr(line, "why", None) or getattr(line, "text", ""))

@@ -23,12 +23,12 @@ def run(
     docx: Annotated[bool, typer.Option("--docx", help="Write each paper and solution as a Word file too.")] = False,
 ) -> None:
     """Make a paper and a worked solution for every student."""
-    from loadcase.building import Order, build
+    from loadcase.building import BuildOrder, build
     from problem_bank.errors import so_many, some_of
 
     with progress_bars() as progress:
         options = engine, not no_pdf, reissue, moodle_zip
-        order = Order(assignment, out, roster, variants, *options, sitting=sitting, docx=docx)
+        order = BuildOrder(assignment, out, roster, variants, *options, sitting=sitting, docx=docx)
         edition, added, own, is_scannable = build(order, progress, notify)
     holders = [student for student, _ in edition.holders()]
     summary = f"{edition.title}: {so_many(len(holders), 'paper')}"

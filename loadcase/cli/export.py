@@ -28,11 +28,11 @@ def run(
     ] = None,
 ) -> None:
     """Make a question bank or a SCORM package for an LMS, or a practice site that needs no server."""
-    from loadcase.exporting import Order, export, export_site
+    from loadcase.exporting import ExportOrder, export, export_site
     from loadcase.offline import SITE
     from problem_bank.errors import so_many
 
-    order = Order(assignment, out, to, variants, runtime, topic or ())
+    order = ExportOrder(assignment, out, to, variants, runtime, topic or ())
     if to == SITE:
         with progress_bars() as progress:
             site = export_site(order, progress, notify)

@@ -8,7 +8,7 @@ import typer
 from loadcase.cli.terminal import AsJson, EngineName, MoodleZip, Trust, notify, print_json, progress_bars, say
 
 if TYPE_CHECKING:
-    from loadcase.grading.run import Outcome
+    from loadcase.grading.run import GradeResult
 
 _MOST_LISTED = 12
 
@@ -55,10 +55,10 @@ def run(
     as_json: AsJson = False,
 ) -> None:
     """Add files to an edition's record, and mark all that it holds."""
-    from loadcase.grading.run import Request, grade
+    from loadcase.grading.run import GradeOrder, grade
 
     files = folder, submissions or (), out, assignment, gradebook, feedback, moodle_zip
-    request = Request(*files, engine, only, withdraw or (), trust, replace_grades, scores or (), sitting, correction)
+    request = GradeOrder(*files, engine, only, withdraw or (), trust, replace_grades, scores or (), sitting, correction)
     with progress_bars() as progress:
         outcome = grade(request, progress, notify)
     if as_json:
@@ -67,7 +67,7 @@ def run(
         summarise(outcome, folder)
 
 
-def summarise(outcome: "Outcome", folder: Path) -> None:
+def summarise(outcome: "GradeResult", folder: Path) -> None:
     from graders.results.statistics import all_outcomes, commonest_slips
     from problem_bank.errors import so_many
     from problem_bank.quantities.markup import readable

@@ -10,7 +10,7 @@ from loadcase.whole_files import write_whole
 from problem_bank.errors import InputError
 
 if TYPE_CHECKING:
-    from loadcase.grading.run import Outcome
+    from loadcase.grading.run import GradeResult
 
 
 def init(folder: AnyPath = ".") -> list[Path]:
@@ -47,12 +47,12 @@ def demo(folder: AnyPath = "loadcase-demo") -> dict[str, Any]:
     return run_demo(Path(folder), None, silently, lambda _: None).as_json()
 
 
-def run_demo(folder: Path, engine: str | None, progress: Progress, notify: Callable[[str], None]) -> "Outcome":
+def run_demo(folder: Path, engine: str | None, progress: Progress, notify: Callable[[str], None]) -> "GradeResult":
     from generator.papers.engines import choose_engine
-    from loadcase.building import Order, build
+    from loadcase.building import BuildOrder, build
     from loadcase.course_folder import ignore_private_files
     from loadcase.courses.fictional_class import write_hand_ins
-    from loadcase.grading.run import Request, grade
+    from loadcase.grading.run import GradeOrder, grade
 
     files = _files_of("demo_course", folder)
     sheet, scans, out = folder / "fictional-submissions.csv", folder / "fictional-scans.pdf", folder / "midterm"
@@ -64,12 +64,12 @@ def run_demo(folder: Path, engine: str | None, progress: Progress, notify: Calla
     ignore_private_files(folder)
     # The demo is the same everywhere. Its file has no seed, so an exam that starts as a copy of it gets a secret one.
     edition, *_ = build(
-        Order(folder / "midterm.yaml", out, folder / "roster.csv", engine=engine, seed="demo"), progress, notify
+        BuildOrder(folder / "midterm.yaml", out, folder / "roster.csv", engine=engine, seed="demo"), progress, notify
     )
     if not sheet.exists():
         write_hand_ins(edition, out, sheet, scans)
     return grade(
-        Request(out, list(filter(Path.exists, (sheet, scans))), feedback=True, engine=engine), progress, notify
+        GradeOrder(out, list(filter(Path.exists, (sheet, scans))), feedback=True, engine=engine), progress, notify
     )
 
 

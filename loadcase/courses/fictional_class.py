@@ -9,7 +9,7 @@ from generator.edition.problems import restored
 from generator.edition.records import Edition
 from generator.edition.variants import IssuedProblem
 from generator.tables import csv_bytes
-from loadcase.courses.made_scans import Paper, as_pdf, scanned
+from loadcase.courses.made_scans import PaperImages, as_pdf, scanned
 from loadcase.whole_files import write_whole
 from problem_bank.catalogue import Catalogue
 from problem_bank.kit.steps import Changes
@@ -52,7 +52,7 @@ def write_hand_ins(edition: Edition, folder: Path, sheet: Path, scans: Path) -> 
         }
         if habits.is_scanned:
             by_hand = {label: _as_handwritten(text) for label, text in (typed | habits.texts).items()}
-            pages += Paper.of(folder, edition, holder).fill(by_hand).work(3).pages
+            pages += PaperImages.of(folder, edition, holder).fill(by_hand).work(3).pages
         elif student:
             rows.append([student.id, student.name, variant.code, *map((typed | habits.texts).get, edition.labels)])
     table = csv_bytes(["student_id", "name", "code", *edition.labels], rows)

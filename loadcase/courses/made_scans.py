@@ -25,7 +25,7 @@ _LINE_OF_WORKING = 11
 
 
 @dataclass
-class Paper:
+class PaperImages:
     """Its `pages` are grey pictures to write on, and `places` says what lies on each."""
 
     pages: list[Grey]
@@ -33,7 +33,7 @@ class Paper:
     random: np.random.Generator
 
     @classmethod
-    def of(cls, folder: Path, edition: Edition, holder: int, seed: int = 0) -> "Paper":
+    def of(cls, folder: Path, edition: Edition, holder: int, seed: int = 0) -> "PaperImages":
         """One of `edition.holders()`, as it was last printed."""
         student, variant = edition.holders()[holder]
         data = (folder / "papers" / f"{paper_names(edition)[holder]}.pdf").read_bytes()
@@ -51,13 +51,13 @@ class Paper:
         page, place = self.find(name, kind)
         self._draw(page, pen.write(text, self.random), place.left, place.top, place.width, min(place.height, 16))
 
-    def fill(self, answers: Mapping[str, str]) -> "Paper":
+    def fill(self, answers: Mapping[str, str]) -> "PaperImages":
         for label, text in answers.items():
             if text:
                 self.write(label, text)
         return self
 
-    def work(self, lines: int = 100) -> "Paper":
+    def work(self, lines: int = 100) -> "PaperImages":
         """Scribbles up to so many lines of sums in each space for working."""
         for page, places in zip(self.pages, self.places, strict=True):
             for place in (place for place in places if place.kind == "working"):

@@ -17,7 +17,7 @@ from loadcase.grading.keys import is_key
 from loadcase.record.decisions import score_in
 from loadcase.record.entries import Decision, Published, Submission, digest
 from loadcase.record.exam import ExamRecord
-from loadcase.record.sources import Place
+from loadcase.record.sources import FileLocation
 from problem_bank.errors import InputError
 
 _DECISIONS_FILE = "decisions.json"
@@ -69,7 +69,7 @@ def up_to_revision(history: Iterable[Decision], revision: int) -> list[str]:
     return [one.id for one in history if one.marker == _DECISIONS_FILE and int(one.id.partition("v")[0]) <= revision]
 
 
-def carry_over(record: ExamRecord, edition: Edition, marks: Path, place: Place) -> None:
+def carry_over(record: ExamRecord, edition: Edition, marks: Path, place: FileLocation) -> None:
     """So that late work needs only its own file, and a mark that the upgrade moves is reported."""
     answers = read_upload(Upload.read(marks / ANSWERS_FILE), edition, lambda _: None)
     if answers and not is_key(answers, edition, whole=False):

@@ -19,13 +19,13 @@ from loadcase.grading.keys import is_key
 from loadcase.grading.review_sheet import REVIEW_FILES, Line, is_review_sheet, read_lines
 from loadcase.record.exam import ExamRecord
 from loadcase.record.pictures import PICTURES, PictureFolder
-from loadcase.record.sources import GivenFile, Place
+from loadcase.record.sources import FileLocation, GivenFile
 from problem_bank.errors import InputError
 
 
 @dataclass
-class Given:
-    uploads: list[tuple[Place, Upload, list[HandIn]]] = field(default_factory=list)
+class Submitted:
+    uploads: list[tuple[FileLocation, Upload, list[HandIn]]] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
     copies: list[ExamRecord] = field(default_factory=list)
     pictures_of_copies: list[PictureFolder] = field(default_factory=list)
@@ -38,10 +38,10 @@ class Given:
         return [GivenFile.of(place, upload, own) for (place, upload, _), own in zip(self.uploads, read, strict=True)]
 
 
-def place_of(path: Path, folder: Path) -> Place:
+def place_of(path: Path, folder: Path) -> FileLocation:
     path, folder = path.resolve(), folder.resolve()
     name = Path(os.path.relpath(path, folder)) if path.drive == folder.drive else path
-    return Place(name.as_posix(), path.as_posix())
+    return FileLocation(name.as_posix(), path.as_posix())
 
 
 def latest_sheets(out: Path) -> list[Line]:
@@ -50,8 +50,8 @@ def latest_sheets(out: Path) -> list[Line]:
 
 def read_given(
     paths: Sequence[Path], grids: Sequence[Path], folder: Path, edition: Edition, notify: Callable[[str], None]
-) -> Given:
-    given = Given()
+) -> Submitted:
+    given = Submitted()
     # A service that syncs folders keeps both sides of a clash, under names such as "record (conflicted copy).sqlite".
     for path in folder.glob("record?*.sqlite"):
         given.copies.append(ExamRecord.of_file(path, edition.id))
@@ -89,7 +89,7 @@ def _uploads(path: Path, notify: Callable[[str], None]) -> Iterator[tuple[Path, 
         notify(f"{path} is an empty folder.")
 
 
-def _add_copy(given: Given, path: Path, folder: Path, edition: Edition) -> None:
+def _add_copy(given: Submitted, path: Path, folder: Path, edition: Edition) -> None:
     """Another marker's copy of the folder, or of its record alone."""
     if path.resolve() == folder.resolve():
         raise InputError(f"{path} is the edition's own folder. Name the files in it that hold answers.")

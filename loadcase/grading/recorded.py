@@ -7,7 +7,7 @@ from generator.edition.records import Edition
 from generator.workers import Progress
 from graders.marks import StudentMark
 from graders.sittings import combined
-from graders.students import Marker
+from graders.students import ClassMarking
 from loadcase.folders import RECORD_FILE, read_edition
 from loadcase.record import sources
 from loadcase.record.decisions import rulings
@@ -31,6 +31,6 @@ def recorded_marks(
     # `grade` has already told what there is to tell of the files.
     files, names = sources.standing_files(record), ("", *edition.sittings)
     dossiers = [one for name in names for one in sources.dossiers(edition, files, record, lambda note: None, name)]
-    marker, stage = Marker(edition, rulings(record.all(Decision))), f"Marking {folder.name}"
-    sat = marker.mark_all(dossiers, progress, stage)
+    marking, stage = ClassMarking(edition, rulings(record.all(Decision))), f"Marking {folder.name}"
+    sat = marking.mark_all(dossiers, progress, stage)
     return edition, combined(edition, sat)

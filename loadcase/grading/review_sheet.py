@@ -123,7 +123,7 @@ def _gives_way(earlier: Decision, added: Decision) -> bool:
 
 
 @dataclass
-class SheetReader:
+class ReviewSheetReader:
     """Turns what people have written into decisions. A row that has been read before adds nothing."""
 
     record: ExamRecord

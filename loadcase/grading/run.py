@@ -31,7 +31,7 @@ from graders.results.report import report_file
 from graders.results.sheets import ANSWERS_FILE, MARKS_FILE, RESIT_FILE, answers_sheet, marks_sheet, resit_sheet
 from graders.results.spot_check import SpotCheck, spot_check
 from graders.sittings import capped, combined
-from graders.students import Marker
+from graders.students import ClassMarking
 from loadcase.folders import (
     RECORD_FILE,
     Stage,
@@ -42,10 +42,10 @@ from loadcase.folders import (
     staged,
 )
 from loadcase.grading import format_1
-from loadcase.grading.given import Given, latest_sheets, place_of, read_given
+from loadcase.grading.given import Submitted, latest_sheets, place_of, read_given
 from loadcase.grading.marks_folder import Replacement, check_folder
 from loadcase.grading.review_rows import review_rows
-from loadcase.grading.review_sheet import Line, SheetReader, review_sheets
+from loadcase.grading.review_sheet import Line, ReviewSheetReader, review_sheets
 from loadcase.record import sources
 from loadcase.record.decisions import rulings, set_aside
 from loadcase.record.entries import Decision, Published, RubricEdit, RuleSet, standing
@@ -64,7 +64,7 @@ _STUDENTS_WORTH_A_FORK = 500
 
 
 @dataclass(frozen=True)
-class Request:
+class GradeOrder:
     folder: Path
     submissions: Sequence[Path]
     out: Path | None = None
@@ -84,7 +84,7 @@ class Request:
 
 
 @dataclass
-class Outcome:
+class GradeResult:
     title: str
     out: Path
     marks: list[StudentMark]
@@ -110,7 +110,7 @@ class Outcome:
 
 
 @collecting_seldom()
-def grade(request: Request, progress: Progress, notify: Callable[[str], None]) -> Outcome:
+def grade(request: GradeOrder, progress: Progress, notify: Callable[[str], None]) -> GradeResult:
     notes: dict[str, None] = {}
 
     def note(text: str) -> None:
@@ -160,7 +160,7 @@ def _usual_out(folder: Path, is_recorded: bool) -> Path:
 
 @dataclass
 class _Run:
-    request: Request
+    request: GradeOrder
     folder: Path
     edition: Edition
     record: ExamRecord
@@ -169,7 +169,7 @@ class _Run:
     progress: Progress
     note: Callable[[str], None]
 
-    def mark(self, given: Given, stage: Stage) -> Outcome:
+    def mark(self, given: Submitted, stage: Stage) -> GradeResult:
         out, record = stage.folder, self.record
         if self.is_recorded and record.is_empty and is_from_before_records(out):
             format_1.carry_over(record, self.edition, out, place_of(out / ANSWERS_FILE, self.folder))
@@ -200,7 +200,7 @@ class _Run:
             moved = self._publish(marks, earlier, combined(as_it_was, before))
             found = coincidences(self.edition, sat)
             stage.add([*made(), (RESIT_FILE, resit_sheet(marks, self.edition.rules.pass_mark))])
-        outcome = Outcome(self.edition.title, out, marks, moved, found, [], self.is_recorded, [], pile, checked)
+        outcome = GradeResult(self.edition.title, out, marks, moved, found, [], self.is_recorded, [], pile, checked)
         rows = review_rows(sat, decisions, pile, checked)
         stage.add(review_sheets(rows, lines, self.pictures, has_sections=self.edition.has_sections))
         if pile.pages or (out / PAGES_FILE).exists():
@@ -235,7 +235,7 @@ class _Run:
         again = iter(self._marks(self.edition, [one for one in dossiers if one.student.id in changed], "Scoring"))
         return [next(again) if marked.student.id in changed else marked for marked in sat]
 
-    def _files(self, given: Given) -> list[list[HandIn]]:
+    def _files(self, given: Submitted) -> list[list[HandIn]]:
         record = self.record
         if self.is_recorded:
             for copy in given.pictures_of_copies:
@@ -300,20 +300,20 @@ class _Run:
         pages: set[str],
     ) -> None:
         """Scores on a sheet are out of the points that held when it was written."""
-        marker = Marker(as_shown, rulings(self.record.all(Decision)))
+        marking = ClassMarking(as_shown, rulings(self.record.all(Decision)))
         by_id = defaultdict(list)
         for dossier in dossiers:
             by_id[dossier.student.id].append(dossier)
-        marks_of = cache(lambda student: list(map(marker.mark, by_id[student])))
-        reader = SheetReader(self.record, as_shown, marks_of, self.note, pages)
+        marks_of = cache(lambda student: list(map(marking.mark, by_id[student])))
+        reader = ReviewSheetReader(self.record, as_shown, marks_of, self.note, pages)
         reader.take_in(latest, is_latest=True)
         reader.take_in(copies, is_latest=False)
 
     def _marks(self, edition: Edition, dossiers: list[Dossier], stage: str) -> list[StudentMark]:
-        marker = Marker(edition, rulings(self.record.all(Decision)))
+        marking = ClassMarking(edition, rulings(self.record.all(Decision)))
         # The database's library is slow to load, and is needed only at the end.
         load = partial(import_module, "loadcase.record.database") if self.is_recorded else tuple
-        return marker.mark_all(dossiers, self.progress, stage, meanwhile=load)
+        return marking.mark_all(dossiers, self.progress, stage, meanwhile=load)
 
     def _publish(
         self, marks: list[StudentMark], earlier: dict[str, Published], before: list[StudentMark]

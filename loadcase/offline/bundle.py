@@ -52,7 +52,7 @@ def bundle(
     own: OwnTemplates,
     dialect: Dialect,
 ) -> Files:
-    """Python and the marker, and the static files that the pages load.
+    """Python and the code that marks, and the static files that the pages load.
 
     Args:
         kinds: The classes of the contents that the worker will be given.
@@ -78,7 +78,7 @@ def bundle(
         # An LMS seldom compresses what it serves.
         "python/interpreter.bin": _packed(runtime["pyodide.asm.wasm"]),
         "python/library.bin": runtime["python_stdlib.zip"],
-        "python/marker.bin": _packed(json.dumps(sources, sort_keys=True).encode()),
+        "python/loadcase.bin": _packed(json.dumps(sources, sort_keys=True).encode()),
         "licences.txt": "\n\n\n".join(_licences(libraries)).encode(),
         **_static_files([index.decode(), *texts.values()]),
     }
@@ -134,4 +134,4 @@ def _licences(libraries: Iterable[str]) -> Iterator[str]:
     for name in ("loadcase", *(LIBRARIES[library] for library in libraries)):
         for file in distribution(name).files or ():
             if file.name.startswith("LICENSE"):
-                yield f"python/marker.bin holds {name}.\n\n{file.read_text(encoding='utf-8')}"
+                yield f"python/loadcase.bin holds {name}.\n\n{file.read_text(encoding='utf-8')}"

@@ -40,7 +40,7 @@ def runtime_from(folder: Path | None, notify: Callable[[str], None], release: st
     cache = user_cache_path("loadcase", appauthor=False) / f"pyodide-{VERSION}"
     if not _first_unsound(found := _read(cache)):
         return found
-    notify(f"Downloading Pyodide {VERSION}, which runs the marker in a browser. This is needed only once.")
+    notify(f"Downloading Pyodide {VERSION}, which lets Loadcase mark in a browser. This is needed only once.")
     found = _downloaded(release)
     try:
         write_whole({cache / name: data for name, data in found.items()})

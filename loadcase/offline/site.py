@@ -26,7 +26,7 @@ from loadcase.web.practice.pools import EndlessSupply
 from loadcase.web.practice.topics import Skill, by_topic, skills_in
 from loadcase.web.practice_server.bank import skills
 from loadcase.web.worker.contents import OwnTemplates
-from loadcase.web.worker.site import PooledSupply, Site
+from loadcase.web.worker.site import PackedSite, PooledSupply
 from problem_bank.drawing_tasks import OFFERS, task_of
 from problem_bank.errors import InputError
 from problem_bank.kit.recipe import NoFairDraw
@@ -40,7 +40,7 @@ _STATIC = Path(loadcase.web.__file__).parent / "static" / "offline"
 _ICON_SIZES = (192, 512)
 
 
-def site_of_topics(names: Sequence[str], runtime: Callable[[], Runtime]) -> tuple[Site, Files]:
+def site_of_topics(names: Sequence[str], runtime: Callable[[], Runtime]) -> tuple[PackedSite, Files]:
     """For these topics and templates of the bank, or all. The browser draws its problems, with no secret."""
     named = skills_in(skills(), names)
     topics = [members[0].topic_title for members in by_topic(named).values()]
@@ -48,7 +48,7 @@ def site_of_topics(names: Sequence[str], runtime: Callable[[], Runtime]) -> tupl
     templates = {skill.template for skill in named if not skill.drawing}
     chosen = [skill for skill in skills().values() if skill in named or skill.template in templates]
     title = topics[0] if len(topics) == 1 else "Mechanics of materials"
-    site = Site(EndlessSupply(SITE, {skill.id: skill for skill in chosen}), title)
+    site = PackedSite(EndlessSupply(SITE, {skill.id: skill for skill in chosen}), title)
     return site, _files(site, {skill.template for skill in chosen}, OwnTemplates({}, []), runtime())
 
 
@@ -59,7 +59,7 @@ def site_of_assignment(
     runtime: Callable[[], Runtime],
     progress: Progress,
     notify: Callable[[str], None],
-) -> tuple[Site, Files]:
+) -> tuple[PackedSite, Files]:
     """With `count` draws of each problem. They owe nothing to the assignment's seed, which no file here holds."""
     edition = replace(edition_of(assignment, None, SITE), seed="", templates={})
     size, taken = pool_size(assignment, count), set_apart(edition, neighbours, assignment, notify)
@@ -74,7 +74,7 @@ def site_of_assignment(
         raise InputError(f"{assignment.source.name}: every part is marked by hand, so there is nothing to practise.")
     used = {skill.template for skill in offered.values()}
     own = own_templates_of(assignment, assignment.own_templates, used)
-    site = Site(
+    site = PackedSite(
         PooledSupply(offered, [edition.units], pools, edition.rules, own), edition.title, edition.rules.language
     )
     from_bank = [name for name in used if not assignment.catalogue.source_of(name)]
@@ -107,10 +107,16 @@ def _skills(assignment: Assignment, problem: SetProblem, record: IssuedProblem) 
             yield skill._replace(id=f"{part.drawing}.{name}", title=title, drawing=part.drawing)
 
 
-def _files(site: Site, from_bank: Iterable[str], own: OwnTemplates, runtime: Runtime) -> Files:
+def _files(site: PackedSite, from_bank: Iterable[str], own: OwnTemplates, runtime: Runtime) -> Files:
     contents, files = as_text(site), {"index.html": shell(site.title, [])}
     files |= bundle(
-        runtime, [Site, type(site.supply)], ["practice/"], files["index.html"], from_bank, own, Dialect(site.language)
+        runtime,
+        [PackedSite, type(site.supply)],
+        ["practice/"],
+        files["index.html"],
+        from_bank,
+        own,
+        Dialect(site.language),
     )
     # The first page, and where its links lead a newcomer.
     offered = site.supply.skills

@@ -31,7 +31,7 @@ def take_in(
     """A scan, a zip, a filled PDF or a table. Pictures are kept at once; the record is still to be saved."""
     [hand_ins] = with_pages([(upload, read_upload(upload, edition, notify))], edition, files, pictures, progress)
     set_sittings(edition, [hand_ins], sources.standing_hand_ins(record), sitting)
-    sources.give(record, sources.GivenFile.of(sources.Place(upload.name, upload.name), upload, hand_ins), notify)
+    sources.give(record, sources.GivenFile.of(sources.FileLocation(upload.name, upload.name), upload, hand_ins), notify)
 
 
 def decision_on_page(edition: Edition, page: str, reading: str, marker: str) -> Decision:

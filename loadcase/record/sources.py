@@ -20,7 +20,7 @@ _MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
-class Place:
+class FileLocation:
     """Where a file lies: from the edition's folder, and in full."""
 
     name: str
@@ -35,7 +35,7 @@ class Place:
 
 @dataclass(frozen=True)
 class GivenFile:
-    place: Place
+    place: FileLocation
     shown_as: str
     hand_ins: list[HandIn]
     was_in_a_folder: bool
@@ -43,7 +43,7 @@ class GivenFile:
     checksum: str
 
     @classmethod
-    def of(cls, place: Place, upload: Upload, hand_ins: list[HandIn]) -> "GivenFile":
+    def of(cls, place: FileLocation, upload: Upload, hand_ins: list[HandIn]) -> "GivenFile":
         is_table = not upload.path and all(hand_in.kind in _IN_A_TABLE for hand_in in hand_ins)
         return cls(place, upload.name, hand_ins, bool(upload.path), "" if is_table else upload.checksum())
 
@@ -79,7 +79,7 @@ def _is_of_same_sitting(before: Sequence[HandIn], after: Sequence[HandIn]) -> bo
     return old == new
 
 
-def _new_id(record: ExamRecord, place: Place, batch: str) -> str:
+def _new_id(record: ExamRecord, place: FileLocation, batch: str) -> str:
     """A file may go back to what it said before, so what the record holds by now is part of it."""
     count = 0
     while record.has(Submission, source_id := digest(place.name, batch, count)):
@@ -131,7 +131,7 @@ def _some(names: set[str]) -> str:
     return some_of(sorted(names), _MOST_NAMED)
 
 
-def withdraw(record: ExamRecord, place: Place, shown_as: str) -> None:
+def withdraw(record: ExamRecord, place: FileLocation, shown_as: str) -> None:
     """All that was given from this file or folder, and any copy of it under another name."""
     batches = {source.batch for source in record.sources if place.encloses(source)}
     if not batches and not any(map(place.encloses, record.all(Submission))):
@@ -140,7 +140,7 @@ def withdraw(record: ExamRecord, place: Place, shown_as: str) -> None:
     withdraw_batches(record, place, batches)
 
 
-def withdraw_batches(record: ExamRecord, place: Place, batches: set[str]) -> None:
+def withdraw_batches(record: ExamRecord, place: FileLocation, batches: set[str]) -> None:
     record.add(
         Submission(id=digest(source.id), **vars(place), batch=source.batch, kind="withdrawal", supersedes=[source.id])
         for source in record.sources

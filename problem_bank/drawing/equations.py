@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from problem_bank.drawing.geometry import Box, Trace
+from problem_bank.drawing.geometry import Bounds, Trace
 from problem_bank.drawing.picture import Paint, Path, Picture, Run
 from problem_bank.quantities.notation.boxes import STROKE_WIDTH, Stroke, inked
 from problem_bank.quantities.notation.lines import side_by_side
@@ -28,4 +28,4 @@ def picture_of(*equations: Equation) -> Picture:
             runs.append(Run((x + dx) * SIZE, (-y - dy) * SIZE, text, italic, size * SIZE))
         traces += [trace_of(stroke, x, y) for stroke in box.strokes]
     paths = (Path(_PAINT, tuple(traces)),) if traces else ()
-    return Picture(Box(0, -whole.descent * SIZE, whole.width * SIZE, 0), paths, tuple(runs), "")
+    return Picture(Bounds(0, -whole.descent * SIZE, whole.width * SIZE, 0), paths, tuple(runs), "")

@@ -19,8 +19,19 @@ from copy import copy
 from itertools import combinations, pairwise
 from typing import get_args
 
-from problem_bank.drawing.geometry import Box, Point, Trace, arc_of, bearing, loop, midpoint, polar
-from problem_bank.drawing.labels import GAP, Label, NamedSide, Placed, Request, Side, extent, place, spoken, text_of
+from problem_bank.drawing.geometry import Bounds, Point, Trace, arc_of, bearing, loop, midpoint, polar
+from problem_bank.drawing.labels import (
+    GAP,
+    Label,
+    NamedSide,
+    Placed,
+    Side,
+    UnplacedLabel,
+    extent,
+    place,
+    spoken,
+    text_of,
+)
 from problem_bank.drawing.marks import Dash, Fill, Mark, Weight, paths_of
 from problem_bank.drawing.picture import Picture
 from problem_bank.drawing.svg import svg_of
@@ -67,7 +78,7 @@ class Figure:
     def __init__(self, description: str) -> None:
         self.description = description
         self._marks: list[Mark] = []
-        self._requests: list[Request] = []
+        self._requests: list[UnplacedLabel] = []
         self._included: list[Placed] = []
         self._has_lost_coordinate = False
         self._placed: list[Placed] | None = None
@@ -97,7 +108,7 @@ class Figure:
         self, corner: Point, opposite: Point, *, fill: Fill = "white", weight: Weight | None = "normal"
     ) -> None:
         """An upright rectangle from one `corner` to the `opposite` one, with this `fill` and `weight` of outline."""
-        self.shape(Box.around([corner, opposite]).corners, fill=fill, weight=weight)
+        self.shape(Bounds.around([corner, opposite]).corners, fill=fill, weight=weight)
 
     def circle(
         self,
@@ -189,11 +200,11 @@ class Figure:
 
     def label(self, anchor: Point, label: Label, side: Side = "above", *, gap: float = GAP) -> None:
         """Writes `label`, a term or some text, `gap` away from `anchor` on `side`, or else as near as it will fit."""
-        self._ask(Request(text_of(label), anchor, side, gap))
+        self._ask(UnplacedLabel(text_of(label), anchor, side, gap))
 
     def leader(self, anchor: Point, label: Label, side: Side = "above right", *, length: float = 16) -> None:
         """Writes `label` on this `side` of `anchor`, at the end of a thin line of this `length` that points there."""
-        self._ask(Request(text_of(label), anchor, side, length, pointing=True))
+        self._ask(UnplacedLabel(text_of(label), anchor, side, length, pointing=True))
 
     # Dimensions
 
@@ -295,11 +306,11 @@ class Figure:
         return other
 
     @property
-    def frame(self) -> Box:
+    def frame(self) -> Bounds:
         """The box that holds everything, in the figure's own coordinates."""
         boxes = [mark.box for mark in self._ink()] + [label.box for label in self._labels()]
-        lefts, bottoms, rights, tops = zip(*boxes or [Box(0, 0, 0, 0)], strict=True)
-        return Box(min(lefts), min(bottoms), max(rights), max(tops)).grown(_MARGIN)
+        lefts, bottoms, rights, tops = zip(*boxes or [Bounds(0, 0, 0, 0)], strict=True)
+        return Bounds(min(lefts), min(bottoms), max(rights), max(tops)).grown(_MARGIN)
 
     @property
     def width(self) -> float:
@@ -350,7 +361,7 @@ class Figure:
         else:
             self._has_lost_coordinate = True
 
-    def _ask(self, request: Request) -> None:
+    def _ask(self, request: UnplacedLabel) -> None:
         if isinstance(request.side, str):
             _require_known("side", request.side)
         if not math.isfinite(sum(request.anchor)):

@@ -24,7 +24,7 @@ def midpoint(start: Point, end: Point) -> Point:
     return (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
 
 
-class Box(NamedTuple):
+class Bounds(NamedTuple):
     """An upright rectangle."""
 
     left: float
@@ -33,7 +33,7 @@ class Box(NamedTuple):
     top: float
 
     @classmethod
-    def around(cls, points: Iterable[Point]) -> "Box":
+    def around(cls, points: Iterable[Point]) -> "Bounds":
         xs, ys = zip(*points, strict=True)
         return cls(min(xs), min(ys), max(xs), max(ys))
 
@@ -53,13 +53,13 @@ class Box(NamedTuple):
     def corners(self) -> tuple[Point, ...]:
         return (self.left, self.bottom), (self.right, self.bottom), (self.right, self.top), (self.left, self.top)
 
-    def grown(self, margin: float) -> "Box":
-        return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
+    def grown(self, margin: float) -> "Bounds":
+        return Bounds(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
 
-    def moved(self, dx: float, dy: float) -> "Box":
-        return Box(self.left + dx, self.bottom + dy, self.right + dx, self.top + dy)
+    def moved(self, dx: float, dy: float) -> "Bounds":
+        return Bounds(self.left + dx, self.bottom + dy, self.right + dx, self.top + dy)
 
-    def overlaps(self, other: "Box") -> bool:
+    def overlaps(self, other: "Bounds") -> bool:
         return self[0] < other[2] and other[0] < self[2] and self[1] < other[3] and other[1] < self[3]
 
     def nearest_to(self, point: Point) -> Point:

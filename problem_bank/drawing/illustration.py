@@ -1,7 +1,7 @@
 """A figure whose drawing is someone's own picture, with labels written on it."""
 
 from problem_bank.drawing.figure import Figure
-from problem_bank.drawing.geometry import Box, loop
+from problem_bank.drawing.geometry import Bounds, loop
 from problem_bank.drawing.labels import Placed, extent, spoken
 from problem_bank.drawing.picture import Backdrop, Paint, Path, Picture
 
@@ -13,13 +13,13 @@ class Illustration(Figure):
     def __init__(self, description: str, backdrop: Backdrop, width: float) -> None:
         super().__init__(description)
         width = min(width, _TALLEST / backdrop.aspect)
-        self._backdrop, self._box = backdrop, Box(0, 0, width, width * backdrop.aspect)
+        self._backdrop, self._box = backdrop, Bounds(0, 0, width, width * backdrop.aspect)
         self.rectangle((0, 0), (self._box.right, self._box.top), fill="none", weight=None)
 
     def write(self, text: str, across: float, down: float) -> None:
         """Centred at these shares of the picture, from its top left. It is never moved."""
         (width, height), x, y = extent(text), across * self._box.width, (1 - down) * self._box.height
-        self._included.append(Placed(text, Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2)))
+        self._included.append(Placed(text, Bounds(x - width / 2, y - height / 2, x + width / 2, y + height / 2)))
         self._placed = None
 
     def picture(self) -> Picture:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from problem_bank.drawing.geometry import Box, Point, Trace, encloses, lines_cross, polar
+from problem_bank.drawing.geometry import Bounds, Point, Trace, encloses, lines_cross, polar
 from problem_bank.drawing.marks import Mark
 from problem_bank.drawing.picture import Run
 from problem_bank.quantities import markup, typeface
@@ -102,7 +102,7 @@ def extent(text: str) -> tuple[float, float]:
     return max(map(markup.width, lines)) * FONT_SIZE, height
 
 
-class Request(NamedTuple):
+class UnplacedLabel(NamedTuple):
     """A label that has yet to be placed. With `pointing`, it always has a leader, which ends on the anchor."""
 
     text: str
@@ -116,7 +116,7 @@ class Placed(NamedTuple):
     """A label in its place."""
 
     text: str
-    box: Box
+    box: Bounds
     leader: Mark | None = None
 
     def moved(self, dx: float, dy: float) -> "Placed":
@@ -125,7 +125,7 @@ class Placed(NamedTuple):
     def saying(self, text: str) -> "Placed":
         """Other words about the same centre."""
         box, spare = self.box, (extent(text)[0] - extent(self.text)[0]) / 2
-        return Placed(text, Box(box.left - spare, box.bottom, box.right + spare, box.top), self.leader)
+        return Placed(text, Bounds(box.left - spare, box.bottom, box.right + spare, box.top), self.leader)
 
     def runs(self) -> Iterator[Run]:
         for row, line in enumerate(self.text.split("\n")):
@@ -150,7 +150,7 @@ def _runs(line: tuple[markup.Span, ...], size: float) -> list[Run]:
     return runs
 
 
-def place(requests: Sequence[Request], marks: Sequence[Mark], settled: Sequence[Placed]) -> list[Placed]:
+def place(requests: Sequence[UnplacedLabel], marks: Sequence[Mark], settled: Sequence[Placed]) -> list[Placed]:
     """A place for each request, in order. One that fits nowhere stays where it was asked for, as a fault."""
     page = _Page(marks, settled)
     wished = [_candidate(request, 0, 0, 0) for request in requests]
@@ -171,19 +171,19 @@ class _Page:
     def __init__(self, marks: Sequence[Mark], settled: Sequence[Placed]) -> None:
         self.marks = list(marks)
         self.bodies = [mark for mark in marks if mark.fill != "none"]
-        self.taken: list[Box] = []
+        self.taken: list[Bounds] = []
         for placed in settled:
             self.take(placed)
 
     def take(self, placed: Placed) -> Placed:
         box = placed.box
         across, along = _CLEAR_OF_TEXT, _CLEAR_ALONG_LINE
-        self.taken.append(Box(box.left - along, box.bottom - across, box.right + along, box.top + across))
+        self.taken.append(Bounds(box.left - along, box.bottom - across, box.right + along, box.top + across))
         if placed.leader:
             self.marks.append(placed.leader)
         return placed
 
-    def cheapest(self, request: Request) -> Placed | None:
+    def cheapest(self, request: UnplacedLabel) -> Placed | None:
         best, least = None, math.inf
         for cost, eighths, further, slide in _MOVES:
             if cost >= least:
@@ -194,7 +194,7 @@ class _Page:
                 best, least = candidate, cost
         return best
 
-    def cost(self, request: Request, candidate: Placed) -> float:
+    def cost(self, request: UnplacedLabel, candidate: Placed) -> float:
         """Zero for a clear place, and infinite for one that is ruled out."""
         box, padded = candidate.box, candidate.box.grown(_CLEAR_OF_INK)
         left, bottom, right, top = padded
@@ -234,7 +234,7 @@ def _moves() -> Iterator[tuple[float, int, float, float]]:
 _MOVES = sorted(_moves(), key=lambda move: move[0])
 
 
-def _candidate(request: Request, eighths: int, further: float, slide: float) -> Placed:
+def _candidate(request: UnplacedLabel, eighths: int, further: float, slide: float) -> Placed:
     width, height = extent(request.text)
     direction = (_DIRECTIONS[request.side] if isinstance(request.side, str) else request.side) + 45 * eighths
     if request.side == "centre" and not further:
@@ -245,7 +245,7 @@ def _candidate(request: Request, eighths: int, further: float, slide: float) -> 
         across, up = (0 if abs(part) < 0.25 else math.copysign(1, part) for part in polar((0, 0), 1, direction))
         x += (across or slide) * width / 2
         y += (up * (1 - abs(slide * across)) if up else slide) * height / 2
-    box = Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
+    box = Bounds(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
     if not request.pointing and further <= _FURTHEST_WITHOUT_LEADER:
         return Placed(request.text, box)
     end = box.grown(_CLEAR_OF_INK).nearest_to(request.anchor)

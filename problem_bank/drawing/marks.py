@@ -7,7 +7,7 @@ from functools import cache
 from itertools import pairwise
 from typing import Literal
 
-from problem_bank.drawing.geometry import Box, Trace, encloses, hatching
+from problem_bank.drawing.geometry import Bounds, Trace, encloses, hatching
 from problem_bank.drawing.picture import Paint, Path
 
 Weight = Literal["thin", "normal", "thick"]
@@ -28,14 +28,14 @@ class Mark:
     weight: Weight | None = "normal"
     dash: Dash = "solid"
     fill: Fill = "none"
-    box: Box = field(init=False)
+    box: Bounds = field(init=False)
     is_finite: bool = field(init=False)
 
     def __post_init__(self) -> None:
         traces = self.traces
         points = traces[0].points if len(traces) == 1 else [point for trace in traces for point in trace.points]
         xs, ys = zip(*points)  # noqa: B905 - a keyword doubles the cost of this much-used line
-        self.box = Box(min(xs), min(ys), max(xs), max(ys))
+        self.box = Bounds(min(xs), min(ys), max(xs), max(ys))
         self.is_finite = math.isfinite(sum(xs) + sum(ys))
 
     def moved(self, dx: float, dy: float) -> "Mark":
@@ -46,7 +46,7 @@ class Mark:
         other.is_finite = self.is_finite and math.isfinite(dx + dy)
         return other
 
-    def crosses(self, box: Box) -> bool:
+    def crosses(self, box: Bounds) -> bool:
         """Whether this mark would spoil text in `box`. Text may stand on a plain white or grey ground."""
         if not self.box.overlaps(box):
             return False
@@ -60,8 +60,8 @@ class Mark:
 def paths_of(marks: Iterable[Mark]) -> Iterator[Path]:
     """Black ink commutes, so it is pooled by its paint until a shape covers some."""
     pooled: dict[Paint, tuple[Trace, ...]] = {}
-    waiting: list[Box] = []
-    solid: list[Box] = []
+    waiting: list[Bounds] = []
+    solid: list[Bounds] = []
     for mark in _with_hatching(marks):
         # Overlapping black shapes in one path would cut holes in each other.
         if mark.fill != "none" and any(map(mark.box.overlaps, solid if mark.fill == "black" else waiting)):

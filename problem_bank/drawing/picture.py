@@ -5,7 +5,7 @@ Lengths are in points, with y upwards.
 
 from typing import NamedTuple
 
-from problem_bank.drawing.geometry import Box, Trace
+from problem_bank.drawing.geometry import Bounds, Trace
 
 
 class Paint(NamedTuple):
@@ -41,13 +41,13 @@ class Backdrop(NamedTuple):
 
 
 class Picture(NamedTuple):
-    frame: Box
+    frame: Bounds
     paths: tuple[Path, ...]
     runs: tuple[Run, ...]
     #: Its text alternative, in plain text.
     description: str
     #: What lies beneath the paths, and where.
-    backdrop: tuple[Box, Backdrop] | None = None
+    backdrop: tuple[Bounds, Backdrop] | None = None
 
     @property
     def width(self) -> float:

@@ -4,7 +4,7 @@ from base64 import b64encode
 from functools import cache, lru_cache
 from html import escape
 
-from problem_bank.drawing.geometry import Box, Trace
+from problem_bank.drawing.geometry import Bounds, Trace
 from problem_bank.drawing.labels import FONT_SIZE
 from problem_bank.drawing.picture import Backdrop, Paint, Picture, Run
 from problem_bank.quantities import typeface
@@ -42,7 +42,7 @@ def svg_of(
     )
 
 
-def _image(frame: Box, box: Box, backdrop: Backdrop) -> str:
+def _image(frame: Bounds, box: Bounds, backdrop: Backdrop) -> str:
     return (
         f'<image x="{_number(box.left - frame.left)}" y="{_number(frame.top - box.top)}" width="{_number(box.width)}" '
         f'height="{_number(box.height)}" href="data:{backdrop.media_type};base64,{b64encode(backdrop.data).decode()}"/>'
@@ -61,7 +61,7 @@ def _style(paint: Paint) -> str:
     return f'{style} stroke-width="{paint.width:g}"{dashes}'
 
 
-def _outline(frame: Box, trace: Trace) -> str:
+def _outline(frame: Bounds, trace: Trace) -> str:
     left, top = frame.left, frame.top
     first, *rest = [_point(x - left, top - y) for x, y in trace.corners]
     if trace.is_steered:
@@ -70,7 +70,7 @@ def _outline(frame: Box, trace: Trace) -> str:
     return f"M{command.join([first, *rest])}{'Z' * trace.is_closed}"
 
 
-def _text(frame: Box, run: Run) -> str:
+def _text(frame: Bounds, run: Run) -> str:
     style = ' font-style="italic"' * run.italic + f' font-size="{_number(run.size)}"' * (run.size != FONT_SIZE)
     return f'<text x="{_number(run.x - frame.left)}" y="{_number(frame.top - run.y)}"{style}>{escape(run.text)}</text>'
 

@@ -2,7 +2,7 @@
 
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing_tasks.members import cut_from_the_right, is_printed, results_of, under, value_of
-from problem_bank.drawing_tasks.tasks import Diagrams, Figures, FreeBody, Graph, Place, Support
+from problem_bank.drawing_tasks.tasks import BodyStation, BodySupport, Figures, FreeBody, Graph, MemberDiagrams
 from problem_bank.kit.measures import Measure, Sign, unit_in
 from problem_bank.kit.problem import Problem
 from problem_bank.quantities.terms import Term
@@ -13,7 +13,7 @@ from problem_bank.subjects.beams.figures.diagrams import stepped_curve
 _ROOM_FOR_ARROWS = 48
 
 
-def axial_force(problem: Problem) -> Diagrams | None:
+def axial_force(problem: Problem) -> MemberDiagrams | None:
     if not ((figure := problem.figure()) and isinstance(bar := figure.subject, SteppedBar)):
         return None
     loads, count = [bar.loads.get(letter) for letter in bar.letters], len(bar.letters) - 1
@@ -39,8 +39,8 @@ def axial_force(problem: Problem) -> Diagrams | None:
 def free_body(problem: Problem) -> FreeBody | None:
     if not ((figure := problem.figure()) and isinstance(bar := figure.subject, RigidBar)):
         return None
-    supports = {rod.at: Support(rod.kind, slant=round(rod.direction % 180, 6)) for rod in bar.rods}
-    supports |= {bar.pin: Support("pin")} if bar.pin else {}
+    supports = {rod.at: BodySupport(rod.kind, slant=round(rod.direction % 180, 6)) for rod in bar.rods}
+    supports |= {bar.pin: BodySupport("pin")} if bar.pin else {}
     positions = {letter: position.value for letter, position in bar.stations.items()}
     units = None
     if _is_found_by_statics(bar, supports):
@@ -49,12 +49,12 @@ def free_body(problem: Problem) -> FreeBody | None:
             supports[here] = supports[here]._replace(force=moment / (positions[here] - positions[other]))
         force = next(load.unit for load in bar.loads.values() if isinstance(load, Term))
         units = force, unit_in(problem.system, Measure.MOMENT)
-    places: dict[float, Place] = {}
+    places: dict[float, BodyStation] = {}
     for letter, x in bar.xs.items():
         # Where two letters share a point, it goes by that of its support.
         if x not in places or letter in supports:
             is_below = letter == bar.pin or any(rod.is_below for rod in bar.rods if rod.at == letter)
-            places[x] = Place(letter, positions[letter], x, -1 if is_below else 1, supports.get(letter))
+            places[x] = BodyStation(letter, positions[letter], x, -1 if is_below else 1, supports.get(letter))
 
     def isolated() -> Figure:
         return problem.as_shown(bar.loaded("The rigid bar with its loads, and without its supports."))
@@ -63,7 +63,7 @@ def free_body(problem: Problem) -> FreeBody | None:
     return FreeBody("bar", tuple(places.values()), figures, units, is_lettered=True)
 
 
-def _is_found_by_statics(bar: RigidBar, supports: dict[str, Support]) -> bool:
+def _is_found_by_statics(bar: RigidBar, supports: dict[str, BodySupport]) -> bool:
     is_upright = all(support.slant == 90 for support in supports.values())
     are_loads_printed = any(map(value_of, bar.loads.values())) and all(map(is_printed, bar.loads.values()))
     return len(supports) == 2 and is_upright and are_loads_printed and not (bar.dimensions or bar.intensity)

@@ -6,7 +6,7 @@ from string import ascii_uppercase
 from problem_bank import mechanics
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing_tasks.bars import with_room
-from problem_bank.drawing_tasks.tasks import Diagrams, Figures, FreeBody, Graph, Place, Support
+from problem_bank.drawing_tasks.tasks import BodyStation, BodySupport, Figures, FreeBody, Graph, MemberDiagrams
 from problem_bank.kit.measures import Sign
 from problem_bank.kit.problem import Problem
 from problem_bank.mechanics.checks import MechanicsError, without_round_off
@@ -22,7 +22,7 @@ _FORCES[mechanics.PointLoad] = "the load"
 _COUPLES: dict[type, str] = {mechanics.Couple: "the couple", mechanics.Fixed: "the wall's couple"}
 
 
-def shear_and_moment(problem: Problem) -> Diagrams | None:
+def shear_and_moment(problem: Problem) -> MemberDiagrams | None:
     if not (found := _solved_beam(problem)):
         return None
     beam, solved = found
@@ -44,7 +44,7 @@ def shear_and_moment(problem: Problem) -> Diagrams | None:
 
 def diagrams_of(
     beam: mechanics.Beam, stations: Sequence[float], units: tuple[Unit, Unit, Unit], figures: Figures
-) -> Diagrams:
+) -> MemberDiagrams:
     """`stations` can be more than the loads call for. `units` are those of length, force and moment."""
 
     def causes(names: dict[type, str], several: str) -> tuple[str, ...]:
@@ -59,7 +59,7 @@ def diagrams_of(
     )
     varies = any(load.slope for load in beam.loads if isinstance(load, mechanics.LineLoad))
     xs = tuple(SPAN * x / beam.length for x in stations)
-    return Diagrams(ascii_uppercase[: len(stations)], xs, graphs, figures, units[0], varies)
+    return MemberDiagrams(ascii_uppercase[: len(stations)], xs, graphs, figures, units[0], varies)
 
 
 def free_body(problem: Problem) -> FreeBody | None:
@@ -67,16 +67,16 @@ def free_body(problem: Problem) -> FreeBody | None:
     found, figure = _solved_beam(problem), problem.figure() if beam_of(problem) else None
     if not (found and figure and figure.subject is found[0] and found[0].supports):
         return None
-    (beam, solved), supports = found, dict[str, Support]()
+    (beam, solved), supports = found, dict[str, BodySupport]()
     couples = iter(solved.wall_couples)
     for support, force in zip(beam.supports, solved.reactions, strict=True):
         if isinstance(support, Fixed):
-            held = Support("wall", force, next(couples))
+            held = BodySupport("wall", force, next(couples))
         else:
-            held = Support("pin" if isinstance(support, Pin) else "roller", force)
+            held = BodySupport("pin" if isinstance(support, Pin) else "roller", force)
         supports[beam.letter_at(support.position)] = held
     places = tuple(
-        Place(letter, at.value, SPAN * at.value / beam.length.value, -1, supports.get(letter))
+        BodyStation(letter, at.value, SPAN * at.value / beam.length.value, -1, supports.get(letter))
         for letter, at in beam.stations
     )
     has_sizes = not beam.redundancy and not any(load.label for load in beam.loads)

@@ -5,7 +5,7 @@ from itertools import accumulate
 
 from problem_bank.drawing.figure import Figure, stacked
 from problem_bank.drawing.labels import Label, Unknown
-from problem_bank.drawing_tasks.tasks import Diagrams, Figures, Graph
+from problem_bank.drawing_tasks.tasks import Figures, Graph, MemberDiagrams
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.steps import Step
 from problem_bank.quantities.terms import Term
@@ -32,7 +32,7 @@ def cut_from_the_right(loads: Sequence[float]) -> list[float]:
     return list(accumulate(reversed(loads)))[::-1]
 
 
-def under(figure: Figure, letters: str, graph: Graph, title: str, symbol: str) -> Diagrams | None:
+def under(figure: Figure, letters: str, graph: Graph, title: str, symbol: str) -> MemberDiagrams | None:
     """The graph's stations are in the figure's own coordinates. There is nothing to draw if it is zero throughout."""
     xs = graph.stations
 
@@ -43,4 +43,4 @@ def under(figure: Figure, letters: str, graph: Graph, title: str, symbol: str) -
         diagram = ordinate_diagram(graph.curve, title, symbol, graph.unit, None, span=xs[-1])
         return stacked(figure, diagram, aligned=True, gap=6)
 
-    return Diagrams(letters, xs, (graph,), Figures(lambda: figure, blank, finished)) if graph.size else None
+    return MemberDiagrams(letters, xs, (graph,), Figures(lambda: figure, blank, finished)) if graph.size else None

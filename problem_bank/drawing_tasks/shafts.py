@@ -4,7 +4,7 @@ from itertools import accumulate
 from math import copysign
 
 from problem_bank.drawing_tasks.members import cut_from_the_right, is_printed, results_of, under, value_of
-from problem_bank.drawing_tasks.tasks import Diagrams, Graph
+from problem_bank.drawing_tasks.tasks import Graph, MemberDiagrams
 from problem_bank.kit.measures import Sign, unit_in
 from problem_bank.kit.problem import Problem
 from problem_bank.mechanics.checks import without_round_off
@@ -17,7 +17,7 @@ from problem_bank.subjects.shafts.model import SEGMENTS
 from problem_bank.subjects.shafts.steps.torsion import TORQUE
 
 
-def torque(problem: Problem) -> Diagrams | None:
+def torque(problem: Problem) -> MemberDiagrams | None:
     if not ((figure := problem.figure()) and isinstance(shaft := figure.subject, DrawnShaft)):
         return None
     stations = shaft.stations

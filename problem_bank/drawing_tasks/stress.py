@@ -2,7 +2,7 @@
 
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing_tasks.members import is_printed, results_of, value_of
-from problem_bank.drawing_tasks.tasks import Circle, Figures
+from problem_bank.drawing_tasks.tasks import Figures, MohrCircle
 from problem_bank.kit.problem import Problem
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects.stress.figures.elements import Element
@@ -13,7 +13,7 @@ _CELL, _COLUMNS, _ROWS = 11.0, 28, 20
 _STEPS = {False: ("normal_stress_x", "normal_stress_y", "shear_stress"), True: ("strain_x", "strain_y", "shear_strain")}
 
 
-def mohrs_circle_of(problem: Problem) -> Circle | None:
+def mohrs_circle_of(problem: Problem) -> MohrCircle | None:
     if not ((figure := problem.figure()) and isinstance(element := figure.subject, Element)):
         return None
     terms: list[Term | None] = []
@@ -33,7 +33,7 @@ def mohrs_circle_of(problem: Problem) -> Circle | None:
 
     plotted, plane = value_of(shear) / (2 if element.is_strain else 1), element.plane.value if element.plane else None
     figures = Figures(lambda: figure, _squared_paper, finished)
-    return Circle(x.value, value_of(y), plotted, x.unit, element.is_strain, figures, plane)
+    return MohrCircle(x.value, value_of(y), plotted, x.unit, element.is_strain, figures, plane)
 
 
 def _squared_paper() -> Figure:

@@ -58,7 +58,7 @@ class Graph:
 
 
 @dataclass(frozen=True)
-class Diagrams:
+class MemberDiagrams:
     """Graphs under a member, whose stations are at `xs` in its figure.
 
     A beam has a `length_unit`, for the positions of peaks. The graphs of a bar or a shaft have no peaks.
@@ -78,7 +78,7 @@ class Diagrams:
 
 
 @dataclass(frozen=True)
-class Circle:
+class MohrCircle:
     """Mohr's circle. `shear` is what is plotted: of a strain, half the engineering shear strain."""
 
     normal_x: float
@@ -91,7 +91,7 @@ class Circle:
     plane: float | None = None
 
 
-class Support(NamedTuple):
+class BodySupport(NamedTuple):
     """`force` is upwards and `couple` clockwise, where statics finds them."""
 
     kind: Literal["pin", "roller", "wall", "rod", "wire", "post"]
@@ -101,14 +101,14 @@ class Support(NamedTuple):
     slant: float = 90
 
 
-class Place(NamedTuple):
+class BodyStation(NamedTuple):
     """A station of a free body. `x` is in its figure, where arrows go on the `side` above (1) or below (−1)."""
 
     letter: str
     position: float
     x: float
     side: int
-    support: Support | None
+    support: BodySupport | None
 
 
 @dataclass(frozen=True)
@@ -116,7 +116,7 @@ class FreeBody:
     """A beam or a rigid bar with its loads, on which the reactions are to be drawn."""
 
     noun: str
-    places: tuple[Place, ...]
+    places: tuple[BodyStation, ...]
     figures: Figures
     #: Those of forces and of couples, if statics finds the reactions from what is printed, so that sizes are asked.
     units: tuple[Unit, Unit] | None
@@ -128,4 +128,4 @@ class FreeBody:
         return any(place.support and place.support.slant != 90 for place in self.places)
 
 
-Task = Diagrams | Circle | FreeBody
+Task = MemberDiagrams | MohrCircle | FreeBody

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from problem_bank.drawing.figure import Figure
 from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.problem import Problem, blamed_on
-from problem_bank.kit.steps import ChoiceStep, Line, Note, Picture, Step
+from problem_bank.kit.steps import ChoiceStep, Line, Note, SolutionFigure, Step
 from problem_bank.quantities.notation.formulas import in_symbols
 from problem_bank.quantities.notation.substitution import worked
 from problem_bank.quantities.notation.tree import Equation, Name
@@ -25,7 +25,7 @@ class Passage(NamedTuple):
 def set_out(problem: Problem, asked: Collection[str] | None = None, *, with_figures: bool = True) -> Iterator[Passage]:
     """Where the parts `asked` are known, the solution does not go on to work out optional ones that were not."""
     for line in problem.solution.lines if asked is None else _as_far_as(problem, asked):
-        if with_figures or not isinstance(line, Picture):
+        if with_figures or not isinstance(line, SolutionFigure):
             yield passage_of(problem, line)
 
 

@@ -100,12 +100,12 @@ class Note:
 
 
 @dataclass(slots=True)
-class Picture:
+class SolutionFigure:
     draw: Callable[[], Figure]
 
 
 AnyStep = Step | ChoiceStep | ExpressionStep
-Line = AnyStep | Note | Picture
+Line = AnyStep | Note | SolutionFigure
 
 
 @dataclass(slots=True)

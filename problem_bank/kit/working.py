@@ -11,7 +11,7 @@ from problem_bank.kit.expressions import ExpressionStep, Variable
 from problem_bank.kit.givens import Nonsense
 from problem_bank.kit.measures import SAFE_SIDES, ResultUnit, Sign, named_unit, unit_in
 from problem_bank.kit.prose import Prose, Words, with_places
-from problem_bank.kit.steps import AnyStep, Changes, ChoiceStep, Line, Note, Part, Picture, Question, Slip, Step
+from problem_bank.kit.steps import AnyStep, Changes, ChoiceStep, Line, Note, Part, Question, Slip, SolutionFigure, Step
 from problem_bank.kit.wording import AS_WRITTEN
 from problem_bank.quantities.algebra import rewritten
 from problem_bank.quantities.functions import largest, smallest
@@ -348,7 +348,7 @@ class Working:
         """A figure of the solution. The function `draw` is called only if the solution is printed."""
         if not callable(draw):
             raise TemplateError("Write work.show(lambda: figure), so that it is drawn only when it is printed.")
-        self.lines.append(Picture(draw))
+        self.lines.append(SolutionFigure(draw))
 
     def require(self, holds: bool, rule: Words) -> None:
         """Without this the problem has no meaning: a draw is made again, and fixed data refused. Replays ignore it.

@@ -22,7 +22,7 @@ def is_held(supports: Sequence[Support], hinges: Iterable[float]) -> bool:
 
 
 def balancing(columns: Sequence[Sequence[float]], known: Sequence[float]) -> list[float]:
-    """The multiples of the columns that cancel `known`, by Gauss-Jordan elimination. The marker runs without NumPy."""
+    """The multiples of the columns that cancel `known`, by Gauss-Jordan elimination. Marking runs without NumPy."""
     rows = [[*row, -value] for row, value in zip(zip(*columns, strict=True), known, strict=True)]
     rows = [[term / size for term in row] for row in rows for size in [max(map(abs, row[:-1]))]]
     for index in range(len(rows)):

@@ -12,7 +12,7 @@ from problem_bank.quantities.renaming import names_in
 from problem_bank.quantities.terms import Symbol, Term
 
 
-class Formula(NamedTuple):
+class SheetFormula(NamedTuple):
     """It is wanted by a problem whose topic, or one of whose givens or steps, is among its `cues`."""
 
     caption: str
@@ -59,104 +59,112 @@ _BENT = {"bending", "shear-stress", "bending_moment", "top_bending_stress", "mom
 _POWERED = {"power", "power_out_at_a", "power_ratio"}
 
 FORMULAS = (
-    Formula(
+    SheetFormula(
         "Average normal stress, shear stress and bearing stress, and normal strain",
         {"connections", "materials"},
         ((sigma, F / A), (tau, V / A), (sigma_b, F / (d * t)), (strain, delta / L)),
     ),
-    Formula(
+    SheetFormula(
         "Hooke's law, Poisson's ratio, and the shear and bulk moduli",
         {"materials"},
         ((sigma, E * strain), (nu, -lateral_strain / strain), (G, E / (2 * (1 + nu))), (bulk, E / (3 * (1 - 2 * nu)))),
     ),
-    Formula(
+    SheetFormula(
         "A close-coiled spring of $n$ turns, with the mean diameter $D$ and a wire of diameter $d$",
         {"coil_diameter"},
         ((tau, 8 * F * coil / (pi * d**3)), (delta, 8 * F * coil**3 * count / (G * d**4))),
     ),
-    Formula("Peak stress at a hole or a fillet", {"concentration"}, ((sigma_peak, K * sigma_nominal),)),
-    Formula(
+    SheetFormula("Peak stress at a hole or a fillet", {"concentration"}, ((sigma_peak, K * sigma_nominal),)),
+    SheetFormula(
         "Axial stress, and extension under load and heat",
         {"axial", "axial_load", "thrust"},
         ((sigma, F / A), (delta, F * L / (A * E) + alpha * L * warming)),
     ),
-    Formula(
+    SheetFormula(
         "Euler's load, and the radius of gyration",
         {"columns"},
         ((P_cr, pi**2 * E * I / (K * L) ** 2), (r, root(I / A))),
     ),
-    Formula(
+    SheetFormula(
         "Deflection and greatest stress of a column whose load is $e$ off its axis, with the angle in radians",
         {"secant_angle"},
         ((delta, offset * (1 / cos(pi / 2 * root(F / P_cr)) - 1)), (sigma, F / A + F * (offset + delta) * y / I)),
     ),
-    Formula(
+    SheetFormula(
         "Strain energy of a bar, a shaft, and a length d$x$ of a beam",
         {"strain_energy"},
         ((U, F**2 * L / (2 * A * E)), (U, T**2 * L / (2 * G * J)), (dU, M**2 * dx / (2 * E * I))),
     ),
-    Formula(
+    SheetFormula(
         "Impact factor of a weight that falls $h$, and would deflect $δ$ at rest",
         {"impact_factor"},
         ((n_factor, 1 + root(1 + 2 * h / delta)),),
     ),
-    Formula(
+    SheetFormula(
         "Deflection under a load at the middle of a simple beam, and at the end of a cantilever",
         {"static_moment"},
         ((delta, F * L**3 / (48 * E * I)), (delta, F * L**3 / (3 * E * I))),
     ),
-    Formula(
+    SheetFormula(
         "A member's share of a joint's displacement, if a unit load there gives it the force $n$",
         {"unit_force_ad", "unit_force_cd"},
         ((delta, n_factor * (F * L / (A * E) + alpha * L * warming)),),
     ),
-    Formula("Torsion of a round shaft", _TWISTED, ((tau, T * r / J), (theta, T * L / (G * J)))),
-    Formula("Polar moment of area of a round shaft with a bore $d_i$", _TWISTED, ((J, pi * (d**4 - d_i**4) / 32),)),
-    Formula("Power, with the angular speed $ω$ in rad/s (1 hp is 550 lb·ft/s)", _POWERED, ((P, T * omega),)),
-    Formula(
+    SheetFormula("Torsion of a round shaft", _TWISTED, ((tau, T * r / J), (theta, T * L / (G * J)))),
+    SheetFormula(
+        "Polar moment of area of a round shaft with a bore $d_i$", _TWISTED, ((J, pi * (d**4 - d_i**4) / 32),)
+    ),
+    SheetFormula("Power, with the angular speed $ω$ in rad/s (1 hp is 550 lb·ft/s)", _POWERED, ((P, T * omega),)),
+    SheetFormula(
         "Torsion of a thin tube whose mid-line encloses the area $A_m$",
         {"mean_diameter", "enclosed_area"},
         ((tau, T / (2 * A_m * t)),),
     ),
-    Formula("Shear and moment under a downward load $w$", {"beam-diagrams"}, ((w, -dV / dx), (V, dM / dx))),
-    Formula("Bending stress, and the radius of curvature", _BENT, ((sigma, M * y / I), (R, E * I / M))),
-    Formula("Second moment of area of a rectangle, and of a circle", _BENT, ((I, b * h**3 / 12), (I, pi * d**4 / 64))),
-    Formula("Parallel axes", {"sections", "shear-stress", "centroid_from_bottom"}, ((I, I_c + A * (y_i - y_c) ** 2),)),
-    Formula(
+    SheetFormula("Shear and moment under a downward load $w$", {"beam-diagrams"}, ((w, -dV / dx), (V, dM / dx))),
+    SheetFormula("Bending stress, and the radius of curvature", _BENT, ((sigma, M * y / I), (R, E * I / M))),
+    SheetFormula(
+        "Second moment of area of a rectangle, and of a circle", _BENT, ((I, b * h**3 / 12), (I, pi * d**4 / 64))
+    ),
+    SheetFormula(
+        "Parallel axes", {"sections", "shear-stress", "centroid_from_bottom"}, ((I, I_c + A * (y_i - y_c) ** 2),)
+    ),
+    SheetFormula(
         "Slope and curvature of a beam, with the deflection $v$ upwards and $M$ sagging",
         {"deflection", "indeterminate-beams", "max_deflection"},
         ((theta, dv / dx), (M, E * I * d_theta / dx)),
     ),
-    Formula("Elastic section modulus", {"required_section_modulus", "yield_moment"}, ((S, I / y), (sigma, M / S))),
-    Formula(
+    SheetFormula("Elastic section modulus", {"required_section_modulus", "yield_moment"}, ((S, I / y), (sigma, M / S))),
+    SheetFormula(
         "Plastic moment, from the first moment of each half of the area",
         {"plastic_moment"},
         ((M_p, sigma_Y * (Q_1 + Q_2)),),
     ),
-    Formula("Greatest shear stress in a rectangle", {"depth_for_shear", "load_for_shear"}, ((tau, 3 * V / (2 * A)),)),
-    Formula(
+    SheetFormula(
+        "Greatest shear stress in a rectangle", {"depth_for_shear", "load_for_shear"}, ((tau, 3 * V / (2 * A)),)
+    ),
+    SheetFormula(
         "Bending stress at the radius $r$ of a curved bar, whose neutral axis is $e$ inside its centroid",
         {"neutral_radius"},
         ((sigma, M * (r_n - r) / (A * e * r)),),
     ),
-    Formula("Shear stress in a beam", {"shear-stress", "cut_width", "first_moment_h"}, ((tau, V * Q / (I * b)),)),
-    Formula("Shear flow", {"shear_flow", "shear_centre"}, ((flow, V * Q / I),)),
-    Formula(
+    SheetFormula("Shear stress in a beam", {"shear-stress", "cut_width", "first_moment_h"}, ((tau, V * Q / (I * b)),)),
+    SheetFormula("Shear flow", {"shear_flow", "shear_centre"}, ((flow, V * Q / I),)),
+    SheetFormula(
         "Principal second moments of area",
         {"product_of_area"},
         ((I_1, (I_x + I_y) / 2 + _SPREAD), (I_2, (I_x + I_y) / 2 - _SPREAD)),
     ),
-    Formula(
+    SheetFormula(
         "Hoop stress in a thin cylinder; and its axial stress, which is also the stress in a thin sphere",
         {"pressure-vessels", "hoop_stress"},
         ((sigma_h, pressure * r / t), (sigma_a, pressure * r / (2 * t))),
     ),
-    Formula(
+    SheetFormula(
         "Lamé's equations for a thick cylinder",
         {"lame_a"},
         ((sigma_r, lame_A - lame_B / r**2), (sigma_h, lame_A + lame_B / r**2)),
     ),
-    Formula(
+    SheetFormula(
         "Strain along a line that is $θ$ anticlockwise from the $x$ axis",
         {"strain_along", "inclined_strain"},
         (
@@ -166,12 +174,12 @@ FORMULAS = (
             ),
         ),
     ),
-    Formula(
+    SheetFormula(
         "Hooke's law in three dimensions",
         {"length_z"},
         ((strain_x, (sigma_x - nu * (sigma_y + sigma_z)) / E + alpha * warming),),
     ),
-    Formula(
+    SheetFormula(
         "Stresses on a plane whose normal is $θ$ anticlockwise from the $x$ axis",
         {"plane-stress", "weld_angle"},
         (
@@ -179,14 +187,16 @@ FORMULAS = (
             (tau_n, -_HALF_DIFFERENCE * sin(2 * theta) + tau_xy * cos(2 * theta)),
         ),
     ),
-    Formula("Principal stresses in the plane", _COMPOUND, ((sigma_1, _MEAN + _RADIUS), (sigma_2, _MEAN - _RADIUS))),
-    Formula(
+    SheetFormula(
+        "Principal stresses in the plane", _COMPOUND, ((sigma_1, _MEAN + _RADIUS), (sigma_2, _MEAN - _RADIUS))
+    ),
+    SheetFormula(
         "Hooke's law in plane stress",
         {"plane-stress", "pressure-vessels", "inclined_strain"},
         ((strain_x, (sigma_x - nu * sigma_y) / E), (gamma, tau_xy / G), (G, E / (2 * (1 + nu)))),
         needs="poisson_ratio",
     ),
-    Formula(
+    SheetFormula(
         "Equivalent stress by distortion energy (von Mises), and by total strain energy (Haigh)",
         {"failure"},
         (

@@ -19,7 +19,7 @@ _LARGEST = 1e15
 
 
 @dataclass(frozen=True)
-class Entry:
+class YamlEntry:
     """It is false where the file leaves it out."""
 
     source: Source
@@ -29,8 +29,8 @@ class Entry:
     def __bool__(self) -> bool:
         return self.value is not None
 
-    def __getitem__(self, key: str) -> "Entry":
-        return Entry(self.source, (*self.place, key), self.value.get(key) if isinstance(self.value, dict) else None)
+    def __getitem__(self, key: str) -> "YamlEntry":
+        return YamlEntry(self.source, (*self.place, key), self.value.get(key) if isinstance(self.value, dict) else None)
 
     @property
     def key(self) -> str:
@@ -51,7 +51,7 @@ class Entry:
     def blamed(self) -> AbstractContextManager[None]:
         return self.source.at(*self.place)
 
-    def having(self, *known: str) -> "Entry":
+    def having(self, *known: str) -> "YamlEntry":
         """Itself, once it is known to have no other keys."""
         for entry in self.members(f"the keys {', '.join(known)}"):
             if entry.key not in known:
@@ -59,19 +59,19 @@ class Entry:
                 raise entry.error(f"'{entry.key}' means nothing here. {hint}")
         return self
 
-    def members(self, wanted: str = "names, each with a colon and its value") -> list["Entry"]:
+    def members(self, wanted: str = "names, each with a colon and its value") -> list["YamlEntry"]:
         if not isinstance(self.value, dict | None):
             raise self.error(f"'{self.key}' takes {wanted}.")
         return self._few([self[key] for key in self.value or ()])
 
-    def items(self) -> list["Entry"]:
+    def items(self) -> list["YamlEntry"]:
         if not isinstance(self.value, list | None):
             raise self.error(
                 f"'{self.key}' takes a list. Put it in [ ], or each item on a line that starts with a dash."
             )
-        return self._few([Entry(self.source, (*self.place, at), item) for at, item in enumerate(self.value or ())])
+        return self._few([YamlEntry(self.source, (*self.place, at), item) for at, item in enumerate(self.value or ())])
 
-    def _few(self, entries: list["Entry"]) -> list["Entry"]:
+    def _few(self, entries: list["YamlEntry"]) -> list["YamlEntry"]:
         if len(entries) > MOST_ITEMS:
             raise self.error(f"'{self.key}' can hold at most {MOST_ITEMS}. Remove some.")
         return entries
@@ -116,7 +116,7 @@ class Entry:
             raise self.error("a unit cannot hold a number. Put the power of ten in the values, as in 12e-6 or 72e6.")
         return unit
 
-    def one_of(self, keys: Iterable[str]) -> "Entry":
+    def one_of(self, keys: Iterable[str]) -> "YamlEntry":
         """The only one of these keys that it has."""
         keys = list(keys)
         if len(found := [self[key] for key in keys if self[key]]) != 1:

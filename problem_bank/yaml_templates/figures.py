@@ -14,7 +14,7 @@ from problem_bank.quantities.markup import to_plain
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects import beams, sections, shafts
 from problem_bank.subjects.shafts.figures.segments import FixedEnds
-from problem_bank.yaml_templates.entries import Entry
+from problem_bank.yaml_templates.entries import YamlEntry
 from problem_bank.yaml_templates.formulas import Scope, Values
 from problem_bank.yaml_templates.pictures import FINISHED, backdrop_of, require_picture
 
@@ -43,7 +43,7 @@ _SHAPES: dict[str, tuple[Callable[..., Any], tuple[str, ...]]] = {
 }
 
 
-def read_figure(entry: Entry, scope: Scope, picture: bytes) -> Preparer:
+def read_figure(entry: YamlEntry, scope: Scope, picture: bytes) -> Preparer:
     if entry["image"]:
         return _illustration(entry.having("image", "description", "width", "labels"), scope, picture)
     readers = {"beam": _beam, "shaft": _shaft, "section": _section}
@@ -61,7 +61,7 @@ def read_figure(entry: Entry, scope: Scope, picture: bytes) -> Preparer:
     return prepare
 
 
-def _illustration(entry: Entry, scope: Scope, picture: bytes) -> Preparer:
+def _illustration(entry: YamlEntry, scope: Scope, picture: bytes) -> Preparer:
     name = entry["image"].text()
     if not picture:
         raise entry["image"].error(f"there is no picture '{name}'. Put it beside this file, and give only its name.")
@@ -86,31 +86,31 @@ def _illustration(entry: Entry, scope: Scope, picture: bytes) -> Preparer:
     return lambda _, places: partial(draw, places)
 
 
-def _share(entry: Entry) -> float:
+def _share(entry: YamlEntry) -> float:
     return _within(entry, 0, 100, "%") / 100
 
 
-def _printable(entry: Entry, scope: Scope, unit: str) -> Term:
+def _printable(entry: YamlEntry, scope: Scope, unit: str) -> Term:
     term = scope.formula(entry, units.unit(unit))
     if term.dimension and all(symbol.dimension != term.dimension for symbol in term.symbols()):
         raise entry.error("this has no unit to be printed in. Make it a given, with a 'formula' and a 'unit'.")
     return term
 
 
-def _within(entry: Entry, low: float, high: float, unit: str) -> float:
+def _within(entry: YamlEntry, low: float, high: float, unit: str) -> float:
     number, written = entry.quantity()
     if not low <= number <= high or written.printed not in ("", unit):
         raise entry.error(f"'{entry.key}' takes a number from {low} to {high}, in {unit}.")
     return number
 
 
-def _made(make: Callable[..., Any], entry: Entry, scope: Scope, wanted: Mapping[str, str]) -> _Maker:
+def _made(make: Callable[..., Any], entry: YamlEntry, scope: Scope, wanted: Mapping[str, str]) -> _Maker:
     """`wanted` has the key of each of its arguments, with a unit of the right kind."""
     terms = [_printable(entry[key], scope, unit) for key, unit in wanted.items()]
     return lambda values: make(*map(values.of, terms))
 
 
-def _beam(entry: Entry, scope: Scope) -> _Maker:
+def _beam(entry: YamlEntry, scope: Scope) -> _Maker:
     length = _printable(entry.having("length", "supports", "loads")["length"], scope, "m")
     supports, loads = [], []
     for support in entry["supports"].items():
@@ -134,7 +134,7 @@ def _beam(entry: Entry, scope: Scope) -> _Maker:
     return prepare
 
 
-def _shaft(entry: Entry, scope: Scope) -> _Maker:
+def _shaft(entry: YamlEntry, scope: Scope) -> _Maker:
     def segment(keys: list[str], *sizes: Term) -> shafts.Segment:
         return shafts.Segment(**_real_sizes(keys, sizes))
 
@@ -157,7 +157,7 @@ def _shaft(entry: Entry, scope: Scope) -> _Maker:
     return prepare
 
 
-def _section(entry: Entry, scope: Scope) -> _Maker:
+def _section(entry: YamlEntry, scope: Scope) -> _Maker:
     make, keys = _SHAPES[entry["shape"].word(_SHAPES)]
 
     def prepare(*sizes: Term) -> Callable[[], Figure]:

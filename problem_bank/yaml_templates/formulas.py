@@ -17,7 +17,7 @@ from problem_bank.quantities.reading import read_formula, read_quantity
 from problem_bank.quantities.renaming import SYMBOL
 from problem_bank.quantities.terms import Number, Power, Symbol, Term
 from problem_bank.quantities.units import Unit
-from problem_bank.yaml_templates.entries import Entry
+from problem_bank.yaml_templates.entries import YamlEntry
 
 _Value = TypeVar("_Value")
 _RELATIONS: dict[str, Callable[[Term, Term], bool]] = {
@@ -80,13 +80,13 @@ class Scope:
     places: dict[str, bool] = field(default_factory=dict)
     names: set[str] = field(default_factory=set)
 
-    def named(self, entry: Entry) -> str:
+    def named(self, entry: YamlEntry) -> str:
         if entry.name in self.names:
             raise entry.error(f"the name '{entry.name}' is used twice. Choose another.")
         self.names.add(entry.name)
         return entry.name
 
-    def symbol_of(self, entry: Entry) -> str:
+    def symbol_of(self, entry: YamlEntry) -> str:
         symbol = entry["symbol"].text(entry.key)
         if not SYMBOL.fullmatch(symbol) or symbol in ("pi", "π"):
             raise entry["symbol"].error(
@@ -99,7 +99,7 @@ class Scope:
     def declare(self, symbol: str, unit: Unit) -> None:
         self.symbols[symbol] = Symbol(symbol, 1, unit)
 
-    def by_case(self, entry: Entry, read: Callable[[Entry], _Value]) -> ByCase[_Value]:
+    def by_case(self, entry: YamlEntry, read: Callable[[YamlEntry], _Value]) -> ByCase[_Value]:
         if not isinstance(entry.value, dict):
             return ByCase("", {"": read(entry)})
         fitting = [name for name, values in self.cases.items() if set(values) == set(entry.value)]
@@ -110,12 +110,12 @@ class Scope:
             )
         return ByCase(fitting[0], {case.key: read(case) for case in entry.members()})
 
-    def term(self, entry: Entry) -> Term:
+    def term(self, entry: YamlEntry) -> Term:
         """Its dimension is not checked, as a slip's may be wrong."""
         with entry.blamed():
             return read_formula(entry.text(), self.symbols)
 
-    def formula(self, entry: Entry, unit: Unit) -> Term:
+    def formula(self, entry: YamlEntry, unit: Unit) -> Term:
         term = self.term(entry)
         if turning := next((each.name for each in term.symbols() if each.dimension.angle), None):
             raise entry.error(
@@ -136,7 +136,7 @@ class Scope:
             )
         return term
 
-    def comparison(self, entry: Entry) -> Comparison:
+    def comparison(self, entry: YamlEntry) -> Comparison:
         pieces = re.split(f"({'|'.join(_RELATIONS)})", entry.text())
         if len(pieces) not in (3, 5):
             raise entry.error("write a comparison like a < L/2, σ <= 250 MPa or 2 < n < 5.")
@@ -160,7 +160,7 @@ class Scope:
                 raise
             return readings
 
-    def prose(self, entry: Entry, otherwise: str | None = None) -> str:
+    def prose(self, entry: YamlEntry, otherwise: str | None = None) -> str:
         text = entry.text(otherwise)
         with entry.blamed():
             require_places(text, self.places)

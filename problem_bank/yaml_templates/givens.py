@@ -10,7 +10,7 @@ from problem_bank.kit.options import Option
 from problem_bank.kit.ranges import OneOf, Range
 from problem_bank.quantities.terms import Symbol, Term
 from problem_bank.quantities.units import System
-from problem_bank.yaml_templates.entries import Entry
+from problem_bank.yaml_templates.entries import YamlEntry
 from problem_bank.yaml_templates.formulas import Scope, Values
 
 _MOST_COMBINATIONS = 200
@@ -29,7 +29,7 @@ def values_of(problem: object) -> Values:
     )
 
 
-def read_options(entry: Entry, scope: Scope) -> dict[str, Option[str]]:
+def read_options(entry: YamlEntry, scope: Scope) -> dict[str, Option[str]]:
     options = {}
     for option in entry.members():
         values = tuple(item.text() for item in option.items())
@@ -42,7 +42,7 @@ def read_options(entry: Entry, scope: Scope) -> dict[str, Option[str]]:
     return options
 
 
-def read_given(entry: Entry, scope: Scope) -> Given:
+def read_given(entry: YamlEntry, scope: Scope) -> Given:
     symbol = scope.symbol_of(entry)
     if isinstance(entry.value, str):
         number, unit = entry.quantity()
@@ -56,7 +56,7 @@ def read_given(entry: Entry, scope: Scope) -> Given:
     return given
 
 
-def _range(entry: Entry, kind: str) -> Range:
+def _range(entry: YamlEntry, kind: str) -> Range:
     unit = entry["unit"].unit().text
     with entry.blamed():
         if kind != "min":
@@ -68,7 +68,7 @@ def _range(entry: Entry, kind: str) -> Range:
     return values
 
 
-def _derived(entry: Entry, symbol: str, scope: Scope) -> Derived:
+def _derived(entry: YamlEntry, symbol: str, scope: Scope) -> Derived:
     unit = entry["unit"].unit()
     formulas = scope.by_case(entry["formula"], lambda case: scope.formula(case, unit))
 

@@ -13,7 +13,7 @@ from problem_bank.kit.steps import ChoiceStep, Step
 from problem_bank.kit.template import ID, Template, WrittenPart, givens_of
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, differs
 from problem_bank.kit.working import Working
-from problem_bank.yaml_templates.entries import Entry
+from problem_bank.yaml_templates.entries import YamlEntry
 from problem_bank.yaml_templates.formulas import Comparison, Scope
 from problem_bank.yaml_templates.givens import read_given, read_options, system_of, values_of
 from problem_bank.yaml_templates.pictures import LARGEST_PICTURE, apart, together
@@ -39,7 +39,7 @@ _KEYS = (
 class KnownAnswer(NamedTuple):
     """A known answer, beside what the steps make of the original numbers."""
 
-    entry: Entry
+    entry: YamlEntry
     found: str
     agrees: bool
 
@@ -50,7 +50,7 @@ class KnownAnswer(NamedTuple):
 
 class YamlTemplate(Template):
     is_data = True
-    _file: ClassVar[Entry]
+    _file: ClassVar[YamlEntry]
     _steps: ClassVar[Sequence[Writer]]
     #: Each with whether it is about the givens alone.
     _conditions: ClassVar[Sequence[tuple[Comparison, bool]]]
@@ -95,7 +95,7 @@ def checks_of(template: type[YamlTemplate]) -> list[KnownAnswer]:
     return list(template._checks())
 
 
-def _originals(template: type[Template], entries: Entry) -> Iterator[tuple[str, str]]:
+def _originals(template: type[Template], entries: YamlEntry) -> Iterator[tuple[str, str]]:
     for name, given in givens_of(template).items():
         assert isinstance(given, Given)
         original, values = entries[name]["original"], given.ranges["si"]
@@ -157,14 +157,14 @@ def read_template(name: str, source: str) -> type[YamlTemplate]:
     return type("Own", (YamlTemplate,), {**options, **givens, **attributes, "__module__": name})
 
 
-def _parsed(name: str, text: str) -> Entry:
+def _parsed(name: str, text: str) -> YamlEntry:
     if len(text) > LONGEST_FILE:
         raise InputError(f"{name} is longer than {LONGEST_FILE:,} characters, the limit for a template.")
     source = Source.parse(name, text)
-    return Entry(source, (), source.data)
+    return YamlEntry(source, (), source.data)
 
 
-def _with_figure(entry: Entry, scope: Scope, picture: bytes) -> dict[str, object]:
+def _with_figure(entry: YamlEntry, scope: Scope, picture: bytes) -> dict[str, object]:
     from problem_bank.yaml_templates.figures import read_figure
 
     prepare = read_figure(entry, scope, picture)
@@ -174,13 +174,13 @@ def _with_figure(entry: Entry, scope: Scope, picture: bytes) -> dict[str, object
     }
 
 
-def _few_variants(entry: Entry) -> tuple[int, str]:
+def _few_variants(entry: YamlEntry) -> tuple[int, str]:
     if (count := int(entry.number())) < 1:
         raise entry.error("'few_variants' takes how many variants there are, such as 80.")
     return count, "its file says so"
 
 
-def _written(entry: Entry, scope: Scope) -> WrittenPart:
+def _written(entry: YamlEntry, scope: Scope) -> WrittenPart:
     points = entry.having("ask", "points")["points"]
     if "{{" in entry["ask"].text():
         raise entry["ask"].error("a written part is the same for every student, so it can show no given. Reword it.")
@@ -191,7 +191,7 @@ def _written(entry: Entry, scope: Scope) -> WrittenPart:
     return WrittenPart(scope.named(entry), entry["ask"].text(), points.number() if points else 1)
 
 
-def _require_shown(file: Entry, givens: Mapping[str, Given]) -> None:
+def _require_shown(file: YamlEntry, givens: Mapping[str, Given]) -> None:
     """A student cannot use a number that is nowhere on the paper. The audit checks the bank's figures."""
     if file["figure"] and not file["figure"]["image"]:
         return

@@ -6,7 +6,7 @@ from hashlib import sha256
 
 from problem_bank.kit.template import Template
 from problem_bank.kit.working import Working
-from problem_bank.yaml_templates.entries import Entry
+from problem_bank.yaml_templates.entries import YamlEntry
 from problem_bank.yaml_text.source import Source
 
 SUFFIX = ".question.yaml"
@@ -22,11 +22,11 @@ def question_file(question: str, choices: Sequence[str], answer: str | None) -> 
 
 def read_question(name: str, source: str) -> type[Template]:
     parsed = Source.parse(name, source)
-    file = Entry(parsed, (), parsed.data).having("id", "question", "choices", "answer")
+    file = YamlEntry(parsed, (), parsed.data).having("id", "question", "choices", "answer")
     choices = [choice.text() for choice in file["choices"].items()]
     answer = file["answer"].text("")
 
-    class Question(Template):
+    class PlainQuestion(Template):
         id, statement = file["id"].text(), file["question"].text()
         title = "Multiple-choice question" if choices else "Written question"
         is_data = is_plain_question = True
@@ -37,4 +37,4 @@ def read_question(name: str, source: str) -> type[Template]:
             else:
                 work.note(answer or "A person marks this answer.")
 
-    return Question
+    return PlainQuestion

@@ -13,7 +13,7 @@ from problem_bank.quantities import units
 from problem_bank.quantities.functions import number_in, pi, with_unit
 from problem_bank.quantities.terms import Power, Symbol, Term
 from problem_bank.quantities.units import Unit
-from problem_bank.yaml_templates.entries import Entry
+from problem_bank.yaml_templates.entries import YamlEntry
 from problem_bank.yaml_templates.formulas import ByCase, Scope, Values
 
 #: It is also given what may fill a place in its words.
@@ -30,15 +30,15 @@ _MOST_FACTORS = 300
 @dataclass
 class StepReader:
     scope: Scope
-    variables: Entry
+    variables: YamlEntry
     _factors: dict[str, float] = field(default_factory=dict)
     _slips: dict[str, Slip] = field(default_factory=dict)
 
-    def read(self, entry: Entry) -> Writer:
+    def read(self, entry: YamlEntry) -> Writer:
         self.scope.named(entry)
         return (self._choice if entry["choices"] else self._expression if entry["of"] else self._number)(entry)
 
-    def _number(self, entry: Entry) -> Writer:
+    def _number(self, entry: YamlEntry) -> Writer:
         scope, name = self.scope, entry.having(*_KEYS).name
         symbol, unit, sign = scope.symbol_of(entry), entry["unit"].unit(), _sign(entry)
         formulas = scope.by_case(entry["formula"], lambda case: self._speed(case, unit) or scope.formula(case, unit))
@@ -60,7 +60,7 @@ class StepReader:
 
         return write
 
-    def _speed(self, entry: Entry, unit: Unit) -> Term | None:
+    def _speed(self, entry: YamlEntry, unit: Unit) -> Term | None:
         """A speed in turns as one in radians, whether it is written N or 2*pi*N/60."""
         term = self.scope.term(entry)
         match list(term.symbols()):
@@ -71,7 +71,7 @@ class StepReader:
                     return with_unit(converted, "rad/s")
         return None
 
-    def _expression(self, entry: Entry) -> Writer:
+    def _expression(self, entry: YamlEntry) -> Writer:
         name, unit, sign = entry.having(*_KEYS[:-1], "of").name, entry["unit"].unit(), _sign(entry)
         symbol, scope = self.scope.symbol_of(entry), Scope(dict(self.scope.symbols), self.scope.cases)
         spans = {}
@@ -116,9 +116,9 @@ class StepReader:
         power = max(abs(term.exponent), 1) if isinstance(term, Power) else 1
         return min(power * (sum(map(self._size, term.operands)) or 1), _MOST_FACTORS + 1)
 
-    def _choice(self, entry: Entry) -> Writer:
+    def _choice(self, entry: YamlEntry) -> Writer:
         name, choices = entry.having("choices", *_WORDS).name, entry["choices"].members()
-        labels = [Entry(choice.source, choice.place, choice.key).text() for choice in choices]
+        labels = [YamlEntry(choice.source, choice.place, choice.key).text() for choice in choices]
         if (
             labels != [one.key for one in choices]
             or not 2 <= len({*map(str.casefold, labels)}) == len(labels) <= _MOST_CHOICES
@@ -142,14 +142,14 @@ class StepReader:
 
         return write
 
-    def _words(self, entry: Entry, *, needs_question: bool) -> tuple[str, ByCase[str], bool]:
+    def _words(self, entry: YamlEntry, *, needs_question: bool) -> tuple[str, ByCase[str], bool]:
         return (
             self.scope.prose(entry["ask"], None if needs_question else ""),
             self.scope.by_case(entry["why"], lambda case: self.scope.prose(case, "")),
             entry["optional"].word(("true", "false"), "false") == "true",
         )
 
-    def _slips_of(self, entry: Entry, scope: Scope) -> dict[Slip, ByCase[Term]]:
+    def _slips_of(self, entry: YamlEntry, scope: Scope) -> dict[Slip, ByCase[Term]]:
         found = {}
         for written in entry["slips"].members():
             if not re.fullmatch(r"[a-z0-9]+([-_][a-z0-9]+)*", written.key):
@@ -163,5 +163,5 @@ class StepReader:
         return found
 
 
-def _sign(entry: Entry) -> Sign | None:
+def _sign(entry: YamlEntry) -> Sign | None:
     return SIGNS[entry["sign"].word(SIGNS)] if entry["sign"] else None

@@ -2,7 +2,7 @@
 
 from graders.diagrams import task_of
 from graders.diagrams.marking import key_rows
-from problem_bank.drawing_tasks import Circle, Diagrams
+from problem_bank.drawing_tasks import MemberDiagrams, MohrCircle
 
 SHAPES = ("Straight", "Hill", "Valley", "Hill, then valley", "Valley, then hill")
 WAYS = {0: (0, -1), 1: (0, 1), 2: (1, 0), 3: (-1, 0), 6: (1, -1), 8: (-1, -1)}
@@ -66,9 +66,9 @@ class Hand:
         task = task_of(problem, kind)
         for section, rows in zip((editor or self.page).locator(".diagram").all(), key_rows(task), strict=True):
             section.locator(".handle").first.wait_for()
-            if isinstance(task, Diagrams):
+            if isinstance(task, MemberDiagrams):
                 self._graph(section, rows, task)
-            elif isinstance(task, Circle):
+            elif isinstance(task, MohrCircle):
                 for index, (across, *down) in enumerate(rows):
                     self.move(section, str(index), across=across, up=down[0] if down else 0)
             else:

@@ -9,7 +9,7 @@ import pytest
 
 from generator.lms.exporting import Exported
 from generator.workers import silently
-from loadcase.exporting import Order, export
+from loadcase.exporting import ExportOrder, export
 from support.question_banks import READERS, Package
 
 _NODE_MODULES = Path(__file__).parents[2] / "build" / "npm" / "node_modules"
@@ -33,7 +33,7 @@ def exported(course, assignment, to, variants=2, out="quiz"):
     path = course / "quiz.yaml"
     path.write_text(assignment, encoding="utf-8")
     notes = []
-    done = export(Order(path, course / out, to, variants), silently, notes.append)
+    done = export(ExportOrder(path, course / out, to, variants), silently, notes.append)
     edition = json.loads((course / out / "edition.json").read_bytes())
     records = {variant["code"]: variant["problems"][0] for variant in edition["variants"]}
     return Export(course / out, done, notes, READERS[to](course / out / done.file_name), records)

@@ -11,7 +11,7 @@ from sqlalchemy import select
 
 from loadcase.record.tables.course import courses, people
 from loadcase.web.course.access.people import HOME, share_folder
-from loadcase.web.course.assignments.scores import Score
+from loadcase.web.course.assignments.scores import GradeToSend
 from loadcase.web.course.assignments.work import work_of
 from loadcase.web.lti import keys, registering
 from loadcase.web.lti.queue import ScoreQueue
@@ -102,7 +102,7 @@ class Tool:
         """As when the course stores an answer."""
         person = self.people()[user]
         with self.site.database.writing() as db:
-            ScoreQueue().record(db, Score(person.id, assignment, given, 10))
+            ScoreQueue().record(db, GradeToSend(person.id, assignment, given, 10))
 
 
 @contextmanager

@@ -16,7 +16,7 @@ import zxingcpp
 
 from generator.edition.problems import restored
 from generator.workers import in_parallel, silently
-from loadcase.courses.made_scans import Paper, as_pdf, scanned
+from loadcase.courses.made_scans import PaperImages, as_pdf, scanned
 from loadcase.folders import read_edition
 from problem_bank.catalogue import Catalogue
 from problem_bank.kit.steps import Changes
@@ -87,7 +87,9 @@ def answers_of(edition, variant, random):
 def _pages(context, holder):
     folder, edition, written = context
     answers = written[edition.holders()[holder][0].id]
-    paper = Paper.of(folder, edition, holder).fill({label: answer.text for label, answer in answers.items()}).work(3)
+    paper = (
+        PaperImages.of(folder, edition, holder).fill({label: answer.text for label, answer in answers.items()}).work(3)
+    )
     # One answer is sure to need a person.
     if holder == 0:
         paper.write("1a", "99", "correction")

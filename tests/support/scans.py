@@ -5,7 +5,7 @@ import numpy as np
 from generator.files import paper_names
 from graders.intake.handwriting import pen
 from graders.intake.scans.format_1_papers import read_paper
-from loadcase.courses.made_scans import Paper, as_pdf, rendered, scanned
+from loadcase.courses.made_scans import PaperImages, as_pdf, rendered, scanned
 from loadcase.folders import read_edition
 from support.classes import IDS, Class, read_rows, write_table
 from training.shapes import crossed_out
@@ -13,7 +13,7 @@ from training.shapes import crossed_out
 SPARE = len(IDS)
 
 
-class MessyPaper(Paper):
+class MessyPaper(PaperImages):
     @classmethod
     def of(cls, folder, edition, holder, seed=0):
         """It may have been printed by the first release, which recorded no places."""

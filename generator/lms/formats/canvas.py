@@ -8,9 +8,9 @@ from datetime import UTC
 
 from markupsafe import Markup
 
-from generator.lms.banks import Bank, Format, Item, QuestionGroup, zipped
+from generator.lms.banks import Bank, Format, QuestionGroup, WrittenItem, zipped
 from generator.lms.pages import Medium, Page, asking, how_to_type, sharp_png, unit_of, with_mathjax
-from generator.lms.questions import Box, Question, decimal_text
+from generator.lms.questions import LmsQuestion, QuestionBox, decimal_text
 from generator.lms.tags import Content, as_text, html_of, tag, xml_file
 from generator.papers.document import rich
 from problem_bank.quantities.dialect import Dialect
@@ -22,7 +22,7 @@ _RESPONSE = "response1"
 _SETTINGS_TYPE = "associatedcontent/imscc_xmlv1p1/learning-application-resource"
 
 
-def _item(question: Question) -> Item:
+def _item(question: LmsQuestion) -> WrittenItem:
     [box] = question.boxes
     page = Page(question, _MEDIUM)
     text = [
@@ -68,10 +68,10 @@ def _item(question: Question) -> Item:
         ident=f"question_{question.code}",
         title=f"Problem {box.answer.label} {question.code}",
     )
-    return Item(question.code, xml, page.files)
+    return WrittenItem(question.code, xml, page.files)
 
 
-def _earlier_parts(question: Question) -> Iterator[Markup]:
+def _earlier_parts(question: LmsQuestion) -> Iterator[Markup]:
     """A part may speak of an earlier one ("at that diameter"), which this student meets with other numbers."""
     names = list(question.problem.parts)
     earlier = [name for name in names[: names.index(question.boxes[0].answer.name)] if name in question.record.omitted]
@@ -86,7 +86,7 @@ def _earlier_parts(question: Question) -> Iterator[Markup]:
         )
 
 
-def _unit_wanted(box: Box, dialect: Dialect) -> Iterator[Markup]:
+def _unit_wanted(box: QuestionBox, dialect: Dialect) -> Iterator[Markup]:
     if box.choices:
         return
     unit = unit_of(box.answer)

@@ -14,9 +14,9 @@ from markupsafe import Markup
 from generator.assignment.online import UNLIMITED
 from generator.assignment.terms import Terms
 from generator.assignment.times import duration_text
-from generator.lms.banks import Bank, Format, Item
+from generator.lms.banks import Bank, Format, WrittenItem
 from generator.lms.pages import Medium, Page, asking, unit_of, with_mathjax
-from generator.lms.questions import Band, Box, Question, decimal_text
+from generator.lms.questions import Band, LmsQuestion, QuestionBox, decimal_text
 from generator.lms.tags import as_text, html_of, tag, xml_file
 from generator.papers.document import Rich
 from generator.papers.passages import points_text
@@ -40,7 +40,7 @@ _BRACES = str.maketrans({"{": "&#123;"})
 _EMOTICON = re.compile(r"(\([hny])\)")
 
 
-def _item(question: Question) -> Item:
+def _item(question: LmsQuestion) -> WrittenItem:
     text, solution = Page(question, _MEDIUM), Page(question, _MEDIUM)
     paragraphs = [_without_gaps(paragraph) for paragraph in (*text.statement(), *text.how_to_answer())]
     for box, weight in zip(question.boxes, _weights([box.points for box in question.boxes]), strict=True):
@@ -58,7 +58,7 @@ def _item(question: Question) -> Item:
         tag("idnumber", question.code),
         type="cloze",
     )
-    return Item(question.code, xml)
+    return WrittenItem(question.code, xml)
 
 
 def _field(name: str, paragraphs: Iterable[Markup], page: Page) -> Markup:
@@ -111,7 +111,7 @@ def _number(band: Band) -> str:
     return _alternative(band.credit, number, band.feedback, is_right=band.is_right)
 
 
-def _choices(box: Box) -> Iterator[str]:
+def _choices(box: QuestionBox) -> Iterator[str]:
     for choice in box.choices:
         yield _alternative(choice.credit, _in_a_gap(choice.text), choice.feedback, is_right=choice.is_right)
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from generator.edition.variants import letter_of
-from generator.lms.banks import Bank, Format, Item, QuestionGroup, zipped
+from generator.lms.banks import Bank, Format, QuestionGroup, WrittenItem, zipped
 from generator.lms.pages import MATHS_WIDTH, Medium, Page, asking, sharp_png, unit_of
-from generator.lms.questions import Band, Box, Question, decimal_text
+from generator.lms.questions import Band, LmsQuestion, QuestionBox, decimal_text
 from generator.lms.tags import Content, html_of, tag, xml_file
 from generator.papers.document import Rich
 from problem_bank.quantities.dialect import Dialect
@@ -34,7 +34,7 @@ class _Case(NamedTuple):
     feedback: Rich
 
 
-def _item(question: Question) -> Item:
+def _item(question: LmsQuestion) -> WrittenItem:
     page = Page(question, _MEDIUM)
     body = [*page.statement(), *page.how_to_answer()]
     responses, rules = [], []
@@ -73,7 +73,7 @@ def _item(question: Question) -> Item:
         adaptive="false",
         timeDependent="false",
     )
-    return Item(question.code, xml, {f"images/{name}": data for name, data in page.files.items()})
+    return WrittenItem(question.code, xml, {f"images/{name}": data for name, data in page.files.items()})
 
 
 def _identifier(code: str) -> str:
@@ -101,11 +101,11 @@ def _feedback(kind: str, outcome: str, value: str, html: Content) -> Markup:
     return tag(kind, html, outcomeIdentifier=outcome, identifier=value, showHide="show")
 
 
-def _choice(box: Box, index: int) -> str:
+def _choice(box: QuestionBox, index: int) -> str:
     return f"choice_{letter_of(box.answer)}{index}"
 
 
-def _declaration(response: str, box: Box) -> Markup:
+def _declaration(response: str, box: QuestionBox) -> Markup:
     if box.choices:
         kind, key = "identifier", _choice(box, [choice.is_right for choice in box.choices].index(True))
     else:
@@ -114,7 +114,7 @@ def _declaration(response: str, box: Box) -> Markup:
     return tag("responseDeclaration", right, identifier=response, cardinality="single", baseType=kind)
 
 
-def _interaction(response: str, box: Box, dialect: Dialect) -> Iterator[Markup]:
+def _interaction(response: str, box: QuestionBox, dialect: Dialect) -> Iterator[Markup]:
     if box.choices:
         yield tag("p", asking(box.answer, dialect))
         choices = (
@@ -127,7 +127,7 @@ def _interaction(response: str, box: Box, dialect: Dialect) -> Iterator[Markup]:
         yield tag("p", asking(box.answer, dialect), tag("br"), entry, " ", unit_of(box.answer))
 
 
-def _cases(response: str, box: Box) -> Iterator[_Case]:
+def _cases(response: str, box: QuestionBox) -> Iterator[_Case]:
     given = tag("variable", identifier=response)
     for index, choice in enumerate(box.choices):
         if choice.credit or choice.feedback:

@@ -9,7 +9,7 @@ from generator.papers.document import Block, Maths, Paragraph, Table
 from generator.papers.engines.lettering import Lettered, lettered_paragraph, lettered_table
 from generator.papers.engines.operators import bold_operators, equation_operators, operators_of
 from problem_bank.drawing.equations import SIZE
-from problem_bank.drawing.geometry import Box
+from problem_bank.drawing.geometry import Bounds
 from problem_bank.drawing.picture import Picture
 from problem_bank.quantities.notation.lines import side_by_side
 
@@ -19,7 +19,7 @@ _INDENT, _TAG_SIZE, _ABOVE_AN_EQUATION, _BETWEEN_BLOCKS = 12, 10.5, 3.5, 6
 
 
 class Ink(NamedTuple):
-    frame: Box
+    frame: Bounds
     operators: str
     description: str = ""
     #: Where it is grids to sketch on, the label of their part.
@@ -44,7 +44,7 @@ class Strip:
         return Strip(f"{self.operators}q 1 0 0 1 0 {-drop:.2f} cm {other.operators}Q\n", drop + other.height, self.gap)
 
     def ink(self, width: float) -> Ink:
-        return Ink(Box(0, -self.height, width, 0), self.operators)
+        return Ink(Bounds(0, -self.height, width, 0), self.operators)
 
 
 def strip_of(blocks: Sequence[Block], width: float) -> Strip | None:
@@ -69,7 +69,7 @@ def _strip(block: Block, width: float) -> Strip | None:
 @lru_cache(maxsize=4096)
 def _maths(block: Maths, width: float) -> Strip | None:
     box = side_by_side(block.equations)
-    frame = Box(0, -box.descent * SIZE, box.width * SIZE, 0)
+    frame = Bounds(0, -box.descent * SIZE, box.width * SIZE, 0)
     equation = _placed(frame, equation_operators(box), _INDENT, width, _ABOVE_AN_EQUATION)
     if not (equation and block.tag):
         return equation
@@ -81,7 +81,7 @@ def _text(text: Lettered | None) -> Strip | None:
     return Strip(text.operators, text.height, _BETWEEN_BLOCKS) if text and text.height <= TALLEST_TEXT else None
 
 
-def _placed(frame: Box, operators: str | None, left: float, furthest: float, gap: float) -> Strip | None:
+def _placed(frame: Bounds, operators: str | None, left: float, furthest: float, gap: float) -> Strip | None:
     if operators is None:
         return None
     width = min(frame.width, furthest - left)

@@ -15,7 +15,7 @@ from generator.papers.engines.typst_engine import specimen
 from problem_bank.drawing.equations import SIZE, trace_of
 from problem_bank.drawing.geometry import Point, Trace
 from problem_bank.drawing.picture import Path, Picture, Run
-from problem_bank.quantities.notation.boxes import STROKE_WIDTH, Box, Glyphs, Stroke, inked
+from problem_bank.quantities.notation.boxes import STROKE_WIDTH, Glyphs, MathBox, Stroke, inked
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
 _Style = Literal["Regular", "Italic", "Bold"]
@@ -68,7 +68,7 @@ def shown_runs(runs: Iterable[Run]) -> str | None:
     return "".join(texts)
 
 
-def equation_operators(whole: Box) -> str | None:
+def equation_operators(whole: MathBox) -> str | None:
     """As those of its picture, whose making would take as long again. The origin is its top left corner."""
     texts, strokes = [], []
     for box, x, y in inked(whole):

@@ -69,7 +69,7 @@ class _Finder:
     def _linked(self, ink: Ink) -> Image:
         return Image(*self._size(ink.frame), self._address_of(ink))
 
-    def _size(self, frame: geometry.Box) -> tuple[float, float]:
+    def _size(self, frame: geometry.Bounds) -> tuple[float, float]:
         width = min(frame.width, self._room)
         return width, frame.height * width / frame.width
 

@@ -1,6 +1,6 @@
 """What the reader made of a box, and the rule for when that may be marked with no person looking.
 
-Plain Python over plain data: the marker applies the rule afresh at each marking, since a regrade or a decision on an
+Plain Python over plain data: the rule is applied afresh at each marking, since a regrade or a decision on an
 earlier part changes which readings are right.
 """
 
@@ -33,7 +33,7 @@ _LOOK_ALIKES = [
 ]
 
 
-class Reading(NamedTuple):
+class HandwritingReading(NamedTuple):
     text: str
     probability: float
 
@@ -41,7 +41,7 @@ class Reading(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class Readings:
     #: The likeliest first. What they leave of a probability of 1 lies on scrawls, and on readings too unlikely to keep.
-    ranked: tuple[Reading, ...] = ()
+    ranked: tuple[HandwritingReading, ...] = ()
     #: Why a person must look, whatever the readings are.
     doubt: Doubt = ""
 
@@ -50,7 +50,7 @@ class Readings:
         return self.ranked[0].text if self.ranked else ""
 
 
-BLANK = Readings((Reading("", 1.0),))
+BLANK = Readings((HandwritingReading("", 1.0),))
 
 
 def is_settled(readings: Readings, verdict_of: Callable[[str], str]) -> bool:

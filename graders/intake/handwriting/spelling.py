@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from graders.intake.handwriting.line import CROSSED_OUT, GAP, SYMBOLS
-from graders.intake.handwriting.settling import Doubt, Reading, Readings
+from graders.intake.handwriting.settling import Doubt, HandwritingReading, Readings
 
 _KEPT_WHILE_SPELLING, _MOST_READINGS, _LEAST_PROBABILITY = 40, 12, 1e-4
 _ENOUGH_TO_FLAG, _ENOUGH_TO_READ = 0.25, 0.3
@@ -43,7 +43,7 @@ def readings_of(probabilities: NDArray[np.float32]) -> Readings:
     return Readings(ranked, "" if is_legible else "illegible")
 
 
-def blended(shares: Iterable[tuple[Readings, float]]) -> tuple[Reading, ...]:
+def blended(shares: Iterable[tuple[Readings, float]]) -> tuple[HandwritingReading, ...]:
     """Several readers' readings, each weighed by its share."""
     answers: defaultdict[str, float] = defaultdict(float)
     for readings, share in shares:
@@ -52,9 +52,11 @@ def blended(shares: Iterable[tuple[Readings, float]]) -> tuple[Reading, ...]:
     return _ranked(answers)
 
 
-def _ranked(answers: Mapping[str, float]) -> tuple[Reading, ...]:
+def _ranked(answers: Mapping[str, float]) -> tuple[HandwritingReading, ...]:
     likeliest = sorted(answers, key=answers.__getitem__, reverse=True)[:_MOST_READINGS]
-    return tuple(Reading(text, round(answers[text], 4)) for text in likeliest if answers[text] >= _LEAST_PROBABILITY)
+    return tuple(
+        HandwritingReading(text, round(answers[text], 4)) for text in likeliest if answers[text] >= _LEAST_PROBABILITY
+    )
 
 
 def _as_answer(spelling: str) -> str:

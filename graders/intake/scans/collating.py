@@ -14,7 +14,7 @@ from graders.decisions import Decisions, evidence_of
 from graders.intake.doubts import IGNORE, USE, Doubt
 from graders.intake.hand_ins import HandIn
 from graders.intake.handwriting.settling import BLANK, Readings
-from graders.intake.scans.scanned_page import IDENTITY, Box, ScannedPage
+from graders.intake.scans.scanned_page import IDENTITY, ScannedBox, ScannedPage
 from graders.marking import Ruling, Scanned
 
 State = Literal[
@@ -250,7 +250,7 @@ class _Collator:
         return said
 
     def _cells(self, pages: list[Sorted], expected: dict[int, list[str]]) -> Iterator[tuple[str, Scanned]]:
-        boxes: dict[str, Box] = {}
+        boxes: dict[str, ScannedBox] = {}
         for one in pages:
             if one.page.finding != "read" or one.number != one.page.number:
                 yield from ((label, _unread(one.page.picture)) for label in expected.get(one.number, ()))

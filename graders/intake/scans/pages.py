@@ -34,7 +34,7 @@ _SYMBOL_SEGMENTS = (0, 4, 6, 7)
 pi_heif.register_heif_opener()
 
 
-class Sheet(NamedTuple):
+class PageImage(NamedTuple):
     pixels: Grey
     #: JBIG2 may draw one character with the picture of a like one, so that a 6 becomes an 8.
     has_shared_symbols: bool = False
@@ -84,7 +84,7 @@ class ScanFile:
         # A phone's further frames are previews and depth maps.
         return getattr(self._picture, "n_frames", 1) if self._picture.format == "TIFF" else 1
 
-    def sheet(self, index: int) -> Sheet:
+    def sheet(self, index: int) -> PageImage:
         with _refusing():
             if self._pdf is not None:
                 self._pages_read += 1
@@ -95,7 +95,7 @@ class ScanFile:
                     return _rendered(page)
             if self.count > 1:
                 self._picture.seek(index)
-            return Sheet(_decoded(self._picture))
+            return PageImage(_decoded(self._picture))
 
     def close(self) -> None:
         if self._pdf is not None:
@@ -110,7 +110,7 @@ def _scale(width: float, height: float, wanted: float) -> float:
     return min(max(wanted, least), most)
 
 
-def _rendered(page: Any) -> Sheet:
+def _rendered(page: Any) -> PageImage:
     """The whole page, as a copier may store it in layers and a tablet adds ink to it. Its text is never used."""
     width, height = page.get_size()
     images = list(page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]))
@@ -122,7 +122,7 @@ def _rendered(page: Any) -> Sheet:
     # Sizes are rounded up, and a picture that is stretched by one pixel is blurred all over.
     pixels = grey_of(page, scale * (1 - 1e-4))
     coded = (bytes(image.get_data()) for image in images if image.get_filters() == ["JBIG2Decode"])
-    return Sheet(pixels, any(map(_has_symbols, coded)))
+    return PageImage(pixels, any(map(_has_symbols, coded)))
 
 
 def grey_of(page: Any, scale: float, **options: Any) -> Grey:

@@ -21,8 +21,8 @@ from graders.intake.scans.boxes import area, cut_for_reading, find_frame
 from graders.intake.scans.codes import Code, find_codes
 from graders.intake.scans.format_1 import EarlyOriginals
 from graders.intake.scans.originals import Original, Originals
-from graders.intake.scans.pages import Grey, Sheet
-from graders.intake.scans.scanned_page import IDENTITY, PICTURE_PIXELS_PER_MM, Box, Finding, ScannedPage, page_id
+from graders.intake.scans.pages import Grey, PageImage
+from graders.intake.scans.scanned_page import IDENTITY, PICTURE_PIXELS_PER_MM, Finding, ScannedBox, ScannedPage, page_id
 from graders.intake.scans.writing import dark_of, find_writing, possible_print, print_of, shows
 
 _SHARED_SYMBOLS = "was compressed in a way that can turn a 6 into an 8 (JBIG2 symbols). Scan it in greyscale if you can"
@@ -60,7 +60,7 @@ class SheetReader:
             for variant in self._edition.variants
         }
 
-    def read(self, sheet: Sheet) -> Read:
+    def read(self, sheet: PageImage) -> Read:
         pixels, read = sheet.pixels, Read()
         checksum, found = sha256(np.ascontiguousarray(pixels).data).hexdigest(), find_codes(pixels)
         for text, codes in found.items():
@@ -154,11 +154,11 @@ class _PageReader:
             if place in self.said or place.kind in ("working", "grids"):
                 self.strays[area(place, 1, 1)] = 0
 
-    def _answer(self, own: list[Place]) -> Box:
+    def _answer(self, own: list[Place]) -> ScannedBox:
         answer, *corrections = sorted(own, key=lambda place: place.kind != "answer")
         readings, whole = self.said[answer], _around(own)
         if any(self.said[place].doubt == "no_box" for place in own):
-            return Box(self.page.picture, whole, Readings(self.said[answer].ranked, "no_box"), has_ink=True)
+            return ScannedBox(self.page.picture, whole, Readings(self.said[answer].ranked, "no_box"), has_ink=True)
         for correction in corrections:
             # Beside an answer in plain ink, what is too faint to read is showing through from the back.
             if not (self.said[correction].doubt == "faint" and readings.best):
@@ -168,9 +168,9 @@ class _PageReader:
             return self._shown(whole, replace(readings, doubt=readings.doubt or "outside_box"), _BESIDE_A_BLANK)
         return self._shown(whole, readings)
 
-    def _shown(self, place: Place, readings: Readings | None, margins: tuple[int, int] = _SHOWN) -> Box:
+    def _shown(self, place: Place, readings: Readings | None, margins: tuple[int, int] = _SHOWN) -> ScannedBox:
         has_ink = readings != BLANK if readings else bool(self.writing[area(place)].any())
-        return Box(self.kept.keep(self.page, self.flat[area(place, *margins)]), place, readings, has_ink)
+        return ScannedBox(self.kept.keep(self.page, self.flat[area(place, *margins)]), place, readings, has_ink)
 
 
 def _page_sized(pixels: Grey) -> Grey:

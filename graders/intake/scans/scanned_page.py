@@ -17,7 +17,7 @@ IDENTITY = "identity"
 
 
 @dataclass(frozen=True, slots=True)
-class Box:
+class ScannedBox:
     #: The name of its picture, which is a hash.
     crop: str
     place: Place
@@ -43,7 +43,7 @@ class ScannedPage:
     #: The labels that are answered on each page of its paper, by the page's number.
     expected: dict[int, list[str]] = field(default_factory=dict)
     #: By a part's label, or IDENTITY.
-    boxes: dict[str, Box] = field(default_factory=dict)
+    boxes: dict[str, ScannedBox] = field(default_factory=dict)
     working: list[Place] = field(default_factory=list)
     has_ink: bool = False
     #: The numbers of the problems whose space for working is written in.

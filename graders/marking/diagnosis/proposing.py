@@ -11,7 +11,7 @@ from graders.marking.diagnosis.mistakes import Mistake
 from graders.marking.diagnosis.mix_ups import misreadings
 from graders.marking.diagnosis.search import Search
 from graders.marking.recalculation import HiddenSteps, hidden_steps, inputs_of, recalculated, solved
-from graders.marking.script import Script
+from graders.marking.script import ProblemResponses
 from problem_bank.kit.steps import Step, Value
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, SLIP_DISTANCE, differs
 from problem_bank.kit.working import Working
@@ -27,7 +27,7 @@ def _as_function(formula: Term, hidden: HiddenSteps, unknown: Term, value: float
 
 class Proposals:
     def __init__(
-        self, script: Script, search: Search, part: str, earlier: Mapping[str, float], *, is_on_key: bool
+        self, script: ProblemResponses, search: Search, part: str, earlier: Mapping[str, float], *, is_on_key: bool
     ) -> None:
         self.script, self.search, self.part, self.earlier = script, search, part, earlier
         self.problem, self.replays, self.answer = script.problem, script.replays, script.responses[part].value

@@ -11,7 +11,7 @@ from graders.marking.diagnosis.mistakes import Mistake
 from graders.marking.diagnosis.proposing import Proposals
 from graders.marking.diagnosis.search import Search
 from graders.marking.recalculation import hidden_steps, recalculated
-from graders.marking.script import Script
+from graders.marking.script import ProblemResponses
 from graders.marking.verdicts import Diagnosis
 from problem_bank.kit.steps import Slip, Step
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, differs
@@ -44,7 +44,7 @@ class Inquiry:
     """Into one wrong answer. `earlier` has the student's answers before it that carry."""
 
     def __init__(
-        self, script: Script, search: Search, part: str, earlier: Mapping[str, float], *, is_on_key: bool
+        self, script: ProblemResponses, search: Search, part: str, earlier: Mapping[str, float], *, is_on_key: bool
     ) -> None:
         self.script, self.part, self.earlier, self.replays = script, part, earlier, script.replays
         self.proposals = Proposals(script, search, part, earlier, is_on_key=is_on_key)

@@ -45,7 +45,7 @@ class Online:
 
 
 @dataclass(frozen=True)
-class Printed:
+class CodedPaper:
     """A paper, or an exported question."""
 
     #: The assignment's name, or that of the edition's folder.
@@ -62,10 +62,10 @@ def _issued(
     code: str,
     assignment: Annotated[str, Query(description="Its name, as two assignments can have a code in common.")] = "",
     student_id: Annotated[str, Query(description="If given, the variant must be this student's.")] = "",
-) -> Online | Printed:
+) -> Online | CodedPaper:
     code = storable(tidy_code(code))
     with site.database.reading() as db:
-        found: list[Online | Printed] = [*_online(db, caller.course_id, code), *_in_sets(db, caller.course_id, code)]
+        found: list[Online | CodedPaper] = [*_online(db, caller.course_id, code), *_in_sets(db, caller.course_id, code)]
     if caller.course_id == HOME and site.settings.course:
         found += _in_folder(site.settings.course, code, assignment)
     found = [one for one in found if assignment in ("", one.assignment)]
@@ -78,7 +78,7 @@ def _issued(
     return found[0]
 
 
-ThisVariant = Annotated[Online | Printed, Depends(_issued)]
+ThisVariant = Annotated[Online | CodedPaper, Depends(_issued)]
 
 
 def _online(db: Connection, course_id: str, code: str) -> Iterator[Online]:
@@ -88,7 +88,7 @@ def _online(db: Connection, course_id: str, code: str) -> Iterator[Online]:
             yield Online(assignment, person)
 
 
-def _in_sets(db: Connection, course_id: str, code: str) -> Iterator[Printed]:
+def _in_sets(db: Connection, course_id: str, code: str) -> Iterator[CodedPaper]:
     sets = db.execute(select(*paper_sets.c["id", "assignment"]).filter_by(course_id=course_id)).all()
     for set_id, assignment in (one for one in sets if code in _codes_in(db, one.id)):
         shelf = ServerShelf(set_id, course_id)
@@ -104,7 +104,7 @@ def _codes_in(db: Connection, set_id: str) -> frozenset[str]:
     return _CODES[set_id]
 
 
-def _in_folder(course: Path, code: str, wanted: str) -> Iterator[Printed]:
+def _in_folder(course: Path, code: str, wanted: str) -> Iterator[CodedPaper]:
     home = course.resolve()
     for folder in edition_folders(course):
         # A link may lead out of the course folder.
@@ -125,6 +125,6 @@ def _read(folder: Path, changed_at: int) -> Edition | None:
         return None
 
 
-def _coded(assignment: str, edition: Edition, code: str) -> Iterator[Printed]:
+def _coded(assignment: str, edition: Edition, code: str) -> Iterator[CodedPaper]:
     holders = [student.student for student in edition.students if code in student.codes]
-    return (Printed(assignment, edition, variant, holders) for variant in edition.variants if variant.code == code)
+    return (CodedPaper(assignment, edition, variant, holders) for variant in edition.variants if variant.code == code)

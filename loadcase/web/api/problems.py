@@ -5,7 +5,7 @@ from typing import Any
 
 from fastapi import APIRouter, HTTPException
 
-from graders.marking.marker import as_drawn
+from graders.marking.problem_marks import as_drawn
 from graders.marking.verdicts import ACCEPTED
 from loadcase.bank import list_templates
 from loadcase.web.api import models

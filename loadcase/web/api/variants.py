@@ -12,7 +12,7 @@ from generator.edition.variants import HandMarked, IssuedProblem, Variant
 from graders.marking import PartMark, as_handed, mark_problem, totalled
 from graders.marks import StudentMark
 from loadcase.web.api import course_models as models
-from loadcase.web.api.codes import Printed, ThisVariant
+from loadcase.web.api.codes import CodedPaper, ThisVariant
 from loadcase.web.api.describing import question_of, solution_of, statement_of, verdict_of
 from loadcase.web.api.models import Solution
 from loadcase.web.course.assignments import handing_in, listing
@@ -30,8 +30,8 @@ router = APIRouter(prefix="/api/v1/variants/{code}", responses=REFUSALS)
 _ON_PAPER = "This variant was printed or exported, so it takes no attempts here, and its solution is not given out."
 
 
-def _opened(request: Request, site: ThisSite, issued: ThisVariant) -> Workspace | Printed:
-    if isinstance(issued, Printed):
+def _opened(request: Request, site: ThisSite, issued: ThisVariant) -> Workspace | CodedPaper:
+    if isinstance(issued, CodedPaper):
         return issued
     visit = Visit(request, site, issued.person, listing.in_use(site, issued.person, issued.assignment))
     entrance = entrance_of(visit)
@@ -40,11 +40,11 @@ def _opened(request: Request, site: ThisSite, issued: ThisVariant) -> Workspace 
     return entrance.entered()
 
 
-Opened = Annotated[Workspace | Printed, Depends(_opened)]
+Opened = Annotated[Workspace | CodedPaper, Depends(_opened)]
 
 
 def _workspace(issued: Opened) -> Workspace:
-    if isinstance(issued, Printed):
+    if isinstance(issued, CodedPaper):
         raise HTTPException(409, _ON_PAPER)
     return issued
 

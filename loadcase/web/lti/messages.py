@@ -90,7 +90,7 @@ class Launch(BaseModel):
     )
 
 
-class Member(BaseModel):
+class RosterMember(BaseModel):
     """A line of the roster that Names and Roles gives."""
 
     user_id: Annotated[_Identifier, BeforeValidator(str)]

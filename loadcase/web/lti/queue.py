@@ -7,7 +7,7 @@ from loadcase.record.tables.base import Moment, now
 from loadcase.record.tables.course import courses, people, work
 from loadcase.record.tables.lti import cells
 from loadcase.web.course.access.people import Person
-from loadcase.web.course.assignments.scores import Score, Trouble, current_score, scored
+from loadcase.web.course.assignments.scores import GradeToSend, Trouble, current_score, scored
 from loadcase.web.lti.platforms import Platform
 
 _NO_COLUMN = (
@@ -33,7 +33,7 @@ _RECORDING = (
 class ScoreQueue:
     """The course's gradebook. It touches only the database; `sending` does the rest."""
 
-    def record(self, db: Connection, score: Score) -> None:
+    def record(self, db: Connection, score: GradeToSend) -> None:
         # An LMS refuses a score out of nothing.
         if score.maximum > 0:
             told = {"person": score.person_id, "name": score.assignment, "score": score.given, "out_of": score.maximum}

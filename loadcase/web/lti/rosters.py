@@ -19,7 +19,7 @@ from loadcase.web.lti import roles
 from loadcase.web.lti.addresses import may_call, origin
 from loadcase.web.lti.failures import is_throttled, said_in
 from loadcase.web.lti.keys import registration
-from loadcase.web.lti.messages import Member
+from loadcase.web.lti.messages import RosterMember
 from loadcase.web.lti.platforms import Platform, platform_by_id
 from loadcase.web.lti.posting import Poster
 from loadcase.web.site import Site, ThisSite
@@ -52,7 +52,7 @@ def fetch_class(request: Request, site: ThisSite, instructor: Instructor) -> Res
     return class_page(request, site, instructor, notes=notes)
 
 
-def _members(site: Site, course_id: str) -> list[Member]:
+def _members(site: Site, course_id: str) -> list[RosterMember]:
     with site.database.reading() as db:
         url, platform_id = db.execute(select(*courses.c["roster_url", "roster_platform"]).filter_by(id=course_id)).one()
         platform = platform_by_id(db, platform_id)
@@ -79,7 +79,7 @@ def cannot_edit(site: Site, platform: Platform, url: str, subject: str) -> bool:
     return not is_listed_as("Instructor") and is_listed_as("Learner")
 
 
-def _fetched(connection: Poster, platform: Platform, url: str) -> list[Member]:
+def _fetched(connection: Poster, platform: Platform, url: str) -> list[RosterMember]:
     try:
         return _all_pages(connection, platform, url)
     except LtiServiceException as error:
@@ -92,8 +92,8 @@ def _fetched(connection: Poster, platform: Platform, url: str) -> list[Member]:
         raise InputError("The LMS could not be reached.") from error
 
 
-def _all_pages(connection: Poster, platform: Platform, first: str) -> list[Member]:
-    members: list[Member] = []
+def _all_pages(connection: Poster, platform: Platform, first: str) -> list[RosterMember]:
+    members: list[RosterMember] = []
     url: str | None = first
     for _ in range(_MOST_PAGES):
         # Each page is asked for with the LMS's token.
@@ -101,7 +101,7 @@ def _all_pages(connection: Poster, platform: Platform, first: str) -> list[Membe
             raise InputError("The LMS gave an address for its roster that cannot be used.")
         answer = connection.make_service_request([SCOPE], url, accept=_MEDIA_TYPE, case_insensitive_headers=True)
         body: Any = answer["body"]
-        members += map(Member.model_validate, body["members"])
+        members += map(RosterMember.model_validate, body["members"])
         if len(members) > _MOST_MEMBERS:
             break
         # pylti1p3 finds the next page only if its `rel` is quoted and comes first, which no LMS has to do.
@@ -111,7 +111,7 @@ def _all_pages(connection: Poster, platform: Platform, first: str) -> list[Membe
     raise InputError(f"The LMS's roster has more than {_MOST_MEMBERS:,} people or {_MOST_PAGES} pages.")
 
 
-def _enrol(db: Connection, course_id: str, listed: dict[str, Member]) -> list[str]:
+def _enrol(db: Connection, course_id: str, listed: dict[str, RosterMember]) -> list[str]:
     """Nobody is removed, and only a launch changes a role."""
     known = {person.subject: person for person in people_where(db, people.c.course_id == course_id)}
     # Moodle lists its non-editing teachers as learners.

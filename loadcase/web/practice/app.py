@@ -3,7 +3,7 @@
 from loadcase.web.practice import browsing, drilling, guided, hints, mistakes, mock_exams, tracing
 from loadcase.web.practice.exchange import Refused, Reply, Request, status_of
 from loadcase.web.practice.host import Host
-from loadcase.web.practice.visit import Visit
+from loadcase.web.practice.visit import PracticeVisit
 from problem_bank.errors import InputError
 
 _MODULES = (browsing, drilling, mock_exams, hints, guided, tracing, mistakes)
@@ -20,7 +20,7 @@ def respond(request: Request, host: Host) -> Reply:
     Example:
         `respond(Request("GET", "/progress"), host).html`
     """
-    visit = Visit(request, host)
+    visit = PracticeVisit(request, host)
     try:
         for route in ROUTES:
             if route.method == request.method and (places := route.places_in(request.path)) is not None:

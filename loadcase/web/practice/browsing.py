@@ -5,18 +5,18 @@ from loadcase.web.practice.mock_exams import mock_exams_of, running_exam
 from loadcase.web.practice.planning import Suggestion, in_place_of, suggested
 from loadcase.web.practice.routing import Router
 from loadcase.web.practice.topics import by_topic
-from loadcase.web.practice.visit import Visit
+from loadcase.web.practice.visit import PracticeVisit
 
 router = Router()
 
 
 @router.on("GET", "/")
-def home(visit: Visit) -> Reply:
+def home(visit: PracticeVisit) -> Reply:
     return visit.page("home", topics=by_topic(visit.offered.values()), running=running_exam(visit))
 
 
 @router.on("POST", "/practice/set")
-def use_set(visit: Visit) -> Reply:
+def use_set(visit: PracticeVisit) -> Reply:
     """Each button of the first page's form names the page that is to have what is ticked."""
     paths = {
         "next": "/practice/next",
@@ -30,7 +30,7 @@ def use_set(visit: Visit) -> Reply:
 
 
 @router.on("GET", "/practice/next")
-def next_problem(visit: Visit) -> Reply:
+def next_problem(visit: PracticeVisit) -> Reply:
     """The address may say that it is to be `like` a skill, or name one that was `passed` over."""
     chance, progress = visit.host.chance, visit.progress
     if like := visit.asked("like"):
@@ -44,12 +44,12 @@ def next_problem(visit: Visit) -> Reply:
 
 
 @router.on("GET", "/progress")
-def progress(visit: Visit) -> Reply:
+def progress(visit: PracticeVisit) -> Reply:
     topics, due = by_topic(visit.skills.values()), visit.progress.due_among(visit.offered.values())
     return visit.page("progress", topics=topics, due=due, mock_exams=mock_exams_of(visit))
 
 
 @router.on("POST", "/progress/forget")
-def forget_progress(visit: Visit) -> Reply:
+def forget_progress(visit: PracticeVisit) -> Reply:
     visit.host.store.clear()
     return visit.redirect("/progress")

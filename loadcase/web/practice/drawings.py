@@ -13,7 +13,7 @@ from graders.tutoring.lessons import Lesson
 from loadcase.web.practice.bare_beams import BareBeam
 from problem_bank.drawing_tasks import OFFERS, SHEAR_AND_MOMENT, DrawingKind
 from problem_bank.kit.problem import Problem
-from problem_bank.kit.steps import Note, Picture
+from problem_bank.kit.steps import Note, SolutionFigure
 from problem_bank.kit.template import topic_of
 from problem_bank.subjects.beams.model import beam_of
 
@@ -40,7 +40,7 @@ def _solved_as_far_as(kind: DrawingKind, problem: Problem) -> Problem:
     end = max((place for place, line in enumerate(lines, 1) if getattr(line, "name", "") in lesson.route), default=0)
     # A figure that follows those values shows them. One that follows none is a sketch for the rest of the problem.
     for place, line in enumerate(lines[end:] if end else (), end + 1):
-        if isinstance(line, Picture):
+        if isinstance(line, SolutionFigure):
             end = place
         elif not isinstance(line, Note):
             break

@@ -2,19 +2,19 @@
 
 from loadcase.web.practice.exchange import Reply
 from loadcase.web.practice.routing import Router
-from loadcase.web.practice.visit import Visit
+from loadcase.web.practice.visit import PracticeVisit
 from loadcase.web.practice.work import PracticeWork
 
 router = Router()
 
 
 @router.on_problem("GET")
-def show(visit: Visit, work: PracticeWork) -> Reply:
+def show(visit: PracticeVisit, work: PracticeWork) -> Reply:
     return visit.page("problem", work=work, after=visit.asked("after"))
 
 
 @router.on_problem("POST", "/draft")
-def keep_draft(visit: Visit, work: PracticeWork) -> Reply:
+def keep_draft(visit: PracticeVisit, work: PracticeWork) -> Reply:
     if work.is_over:
         return visit.page("problem", 409, work=work, after="")
     work.keep(visit.posted)
@@ -23,13 +23,13 @@ def keep_draft(visit: Visit, work: PracticeWork) -> Reply:
 
 
 @router.on_problem("POST")
-def check(visit: Visit, work: PracticeWork) -> Reply:
+def check(visit: PracticeVisit, work: PracticeWork) -> Reply:
     visit.check(work)
     return visit.redirect_to(work, after="check")
 
 
 @router.on_problem("POST", "/solution")
-def show_solution(visit: Visit, work: PracticeWork) -> Reply:
+def show_solution(visit: PracticeVisit, work: PracticeWork) -> Reply:
     if not work.is_over:
         work.keep(visit.posted)
         # What stands in the boxes is marked before the solution is shown beside it.

@@ -4,11 +4,11 @@ from dataclasses import asdict
 
 from graders.marking.verdicts import ACCEPTED
 from graders.tutoring import cues
-from graders.tutoring.guiding import Guide, Place, level_for
+from graders.tutoring.guiding import Guide, GuidedState, level_for
 from loadcase.web.practice.exchange import Reply
 from loadcase.web.practice.lessons import goals_with, lesson_of
 from loadcase.web.practice.routing import Router
-from loadcase.web.practice.visit import Visit
+from loadcase.web.practice.visit import PracticeVisit
 from loadcase.web.practice.work import PracticeWork
 
 router = Router()
@@ -16,37 +16,37 @@ _KEPT = "guided"
 
 
 @router.on_problem("POST", "/guided/start")
-def start(visit: Visit, work: PracticeWork) -> Reply:
+def start(visit: PracticeVisit, work: PracticeWork) -> Reply:
     """What is in the boxes is marked first, so that what is right already counts in full and is passed over."""
     visit.check(work)
     if not work.is_over:
         level = level_for(visit.progress.standing(work.skill).mastery)
-        _save(visit, work, _guide(work) or Guide(lesson_of(work), Place(level), goals_with(work, "correct")))
+        _save(visit, work, _guide(work) or Guide(lesson_of(work), GuidedState(level), goals_with(work, "correct")))
     return visit.redirect_to(work) if work.is_over else visit.redirect_to(work, "/guided", after="start")
 
 
 @router.on_problem("GET", "/guided")
-def show(visit: Visit, work: PracticeWork) -> Reply:
+def show(visit: PracticeVisit, work: PracticeWork) -> Reply:
     if not (guide := _guide(work)) or work.state.is_revealed:
         return visit.redirect_to(work)
     return _page(visit, work, guide, visit.asked("after"))
 
 
-def _page(visit: Visit, work: PracticeWork, guide: Guide, after: str = "") -> Reply:
+def _page(visit: PracticeVisit, work: PracticeWork, guide: Guide, after: str = "") -> Reply:
     return visit.page("guided", 409 if work.merge else 200, work=work, guide=guide, cues=cues, after=after)
 
 
 @router.on_problem("POST", "/guided/draft")
-def keep_draft(visit: Visit, work: PracticeWork) -> Reply:
+def keep_draft(visit: PracticeVisit, work: PracticeWork) -> Reply:
     return _take(visit, work, is_draft=True)
 
 
 @router.on_problem("POST", "/guided")
-def act(visit: Visit, work: PracticeWork) -> Reply:
+def act(visit: PracticeVisit, work: PracticeWork) -> Reply:
     return _take(visit, work, is_draft=False)
 
 
-def _take(visit: Visit, work: PracticeWork, *, is_draft: bool) -> Reply:
+def _take(visit: PracticeVisit, work: PracticeWork, *, is_draft: bool) -> Reply:
     """The address names the step that the page showed, so that a stale tab cannot answer another."""
     guide = _guide(work)
     if not guide or work.is_over or not (step := guide.step) or step != visit.asked("step"):
@@ -90,10 +90,10 @@ def _fill_in(work: PracticeWork, guide: Guide, part: str) -> None:
 
 def _guide(work: PracticeWork) -> Guide | None:
     kept = work.state.tutoring.get(_KEPT)
-    return Guide(lesson_of(work), Place(**kept), goals_with(work, "correct")) if kept else None
+    return Guide(lesson_of(work), GuidedState(**kept), goals_with(work, "correct")) if kept else None
 
 
-def _save(visit: Visit, work: PracticeWork, guide: Guide) -> None:
+def _save(visit: PracticeVisit, work: PracticeWork, guide: Guide) -> None:
     if guide.step and not guide.is_unaided:
         work.state.helped.add(guide.goal.name)
     work.state.tutoring[_KEPT] = asdict(guide.place)

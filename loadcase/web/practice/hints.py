@@ -5,7 +5,7 @@ from loadcase.web.practice.exchange import Reply
 from loadcase.web.practice.guided import found_with_guidance
 from loadcase.web.practice.lessons import has_steps, lesson_of, wrong_goals
 from loadcase.web.practice.routing import Router
-from loadcase.web.practice.visit import Visit
+from loadcase.web.practice.visit import PracticeVisit
 from loadcase.web.practice.work import PracticeWork
 from loadcase.web.templating import environment
 
@@ -13,7 +13,7 @@ router = Router()
 
 
 @router.on_problem("POST", "/hint")
-def open_hint(visit: Visit, work: PracticeWork) -> Reply:
+def open_hint(visit: PracticeVisit, work: PracticeWork) -> Reply:
     hint = None
     if not work.is_over:
         work.keep(visit.posted)

@@ -14,7 +14,7 @@ from problem_bank.quantities.units import System
 Extra = Literal["worksheets", "shared_links", "codes"]
 
 
-class Entry(NamedTuple):
+class PracticeEntry(NamedTuple):
     """All of it is JSON."""
 
     state: dict[str, Any]
@@ -27,26 +27,26 @@ class Entry(NamedTuple):
 class Store(Protocol):
     """One learner's entries, by their names. No other request of theirs may write while a POST uses it."""
 
-    def get(self, name: str) -> Entry | None: ...
+    def get(self, name: str) -> PracticeEntry | None: ...
 
-    def put(self, name: str, entry: Entry) -> None: ...
+    def put(self, name: str, entry: PracticeEntry) -> None: ...
 
-    def entries(self) -> Mapping[str, Entry]: ...
+    def entries(self) -> Mapping[str, PracticeEntry]: ...
 
     def clear(self) -> None: ...
 
 
 @dataclass
 class MemoryStore:
-    kept: dict[str, Entry] = field(default_factory=dict)
+    kept: dict[str, PracticeEntry] = field(default_factory=dict)
 
-    def get(self, name: str) -> Entry | None:
+    def get(self, name: str) -> PracticeEntry | None:
         return self.kept.get(name)
 
-    def put(self, name: str, entry: Entry) -> None:
+    def put(self, name: str, entry: PracticeEntry) -> None:
         self.kept[name] = entry
 
-    def entries(self) -> Mapping[str, Entry]:
+    def entries(self) -> Mapping[str, PracticeEntry]:
         return self.kept
 
     def clear(self) -> None:

@@ -10,7 +10,7 @@ from loadcase.web.practice.exchange import Refused, Reply
 from loadcase.web.practice.lessons import lesson_of
 from loadcase.web.practice.routing import Router
 from loadcase.web.practice.topics import Skill
-from loadcase.web.practice.visit import Visit
+from loadcase.web.practice.visit import PracticeVisit
 from loadcase.web.practice.work import PracticeWork
 
 router = Router()
@@ -31,7 +31,7 @@ class _Hunt:
 
 
 @router.on("GET", "/practice/mistake")
-def begin(visit: Visit) -> Reply:
+def begin(visit: PracticeVisit) -> Reply:
     for skill, slip in _prospects(visit):
         work = visit.work_on(visit.fresh_name(skill))
         preferred = [slip, *(each.id for each in visit.progress.recurring_slips())]
@@ -41,7 +41,7 @@ def begin(visit: Visit) -> Reply:
     raise Refused(404, "No solution in this set can be given a mistake. Choose other topics from the first page.")
 
 
-def _prospects(visit: Visit) -> Iterator[tuple[Skill, str]]:
+def _prospects(visit: PracticeVisit) -> Iterator[tuple[Skill, str]]:
     """Skills, each with the slip that it must show, if any. The student's recurring slips come first.
 
     Those that they have just hunted wait their turn.
@@ -59,7 +59,7 @@ def _prospects(visit: Visit) -> Iterator[tuple[Skill, str]]:
 
 
 @router.on_problem("GET", "/mistake")
-def show(visit: Visit, work: PracticeWork) -> Reply:
+def show(visit: PracticeVisit, work: PracticeWork) -> Reply:
     hunt, found = _hunt(visit, work)
     lesson = lesson_of(work)
     mark = lesson.mark_step(found.step, hunt.typed) if hunt.typed else None
@@ -68,7 +68,7 @@ def show(visit: Visit, work: PracticeWork) -> Reply:
 
 
 @router.on_problem("POST", "/mistake/draft")
-def keep_draft(visit: Visit, work: PracticeWork) -> Reply:
+def keep_draft(visit: PracticeVisit, work: PracticeWork) -> Reply:
     hunt, found = _hunt(visit, work)
     work.keep_working(visit.posted, [found.step])
     if work.merge or hunt.is_over:
@@ -78,7 +78,7 @@ def keep_draft(visit: Visit, work: PracticeWork) -> Reply:
 
 
 @router.on_problem("POST", "/mistake")
-def act(visit: Visit, work: PracticeWork) -> Reply:
+def act(visit: PracticeVisit, work: PracticeWork) -> Reply:
     hunt, found = _hunt(visit, work)
     work.keep_working(visit.posted, [found.step])
     if work.merge:
@@ -98,7 +98,7 @@ def act(visit: Visit, work: PracticeWork) -> Reply:
     return visit.redirect_to(work, "/mistake", planted=hunt.planted, after="answer")
 
 
-def _hunt(visit: Visit, work: PracticeWork) -> tuple[_Hunt, Planted]:
+def _hunt(visit: PracticeVisit, work: PracticeWork) -> tuple[_Hunt, Planted]:
     kept, wanted = work.state.tutoring.get(_KEPT), visit.asked("planted")
     hunt = _Hunt(**kept) if kept and wanted in ("", kept["planted"]) else _Hunt(wanted)
     if not (found := planted_again(lesson_of(work), hunt.planted)):

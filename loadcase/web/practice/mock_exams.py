@@ -4,11 +4,11 @@ from dataclasses import asdict, dataclass, field
 from statistics import fmean
 
 from loadcase.web.practice.exchange import Refused, Reply, whole_number
-from loadcase.web.practice.host import Entry
+from loadcase.web.practice.host import PracticeEntry
 from loadcase.web.practice.planning import spread_over
 from loadcase.web.practice.routing import Router
 from loadcase.web.practice.topics import by_topic
-from loadcase.web.practice.visit import Visit
+from loadcase.web.practice.visit import PracticeVisit
 from loadcase.web.practice.work import FallenBehind, PracticeWork
 
 router = Router()
@@ -49,16 +49,16 @@ class MockExam:
         return self.is_running(now - _GRACE_SECONDS)
 
 
-def mock_exams_of(visit: Visit) -> list[MockExam]:
+def mock_exams_of(visit: PracticeVisit) -> list[MockExam]:
     """The latest first."""
     return [MockExam(**entry.state) for name, entry in visit.progress.entries.items() if name.startswith(_KEPT)]
 
 
-def running_exam(visit: Visit) -> MockExam | None:
+def running_exam(visit: PracticeVisit) -> MockExam | None:
     return next((exam for exam in mock_exams_of(visit) if exam.is_running(visit.host.now)), None)
 
 
-def _found(visit: Visit, exam_id: str) -> MockExam:
+def _found(visit: PracticeVisit, exam_id: str) -> MockExam:
     if not (entry := exam_id.isalnum() and visit.host.store.get(_KEPT + exam_id)):
         raise Refused(404, "You have no such mock exam. Yours are listed on the page of your progress.")
     exam = MockExam(**entry.state)
@@ -67,12 +67,12 @@ def _found(visit: Visit, exam_id: str) -> MockExam:
     return exam
 
 
-def _save(visit: Visit, exam: MockExam) -> None:
-    visit.host.store.put(_KEPT + exam.id, Entry(asdict(exam), None, visit.host.now))
+def _save(visit: PracticeVisit, exam: MockExam) -> None:
+    visit.host.store.put(_KEPT + exam.id, PracticeEntry(asdict(exam), None, visit.host.now))
 
 
 @router.on("GET", "/mock")
-def choose(visit: Visit) -> Reply:
+def choose(visit: PracticeVisit) -> Reply:
     offered, tried = visit.skills_in([]), {result.skill for result in visit.progress.results}
     ticked = visit.chosen or [each.topic for each in offered if each.id in tried]
     # Unless the student asks for fewer, there is a problem for each tick.
@@ -82,7 +82,7 @@ def choose(visit: Visit) -> Reply:
 
 
 @router.on("POST", "/mock")
-def start(visit: Visit) -> Reply:
+def start(visit: PracticeVisit) -> Reply:
     if not (exam := running_exam(visit)):
         count = whole_number(visit.posted.get("count", ""), COUNTS, "The number of problems")
         minutes = whole_number(visit.posted.get("minutes", ""), MINUTES, "The time in minutes")
@@ -97,7 +97,7 @@ def start(visit: Visit) -> Reply:
 
 
 @router.on("GET", "/mock/{exam}")
-def overview(visit: Visit, exam: str) -> Reply:
+def overview(visit: PracticeVisit, exam: str) -> Reply:
     """Before it is finished, this is the page that asks first. Afterwards it is the review."""
     found = _found(visit, exam)
     works = list(map(visit.work_on, found.problems))
@@ -105,7 +105,7 @@ def overview(visit: Visit, exam: str) -> Reply:
 
 
 @router.on("POST", "/mock/{exam}")
-def finish(visit: Visit, exam: str) -> Reply:
+def finish(visit: PracticeVisit, exam: str) -> Reply:
     found = _found(visit, exam)
     if not found.finished:
         for work in map(visit.work_on, found.problems):
@@ -120,26 +120,26 @@ def finish(visit: Visit, exam: str) -> Reply:
     return visit.redirect(found.path)
 
 
-def _problem(visit: Visit, exam_id: str, number: str) -> tuple[MockExam, PracticeWork]:
+def _problem(visit: PracticeVisit, exam_id: str, number: str) -> tuple[MockExam, PracticeWork]:
     exam = _found(visit, exam_id)
     if not (name := {str(place): name for place, name in enumerate(exam.problems, 1)}.get(number)):
         raise Refused(404, "This mock exam has no such problem.")
     return exam, visit.work_on(name)
 
 
-def _page(visit: Visit, exam: MockExam, work: PracticeWork, status: int = 200) -> Reply:
+def _page(visit: PracticeVisit, exam: MockExam, work: PracticeWork, status: int = 200) -> Reply:
     return visit.page("mock_problem", status, exam=exam, work=work, number=exam.problems.index(work.name) + 1)
 
 
 @router.on("GET", "/mock/{exam}/{number}")
-def show(visit: Visit, exam: str, number: str) -> Reply:
+def show(visit: PracticeVisit, exam: str, number: str) -> Reply:
     found, work = _problem(visit, exam, number)
     is_shown = found.finished or found.is_running(visit.host.now)
     return _page(visit, found, work) if is_shown else visit.redirect(found.path)
 
 
 @router.on("POST", "/mock/{exam}/{number}")
-def answer(visit: Visit, exam: str, number: str) -> Reply:
+def answer(visit: PracticeVisit, exam: str, number: str) -> Reply:
     """The button that was pressed says where to `go`. A draft has none."""
     (found, work), go = _problem(visit, exam, number), visit.posted.get("go")
     if found.takes_answers(visit.host.now):

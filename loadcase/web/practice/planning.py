@@ -5,7 +5,7 @@ from itertools import cycle, islice
 from random import Random
 from typing import Literal, NamedTuple
 
-from loadcase.web.practice.progress import Progress, Result
+from loadcase.web.practice.progress import PracticeProgress, PracticeResult
 from loadcase.web.practice.topics import Skill, by_topic
 
 _FAILED = 0.5
@@ -17,7 +17,9 @@ class Suggestion(NamedTuple):
     why: Literal["easier", "again", "harder", "next_topic", ""] = ""
 
 
-def suggested(progress: Progress, among: Sequence[Skill], chance: Random, *, is_mixed: bool = False) -> Suggestion:
+def suggested(
+    progress: PracticeProgress, among: Sequence[Skill], chance: Random, *, is_mixed: bool = False
+) -> Suggestion:
     """The next skill, which is in the topic of the last one until that topic is done.
 
     Args:
@@ -50,7 +52,7 @@ def suggested(progress: Progress, among: Sequence[Skill], chance: Random, *, is_
     return Suggestion(progress.next_among(among, chance))
 
 
-def _level_earned(last: Skill, latest: Sequence[Result], by_id: dict[str, Skill]) -> int:
+def _level_earned(last: Skill, latest: Sequence[PracticeResult], by_id: dict[str, Skill]) -> int:
     at_this_level = [
         result
         for result in latest
@@ -59,7 +61,7 @@ def _level_earned(last: Skill, latest: Sequence[Result], by_id: dict[str, Skill]
     return last.level + (len(at_this_level) == _GOOD_SCORES_TO_STEP_UP)
 
 
-def _unlearnt(progress: Progress, topic: Sequence[Skill], level: int, chance: Random) -> Skill | None:
+def _unlearnt(progress: PracticeProgress, topic: Sequence[Skill], level: int, chance: Random) -> Skill | None:
     """The easiest that needs work, or else a new one, or else one that is due."""
     for status, wanted in (("weak", 0), ("new", level), ("due", level)):
         if found := [each for each in topic if progress.standing(each).status == status]:

@@ -8,7 +8,7 @@ from random import Random
 from statistics import fmean
 from typing import Literal, NamedTuple
 
-from loadcase.web.practice.host import Entry
+from loadcase.web.practice.host import PracticeEntry
 from loadcase.web.practice.topics import Skill
 
 Status = Literal["new", "weak", "learning", "due", "mastered"]
@@ -22,7 +22,7 @@ _ODDS: dict[Status, float] = {"weak": 4, "due": 3, "new": 2, "learning": 1, "mas
 _PROBLEMS_SEARCHED_FOR_SLIPS = 50
 
 
-class Result(NamedTuple):
+class PracticeResult(NamedTuple):
     skill: str
     units: str
     score: float
@@ -43,23 +43,23 @@ class Recurrence(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Standing:
+class SkillStanding:
     tried: int
     mastery: float
     status: Status
 
 
-class Progress:
-    def __init__(self, entries: Mapping[str, Entry], moment: float) -> None:
+class PracticeProgress:
+    def __init__(self, entries: Mapping[str, PracticeEntry], moment: float) -> None:
         #: Like the results, the latest first.
         self.entries = dict(sorted(entries.items(), key=lambda item: -item[1].at))
         self.results = [
-            Result(name.split("/")[0], name.split("/")[1], score, state["slips"], at)
+            PracticeResult(name.split("/")[0], name.split("/")[1], score, state["slips"], at)
             for name, (state, score, at) in self.entries.items()
             if score is not None
         ]
         self._moment = moment
-        self._by_skill: defaultdict[str, list[Result]] = defaultdict(list)
+        self._by_skill: defaultdict[str, list[PracticeResult]] = defaultdict(list)
         for result in self.results:
             self._by_skill[result.skill].append(result)
 
@@ -78,7 +78,7 @@ class Progress:
     def due_among(self, skills: Iterable[Skill]) -> list[Skill]:
         return [each for each in skills if self.standing(each).status == "due"]
 
-    def standing(self, skill: Skill) -> Standing:
+    def standing(self, skill: Skill) -> SkillStanding:
         results = self._by_skill[skill.id]
         mastery = round(sum(result.score for result in results[:_COUNTED]) / _COUNTED, 9)
         streak = len(list(takewhile(lambda result: result.is_good, results[:_COUNTED])))
@@ -89,7 +89,7 @@ class Progress:
             status = "due"
         else:
             status = "mastered" if mastery >= _GOOD else "learning"
-        return Standing(len(results), mastery, status)
+        return SkillStanding(len(results), mastery, status)
 
     def mastery(self, skills: Sequence[Skill]) -> float:
         return fmean(self.standing(skill).mastery for skill in skills)

@@ -5,11 +5,11 @@ from collections.abc import Callable
 from typing import NamedTuple, TypeVar
 
 from loadcase.web.practice.exchange import Method, Reply
-from loadcase.web.practice.visit import Visit
+from loadcase.web.practice.visit import PracticeVisit
 from loadcase.web.practice.work import FallenBehind, PracticeWork
 
 _Handler = TypeVar("_Handler", bound=Callable[..., Reply])
-_ProblemHandler = Callable[[Visit, PracticeWork], Reply]
+_ProblemHandler = Callable[[PracticeVisit, PracticeWork], Reply]
 _PROBLEM = "/practice/{skill}/{units}/{seed}"
 # A link that ends a sentence is often copied with what follows it.
 _PUNCTUATION = ".,;:!?)]>'\"\u2019\u201d "
@@ -32,7 +32,7 @@ class Router:
     Example:
         ```
         @router.on_problem("GET", "/guided")
-        def guided(visit: Visit, work: PracticeWork) -> Reply:
+        def guided(visit: PracticeVisit, work: PracticeWork) -> Reply:
             return visit.page("guided", work=work)
         ```
     """
@@ -54,7 +54,7 @@ class Router:
 
         def add(handler: _ProblemHandler) -> _ProblemHandler:
             @self.on(method, _PROBLEM + further)
-            def opened(visit: Visit, skill: str, units: str, seed: str) -> Reply:
+            def opened(visit: PracticeVisit, skill: str, units: str, seed: str) -> Reply:
                 work = visit.work_on(f"{skill}/{units}/{seed.rstrip(_PUNCTUATION)}")
                 visit = visit.in_units(work.draw.problem.system)
                 try:

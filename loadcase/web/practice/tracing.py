@@ -6,7 +6,7 @@ from graders.tutoring.tracing import first_fault, steps_to_trace
 from loadcase.web.practice.exchange import Reply
 from loadcase.web.practice.lessons import goals_with, lesson_of, wrong_goals
 from loadcase.web.practice.routing import Router
-from loadcase.web.practice.visit import Visit
+from loadcase.web.practice.visit import PracticeVisit
 from loadcase.web.practice.work import PracticeWork
 from loadcase.web.problems.views import prose
 
@@ -15,13 +15,13 @@ _KEPT = "steps"
 
 
 @router.on_problem("POST", "/steps/start")
-def start(visit: Visit, work: PracticeWork) -> Reply:
+def start(visit: PracticeVisit, work: PracticeWork) -> Reply:
     visit.check(work)
     return visit.redirect_to(work, "/steps") if wrong_goals(work) else visit.redirect_to(work, after="check")
 
 
 @router.on_problem("GET", "/steps")
-def show(visit: Visit, work: PracticeWork) -> Reply:
+def show(visit: PracticeVisit, work: PracticeWork) -> Reply:
     if not (steps := _steps(work, lesson := lesson_of(work))):
         return visit.redirect_to(work)
     own = _own_values(work, steps)
@@ -34,7 +34,7 @@ def show(visit: Visit, work: PracticeWork) -> Reply:
 
 
 @router.on_problem("POST", "/steps/draft")
-def keep_draft(visit: Visit, work: PracticeWork) -> Reply:
+def keep_draft(visit: PracticeVisit, work: PracticeWork) -> Reply:
     work.keep_working(visit.posted, _own_values(work, _steps(work, lesson_of(work))))
     if work.merge:
         return show(visit, work)
@@ -43,7 +43,7 @@ def keep_draft(visit: Visit, work: PracticeWork) -> Reply:
 
 
 @router.on_problem("POST", "/steps")
-def trace(visit: Visit, work: PracticeWork) -> Reply:
+def trace(visit: PracticeVisit, work: PracticeWork) -> Reply:
     state, lesson = work.state, lesson_of(work)
     own = _own_values(work, _steps(work, lesson))
     work.keep_working(visit.posted, own)

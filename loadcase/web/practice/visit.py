@@ -8,8 +8,8 @@ from urllib.parse import urlencode
 
 from loadcase.web.practice.draws import in_language
 from loadcase.web.practice.exchange import Refused, Reply, Request
-from loadcase.web.practice.host import Entry, Host
-from loadcase.web.practice.progress import Progress
+from loadcase.web.practice.host import Host, PracticeEntry
+from loadcase.web.practice.progress import PracticeProgress
 from loadcase.web.practice.topics import Skill, skills_in
 from loadcase.web.practice.work import PracticeWork, State
 from loadcase.web.templating import html_of
@@ -22,7 +22,7 @@ _UNFINISHED_SHOWN = 10
 
 
 @dataclass(frozen=True)
-class Visit:
+class PracticeVisit:
     request: Request
     host: Host
 
@@ -79,8 +79,8 @@ class Visit:
         return {name: known[name.partition("/")[0]] for name in left[:_UNFINISHED_SHOWN]}
 
     @cached_property
-    def progress(self) -> Progress:
-        return Progress(self.host.store.entries(), self.host.now)
+    def progress(self) -> PracticeProgress:
+        return PracticeProgress(self.host.store.entries(), self.host.now)
 
     @property
     def asked_units(self) -> System | None:
@@ -94,7 +94,7 @@ class Visit:
     def _system(self, name: str) -> System | None:
         return next((system for system in self.host.supply.systems if system == name), None)
 
-    def in_units(self, units: System) -> "Visit":
+    def in_units(self, units: System) -> "PracticeVisit":
         return replace(self, request=replace(self.request, query={**self.request.query, "units": [units]}))
 
     def fresh_name(self, skill: Skill, besides: Iterable[str] = ()) -> str:
@@ -118,7 +118,7 @@ class Visit:
 
     def save(self, work: PracticeWork) -> None:
         work.state.is_open = work.is_begun and not work.is_over
-        self.host.store.put(work.name, Entry(work.state.as_json(), work.score, self.host.now))
+        self.host.store.put(work.name, PracticeEntry(work.state.as_json(), work.score, self.host.now))
 
     def check(self, work: PracticeWork) -> None:
         """Marks what was posted in the boxes, unless the problem is over."""

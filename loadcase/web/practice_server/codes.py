@@ -12,7 +12,7 @@ from loadcase.record.database import insert_into
 from loadcase.record.tables.base import now
 from loadcase.record.tables.practice import practice_codes
 from loadcase.web.practice.exchange import Refused, Reply
-from loadcase.web.practice.visit import Visit
+from loadcase.web.practice.visit import PracticeVisit
 from loadcase.web.practice_server.hosting import Asked, hosting, response_to
 from loadcase.web.practice_server.learners import Learner, ThisLearner, new_learner_id
 from loadcase.web.practice_server.store import SqlStore
@@ -42,7 +42,7 @@ def _page(learner: Learner, asked: Asked, refusal: str = "") -> Response:
     address = f"{learner.site.settings.base_url}/progress/code"
     with hosting(learner) as host:
         return response_to(
-            learner, Visit(asked, host).page("code", 404 if refusal else 200, address=address, **context)
+            learner, PracticeVisit(asked, host).page("code", 404 if refusal else 200, address=address, **context)
         )
 
 

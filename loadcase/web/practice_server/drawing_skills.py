@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from loadcase.web.practice.topics import Skill
 from problem_bank.catalogue import Catalogue
-from problem_bank.drawing_tasks import OFFERS, Circle, DrawingKind, drawings_of, sample_of, task_of
+from problem_bank.drawing_tasks import OFFERS, DrawingKind, MohrCircle, drawings_of, sample_of, task_of
 from problem_bank.kit.combinations import ordinary_combinations
 from problem_bank.kit.problem import Problem
 
@@ -68,7 +68,7 @@ def with_drawing_topics(titles: dict[str, str]) -> dict[str, str]:
 
 def _is_solved_by_the_circle(problem: Problem) -> bool:
     """If not, its hints and its worked solution would be about something else."""
-    has_plane = isinstance(task := task_of(problem, "mohrs-circle"), Circle) and task.plane is not None
+    has_plane = isinstance(task := task_of(problem, "mohrs-circle"), MohrCircle) and task.plane is not None
     return has_plane or bool(problem.solution.steps.keys() & {"mean_normal_stress", "mean_normal_strain"})
 
 

@@ -9,7 +9,7 @@ from sqlalchemy import ColumnElement, Connection, select
 
 from loadcase.record.database import insert_into
 from loadcase.record.tables.practice import practice_codes, practice_work
-from loadcase.web.practice.host import Entry
+from loadcase.web.practice.host import PracticeEntry
 
 _work = practice_work.c
 
@@ -20,17 +20,17 @@ class SqlStore:
     connection: Callable[[], Connection]
     learner: str
 
-    def get(self, name: str) -> Entry | None:
+    def get(self, name: str) -> PracticeEntry | None:
         return self._selected(_work.problem == name).get(name)
 
-    def entries(self) -> dict[str, Entry]:
+    def entries(self) -> dict[str, PracticeEntry]:
         return self._selected()
 
-    def _selected(self, *conditions: ColumnElement[bool]) -> dict[str, Entry]:
+    def _selected(self, *conditions: ColumnElement[bool]) -> dict[str, PracticeEntry]:
         rows = self.connection().execute(select(practice_work).where(_work.learner == self.learner, *conditions))
-        return {row.problem: Entry(row.state, row.score, row.updated_at.timestamp()) for row in rows}
+        return {row.problem: PracticeEntry(row.state, row.score, row.updated_at.timestamp()) for row in rows}
 
-    def put(self, name: str, entry: Entry) -> None:
+    def put(self, name: str, entry: PracticeEntry) -> None:
         db, at = self.connection(), datetime.fromtimestamp(entry.at, UTC)
         values: dict[str, Any] = {"score": entry.score, "state": entry.state, "updated_at": at}
         adding = insert_into(db, practice_work).values(learner=self.learner, problem=name, **values)

@@ -17,7 +17,7 @@ from loadcase.web.practice.exchange import whole_number
 from loadcase.web.practice.planning import spread_over
 from loadcase.web.practice.pools import new_seed
 from loadcase.web.practice.topics import Skill
-from loadcase.web.practice.visit import Visit
+from loadcase.web.practice.visit import PracticeVisit
 from loadcase.web.practice_server.courses import offer_of
 from loadcase.web.practice_server.hosting import Asked, hosting
 from loadcase.web.practice_server.learners import ThisLearner
@@ -43,7 +43,7 @@ def printed(learner: ThisLearner, asked: Asked) -> Response:
     site = learner.site
     learner.request.app.state.worksheet_rate.spend(learner.request)
     with hosting(learner) as host:
-        visit = Visit(asked, host)
+        visit = PracticeVisit(asked, host)
         groups, units = visit.groups_in(visit.chosen), visit.units
     count = whole_number(visit.asked("count") or "5", _COUNTS, "The number of problems")
     if visit.chosen and len(groups) not in _COUNTS:

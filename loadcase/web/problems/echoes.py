@@ -22,7 +22,7 @@ from problem_bank.quantities.terms import Symbol
 _FIGURES_ECHOED = 7
 
 
-class Echo(NamedTuple):
+class AnswerEcho(NamedTuple):
     value: float | None
     message: str
     mathml: str = ""
@@ -35,7 +35,7 @@ def echo_of(
     decimal_mark: DecimalMark | None = None,
     require_unit: bool = False,
     formula: FormulaForm | None = None,
-) -> Echo:
+) -> AnswerEcho:
     """All but `text` are as `views.reading_of` gives them. The boxes of a drawing give only some."""
     if formula:
         return _formula_echo(text.strip(), formula, decimal_mark)
@@ -45,17 +45,17 @@ def echo_of(
     rules = Rules({}, decimal_mark, require_unit)
     read = read_response(text.strip(), Answer("", 0, unit, "", ""), signs[sign], rules)
     if not isinstance(read, Response):
-        return Echo(value=None, message=rules.dialect.text(read.message))
+        return AnswerEcho(value=None, message=rules.dialect.text(read.message))
     value = float(read.written)
     as_read = with_its_unit(numeral(value, _FIGURES_ECHOED, keep_zeros=False), units.unit(unit))
-    return Echo(value=value, message=f"Read as {rules.dialect.text(as_read)}")
+    return AnswerEcho(value=value, message=f"Read as {rules.dialect.text(as_read)}")
 
 
-def _formula_echo(text: str, formula: FormulaForm, decimal_mark: DecimalMark | None) -> Echo:
+def _formula_echo(text: str, formula: FormulaForm, decimal_mark: DecimalMark | None) -> AnswerEcho:
     # Any unlike values will do, to tell whether two readings are the same.
     variables = [Symbol(name, 1.37**rank, unit) for rank, (name, unit) in enumerate(formula["variables"].items(), 1)]
     read = read_as_formula(text, Form(variables, units.unit(formula["unit"]), formula["in_symbols"]), decimal_mark)
     if not isinstance(read, Formula):
-        return Echo(value=None, message=read.message)
+        return AnswerEcho(value=None, message=read.message)
     as_read = Dialect(has_comma=decimal_mark == ",").node(in_symbols(read.term))
-    return Echo(value=None, message="Read as", mathml=mathml_of(as_read))
+    return AnswerEcho(value=None, message="Read as", mathml=mathml_of(as_read))

@@ -11,7 +11,7 @@ from graders.diagrams.axes import Axis
 from graders.diagrams.entries import LONGEST_TYPED, Row
 from graders.diagrams.marking import decimal_mark_of, key_rows
 from problem_bank.drawing.figure import Figure
-from problem_bank.drawing_tasks.tasks import Circle, Diagrams, FreeBody, Graph
+from problem_bank.drawing_tasks.tasks import FreeBody, Graph, MemberDiagrams, MohrCircle
 from problem_bank.kit.drawings import DrawingKind
 from problem_bank.kit.measures import Sign
 from problem_bank.kit.problem import Problem
@@ -46,7 +46,7 @@ def editor_of(
     sense = marks[names[0]].sense if marks else 1
     setup: Setup = {"decimalMark": decimal_mark, "longest": LONGEST_TYPED}
     figure = task.figures.given()
-    if isinstance(task, Circle):
+    if isinstance(task, MohrCircle):
         sheet, diagrams = "circle", [_circle(task)]
     elif isinstance(task, FreeBody):
         sheet, diagrams = "body", [_body(task, figure)]
@@ -88,7 +88,7 @@ def _across(x: float, figure: Figure) -> float:
     return round((x - frame.left) / frame.width, 5)
 
 
-def _graph(task: Diagrams, graph: Graph, figure: Figure) -> Setup:
+def _graph(task: MemberDiagrams, graph: Graph, figure: Figure) -> Setup:
     length = task.length_unit
     return {
         "axis": _axis(walking.axis_of(graph), graph.sign),
@@ -100,7 +100,7 @@ def _graph(task: Diagrams, graph: Graph, figure: Figure) -> Setup:
     }
 
 
-def _curves(task: Diagrams, graph: Graph, sense: int) -> list[list[tuple[float, float]]]:
+def _curves(task: MemberDiagrams, graph: Graph, sense: int) -> list[list[tuple[float, float]]]:
     along = task.length_unit.scale if task.length_unit else 1
     return [
         [(x / along, sense * piece.at(x) / graph.unit.scale) for x in xs]
@@ -109,7 +109,7 @@ def _curves(task: Diagrams, graph: Graph, sense: int) -> list[list[tuple[float, 
     ]
 
 
-def _circle(task: Circle) -> Setup:
+def _circle(task: MohrCircle) -> Setup:
     return {
         "axes": [_axis(*pair) for pair in zip(circle.axes_of(task), circle.SIGNS, strict=True)],
         "symbols": ["ε", "γ/2"] if task.is_strain else ["σ", "τ"],

@@ -49,7 +49,7 @@ key_of, unit_words = passages.recomputed_key, passages.unit_words
 _PIXELS_PER_POINT = 1.8
 
 
-class Passage(NamedTuple):
+class PassageView(NamedTuple):
     """One line of a solution. `label` is that of the part that it answers."""
 
     text: str = ""
@@ -82,14 +82,14 @@ def data_of(problem: Problem) -> list[DataTable | Markup]:
     return [_svg(data) if isinstance(data, Figure) else data for data in problem.printed_data]
 
 
-def solution_of(answers: list[Answer], problem: Problem) -> list[Passage]:
+def solution_of(answers: list[Answer], problem: Problem) -> list[PassageView]:
     labels = {answer.name: answer.label for answer in answers}
     return [shown(passage, labels.get(passage.name, "")) for passage in set_out(problem, labels)]
 
 
-def shown(passage: exposition.Passage, label: str = "") -> Passage:
+def shown(passage: exposition.Passage, label: str = "") -> PassageView:
     name, text, equation, figure = passage
-    return Passage(prose(text), maths(equation) if equation else "", _svg(figure) if figure else "", label, name)
+    return PassageView(prose(text), maths(equation) if equation else "", _svg(figure) if figure else "", label, name)
 
 
 def reading_of(answer: Answer, problem: Problem, rules: Rules | None) -> dict[str, object]:

@@ -10,7 +10,7 @@ from generator.rules import Rules
 from loadcase.web.practice.app import respond
 from loadcase.web.practice.draws import Draw, alone, draw_of
 from loadcase.web.practice.exchange import Reply, Request
-from loadcase.web.practice.host import Entry, Host, MemoryStore, Supply
+from loadcase.web.practice.host import Host, MemoryStore, PracticeEntry, Supply
 from loadcase.web.practice.topics import Skill
 from loadcase.web.worker.contents import OwnTemplates, address
 from problem_bank.quantities.dialect import Language
@@ -47,14 +47,14 @@ class PooledSupply:
 
 
 @dataclass(frozen=True)
-class Site:
+class PackedSite:
     supply: Supply
     title: str
     language: Language = "en-GB"
 
     def respond(self, request: Request, stored: Mapping[str, Any], now: float) -> tuple[Reply, dict[str, Any]]:
         """An entry that is to be deleted changes to None."""
-        before = {name: Entry(*entry) for name, entry in stored.items() if entry}
+        before = {name: PracticeEntry(*entry) for name, entry in stored.items() if entry}
         store = MemoryStore(dict(before))
         context = {"site_title": self.title}
         reply = respond(request, Host(store, self.supply, address, now, page_context=context, language=self.language))

@@ -44,23 +44,23 @@ class Stroke(NamedTuple):
     curved: bool = False
 
 
-class Box(NamedTuple):
+class MathBox(NamedTuple):
     width: float
     ascent: float = typeface.ASCENT
     descent: float = typeface.DESCENT
     glyphs: tuple[Glyphs, ...] = ()
     strokes: tuple[Stroke, ...] = ()
     #: Other boxes, each at its (x, y).
-    inner: Sequence[tuple["Box", float, float]] = ()
+    inner: Sequence[tuple["MathBox", float, float]] = ()
 
 
-def assembled(width: float, *placed: tuple[Box, float, float]) -> Box:
+def assembled(width: float, *placed: tuple[MathBox, float, float]) -> MathBox:
     """Boxes, each moved to its (x, y), as one."""
     ascent = max([box.ascent - y for box, _, y in placed])
-    return Box(width, ascent, max([box.descent + y for box, _, y in placed]), (), (), placed)
+    return MathBox(width, ascent, max([box.descent + y for box, _, y in placed]), (), (), placed)
 
 
-def beside(*boxes: Box) -> Box:
+def beside(*boxes: MathBox) -> MathBox:
     placed, x = [], 0.0
     for box in boxes:
         placed.append((box, x, 0.0))
@@ -68,7 +68,7 @@ def beside(*boxes: Box) -> Box:
     return assembled(x, *placed) if len(boxes) > 1 else boxes[0]
 
 
-def inked(whole: Box) -> list[tuple[Box, float, float]]:
+def inked(whole: MathBox) -> list[tuple[MathBox, float, float]]:
     """Every box within this one that has glyphs or strokes of its own, in reading order, and where it is."""
     found = []
     waiting = [(whole, 0.0, 0.0)]
@@ -82,7 +82,7 @@ def inked(whole: Box) -> list[tuple[Box, float, float]]:
 
 
 @lru_cache(maxsize=4096)
-def box_of(node: Node) -> Box:
+def box_of(node: Node) -> MathBox:
     match node:
         case Name():
             return _text(*markup.symbol_spans(node.symbol))
@@ -101,7 +101,7 @@ def box_of(node: Node) -> Box:
 
 
 @lru_cache(maxsize=4096)
-def _text(*spans: Span) -> Box:
+def _text(*spans: Span) -> MathBox:
     runs = []
     x, ascent, descent = 0.0, 0.0, 0.0
     for span in spans:
@@ -109,22 +109,22 @@ def _text(*spans: Span) -> Box:
         runs.append(Glyphs(x, drop, span.text.replace(" ", NO_BREAK_SPACE), span.italic, size))
         x += span.width
         ascent, descent = max(ascent, typeface.ASCENT * size - drop), max(descent, typeface.DESCENT * size + drop)
-    return Box(x, ascent, descent, tuple(runs))
+    return MathBox(x, ascent, descent, tuple(runs))
 
 
-def row_of(items: tuple[Node, ...]) -> Box:
+def row_of(items: tuple[Node, ...]) -> MathBox:
     boxes = [box_of(items[0])]
     for before, item in pairwise(items):
         is_function = isinstance(item, Word) and item.text.isalpha() and not isinstance(before, Operator | Word)
         if is_function or (isinstance(before, Name | Raised) and not isinstance(item, Operator | Word)):
-            boxes.append(Box(2 * _THIN_SPACE if is_function else _THIN_SPACE))
+            boxes.append(MathBox(2 * _THIN_SPACE if is_function else _THIN_SPACE))
         boxes.append(box_of(item))
     return beside(*boxes)
 
 
-def _fraction(above: Box, below: Box) -> Box:
+def _fraction(above: MathBox, below: MathBox) -> MathBox:
     width = max(above.width, below.width) + 4 * _THIN_SPACE
-    bar = Box(width, strokes=(Stroke(((_THIN_SPACE, -_AXIS), (width - _THIN_SPACE, -_AXIS))),))
+    bar = MathBox(width, strokes=(Stroke(((_THIN_SPACE, -_AXIS), (width - _THIN_SPACE, -_AXIS))),))
     return assembled(
         width,
         (above, (width - above.width) / 2, -_AXIS - _CLEARANCE - above.descent),
@@ -133,18 +133,18 @@ def _fraction(above: Box, below: Box) -> Box:
     )
 
 
-def _radical(body: Box, degree: int) -> Box:
+def _radical(body: MathBox, degree: int) -> MathBox:
     top, bottom = -body.ascent - _CLEARANCE, body.descent
     hook = bottom - min(0.45 * (bottom - top), 0.9)
     start, width = 0.95, body.width + 1.1
     sign = Stroke(((0.1, hook + 0.1), (0.24, hook), (0.48, bottom), (start - 0.1, top), (width - 0.05, top)))
-    placed = [(Box(width, 0.05 - top, bottom, strokes=(sign,)), 0.0, 0.0), (body, start, 0.0)]
+    placed = [(MathBox(width, 0.05 - top, bottom, strokes=(sign,)), 0.0, 0.0), (body, start, 0.0)]
     if degree > 2:
-        placed.append((Box(0.3, 0.45, 0, (Glyphs(0, 0, str(degree), False, SCRIPT_SIZE),)), 0.12, hook - 0.14))
+        placed.append((MathBox(0.3, 0.45, 0, (Glyphs(0, 0, str(degree), False, SCRIPT_SIZE),)), 0.12, hook - 0.14))
     return assembled(width, *placed)
 
 
-def _raised(node: Raised) -> Box:
+def _raised(node: Raised) -> MathBox:
     base, exponent = box_of(node.base), _text(Span(node.exponent, level="sup"))
     x = base.width
     if isinstance(node.base, Name):
@@ -155,7 +155,7 @@ def _raised(node: Raised) -> Box:
     return assembled(max(base.width, x + exponent.width), (base, 0, 0), (exponent, x, -lift))
 
 
-def _fenced(body: Box, fences: str) -> Box:
+def _fenced(body: MathBox, fences: str) -> MathBox:
     if fences != "||" and body.ascent + body.descent <= _TALLEST_PLAIN:
         return beside(_text(Span(fences[0])), body, _text(Span(fences[1])))
     top, bottom = -body.ascent - 0.05, body.descent + 0.05
@@ -166,7 +166,7 @@ def _fenced(body: Box, fences: str) -> Box:
         "||": ((0.15, top), (0.15, bottom)),
     }[fences]
     left, right = (
-        Box(width, -top, bottom, strokes=(Stroke(points, curved=fences == "()"),))
+        MathBox(width, -top, bottom, strokes=(Stroke(points, curved=fences == "()"),))
         for points in (opening, tuple((width - x, y) for x, y in opening))
     )
     return beside(left, body, right)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from problem_bank.quantities.notation.boxes import Box, assembled, box_of, row_of
+from problem_bank.quantities.notation.boxes import MathBox, assembled, box_of, row_of
 from problem_bank.quantities.notation.tree import (
     Equation,
     Fenced,
@@ -27,10 +27,10 @@ _MARGIN = 0.1
 _BETWEEN_EQUATIONS = 3.0
 
 
-def laid_out(equation: Equation) -> Box:
+def laid_out(equation: Equation) -> MathBox:
     """Its lines one under another, within a small margin. The box's top is its baseline, so it has no ascent."""
     name = box_of(equation.name)
-    placed: list[tuple[Box, float, float]] = []
+    placed: list[tuple[MathBox, float, float]] = []
     baseline = 0.0
     for line, box in _boxed_lines(equation):
         baseline += placed[-1][0].descent + _LINE_GAP + box.ascent if placed else _MARGIN + max(name.ascent, box.ascent)
@@ -41,7 +41,7 @@ def laid_out(equation: Equation) -> Box:
     return whole._replace(ascent=0, descent=whole.descent + _MARGIN)
 
 
-def side_by_side(equations: Sequence[Equation]) -> Box:
+def side_by_side(equations: Sequence[Equation]) -> MathBox:
     """Each laid out, with their first lines on one baseline."""
     boxes = [laid_out(equation) for equation in equations]
     if len(boxes) == 1:
@@ -54,7 +54,7 @@ def side_by_side(equations: Sequence[Equation]) -> Box:
     return assembled(x - _BETWEEN_EQUATIONS, *placed)
 
 
-def _boxed_lines(equation: Equation) -> list[tuple[Node, Box]]:
+def _boxed_lines(equation: Equation) -> list[tuple[Node, MathBox]]:
     # Most equations fit on one line, and need no search for breaks.
     whole = row(*[node for side in equation.sides for node in (EQUALS, side)])
     room = PAGE_WIDTH - box_of(equation.name).width - 2 * CONTINUATION_INDENT

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from problem_bank.quantities.reading.digits import DIGITS, DecimalMark, values_of_digits
-from problem_bank.quantities.reading.outcome import Refusal
+from problem_bank.quantities.reading.outcome import ReadingRefusal
 
 NOT_A_NUMBER = "This cannot be read as one number. Write it like 12.5, -0.04 or 3.2e6, followed by any unit."
 OUT_OF_RANGE = "This number is too large to be meant. Check its power of ten."
@@ -14,7 +14,7 @@ _MARK_REMEDY = "Write it with no thousands separator, and with more or fewer tha
 _POWER_REMEDY = "Write a power of ten like 4.2e6 or 4.2 x 10^6."
 
 
-class Amount(NamedTuple):
+class TypedAmount(NamedTuple):
     """`sign` is 0 when none was typed. When there are several `sizes`, `remedy` says how to settle it."""
 
     sign: int
@@ -58,21 +58,21 @@ _DEGREES_AND_MINUTES = re.compile(
 )
 
 
-def split_amount(text: str, decimal_mark: DecimalMark | None) -> Amount:
+def split_amount(text: str, decimal_mark: DecimalMark | None) -> TypedAmount:
     sign, text = _split_sign(_ONE_OVER_A_UNIT.sub(_over, text))
     text = _FRACTION_OF_PI.sub(r"\1\3π/\2\4", text)
     if bracketed := _BRACKETED.fullmatch(text):
         inner_sign, inner = _split_sign(bracketed[1])
         if sign and inner_sign:
-            raise Refusal(NOT_A_NUMBER)
+            raise ReadingRefusal(NOT_A_NUMBER)
         sign, text = sign or inner_sign, f"{inner} {bracketed[2].strip()}".strip()
     sizes, unit_text, remedy = _in_two_units(text, decimal_mark) or _with_power_of_ten(text, decimal_mark)
     if not sizes:
-        raise Refusal(NOT_A_NUMBER)
+        raise ReadingRefusal(NOT_A_NUMBER)
     try:
-        return Amount(sign, sorted({float(size) for size in sizes}), unit_text.strip(), remedy)
+        return TypedAmount(sign, sorted({float(size) for size in sizes}), unit_text.strip(), remedy)
     except OverflowError:
-        raise Refusal(OUT_OF_RANGE) from None
+        raise ReadingRefusal(OUT_OF_RANGE) from None
 
 
 def _over(match: re.Match[str]) -> str:
@@ -125,7 +125,7 @@ def _leading_power(text: str) -> tuple[list[Fraction], str]:
     if match := _SUPERSCRIPT_LOST.match(text):
         exponent = match["exponent"]
         if exponent.startswith("-"):
-            raise Refusal(f"The 10{exponent} may be a power or a subtraction. {_POWER_REMEDY}", "ambiguous")
+            raise ReadingRefusal(f"The 10{exponent} may be a power or a subtraction. {_POWER_REMEDY}", "ambiguous")
         return [_ten_to_the(match), Fraction(f"10{exponent}")], text[match.end() :]
     return [Fraction(1)], text
 

@@ -7,11 +7,11 @@ from functools import lru_cache
 
 from problem_bank.quantities import units
 from problem_bank.quantities.numbers import ALL_FIGURES, numeral, with_its_unit
-from problem_bank.quantities.reading.amounts import OUT_OF_RANGE, Amount, split_amount
+from problem_bank.quantities.reading.amounts import OUT_OF_RANGE, TypedAmount, split_amount
 from problem_bank.quantities.reading.arithmetic import worked_out
 from problem_bank.quantities.reading.conversion import asking_for, conversion_factors
 from problem_bank.quantities.reading.digits import DecimalMark
-from problem_bank.quantities.reading.outcome import Reading, Refusal
+from problem_bank.quantities.reading.outcome import Reading, ReadingRefusal
 from problem_bank.quantities.reading.senses import CUSTOMARY_SIGNS, possible_signs
 from problem_bank.quantities.reading.tidying import tidied
 from problem_bank.quantities.reading.wording import split_wording
@@ -67,15 +67,17 @@ def read_answer(
         if named_unit and not amount.unit_text:
             amount = _amount(tidied(f"{quantity} {named_unit}"), decimal_mark)
         if _SLASH_AS_MARK.search(text):
-            raise Refusal("Between these digits a slash may be a decimal mark. Write it like 12.5.", "ambiguous")
+            raise ReadingRefusal("Between these digits a slash may be a decimal mark. Write it like 12.5.", "ambiguous")
         if asked.system != "us" and _APOSTROPHE_AS_MARK.fullmatch(quantity):
-            raise Refusal("The apostrophe may be a decimal mark or stand for feet. Write it like 12.5.", "ambiguous")
+            raise ReadingRefusal(
+                "The apostrophe may be a decimal mark or stand for feet. Write it like 12.5.", "ambiguous"
+            )
         factors = _factors(amount.unit_text, asked, require_unit, sense)
         if asked.text == "deg" and "π" in quantity and not amount.unit_text:
             factors += conversion_factors("rad", asked)
         if unit in _MICROSTRAIN and 0 < max(amount.sizes) < _GREATEST_STRAIN and math.isclose(factors[0], 1):
             factors = (*(factors if amount.unit_text else ()), 1 / asked.scale)
-    except Refusal as refusal:
+    except ReadingRefusal as refusal:
         return Reading(refusal.status, message=refusal.message)
 
     signs = possible_signs(amount.sign, sense, senses) if sense and not magnitude else (amount.sign or 1,)
@@ -92,15 +94,15 @@ def lacks_unit(text: str) -> bool:
     """Whether `text` is a number, in any notation, with no unit of its own."""
     try:
         return not _amount(split_wording(tidied(text), units.unit("")).quantity, None).unit_text
-    except Refusal:
+    except ReadingRefusal:
         return False
 
 
-def _amount(text: str, decimal_mark: DecimalMark | None) -> Amount:
+def _amount(text: str, decimal_mark: DecimalMark | None) -> TypedAmount:
     """Arithmetic is what is left when the text is not one number, so that 1-1/4 stays a mixed number."""
     try:
         amount = split_amount(text, decimal_mark)
-    except Refusal as refusal:
+    except ReadingRefusal as refusal:
         if refusal.status == "unreadable" and (worked := worked_out(text, decimal_mark)):
             return worked
         raise
@@ -118,11 +120,11 @@ def _plain_endings(unit: str, require_unit: bool) -> frozenset[str]:
 def _factors(unit_text: str, asked: Unit, require_unit: bool, sense: str | None) -> tuple[float, ...]:
     if not unit_text:
         if require_unit and asked.dimension != NUMBER:
-            raise Refusal(f"This answer needs its unit, such as {asked.printed}.", "wrong_dimension")
+            raise ReadingRefusal(f"This answer needs its unit, such as {asked.printed}.", "wrong_dimension")
         return (1.0,)
     try:
         return conversion_factors(unit_text, asked)
-    except Refusal:
+    except ReadingRefusal:
         # The "in" of "50 MPa in tension" is not an inch, though that of "9200 lb/sq in tension" is.
         rest, _, last_word = unit_text.rpartition(" ")
         if sense in CUSTOMARY_SIGNS and last_word.lower() == "in":

@@ -1,12 +1,12 @@
-"""A sum that a student has left for the marker to finish, such as (41.2-8)/2 kN."""
+"""A sum that a student has left unfinished, such as (41.2-8)/2 kN."""
 
 import math
 import re
 
-from problem_bank.quantities.reading.amounts import NOT_A_NUMBER, Amount
+from problem_bank.quantities.reading.amounts import NOT_A_NUMBER, TypedAmount
 from problem_bank.quantities.reading.digits import DecimalMark
 from problem_bank.quantities.reading.grammar import readings_of
-from problem_bank.quantities.reading.outcome import Refusal
+from problem_bank.quantities.reading.outcome import ReadingRefusal
 
 _SUM = re.compile(
     r"(?:[-+*/^()\d.,π√ ]|(?<=\d)°(?=\))|(?<=\d)[eE](?=[-+]?\d)|x(?= ?[\d(])|(?:sqrt|cbrt|sin|cos|tan|ln)(?=\())+"
@@ -24,7 +24,7 @@ _SOMETHING_ELSE = re.compile(
 )
 
 
-def worked_out(text: str, decimal_mark: DecimalMark | None) -> Amount | None:
+def worked_out(text: str, decimal_mark: DecimalMark | None) -> TypedAmount | None:
     """None if the text does not start with arithmetic."""
     start = _SUM.match(text)
     sum_ = start[0].rstrip(" (*/") if start else ""
@@ -32,8 +32,8 @@ def worked_out(text: str, decimal_mark: DecimalMark | None) -> Amount | None:
         return None
     values = [term.value for term in readings_of(sum_, {}, decimal_mark)]
     if not all(map(math.isfinite, values)) or min(values) < 0 < max(values):
-        raise Refusal(NOT_A_NUMBER)
+        raise ReadingRefusal(NOT_A_NUMBER)
     if _RANGE.fullmatch(sum_) and values[0] < 0:
-        raise Refusal("This could be a range or a subtraction. Give one number.", "ambiguous")
+        raise ReadingRefusal("This could be a range or a subtraction. Give one number.", "ambiguous")
     remedy = "Add brackets, or work it out."
-    return Amount(-(values[0] < 0), sorted(set(map(abs, values))), text[len(sum_) :].strip(), remedy)
+    return TypedAmount(-(values[0] < 0), sorted(set(map(abs, values))), text[len(sum_) :].strip(), remedy)

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from problem_bank.quantities.reading.outcome import Refusal
+from problem_bank.quantities.reading.outcome import ReadingRefusal
 from problem_bank.quantities.reading.unit_grammar import meanings_of_unit
 from problem_bank.quantities.reading.vocabulary import KILOGRAM_OF_MASS, Meaning
 from problem_bank.quantities.units import ATOMS, FORCE, NUMBER, ROTATION_SPEED, TEMPERATURE, TIME, Unit, compose
@@ -55,18 +55,20 @@ def _are_both_shear_strains(typed: Unit, asked: Unit) -> bool:
 
 def _scales_of_lone_k(as_kips: list[float], asked: Unit) -> list[float]:
     if asked.dimension != FORCE:
-        raise Refusal(f"A k on its own may be a thousand or part of a unit. {asking_for(asked)}", "ambiguous")
+        raise ReadingRefusal(f"A k on its own may be a thousand or part of a unit. {asking_for(asked)}", "ambiguous")
     return as_kips if asked.system == "us" else [*as_kips, ATOMS["kN"].scale]
 
 
-def _mismatch(unit_text: str, meanings: tuple[Meaning, ...], asked: Unit) -> Refusal:
+def _mismatch(unit_text: str, meanings: tuple[Meaning, ...], asked: Unit) -> ReadingRefusal:
     """A wrong dimension costs the points, so it is declared only of text that is surely a unit."""
     sure = [meaning for meaning in meanings if _is_surely_a_unit(meaning)]
     if not sure:
-        return Refusal(f"'{unit_text}' cannot be read as a unit of this quantity. {asking_for(asked)}")
+        return ReadingRefusal(f"'{unit_text}' cannot be read as a unit of this quantity. {asking_for(asked)}")
     if any(meaning.dimension.without_angle() == asked.dimension.without_angle() != NUMBER for meaning in sure):
-        return Refusal(f"'{unit_text}' fits only if an angle is in radians. {asking_for(asked)}", "ambiguous")
-    return Refusal(f"'{unit_text}' measures a different kind of quantity. {asking_for(asked)}", "wrong_dimension")
+        return ReadingRefusal(f"'{unit_text}' fits only if an angle is in radians. {asking_for(asked)}", "ambiguous")
+    return ReadingRefusal(
+        f"'{unit_text}' measures a different kind of quantity. {asking_for(asked)}", "wrong_dimension"
+    )
 
 
 def _is_surely_a_unit(meaning: Meaning) -> bool:

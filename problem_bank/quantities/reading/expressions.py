@@ -11,7 +11,7 @@ from problem_bank.quantities.functions import NumberIn, WithUnit
 from problem_bank.quantities.reading.conversion import conversion_factors
 from problem_bank.quantities.reading.digits import DecimalMark
 from problem_bank.quantities.reading.grammar import readings_of, two_ways
-from problem_bank.quantities.reading.outcome import Refusal
+from problem_bank.quantities.reading.outcome import ReadingRefusal
 from problem_bank.quantities.reading.tidying import tidied
 from problem_bank.quantities.terms import Symbol, Term
 from problem_bank.quantities.units import ANGLE, Unit
@@ -37,7 +37,7 @@ class Form(NamedTuple):
 
 
 def read_expression(text: str, form: Form, decimal_mark: DecimalMark | None = None) -> Term:
-    """A term over the form's variables, in base units. Raises Refusal. It may have the wrong dimension."""
+    """A term over the form's variables, in base units. Raises ReadingRefusal. It may have the wrong dimension."""
     text = _SEGMENT.sub("", _NAME.sub("", tidied(text)))
     if form.in_symbols:
         return _the_one(readings_of(text, {variable.name: variable for variable in form.variables}, decimal_mark), form)
@@ -48,9 +48,9 @@ def read_expression(text: str, form: Form, decimal_mark: DecimalMark | None = No
     counts |= {"X": counts["x"]} if "x" in counts and "X" not in counts else {}
     try:
         return WithUnit(_the_one(readings_of(text, counts, decimal_mark), form), form.unit.text)
-    except Refusal:
+    except ReadingRefusal:
         for space in re.finditer(" ", text):
-            with suppress(Refusal):
+            with suppress(ReadingRefusal):
                 factor, *others = conversion_factors(text[space.end() :], form.unit)
                 if not others:
                     number = _the_one(readings_of(text[: space.start()], counts, decimal_mark), form)

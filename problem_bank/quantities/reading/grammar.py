@@ -15,7 +15,7 @@ from typing import Literal, NamedTuple
 from problem_bank.errors import InputError
 from problem_bank.quantities.functions import FUNCTIONS, Call, pi, quantity, root
 from problem_bank.quantities.reading.digits import DecimalMark, values_of_digits
-from problem_bank.quantities.reading.outcome import Refusal
+from problem_bank.quantities.reading.outcome import ReadingRefusal
 from problem_bank.quantities.reading.tidying import in_plain_form
 from problem_bank.quantities.terms import Number, Term
 
@@ -54,24 +54,24 @@ def read_formula(text: str, symbols: Mapping[str, Term]) -> Term:
     try:
         first, *others = readings_of(text, symbols, ".")
         if others:
-            raise Refusal(_TWO_WAYS)
-    except Refusal as refusal:
+            raise ReadingRefusal(_TWO_WAYS)
+    except ReadingRefusal as refusal:
         raise InputError(refusal.message) from None
     return first
 
 
 def readings_of(text: str, symbols: Mapping[str, Term], decimal_mark: DecimalMark | None) -> list[Term]:
-    """One term, or two where factors stand side by side after a division, as in PL/3EI. Raises Refusal."""
+    """One term, or two where factors stand side by side after a division, as in PL/3EI. Raises ReadingRefusal."""
     if len(text) > LONGEST_FORMULA:
-        raise Refusal(f"This is longer than {LONGEST_FORMULA} characters. Write it more briefly.")
+        raise ReadingRefusal(f"This is longer than {LONGEST_FORMULA} characters. Write it more briefly.")
     tokens = _tokens(in_plain_form(text), symbols, decimal_mark)
     parser = _Parser(tokens, is_tight=False)
     term = parser.whole()
     return [term, _Parser(tokens, is_tight=True).whole()] if parser.is_in_doubt else [term]
 
 
-def two_ways() -> Refusal:
-    return Refusal(_TWO_WAYS, "ambiguous")
+def two_ways() -> ReadingRefusal:
+    return ReadingRefusal(_TWO_WAYS, "ambiguous")
 
 
 def _in_latin(name: str) -> str:
@@ -111,27 +111,27 @@ def _tokens(text: str, symbols: Mapping[str, Term], decimal_mark: DecimalMark | 
         elif spelling := next(filter(text.startswith, spellings), ""):
             name, *rivals = sorted(spellings[spelling])
             if rivals:
-                raise Refusal(f"'{spelling}' could mean two things. Write each _ and each *.", "ambiguous")
+                raise ReadingRefusal(f"'{spelling}' could mean two things. Write each _ and each *.", "ambiguous")
             is_function = name in _FUNCTIONS and name not in symbols
             token = _Token("function", name) if is_function else _Token("symbol", spelling, symbols.get(name, pi))
         elif text[0] == "x" and tokens and re.match(r"x ?[\d(.]|x ", text):
             token = _Token("sign", "*")
         else:
             known = f"Use only {', '.join(symbols)}, numbers" if symbols else "Use only numbers"
-            raise Refusal(f"'{_WORD.findall(text)[0][:20]}' has no meaning here. {known} and + - * / ^ ( ).")
+            raise ReadingRefusal(f"'{_WORD.findall(text)[0][:20]}' has no meaning here. {known} and + - * / ^ ( ).")
         tokens.append(token)
         text = text[len(token.text) :]
     if len(tokens) > _MOST_TOKENS:
-        raise Refusal(f"This has more than {_MOST_TOKENS} numbers, symbols and signs. Write it more briefly.")
+        raise ReadingRefusal(f"This has more than {_MOST_TOKENS} numbers, symbols and signs. Write it more briefly.")
     return [*tokens, _Token("end", "")]
 
 
 def _number(match: re.Match[str], decimal_mark: DecimalMark | None) -> Number:
     values = values_of_digits(match[1], decimal_mark) if len(match[1]) <= _HIGHEST_POWER else []
     if len(values) > 1:
-        raise Refusal(f"'{match[1]}' could mean two numbers. Write it with no thousands separator.", "ambiguous")
+        raise ReadingRefusal(f"'{match[1]}' could mean two numbers. Write it with no thousands separator.", "ambiguous")
     if not values:
-        raise Refusal(f"'{match[1][:20]}' is not a number. Write one like 12.5 or 3.2e6.")
+        raise ReadingRefusal(f"'{match[1][:20]}' is not a number. Write one like 12.5 or 3.2e6.")
     return Number(float(f"{float(values[0]):.40f}e{match[2] or 0}"))
 
 
@@ -159,10 +159,12 @@ class _Parser:
         self._position += 1
         return self._tokens[self._position - 1].text
 
-    def _out_of_place(self) -> Refusal:
+    def _out_of_place(self) -> ReadingRefusal:
         if self._next.kind == "end":
-            return Refusal("This ends too soon. Check that every bracket closes, and that something follows each sign.")
-        return Refusal(f"'{self._next.text}' is out of place. Write a product like 2*x, and a power like x^2.")
+            return ReadingRefusal(
+                "This ends too soon. Check that every bracket closes, and that something follows each sign."
+            )
+        return ReadingRefusal(f"'{self._next.text}' is out of place. Write a product like 2*x, and a power like x^2.")
 
     def _sum(self) -> Term:
         term = self._product()
@@ -204,7 +206,7 @@ class _Parser:
         sign = -1 if self._takes("+", "-") == "-" else 1
         exponent = self._atom()
         if any(exponent.symbols()) or not abs(exponent.value) <= _HIGHEST_POWER:
-            raise Refusal(f"A power must be a plain number, from -{_HIGHEST_POWER} to {_HIGHEST_POWER}.")
+            raise ReadingRefusal(f"A power must be a plain number, from -{_HIGHEST_POWER} to {_HIGHEST_POWER}.")
         return sign * exponent.value
 
     def _atom(self) -> Term:
@@ -216,7 +218,7 @@ class _Parser:
             return quantity(token.term.value, "deg") if token.kind == "number" and self._takes("°") else token.term
         self._depth += 1
         if self._depth > _DEEPEST:
-            raise Refusal(f"This is nested more than {_DEEPEST} deep. Write it more simply.")
+            raise ReadingRefusal(f"This is nested more than {_DEEPEST} deep. Write it more simply.")
         term = self._call(token.text) if token.kind == "function" else self._closed(several=False)[0]
         self._depth -= 1
         return term
@@ -232,7 +234,7 @@ class _Parser:
     def _call(self, name: str) -> Term:
         power = self._exponent() if name in _OF_ANGLES and self._takes("^") else 1
         if power < 0:
-            raise Refusal(f"Write arc{name}(...) or 1/{name}(...), whichever is meant.", "ambiguous")
+            raise ReadingRefusal(f"Write arc{name}(...) or 1/{name}(...), whichever is meant.", "ambiguous")
         start = self._position
         if self._takes("("):
             arguments = self._closed(several=name in _OF_SEVERAL)
@@ -242,13 +244,15 @@ class _Parser:
             angle = self._atom()
             arguments = [angle * self._atom() if self._next.kind == "symbol" and type(angle) is Number else angle]
             if self._next.kind == "symbol" or self._next.text in ("/", "^"):
-                raise Refusal(f"Put brackets round the angle, as in {name}(2*θ).", "ambiguous")
+                raise ReadingRefusal(f"Put brackets round the angle, as in {name}(2*θ).", "ambiguous")
         else:
-            raise Refusal(f"Put brackets after {name}, as in {name}(2).")
+            raise ReadingRefusal(f"Put brackets after {name}, as in {name}(2).")
         if name in _OF_SEVERAL and len(arguments) < 2:
-            raise Refusal(f"Give {name} two values or more, as in {name}(a, b).")
+            raise ReadingRefusal(f"Give {name} two values or more, as in {name}(a, b).")
         inside = self._tokens[start : self._position]
         if name in _OF_ANGLES and not any(each.kind in ("symbol", "function") or each.text == "°" for each in inside):
-            raise Refusal(f"This angle could be in degrees or radians. Write {name}(30°) or {name}(pi/6).", "ambiguous")
+            raise ReadingRefusal(
+                f"This angle could be in degrees or radians. Write {name}(30°) or {name}(pi/6).", "ambiguous"
+            )
         term = _FUNCTIONS[name](*arguments)
         return term if power == 1 else term**power

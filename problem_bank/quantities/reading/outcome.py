@@ -16,7 +16,7 @@ class Reading:
     readings: tuple[float, ...] = ()
 
 
-class Refusal(Exception):
+class ReadingRefusal(Exception):
     """Stops the reading of a text. The public readers turn it into a Reading or an InputError."""
 
     def __init__(self, message: str, status: Status = "unreadable") -> None:

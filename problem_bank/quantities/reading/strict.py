@@ -2,7 +2,7 @@
 
 from problem_bank.errors import InputError
 from problem_bank.quantities.reading.amounts import split_amount
-from problem_bank.quantities.reading.outcome import Refusal
+from problem_bank.quantities.reading.outcome import ReadingRefusal
 from problem_bank.quantities.reading.tidying import tidied
 from problem_bank.quantities.reading.unit_grammar import meanings_of_unit
 from problem_bank.quantities.reading.vocabulary import KILOGRAM_OF_MASS
@@ -16,9 +16,9 @@ def read_quantity(text: str) -> tuple[float, Unit]:
     try:
         amount = split_amount(tidied(text), None)
         if len(amount.sizes) > 1:
-            raise Refusal(f"It could be {' or '.join(f'{size:g}' for size in amount.sizes)}. {amount.remedy}")
+            raise ReadingRefusal(f"It could be {' or '.join(f'{size:g}' for size in amount.sizes)}. {amount.remedy}")
         return (amount.sign or 1) * amount.sizes[0] + 0.0, _the_unit(amount.unit_text)
-    except Refusal as refusal:
+    except ReadingRefusal as refusal:
         quoted = text if len(text) <= _LONGEST_QUOTED else f"{text[:_LONGEST_QUOTED]}…"
         raise InputError(f"'{quoted}' is not a clear quantity. {refusal.message}") from None
 
@@ -28,7 +28,7 @@ def _the_unit(text: str) -> Unit:
         return compose([])
     meanings = [meaning for meaning in meanings_of_unit(text) if not meaning.needs_context]
     if len(meanings) != 1 or meanings[0].multiple != 1 or meanings[0] == KILOGRAM_OF_MASS:
-        raise Refusal(
+        raise ReadingRefusal(
             f"In place of '{text}', use a unit such as kN*m, mm^4, MPa, kip*ft or deg, with its capitals as shown."
         )
     return compose(list(meanings[0].factors))

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from problem_bank.quantities.reading.outcome import Refusal
+from problem_bank.quantities.reading.outcome import ReadingRefusal
 
 LONGEST_TEXT = 200
 
@@ -42,7 +42,7 @@ _PI = re.compile(r"(?<![A-Za-z])(?:pi|Pi|PI)(?![A-Za-z])")
 def tidied(text: str) -> str:
     """A typed quantity in plain form, provided that it is short enough to be one."""
     if len(text) > LONGEST_TEXT:
-        raise Refusal(f"This is longer than {LONGEST_TEXT} characters. Give just the number and its unit.")
+        raise ReadingRefusal(f"This is longer than {LONGEST_TEXT} characters. Give just the number and its unit.")
     text = in_plain_form(text).replace("Вт", "W").replace("об/мин", "rpm").translate(_CYRILLIC)
     return quoted[2].strip() if (quoted := _QUOTED.fullmatch(text)) else text
 

@@ -4,7 +4,7 @@ import math
 import re
 from functools import lru_cache
 
-from problem_bank.quantities.reading.outcome import Refusal
+from problem_bank.quantities.reading.outcome import ReadingRefusal
 from problem_bank.quantities.reading.vocabulary import KILOGRAM_OF_MASS, Meaning, meanings_of_word
 
 # Far beyond any real unit. They keep scales finite, recursion shallow and the combining of meanings quick.
@@ -52,7 +52,7 @@ def meanings_of_unit(text: str) -> tuple[Meaning, ...]:
     tokens = _tokens(re.sub(r"^(?:\*|[-_](?=[A-Za-z]))", "", text))
     meanings = _product(tokens)
     if tokens:
-        raise Refusal(_MALFORMED)
+        raise ReadingRefusal(_MALFORMED)
     return tuple(dict.fromkeys(meanings))
 
 
@@ -61,13 +61,13 @@ def _tokens(text: str) -> list[_Token]:
     tokens, position = [], 0
     while position < len(text):
         if not (match := _TOKEN.match(text, position)):
-            raise Refusal(_MALFORMED)
+            raise ReadingRefusal(_MALFORMED)
         tokens.append((match["operator"] or match["word"], int(match["raised"] or match["attached"] or 1)))
         position = match.end()
     of_words = sum(abs(power) for name, power in tokens if name not in "-*/()")
     of_brackets = math.prod(abs(power) for name, power in tokens if name == ")")
     if len(tokens) > _MOST_TOKENS or of_words * of_brackets > _HIGHEST_TOTAL_POWER:
-        raise Refusal(_MALFORMED)
+        raise ReadingRefusal(_MALFORMED)
     return tokens
 
 
@@ -83,22 +83,24 @@ def _product(tokens: list[_Token]) -> list[Meaning]:
         factor = _factor(tokens)
         meanings = [left.times(right.to_the(power)) for left in meanings for right in factor for power in powers]
         if len(meanings) > _MOST_MEANINGS:
-            raise Refusal(_MALFORMED)
+            raise ReadingRefusal(_MALFORMED)
     return meanings
 
 
 def _factor(tokens: list[_Token]) -> list[Meaning]:
     if not tokens or tokens[0][0] in ("-", "*", "/", ")"):
-        raise Refusal(_MALFORMED)
+        raise ReadingRefusal(_MALFORMED)
     word, power = tokens.pop(0)
     if word == "(":
         inner = _product(tokens)
         if not tokens:
-            raise Refusal(_MALFORMED)
+            raise ReadingRefusal(_MALFORMED)
         power = tokens.pop(0)[1]
         return [meaning.to_the(power) for meaning in inner]
     if not (pieces := meanings_of_word(word)):
-        raise Refusal(f"'{word}' is not a unit that Loadcase knows. Write units like kN*m, mm^4, MPa, lb*ft or deg.")
+        raise ReadingRefusal(
+            f"'{word}' is not a unit that Loadcase knows. Write units like kN*m, mm^4, MPa, lb*ft or deg."
+        )
     # The power in Nmm^-2 belongs to the mm alone.
     heads = pieces[0] if len(pieces) > 1 else [Meaning()]
     return [head.times(tail.to_the(power)) for head in heads for tail in pieces[-1]]

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from problem_bank.quantities.reading.headings import unit_in_heading
-from problem_bank.quantities.reading.outcome import Refusal
+from problem_bank.quantities.reading.outcome import ReadingRefusal
 from problem_bank.quantities.reading.senses import SENSE_OF_WORD, with_rotations_joined
 from problem_bank.quantities.units import FORCE, NUMBER, TEMPERATURE, Unit
 
@@ -43,14 +43,14 @@ _DEGREES_BEFORE = re.compile(r"(?:°|deg(?:ree)?s?\.?|/|per) ?$", re.IGNORECASE)
 _SENSE_IN_NAME = re.compile(rf"\b(?!(?:left|right|ten)\b)({_WORDS})\b", re.IGNORECASE)
 
 
-class Wording(NamedTuple):
+class AnswerWording(NamedTuple):
     quantity: str
     sense: str | None
     #: The unit in the quantity's name, as in "d (m) = 0.114".
     unit: str
 
 
-def split_wording(text: str, asked: Unit) -> Wording:
+def split_wording(text: str, asked: Unit) -> AnswerWording:
     text = _CLOSING.sub("", _FIGURES_GO_ON.sub(r"\1", with_rotations_joined(text)), count=1)
     # After anything but a pure number, this may be a sign.
     if asked.dimension == NUMBER:
@@ -74,8 +74,8 @@ def split_wording(text: str, asked: Unit) -> Wording:
         text = text[opening.end() :]
     senses = {SENSE_OF_WORD.get(word.lower()) for word in words}
     if len(senses) > 1 or None in senses:
-        raise Refusal("This does not name one sense. Give the number with its sign.", "ambiguous")
-    return Wording(_ZERO.sub("0", text), senses.pop() if senses else None, unit)
+        raise ReadingRefusal("This does not name one sense. Give the number with its sign.", "ambiguous")
+    return AnswerWording(_ZERO.sub("0", text), senses.pop() if senses else None, unit)
 
 
 def _sense_letter(text: str, asked: Unit) -> re.Match[str] | None:

@@ -9,7 +9,7 @@ from functools import cached_property, lru_cache
 from itertools import combinations
 from typing import Literal, NamedTuple, ParamSpec
 
-from problem_bank.drawing.geometry import Box
+from problem_bank.drawing.geometry import Bounds
 from problem_bank.errors import TemplateError
 from problem_bank.mechanics import Rectangle, Section
 from problem_bank.mechanics.checks import MechanicsError, require_positive
@@ -54,11 +54,11 @@ class Plate:
         return self.bottom + self.height if self.bottom.value else self.height
 
     @property
-    def boxes(self) -> list[Box]:
+    def boxes(self) -> list[Bounds]:
         """Where its rectangles are, from left to right, in base units."""
         outer, low, high = (self.span or self.width).value / 2, self.bottom.value, self.top.value
-        left = Box(-outer, low, self.width.value - outer, high)
-        return [left, Box(-left.right, low, outer, high)][: self.count]
+        left = Bounds(-outer, low, self.width.value - outer, high)
+        return [left, Bounds(-left.right, low, outer, high)][: self.count]
 
 
 class PlateTerms(NamedTuple):

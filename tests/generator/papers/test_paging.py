@@ -4,7 +4,7 @@ import pytest
 
 from generator.papers.document import POINTS_PER_MILLIMETRE, PageBreak, Space, Together
 from generator.papers.paging import Asked, Ruler, evenly_paged, paged
-from problem_bank.drawing.geometry import Box
+from problem_bank.drawing.geometry import Bounds
 from problem_bank.drawing.picture import Picture
 
 # Its text is 243 mm high.
@@ -12,7 +12,7 @@ A4 = Ruler("a4", 1)
 
 
 def picture(millimetres):
-    return Picture(Box(0, 0, 100, millimetres * POINTS_PER_MILLIMETRE), (), (), "")
+    return Picture(Bounds(0, 0, 100, millimetres * POINTS_PER_MILLIMETRE), (), (), "")
 
 
 def pages_of(blocks):

@@ -12,7 +12,7 @@ from generator.papers.document import Document, Grids, Paragraph, plain
 from generator.papers.engines import choose_engine, render_each
 from generator.papers.layout import PAGE_SIZES, PageCode, mark_places
 from generator.workers import in_parallel, silently
-from problem_bank.drawing.geometry import Box
+from problem_bank.drawing.geometry import Bounds
 from problem_bank.drawing.picture import Picture, Run
 from support.classes import Class
 from support.commands import page_texts
@@ -202,7 +202,7 @@ def test_a_long_name_and_a_style_sheet_leave_the_codes_clear(tmp_path, engine):
 
 @pytest.mark.parametrize("engine", ["weasyprint", "typst"])
 def test_grids_with_a_rare_letter_are_drawn_and_their_place_is_known(engine):
-    picture = Picture(Box(0, 0, 200, 100), (), (Run(2, 2, "Ж", False, 130),), "Axes")
+    picture = Picture(Bounds(0, 0, 200, 100), (), (Run(2, 2, "Ж", False, 130),), "Axes")
     document = Document("T", "", "", "a4", (Paragraph(plain("Sketch.")), Grids(picture, "1a")), is_paper=True)
     [[finished]] = in_parallel(
         render_each, choose_engine(engine, print), [[(document, None)]], silently, "", prints=True

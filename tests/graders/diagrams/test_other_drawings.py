@@ -13,7 +13,7 @@ from graders.diagrams import half_drawn, key_text, mark_drawing, mark_task, task
 from graders.diagrams.marking import key_rows
 from graders.diagrams.walking import axis_of
 from problem_bank.catalogue import Catalogue
-from problem_bank.drawing_tasks import Diagrams, drawings_of, sample_of
+from problem_bank.drawing_tasks import MemberDiagrams, drawings_of, sample_of
 from problem_bank.errors import InputError
 from problem_bank.kit.combinations import ordinary_combinations
 from problem_bank.kit.recipe import Recipe
@@ -84,7 +84,7 @@ def test_every_drawing_agrees_with_its_worked_solution():
     compared = Counter()
     for problem, kind, task in offered():
         steps, [rows, *_] = problem.solution.steps, key_rows(task)
-        if isinstance(task, Diagrams) and kind != "shear-and-moment":
+        if isinstance(task, MemberDiagrams) and kind != "shear-and-moment":
             drawn = {
                 f"segment_{n}_{task.graphs[0].name.replace('axial', 'force')}": r[0] for n, r in enumerate(rows, 1)
             }
@@ -105,7 +105,7 @@ def test_every_drawing_agrees_with_its_worked_solution():
 
 def test_every_graph_lies_under_its_member():
     for problem, _, task in offered():
-        if isinstance(task, Diagrams):
+        if isinstance(task, MemberDiagrams):
             frame = task.figures.given().frame
             assert frame.left < task.xs[0] and frame.left + frame.width / 2 < task.xs[-1] < frame.right, (
                 problem.template.id
@@ -113,7 +113,7 @@ def test_every_graph_lies_under_its_member():
 
 
 def test_the_end_of_an_axis_does_not_give_the_greatest_value_away():
-    graphs = [graph for *_, task in offered() if isinstance(task, Diagrams) for graph in task.graphs]
+    graphs = [graph for *_, task in offered() if isinstance(task, MemberDiagrams) for graph in task.graphs]
     shares = np.array([graph.size / graph.unit.scale / axis_of(graph).top for graph in graphs])
     assert {f"{axis_of(graph).top:e}"[:4] for graph in graphs} == {"1.00", "2.00", "3.00", "5.00"}
     assert max(np.mean(abs(shares - guess) <= 0.015) for guess in np.arange(0, 1, 0.005)) < 0.2

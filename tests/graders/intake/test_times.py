@@ -1,12 +1,14 @@
 import pytest
 
-from graders.intake.attempts import Given, Series
+from graders.intake.attempts import HandInOfRun, HandInSeries
 from graders.intake.hand_ins import HandIn
 
 
 def ranks(stamps, others=(), kind="row", field="time", runs=None):
     given = [HandIn("", {}, kind=kind, **{field: stamp}) for stamp in (*stamps, *others)]
-    series = Series([Given(hand_in, run) for hand_in, run in zip(given, runs or [0] * len(given), strict=True)])
+    series = HandInSeries(
+        [HandInOfRun(hand_in, run) for hand_in, run in zip(given, runs or [0] * len(given), strict=True)]
+    )
     return series.ranks(series.given[: len(stamps)])
 
 

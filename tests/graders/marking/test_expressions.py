@@ -1,4 +1,4 @@
-"""Answers that are formulas, from the marker to each place where students meet it."""
+"""Answers that are formulas, from marking to each place where students meet it."""
 
 import json
 import random

@@ -7,7 +7,7 @@ import pytest
 
 import loadcase
 from generator.edition.problems import recorded
-from generator.lms.questions import Question
+from generator.lms.questions import LmsQuestion
 from generator.rules import ProblemRules, Rules, usual_rules
 from graders.marking import Typed, mark_problem
 from problem_bank.catalogue import Catalogue
@@ -56,7 +56,7 @@ def test_a_stock_size_follows_through():
 
 
 def test_an_export_accepts_the_stock_size():
-    [box] = Question.of("", recorded("p", 1, SI, ["diameter"]), SI, usual_rules("p")).boxes
+    [box] = LmsQuestion.of("", recorded("p", 1, SI, ["diameter"]), SI, usual_rules("p")).boxes
     assert [band.is_right for band in box.bands if band.low <= 28 <= band.high] == [True]
 
 

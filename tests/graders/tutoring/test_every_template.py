@@ -8,7 +8,7 @@ from dataclasses import asdict
 import pytest
 
 from graders.tutoring import cues
-from graders.tutoring.guiding import Guide, Place
+from graders.tutoring.guiding import Guide, GuidedState
 from graders.tutoring.hints import Hints
 from graders.tutoring.planting import planted, planted_again
 from graders.tutoring.relations import relations_of
@@ -38,7 +38,7 @@ def test_there_are_templates_of_both_kinds():
 
 def test_a_student_who_keeps_three_figures_finishes_in_guided_mode(lessons):
     for lesson, level in zip(lessons, ("relations", "values"), strict=True):
-        own, place = lesson.problem.replay(Changes(figures=3)).steps, Place(level)
+        own, place = lesson.problem.replay(Changes(figures=3)).steps, GuidedState(level)
         while name := (guide := Guide(lesson, place)).step:
             assert cues.reason_for(lesson, name) or cues.relation_for(lesson, name) or name not in lesson.asked
             for relation in guide.offered:
@@ -46,7 +46,7 @@ def test_a_student_who_keeps_three_figures_finishes_in_guided_mode(lessons):
             assert not guide.offered
             typed = f"{own[name].result.number:.3g}" if isinstance(own.get(name), Step) else lesson.key_text(name)
             assert guide.give(typed).verdict in ("correct", "follow_through"), name
-            place = Place(**json.loads(json.dumps(asdict(place))))
+            place = GuidedState(**json.loads(json.dumps(asdict(place))))
         assert place.done.keys() >= lesson.asked.keys()
         shown = lesson.marks({name: lesson.key_text(name) for name in lesson.asked})
         assert {mark.verdict for mark in shown.values()} == {"correct"}

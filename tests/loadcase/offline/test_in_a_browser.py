@@ -75,7 +75,7 @@ def test_homework_in_an_lms(phone, course):
         twin = Student(course / "out", variant=codes.index(code))
         shaft = shaft_of(twin.variant["problems"][0])
 
-        # A slip and its follow-through, typed before the marker has started.
+        # A slip and its follow-through, typed before Python has started.
         slipped = dict(zip(("1a", "1b"), shaft.answers(shaft.diameter(in_degrees=True)).values(), strict=True))
         hand_in(frame, slipped)
         expect(frame.locator(".feedback.wrong")).to_contain_text("radians")

@@ -34,7 +34,7 @@ steps:
 def opened(files):
     """All that can be read in it, but for Pyodide."""
     texts = {name: data for name, data in files.items() if not name.startswith("python/")}
-    texts |= {name: text.encode() for name, text in json.loads(gzip.decompress(files["python/marker.bin"])).items()}
+    texts |= {name: text.encode() for name, text in json.loads(gzip.decompress(files["python/loadcase.bin"])).items()}
     for name in [name for name in files if name.startswith("variants/") or name == "contents.json"]:
         texts[f"{name} contents"] = base64.b64decode(json.loads(files[name])["contents"])
     return texts

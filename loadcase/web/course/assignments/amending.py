@@ -9,14 +9,14 @@ from generator.edition.drawer import Drawer, as_asked
 from generator.edition.problems import fingerprint_of_record
 from generator.edition.variants import IssuedProblem, label_of
 from graders.diagrams import task_of
-from loadcase.web.course.assignments.work import Paper, Work, problem_if_possible
+from loadcase.web.course.assignments.work import IssuedWork, Work, problem_if_possible
 from problem_bank.catalogue import Catalogue
 from problem_bank.kit.ranges import shuffled
 from problem_bank.kit.recipe import NoFairDraw
 from problem_bank.kit.seeding import seeded
 
 
-def amended(work: Work, assignment: Assignment) -> Paper:
+def amended(work: Work, assignment: Assignment) -> IssuedWork:
     """It asks what the assignment asks, with the numbers and labels that the student already has.
 
     What is no longer asked is set aside, so that its answers count again if it is put back.
@@ -41,10 +41,10 @@ def amended(work: Work, assignment: Assignment) -> Paper:
                 set_aside[key] = whole
     problems = sorted((draws[problem_id][-1] for problem_id in wanted), key=lambda record: record.number)
     earlier_draws = {problem_id: own[:-1] for problem_id, own in draws.items() if own[1:]}
-    return Paper(replace(paper.variant, problems=problems), paper.instructions, earlier_draws, set_aside)
+    return IssuedWork(replace(paper.variant, problems=problems), paper.instructions, earlier_draws, set_aside)
 
 
-def redrawn(work: Work, record: IssuedProblem, assignment: Assignment) -> Paper:
+def redrawn(work: Work, record: IssuedProblem, assignment: Assignment) -> IssuedWork:
     """With numbers for this problem that the student has not had, for as long as its ranges allow."""
     paper, drawer = work.paper, _drawer(work, assignment)
     had = [*paper.earlier.get(record.id, ()), record]

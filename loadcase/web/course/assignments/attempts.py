@@ -11,7 +11,7 @@ from graders.decisions import evidence_of
 from graders.intake.hand_ins import HandIn
 from graders.marking import PartMark, Typed, as_handed, mark_problem
 from graders.marking.totals import tidy
-from graders.results.statistics import Outcome
+from graders.results.statistics import PartResult
 from loadcase.record import rows
 from loadcase.record.decisions import rulings
 from loadcase.record.entries import Decision, StoredHandIn
@@ -59,7 +59,7 @@ def decisions_on(db: Connection, work: Work) -> list[Decision]:
 
 
 def mark(work: Work, record: IssuedProblem, draw: int, answers: Answers) -> Marks:
-    """By the marker alone, with no regard to lateness or earlier attempts."""
+    """By `mark_problem` alone, with no regard to lateness or earlier attempts."""
     record = work.paper.draw(record, draw)
     handed = as_handed(record, answers)
     ruled = {
@@ -128,9 +128,11 @@ def _credited(part: PartMark, kept: float, *, is_guessed: bool) -> PartMark:
     return part if kept == 1 else replace(part, score=tidy(part.score * kept))
 
 
-def _outcomes(earlier: tuple[Outcome, ...], marks: Marks) -> tuple[Outcome, ...]:
+def _outcomes(earlier: tuple[PartResult, ...], marks: Marks) -> tuple[PartResult, ...]:
     answered = {outcome.name for outcome in earlier}
-    new = (Outcome.of(part) for part in marks if part.verdict != "blank" and (part.slip or part.name not in answered))
+    new = (
+        PartResult.of(part) for part in marks if part.verdict != "blank" and (part.slip or part.name not in answered)
+    )
     return tuple(dict.fromkeys([*earlier, *new]))
 
 

@@ -24,7 +24,7 @@ from loadcase.web.course.assignments.extensions import terms_of, why_closed
 from loadcase.web.course.assignments.homework import Homework
 from loadcase.web.course.assignments.revising import stored
 from loadcase.web.course.assignments.saving import WorkStore
-from loadcase.web.course.assignments.work import Progress, Work, work_of
+from loadcase.web.course.assignments.work import Work, WorkProgress, work_of
 from loadcase.web.site import Site
 from problem_bank.errors import InputError
 
@@ -60,7 +60,7 @@ def under_terms(work: Work, homework: Homework, terms: Terms) -> Work:
         for key, own in work.progress.standings.items()
     }
     policies = homework.regrades, terms.choice_attempts, terms.withholds_verdicts
-    return replace(work, progress=Progress(standings, work.progress.rulings, *policies))
+    return replace(work, progress=WorkProgress(standings, work.progress.rulings, *policies))
 
 
 def remarked(db: Connection, work: Work, homework: Homework, terms: Terms) -> Work:

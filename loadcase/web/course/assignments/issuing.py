@@ -24,7 +24,7 @@ from loadcase.web.course.assignments.editions import add_edition, edition_asking
 from loadcase.web.course.assignments.homework import Homework
 from loadcase.web.course.assignments.revising import lock_of
 from loadcase.web.course.assignments.saving import columns_of
-from loadcase.web.course.assignments.work import PAPER, Paper, Work, work_of
+from loadcase.web.course.assignments.work import PAPER, IssuedWork, Work, work_of
 from loadcase.web.site import Site
 
 # Twins are avoided among so many. Few templates have many more variants, and a search for one that is left is slow.
@@ -81,8 +81,8 @@ _issued = lru_cache(32)(_Issued)
 
 def draw_paper(
     assignment: Assignment, edition: Edition, whose: str, issued: Sequence[Variant] = (), taken: Taken | None = None
-) -> Paper:
+) -> IssuedWork:
     # A single variant is drawn in this process, so nothing forks.
     drawer = Drawer(assignment.as_issued(edition), edition.seed, edition.drawn_as)
     [variant] = drawer.variants([f"student {whose}"], issued, silently, taken)
-    return Paper(variant, assignment.file.instructions)
+    return IssuedWork(variant, assignment.file.instructions)

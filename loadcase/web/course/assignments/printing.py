@@ -23,7 +23,7 @@ from graders.marks import StudentMark
 from graders.results.feedback import feedback_files
 from loadcase.course_folder import neighbours_of
 from loadcase.folders import reader_of
-from loadcase.web.course.assignments.work import Paper
+from loadcase.web.course.assignments.work import IssuedWork
 from problem_bank.catalogue import Catalogue
 
 # Someone is waiting for the file, and this engine is the quicker by far.
@@ -31,7 +31,7 @@ _ENGINE: Engine = "typst"
 _FOR_STUDENTS = ("papers/", "print.pdf", "extra-sheets.pdf")
 
 
-def own_paper(edition: Edition, issued: Paper, student: Enrolment) -> bytes:
+def own_paper(edition: Edition, issued: IssuedWork, student: Enrolment) -> bytes:
     held = HeldVariant.of(student, issued.variant, Catalogue(edition.templates), edition.rules.dialect)
     space = {record.id: 50.0 for record in issued.variant.problems}
     style = Style(edition.title, edition.paper_size, edition.rules, issued.instructions, space)
@@ -39,7 +39,7 @@ def own_paper(edition: Edition, issued: Paper, student: Enrolment) -> bytes:
     return render_alone(_ENGINE, document)
 
 
-def own_feedback(edition: Edition, issued: Paper, marked: StudentMark) -> bytes:
+def own_feedback(edition: Edition, issued: IssuedWork, marked: StudentMark) -> bytes:
     drawn = {part.label for record in issued.variant.problems for part in record.parts if part.kind == "diagrams"}
     parts = [replace(part, typed="Diagrams") if part.typed and part.label in drawn else part for part in marked.parts]
     edition = replace(edition, variants=[issued.variant])

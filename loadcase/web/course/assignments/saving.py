@@ -16,7 +16,7 @@ from loadcase.record import rows
 from loadcase.record.database import Database
 from loadcase.record.entries import Entry, Published, digest
 from loadcase.record.tables import course as tables
-from loadcase.web.course.assignments.scores import Gradebook, Score
+from loadcase.web.course.assignments.scores import Gradebook, GradeToSend
 from loadcase.web.course.assignments.work import IS_OWN, PAPER, PROGRESS, Work, work_of
 
 #: From the work as it stands, to the work as it is to be and what that adds to the record.
@@ -59,7 +59,7 @@ class WorkStore:
             entries = [*entries, _published(after, marked)]
             # While a part waits for the instructor, the gradebook keeps the last total.
             if marked.status != "pending":
-                self.gradebook.record(db, Score(after.person_id, after.assignment, after.score, after.max_score))
+                self.gradebook.record(db, GradeToSend(after.person_id, after.assignment, after.score, after.max_score))
         rows.add(db, after.edition.id, entries)
         return after
 

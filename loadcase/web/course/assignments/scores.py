@@ -11,7 +11,7 @@ from loadcase.record.tables.exam import published_marks
 
 
 @dataclass(frozen=True)
-class Score:
+class GradeToSend:
     person_id: str
     assignment: str
     #: None takes a score back, as when the only problem that a student answered is removed.
@@ -28,7 +28,7 @@ class Trouble:
 
 
 class Gradebook(Protocol):
-    def record(self, db: Connection, score: Score) -> None:
+    def record(self, db: Connection, score: GradeToSend) -> None:
         """Called inside the transaction that changes the score, so that both last or neither does."""
 
     def troubles(self, db: Connection, course_id: str, assignment: str) -> list[Trouble]: ...
@@ -41,11 +41,11 @@ def gradebook_of(request: Request) -> Gradebook:
     return gradebook
 
 
-def current_score(db: Connection, person_id: str, assignment: str) -> Score | None:
+def current_score(db: Connection, person_id: str, assignment: str) -> GradeToSend | None:
     """None for a student who is absent or pending: neither is given a zero. None too while it is withheld."""
     own = (work.c.person_id == person_id, work.c.assignment == assignment, work.c.score.is_not(None))
     row = db.execute(select(work.c.score, work.c.max_score).where(*own, ~work.c.is_withheld)).first()
-    return Score(person_id, assignment, *row) if row else None
+    return GradeToSend(person_id, assignment, *row) if row else None
 
 
 def scored(db: Connection, course_id: str, assignment: str) -> list[str]:

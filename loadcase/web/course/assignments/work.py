@@ -17,7 +17,7 @@ from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import IssuedProblem, Variant
 from graders.marking import PartMark, Ruling, totalled
 from graders.marks import StudentMark
-from graders.results.statistics import Outcome
+from graders.results.statistics import PartResult
 from loadcase.record.decisions import Subject
 from loadcase.record.tables.course import editions, work
 from loadcase.web.course.access.people import Person
@@ -30,7 +30,7 @@ Marks = tuple[PartMark, ...]
 
 
 @dataclass(frozen=True)
-class Paper:
+class IssuedWork:
     """All that a student was given. Problems and parts may be added or set aside, but an issued one never changes."""
 
     #: What they are now asked.
@@ -82,7 +82,7 @@ class Standing:
     #: Each wrong choice so far: the part's name, the draw, and what was chosen.
     guesses: tuple[tuple[str, int, str], ...] = ()
     #: How each part went at first, and every other mistake since.
-    outcomes: tuple[Outcome, ...] = ()
+    outcomes: tuple[PartResult, ...] = ()
 
     @property
     def used(self) -> int:
@@ -99,7 +99,7 @@ class Standing:
 
 
 @dataclass(frozen=True)
-class Progress:
+class WorkProgress:
     #: By the problem's id.
     standings: dict[str, Standing] = field(default_factory=dict)
     #: What the record's decisions come to.
@@ -115,8 +115,8 @@ class Work:
     person_id: str
     assignment: str
     edition: Edition
-    paper: Paper
-    progress: Progress = field(default_factory=Progress)
+    paper: IssuedWork
+    progress: WorkProgress = field(default_factory=WorkProgress)
     revision: int = 0
     started_at: datetime | None = None
     is_withheld: bool = False
@@ -209,7 +209,7 @@ def enrolment_of(person: Person, code: str) -> Enrolment:
     return Enrolment(person.known_as, person.name, list(person.student.aliases), [code], person.section, person.email)
 
 
-PAPER, PROGRESS, _RECORD = TypeAdapter(Paper), TypeAdapter(Progress), TypeAdapter(IssuedProblem)
+PAPER, PROGRESS, _RECORD = TypeAdapter(IssuedWork), TypeAdapter(WorkProgress), TypeAdapter(IssuedProblem)
 IS_OWN = (work.c.person_id == bindparam("student"), work.c.assignment == bindparam("name"))
 # One statement, so that the rules and the marks are of the same moment.
 _WITH_EDITION = RULED.add_columns(work).join(work, work.c.edition_id == editions.c.id)
@@ -236,7 +236,7 @@ def _restored(record: bytes, templates: tuple[tuple[str, str], ...], dialect: Di
 
 # A paper is read at every request of its student's, and seldom changes.
 @lru_cache(1024)
-def _paper_in(stored: str) -> Paper:
+def _paper_in(stored: str) -> IssuedWork:
     return PAPER.validate_json(stored)
 
 

@@ -17,8 +17,8 @@ from loadcase.web.course.desk.claims import claim
 from loadcase.web.course.desk.deciding import Said
 from loadcase.web.course.desk.mistaken_steps import mistaken_steps
 from loadcase.web.course.desk.readings import jpeg
-from loadcase.web.course.desk.rubrics import Item, rubric_for
-from loadcase.web.course.desk.scripts import Part, Script
+from loadcase.web.course.desk.rubrics import EditedRubricItem, rubric_for
+from loadcase.web.course.desk.scripts import Script, ScriptPart
 from loadcase.web.course.desk.seats import AnySeat, Seat
 from loadcase.web.course.desk.working import areas_of, picture_of
 from loadcase.web.course.requests import Posted, text_in
@@ -30,11 +30,11 @@ router = APIRouter(prefix="/desk/{exam}/problems/{problem}")
 _PIN = re.compile(r"[0-9a-f]{16,64}-\d{1,5} \d{1,2} \d{1,2}")
 _MOST_COMMENTS = 30
 
-Members = list[tuple[Script, Part]]
+Members = list[tuple[Script, ScriptPart]]
 
 
 @dataclass(frozen=True)
-class Boxes:
+class PartFields:
     """What a part's fields hold."""
 
     ticked: Sequence[str]
@@ -44,7 +44,7 @@ class Boxes:
     pin: str
 
     @classmethod
-    def offered(cls, part: Part, rubric: Sequence[Item], *, is_open: bool) -> "Boxes":
+    def offered(cls, part: ScriptPart, rubric: Sequence[EditedRubricItem], *, is_open: bool) -> "PartFields":
         said, mark = Said.so_far(part), part.mark
         if part.is_conflict:
             return cls([], "", mark.comment, said.reading, said.pin)
@@ -55,7 +55,7 @@ class Boxes:
         return cls(sorted(items), score, mark.comment, said.reading, said.pin)
 
     @classmethod
-    def posted(cls, form: FormData, label: str) -> "Boxes":
+    def posted(cls, form: FormData, label: str) -> "PartFields":
         texts = (text_in(form, f"{label}.{name}") for name in ("score", "comment", "reading", "pin"))
         return cls(sorted(map(str, form.getlist(f"{label}.item"))), *texts)
 
@@ -68,10 +68,10 @@ class Boxes:
 class Panel:
     """A part as it is put to the marker."""
 
-    part: Part
+    part: ScriptPart
     is_open: bool
-    rubric: list[Item]
-    boxes: Boxes
+    rubric: list[EditedRubricItem]
+    boxes: PartFields
     #: These say what the marker was first shown, and outlast a refusal.
     ref: str
     stamp: str
@@ -141,7 +141,7 @@ def _panels(seat: Seat, script: Script, problem: str) -> Iterator[Panel]:
     unmarked = {part.label for part in script.unmarked.get(problem, ())}
     for part in script.parts[problem]:
         is_open, rubric = part.label in unmarked, rubric_for(script, part, live, edits)
-        boxes = Boxes.offered(part, rubric, is_open=is_open)
+        boxes = PartFields.offered(part, rubric, is_open=is_open)
         others = [pair for pair in groups.get(part.group, ()) if is_open and pair[0] is not script]
         yield Panel(part, is_open, rubric, boxes, part.ref, boxes.stamp, others)
 
@@ -175,7 +175,7 @@ def mark(seat: AnySeat, problem: str, alias: str, form: Posted) -> Response:
         replace(
             panel,
             is_open=f"{label}.open" in form,
-            boxes=Boxes.posted(form, label),
+            boxes=PartFields.posted(form, label),
             ref=text_in(form, f"{label}.ref"),
             stamp=text_in(form, f"{label}.stamp"),
             is_for_all=f"{label}.all" in form,

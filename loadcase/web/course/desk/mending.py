@@ -24,7 +24,7 @@ _NOT_OURS = {"foreign": "It is not a page of these papers", "unreadable": "It co
 
 
 @dataclass(frozen=True)
-class Question(Matter):
+class HandInDoubt(Matter):
     why: str
     is_open: bool
     #: The answers that need no typing.
@@ -42,7 +42,7 @@ class Question(Matter):
         return self.subject[1]
 
 
-def questions_of(board: Board) -> Iterator[Question]:
+def questions_of(board: Board) -> Iterator[HandInDoubt]:
     asked = board.pile.asked
     strays = [one for one in board.pile.pages if one.state in _NOT_OURS and not one.ruling.reading]
     for one in (*asked, *strays):
@@ -50,7 +50,7 @@ def questions_of(board: Board) -> Iterator[Question]:
         why = one.question or (f"{_NOT_OURS[one.state]}, so it is not marked." if one.state in _NOT_OURS else "")
         choices = (IGNORE,) if one.state in (*_NOT_OURS, "uncoded") else (USE, IGNORE)
         about = "", subject, one.where, board.on_pages.get(subject, [])
-        yield Question(*about, why, bool(why), choices, script, one.page.id * bool(one.page.picture), one.likely)
+        yield HandInDoubt(*about, why, bool(why), choices, script, one.page.id * bool(one.page.picture), one.likely)
     for script in board.scripts.values():
         marked = script.marked
         doubts = [(one.label, one.evidence, one.about, one.why, one.is_open, one.readings) for one in marked.doubts]
@@ -58,7 +58,7 @@ def questions_of(board: Board) -> Iterator[Question]:
         for label, evidence, typed, why, is_open, readings in (*doubts, code):
             history = script.decided.get(subject := ("", label, evidence), [])
             if label != PAGE and (is_open or history):
-                yield Question(script.id, subject, typed, history, why, is_open, readings, script)
+                yield HandInDoubt(script.id, subject, typed, history, why, is_open, readings, script)
 
 
 @router.get("")
@@ -93,13 +93,13 @@ def move(seat: InstructorsSeat, form: Posted) -> Response:
     if (found := next((one for one in own if str(one.number) == text_in(form, "number")), None)) is None:
         raise InputError("No such page of that student's has been scanned. Go back and check the id and the number.")
     subject = "", PAGE, found.page.id
-    question = Question("", subject, found.where, board.on_pages.get(subject, []), "", False, (USE, IGNORE), None)
+    question = HandInDoubt("", subject, found.where, board.on_pages.get(subject, []), "", False, (USE, IGNORE), None)
     reading = _checked(seat, question, text_in(form, "reading"))
     seat.save([seat.decision(question, question.ref, Said(reading))])
     return seat.go("pages")
 
 
-def _checked(seat: Seat, question: Question, text: str) -> str:
+def _checked(seat: Seat, question: HandInDoubt, text: str) -> str:
     """A student is named by the id that the record knows, which no later roster changes."""
     edition = seat.edition
     if text.casefold() in question.choices:

@@ -9,7 +9,7 @@ from generator.edition.records import Edition
 from graders.intake.matching import Dossier
 from graders.intake.sittings import pile_of
 from graders.marks import StudentMark
-from graders.students import Marker
+from graders.students import ClassMarking
 from loadcase.record import rows, sources
 from loadcase.record.database import Database
 from loadcase.record.decisions import histories, rulings
@@ -105,7 +105,7 @@ class PaperExam(Exam):
 
     def _scripts(self, students: set[str]) -> list[Script]:
         decisions = [decision for student in students for decision in self._decisions.get(student, ())]
-        marker, decided = Marker(self.edition, rulings(decisions)), histories(decisions)
+        marker, decided = ClassMarking(self.edition, rulings(decisions)), histories(decisions)
         variants, scripts = {variant.code: variant for variant in self.edition.variants}, []
         for student in students:
             marked = marker.mark(self._dossiers[student])
@@ -118,7 +118,7 @@ class PaperExam(Exam):
         """As they would be by other rules."""
         with self._lock:
             decided, dossiers = rulings(self._record.all(Decision)), self._dossiers
-        marker = Marker(edition, decided)
+        marker = ClassMarking(edition, decided)
         return {student: marker.mark(dossier) for student, dossier in dossiers.items()}
 
     def store(self, decisions: Sequence[Decision]) -> None:

@@ -7,7 +7,7 @@ from fastapi import APIRouter, HTTPException, Response
 from graders.results.spot_check import spot_check
 from loadcase.web.course.desk.claims import claim
 from loadcase.web.course.desk.deciding import Said
-from loadcase.web.course.desk.scripts import Part, Script
+from loadcase.web.course.desk.scripts import Script, ScriptPart
 from loadcase.web.course.desk.seats import AnySeat, Seat
 from loadcase.web.course.requests import Posted, text_in
 from problem_bank.errors import InputError
@@ -27,19 +27,19 @@ def wall(seat: AnySeat, first: str = "", check: bool = False) -> Response:
     return seat.page("readings", shown=shown, left=own, later=0 if check else unread - len(own), check=check)
 
 
-def _to_read_first(script: Script) -> list[Part]:
+def _to_read_first(script: Script) -> list[ScriptPart]:
     """One of each problem, as reading it often settles those that follow from it."""
     return list({part.mark.problem: part for part in reversed(script.unread)}.values())[::-1]
 
 
-def _sample(seat: Seat) -> list[tuple[Script, Part]]:
+def _sample(seat: Seat) -> list[tuple[Script, ScriptPart]]:
     drawn = spot_check(seat.edition, [script.marked for script in seat.board.scripts.values()]).sample
     pairs = ((seat.board.scripts[student], label) for student, _, label in sorted(drawn))
     found = ((script, script.by_label[label]) for script, label in pairs if seat.marker.has_script(script))
     return [(script, part) for script, part in found if not part.mark.reading]
 
 
-def part_of(seat: Seat, alias: str, label: str) -> tuple[Script, Part]:
+def part_of(seat: Seat, alias: str, label: str) -> tuple[Script, ScriptPart]:
     script = seat.script(alias)
     if (part := script.by_label.get(label)) is None:
         raise HTTPException(404, "This script has no such part.")

@@ -12,8 +12,8 @@ from loadcase.record.entries import RubricEdit, digest, ids, standing
 from loadcase.record.rubric import current_edits, share_from
 from loadcase.web.course.assignments.work import problem_if_possible
 from loadcase.web.course.desk.readings import part_of
-from loadcase.web.course.desk.rubrics import Item, key_of, rubric_for
-from loadcase.web.course.desk.scripts import Part, Script
+from loadcase.web.course.desk.rubrics import EditedRubricItem, key_of, rubric_for
+from loadcase.web.course.desk.scripts import Script, ScriptPart
 from loadcase.web.course.desk.seats import InstructorsSeat, Seat
 from loadcase.web.course.requests import Posted, text_in
 from problem_bank.errors import InputError
@@ -23,7 +23,7 @@ router = APIRouter(prefix="/desk/{exam}/rubrics/{alias}/{label}")
 LONGEST_ITEM, MOST_ITEMS = 200, 30
 
 
-def _rubric(seat: Seat, script: Script, part: Part) -> list[Item]:
+def _rubric(seat: Seat, script: Script, part: ScriptPart) -> list[EditedRubricItem]:
     """Variants can differ in their steps, so a rubric is opened from one script."""
     live = problem_if_possible(script.edition, script.problems[part.mark.problem][0])
     return rubric_for(script, part, live, current_edits(seat.board.edits))

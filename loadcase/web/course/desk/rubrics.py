@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from generator.edition.variants import Answer, HandMarked
 from graders.marking.rubric import applied, rubric_of
 from loadcase.record.entries import RubricEdit, digest
-from loadcase.web.course.desk.scripts import Part, Script
+from loadcase.web.course.desk.scripts import Script, ScriptPart
 from problem_bank.kit.problem import Problem
 from problem_bank.quantities.markup import readable
 
@@ -21,7 +21,7 @@ _OTHERWISE = {"The answer is right": 1.0}
 
 
 @dataclass(frozen=True)
-class Item:
+class EditedRubricItem:
     key: str
     text: str
     share: float
@@ -39,12 +39,14 @@ def _kind_of(issued: Answer | HandMarked) -> str:
     return issued.drawing if issued.kind == "diagrams" else issued.kind
 
 
-def rubric_for(script: Script, part: Part, problem: Problem | None, edits: Mapping[str, RubricEdit]) -> list[Item]:
+def rubric_for(
+    script: Script, part: ScriptPart, problem: Problem | None, edits: Mapping[str, RubricEdit]
+) -> list[EditedRubricItem]:
     mark, record = part.mark, script.problems[part.mark.problem][0]
     worked = [answer.name for answer in record.answers if not answer.offered]
     steps = rubric_of(problem, worked).get(mark.name, ()) if problem else ()
     items = [
-        Item(
+        EditedRubricItem(
             key_of(mark.problem, mark.name, step.step),
             readable(prose),
             step.share,
@@ -54,11 +56,11 @@ def rubric_for(script: Script, part: Part, problem: Problem | None, edits: Mappi
         for step in (applied(steps, mark.diagnoses) if mark.diagnoses else steps)
         for prose in [f"Right method for ${step.symbol}$" if step.step else f"Right value of ${step.symbol}$"]
     ] or [
-        Item(key_of(mark.problem, mark.name, text), text, share)
+        EditedRubricItem(key_of(mark.problem, mark.name, text), text, share)
         for text, share in _WITHOUT_STEPS.get(_kind_of(part.issued), _OTHERWISE).items()
     ]
     by_key = {item.key: item for item in items}
     for edit in (edit for edit in edits.values() if (edit.problem, edit.part) == (mark.problem, mark.name)):
-        item = by_key.get(edit.key, Item(edit.key, "", 0))
+        item = by_key.get(edit.key, EditedRubricItem(edit.key, "", 0))
         by_key[edit.key] = replace(item, text=edit.text, share=edit.share, prose=item.prose * (edit.text == item.text))
     return list(by_key.values())

@@ -45,7 +45,7 @@ class Matter:
 
 
 @dataclass(frozen=True)
-class Part(Matter):
+class ScriptPart(Matter):
     issued: Answer | HandMarked
     mark: PartMark
     box: Settled | None
@@ -116,27 +116,31 @@ class Script:
         return offers_of([record for record, _ in self.problems.values()], self.edition.rules)
 
     @cached_property
-    def parts(self) -> dict[str, list[Part]]:
+    def parts(self) -> dict[str, list[ScriptPart]]:
         """By the problem's id."""
-        marked, marks, found = self.marked, {mark.label: mark for mark in self.marked.parts}, dict[str, list[Part]]()
+        marked, marks, found = (
+            self.marked,
+            {mark.label: mark for mark in self.marked.parts},
+            dict[str, list[ScriptPart]](),
+        )
         for problem, (record, code) in self.problems.items():
             for issued in record.parts:
                 mark = marks[issued.label]
                 subject = code, mark.label, marked.evidence(mark.label, mark.typed)
                 about = self.id, subject, mark.typed, self.decided.get(subject, [])
-                found.setdefault(problem, []).append(Part(*about, issued, mark, marked.boxes.get(mark.label)))
+                found.setdefault(problem, []).append(ScriptPart(*about, issued, mark, marked.boxes.get(mark.label)))
         return found
 
     @cached_property
-    def by_label(self) -> dict[str, Part]:
+    def by_label(self) -> dict[str, ScriptPart]:
         return {part.label: part for parts in self.parts.values() for part in parts}
 
     @cached_property
-    def unread(self) -> list[Part]:
+    def unread(self) -> list[ScriptPart]:
         return [part for part in self.by_label.values() if part.needs_reading] if self.is_ready else []
 
     @cached_property
-    def unmarked(self) -> dict[str, list[Part]]:
+    def unmarked(self) -> dict[str, list[ScriptPart]]:
         """By problem. A reading can change what follows through, so method marks wait for the problem's readings."""
         waiting = {part.mark.problem for part in self.unread}
         ready = (problem for problem in self.parts if self.is_ready and problem not in waiting)
@@ -151,7 +155,7 @@ class Script:
             )
         return mark.counts or self.offers[self.number_of(mark.problem)].group.keeps == "best"
 
-    def _is_open(self, part: Part) -> bool:
+    def _is_open(self, part: ScriptPart) -> bool:
         verdict = part.mark.verdict
         may_have_method = self.is_on_paper and (verdict == "wrong" or (verdict == "blank" and bool(self.marked.pages)))
         may_have_method = may_have_method and not part.is_plain_choice and self._could_count(part.mark)

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Response
 
 from loadcase.web.course.access.people import storable
 from loadcase.web.course.desk import markers
-from loadcase.web.course.desk.scripts import Part, Script
+from loadcase.web.course.desk.scripts import Script, ScriptPart
 from loadcase.web.course.desk.seats import InstructorsSeat, Seat
 from loadcase.web.course.requests import Posted, text_in
 from problem_bank.errors import InputError
@@ -17,10 +17,10 @@ router = APIRouter(prefix="/desk/{exam}/markers")
 
 
 @dataclass
-class Tally:
+class MarkerTally:
     """One marker's scores in one part, and how far each is from other markers' for the same mistake."""
 
-    scored: list[tuple[Script, Part]] = field(default_factory=list)
+    scored: list[tuple[Script, ScriptPart]] = field(default_factory=list)
     gaps: list[float] = field(default_factory=list)
 
     @property
@@ -32,9 +32,9 @@ def _sections(seat: Seat) -> list[str]:
     return sorted({script.student.section for script in seat.scripts} - {""})
 
 
-def _tallies(seat: Seat) -> dict[tuple[str, str], Tally]:
+def _tallies(seat: Seat) -> dict[tuple[str, str], MarkerTally]:
     """By the part's label and the marker's name."""
-    tallies: dict[tuple[str, str], Tally] = defaultdict(Tally)
+    tallies: dict[tuple[str, str], MarkerTally] = defaultdict(MarkerTally)
     alike: dict[str, dict[str, list[float]]] = defaultdict(lambda: defaultdict(list))
     for script in (script for script in seat.scripts if script.decided):
         for part in script.by_label.values():

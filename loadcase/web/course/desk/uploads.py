@@ -105,5 +105,5 @@ def _withdraw(seat: Seat, source_id: str) -> None:
         for source in (source for source in record.sources if source.id == source_id):
             if any(hand_in.scores for hand_in in record.hand_ins(source.batch)):
                 raise InputError("These are a marker's scores. Take them back with 'loadcase grade --withdraw'.")
-            sources.withdraw_batches(record, sources.Place(source.name, source.path), {source.batch})
+            sources.withdraw_batches(record, sources.FileLocation(source.name, source.path), {source.batch})
         record.save(db)

@@ -21,7 +21,7 @@ router = APIRouter(prefix="/teach")
 
 
 @dataclass(frozen=True)
-class Asked:
+class OutcomesQuery:
     #: By key, all the work that names outcomes and has been handed in.
     assessments: dict[str, Assessment]
     chosen: list[str]
@@ -37,7 +37,7 @@ def _asked(
     instructor: Instructor,
     of: Annotated[list[str] | None, Query()] = None,
     threshold: Annotated[str | None, Query(max_length=20)] = None,
-) -> Asked:
+) -> OutcomesQuery:
     """Until the form has been sent, all are chosen."""
     catch_up_all(site, store_of(request), instructor.course_id)
     homeworks = (one for one in listing.homeworks_of(site, instructor.course_id) if not one.is_removed)
@@ -46,7 +46,7 @@ def _asked(
     titles = distinct_titles(one.title for one in found.values())
     found = {key: replace(one, title=title) for (key, one), title in zip(found.items(), titles, strict=True)}
     chosen = [key for key in found if threshold is None or key in (of or ())]
-    return Asked(found, chosen, threshold or USUAL_THRESHOLD)
+    return OutcomesQuery(found, chosen, threshold or USUAL_THRESHOLD)
 
 
 def _assessments(visit: Visit) -> Iterator[tuple[str, Assessment]]:
@@ -62,7 +62,7 @@ def _assessments(visit: Visit) -> Iterator[tuple[str, Assessment]]:
             yield f"paper {exam.id}", Assessment(f"{board.title}, on paper", scripts[0].edition.rules, marks)
 
 
-ThisAsked = Annotated[Asked, Depends(_asked)]
+ThisAsked = Annotated[OutcomesQuery, Depends(_asked)]
 
 
 @router.get("/attainment")

@@ -37,7 +37,7 @@ _DRAWS_TO_AUDIT = 6
 _MOST_TEMPLATES = 300
 
 
-class Draft(BaseModel):
+class ProblemForm(BaseModel):
     text: str
     picture: Base64Bytes = b""
     #: The digest of the saved template that the page last saw, if any.
@@ -50,7 +50,7 @@ class Draft(BaseModel):
         return together(text, self.picture or picture)
 
 
-class Upload(BaseModel):
+class PictureForm(BaseModel):
     picture: Base64Bytes
 
 
@@ -100,13 +100,13 @@ def givens(_: Instructor, text: Annotated[str, Body(embed=True), Field(max_lengt
 
 
 @router.post("/picture")
-def picture(_: Instructor, upload: Upload) -> dict[str, str]:
+def picture(_: Instructor, upload: PictureForm) -> dict[str, str]:
     """Only its pixels go back, even to whoever sent it."""
     return {"picture": b64encode(backdrop_of(upload.picture).data).decode()}
 
 
 @router.post("/preview")
-def preview(request: Request, _: Instructor, draft: Draft) -> Response:
+def preview(request: Request, _: Instructor, draft: ProblemForm) -> Response:
     template = read_template(_NAME, draft.source)
     problem = Recipe(template, "si").draw(seeded(secrets.token_hex(16)))
     record = recorded(template.id, 1, problem, problem.usual_parts)
@@ -114,7 +114,7 @@ def preview(request: Request, _: Instructor, draft: Draft) -> Response:
 
 
 @router.post("/audit")
-def audit(_: Instructor, draft: Draft) -> list[str]:
+def audit(_: Instructor, draft: ProblemForm) -> list[str]:
     from loadcase.auditing.templates import audit_template
 
     faults = audit_template(read_template(_NAME, draft.source), _DRAWS_TO_AUDIT)
@@ -122,7 +122,7 @@ def audit(_: Instructor, draft: Draft) -> list[str]:
 
 
 @router.post("/save")
-def save(site: ThisSite, instructor: Instructor, draft: Draft) -> dict[str, str]:
+def save(site: ThisSite, instructor: Instructor, draft: ProblemForm) -> dict[str, str]:
     source, course_id = draft.source, instructor.course_id
     template = load(_NAME, source)
     Recipe(template, "si").draw(seeded("save")).figure()

@@ -19,29 +19,29 @@ from loadcase.web.course.assignments.extensions import terms_of, terms_of_class
 from loadcase.web.course.assignments.homework import Homework
 from loadcase.web.course.assignments.saving import WorkStore
 from loadcase.web.course.assignments.work import tallies_of
-from loadcase.web.course.term.weighting import Mark, Total, Weighting
+from loadcase.web.course.term.weighting import AssignmentMark, TermTotal, Weighting
 from loadcase.web.site import Site
 
 WEIGHTING = TypeAdapter(Weighting)
 
 
-class Column(NamedTuple):
+class TermColumn(NamedTuple):
     key: str
     title: str
     #: By the person's id.
-    marks: dict[str, Mark]
+    marks: dict[str, AssignmentMark]
 
 
 @dataclass(frozen=True)
 class TermMarks:
     students: list[Person]
-    columns: list[Column]
+    columns: list[TermColumn]
     weighting: Weighting
 
-    def marks_of(self, student: Person) -> dict[str, Mark]:
+    def marks_of(self, student: Person) -> dict[str, AssignmentMark]:
         return {column.key: column.marks[student.id] for column in self.columns}
 
-    def total_of(self, student: Person) -> Total:
+    def total_of(self, student: Person) -> TermTotal:
         return self.weighting.total(self.marks_of(student))
 
     def as_csv(self) -> bytes:
@@ -73,11 +73,11 @@ def term_marks(site: Site, store: WorkStore, viewer: Person, only: Person | None
         exams = select(paper_exams).filter_by(course_id=course_id, is_removed=False).order_by(paper_exams.c.title)
         for exam in db.execute(exams).all():
             if exam.is_shown or viewer.is_instructor:
-                columns.append(Column(f"paper {exam.id}", exam.title, _on_paper(db, exam.id, students)))
+                columns.append(TermColumn(f"paper {exam.id}", exam.title, _on_paper(db, exam.id, students)))
         excused = set(map(tuple, db.execute(select(excusals).join(people).filter_by(course_id=course_id))))
         weighting = WEIGHTING.validate_json(stored_weighting(db, course_id))
     for column in columns:
-        column.marks.update({one.id: Mark("excused") for one in students if (one.id, column.key) in excused})
+        column.marks.update({one.id: AssignmentMark("excused") for one in students if (one.id, column.key) in excused})
     return TermMarks(students, columns, weighting)
 
 
@@ -85,7 +85,7 @@ def stored_weighting(db: Connection, course_id: str) -> str:
     return str(db.scalar(select(courses.c.weighting).filter_by(id=course_id)))
 
 
-def _online(db: Connection, homework: Homework, viewer: Person, only: Person | None) -> Column | None:
+def _online(db: Connection, homework: Homework, viewer: Person, only: Person | None) -> TermColumn | None:
     tallies, moment = tallies_of(db, homework.course_id, homework.name, only), now()
     # The class is read for one student only if it has to say what they missed.
     if only and not any(tally.attempts for tally in tallies.values()):
@@ -98,25 +98,25 @@ def _online(db: Connection, homework: Homework, viewer: Person, only: Person | N
     for person_id, terms in class_terms.items():
         tally = tallies.get(person_id)
         if tally and tally.is_withheld and not viewer.is_instructor:
-            marks[person_id] = Mark("withheld")
+            marks[person_id] = AssignmentMark("withheld")
         elif tally and tally.score is not None:
-            marks[person_id] = Mark("marked", tally.score, tally.max_score)
+            marks[person_id] = AssignmentMark("marked", tally.score, tally.max_score)
         elif tally and tally.is_pending:
-            marks[person_id] = Mark("pending")
+            marks[person_id] = AssignmentMark("pending")
         else:
-            marks[person_id] = Mark("missed", 0, most) if terms.is_over(moment) else Mark("open")
-    return Column(f"online {homework.name}", homework.title, marks)
+            marks[person_id] = AssignmentMark("missed", 0, most) if terms.is_over(moment) else AssignmentMark("open")
+    return TermColumn(f"online {homework.name}", homework.title, marks)
 
 
-def _on_paper(db: Connection, exam: str, students: list[Person]) -> dict[str, Mark]:
+def _on_paper(db: Connection, exam: str, students: list[Person]) -> dict[str, AssignmentMark]:
     """A student whom no sheet has listed, as one of a section that is still to sit it, has not missed it."""
     own = {"student": students[0].id} if len(students) == 1 else {}
-    marks = {student.id: Mark("open") for student in students}
+    marks = {student.id: AssignmentMark("open") for student in students}
     for one in rows.read(db, exam, Published, **own):
         if one.score is not None:
-            marks[one.student] = Mark("marked", one.score, one.max_score)
+            marks[one.student] = AssignmentMark("marked", one.score, one.max_score)
         else:
-            marks[one.student] = Mark("pending" if one.status == "pending" else "missed", 0, one.max_score)
+            marks[one.student] = AssignmentMark("pending" if one.status == "pending" else "missed", 0, one.max_score)
     return marks
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 
-class Mark(NamedTuple):
+class AssignmentMark(NamedTuple):
     status: Literal["marked", "pending", "missed", "open", "excused", "withheld"]
     score: float = 0
     max_score: float = 0
@@ -21,7 +21,7 @@ class Category:
 
 
 @dataclass(frozen=True)
-class Total:
+class TermTotal:
     #: None while nothing counts.
     share: float | None
     #: By the name of each category that has something to count.
@@ -40,7 +40,7 @@ class Weighting:
     def category_of(self, key: str) -> Category:
         return next((one for one in self.categories if one.name == self.placed.get(key)), self.categories[0])
 
-    def total(self, marks: Mapping[str, Mark]) -> Total:
+    def total(self, marks: Mapping[str, AssignmentMark]) -> TermTotal:
         """A category's share is of its points. One that has none yet leaves its weight to the others."""
         shares, dropped = {}, set[str]()
         left_out = sum(mark.status == "pending" for mark in marks.values())
@@ -60,9 +60,9 @@ class Weighting:
         weights = {category.name: category.weight for category in self.categories if category.name in shares}
         whole = sum(weights.values())
         share = sum(weight * shares[name] for name, weight in weights.items()) / whole if whole else None
-        return Total(share, shares, dropped, left_out)
+        return TermTotal(share, shares, dropped, left_out)
 
 
-def _rank(mark: Mark) -> tuple[bool, float, float]:
+def _rank(mark: AssignmentMark) -> tuple[bool, float, float]:
     """Missed work is dropped first. Of two equal shares, dropping the one that is worth more helps more."""
     return mark.status != "missed", mark.score / mark.max_score, -mark.max_score

@@ -86,7 +86,7 @@ async function go(method, address, body) {
     // Until Python has started, the export's own rendering of a page is shown. It knows nothing of stored work.
     const early = isReady || method !== "GET" ? null : await host.earlyPage(address);
     const isLocked = !early?.isCurrent || hasPosted;
-    if (early && !isReady && !hasFailed) tell("starting", isLocked ? "Opening your saved work." : "Starting the marker. You can begin.");
+    if (early && !isReady && !hasFailed) tell("starting", isLocked ? "Opening your saved work." : "Starting Loadcase. You can begin.");
     if (early) await show(early, visit, { isLocked });
     if (!isLocked) return;
     await show(await ask(method, early?.address ?? address, body), visit, { keepsPlace: Boolean(early) });
@@ -100,12 +100,12 @@ function failed(error) {
   hasFailed = true;
   tell("starting", "");
   const cause = error.message.trim().split("\n").at(-1);
-  tell("failure", `The marker could not ${isReady ? "do that" : "start"}. Reload the page, or try a newer browser. What you have saved is safe. (${cause})`, "bad");
+  tell("failure", `Loadcase could not ${isReady ? "do that" : "start"}. Reload the page, or try a newer browser. What you have saved is safe. (${cause})`, "bad");
 }
 
 /** `host` has the export's `contents`, its `home` and early pages, and a way to store work. The result says if Python started. */
 export async function start(opening) {
-  tell("starting", "Starting the marker.");
+  tell("starting", "Starting Loadcase.");
   try {
     host = await opening;
     worker.postMessage({ contents: host.contents });

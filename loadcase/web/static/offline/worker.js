@@ -3,7 +3,7 @@
 import createPyodideModule from "../../python/pyodide-asm.js";
 import { loadPyodide } from "../../python/pyodide.js";
 
-const HOME = "/marker";
+const HOME = "/sources";
 const plainFetch = fetch;
 const inPython = (name) => new URL(`../../python/${name}`, import.meta.url).href;
 
@@ -19,7 +19,7 @@ async function unpacked(name, type) {
 }
 
 async function started(contents) {
-  const sources = unpacked("marker.bin", "application/json").then((response) => response.json());
+  const sources = unpacked("loadcase.bin", "application/json").then((response) => response.json());
   const [interpreter, library] = await Promise.all([unpacked("interpreter.bin", "application/wasm"), fetched("library.bin")]);
   // Pyodide asks for these by names and types that many hosts do not serve.
   self.fetch = async (address) => (String(address).endsWith(".wasm") ? interpreter : library);

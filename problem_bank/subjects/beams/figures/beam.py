@@ -14,9 +14,9 @@ from problem_bank.errors import TemplateError
 from problem_bank.quantities.terms import Term
 from problem_bank.subjects.beams.figures.description import describe
 from problem_bank.subjects.beams.figures.loads import (
-    Band,
     DrawnCouple,
     DrawnForce,
+    LoadBand,
     add_forces,
     couple_radius,
     draw_bands,
@@ -172,7 +172,7 @@ class _Sheet:
             raise TemplateError(f"The beam needs a dimension for each of {names}, but has {len(dimensions)}.")
         return [None if label is None else text_of(label) for label in dimensions or [None] * len(pairs)]
 
-    def _loads(self) -> tuple[list[DrawnForce], list[DrawnCouple], list[Band]]:
+    def _loads(self) -> tuple[list[DrawnForce], list[DrawnCouple], list[LoadBand]]:
         """A load of zero is left out, unless a label stands for it."""
         forces, turns, bands = [], [], []
         for load in self.beam.loads:
@@ -186,10 +186,12 @@ class _Sheet:
                     intensities = plain.start_intensity, plain.end_intensity
                     left, right = self.x_of(start), self.x_of(end)
                     is_blocked = any(left - _HALF_GROUND < x < right + _HALF_GROUND for x in self.prop_xs)
-                    bands.append(Band(left, right, intensities, load.end_labels, is_blocked))
+                    bands.append(LoadBand(left, right, intensities, load.end_labels, is_blocked))
         return forces, turns, bands
 
-    def _draw_loads(self, forces: Sequence[DrawnForce], turns: Sequence[DrawnCouple], bands: Sequence[Band]) -> None:
+    def _draw_loads(
+        self, forces: Sequence[DrawnForce], turns: Sequence[DrawnCouple], bands: Sequence[LoadBand]
+    ) -> None:
         add_forces(self.above, self.below, forces, self.support_xs)
         sections = [self.x_of(section) for section in self.beam.sections]
         keep_clear = {
@@ -227,7 +229,7 @@ class _Sheet:
                 return True
         return False
 
-    def _draw_dimensions(self, gaps: Sequence[str | None], overall: Label | None, bands: Sequence[Band]) -> None:
+    def _draw_dimensions(self, gaps: Sequence[str | None], overall: Label | None, bands: Sequence[LoadBand]) -> None:
         figure, below = self.figure, self.below
         # Beside a dimension, the label of a load under the beam would read as part of it.
         margin = 16 if any(part for band in bands for part in band.pressing(-1)) else 3

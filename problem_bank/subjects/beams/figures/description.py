@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from problem_bank.drawing.labels import Label, spoken, text_of
-from problem_bank.subjects.beams.figures.loads import Band, DrawnCouple, DrawnForce
+from problem_bank.subjects.beams.figures.loads import DrawnCouple, DrawnForce, LoadBand
 from problem_bank.subjects.beams.model import Fixed, LoadedBeam, Pin, Roller
 
 _SUPPORTS = {Pin: "A pin", Roller: "A roller", Fixed: "A fixed support"}
@@ -15,7 +15,7 @@ def describe(
     letter_of: Mapping[float, str],
     gaps: Sequence[str | None],
     overall: Label | None,
-    actions: Sequence[DrawnForce | DrawnCouple | Band],
+    actions: Sequence[DrawnForce | DrawnCouple | LoadBand],
 ) -> str:
     """`letter_of` maps each station's x in the figure to its letter. Any reactions take the place of the supports."""
     letters = list(letter_of.values())
@@ -35,7 +35,7 @@ def describe(
     return spoken(" ".join(f"{sentence}." for sentence in sentences if sentence))
 
 
-def _sentence(action: DrawnForce | DrawnCouple | Band, letter_of: Mapping[float, str]) -> str:
+def _sentence(action: DrawnForce | DrawnCouple | LoadBand, letter_of: Mapping[float, str]) -> str:
     match action:
         case DrawnForce(x, text, is_upward, is_reaction):
             return f"A {'reaction' if is_reaction else 'force'} of {text} {_direction(is_upward)} at {letter_of[x]}"

@@ -37,7 +37,7 @@ class DrawnCouple(NamedTuple):
     is_reaction: bool = False
 
 
-class Band(NamedTuple):
+class LoadBand(NamedTuple):
     """A line load, its intensities positive downwards."""
 
     left: float
@@ -51,24 +51,24 @@ class Band(NamedTuple):
     def is_uniform(self) -> bool:
         return math.isclose(*self.intensities)
 
-    def overlaps(self, other: "Band") -> bool:
+    def overlaps(self, other: "LoadBand") -> bool:
         return self.left < other.right and other.left < self.right
 
-    def pressing(self, sign: int) -> Iterator["Band"]:
+    def pressing(self, sign: int) -> Iterator["LoadBand"]:
         """The parts of it that are drawn on the top of the beam (1) or on its underside (-1)."""
         if sign > 0 or not self.pulls:
             yield from self._acting(sign, pulls=False)
         if sign > 0 and self.pulls:
             yield from self._acting(-1, pulls=True)
 
-    def _acting(self, sign: int, pulls: bool) -> Iterator["Band"]:
+    def _acting(self, sign: int, pulls: bool) -> Iterator["LoadBand"]:
         first, second = (sign * intensity for intensity in self.intensities)
         if first > 0 or second > 0:
             left, right = self.left, self.right
             if first < 0 or second < 0:
                 zero = left + (right - left) * first / (first - second)
                 left, right = (zero, right) if first < 0 else (left, zero)
-            yield Band(left, right, (max(first, 0), max(second, 0)), self.texts, pulls)
+            yield LoadBand(left, right, (max(first, 0), max(second, 0)), self.texts, pulls)
 
 
 def add_forces(above: Skyline, below: Skyline, forces: Sequence[DrawnForce], supports: Sequence[float]) -> None:
@@ -97,7 +97,7 @@ def couple_radius(turns: Sequence[DrawnCouple], index: int) -> float:
 
 
 def draw_couples(
-    above: Skyline, below: Skyline, turns: Sequence[DrawnCouple], bands: Sequence[Band], supports: Sequence[float]
+    above: Skyline, below: Skyline, turns: Sequence[DrawnCouple], bands: Sequence[LoadBand], supports: Sequence[float]
 ) -> dict[Skyline, list[Interval]]:
     """Each is an arc round its point, with its head and label on the side of the beam that has more room.
 
@@ -129,13 +129,13 @@ def draw_couples(
     return taken
 
 
-def draw_bands(side: Skyline, bands: Sequence[Band], keep_clear: Sequence[Interval]) -> None:
+def draw_bands(side: Skyline, bands: Sequence[LoadBand], keep_clear: Sequence[Interval]) -> None:
     """The line loads on one side. One that overlaps another stands on a shelf, above the other and its label.
 
     Their small arrows stay out of the stretches in `keep_clear`, and the label of a uniform one stands between those.
     """
     greatest = max((abs(intensity) for band in bands for intensity in band.intensities), default=0)
-    tiers: list[list[Band]] = []
+    tiers: list[list[LoadBand]] = []
     parts = [part for band in bands for part in band.pressing(side.sign)]
     for band in sorted(parts, key=lambda band: band.left - band.right):
         level = max((n + 1 for n, tier in enumerate(tiers) if any(map(band.overlaps, tier))), default=0)
@@ -152,7 +152,7 @@ def draw_bands(side: Skyline, bands: Sequence[Band], keep_clear: Sequence[Interv
 
 
 def _draw_band(
-    side: Skyline, band: Band, shelf: float, greatest: float, keep_clear: Sequence[Interval]
+    side: Skyline, band: LoadBand, shelf: float, greatest: float, keep_clear: Sequence[Interval]
 ) -> tuple[float, float]:
     """Returns the heights of its two ends."""
     first, second = (
@@ -177,10 +177,10 @@ def _draw_band(
 
 def _label_tier(
     side: Skyline,
-    tier: Sequence[Band],
+    tier: Sequence[LoadBand],
     tops: Sequence[tuple[float, float]],
     marks: Sequence[float],
-    higher: Sequence[Band],
+    higher: Sequence[LoadBand],
 ) -> list[Callout]:
     """A uniform load is labelled on its widest free stretch, and a sloping one at each end that has no label yet.
 
@@ -210,7 +210,7 @@ def _label_tier(
     return side.waiting[already:]
 
 
-def _place_for_label(band: Band, columns: Sequence[float], higher: Sequence[Band]) -> float:
+def _place_for_label(band: LoadBand, columns: Sequence[float], higher: Sequence[LoadBand]) -> float:
     def stretches(*stops: float) -> list[Interval]:
         return list(pairwise([band.left, *sorted(x for x in stops if band.left < x < band.right), band.right]))
 

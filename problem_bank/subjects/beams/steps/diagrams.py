@@ -15,7 +15,7 @@ from problem_bank.subjects.beams.labels import ValueKind, ValueLabel, label_of
 from problem_bank.subjects.beams.layout import Layout
 from problem_bank.subjects.beams.model import Reactions
 from problem_bank.subjects.beams.steps.extremes import crossings, greatest, ranked_moments, stands_alone
-from problem_bank.subjects.beams.steps.ordinates import Move, Walk, WorkedOrdinate
+from problem_bank.subjects.beams.steps.ordinates import Derivation, Walk, WorkedOrdinate
 from problem_bank.subjects.beams.steps.reactions import couple_sense, nothing, reactions, wall_sense
 from problem_bank.subjects.beams.steps.reasons import reason_for, where
 from problem_bank.subjects.beams.steps.routes import Routes
@@ -219,7 +219,7 @@ class _Writer:
     asked: Mapping[ValueLabel, str]
     _results: dict[ValueLabel, Term] = field(default_factory=dict)
 
-    def take_down(self, label: ValueLabel, formula: Term, move: Move) -> Term:
+    def take_down(self, label: ValueLabel, formula: Term, move: Derivation) -> Term:
         # Nobody reads the reasons of a replay, and there are many.
         why = "" if self.work.is_replay else reason_for(label, move, self.routes.is_from_both_ends)
         return self._write(label, formula, why)

@@ -21,7 +21,7 @@ _ShearRule = Literal["force", "shear_falls", "shear_rises", "loads_cancel", "zer
 Rule = _IntensityRule | _EndRule | _ShearRule | Literal["couple", "area", "no_shear", "zero_shear", "peak"]
 
 
-class Move(NamedTuple):
+class Derivation(NamedTuple):
     """How a value was found: by which rule, and at which station or over which segment."""
 
     rule: Rule
@@ -35,7 +35,7 @@ class Move(NamedTuple):
 
 
 # Takes down one step, and gives back what later steps are to use.
-Write = Callable[[ValueLabel, Term, Move], Term]
+Write = Callable[[ValueLabel, Term, Derivation], Term]
 
 
 class WorkedOrdinate(NamedTuple):
@@ -105,7 +105,10 @@ class Walk:
         segment = self.layout.segments[index]
         first, second = self._intensities[index]
         if first is not second and index not in self._slopes:
-            label, rate = label_of("load_slope", "throughout", segment.letters), Move("steady_rate", segment.letters)
+            label, rate = (
+                label_of("load_slope", "throughout", segment.letters),
+                Derivation("steady_rate", segment.letters),
+            )
             self._slopes[index] = self._put(label, added(second, times(-1, first)) / segment.length, rate)
         shear, moment = self.values[segment.shears[end]], self.values[segment.moments[end]]
         return Origin(segment.stations[end], shear, moment, (first, second)[end], self._slopes.get(index, ZERO))
@@ -120,7 +123,7 @@ class Walk:
             return offset
         return added(self.layout.distance(station.position.value), offset)
 
-    def _put(self, label: ValueLabel, formula: Term, move: Move) -> Term:
+    def _put(self, label: ValueLabel, formula: Term, move: Derivation) -> Term:
         self.values[label] = value = self._answers.get(label) or self._write(label, formula, move)
         return value
 
@@ -130,7 +133,7 @@ class Walk:
             return formula
         if label not in self.values:
             written = self._write(
-                label, formula, Move("sum_of_loads" if load_count > 1 else "proportion", label.letters)
+                label, formula, Derivation("sum_of_loads" if load_count > 1 else "proportion", label.letters)
             )
             self.values[label] = written if written.value else ZERO
         return self.values[label]
@@ -145,19 +148,22 @@ class Walk:
             forces += [-way * force for force in layout.forces[station]]
             if 0 < station < len(layout.segments):
                 before = self.values[layout.segments[index - way].shears[1 - near]]
-                move = Move("force", letter, way < 0, rises=added(*forces) > 0)
+                move = Derivation("force", letter, way < 0, rises=added(*forces) > 0)
             else:
-                before, move = ZERO, Move("bare_end" if not forces else "right_end" if near else "left_end", letter)
+                before, move = (
+                    ZERO,
+                    Derivation("bare_end" if not forces else "right_end" if near else "left_end", letter),
+                )
             self._put(entry, added(before, *forces), move)
         first, second = self._intensities[index]
         if leaving not in self.values:
             load = times(1, first, segment.length) if first is second else added(first, second) * segment.length / 2
             rule: Rule = "loads_cancel" if not load.value else "shear_falls" if way * load.value > 0 else "shear_rises"
-            self._put(leaving, added(self.values[entry], times(-way, load)), Move(rule, segment.letters, way < 0))
+            self._put(leaving, added(self.values[entry], times(-way, load)), Derivation(rule, segment.letters, way < 0))
         self.shears[index] = ends = self._ends(segment, segment.shears)
         if first.value * second.value < 0:
             label, reach = label_of("shear", "within", segment.letters), segment.length * first / (first - second)
-            peak = self._put(label, added(ends[0].value, -first * reach / 2), Move("zero_load", segment.letters))
+            peak = self._put(label, added(ends[0].value, -first * reach / 2), Derivation("zero_load", segment.letters))
             ends.insert(1, WorkedOrdinate(label, self.position(segment.stations[0], reach), peak))
 
     def _moments_of(self, index: int, near: int) -> None:
@@ -173,7 +179,7 @@ class Walk:
         else:
             area, shape = self._shear_area(index, near)
             rule: Rule = "area" if any(ordinate.value.value for ordinate in self.shears[index]) else "no_shear"
-            move = Move(rule, segment.letters, way < 0, shape=shape, reaches_wall=far in layout.walls)
+            move = Derivation(rule, segment.letters, way < 0, shape=shape, reaches_wall=far in layout.walls)
             self._put(leaving, added(self.values[entry], times(way, area)), move)
         self.moments[index] = self._ends(segment, segment.moments)
 
@@ -187,7 +193,7 @@ class Walk:
         elif couples:
             is_inside = 0 < station < len(layout.segments)
             before = self.values[layout.segments[index - way].moments[1 - end]] if is_inside else ZERO
-            self._put(label, added(before, *couples), Move("couple", letter, way < 0, rises=added(*couples) > 0))
+            self._put(label, added(before, *couples), Derivation("couple", letter, way < 0, rises=added(*couples) > 0))
         else:
             self.values[label] = ZERO
 
@@ -234,8 +240,8 @@ class Walk:
                 # What is asked is the distance from the left end, not from the station.
                 z = self._answers[offset] - station.position
             else:
-                z = self._write(offset, distance, Move("zero_shear", station.letter, shape=shape))
+                z = self._write(offset, distance, Derivation("zero_shear", station.letter, shape=shape))
             area = added(times(1, V, z), times(-1, w, z**2 / 2), times(-1, k, z**3 / 6))
-            peak = self._put(label, added(M, area), Move("peak", station.letter))
+            peak = self._put(label, added(M, area), Derivation("peak", station.letter))
             yield WorkedOrdinate(label, self.position(station, z), peak, offset)
             site = "further_within"

@@ -2,7 +2,7 @@
 
 from problem_bank import Prose, Sentences, Words
 from problem_bank.subjects.beams.labels import Site, ValueLabel
-from problem_bank.subjects.beams.steps.ordinates import Move, Rule
+from problem_bank.subjects.beams.steps.ordinates import Derivation, Rule
 
 _SITES: dict[Site, str] = {
     "at": "at ${{ letters }}$",
@@ -57,7 +57,7 @@ def where(label: ValueLabel) -> Prose:
     return Prose(words, letters=letters, first=letters[0], last=letters[-1])
 
 
-def reason_for(label: ValueLabel, move: Move, names_the_way: bool) -> Words:
+def reason_for(label: ValueLabel, move: Derivation, names_the_way: bool) -> Words:
     """The usual way, to the right, is worth naming only if part of the beam is walked the other way."""
     reasons = _GOING_LEFT if move.leftwards else _GOING_RIGHT if names_the_way else _REASONS
     reason = Prose(

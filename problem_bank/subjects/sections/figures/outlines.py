@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from problem_bank.drawing.figure import Figure, Fill, Point, Weight
-from problem_bank.drawing.geometry import Box, arc_of
+from problem_bank.drawing.geometry import Bounds, arc_of
 from problem_bank.subjects.sections.model import BuiltUp, Circle, Plate, Shape
 
 _HEIGHT = 70.0
@@ -30,9 +30,9 @@ class Outline:
         self._weight: Weight = "thin" if wall * self.scale < _THIN_WALL else "normal"
         self.top, self.half_width, self.centroid = (self.scale * size for size in (depth, width / 2, centroid))
 
-    def boxes(self, plate: Plate) -> list[Box]:
+    def boxes(self, plate: Plate) -> list[Bounds]:
         # Rounded, so that faces which touch have the very same coordinate.
-        return [Box(*(round(edge * self.scale, 6) for edge in box)) for box in plate.boxes]
+        return [Bounds(*(round(edge * self.scale, 6) for edge in box)) for box in plate.boxes]
 
     def edge(self, y: float) -> float:
         """The x of the right-hand face at a level; at a junction, of the wider plate."""
@@ -71,11 +71,11 @@ def materials(shape: BuiltUp) -> dict[str, Fill]:
     return {name: fills[index % 3] for index, name in enumerate(dict.fromkeys(plate.material for plate in plates))}
 
 
-def _boundary(boxes: Sequence[Box]) -> list[list[Point]]:
+def _boundary(boxes: Sequence[Bounds]) -> list[list[Point]]:
     """The loops round the union of boxes. Cut into a grid, its inner edges are walked both ways and cancel."""
     xs = sorted({x for box in boxes for x in (box.left, box.right)})
     ys = sorted({y for box in boxes for y in (box.bottom, box.top)})
-    cells = [Box(left, low, right, high) for left, right in pairwise(xs) for low, high in pairwise(ys)]
+    cells = [Bounds(left, low, right, high) for left, right in pairwise(xs) for low, high in pairwise(ys)]
     solid = [cell.corners for cell in cells if any(map(cell.overlaps, boxes))]
     edges = {edge for corners in solid for edge in pairwise((*corners, corners[0]))}
     onward: dict[Point, list[Point]] = {}

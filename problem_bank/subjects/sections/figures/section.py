@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from problem_bank.drawing.figure import Figure, Label, Point
-from problem_bank.drawing.geometry import Box
+from problem_bank.drawing.geometry import Bounds
 from problem_bank.drawing.labels import extent, spoken, text_of
 from problem_bank.errors import TemplateError
 from problem_bank.quantities.terms import Term
@@ -145,7 +145,7 @@ def _dimension_widths(figure: Figure, outline: Outline, shape: BuiltUp, ruled: S
     left = -outline.half_width - _OFFSET
     rows = {"above": 0, "below": 0}
 
-    def at_face(face: str, boxes: Sequence[Box], label: Term) -> None:
+    def at_face(face: str, boxes: Sequence[Bounds], label: Term) -> None:
         offset = _OFFSET - 2 + _ROW * rows[face]
         rows[face] += 1
         for box in boxes:
@@ -173,7 +173,7 @@ def _dimension_widths(figure: Figure, outline: Outline, shape: BuiltUp, ruled: S
     return left
 
 
-def _across(figure: Figure, outline: Outline, box: Box, text: str, ruled: Sequence[float]) -> float:
+def _across(figure: Figure, outline: Outline, box: Bounds, text: str, ruled: Sequence[float]) -> float:
     """Dimension a plate's width in the largest gap between the lines that cross it. Returns an x clear to the left."""
     stops = sorted([box.bottom, box.top, *(y for y in ruled if box.bottom < y < box.top)])
     low, high = max(pairwise(stops), key=lambda gap: round(gap[1] - gap[0], 3))

@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from graders.intake.handwriting.settling import BLANK, Reading, Readings, is_settled, with_correction
+from graders.intake.handwriting.settling import BLANK, HandwritingReading, Readings, is_settled, with_correction
 
 VERDICTS = {
     "0.4": "correct",
@@ -20,7 +20,7 @@ CROSSED_OUT = Readings(doubt="crossed_out")
 
 
 def read(chances, doubt=""):
-    return Readings(tuple(Reading(*each) for each in chances.items()), doubt)
+    return Readings(tuple(HandwritingReading(*each) for each in chances.items()), doubt)
 
 
 def settled(readings):

@@ -11,7 +11,7 @@ import loadcase
 from generator.edition.records import parse_edition
 from generator.uploads import Upload
 from graders.intake.handwriting import pen
-from graders.students import Marker
+from graders.students import ClassMarking
 from loadcase import InputError
 from loadcase.courses.made_scans import rendered
 from loadcase.record import scans, sources
@@ -224,7 +224,7 @@ def test_a_server_resumes_a_scan_and_forgets_a_students_pages(quiz):
 
     def marks_in(record):
         found = sources.dossiers(edition, sources.standing_files(record), record, print)
-        return {one.student.id: Marker(edition, {}).mark(one) for one in found}
+        return {one.student.id: ClassMarking(edition, {}).mark(one) for one in found}
 
     def progress(stage, pages, total):
         done.append(pages)

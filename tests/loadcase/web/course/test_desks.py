@@ -9,7 +9,7 @@ import pytest
 from sqlalchemy import select
 
 from graders.diagrams import task_of, true_drawing
-from loadcase.courses.made_scans import Paper, as_pdf
+from loadcase.courses.made_scans import PaperImages, as_pdf
 from loadcase.folders import read_edition
 from loadcase.record.tables import metadata
 from loadcase.web.course.assignments.work import problem_of
@@ -79,7 +79,7 @@ def test_pictures_are_their_students_alone_and_are_forgotten_with_them(course, t
     course.edit(homework(), "exam.yaml")
     host, (ada, bjorn, *_) = course.host, course.students
     desk = marking_day.print_papers(host, tmp_path)
-    papers = [Paper.of(tmp_path, read_edition(tmp_path), holder).fill({"1a": "11"}) for holder in (0, 1, 2)]
+    papers = [PaperImages.of(tmp_path, read_edition(tmp_path), holder).fill({"1a": "11"}) for holder in (0, 1, 2)]
     send(host, desk, "scan.pdf", as_pdf([*papers[0].pages, *papers[1].pages, papers[2].pages[0]]))
     send(host, desk, "typed.csv", f"student_id,2a\n{ADA},31415.9\n".encode())
     when_read(host, desk)

@@ -5,28 +5,34 @@ import re
 import pytest
 import yaml
 
-from loadcase.web.course.term.weighting import Category, Mark, Weighting
+from loadcase.web.course.term.weighting import AssignmentMark, Category, Weighting
 from support.classes import ADA, BJORN
 from support.coursework import PAST, TEACH, WORK, Course, fields_in, homework, table, words
 
 BOOK = "/teach/gradebook"
-MISSED = Mark("missed", 0, 10)
+MISSED = AssignmentMark("missed", 0, 10)
 
 
 def of_ten(score):
-    return Mark("marked", score, 10)
+    return AssignmentMark("marked", score, 10)
 
 
 @pytest.mark.parametrize(
     ("marks", "dropped", "missed_is_zero", "share", "left_out"),
     [
-        ([of_ten(8), Mark("marked", 12, 30)], 0, False, 0.5, 0),
+        ([of_ten(8), AssignmentMark("marked", 12, 30)], 0, False, 0.5, 0),
         ([of_ten(8), of_ten(2), of_ten(6)], 1, False, 0.7, 0),
         ([of_ten(8)], 2, False, 0.8, 0),
         ([of_ten(8), of_ten(2), MISSED], 1, False, 0.5, 0),
         ([of_ten(8), MISSED], 0, False, 0.8, 1),
         ([of_ten(8), MISSED], 0, True, 0.4, 0),
-        ([of_ten(8), of_ten(2), Mark("excused"), Mark("open"), Mark("pending")], 1, True, 0.8, 1),
+        (
+            [of_ten(8), of_ten(2), AssignmentMark("excused"), AssignmentMark("open"), AssignmentMark("pending")],
+            1,
+            True,
+            0.8,
+            1,
+        ),
         ([MISSED], 0, False, None, 1),
     ],
 )

@@ -8,7 +8,7 @@ import httpx2
 import pytest
 from numpy.random import default_rng
 
-from loadcase.courses.made_scans import Paper, as_pdf, scanned
+from loadcase.courses.made_scans import PaperImages, as_pdf, scanned
 from loadcase.folders import read_edition
 from support.classes import ADA, BJORN, CHIDI, DOLORES, QUIZ, Class, notes, read_rows, scores, write_table
 from support.coursework import Visitor, link_in, words
@@ -201,7 +201,7 @@ def test_uploads_are_limited_and_one_that_is_refused_stops_no_other(quiz, opened
 
 def test_a_killed_desk_loses_neither_an_upload_nor_a_decision(tmp_path):
     quiz = Class.built(tmp_path, QUIZ, pdf=True, engine="typst")
-    paper = Paper.of(quiz.folder, read_edition(quiz.folder), 0).fill({"1a": "11"})
+    paper = PaperImages.of(quiz.folder, read_edition(quiz.folder), 0).fill({"1a": "11"})
     scan, desk = as_pdf(scanned(page, default_rng(0)) for page in paper.pages), f"/desk/{quiz.edition['id']}"
     with (
         Server(quiz.folder, command="review") as server,

@@ -8,7 +8,7 @@ from sqlalchemy import delete, event, select, update
 from loadcase.record.tables.base import now
 from loadcase.record.tables.course import people, work
 from loadcase.record.tables.lti import cells
-from loadcase.web.course.assignments.scores import Score
+from loadcase.web.course.assignments.scores import GradeToSend
 from loadcase.web.lti import keys, posting, registering
 from loadcase.web.lti.queue import ScoreQueue
 from loadcase.web.lti.sending import GIVEN_UP, HOLD, Sender
@@ -348,7 +348,7 @@ def test_an_answer_stored_during_the_first_launch_is_not_missed(queue_on_each_da
     ben, login = tool.people()["ben"], tool.log_in(Link("ben", custom=TO_HOMEWORK))
     with ThreadPoolExecutor() as pool, tool.site.database.writing() as db:
         db.execute(update(work).filter_by(person_id=ben.id).values(score=5))
-        ScoreQueue().record(db, Score(ben.id, "homework", 5, 10))
+        ScoreQueue().record(db, GradeToSend(ben.id, "homework", 5, 10))
         wait([pool.submit(tool.post, *login)], timeout=1)
     queue.send()
     assert queue.gradebook.grades == {("1", "ben"): (5, 10)}

@@ -8,7 +8,7 @@ from loadcase.web.practice.app import respond
 from loadcase.web.practice.exchange import Request
 from loadcase.web.practice.host import Host, MemoryStore
 from loadcase.web.practice.pools import EndlessSupply
-from loadcase.web.practice.progress import Progress
+from loadcase.web.practice.progress import PracticeProgress
 from loadcase.web.practice_server.bank import skills
 from loadcase.web.problems.drafts import PageState
 from support.practising import SHAFT, Shaft
@@ -40,7 +40,7 @@ class Candidate:
 
     @property
     def scores(self):
-        return sorted(result.score for result in Progress(self.host.store.entries(), 0).results)
+        return sorted(result.score for result in PracticeProgress(self.host.store.entries(), 0).results)
 
 
 @pytest.fixture

@@ -10,7 +10,7 @@ import pytest
 from graders.diagrams import task_of, true_drawing
 from graders.diagrams.drawing import Drawing, Segment
 from loadcase.web.practice import pools
-from loadcase.web.practice.progress import Progress
+from loadcase.web.practice.progress import PracticeProgress
 from loadcase.web.practice_server.bank import TOPICS, skills
 from loadcase.web.practice_server.links import learner_id, practice_path
 from loadcase.web.practice_server.store import SqlStore
@@ -47,7 +47,7 @@ def shaft(client):
 def scores(client, learner=None):
     with client.app.state.site.database.reading() as connection:
         entries = SqlStore(lambda: connection, learner or client.cookies["loadcase_learner"]).entries()
-    return [result.score for result in Progress(entries, 0).results]
+    return [result.score for result in PracticeProgress(entries, 0).results]
 
 
 def test_every_topic_of_the_bank_has_a_title():

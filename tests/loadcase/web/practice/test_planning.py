@@ -3,9 +3,9 @@ from random import Random
 
 import pytest
 
-from loadcase.web.practice.host import Entry
+from loadcase.web.practice.host import PracticeEntry
 from loadcase.web.practice.planning import in_place_of, spread_over, suggested
-from loadcase.web.practice.progress import Progress
+from loadcase.web.practice.progress import PracticeProgress
 from loadcase.web.practice.topics import Skill
 
 # An id is a topic's letter, a level, and a letter to tell equals apart.
@@ -18,8 +18,8 @@ AMONG = list(COURSE.values())
 
 def after(*history, among=AMONG, **how):
     """Everything that can be suggested after these pairs of a skill and a score."""
-    entries = {f"{name}/si/{at}": Entry({"slips": {}}, score, at) for at, (name, score) in enumerate(history)}
-    found = [suggested(Progress(entries, 100), among, Random(seed), **how) for seed in range(60)]
+    entries = {f"{name}/si/{at}": PracticeEntry({"slips": {}}, score, at) for at, (name, score) in enumerate(history)}
+    found = [suggested(PracticeProgress(entries, 100), among, Random(seed), **how) for seed in range(60)]
     return {each.skill.id for each in found}, {each.why for each in found}
 
 
@@ -51,7 +51,9 @@ def test_a_mixed_set_moves_among_its_topics_but_not_after_a_failure():
 def test_a_student_who_gets_everything_right_meets_every_skill_once_before_any_again():
     entries, chance = {}, Random(1)
     for at in range(len(AMONG) + 1):
-        entries[f"{suggested(Progress(entries, 100), AMONG, chance).skill.id}/si/{at}"] = Entry({"slips": {}}, 1, at)
+        entries[f"{suggested(PracticeProgress(entries, 100), AMONG, chance).skill.id}/si/{at}"] = PracticeEntry(
+            {"slips": {}}, 1, at
+        )
     assert sorted(name[:3] for name in list(entries)[:-1]) == sorted(COURSE)
 
 

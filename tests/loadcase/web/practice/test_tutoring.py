@@ -19,8 +19,8 @@ from loadcase.web.practice.exchange import Request
 from loadcase.web.practice.host import Host, MemoryStore
 from loadcase.web.practice.lessons import lesson_of
 from loadcase.web.practice.pools import EndlessSupply
-from loadcase.web.practice.progress import Progress
-from loadcase.web.practice.visit import Visit
+from loadcase.web.practice.progress import PracticeProgress
+from loadcase.web.practice.visit import PracticeVisit
 from loadcase.web.practice_server.bank import skills
 from support.practising import SHAFT, Shaft
 
@@ -80,7 +80,7 @@ class Student:
 
     @property
     def progress(self):
-        return Progress(self.host.store.entries(), self.host.now)
+        return PracticeProgress(self.host.store.entries(), self.host.now)
 
     @property
     def scores(self):
@@ -258,7 +258,7 @@ def test_what_is_typed_to_mend_a_mistake_is_a_draft_that_another_tab_cannot_over
 
 def opened(student, skill):
     student.go(f"/practice/{skill}/si/1")
-    return Visit(Request("GET", "/"), student.host).work_on(f"{skill}/si/1")
+    return PracticeVisit(Request("GET", "/"), student.host).work_on(f"{skill}/si/1")
 
 
 def test_with_a_right_shear_diagram_every_hint_is_about_the_moment(student):

@@ -1,4 +1,4 @@
-"""The marker is the same wherever answers come from, and needs nothing that a browser lacks."""
+"""Marking is the same wherever answers come from, and needs nothing that a browser lacks."""
 
 import json
 import pickle
