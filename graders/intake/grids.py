@@ -9,7 +9,7 @@ from string import ascii_lowercase
 
 from generator.edition.records import Edition
 from generator.roster import IdentityColumns, identity_columns
-from generator.tables import NoHeaderError, Row, Table, read_tables
+from generator.tables import NoHeaderError, Table, read_tables
 from generator.uploads import Upload
 from graders.intake.hand_ins import HandIn
 from graders.intake.headers import Labels, looks_like_a_score_column, score_column
@@ -69,10 +69,17 @@ def _headings_by_id(edition: Edition) -> dict[str, str]:
         if places[record.id] > 1 or not looks_like_a_score_column(record.id):
             found |= named_columns([record])
     short = {key.removesuffix(OF_A_PROBLEM).removesuffix(OF_A_PART): key for key in found}
-    short = {heading: key for heading, key in short.items() if not looks_like_a_score_column(heading)}
+    short = {heading: key for heading, key in short.items() if not _has_a_meaning(heading)}
     headings = short | {key: key for key in found}
     alike = Counter(map(_words, headings))
     return {_words(heading) if alike[_words(heading)] == 1 else heading: key for heading, key in headings.items()}
+
+
+def _has_a_meaning(heading: str) -> bool:
+    """A column headed Section holds the class's sections, even if a problem has that id."""
+    if looks_like_a_score_column(heading) or _MARKER.fullmatch(heading) or _TOTAL.fullmatch(heading):
+        return True
+    return heading.casefold() in _OUR_OWN or bool(identity_columns([heading]).recognised)
 
 
 def _words(heading: str) -> str:
@@ -121,6 +128,7 @@ def _rows(
 ) -> Iterator[HandIn]:
     maxima = {at: out_of for at, (_, out_of) in columns.items()}
     marker = next((at for at, name in enumerate(table.headers) if _MARKER.fullmatch(name)), None)
+    totals = [at for at, name in enumerate(table.headers) if _TOTAL.fullmatch(name) and at not in columns]
     for row in table.rows:
         read = {at: read_score(row.cells[at], maxima[at]) for at in columns}
         hand_in = hand_in_of(table, row, identity, {}, "scores")
@@ -148,7 +156,7 @@ def _rows(
             # In marks.csv, such a student's empty cells wait for a person.
             hand_in.scores |= {key: Score("unfinished") for key, one in hand_in.scores.items() if one.kind == "blank"}
         if kinds != {"blank"}:
-            _check_total(table, row, hand_in, known.edition, notify)
+            _check_total([row.cells[at] for at in totals], hand_in, known.edition, notify)
             hand_in.marker = row.cells[marker].strip() if marker is not None else ""
             hand_in.marker = hand_in.marker or table.where(row).rpartition(", ")[0]
             yield hand_in
@@ -163,9 +171,9 @@ def _rows(
             )
 
 
-def _check_total(table: Table, row: Row, hand_in: HandIn, edition: Edition, notify: Callable[[str], None]) -> None:
+def _check_total(cells: list[str], hand_in: HandIn, edition: Edition, notify: Callable[[str], None]) -> None:
     """Where there is a choice, a marker's total may be of any of the problems."""
-    totals = [read_score(row.cells[at]) for at, name in enumerate(table.headers) if _TOTAL.fullmatch(name)]
+    totals = [read_score(cell) for cell in cells]
     scored = hand_in.labels
     counted = (key for key in hand_in.scores if _problem_of(key) == key or _problem_of(key) not in scored)
     added = sum(hand_in.scores[key].points for key in counted)

@@ -418,3 +418,14 @@ def test_a_number_and_an_id_that_score_one_problem_differently_are_a_conflict(ex
     rows = [["ID", "Q1", "shaft-diameter-for-torque", "Q2"], [ADA, 7, 8, 1], [BJORN, 7, 7, 1]]
     result = exam.grade(scores=exam.table(rows))
     assert (statuses(result)[0], scores(result)[BJORN]) == ("pending", 8)
+
+
+@pytest.mark.parametrize("name", ["section", "total", "id", "marker"])
+def test_a_usual_heading_keeps_its_meaning_though_a_problem_has_it_for_an_id(name, tmp_path):
+    exam = Class.built(tmp_path, EXAM.replace("points: 10", f"id: {name}, points: 10"), IN_SECTIONS)
+    result = exam.grade(
+        scores=exam.table([["ID", "Section", "Q2", "Total", "Marker"], [ADA, 1, 5, 5, "Sam"]], "sam.csv")
+    )
+    assert statuses(result)[0] == "pending"
+    result = exam.grade(scores=exam.table([["ID", "Total", f"{name} total"], [ADA, 7, 7]], "alex.csv"))
+    assert scores(result)[ADA] == 12 and "add up" not in notes(result)
