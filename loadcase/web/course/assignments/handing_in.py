@@ -31,15 +31,14 @@ def hand_in(
     """`draw` is that of the numbers which the student had before them."""
 
     def attempted(work: Work) -> tuple[Work, Sequence[Entry]]:
-        if answers != work.latest_answers(record):
-            with store.database.reading() as db:
-                work = as_at(db, work, record, now)
-        standing = work.standing(record)
         if draw != work.paper.draw_of(record) or record not in work.problems:
             raise NotTaken(409, "This problem has changed since the page was opened. Reload it. This cost no attempt.")
         if answers and answers == work.latest_answers(record):
             # A double click, or a browser that tries again.
             return work, ()
+        with store.database.reading() as db:
+            work = as_at(db, work, record, now)
+        standing = work.standing(record)
         require_open(why_closed(terms, standing, now))
         if needs_new_numbers(work, record, terms):
             raise NotTaken(409, "Each attempt has new numbers. Ask for them first. This cost no attempt.")

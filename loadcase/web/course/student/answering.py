@@ -104,11 +104,12 @@ def hand_in(workspace: ThisWorkspace, number: int, form: Posted, draw: Count | N
     """`draw` says which numbers the page showed."""
     record, work = workspace.problem(number), workspace.work
     answers, shown = _answers_in(form, record), work.paper.draw_of(record) if draw is None else draw
-    if PAGE_STATE in form and shown == work.paper.draw_of(record) and not workspace.why_closed(record):
-        page, draft = PageState.read(text_in(form, PAGE_STATE)), _draft(workspace, number)
-        is_current = page.stage == work.stage(record) and (not draft or page.has_seen(draft.revision, draft.tab))
-        if not is_current and (merge := merged(answers, _stored(workspace, record, draft), page.was)).needs_a_look:
-            return _caught_up(workspace, number, draft, merge)
+    then = _on_arrival(workspace, record)
+    if PAGE_STATE in form and shown == work.paper.draw_of(record) and not then.why_closed(record):
+        page, draft = PageState.read(text_in(form, PAGE_STATE)), _draft(then, number)
+        is_current = page.stage == then.work.stage(record) and (not draft or page.has_seen(draft.revision, draft.tab))
+        if not is_current and (merge := merged(answers, _stored(then, record, draft), page.was)).needs_a_look:
+            return _caught_up(then, number, draft, merge)
     try:
         work = handing_in.hand_in(workspace.visit.store, work, record, shown, answers, workspace.terms, workspace.now)
     except NotTaken as refusal:
@@ -123,6 +124,12 @@ def hand_in(workspace: ThisWorkspace, number: int, form: Posted, draw: Count | N
     if _is_from_script(workspace):
         return _problem_page(replace(workspace, work=work), number, draft)
     return workspace.visit.go(f"/problems/{number}", "answers")
+
+
+def _on_arrival(workspace: Workspace, record: IssuedProblem) -> Workspace:
+    """A draft that the clock has handed in since then is not another tab's work."""
+    with workspace.visit.site.database.reading() as db:
+        return replace(workspace, work=as_at(db, workspace.work, record, workspace.now))
 
 
 def _caught_up(workspace: Workspace, number: int, draft: Draft | None, merge: Merged) -> Response:
@@ -141,8 +148,7 @@ def _is_from_script(workspace: Workspace) -> bool:
 @router.post("/draft")
 def keep_draft(workspace: ThisWorkspace, number: int, form: Posted, draw: Count = 0) -> Response:
     visit, record, stored_work = workspace.visit, workspace.problem(number), workspace.work
-    with visit.site.database.reading() as db:
-        workspace = replace(workspace, work=as_at(db, stored_work, record, workspace.now))
+    workspace = _on_arrival(workspace, record)
     work, page = workspace.work, PageState.read(text_in(form, PAGE_STATE))
     if reason := workspace.why_closed(record):
         raise HTTPException(409, f"{reason} What you typed last was not saved.")

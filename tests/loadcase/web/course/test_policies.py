@@ -107,6 +107,25 @@ def test_what_arrived_in_time_counts_though_the_clock_has_since_handed_in_an_old
     assert ada.draft(1, {"1a": "1"}, revision=3).status_code == 409
 
 
+def test_a_hand_in_that_waited_is_judged_by_the_work_as_it_was_when_it_arrived(course, wait):
+    course.edit(homework(more="repeats: last\n", time_limit="40 min"))
+    ada, bjorn, *_ = course.students
+    for student in (ada, bjorn):
+        student.post(START)
+    bjorn.answer(1, course.keys(bjorn, 1))
+    ada.draft(1, {"1a": "1e9"})
+    bjorn.draft(1, {"1a": "1e9"}, stage=1)
+    wait(minutes=41)
+    assert list(course.marks().values())[:2] == ["0", "0"]
+    wait(minutes=-2)
+    # Ada's page has not yet heard that its draft was saved. Björn goes back to his first answers.
+    assert ada.answer(1, course.keys(ada, 1) | {"page-state": '{"tab": "a", "revision": 2}'}).status_code == 200
+    bjorn.answer(1, course.keys(bjorn, 1))
+    wait(minutes=2)
+    assert list(course.marks().values())[:2] == ["2", "2"]
+    assert [course.attempts(one)[-1].answers for one in (ada, bjorn)] == [course.keys(one, 1) for one in (ada, bjorn)]
+
+
 def test_more_time_that_is_given_during_a_quiz_holds(course, wait):
     course.edit(homework(time_limit="10 min"))
     ada, bjorn, *_ = course.students
