@@ -8,7 +8,6 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from generator.blueprint import Blueprint
 from generator.workers import Progress, silently
 from graders.results.attainment import USUAL_THRESHOLD, Assessment, Attainment, distinct_titles, threshold_in
 from graders.results.attainment_report import (
@@ -19,7 +18,6 @@ from graders.results.attainment_report import (
     attainment_workbook,
 )
 from loadcase.bank import AnyPath
-from loadcase.course_folder import read_assignment
 from loadcase.folders import folder_of, locked, reader_of, staged
 from loadcase.grading.recorded import recorded_marks
 from problem_bank.errors import InputError
@@ -37,6 +35,9 @@ def blueprint(assignment: AnyPath) -> dict[str, Any]:
 
     >>> outcomes_that_can_be_avoided = blueprint("assignment.yaml")["notes"]
     """
+    from generator.blueprint import Blueprint
+    from loadcase.course_folder import read_assignment
+
     return Blueprint.of(read_assignment(Path(assignment))).as_json()
 
 

@@ -16,12 +16,12 @@ def run(
     """Delete all that the server keeps about one student, in every course."""
     from loadcase.web.course.access.forgetting import forget, known_by
     from loadcase.web.settings import settings_for
-    from loadcase.web.site import Site
+    from loadcase.web.storage import Storage
 
-    with Site(settings_for(course, database)) as site:
-        found = known_by(site, student)
+    with Storage(settings_for(course, database)) as storage:
+        found = known_by(storage, student)
         if yes:
-            forget(site, found)
+            forget(storage, found)
     for person in found:
         say(f"{'Deleted' if yes else 'Found'} {person.shown_name} ({person.known_as}) in {person.course_title}.")
     if not yes:

@@ -30,17 +30,19 @@ def run(
     database: DatabaseUrl = None,
 ) -> None:
     """List, add, invite or remove the LMSs that may launch the server (LTI 1.3), or rotate the server's key."""
-    from loadcase.web.lti import invitations, keys, registering
+    from loadcase.web.lti import invitations, registering
     from loadcase.web.lti.platforms import registered
     from loadcase.web.settings import settings_for
-    from loadcase.web.site import Site
+    from loadcase.web.storage import Storage
 
     urls = {"auth_url": auth_url, "token_url": token_url, "key_set_url": key_set_url, "audience": audience}
-    with Site(settings_for(course, database)) as site:
+    with Storage(settings_for(course, database)) as storage:
         if action is Action.ROTATE:
-            report = f"A new key is published. It signs from {keys.rotate(site):%Y-%m-%d %H:%M} UTC."
+            from loadcase.web.lti.keys import rotate
+
+            report = f"A new key is published. It signs from {rotate(storage):%Y-%m-%d %H:%M} UTC."
         else:
-            with site.database.writing("lti platforms") as db:
+            with storage.database.writing("lti platforms") as db:
                 if action is Action.REMOVE:
                     report = registering.remove(db, issuer, client_id, deployment or [])
                 elif action is Action.ADD:
@@ -50,4 +52,4 @@ def run(
                 else:
                     report = "\n\n".join(map(str, registered(db, issuer, client_id))) or "No LMS is registered."
     say(report)
-    notify(f"Registrations are kept in {site.database.name}")
+    notify(f"Registrations are kept in {storage.database.name}")

@@ -10,8 +10,10 @@ from fastapi.staticfiles import StaticFiles
 from sqlalchemy import select
 
 import problem_bank
-from loadcase.web import api, course, errors, lti
+from loadcase.web import api, errors
 from loadcase.web.background import running
+from loadcase.web.course import routes as course
+from loadcase.web.lti import routes as lti
 from loadcase.web.practice_server import routes as practice
 from loadcase.web.problems import readings
 from loadcase.web.security.guard import Guarded

@@ -1,33 +1,28 @@
 """What the parts of one server share."""
 
-import secrets
 from collections.abc import Callable
 from contextlib import ExitStack
-from functools import cached_property
 from hashlib import sha256
-from typing import Annotated, Any, Self, TypeVar
+from typing import Annotated, Any, TypeVar
 
 from fastapi import Depends, Request
 from itsdangerous import BadData, URLSafeTimedSerializer
-from sqlalchemy import select
 
-from loadcase.record.database import Database, insert_into
-from loadcase.record.tables.base import server_secrets
 from loadcase.web.background import Helper, Job
 from loadcase.web.security.guard import Guard
 from loadcase.web.settings import Settings
+from loadcase.web.storage import Storage
 from problem_bank.catalogue import Catalogue
 
 _Result = TypeVar("_Result")
 
 
-class Site:
+class Site(Storage):
     """All that outlives a request is in the database, so any number of processes can serve one site."""
 
     def __init__(self, settings: Settings) -> None:
-        self.settings = settings
         self.catalogue = Catalogue.of_course(settings.course) if settings.course else Catalogue()
-        self.database = Database(settings.database)
+        super().__init__(settings)
         self.guard = Guard(settings.base_url)
         #: Lines that `serve` prints once, when it starts.
         self.notices: list[str] = []
@@ -35,23 +30,6 @@ class Site:
         #: What is called when the server stops.
         self.closing = ExitStack()
         self._helper = Helper()
-
-    @cached_property
-    def secret(self) -> str:
-        return self.kept("secret", lambda: secrets.token_urlsafe(32))
-
-    def kept(self, name: str, make: Callable[[], str]) -> str:
-        """A secret that is made once, by whichever process first needs it."""
-        stored = select(server_secrets.c.value).where(server_secrets.c.name == name)
-        with self.database.reading() as connection:
-            if (value := connection.scalar(stored)) is not None:
-                return str(value)
-        made = make()
-        with self.database.writing() as connection:
-            connection.execute(
-                insert_into(connection, server_secrets).values(name=name, value=made).on_conflict_do_nothing()
-            )
-            return str(connection.scalar(stored))
 
     def sign(self, purpose: str, data: object) -> str:
         """A token that can be read but not changed, and that is good for this purpose alone."""
@@ -78,13 +56,7 @@ class Site:
     def close(self) -> None:
         self.closing.close()
         self._helper.close()
-        self.database.close()
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *exception: object) -> None:
-        self.close()
+        super().close()
 
 
 async def _site_of(request: Request) -> Site:

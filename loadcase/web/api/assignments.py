@@ -12,12 +12,12 @@ from loadcase.web.api import course_models as models
 from loadcase.web.api.callers import Caller
 from loadcase.web.api.variants import as_it_stands, total_of
 from loadcase.web.course.access.api_keys import ApiKey
-from loadcase.web.course.access.people import Person, keep_person, storable, students_after, students_of
+from loadcase.web.course.access.people import Person, enrolment_of, keep_person, storable, students_after, students_of
 from loadcase.web.course.assignments import listing
 from loadcase.web.course.assignments.catching_up import catch_up_all
 from loadcase.web.course.assignments.homework import Homework
 from loadcase.web.course.assignments.paper_sets import sets_of
-from loadcase.web.course.assignments.work import enrolment_of, work_of_class
+from loadcase.web.course.assignments.work import work_of_class
 from loadcase.web.course.desk.seats import exam_with
 from loadcase.web.course.requests import Visit, store_of
 from loadcase.web.course.student.workspace import entrance_of

@@ -3,15 +3,15 @@
 import re
 from urllib.parse import urlsplit
 
-from loadcase.web.site import Site
+from loadcase.web.storage import Storage
 
 LAUNCH_PATH = "/lti/launch"
 # Strict enough that an origin can stand in a content security policy as it is.
 _ADDRESS = re.compile(r"https?://[a-z0-9.-]+(:\d{1,5})?([/?][!-~]*)?", re.IGNORECASE | re.ASCII)
 
 
-def launch_url(site: Site) -> str:
-    return site.settings.base_url + LAUNCH_PATH
+def launch_url(storage: Storage) -> str:
+    return storage.settings.base_url + LAUNCH_PATH
 
 
 def _is_loopback(url: str) -> bool:

@@ -14,47 +14,47 @@ from sqlalchemy import delete, select, update
 
 from loadcase.record.tables.base import now, server_secrets
 from loadcase.web.lti.platforms import Platform
-from loadcase.web.site import Site
+from loadcase.web.storage import Storage
 
 OVERLAP = timedelta(hours=1)
 _FIRST, _NEXT = "lti_private_key", "lti_next_key"
 
 
-def key_set(site: Site) -> dict[str, object]:
-    first, following, since = _keys(site)
+def key_set(storage: Storage) -> dict[str, object]:
+    first, following, since = _keys(storage)
     published = [first] * (not following or now() < since + OVERLAP) + [following] * bool(following)
     return {"keys": [Registration.get_jwk(_public_key(key)) for key in published]}
 
 
-def signing_key(site: Site) -> str:
-    first, following, since = _keys(site)
+def signing_key(storage: Storage) -> str:
+    first, following, since = _keys(storage)
     return following if following and now() >= since else first
 
 
-def _keys(site: Site) -> tuple[str, str, datetime]:
+def _keys(storage: Storage) -> tuple[str, str, datetime]:
     """The first key, and any that follows it, with the time from which that one signs."""
-    with site.database.reading() as db:
+    with storage.database.reading() as db:
         kept = {
             row.name: row.value
             for row in db.execute(select(server_secrets).where(server_secrets.c.name.in_((_FIRST, _NEXT))))
         }
     since, _, following = kept.get(_NEXT, now().isoformat()).partition(" ")
-    return kept.get(_FIRST) or site.kept(_FIRST, _new_key), following, datetime.fromisoformat(since)
+    return kept.get(_FIRST) or storage.kept(_FIRST, _new_key), following, datetime.fromisoformat(since)
 
 
-def rotate(site: Site) -> datetime:
+def rotate(storage: Storage) -> datetime:
     """Makes a new key, and says from when it signs."""
-    current, new, since = signing_key(site), _new_key(), now() + OVERLAP
-    with site.database.writing(_NEXT) as db:
+    current, new, since = signing_key(storage), _new_key(), now() + OVERLAP
+    with storage.database.writing(_NEXT) as db:
         db.execute(update(server_secrets).filter_by(name=_FIRST).values(value=current))
         db.execute(delete(server_secrets).filter_by(name=_NEXT))
         db.execute(server_secrets.insert().values(name=_NEXT, value=f"{since.isoformat()} {new}"))
     return since
 
 
-def registration(site: Site, platform: Platform) -> Registration:
+def registration(storage: Storage, platform: Platform) -> Registration:
     """What pylti1p3 needs to sign a message to this platform."""
-    key = signing_key(site)
+    key = signing_key(storage)
     return (
         Registration()
         .set_issuer(platform.issuer)

@@ -3,8 +3,9 @@
 import logging
 from typing import Annotated
 
-from fastapi import APIRouter, Depends, HTTPException, Request, Response
+from fastapi import APIRouter, Depends, Request, Response
 from fastapi.responses import RedirectResponse
+from starlette.exceptions import HTTPException
 
 from loadcase.record.tables.course import courses, people
 from loadcase.web.course.access.people import Arrival, Person, admit, people_where, storable, stored_subject

@@ -1,6 +1,6 @@
 """How a launch is turned down."""
 
-from fastapi import HTTPException
+from starlette.exceptions import HTTPException
 
 START_AGAIN = "Go back to your course, reload its page and open the link again."
 

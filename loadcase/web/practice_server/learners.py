@@ -7,7 +7,8 @@ from typing import Annotated
 
 from fastapi import Depends, Request, Response
 
-from loadcase.web.practice_server.links import LEARNER_DIGITS, LEARNER_PURPOSE
+from loadcase.web.practice_server.links import LEARNER_PURPOSE
+from loadcase.web.practice_server.store import LEARNER_DIGITS
 from loadcase.web.security import allow_framing
 from loadcase.web.security.carrying import name_of
 from loadcase.web.site import Site, ThisSite

@@ -1,20 +1,14 @@
 """Links into practice, for other parts of the server."""
 
-import hmac
 from collections.abc import Iterable
 from urllib.parse import urlencode
 
 from loadcase.web.practice.topics import skills_in
 from loadcase.web.practice_server.bank import skills
+from loadcase.web.practice_server.store import learner_id
 from loadcase.web.site import Site
 
-LEARNER_DIGITS = 32
 LEARNER_PURPOSE = "learner"
-
-
-def learner_id(site: Site, known_as: str) -> str:
-    """For someone whom an LMS knows. It cannot be guessed from their id there."""
-    return hmac.new(site.secret.encode(), f"learner {known_as}".encode(), "sha256").hexdigest()[:LEARNER_DIGITS]
 
 
 def _token(site: Site, learner: str, course_id: str | None, course_link: str = "") -> str:

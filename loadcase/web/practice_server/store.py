@@ -1,5 +1,6 @@
 """Practice as the database holds it. A learner is a random id, and nothing else is known about them."""
 
+import hmac
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -10,8 +11,15 @@ from sqlalchemy import ColumnElement, Connection, select
 from loadcase.record.database import insert_into
 from loadcase.record.tables.practice import practice_codes, practice_work
 from loadcase.web.practice.host import PracticeEntry
+from loadcase.web.storage import Storage
 
+LEARNER_DIGITS = 32
 _work = practice_work.c
+
+
+def learner_id(storage: Storage, known_as: str) -> str:
+    """For someone whom an LMS knows. It cannot be guessed from their id there."""
+    return hmac.new(storage.secret.encode(), f"learner {known_as}".encode(), "sha256").hexdigest()[:LEARNER_DIGITS]
 
 
 @dataclass(frozen=True)

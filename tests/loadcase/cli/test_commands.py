@@ -94,3 +94,19 @@ def test_help_imports_nothing_heavy():
     script = "import sys, loadcase.cli; print(*sys.modules)"
     loaded = set(subprocess.check_output([sys.executable, "-c", script], text=True).split())
     assert not loaded & {"numpy", "pydantic", "jinja2", "weasyprint", "typst", "fastapi", "sqlalchemy", "problem_bank"}
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "unused"),
+    [
+        (("lti", "list"), 0, {"pylti1p3", "graders"}),
+        (("forget", ".", "nobody"), 2, {"yaml"}),
+        (("explain", ".", "ABCDEF"), 2, {"jinja2", "yaml"}),
+        (("attainment", "."), 2, {"yaml"}),
+    ],
+)
+def test_a_command_starts_without_what_it_does_not_use(tmp_path, arguments, status, unused):
+    script = "import atexit, sys, loadcase.cli; atexit.register(lambda: print(*sys.modules)); loadcase.cli.main()"
+    done = subprocess.run([sys.executable, "-c", script, *arguments], cwd=tmp_path, capture_output=True, text=True)
+    assert done.returncode == status
+    assert not set(done.stdout.split()) & {"fastapi", "numpy", "weasyprint", "typst", *unused}

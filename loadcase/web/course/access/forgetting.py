@@ -12,14 +12,13 @@ from loadcase.record.tables.desk import uploads
 from loadcase.web.course.access.people import Person, people_where, storable
 from loadcase.web.course.desk.shelves import ServerShelf
 from loadcase.web.practice_server import store
-from loadcase.web.practice_server.links import learner_id
-from loadcase.web.site import Site
+from loadcase.web.storage import Storage
 from problem_bank.errors import InputError
 
 
-def forget(site: Site, students: Iterable[Person]) -> None:
-    learners = {student.id: learner_id(site, student.id) for student in students}
-    with site.database.writing() as db:
+def forget(storage: Storage, students: Iterable[Person]) -> None:
+    learners = {student.id: store.learner_id(storage, student.id) for student in students}
+    with storage.database.writing() as db:
         courses = select(people.c.course_id).where(people.c.id.in_(learners))
         for row in db.execute(
             select(*paper_sets.c["id", "course_id"]).where(paper_sets.c.course_id.in_(courses))
@@ -34,16 +33,16 @@ def forget(site: Site, students: Iterable[Person]) -> None:
             db.execute(delete(people).where(people.c.id == person_id))
             rows.forget(db, person_id)
             store.forget(db, learner)
-    if site.database.is_sqlite:
+    if storage.database.is_sqlite:
         # The write-ahead log would otherwise hold the old rows until it is next overwritten.
-        with site.database.reading() as db:
+        with storage.database.reading() as db:
             db.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
 
 
-def known_by(site: Site, identifier: str) -> list[Person]:
+def known_by(storage: Storage, identifier: str) -> list[Person]:
     """The student in each course who has this identifier."""
     wanted = storable(identifier)
-    with site.database.reading() as db:
+    with storage.database.reading() as db:
         students = people_where(db, ~people.c.is_instructor)
     named = Directory(person.student for person in students).having(wanted)
     found = [person for person in students if person.student in named]
@@ -53,6 +52,6 @@ def known_by(site: Site, identifier: str) -> list[Person]:
             raise InputError(f"'{identifier}' fits two students of one course. Delete the right one on their page.")
         return found
     raise InputError(
-        f"No student in {site.database.name} is known as '{identifier}'. "
+        f"No student in {storage.database.name} is known as '{identifier}'. "
         "Give an id or email as the instructor's page of students shows it, and the server's --database."
     )

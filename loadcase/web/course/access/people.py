@@ -7,6 +7,7 @@ from hashlib import sha256
 
 from sqlalchemy import ColumnElement, Connection, bindparam, select, update
 
+from generator.edition.records import Enrolment
 from generator.roster.student import Student, tidy
 from loadcase.record.database import insert_into
 from loadcase.record.tables.course import courses, people
@@ -86,6 +87,10 @@ class Person:
     @property
     def link_path(self) -> str:
         return f"/course/join/{self.link}"
+
+
+def enrolment_of(person: Person, code: str) -> Enrolment:
+    return Enrolment(person.known_as, person.name, list(person.student.aliases), [code], person.section, person.email)
 
 
 def admit(db: Connection, arrival: Arrival) -> Person:

@@ -12,10 +12,9 @@ from generator.files import paper_names
 from loadcase.record.pictures import PictureRows
 from loadcase.record.tables.base import now
 from loadcase.record.tables.course import paper_sets
-from loadcase.web.course.access.people import Person, students_of
+from loadcase.web.course.access.people import Person, enrolment_of, students_of
 from loadcase.web.course.assignments import printing
 from loadcase.web.course.assignments.homework import Homework
-from loadcase.web.course.assignments.work import enrolment_of
 from loadcase.web.site import Site
 from problem_bank.catalogue import Catalogue
 

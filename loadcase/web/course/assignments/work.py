@@ -20,7 +20,7 @@ from graders.marks import StudentMark
 from graders.results.statistics import PartResult
 from loadcase.record.decisions import Subject
 from loadcase.record.tables.course import editions, work
-from loadcase.web.course.access.people import Person
+from loadcase.web.course.access.people import Person, enrolment_of
 from loadcase.web.course.assignments.editions import RULED, edition_in
 from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
@@ -203,10 +203,6 @@ class Tally(NamedTuple):
     def is_pending(self) -> bool:
         # An attempt always answers something.
         return self.score is None and self.attempts > 0
-
-
-def enrolment_of(person: Person, code: str) -> Enrolment:
-    return Enrolment(person.known_as, person.name, list(person.student.aliases), [code], person.section, person.email)
 
 
 PAPER, PROGRESS, _RECORD = TypeAdapter(IssuedWork), TypeAdapter(WorkProgress), TypeAdapter(IssuedProblem)

@@ -11,12 +11,12 @@ from loadcase.record.decisions import histories
 from loadcase.record.entries import Decision, Entry
 from loadcase.record.pictures import PictureRows
 from loadcase.record.tables import course as tables
-from loadcase.web.course.access.people import Person, person_with
+from loadcase.web.course.access.people import Person, enrolment_of, person_with
 from loadcase.web.course.assignments.attempts import decisions_on, marked_again
 from loadcase.web.course.assignments.catching_up import catch_up_all
 from loadcase.web.course.assignments.revising import stored
 from loadcase.web.course.assignments.saving import WorkStore
-from loadcase.web.course.assignments.work import Work, enrolment_of, work_of
+from loadcase.web.course.assignments.work import Work, work_of
 from loadcase.web.course.desk.exams import Board, Exam
 from loadcase.web.course.desk.scripts import Script
 from loadcase.web.site import Site

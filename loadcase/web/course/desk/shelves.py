@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from fastapi import HTTPException
 from sqlalchemy import Connection, Text, cast, select
+from starlette.exceptions import HTTPException
 
 from generator.edition.records import EDITION_FILE, Edition, Enrolment, parse_edition
 from generator.files import Reader
@@ -14,8 +14,7 @@ from loadcase.record.database import Database
 from loadcase.record.pictures import PICTURES, PictureFolder, PictureRows
 from loadcase.record.tables.course import paper_sets, people
 from loadcase.record.tables.exam import pictures
-from loadcase.web.course.access.people import students_of
-from loadcase.web.course.assignments.work import enrolment_of
+from loadcase.web.course.access.people import enrolment_of, students_of
 
 
 @dataclass(frozen=True)

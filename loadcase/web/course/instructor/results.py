@@ -11,13 +11,13 @@ from graders.marks import StudentMark
 from graders.results.coincidences import coincidences
 from graders.results.report import report_body
 from loadcase.record.tables.base import now
-from loadcase.web.course.access.people import students_of
+from loadcase.web.course.access.people import enrolment_of, students_of
 from loadcase.web.course.assignments.editions import editions_of, new_edition
 from loadcase.web.course.assignments.extensions import terms_of_class, unclaimed
 from loadcase.web.course.assignments.homework import Homework
 from loadcase.web.course.assignments.revising import ruled_editions
 from loadcase.web.course.assignments.scores import gradebook_of
-from loadcase.web.course.assignments.work import Tally, Work, enrolment_of, tallies_of, work_of_class
+from loadcase.web.course.assignments.work import Tally, Work, tallies_of, work_of_class
 from loadcase.web.course.requests import Marking, Teaching, Visit
 
 router = APIRouter(prefix="/teach/assignments/{name}")

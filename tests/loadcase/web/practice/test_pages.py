@@ -12,8 +12,8 @@ from graders.diagrams.drawing import Drawing, Segment
 from loadcase.web.practice import pools
 from loadcase.web.practice.progress import PracticeProgress
 from loadcase.web.practice_server.bank import TOPICS, skills
-from loadcase.web.practice_server.links import learner_id, practice_path
-from loadcase.web.practice_server.store import SqlStore
+from loadcase.web.practice_server.links import practice_path
+from loadcase.web.practice_server.store import SqlStore, learner_id
 from loadcase.web.problems.drafts import PageState
 from problem_bank.catalogue import Catalogue
 from problem_bank.kit.combinations import combinations_of
