@@ -184,6 +184,21 @@ def test_two_devices_at_once_lose_no_mark(phone, browser, tmp_path):
         assert host.score("ann") is None
 
 
+def test_two_tabs_that_both_began_the_attempt_keep_in_step(phone, tmp_path):
+    path = exported(tmp_path, "title: T\nproblems: [305, 305]", variants=1)["path"]
+    twin, frames = Student(tmp_path / "out"), []
+    with hosted(files_in(path)) as host:
+        for _ in range(2):
+            # Both of the LMS's pages were made before either had saved anything.
+            host.tracks.clear()
+            frames.append(launched(phone, host, "ann")[1])
+            until_started(frames[-1])
+        for number, frame in enumerate(frames, 1):
+            go_to(frame, number)
+            hand_in(frame, dict(zip((f"{number}a", f"{number}b"), twin.keys(number), strict=True)))
+        assert host.score("ann") == 100
+
+
 def test_a_site_works_on_a_phone_with_no_network(phone, course):
     site = exported(course, HOMEWORK, "site", "site", variants=1)["path"]
     pools = unpickled(json.loads((site / "contents.json").read_bytes())["contents"]).supply.pools

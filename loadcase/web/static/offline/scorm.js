@@ -38,8 +38,7 @@ function copy(fresh) {
   if (!canSave) return null;
   try {
     if (fresh) localStorage.setItem(key, JSON.stringify({ ...fresh, attempt }));
-    const found = JSON.parse(localStorage.getItem(key));
-    return found?.attempt === attempt || !found?.isSaved ? found : null;
+    return JSON.parse(localStorage.getItem(key));
   } catch {
     return null;
   }
@@ -117,6 +116,8 @@ document.documentElement.dataset.whose = key;
 document.addEventListener("input", () => isSaved && canSave && tell("saving", ""));
 
 if (canSave) {
+  // Only now, as two tabs that begin an attempt together each give it a name, and must still see each other's work.
+  if (copy()?.isSaved && copy().attempt !== attempt) copy({ values, isSaved });
   const isNew = ["", "not attempted"].includes(lms.get("cmi.core.lesson_status"));
   remember(bookmark || "/");
   // At once, so that another device learns the attempt's name. Moodle also sends the answers that it opened with again
