@@ -12,6 +12,7 @@ NOT_A_NUMBER = "This cannot be read as one number. Write it like 12.5, -0.04 or 
 OUT_OF_RANGE = "This number is too large to be meant. Check its power of ten."
 _MARK_REMEDY = "Write it with no thousands separator, and with more or fewer than three decimals."
 _POWER_REMEDY = "Write a power of ten like 4.2e6 or 4.2 x 10^6."
+BRACKET_REMEDY = "Add brackets, or work it out."
 
 
 class TypedAmount(NamedTuple):
@@ -46,6 +47,7 @@ _MULTIPLE_OF_PI = re.compile(rf"(?:(?P<above>{DIGITS})(?:{_TIMES}| ?))?π(?: ?/ 
 # Not 1/2π, whose π may be below the line.
 _FRACTION_OF_PI = re.compile(r"^(?:\((\d+) ?/ ?(\d+)\) ?\*?|(\d+)/(\d+) ?\*) ?π(?! ?/)")
 _QUOTIENT = re.compile(rf"(?P<above>{DIGITS})(?: ?/ ?(?P<below>{DIGITS})(?![eE]))?")
+_COMMON_FRACTION = re.compile(r"(\d\d?) ?/ ?(\d\d?)")
 
 _FEET_AND_INCHES = re.compile(
     r"""(\d+) ?(?:(')|ft\.?|feet|foot)(?: ?[-,] ?| and | ?)(\d[\d.,/ -]*?) ?(?:"|in\.?|inch|inches|(?(2)|(?!)))""",
@@ -61,12 +63,14 @@ _DEGREES_AND_MINUTES = re.compile(
 def split_amount(text: str, decimal_mark: DecimalMark | None) -> TypedAmount:
     sign, text = _split_sign(_ONE_OVER_A_UNIT.sub(_over, text))
     text = _FRACTION_OF_PI.sub(r"\1\3π/\2\4", text)
+    is_closed = False
     if bracketed := _BRACKETED.fullmatch(text):
         inner_sign, inner = _split_sign(bracketed[1])
         if sign and inner_sign:
             raise ReadingRefusal(NOT_A_NUMBER)
+        is_closed = bool(_QUOTIENT.fullmatch(inner))
         sign, text = sign or inner_sign, f"{inner} {bracketed[2].strip()}".strip()
-    sizes, unit_text, remedy = _in_two_units(text, decimal_mark) or _with_power_of_ten(text, decimal_mark)
+    sizes, unit_text, remedy = _in_two_units(text, decimal_mark) or _with_power_of_ten(text, decimal_mark, is_closed)
     if not sizes:
         raise ReadingRefusal(NOT_A_NUMBER)
     try:
@@ -96,12 +100,24 @@ def _in_two_units(text: str, decimal_mark: DecimalMark | None) -> tuple[list[Fra
     return None
 
 
-def _with_power_of_ten(text: str, decimal_mark: DecimalMark | None) -> tuple[list[Fraction], str, str]:
+def _with_power_of_ten(text: str, decimal_mark: DecimalMark | None, is_closed: bool) -> tuple[list[Fraction], str, str]:
+    """`is_closed` says that the number before the power stood in brackets."""
     text = f"1*{text}" if _TEN_ALONE.match(text) else _DOT_AS_TIMES.sub(r"\1*", text)
     numbers, rest = _leading_number(text, decimal_mark)
+    may_divide = not is_closed and _is_a_division(text.removesuffix(rest))
     factors, rest = _leading_power(rest)
+    if may_divide and len(factors) == 1 and (power := factors[0]) != 1:
+        # In 5000/2.5 x 10^3 the power may be below the line.
+        return [size for number in numbers for size in (number * power, number / power)], rest, BRACKET_REMEDY
     sizes = [number * factor for number in numbers for factor in factors]
     return sizes, rest, _POWER_REMEDY if len(factors) > 1 else _MARK_REMEDY
+
+
+def _is_a_division(text: str) -> bool:
+    """As opposed to a fraction such as 3/4, which is one number."""
+    if common := _COMMON_FRACTION.fullmatch(text):
+        return int(common[1]) >= int(common[2])
+    return bool((quotient := _QUOTIENT.fullmatch(text)) and quotient["below"])
 
 
 def _leading_number(text: str, decimal_mark: DecimalMark | None) -> tuple[list[Fraction], str]:

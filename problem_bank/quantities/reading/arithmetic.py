@@ -3,7 +3,7 @@
 import math
 import re
 
-from problem_bank.quantities.reading.amounts import NOT_A_NUMBER, TypedAmount
+from problem_bank.quantities.reading.amounts import BRACKET_REMEDY, NOT_A_NUMBER, TypedAmount
 from problem_bank.quantities.reading.digits import DecimalMark
 from problem_bank.quantities.reading.grammar import readings_of
 from problem_bank.quantities.reading.outcome import ReadingRefusal
@@ -35,5 +35,4 @@ def worked_out(text: str, decimal_mark: DecimalMark | None) -> TypedAmount | Non
         raise ReadingRefusal(NOT_A_NUMBER)
     if _RANGE.fullmatch(sum_) and values[0] < 0:
         raise ReadingRefusal("This could be a range or a subtraction. Give one number.", "ambiguous")
-    remedy = "Add brackets, or work it out."
-    return TypedAmount(-(values[0] < 0), sorted(set(map(abs, values))), text[len(sum_) :].strip(), remedy)
+    return TypedAmount(-(values[0] < 0), sorted(set(map(abs, values))), text[len(sum_) :].strip(), BRACKET_REMEDY)

@@ -21,6 +21,7 @@ from problem_bank.quantities.terms import Number, Term
 
 LONGEST_FORMULA = 500
 _MOST_TOKENS = 200
+_LONGEST_NUMBER = 30
 _DEEPEST = 12
 _HIGHEST_POWER = 30
 
@@ -33,6 +34,7 @@ _OF_ANGLES = ("sin", "cos", "tan")
 _OF_SEVERAL = ("min", "max")
 _NUMBER = re.compile(r"([0-9]+(?:[.,][0-9]+)*\.?|\.[0-9]+)(?:[eE]([-+]?[0-9]{1,2})(?![0-9]))?")
 _NUMBER_IN_A_LIST = re.compile(_NUMBER.pattern.replace("[.,]", r"\."))
+_HAS_A_LIST = re.compile(r"(?<![^\W\d])(?:min|max) ?\(")
 _WORD = re.compile(r"\w+|.")
 _TWO_WAYS = (
     "It is not clear how far a division or a root reaches. Add brackets, as in (a/b)*c or a/(b*c), and sqrt(a*b)."
@@ -101,7 +103,7 @@ def _spellings(names: tuple[str, ...]) -> dict[str, set[str]]:
 
 def _tokens(text: str, symbols: Mapping[str, Term], decimal_mark: DecimalMark | None) -> list[_Token]:
     spellings = _spellings(tuple(symbols))
-    numbers = _NUMBER_IN_A_LIST if re.search(r"(?<![\w(])(min|max) ?\(|\((min|max) ?\(", text) else _NUMBER
+    numbers = _NUMBER_IN_A_LIST if _HAS_A_LIST.search(text) else _NUMBER
     tokens: list[_Token] = []
     while text := text.lstrip():
         if number := numbers.match(text):
@@ -127,7 +129,7 @@ def _tokens(text: str, symbols: Mapping[str, Term], decimal_mark: DecimalMark | 
 
 
 def _number(match: re.Match[str], decimal_mark: DecimalMark | None) -> Number:
-    values = values_of_digits(match[1], decimal_mark) if len(match[1]) <= _HIGHEST_POWER else []
+    values = values_of_digits(match[1], decimal_mark) if len(match[1]) <= _LONGEST_NUMBER else []
     if len(values) > 1:
         raise ReadingRefusal(f"'{match[1]}' could mean two numbers. Write it with no thousands separator.", "ambiguous")
     if not values:

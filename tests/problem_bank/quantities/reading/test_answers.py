@@ -85,7 +85,7 @@ REFUSED = {
         ("24/s", "rpm"), ("0.02 1/m", "rad/m"), ("18 ↓", "kN"), ("18 kN upward", "kN"), ("42 hogging", "kN*m"),
         ("compressive stress = 36", "MPa"), ("36 tension (C)", "MPa"), ("-42 sagging", "kN*m"),
         ("48'3", "MPa"), ("48'3", "mm"), ("π/6", "deg"), ("0.52 r", "deg"), ("(c) 36", "MPa"),
-        ("5-6", "mm"), ("1/2π", "mm"),
+        ("5-6", "mm"), ("1/2π", "mm"), ("5000/2.5x10^3", "MPa"), ("96/2*10^3 MPa", "MPa"), ("3/1.5 × 10⁻³", ""),
     ],
     "wrong_dimension": [
         ("5 kg", "kN"), ("5 kW", "kN*m"), ("5 ksi", "kip"), ("5 kip/ft", "kip*ft"), ("5 sq in", "in"), ("5 rad", ""),
@@ -202,3 +202,10 @@ def test_an_ambiguous_answer_is_told_both_readings():
 
 def test_minus_zero_is_zero():
     assert math.copysign(1, read_answer("-0.0", "kN").value) == 1
+
+
+def test_a_power_of_ten_after_a_division_may_be_below_the_line_unless_the_fraction_is_a_common_one():
+    assert read_answer("5000/2.5 x 10^3", "MPa").readings == (2, 2e6)
+    assert read_answer("3/4 x 10^3", "MPa").value == 750
+    assert read_answer("(5000/2.5) x 10^3", "MPa").value == 2e6
+    assert read_answer("5000/(2.5 x 10^3)", "MPa").value == 2

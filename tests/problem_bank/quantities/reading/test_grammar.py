@@ -93,3 +93,8 @@ def test_any_text_gives_a_printable_term_or_a_refusal():
             continue
         read += bool(text_of(in_symbols(term)))
     assert 500 < read < 10_000
+
+
+@pytest.mark.parametrize(("text", "value"), [("2max(1,3)", 6), ("1+2min(4,3)", 7)])
+def test_a_comma_parts_the_values_of_a_function_that_follows_a_number(text, value):
+    assert read_formula(text, {}).value == value
