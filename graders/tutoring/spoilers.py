@@ -7,12 +7,13 @@ from itertools import takewhile
 from problem_bank.kit.steps import AnyStep, ChoiceStep, Step
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, differs
 from problem_bank.quantities.markup import readable
+from problem_bank.quantities.reading import in_plain_form
 
 _SENTENCE_END = re.compile(r"(?<=[.?])\s+(?=[A-Z$])")
 _CLAUSE_END = re.compile(r"(?=, so )|(?=: )|(?<=\.)(?= )")
 _CONCLUSION = re.compile(r"(, so| ?(So|This|That|It))\b")
 _WORD = re.compile(r"\w+(?:[.×]\w+)*")
-_QUANTITY = re.compile(r"(?<![\w^/.])(\d+(?:\.\d+)?)(?![\w/^(]|\.\d) ?([^\s,.;:]*)")
+_QUANTITY = re.compile(r"(?<![\w^/.])(\d+(?:\.\d+)?)(?![\w/^(]|\.\d)(?: × 10([⁻⁰¹²³⁴-⁹]+))? ?([^\s,.;:]*)")
 # Too common to tell one choice from another.
 _SMALL_WORDS = frozenset({"a", "an", "the", "it", "is", "in", "of", "to", "and", "at", "on", "by", "like"})
 
@@ -27,8 +28,11 @@ def without_answers(text: str, steps: Iterable[AnyStep]) -> str:
 def _states(sentence: str, step: AnyStep) -> bool:
     if isinstance(step, Step):
         unit, size = step.result.unit.printed, abs(step.result.number)
-        quantities = _QUANTITY.findall(sentence)
-        return any(not differs(float(n), size, DEFAULT_TOLERANCE) and (not unit or u == unit) for n, u in quantities)
+        return any(
+            not differs(float(f"{digits}e{in_plain_form(power).lstrip('^') or 0}"), size, DEFAULT_TOLERANCE)
+            for digits, power, after in _QUANTITY.findall(sentence)
+            if not unit or after.rstrip(")") == unit.rstrip(")")
+        )
     return not isinstance(step, ChoiceStep) and step.value.replace(" ", "") in sentence.replace(" ", "")
 
 

@@ -79,6 +79,14 @@ def test_a_sentence_that_states_an_answer_is_left_out():
     assert without_answers("Put $x$ = 4.35 m in. It has 4.35 kN on it.", [step]) == "It has 4.35 kN on it."
 
 
+@pytest.mark.parametrize(("number", "unit"), [(7.48e6, "mm^4"), (-5.2e-4, ""), (35, "kN")])
+@pytest.mark.parametrize("sentence", ["Use {} here.", "Use the result ({})."])
+def test_an_answer_is_left_out_with_a_power_of_ten_or_in_brackets(number, unit, sentence):
+    answer, other = Symbol("R", number, unit), Symbol("S", 1000 * number, unit)
+    stated, kept = sentence.format(answer.printed), sentence.format(other.printed)
+    assert without_answers(f"{stated} {kept}", [Step("result", answer, a, "", ())]) == kept
+
+
 @pytest.mark.parametrize(
     ("term", "text"),
     [
