@@ -21,7 +21,7 @@ def cautions(db: Connection, before: Homework, after: Homework, now: datetime) -
         found.append("A due time that you have set is already past.")
     begun = tallies_of(db, before.course_id, before.name)
     if begun and before.is_offered and not after.is_offered:
-        found.append(f"{len(begun)} who have begun would no longer see it. Their work is kept.")
+        found.append(f"{_who_began(len(begun))} would no longer see it. Their work is kept.")
     elif begun and after.is_offered and before.schedule != after.schedule:
         old, new = terms_of_class(db, before), terms_of_class(db, after)
         losses = Counter(
@@ -30,10 +30,12 @@ def cautions(db: Connection, before: Homework, after: Homework, now: datetime) -
             if person_id in old
             for loss in _losses(old[person_id], new[person_id], tally.started_at, now)
         )
-        found += [
-            f"{count} who {'has' if count == 1 else 'have'} begun would {loss}." for loss, count in losses.items()
-        ]
+        found += [f"{_who_began(count)} would {loss}." for loss, count in losses.items()]
     return sorted(found)
+
+
+def _who_began(count: int) -> str:
+    return f"{count} who {'has' if count == 1 else 'have'} begun"
 
 
 def _dues(homework: Homework) -> set[datetime]:

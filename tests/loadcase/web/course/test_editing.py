@@ -191,7 +191,7 @@ def test_saving_new_points_shows_whom_they_affect_first_and_can_be_discarded(cou
     [
         ({"timezone": "UTC", "due": "2020-01-01T10:00"}, "already past"),
         ({"attempts": "1"}, "1 who has begun would have fewer attempts"),
-        ({"online": ""}, "1 who have begun would no longer see it"),
+        ({"online": ""}, "1 who has begun would no longer see it"),
     ],
 )
 def test_a_change_that_takes_something_away_is_asked_about(course, fields, caution):
