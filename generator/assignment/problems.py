@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 from generator.assignment.rewording import wording_of
 from generator.assignment.schema import Assessing, HandMarkedEntry, ProblemEntry
@@ -177,19 +177,24 @@ def _with_written_parts(entry: ProblemEntry, template: type[Template]) -> Proble
     return entry.model_copy(update={"hand_marked": [*entry.hand_marked, *written]})
 
 
+def _require_declared(template: type[Template], kind: Literal["given", "option"], name: str) -> None:
+    givens, options = givens_of(template), options_of(template)
+    if name in (declared := givens if kind == "given" else options):
+        return
+    if name in options:
+        hint = "It is an option: set it under 'options'."
+    else:
+        hint = "It is a given: set it under 'givens'." if name in givens else did_you_mean(name, declared)
+    raise InputError(f"{template.id} has no {kind} '{name}'. {hint}")
+
+
 def _settings(
     template: type[Template], entry: ProblemEntry, place: Place, source: Source, system: System
 ) -> Iterator[tuple[str, Setting]]:
     givens = givens_of(template)
     for name, written in entry.givens.items():
         with source.at(*place, "givens", name):
-            if name not in givens:
-                hint = (
-                    "It is an option: set it under 'options'."
-                    if name in options_of(template)
-                    else did_you_mean(name, givens)
-                )
-                raise InputError(f"{template.id} has no given '{name}'. {hint}")
+            _require_declared(template, "given", name)
             yield name, setting_from(givens[name], written, system)
 
 
@@ -199,13 +204,7 @@ def _chosen_options(
     options = options_of(template)
     for name, texts in entry.options.items():
         with source.at(*place, "options", name):
-            if name not in options:
-                hint = (
-                    "It is a given: set it under 'givens'."
-                    if name in givens_of(template)
-                    else did_you_mean(name, options)
-                )
-                raise InputError(f"{template.id} has no option '{name}'. {hint}")
+            _require_declared(template, "option", name)
             if not texts:
                 raise InputError(f"The option {name} needs a value, a list of values, or 'any'.")
             yield name, list(options[name].ordinary if texts == _ANY else map(options[name].read, texts))

@@ -17,11 +17,12 @@ SCRIPT_SIZE = 0.72
 # In ems of the base text, downwards.
 SCRIPT_DROP: dict[Level, float] = {"base": 0.0, "sub": 0.2, "sup": -0.38}
 
+#: These are set upright, and are no symbols.
+FUNCTION_NAMES = frozenset({"sin", "cos", "tan", "arcsin", "arccos", "arctan", "ln", "exp", "max", "min"})
 _SCRIPT = re.compile(r"([_^])(?:\{([^{}]*)\}|([^\W_]+(?:[,.][^\W_]+)*))")
 _LETTERS = re.compile(r"([A-Za-zα-ωϕ]+)")
 _RAISED = re.compile("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
-_FUNCTIONS = frozenset({"sin", "cos", "tan", "arcsin", "arccos", "arctan", "ln", "exp", "max", "min"})
 
 
 class Span(NamedTuple):
@@ -62,7 +63,7 @@ def _styled(text: str, level: Level) -> list[Span]:
     found: list[Span] = []
     for index, piece in enumerate(_LETTERS.split(text.replace("-", "−").replace("'", "′"))):
         if index % 2:
-            is_word = piece in _FUNCTIONS if level == "base" else len(piece) > 2 and not piece.isupper()
+            is_word = piece in FUNCTION_NAMES if level == "base" else len(piece) > 2 and not piece.isupper()
             found.append(Span(piece, not is_word, level))
         else:
             found += _with_superscripts(piece, level)

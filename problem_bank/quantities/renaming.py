@@ -5,11 +5,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import fields, is_dataclass, replace
 from typing import Any, TypeVar
 
+from problem_bank.quantities.markup import FUNCTION_NAMES
 from problem_bank.quantities.notation.tree import Amount, Name
 
 SYMBOL = re.compile(r"(?=.{1,24}$)[^\W\d_]+\d*['′]?(_([^\W_]+(,[^\W_]+)?|\{[^\W_]+(,[^\W_]+)?\}))?")
 _SUBSCRIPT = r"_(?:\{[^{}]*\}|[^\W_]+(?:[,.][^\W_]+)*)"
-_FUNCTION = r"(?:arc)?(?:sin|cos|tan)|ln|exp|max|min"
 _Notation = TypeVar("_Notation")
 
 
@@ -19,7 +19,7 @@ class Renaming:
     def __init__(self, symbols: Mapping[str, str]) -> None:
         self._new = {_bare(name): name for name in symbols.values()} | {_bare(old): new for old, new in symbols.items()}
         stems = sorted({name.partition("_")[0] for name in self._new}, key=lambda stem: (-len(stem), stem))
-        stem = "|".join([_FUNCTION, *map(re.escape, stems), r"[^\W\d_]"])
+        stem = "|".join([*sorted(FUNCTION_NAMES), *map(re.escape, stems), r"[^\W\d_]"])
         self._token = re.compile(rf"(?:{stem})(?:{_SUBSCRIPT})?|{_SUBSCRIPT}")
 
     def symbol(self, text: str) -> str:

@@ -19,6 +19,7 @@ from problem_bank.quantities.notation.tree import (
     Raised,
     Row,
     Word,
+    needs_a_gap,
 )
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
@@ -115,7 +116,7 @@ def _text(*spans: Span) -> MathBox:
 def row_of(items: tuple[Node, ...]) -> MathBox:
     boxes = [box_of(items[0])]
     for before, item in pairwise(items):
-        is_function = isinstance(item, Word) and item.text.isalpha() and not isinstance(before, Operator | Word)
+        is_function = needs_a_gap(before, item)
         if is_function or (isinstance(before, Name | Raised) and not isinstance(item, Operator | Word)):
             boxes.append(MathBox(2 * _THIN_SPACE if is_function else _THIN_SPACE))
         boxes.append(box_of(item))

@@ -21,6 +21,7 @@ from problem_bank.quantities.notation.tree import (
     Raised,
     Row,
     Word,
+    needs_a_gap,
 )
 from problem_bank.quantities.numbers import NO_BREAK_SPACE
 
@@ -71,8 +72,7 @@ def _element(node: Node) -> str:
 def _row(items: tuple[Node, ...]) -> str:
     elements = [_element(items[0])]
     for before, item in pairwise(items):
-        is_function = isinstance(item, Word) and item.text.isalpha() and not isinstance(before, Operator | Word)
-        if is_function or (isinstance(before, Name | Raised) and isinstance(item, Name | Raised)):
+        if needs_a_gap(before, item) or (isinstance(before, Name | Raised) and isinstance(item, Name | Raised)):
             elements.append(_THIN_SPACE)
         elements.append(_element(item))
     return _grouped(elements)

@@ -22,6 +22,7 @@ from problem_bank.quantities.notation.tree import (
     Row,
     Word,
     items_of,
+    needs_a_gap,
     row,
 )
 
@@ -73,8 +74,7 @@ def _element(node: Node) -> str:
 
 
 def _gap(before: Node, item: Node) -> str:
-    is_function = isinstance(item, Word) and item.text.isalpha() and not isinstance(before, Operator | Word)
-    return _upright(_THIN_SPACE) * is_function
+    return _upright(_THIN_SPACE) * needs_a_gap(before, item)
 
 
 def _raised(node: Raised) -> str:

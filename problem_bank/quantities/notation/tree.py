@@ -82,3 +82,8 @@ def row(*nodes: Node) -> Node:
 
 def items_of(node: Node) -> tuple[Node, ...]:
     return node.items if isinstance(node, Row) else (node,)
+
+
+def needs_a_gap(before: Node, item: Node) -> bool:
+    """Whether `item` is a function's name that follows a factor, as in 2 sin θ."""
+    return isinstance(item, Word) and item.text.isalpha() and not isinstance(before, Operator | Word)
