@@ -97,8 +97,9 @@ def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, d
             continue
         earned = _ASIDE.get(parts[0].counting, "{}").format(_out_of(parts))
         heading = Heading(plain(f"Problem {problem_number(parts[0].label)}"), plain(dialect.text(earned)))
+        table = [passages.answer_table(record, problem)] if passages.listed(record, problem) else []
         solutions += [
-            Together((heading, *passages.statement(record, problem), passages.answer_table(record, problem))),
+            Together((heading, *passages.statement(record, problem), *table)),
             *passages.working(record, problem),
         ]
     # All that a student looks for first is on the first page.

@@ -22,6 +22,8 @@ from problem_bank.quantities.numbers import score_text
 # In points. The scan is shrunk, to leave a margin at its right.
 _EDGE, _HEAD, _MARGIN, _SIZE, _LINE = 14, 50, 175, 8, 9.5
 _MOST_LINES = 8
+# In millimetres, from a box to the middle of its sign. Further out, the sign would touch the margin's black squares.
+_GAP = 2.4
 _GREEN, _AMBER, _RED = "0 0.45 0.15", "0.7 0.35 0", "0.75 0.05 0.05"
 _TICK, _CROSS = "-4 0 m -1 -4 l 5 6 l", "-4 -4 m 4 4 l -4 4 m 4 -4 l"
 # The margin's font has little but ASCII and Greek.
@@ -79,7 +81,7 @@ def _marks(
     shown = (one for one in marked.parts if one.label in places and one.counting != "unchosen")
     for part in sorted(shown, key=lambda one: places[one.label].top):
         place = places[part.label]
-        x, y = _EDGE + (place.left + place.width + 4) * scale, top - (place.top + 6) * scale
+        x, y = _EDGE + (place.left + place.width + _GAP) * scale, top - (place.top + 6) * scale
         colour, sign = _sign(part)
         earned = f"{score_text(part.score)} of {score_text(part.max_score)}{', not counted' * (not part.counts)}. "
         score = dialect.text(earned) * bool(sign)

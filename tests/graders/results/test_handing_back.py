@@ -6,7 +6,7 @@ import pypdfium2
 import pytest
 
 from loadcase import InputError
-from support.classes import ADA, BJORN, CHIDI, DOLORES, IDS, NAMES, notes, read_rows, write_table
+from support.classes import ADA, BJORN, CHIDI, DOLORES, IDS, NAMES, Class, notes, read_rows, write_table
 
 WORKSHEET = [["Identifier", "Full name", "Email address", "Grade"]] + [
     [f"Participant 7{index}", name, f"s{who}@example.edu", ""]
@@ -98,3 +98,10 @@ def test_a_gradebook_is_put_aside_only_once_the_marks_have_changed(quiz, sheet, 
     assert (quiz.marks / "gradebook-brightspace.csv").exists()
     assert "The marks have changed" in notes(quiz.grade(sheet, assignment=quiz.changed("points: 2", "points: 3")))
     assert [path.parent.name for path in quiz.marks.rglob("gradebook-*")] == ["outdated"]
+
+
+def test_a_written_question_has_no_empty_table_of_answers(tmp_path):
+    quiz = Class.built(tmp_path, "title: Quiz\nproblems: [305, {question: Say why., answer: Just because.}]\n")
+    quiz.grade(scores=quiz.table([["ID", "Q1", "Q2"], [ADA, 1, 1]]), feedback=True, engine="typst")
+    text = text_of(next((quiz.marks / "feedback").iterdir()))
+    assert text.count("Part Question Answer") == 1 and "Just because." in text
