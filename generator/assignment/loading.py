@@ -14,7 +14,7 @@ from generator.rules import ProblemRules, Rules
 from problem_bank.catalogue import Catalogue
 from problem_bank.errors import did_you_mean
 from problem_bank.kit.tolerance import Tolerance
-from problem_bank.yaml_text.source import Place, Source
+from problem_bank.yaml_text.source import KeyPath, Source
 
 if TYPE_CHECKING:
     from generator.edition.records import Edition
@@ -102,7 +102,7 @@ class Assignment:
         versions = f"{self.file.versions} by section" if self.file.versions_by_section else self.file.versions
         return {"list of problems": slots, "shuffle": self.file.shuffle, "versions": versions}
 
-    def _slot(self, entry: ProblemEntry, place: Place) -> Slot:
+    def _slot(self, entry: ProblemEntry, place: KeyPath) -> Slot:
         if not entry.model_fields_set & _POOL_KEYS:
             problem = self._problem(entry, place)
             self.rules.problems[problem.id] = rules_of(problem, self.source, self._tolerance, None)
@@ -127,7 +127,7 @@ class Assignment:
         self.rules.problems.update(self._pool_rules(problems, entry))
         return Slot(pick, problems, entry.topic)
 
-    def _members(self, entry: ProblemEntry, place: Place) -> list[tuple[ProblemEntry, Place]]:
+    def _members(self, entry: ProblemEntry, place: KeyPath) -> list[tuple[ProblemEntry, KeyPath]]:
         if bool(entry.pool) == bool(entry.topic):
             kind = "group" if entry.answer_any else "pool"
             raise self.source.error(place, f"a {kind} needs either 'from', with a list of problems, or 'topic'.")
@@ -169,7 +169,7 @@ class Assignment:
                     )
                     raise self.source.error(self.problems[problem_id].place, message)
 
-    def _problem(self, entry: ProblemEntry, place: Place) -> SetProblem:
+    def _problem(self, entry: ProblemEntry, place: KeyPath) -> SetProblem:
         if entry.model_fields_set & _POOL_KEYS:
             raise self.source.error(place, "a pool cannot stand under 'from'. List its problems here instead.")
         if entry.question:

@@ -9,14 +9,14 @@ from typing import Literal, get_args
 from pydantic import Field
 
 from generator.assignment.entry import AssignmentMapping, Name
-from generator.assignment.terms import DAY, Extension, Late, Release, Terms
+from generator.assignment.terms import DAY, Extension, Late, SolutionRelease, Terms
 from generator.assignment.times import read_duration, read_moment, read_zone
 from problem_bank.errors import InputError
 from problem_bank.yaml_text.source import Source
 
 UNLIMITED = "unlimited"
 MOST_ATTEMPTS = 1000
-RELEASES: tuple[Release, ...] = get_args(Release)
+RELEASES: tuple[SolutionRelease, ...] = get_args(SolutionRelease)
 _PERIODS = {"day": DAY, "hour": timedelta(hours=1), "week": 7 * DAY}
 _PER_CENT = re.compile(r"(\d{1,3}(?:[.,]\d{1,3})?) *%")
 
@@ -162,7 +162,7 @@ def _attempts(text: str) -> int:
     return int(text)
 
 
-def _release(text: str, zone: tzinfo | None, due: datetime | None) -> Release | datetime:
+def _release(text: str, zone: tzinfo | None, due: datetime | None) -> SolutionRelease | datetime:
     for release in RELEASES:
         if text.lower() == release:
             return release

@@ -21,7 +21,7 @@ from problem_bank.kit.steps import ChoiceStep, Part, Step
 from problem_bank.kit.template import Template, givens_of, options_of
 from problem_bank.kit.tolerance import Tolerance
 from problem_bank.quantities.units import System
-from problem_bank.yaml_text.source import Place, Source
+from problem_bank.yaml_text.source import KeyPath, Source
 
 _ANY = ["any"]
 
@@ -30,7 +30,7 @@ _ANY = ["any"]
 class SetProblem:
     id: str
     entry: ProblemEntry
-    place: Place
+    place: KeyPath
     recipe: Recipe
 
     @cached_property
@@ -93,7 +93,7 @@ class Slot:
 
 
 def settled(
-    problem_id: str, entry: ProblemEntry, place: Place, source: Source, catalogue: Catalogue, system: System
+    problem_id: str, entry: ProblemEntry, place: KeyPath, source: Source, catalogue: Catalogue, system: System
 ) -> SetProblem:
     with source.at(*place, "template"):
         template, example = catalogue.find(entry.template or "")
@@ -189,7 +189,7 @@ def _require_declared(template: type[Template], kind: Literal["given", "option"]
 
 
 def _settings(
-    template: type[Template], entry: ProblemEntry, place: Place, source: Source, system: System
+    template: type[Template], entry: ProblemEntry, place: KeyPath, source: Source, system: System
 ) -> Iterator[tuple[str, Setting]]:
     givens = givens_of(template)
     for name, written in entry.givens.items():
@@ -199,7 +199,7 @@ def _settings(
 
 
 def _chosen_options(
-    template: type[Template], entry: ProblemEntry, place: Place, source: Source
+    template: type[Template], entry: ProblemEntry, place: KeyPath, source: Source
 ) -> Iterator[tuple[str, list[str | int]]]:
     options = options_of(template)
     for name, texts in entry.options.items():

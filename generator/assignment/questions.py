@@ -7,7 +7,7 @@ from problem_bank.errors import InputError, did_you_mean
 from problem_bank.kit.prose import require_places
 from problem_bank.kit.statements import with_paragraphs
 from problem_bank.yaml_templates.questions import PART, question_file
-from problem_bank.yaml_text.source import Place, Source
+from problem_bank.yaml_text.source import KeyPath, Source
 
 _KEYS = {"question", "choices", "answer", "id", "points", "dropped", "working_space", "lists_its_parts"}
 _KEYS |= {"outcomes", "level", "heading"}
@@ -34,7 +34,7 @@ def as_problem(entry: ProblemEntry) -> ProblemEntry:
     return entry.model_copy(update=update)
 
 
-def _questions(entries: Sequence[ProblemEntry], within: Place) -> Iterator[tuple[ProblemEntry, Place]]:
+def _questions(entries: Sequence[ProblemEntry], within: KeyPath) -> Iterator[tuple[ProblemEntry, KeyPath]]:
     for index, entry in enumerate(entries):
         if entry.model_fields_set & {"question", "choices", "answer"}:
             yield entry, (*within, index)

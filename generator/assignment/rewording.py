@@ -21,13 +21,13 @@ from problem_bank.kit.template import givens_of
 from problem_bank.kit.wording import AS_WRITTEN, Wording
 from problem_bank.quantities.renaming import SYMBOL, names_in
 from problem_bank.quantities.terms import Symbol, Term
-from problem_bank.yaml_text.source import Place, Source
+from problem_bank.yaml_text.source import KeyPath, Source
 
 _MOST_COMBINATIONS = 50
 _FACTORS = (0.97, 1.03)
 
 
-def wording_of(entry: ProblemEntry, recipe: Recipe, place: Place, source: Source) -> Wording:
+def wording_of(entry: ProblemEntry, recipe: Recipe, place: KeyPath, source: Source) -> Wording:
     asks = {part.name: " ".join(part.ask.split()) for part in entry.parts if part.ask}
     wording = Wording(with_paragraphs(entry.statement), asks, entry.symbols)
     if wording == AS_WRITTEN:

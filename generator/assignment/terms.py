@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 from typing import Literal
 
-Release = Literal["after_due", "after_attempts", "never"]
+SolutionRelease = Literal["after_due", "after_attempts", "never"]
 DAY = timedelta(days=1)
 
 
@@ -32,7 +32,7 @@ class Terms:
     opens: datetime | None
     due: datetime | None
     attempts: int | None
-    solutions: Release | datetime
+    solutions: SolutionRelease | datetime
     late: Late | None = None
     time_limit: timedelta | None = None
     access_code: str = ""

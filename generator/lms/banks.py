@@ -21,7 +21,7 @@ class WrittenItem:
 
 
 @dataclass(frozen=True)
-class Shelf:
+class ItemShelf:
     """The variants of one problem, or of one part."""
 
     title: str
@@ -35,7 +35,7 @@ class QuestionGroup:
     #: As 2, or 2a where each part is a question.
     label: str
     points: float
-    shelves: list[Shelf]
+    shelves: list[ItemShelf]
 
     @property
     def items(self) -> list[WrittenItem]:

@@ -22,7 +22,7 @@ from problem_bank.kit.seeding import seeded
 _QUESTIONS_WORTH_A_WORKER = 40
 
 #: A pool, and the seat of one of its questions.
-Place = tuple[QuestionPool, str]
+PoolSeat = tuple[QuestionPool, str]
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Dealer:
     format_name: str
 
     def deal(
-        self, places: Sequence[Place], issued: Sequence[Variant], taken: Taken, progress: Progress
+        self, places: Sequence[PoolSeat], issued: Sequence[Variant], taken: Taken, progress: Progress
     ) -> dict[str, tuple[Variant, WrittenItem]]:
         """By seat, each question and how the format writes it. New ones are unlike all others, and those `taken`.
 
@@ -54,7 +54,7 @@ class Dealer:
 
     def _without_twins(
         self,
-        places: Sequence[Place],
+        places: Sequence[PoolSeat],
         first: Sequence[Variant],
         issued: Sequence[Variant],
         taken: Taken,
@@ -94,7 +94,7 @@ class Dealer:
         # Its contents key its code, so that no other export with this seed gives the code to another question.
         return Variant(new_code(seeded(self.seed, self.drawn_as, seat, repr(record)), codes), seat, [record])
 
-    def _first(self, place: Place) -> tuple[Variant, WrittenItem]:
+    def _first(self, place: PoolSeat) -> tuple[Variant, WrittenItem]:
         pool, seat = place
         with self.assignment.source.at(*self.assignment.problems[pool.problem].place):
             record, problem = self._draw(pool, seat)

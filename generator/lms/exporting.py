@@ -12,7 +12,7 @@ from generator.edition.records import EDITION_FILE, Edition
 from generator.edition.variants import Variant
 from generator.fairness import assess
 from generator.files import File
-from generator.lms.banks import Bank, Format, QuestionGroup, Shelf, WrittenItem
+from generator.lms.banks import Bank, Format, ItemShelf, QuestionGroup, WrittenItem
 from generator.lms.dealer import Dealer
 from generator.lms.formats import format_named
 from generator.lms.pools import QuestionPool, pools_of
@@ -27,7 +27,7 @@ MOST_QUESTIONS = 20_000
 # Of each pool, so many are checked for a tolerance that is unfair to honest rounding.
 _ASSESSED = 20
 
-Stock = dict[QuestionPool, list[tuple[Variant, WrittenItem]]]
+PoolItems = dict[QuestionPool, list[tuple[Variant, WrittenItem]]]
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,7 @@ def exported(
     places = [(pool, pool.seat(to, index)) for index in range(1, count + 1) for pool in pools]
     taken = set_apart(edition, neighbours, assignment, notify)
     dealt = Dealer(assignment, edition.seed, edition.drawn_as, to).deal(places, edition.variants, taken, progress)
-    stock: Stock = {pool: [] for pool in pools}
+    stock: PoolItems = {pool: [] for pool in pools}
     for pool, seat in places:
         if seat in dealt:
             stock[pool].append(dealt[seat])
@@ -149,7 +149,7 @@ def fairness_warnings(assignment: Assignment, edition: Edition, sample: list[Var
     return [warning for finding in findings for warning in finding.warnings]
 
 
-def _warnings(count: int, assignment: Assignment, edition: Edition, stock: Stock) -> Iterator[str]:
+def _warnings(count: int, assignment: Assignment, edition: Edition, stock: PoolItems) -> Iterator[str]:
     sample = [variant for found in stock.values() for variant, _ in found[:_ASSESSED]]
     yield from fairness_warnings(assignment, edition, sample)
     for problem in dict.fromkeys(pool.problem for pool in stock):
@@ -160,14 +160,14 @@ def _warnings(count: int, assignment: Assignment, edition: Edition, stock: Stock
             )
 
 
-def _bank(assignment: Assignment, edition: Edition, stock: Stock) -> Bank:
+def _bank(assignment: Assignment, edition: Edition, stock: PoolItems) -> Bank:
     groups = []
     for label in dict.fromkeys(pool.label for pool in stock):
         shelves, points = [], 0.0
         for pool, found in stock.items():
             if pool.label == label:
                 title = assignment.rules.dialect.text(assignment.problems[pool.problem].recipe.template.title)
-                shelves.append(Shelf(title, [item for _, item in found]))
+                shelves.append(ItemShelf(title, [item for _, item in found]))
                 points = max(points, sum(found[0][0].problems[0].points(assignment.rules).values()))
         groups.append(QuestionGroup(label, points, shelves))
     instructions = [" ".join(text.split()) for text in assignment.file.instructions.split("\n\n") if text.strip()]

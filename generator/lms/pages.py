@@ -12,7 +12,7 @@ from generator.edition.variants import Answer, letter_of
 from generator.lms.questions import LmsQuestion
 from generator.lms.tags import html_of, tag
 from generator.papers import passages
-from generator.papers.document import Block, Maths, Paragraph, Table, rich
+from generator.papers.document import Block, Maths, Paragraph, PrintedTable, rich
 from generator.papers.pictures import png_of
 from problem_bank.drawing.picture import Picture
 from problem_bank.drawing.svg import svg_of
@@ -83,7 +83,7 @@ class Page:
                 self.medium.maths(block.equation),
                 [tag("b", f"{NO_BREAK_SPACE}({block.tag})")] if block.tag else [],
             )
-        if isinstance(block, Table):
+        if isinstance(block, PrintedTable):
             head = tag("tr", [tag("th", html_of(header), scope="col") for header in block.heading_row])
             rows = [tag("tr", [tag("td", html_of(cell)) for cell in row]) for row in block.rows]
             # The classes by which Moodle and Canvas rule a table.

@@ -135,7 +135,7 @@ class Boxes:
 
 
 @dataclass(frozen=True)
-class Table:
+class PrintedTable:
     """`widths` are the columns' shares of the page's width, in per cent. `headers` may have symbols."""
 
     headers: tuple[str, ...]
@@ -194,7 +194,7 @@ Block = (
     | Maths
     | Display
     | Boxes
-    | Table
+    | PrintedTable
     | Space
     | Together
     | Columns

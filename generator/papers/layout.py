@@ -28,7 +28,7 @@ _FIRST_MARK, _LAST_MARK_FROM_END = 30.0, 19.0
 _PAYLOAD = re.compile(r"LC:([A-Z2-7]{4}):([A-Z0-9]{1,12}):([0-9]{1,7}):([A-Z2-7]{4}):([1-9][0-9]{0,3})")
 
 
-class Place(NamedTuple):
+class PagePlace(NamedTuple):
     """A rectangle, to the middle of its border.
 
     `name` is a part's label for an answer, a correction or grids, and a problem's number for working. An identity's is
@@ -48,7 +48,7 @@ class Place(NamedTuple):
 
 
 # All that is recorded of one side of a sheet: the page itself, its three codes, and every place to write in.
-Page = tuple[Place, ...]
+Page = tuple[PagePlace, ...]
 
 
 class PageCode(NamedTuple):
@@ -123,9 +123,9 @@ def printing_of(student: str, pages: Sequence[Page]) -> str:
     return digest("\n".join([student, *map(_page_text, pages)]))
 
 
-def page_place(paper_size: PaperSize) -> Place:
+def page_place(paper_size: PaperSize) -> PagePlace:
     """It is recorded, as a reprint may be on other paper."""
-    return Place("page", paper_size, 0, 0, *PAGE_SIZES[paper_size])
+    return PagePlace("page", paper_size, 0, 0, *PAGE_SIZES[paper_size])
 
 
 def code_places(paper_size: PaperSize, *, is_back: bool) -> Page:
@@ -134,7 +134,7 @@ def code_places(paper_size: PaperSize, *, is_back: bool) -> Page:
     left, right = SIDE_MARGIN, width - SIDE_MARGIN - _CODE_SIZE
     foot = height - _CODE_FROM_END - _CODE_SIZE
     corners = {"top": (left if is_back else right, _CODE_FROM_END), "left": (left, foot), "right": (right, foot)}
-    return tuple(Place("code", name, x, y, _CODE_SIZE, _CODE_SIZE) for name, (x, y) in corners.items())
+    return tuple(PagePlace("code", name, x, y, _CODE_SIZE, _CODE_SIZE) for name, (x, y) in corners.items())
 
 
 def mark_places(paper_size: PaperSize) -> Page:
@@ -142,7 +142,7 @@ def mark_places(paper_size: PaperSize) -> Page:
     width, height = PAGE_SIZES[paper_size]
     step = (height - _LAST_MARK_FROM_END - _FIRST_MARK) / (_MARKS_DOWN_A_SIDE - 1)
     return tuple(
-        Place("mark", "", x, _FIRST_MARK + row * step, _MARK_SIZE, _MARK_SIZE)
+        PagePlace("mark", "", x, _FIRST_MARK + row * step, _MARK_SIZE, _MARK_SIZE)
         for row in range(_MARKS_DOWN_A_SIDE)
         for x in (_MARK_FROM_SIDE, width - _MARK_FROM_SIDE - _MARK_SIZE)
     )
@@ -155,4 +155,4 @@ def _page_text(page: Page) -> str:
 
 def _read_page(text: str) -> Page:
     places = (place.split(" ") for place in text.split(";"))
-    return tuple(Place(cast(Kind, kind), name, *map(float, sizes)) for kind, name, *sizes in places)
+    return tuple(PagePlace(cast(Kind, kind), name, *map(float, sizes)) for kind, name, *sizes in places)

@@ -6,7 +6,7 @@ from generator.edition.choices import quantity_text
 from generator.edition.variants import Answer, IssuedProblem
 from generator.papers import passages
 from generator.papers.composing import HeldVariant, Style, header_of, owner_of
-from generator.papers.document import Block, Document, Heading, Paragraph, Rich, Table, Together, plain, rich
+from generator.papers.document import Block, Document, Heading, Paragraph, PrintedTable, Rich, Together, plain, rich
 from generator.papers.groups import choice_instructions
 from generator.papers.sketches import finished_for
 from generator.rules import Rules
@@ -29,7 +29,7 @@ def marker_key(style: Style, variants: Iterable[HeldVariant]) -> Document:
         for number, record, problem in held.numbered():
             rows = tuple(_rows(record, problem, style.rules))
             key += [
-                Table(tuple(map(say, _HEADERS)) * (number == 1), _WIDTHS, rows, is_drawable=True),
+                PrintedTable(tuple(map(say, _HEADERS)) * (number == 1), _WIDTHS, rows, is_drawable=True),
                 *_diagrams(record, problem, style),
             ]
         blocks.append(Together(tuple(key)))

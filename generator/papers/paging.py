@@ -24,9 +24,9 @@ from generator.papers.document import (
     Maths,
     PageBreak,
     Paragraph,
+    PrintedTable,
     Rich,
     Space,
-    Table,
     Title,
     Together,
 )
@@ -86,7 +86,7 @@ class Ruler:
                 return self.height(map(Paragraph, (block.text, block.instruction))) + _GAP * self.scale
             case Boxes():
                 return sum(self._row_height(block, row) for row in block.rows)
-            case Table():
+            case PrintedTable():
                 return sum(self._cells_height(block, row) for row in (block.heading_row, *block.rows)) + EM
             case Picture():
                 return block.height * min(self.scale, self.page_width / block.width) + 1.5 * _GAP * self.scale
@@ -106,7 +106,7 @@ class Ruler:
         text = self._text_height(row.text, max(width, EM))
         return max(text, boxes.height) + _AROUND_A_BOX * self.scale if row.field else text + _GAP * self.scale
 
-    def _cells_height(self, table: Table, row: Sequence[Rich]) -> float:
+    def _cells_height(self, table: PrintedTable, row: Sequence[Rich]) -> float:
         widths = (self.page_width * share / 100 for share in table.widths)
         return max(map(self._text_height, row, widths), default=0) + _GAP / 2 * self.scale
 

@@ -18,9 +18,9 @@ from generator.papers.document import (
     Item,
     PageBreak,
     Paragraph,
+    PrintedTable,
     Rich,
     Space,
-    Table,
     Together,
     plain,
 )
@@ -120,14 +120,14 @@ def _answer_sheet(style: Style, held: HeldVariant, ruler: Ruler) -> list[Block]:
     return [*blocks, *(PageBreak(), _LEFT_BLANK) * needs_a_back, PageBreak()]
 
 
-def _points_table(style: Style, variant: Variant) -> Table:
+def _points_table(style: Style, variant: Variant) -> PrintedTable:
     totals = [sum(record.points(style.rules).values()) for record in variant.problems]
     rows = [(str(number), total) for number, total in enumerate(totals, 1)]
     total = "Total of those that count" if gives_a_choice(variant, style.rules) else "Total"
     rows.append((total, variant.max_score(style.rules)))
     say = style.rules.dialect.text
     cells = tuple((plain(name), plain(say(score_text(total))), ()) for name, total in rows)
-    return Table(("Problem", "Points available", "Points awarded"), (30, 35, 35), cells)
+    return PrintedTable(("Problem", "Points available", "Points awarded"), (30, 35, 35), cells)
 
 
 def _question(style: Style, ruler: Ruler, number: int, record: IssuedProblem, problem: Problem) -> tuple[Block, ...]:

@@ -8,7 +8,7 @@ from string import ascii_uppercase
 
 from generator.edition.choices import choices_of, quantity_text
 from generator.edition.variants import Answer, HandMarked, IssuedProblem
-from generator.papers.document import Block, Maths, Paragraph, Rich, Table, plain, rich
+from generator.papers.document import Block, Maths, Paragraph, PrintedTable, Rich, plain, rich
 from problem_bank.drawing.picture import Picture
 from problem_bank.kit.data import DataTable
 from problem_bank.kit.exposition import Passage, set_out
@@ -86,12 +86,12 @@ def statement(record: IssuedProblem, problem: Problem) -> Iterator[Block]:
             yield data.picture()
 
 
-def _table(data: DataTable) -> Table:
+def _table(data: DataTable) -> PrintedTable:
     """Each column's share of the page goes by its widest cell."""
     columns = zip(data.headers, *data.rows, strict=True)
     ems = [min(max(map(markup.width, column)), _WIDEST_COLUMN) + 1 for column in columns]
     widths = tuple(int(100 * each / sum(ems)) for each in ems)
-    return Table(data.headers, widths, tuple(tuple(map(rich, row)) for row in data.rows))
+    return PrintedTable(data.headers, widths, tuple(tuple(map(rich, row)) for row in data.rows))
 
 
 @lru_cache(maxsize=128)
@@ -105,7 +105,7 @@ def recomputed_key(answer: Answer, problem: Problem) -> str:
     return problem.dialect.text(key_text(answer, result_of(problem.parts[answer.name].step).value))
 
 
-def answer_table(record: IssuedProblem, problem: Problem) -> Table:
+def answer_table(record: IssuedProblem, problem: Problem) -> PrintedTable:
     rows = tuple(
         (
             plain(part.label),
@@ -114,7 +114,7 @@ def answer_table(record: IssuedProblem, problem: Problem) -> Table:
         )
         for part in listed(record, problem)
     )
-    return Table(("Part", "Question", "Answer"), (7, 69, 24), rows, is_drawable=True)
+    return PrintedTable(("Part", "Question", "Answer"), (7, 69, 24), rows, is_drawable=True)
 
 
 def model_answer(problem: Problem) -> Rich:

@@ -9,7 +9,7 @@ from generator.papers.document import Logo
 from generator.papers.fonts import unprintable
 from generator.papers.formula_sheet import formula_sheet
 from problem_bank.errors import InputError
-from problem_bank.yaml_text.source import Place
+from problem_bank.yaml_text.source import KeyPath
 
 _LARGEST_FILE = 2 * 1024 * 1024
 _UNREADABLE_LOGO = "the logo is not a PNG, JPEG or SVG picture that can be read. Save it as one."
@@ -51,7 +51,7 @@ def style_of(assignment: Assignment, beside_assignment: Reader) -> Style:
     )
 
 
-def _own_words(assignment: Assignment, facts: dict[str, str]) -> Iterator[tuple[Place, str]]:
+def _own_words(assignment: Assignment, facts: dict[str, str]) -> Iterator[tuple[KeyPath, str]]:
     """All that the instructor wrote for the papers, with where it stands in the file."""
     file = assignment.file
     for key, text in {"title": file.title, "instructions": file.instructions, **facts}.items():

@@ -4,14 +4,14 @@ from dataclasses import dataclass, replace
 from statistics import fmean
 from typing import Literal
 
-Verdict = Literal["correct", "follow_through", "wrong", "blank"]
+DiagramVerdict = Literal["correct", "follow_through", "wrong", "blank"]
 
 
 @dataclass(frozen=True, slots=True)
 class Check:
     """Of one value, shape or peak. `message` names the rule broken; a wrong value that is only repeated breaks none."""
 
-    verdict: Verdict
+    verdict: DiagramVerdict
     message: str = ""
 
     @property
@@ -33,11 +33,11 @@ class DiagramMark:
     has_every_arrow: bool = False
 
     @property
-    def verdict(self) -> Verdict:
+    def verdict(self) -> DiagramVerdict:
         return _overall({check.verdict for checks in self.segments for check in checks})
 
     @property
-    def segment_verdicts(self) -> list[Verdict | None]:
+    def segment_verdicts(self) -> list[DiagramVerdict | None]:
         return [_overall({check.verdict for check in checks}) if checks else None for checks in self.segments]
 
     @property
@@ -65,7 +65,7 @@ def better_of(usual: DiagramMark, opposite: DiagramMark) -> DiagramMark:
     return replace(opposite, sense=-1) if is_opposite else usual
 
 
-def _overall(verdicts: set[Verdict]) -> Verdict:
+def _overall(verdicts: set[DiagramVerdict]) -> DiagramVerdict:
     if len(verdicts) == 1:
         return next(iter(verdicts))
     return "follow_through" if verdicts == {"correct", "follow_through"} else "wrong"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from graders.diagrams.axes import Axis
 from graders.diagrams.checks import CORRECT, FOLLOWS, Check, DiagramMark, better_of
-from graders.diagrams.entries import Reader, Row, padded
+from graders.diagrams.entries import DrawnRow, Reader, padded
 from problem_bank.drawing_tasks.tasks import MohrCircle
 from problem_bank.kit.measures import Sign
 from problem_bank.kit.tolerance import within
@@ -61,7 +61,7 @@ def axes_of(task: MohrCircle) -> tuple[Axis, Axis]:
     return upright._replace(middle=round(math.copysign(shift * division, centre), 12) + 0.0), upright
 
 
-def values_in(rows: list[Row], task: MohrCircle, reader: Reader) -> list[Values]:
+def values_in(rows: list[DrawnRow], task: MohrCircle, reader: Reader) -> list[Values]:
     """The coordinates of each point, in base units."""
     points, axis = points_of(task), axes_of(task)[0]
     return [

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from graders.diagrams.entries import LARGEST, Reader, Row, index_in, padded, unreadable
+from graders.diagrams.entries import LARGEST, DrawnRow, Reader, index_in, padded, unreadable
 from graders.diagrams.shapes import SHAPES, Shape, peaks_of, shape_of
 from problem_bank.drawing_tasks.tasks import Graph, MemberDiagrams
 from problem_bank.errors import InputError
@@ -95,10 +95,10 @@ def _number(found: Any) -> float | None:
     return None if found is None else float(found)
 
 
-def segments_in(rows: list[Row], task: MemberDiagrams, graph: Graph, reader: Reader) -> tuple[Segment, ...]:
+def segments_in(rows: list[DrawnRow], task: MemberDiagrams, graph: Graph, reader: Reader) -> tuple[Segment, ...]:
     """A row has the start, the end, the shape's index, and then the position and the value of each peak."""
 
-    def segment(row: Row) -> Segment:
+    def segment(row: DrawnRow) -> Segment:
         start, end = (reader.number(entry, graph.unit, graph.sign) for entry in row[:2])
         peaks = tuple(
             Peak(reader.number(position, task.length_unit), reader.number(value, graph.unit, graph.sign))
@@ -110,7 +110,7 @@ def segments_in(rows: list[Row], task: MemberDiagrams, graph: Graph, reader: Rea
     return tuple(map(segment, padded(rows, len(task.stations) - 1, "segments")))
 
 
-def rows_of(segments: Sequence[Segment]) -> list[Row]:
+def rows_of(segments: Sequence[Segment]) -> list[DrawnRow]:
     return [
         [
             each.start,

@@ -14,8 +14,8 @@ from problem_bank.kit.measures import Sign
 from problem_bank.quantities.reading import DecimalMark, read_answer
 from problem_bank.quantities.units import Unit
 
-Entry = float | str | None
-Row = list[Entry]
+DrawnValue = float | str | None
+DrawnRow = list[DrawnValue]
 
 LONGEST_TYPED = 40
 LARGEST = 1e15
@@ -27,7 +27,7 @@ def unreadable(reason: object) -> InputError:
     return InputError(f"The drawing cannot be read: {reason}. Check its values.")
 
 
-def rows_in(text: str, count: int) -> list[list[Row]]:
+def rows_in(text: str, count: int) -> list[list[DrawnRow]]:
     """Those of each of `count` diagrams, padded to one length. No text is a blank drawing."""
     try:
         diagrams = _array(json.loads(text or "[]"), count)
@@ -37,7 +37,7 @@ def rows_in(text: str, count: int) -> list[list[Row]]:
     return found + [[] for _ in range(count - len(found))]
 
 
-def text_of(diagrams: Sequence[Sequence[Row]]) -> str:
+def text_of(diagrams: Sequence[Sequence[DrawnRow]]) -> str:
     return json.dumps(diagrams, separators=(",", ":"))
 
 
@@ -47,7 +47,7 @@ def _array(found: object, longest: int) -> list[Any]:
     return found
 
 
-def _row(found: object) -> Row:
+def _row(found: object) -> DrawnRow:
     for entry in (row := _array(found, _LONGEST_ROW)):
         match entry:
             case None:
@@ -62,14 +62,14 @@ def _row(found: object) -> Row:
     return row + [None] * (_LONGEST_ROW - len(row))
 
 
-def padded(rows: list[Row], count: int, what: str) -> list[Row]:
+def padded(rows: list[DrawnRow], count: int, what: str) -> list[DrawnRow]:
     """A diagram has a row for each of `count` things, or none if it was not drawn."""
     if rows and len(rows) != count:
         raise InputError(f"This drawing has {count} {what}, but {len(rows)} were sent.")
     return rows or [_row([]) for _ in range(count)]
 
 
-def index_in(entry: Entry, count: int) -> int:
+def index_in(entry: DrawnValue, count: int) -> int:
     """Of a shape, a station or a direction."""
     if isinstance(entry, str) or (entry or 0) not in range(count):
         raise unreadable(f"a whole number under {count} was expected")
@@ -83,7 +83,7 @@ class Reader:
         self.decimal_mark = decimal_mark
         self.queries: list[str] = []
 
-    def number(self, entry: Entry, unit: Unit, sign: Sign = Sign.AS_STATED) -> float | None:
+    def number(self, entry: DrawnValue, unit: Unit, sign: Sign = Sign.AS_STATED) -> float | None:
         """In `unit`. What cannot be read counts as not set."""
         if not isinstance(entry, str):
             return None if entry is None else Dragged(entry)

@@ -5,14 +5,14 @@ from typing import Literal, NamedTuple
 
 from graders.diagrams.axes import Axis
 from graders.diagrams.checks import CORRECT, FOLLOWS, Check, DiagramMark
-from graders.diagrams.entries import Reader, Row, index_in, unreadable
+from graders.diagrams.entries import DrawnRow, Reader, index_in, unreadable
 from problem_bank.drawing_tasks.tasks import BodyStation, BodySupport, FreeBody
 from problem_bank.kit.tolerance import within
 
-Line = Literal["upright", "level", "couple", "rising", "falling"]
+ArrowLine = Literal["upright", "level", "couple", "rising", "falling"]
 #: A stored direction is twice the index of its line, and 1 more for the negative sense: down, left or anticlockwise.
-LINES: tuple[Line, ...] = ("upright", "level", "couple", "rising", "falling")
-_FORCES: set[Line] = {"upright", "level", "rising", "falling"}
+LINES: tuple[ArrowLine, ...] = ("upright", "level", "couple", "rising", "falling")
+_FORCES: set[ArrowLine] = {"upright", "level", "rising", "falling"}
 _RODS = ("rod", "wire", "post")
 
 
@@ -22,14 +22,14 @@ class Arrow(NamedTuple):
     size: float | None
 
 
-Arrows = dict[Line, Arrow]
+Arrows = dict[ArrowLine, Arrow]
 
 
 class _Unknown(NamedTuple):
     """A reaction whose size was given, and how far that is from the key."""
 
     place: BodyStation
-    line: Line
+    line: ArrowLine
     error: float
     band: float
     is_right: bool
@@ -50,7 +50,7 @@ def _greatest(task: FreeBody) -> tuple[float, float]:
     return force or couple / length, couple or force * length
 
 
-def arrows_in(rows: list[Row], task: FreeBody, reader: Reader) -> list[Arrows]:
+def arrows_in(rows: list[DrawnRow], task: FreeBody, reader: Reader) -> list[Arrows]:
     """Those at each station. A row has the indices of a station and of a direction, and then any size."""
     found, axes = [Arrows() for _ in task.places], axes_of(task)
     for station, direction, size, *_ in rows:
@@ -64,20 +64,20 @@ def arrows_in(rows: list[Row], task: FreeBody, reader: Reader) -> list[Arrows]:
     return found
 
 
-def true_rows(task: FreeBody) -> list[Row]:
-    rows: list[Row] = []
+def true_rows(task: FreeBody) -> list[DrawnRow]:
+    rows: list[DrawnRow] = []
     for station, place in enumerate(task.places):
         for line, key in _reactions(task, place.support).items() if place.support else ():
-            size: Row = [abs(key) / task.units[line == "couple"].scale] if task.units else []
+            size: DrawnRow = [abs(key) / task.units[line == "couple"].scale] if task.units else []
             rows.append([station, 2 * LINES.index(line) + bool(task.units and key < 0), *size])
     return rows
 
 
-def _reactions(task: FreeBody, support: BodySupport) -> dict[Line, float]:
+def _reactions(task: FreeBody, support: BodySupport) -> dict[ArrowLine, float]:
     """Those that cannot be left out. Where all else is upright, a horizontal one is plainly zero."""
     if support.slant != 90:
         return {"rising" if support.slant < 90 else "falling": 0}
-    found: dict[Line, float] = {"upright": support.force}
+    found: dict[ArrowLine, float] = {"upright": support.force}
     if support.kind == "wall":
         found["couple"] = support.couple
     if support.kind == "pin" and task.has_slants:
@@ -125,14 +125,14 @@ class _Marking:
             elif self.axes and not self.axes[0].is_near(arrows[line].size or 0, 0, self.greatest[0]):
                 yield Check("wrong", f"The horizontal reaction at {place.letter} must balance the horizontal loads.")
 
-    def _is_resolved_otherwise(self, support: BodySupport, lines: set[Line]) -> bool:
+    def _is_resolved_otherwise(self, support: BodySupport, lines: set[ArrowLine]) -> bool:
         """A slanting rod's force may be drawn as two components, and a pin's as one arrow or along any two lines."""
         if support.slant != 90:
             return lines == {"upright", "level"}
         is_slanting = bool(lines & {"rising", "falling"})
         return support.kind == "pin" and self.task.has_slants and is_slanting and len(lines) <= 2
 
-    def _size(self, place: BodyStation, line: Line, arrow: Arrow, key: float) -> Iterator[Check]:
+    def _size(self, place: BodyStation, line: ArrowLine, arrow: Arrow, key: float) -> Iterator[Check]:
         if self.axes is None:
             return
         name = f"The {'couple' if line == 'couple' else 'force'} at {place.letter}"
@@ -165,7 +165,7 @@ class _Marking:
                 return True
         return False
 
-    def _equation(self, place: BodyStation, line: Line) -> str:
+    def _equation(self, place: BodyStation, line: ArrowLine) -> str:
         others = [each.letter for each in self.task.places if each.support and each is not place]
         if sum(len(_reactions(self.task, each.support)) for each in self.task.places if each.support) > 2:
             return "the moments on each side of a hinge must balance"
@@ -181,7 +181,7 @@ def _arm(unknown: _Unknown, about: float | None) -> float:
     return 1 if about is None else about - unknown.place.position
 
 
-def _missing(place: BodyStation, support: BodySupport, line: Line) -> str:
+def _missing(place: BodyStation, support: BodySupport, line: ArrowLine) -> str:
     it = f"The {support.kind} at {place.letter}"
     if support.kind in _RODS:
         return f"{it} exerts a force along its own line."
@@ -191,7 +191,7 @@ def _missing(place: BodyStation, support: BodySupport, line: Line) -> str:
     return f"{it} prevents {way} movement, so it exerts a {way} force."
 
 
-def _too_many(place: BodyStation, support: BodySupport, line: Line) -> str:
+def _too_many(place: BodyStation, support: BodySupport, line: ArrowLine) -> str:
     it = f"The {support.kind} at {place.letter}"
     if line == "couple":
         return f"{it} allows turning, so it exerts no couple."

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from generator.rules import Rules, with_customary_decimals
 from graders.diagrams import circle, drawing, free_body, walking
 from graders.diagrams.checks import DiagramMark
-from graders.diagrams.entries import Reader, Row, rows_in, text_of
+from graders.diagrams.entries import DrawnRow, Reader, rows_in, text_of
 from problem_bank.drawing_tasks import OFFERS, SHEAR_AND_MOMENT, DrawingKind, MemberDiagrams, MohrCircle, Task, task_of
 from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
@@ -51,7 +51,7 @@ def diagram_names(task: Task) -> list[str]:
     return ["circle" if isinstance(task, MohrCircle) else "free_body"]
 
 
-def key_rows(task: Task, sense: int = 1) -> list[list[Row]]:
+def key_rows(task: Task, sense: int = 1) -> list[list[DrawnRow]]:
     """The true drawing. `sense` is that of a mark, where either convention of sign is allowed."""
     if isinstance(task, MemberDiagrams):
         graphs = task.graphs if sense > 0 else map(walking.negated, task.graphs)

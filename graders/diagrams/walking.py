@@ -11,7 +11,7 @@ from graders.diagrams.wording import UPSIDE_DOWN, WRONG_AMOUNT, SegmentWording
 from problem_bank.drawing_tasks.tasks import Graph, MemberDiagrams
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, within
 from problem_bank.mechanics.checks import without_round_off
-from problem_bank.mechanics.curves import Curve, Piece
+from problem_bank.mechanics.curves import Curve, CurvePiece
 
 _CARRIES_WITHIN = 10.0
 
@@ -44,7 +44,7 @@ def half_drawn_segments(task: MemberDiagrams, graph: Graph, drawn: Sequence[Segm
     ]
 
 
-def _integrals(shear: "_Walk", mark: DiagramMark, moment: Graph) -> list[Piece]:
+def _integrals(shear: "_Walk", mark: DiagramMark, moment: Graph) -> list[CurvePiece]:
     """The moment that the student's own shear gives along each segment, but for a constant."""
     pieces = list(moment.pieces)
     greatest = max((abs(value) for ends in shear.ends for value in ends if value is not None), default=0)
@@ -56,18 +56,20 @@ def _integrals(shear: "_Walk", mark: DiagramMark, moment: Graph) -> list[Piece]:
             bend = abs(true.coefficients[2]) * {"hill": -1, "valley": 1}.get(drawn.shape, 0)
             width = true.end - true.start
             slope = (last - first) / width - bend * width
-            pieces[index] = Piece(true.start, true.end, (0, first, slope / 2, bend / 3))
+            pieces[index] = CurvePiece(true.start, true.end, (0, first, slope / 2, bend / 3))
     return pieces
 
 
-def _rise(piece: Piece, to: float) -> float:
+def _rise(piece: CurvePiece, to: float) -> float:
     return piece.at(to) - piece.at(piece.start)
 
 
 class _Walk:
     """`guides` say how the diagram should run along each segment, given what the student drew above it."""
 
-    def __init__(self, task: MemberDiagrams, graph: Graph, drawn: Sequence[Segment], guides: Sequence[Piece]) -> None:
+    def __init__(
+        self, task: MemberDiagrams, graph: Graph, drawn: Sequence[Segment], guides: Sequence[CurvePiece]
+    ) -> None:
         self.task, self.graph, self.drawn, self.guides = task, graph, drawn, guides
         self.true, self.size, self.axis = graph.pieces, graph.size, axis_of(graph)
         self.ends = [(self.axis.in_base(segment.start), self.axis.in_base(segment.end)) for segment in drawn]
@@ -127,7 +129,7 @@ class _Walk:
         for check in (start, end, *rest):
             yield check if shows_working or not check.is_accepted else Check("wrong")
 
-    def _is_zero(self, piece: Piece, drawn: float) -> bool:
+    def _is_zero(self, piece: CurvePiece, drawn: float) -> bool:
         """As nearly as the value that was `drawn` for it could show."""
         band = self.axis.band(drawn, self.size)
         return all(within(piece.at(x), 0, band) for x in (piece.start, (piece.start + piece.end) / 2, piece.end))
@@ -166,7 +168,7 @@ class _Walk:
         else:
             yield FOLLOWS
 
-    def _peak_fault(self, index: int, piece: Piece, starts: Sequence[float], words: SegmentWording) -> str:
+    def _peak_fault(self, index: int, piece: CurvePiece, starts: Sequence[float], words: SegmentWording) -> str:
         """What is wrong with the drawn peaks, if the diagram runs like `piece` from any of these starting values."""
         drawn, wanted = self.drawn[index].peaks, peaks_of(piece, self.size)
         band = self.axis.band(self.ends[index][0], self.size)

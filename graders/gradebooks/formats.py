@@ -37,7 +37,7 @@ class ImportSheet:
 
 
 # The row of the export, and the mark to send for it.
-Entry = tuple[Row, float]
+GradedRow = tuple[Row, float]
 
 
 class ImportFormat(ABC):
@@ -57,7 +57,7 @@ class ImportFormat(ABC):
     def item(self, column: int) -> GradeColumn | None: ...
 
     @abstractmethod
-    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[Entry]) -> ImportSheet: ...
+    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[GradedRow]) -> ImportSheet: ...
 
     def items(self) -> list[GradeColumn]:
         return [item for column in range(len(self.table.headers)) if (item := self.item(column))]
@@ -95,7 +95,7 @@ class Canvas(ImportFormat):
         ]
         return GradeColumn(column, match[1], number_in(rows[0].cells[column]) if rows else None)
 
-    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[Entry]) -> ImportSheet:
+    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[GradedRow]) -> ImportSheet:
         advice = [] if item else [f"Canvas will offer to add '{title}' as an assignment worth {mark_text(points)}."]
         heading = self.table.headers[item.column] if item else title
         if self._TOTAL.search(heading):
@@ -134,7 +134,7 @@ class Moodle(ImportFormat):
         items = list({item.title: item for item in reversed(super().items())}.values())
         return items + [GradeColumn(item.column, re.split("[:：]", item.title, maxsplit=1)[-1]) for item in items]
 
-    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[Entry]) -> ImportSheet:
+    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[GradedRow]) -> ImportSheet:
         keys = self.keys()
         key = self.table.headers[keys[0]]
         advice = (
@@ -158,7 +158,7 @@ class Blackboard(ImportFormat):
             return None
         return GradeColumn(column, match[1], number_in(match[2] or ""))
 
-    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[Entry]) -> ImportSheet:
+    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[GradedRow]) -> ImportSheet:
         advice = []
         if item:
             heading = self.table.headers[item.column]
@@ -190,7 +190,7 @@ class Brightspace(ImportFormat):
             return None
         return GradeColumn(column, match[1], number_in((match[2] or "").lower().partition("maxpoints:")[2]))
 
-    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[Entry]) -> ImportSheet:
+    def sheet(self, title: str, points: float, item: GradeColumn | None, entries: list[GradedRow]) -> ImportSheet:
         advice = [] if item else [f"In Brightspace, create '{title}' as a numeric item out of {mark_text(points)}."]
         keys, decimal_mark = self.keys(), self._decimal_mark()
         headers = [name for name in ("OrgDefinedId", "Username") if self._named(name)]

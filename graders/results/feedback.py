@@ -12,7 +12,7 @@ from generator.edition.variants import Variant, problem_number
 from generator.files import file_stem
 from generator.papers import passages
 from generator.papers.composing import HeldVariant, Style, document
-from generator.papers.document import Block, Heading, Paragraph, Rich, Table, Together, plain, rich
+from generator.papers.document import Block, Heading, Paragraph, PrintedTable, Rich, Together, plain, rich
 from generator.papers.engines import Engine, render
 from generator.papers.fonts import legible
 from generator.rules import Rules
@@ -109,7 +109,7 @@ def _feedback(shared: tuple[Edition, Engine], job: tuple[StudentMark, Variant, d
             Paragraph(plain(dialect.text(text)))
             for text in (*_about(marked), *_choices(marked, variant, edition.rules))
         ),
-        Table(("Part", "You wrote", "Answer", "Points", "Verdict"), (7, 20, 19, 12, 42), tuple(rows)),
+        PrintedTable(("Part", "You wrote", "Answer", "Points", "Verdict"), (7, 20, 19, 12, 42), tuple(rows)),
         *(Paragraph(_in_full(part)) for part in marked.parts if max(len(part.typed), len(part.reading)) > LONGEST_TEXT),
         Paragraph(plain("Your own paper is worked out below.")),
         *solutions,

@@ -15,7 +15,7 @@ from PIL import Image
 
 from generator.edition.records import Edition
 from generator.files import paper_names
-from generator.papers.layout import Page, Place
+from generator.papers.layout import Page, PagePlace
 from graders.intake.handwriting import pen
 from graders.intake.scans.pages import Grey, grey_of
 
@@ -43,7 +43,7 @@ class PaperImages:
         copy = next(copy for copy in edition.printed.copies if (copy.variant, copy.student) == whose)
         return cls(pages, edition.printed.pages(copy, list(copy.printings)[-1]), random)
 
-    def find(self, name: str, kind: str = "answer") -> tuple[Grey, Place]:
+    def find(self, name: str, kind: str = "answer") -> tuple[Grey, PagePlace]:
         places = ((page, place) for page, own in zip(self.pages, self.places, strict=True) for place in own)
         return next((page, place) for page, place in places if (place.kind, place.name) == (kind, name))
 

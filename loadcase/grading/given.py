@@ -16,7 +16,7 @@ from graders.intake.uploads import HELD_BYTES, read_upload
 from loadcase.folders import RECORD_FILE, read_edition, reader_of
 from loadcase.grading.format_1 import stored_decisions
 from loadcase.grading.keys import is_key
-from loadcase.grading.review_sheet import REVIEW_FILES, Line, is_review_sheet, read_lines
+from loadcase.grading.review_sheet import REVIEW_FILES, ReviewLine, is_review_sheet, read_lines
 from loadcase.record.exam import ExamRecord
 from loadcase.record.pictures import PICTURES, PictureFolder
 from loadcase.record.sources import FileLocation, GivenFile
@@ -26,7 +26,7 @@ from problem_bank.errors import InputError
 @dataclass
 class Submitted:
     uploads: list[tuple[FileLocation, Upload, list[HandIn]]] = field(default_factory=list)
-    lines: list[Line] = field(default_factory=list)
+    lines: list[ReviewLine] = field(default_factory=list)
     copies: list[ExamRecord] = field(default_factory=list)
     pictures_of_copies: list[PictureFolder] = field(default_factory=list)
     has_key: bool = False
@@ -44,7 +44,7 @@ def place_of(path: Path, folder: Path) -> FileLocation:
     return FileLocation(name.as_posix(), path.as_posix())
 
 
-def latest_sheets(out: Path) -> list[Line]:
+def latest_sheets(out: Path) -> list[ReviewLine]:
     return [line for name in REVIEW_FILES if (out / name).exists() for line in read_lines(Upload.read(out / name))]
 
 

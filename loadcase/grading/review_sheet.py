@@ -48,7 +48,7 @@ Histories = Mapping[str, Mapping[Subject, list[Decision]]]
 
 
 @dataclass(frozen=True)
-class Line:
+class ReviewLine:
     table: Table
     row: Row
     cells: dict[str, str]
@@ -80,7 +80,7 @@ def has_additions(upload: Upload) -> bool:
     return any(table.has_siblings or table.notes for table in read_tables(upload, _is_header))
 
 
-def read_lines(upload: Upload) -> Iterator[Line]:
+def read_lines(upload: Upload) -> Iterator[ReviewLine]:
     """Of every tab, as each marker may have one."""
     for table in read_tables(upload, _is_header):
         names = _names(table.headers)
@@ -89,11 +89,11 @@ def read_lines(upload: Upload) -> Iterator[Line]:
         if repeated := [name for name in _TO_FILL_IN if names.count(name) > 1]:
             raise InputError(f"{upload.name} has two columns '{repeated[0]}'. Give a second marker a tab of their own.")
         for row in table.rows:
-            yield Line(table, row, dict(zip(names, (cell.strip() for cell in row.cells), strict=True)))
+            yield ReviewLine(table, row, dict(zip(names, (cell.strip() for cell in row.cells), strict=True)))
 
 
 def review_sheets(
-    rows: Sequence[ReviewRow], earlier: Sequence[Line], pictures: Pictures, *, has_sections: bool
+    rows: Sequence[ReviewRow], earlier: Sequence[ReviewLine], pictures: Pictures, *, has_sections: bool
 ) -> Iterator[tuple[str, bytes]]:
     """Columns that people added to the `earlier` sheet stay with their rows."""
     added: dict[str, dict[tuple[str, str], str]] = {}
@@ -134,7 +134,7 @@ class ReviewSheetReader:
     #: The id of every scanned page.
     pages: Collection[str]
 
-    def take_in(self, lines: Sequence[Line], *, is_latest: bool) -> None:
+    def take_in(self, lines: Sequence[ReviewLine], *, is_latest: bool) -> None:
         """The latest sheet is replaced after each run, so a row added to it is new, and overrules any grid."""
         if not lines:
             return
@@ -162,11 +162,11 @@ class ReviewSheetReader:
     def _directory(self) -> Directory:
         return self.edition.directory()
 
-    def _student_id(self, line: Line) -> str:
+    def _student_id(self, line: ReviewLine) -> str:
         student = self._directory.find([line.cells["student_id"]]).student
         return student.id if student else line.cells["student_id"]
 
-    def _marked(self, line: Line) -> StudentMark:
+    def _marked(self, line: ReviewLine) -> StudentMark:
         """Of the sitting that the row is about."""
         student_id, code = self._student_id(line), tidy_code(line.cells.get("code", ""))
         if not (own := self.marks_of(student_id)):
@@ -183,7 +183,7 @@ class ReviewSheetReader:
             )
         return found[0]
 
-    def _by_part(self, lines: Sequence[Line], decided: Histories, *, is_latest: bool) -> Iterator[Line]:
+    def _by_part(self, lines: Sequence[ReviewLine], decided: Histories, *, is_latest: bool) -> Iterator[ReviewLine]:
         """A score for a whole problem is the same share of each part. It replaces what its sheet showed of them."""
         shown: dict[tuple[int, str], list[str]] = defaultdict(list)
         for line in lines:
@@ -220,7 +220,7 @@ class ReviewSheetReader:
 
     def _add(
         self,
-        line: Line,
+        line: ReviewLine,
         decision: Decision,
         known: list[str],
         history: list[Decision],
@@ -243,7 +243,7 @@ class ReviewSheetReader:
             )
         self.record.add([replace(decision, id=name, supersedes=known)])
 
-    def _decision(self, line: Line, ref: Mapping[str, str], decided: Histories) -> Decision:
+    def _decision(self, line: ReviewLine, ref: Mapping[str, str], decided: Histories) -> Decision:
         if line.cells["part"].casefold() == PAGE:
             return self._on_page(line, ref.get("evidence", ""))
         marked, cells, label = self._marked(line), line.cells, line.cells["part"].casefold()
@@ -283,7 +283,7 @@ class ReviewSheetReader:
         except InputError as error:
             raise InputError(f"{line.where('score')}: {str(error)[0].lower()}{str(error)[1:]}") from None
 
-    def _on_page(self, line: Line, page: str) -> Decision:
+    def _on_page(self, line: ReviewLine, page: str) -> Decision:
         cells = line.cells
         if cells["score"] or not (page or cells.get("typed") in self.pages):
             raise InputError(f"{line.where('part')}: give the page's id from pages.csv under 'typed', and no score.")
@@ -296,7 +296,7 @@ class ReviewSheetReader:
             raise InputError(f"{line.where('reading')}: {str(error)[0].lower()}{str(error)[1:]}") from None
         return replace(decision, typed=cells.get("typed", ""), comment=cells["comment"])
 
-    def _on_doubt(self, line: Line, marked: StudentMark, evidence: str) -> Decision:
+    def _on_doubt(self, line: ReviewLine, marked: StudentMark, evidence: str) -> Decision:
         cells, label = line.cells, line.cells["part"].casefold()
         found = [doubt for doubt in marked.doubts if doubt.label == label and evidence in ("", doubt.evidence)]
         if not evidence and len(found) != 1:

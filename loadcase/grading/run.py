@@ -45,7 +45,7 @@ from loadcase.grading import format_1
 from loadcase.grading.given import Submitted, latest_sheets, place_of, read_given
 from loadcase.grading.marks_folder import Replacement, check_folder
 from loadcase.grading.review_rows import review_rows
-from loadcase.grading.review_sheet import Line, ReviewSheetReader, review_sheets
+from loadcase.grading.review_sheet import ReviewLine, ReviewSheetReader, review_sheets
 from loadcase.record import sources
 from loadcase.record.decisions import rulings, set_aside
 from loadcase.record.entries import Decision, Published, RubricEdit, RuleSet, standing
@@ -294,8 +294,8 @@ class _Run:
     def _take_in(
         self,
         as_shown: Edition,
-        latest: Sequence[Line],
-        copies: Sequence[Line],
+        latest: Sequence[ReviewLine],
+        copies: Sequence[ReviewLine],
         dossiers: list[Dossier],
         pages: set[str],
     ) -> None:

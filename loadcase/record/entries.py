@@ -90,7 +90,7 @@ class RubricEdit(Revisable):
 
 @dataclass(frozen=True, kw_only=True)
 class Release(Revisable):
-    """Whether students may see their marked pages, and until when they may query a part."""
+    """Whether students may see their marked pages, and until when they may appeal against a part."""
 
     is_open: bool
     appeals_until: datetime | None

@@ -8,7 +8,7 @@ from problem_bank.drawing_tasks.tasks import Graph, MemberDiagrams
 from problem_bank.kit.measures import Sign, unit_in
 from problem_bank.kit.problem import Problem
 from problem_bank.mechanics.checks import without_round_off
-from problem_bank.mechanics.curves import Curve, Piece
+from problem_bank.mechanics.curves import Curve, CurvePiece
 from problem_bank.quantities.terms import Term
 from problem_bank.quantities.units import Unit
 from problem_bank.subjects.beams.figures.diagrams import stepped_curve
@@ -77,4 +77,4 @@ def _spread(problem: Problem, shaft: DrawnShaft) -> tuple[Curve, Unit] | None:
     whole = shaft.spread.intensity.value * length.value / (2 if tapers else 1)
     at_end = -whole / (3 if tapers else 2) if far.is_wall else value_of(far.torque)
     slopes = (-2 * whole / span, whole / span**2) if tapers else (-whole / span,)
-    return Curve([Piece(0, span, (whole + at_end, *slopes))], abs(whole)), unit_in(problem.system, TORQUE)
+    return Curve([CurvePiece(0, span, (whole + at_end, *slopes))], abs(whole)), unit_in(problem.system, TORQUE)

@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple
 
 from problem_bank.drawing.figure import Figure
 from problem_bank.kit.measures import Sign
-from problem_bank.mechanics.curves import Curve, Piece
+from problem_bank.mechanics.curves import Curve, CurvePiece
 from problem_bank.quantities.units import Unit
 
 GraphName = Literal["shear", "moment", "axial", "torque"]
@@ -46,14 +46,14 @@ class Graph:
         return self.curve.greatest_size or self.curve.scale
 
     @cached_property
-    def pieces(self) -> list[Piece]:
+    def pieces(self) -> list[CurvePiece]:
         """One from each station to the next."""
         found = []
         for start, end in pairwise(self.stations):
             whole = next(piece for piece in self.curve.pieces if piece.end > (start + end) / 2)
             slope = whole.slope()
             terms = whole.at(start), slope.at(start), slope.slope().at(start) / 2, slope.slope().slope().at(start) / 6
-            found.append(Piece(start, end, terms))
+            found.append(CurvePiece(start, end, terms))
         return found
 
 

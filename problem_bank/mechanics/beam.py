@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from problem_bank.mechanics.beam_equations import balancing, is_held
 from problem_bank.mechanics.checks import ROUND_OFF, MechanicsError, require_positive, without_round_off
-from problem_bank.mechanics.curves import Curve, Piece, Side
+from problem_bank.mechanics.curves import Curve, CurvePiece, Side
 from problem_bank.mechanics.loading import Couple, Fixed, LineLoad, Load, PointLoad, Support, positions_of
 
 
@@ -230,18 +230,18 @@ class Beam:
             *map(Curve([piece.slope() for piece in bent], 0).at, self._walls),
         ]
 
-    def _bent(self, moments: Sequence[Piece], lift: float, kinks: Mapping[float, float]) -> list[Piece]:
+    def _bent(self, moments: Sequence[CurvePiece], lift: float, kinks: Mapping[float, float]) -> list[CurvePiece]:
         """The deflection, times the EI at the left end, by integrating twice from there."""
         pieces, slope, turns = [], 0.0, {self._station_at(x): kink for x, kink in kinks.items()}
         for start, end, terms in moments:
             step = max(x for x in self._rigidities if x < (start + end) / 2)
             ratio = self._rigidities[0] / self._rigidities[step]
             bending = (ratio * term / ((power + 1) * (power + 2)) for power, term in enumerate(terms))
-            pieces.append(piece := Piece(start, end, (lift, slope + turns.get(start, 0), *bending)))
+            pieces.append(piece := CurvePiece(start, end, (lift, slope + turns.get(start, 0), *bending)))
             lift, slope = piece.at(end), piece.slope().at(end)
         return pieces
 
-    def _moment_pieces(self, loads: Sequence[Load]) -> list[Piece]:
+    def _moment_pieces(self, loads: Sequence[Load]) -> list[CurvePiece]:
         """The cubic between each pair of stations, found by walking from the left end."""
         line_loads = [load for load in loads if isinstance(load, LineLoad)]
         waiting = [load for load in loads if not isinstance(load, LineLoad)]
@@ -258,7 +258,7 @@ class Beam:
             acting = [load for load in line_loads if load.start < middle < load.end]
             intensity = sum(load.intensity(start) for load in acting)
             slope = sum(load.slope for load in acting)
-            piece = Piece(start, end, (moment, shear, -intensity / 2, -slope / 6))
+            piece = CurvePiece(start, end, (moment, shear, -intensity / 2, -slope / 6))
             pieces.append(piece)
             shear, moment = piece.slope().at(end), piece.at(end)
         return pieces

@@ -19,7 +19,7 @@ class Ordinate(NamedTuple):
     value: float
 
 
-class Piece(NamedTuple):
+class CurvePiece(NamedTuple):
     """A polynomial in the distance from `start`, its constant coefficient first."""
 
     start: float
@@ -32,8 +32,8 @@ class Piece(NamedTuple):
             value = value * distance + coefficient
         return value
 
-    def slope(self) -> "Piece":
-        return Piece(self.start, self.end, tuple(power * term for power, term in enumerate(self.coefficients))[1:])
+    def slope(self) -> "CurvePiece":
+        return CurvePiece(self.start, self.end, tuple(power * term for power, term in enumerate(self.coefficients))[1:])
 
     def root(self, left: float, right: float) -> float:
         """The one zero between two positions where the signs differ."""
@@ -67,7 +67,7 @@ class Piece(NamedTuple):
 class Curve:
     """Pieces that follow one another, and may jump where they meet. Values far below `scale` count as zero."""
 
-    def __init__(self, pieces: Sequence[Piece], scale: float) -> None:
+    def __init__(self, pieces: Sequence[CurvePiece], scale: float) -> None:
         self.pieces = tuple(pieces)
         self.scale = scale
 

@@ -10,7 +10,7 @@ from problem_bank.errors import InputError, did_you_mean
 from problem_bank.quantities import units
 from problem_bank.quantities.reading import read_quantity
 from problem_bank.quantities.units import Unit
-from problem_bank.yaml_text.source import LocatedError, Place, Source
+from problem_bank.yaml_text.source import KeyPath, LocatedError, Source
 
 MOST_ITEMS = 40
 LONGEST_TEXT = 5000
@@ -23,7 +23,7 @@ class YamlEntry:
     """It is false where the file leaves it out."""
 
     source: Source
-    place: Place
+    place: KeyPath
     value: object
 
     def __bool__(self) -> bool:

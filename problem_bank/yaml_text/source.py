@@ -15,7 +15,7 @@ _MAX_DEPTH = 20
 _NOTHING = ("", "~", "null")
 
 # The keys and list positions that lead to a value.
-Place = tuple[str | int, ...]
+KeyPath = tuple[str | int, ...]
 
 
 class LocatedError(InputError):
@@ -30,7 +30,7 @@ class Source:
     name: str
     text: str
     data: object = None
-    _lines: dict[Place, int] = field(default_factory=dict)
+    _lines: dict[KeyPath, int] = field(default_factory=dict)
 
     @classmethod
     def decode(cls, name: str, data: bytes) -> "Source":
@@ -61,12 +61,12 @@ class Source:
         source.data = source._value(root, ()) if root else None
         return source
 
-    def line_of(self, place: Place) -> int:
+    def line_of(self, place: KeyPath) -> int:
         while place and place not in self._lines:
             place = place[:-1]
         return self._lines.get(place, 1)
 
-    def error(self, place: Place, message: str) -> LocatedError:
+    def error(self, place: KeyPath, message: str) -> LocatedError:
         return LocatedError(f"{self.name}, line {self.line_of(place)}: {message}")
 
     @contextmanager
@@ -79,7 +79,7 @@ class Source:
         except InputError as error:
             raise self.error(place, str(error)) from error
 
-    def _value(self, node: yaml.Node, place: Place) -> object:
+    def _value(self, node: yaml.Node, place: KeyPath) -> object:
         self._lines.setdefault(place, node.start_mark.line + 1)
         if len(self._lines) > MAX_VALUES or len(place) > _MAX_DEPTH:
             raise self.error(place[:1], "the file expands without bound. Write out what its aliases (*name) stand for.")
@@ -91,7 +91,7 @@ class Source:
             return self._mapping(node, place)
         return None if node.value in _NOTHING and not getattr(node, "style", None) else node.value
 
-    def _mapping(self, node: yaml.MappingNode, place: Place) -> dict[str, object]:
+    def _mapping(self, node: yaml.MappingNode, place: KeyPath) -> dict[str, object]:
         found: dict[str, object] = {}
         for key, value in node.value:
             if not isinstance(key, yaml.ScalarNode):

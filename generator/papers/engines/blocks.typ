@@ -79,7 +79,7 @@
     if it.rows.any(row => row.gap > 0) { v(0.5em) }
     for (index, row) in it.rows.enumerate(start: 1) { answer-row(row, it, stays or index < it.rows.len()) }
     if it.after == 0 { v(0.7em) }
-  } else if it.kind == "Table" {
+  } else if it.kind == "PrintedTable" {
     // A short table of data inside a problem is read as a whole.
     block(breakable: not stays or it.rows.len() > 20, sticky: stays, table(
       columns: it.widths.map(share => share * 1%), inset: (left: 0pt, right: 0.6em, y: 0.48em),

@@ -13,7 +13,7 @@ from generator.papers.engines.ink import Ink
 from generator.papers.engines.operators import fonts_for
 from generator.papers.engines.spots import Spot
 from generator.papers.engines.tagging import Tags
-from generator.papers.layout import Kind, Page, PageCode, Place
+from generator.papers.layout import Kind, Page, PageCode, PagePlace
 
 _FIELD_STYLE = "/Helv 11 Tf 0 g"
 _PRINTABLE = 4
@@ -60,7 +60,7 @@ class _Side:
         self._width, self._height = (float(size) / POINTS_PER_MILLIMETRE for size in page["/MediaBox"].as_list()[2:])
         self._inks: list[str] = []
         self.furniture = Furniture(self._height)
-        self.places: list[Place] = []
+        self.places: list[PagePlace] = []
         self.fields: list[pikepdf.Object] = []
         links = [(link, _corners(link)) for link in page.get("/Annots", Array()).as_list()]
         for link, corners in links:
@@ -108,11 +108,13 @@ class _Side:
     def _caption_size(self) -> float:
         return _CAPTION_SIZE * self._document.scale
 
-    def _place(self, kind: Kind, name: str, corners: list[float]) -> Place:
+    def _place(self, kind: Kind, name: str, corners: list[float]) -> PagePlace:
         left, bottom, right, top = (length / POINTS_PER_MILLIMETRE for length in corners)
-        return Place(kind, name, *(round(size, 1) for size in (left, self._height - top, right - left, top - bottom)))
+        return PagePlace(
+            kind, name, *(round(size, 1) for size in (left, self._height - top, right - left, top - bottom))
+        )
 
-    def _frame(self, place: Place) -> None:
+    def _frame(self, place: PagePlace) -> None:
         self.places.append(place)
         self.furniture.frame(place)
 

@@ -9,7 +9,7 @@ import zxingcpp
 
 from generator.papers.document import POINTS_PER_MILLIMETRE, Document, margins_of
 from generator.papers.engines.operators import bold_operators, text_operators
-from generator.papers.layout import PAGE_SIZES, Kind, Place
+from generator.papers.layout import PAGE_SIZES, Kind, PagePlace
 from problem_bank.drawing.picture import Run
 from problem_bank.quantities import typeface
 
@@ -28,13 +28,13 @@ class Furniture:
         self._shapes: list[str] = []
         self._runs: list[Run] = []
 
-    def frame(self, place: Place) -> None:
+    def frame(self, place: PagePlace) -> None:
         self._shapes.append(f"{_BORDERS[place.kind]} w {_rectangle(place)} S")
 
-    def marks(self, places: Iterable[Place]) -> None:
+    def marks(self, places: Iterable[PagePlace]) -> None:
         self._shapes.append(f"{' '.join(map(_rectangle, places))} f")
 
-    def codes(self, text: str, places: Iterable[Place]) -> None:
+    def codes(self, text: str, places: Iterable[PagePlace]) -> None:
         """The margin that a QR code needs is the page's own white."""
         # Trying every mask would cost five times as much.
         symbol = zxingcpp.create_barcode(text, zxingcpp.BarcodeFormat.QRCode, ec_level="Q", data_mask=2)
@@ -83,5 +83,5 @@ def _dark_run(span: tuple[int, int], width: int) -> str:
     return f"{column} {row} {span[1] - span[0]} 1 re "
 
 
-def _rectangle(place: Place) -> str:
+def _rectangle(place: PagePlace) -> str:
     return f"{place.left:.2f} {place.top:.2f} {place.width:.2f} {place.height:.2f} re"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache, reduce
 from typing import NamedTuple
 
-from generator.papers.document import Block, Maths, Paragraph, Table
+from generator.papers.document import Block, Maths, Paragraph, PrintedTable
 from generator.papers.engines.lettering import Lettered, lettered_paragraph, lettered_table
 from generator.papers.engines.operators import bold_operators, equation_operators, operators_of
 from problem_bank.drawing.equations import SIZE
@@ -57,7 +57,7 @@ def _strip(block: Block, width: float) -> Strip | None:
     match block:
         case Paragraph():
             return _text(lettered_paragraph(block.text, width))
-        case Table(is_drawable=True):
+        case PrintedTable(is_drawable=True):
             return _text(lettered_table(block, width))
         case Picture():
             return _placed(block.frame, operators_of(block), max(width - block.width, 0) / 2, width, _BETWEEN_BLOCKS)

@@ -7,7 +7,7 @@ from itertools import accumulate, groupby
 from operator import attrgetter
 from typing import NamedTuple
 
-from generator.papers.document import Rich, Table
+from generator.papers.document import PrintedTable, Rich
 from generator.papers.engines.operators import shown_runs
 from problem_bank.drawing.labels import runs_of
 from problem_bank.quantities.markup import Level, Span
@@ -32,7 +32,7 @@ def lettered_paragraph(text: Rich, width: float) -> Lettered | None:
     return Lettered(f"BT 0 {-_ASCENT} Td{shown} ET ", lines * _LINE) if fits and shown is not None else None
 
 
-def lettered_table(table: Table, width: float) -> Lettered | None:
+def lettered_table(table: PrintedTable, width: float) -> Lettered | None:
     """None if it has a character that the fonts lack."""
     lefts = [f"1 0 0 1 {width * share / 100:.2f}" for share in accumulate(table.widths, initial=0)]
     rooms = [width * share / 100 - _BETWEEN_COLUMNS for share in table.widths]

@@ -7,7 +7,7 @@ from typing import Any
 
 import typst
 
-from generator.papers.document import Document, Logo, Table, margins_of
+from generator.papers.document import Document, Logo, PrintedTable, margins_of
 from generator.papers.layout import PAGE_SIZES
 from problem_bank.errors import InputError
 from problem_bank.quantities import typeface
@@ -59,7 +59,7 @@ def _as_data(thing: object) -> object:
     if isinstance(thing, Logo):
         return list(thing.data)
     data = {"kind": type(thing).__name__, **vars(thing)}
-    return data | {"headers": thing.heading_row} if isinstance(thing, Table) else data
+    return data | {"headers": thing.heading_row} if isinstance(thing, PrintedTable) else data
 
 
 @cache

@@ -25,9 +25,9 @@ from generator.papers.document import (
     Maths,
     PageBreak,
     Paragraph,
+    PrintedTable,
     Rich,
     Space,
-    Table,
     Title,
     Together,
     plain,
@@ -94,7 +94,7 @@ class _Printer:
                 return self._printed(block.picture)
             case Maths():
                 return "".join(self._equation(equation, block.tag) for equation in block.equations)
-            case Table():
+            case PrintedTable():
                 return self._ruled(block)
             case Boxes():
                 return self._boxes(block)
@@ -138,7 +138,7 @@ class _Printer:
         after = elements.EMPTY_PARAGRAPH if self.is_in_a_cell else self._paragraph("Gap")
         return elements.table(style, widths, rows) + after
 
-    def _ruled(self, block: Table) -> str:
+    def _ruled(self, block: PrintedTable) -> str:
         widths, rows = [self.width * share / 100 for share in block.widths], []
         for number, texts in enumerate((block.heading_row, *block.rows)):
             stays = not number or number < len(block.rows) <= _LONGEST_UNBROKEN_TABLE

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from graders.intake.handwriting.line import VISIBLE, Ink
-from graders.intake.handwriting.settling import Doubt
+from graders.intake.handwriting.settling import HandwritingDoubt
 
 PIXELS_PER_MM = 8
 #: How much of the page a box's picture shows on each side of the border, in millimetres.
@@ -27,7 +27,7 @@ _FAINTEST_TRACE, _FAINTEST_WRITING = 0.045, 0.13
 class Found(NamedTuple):
     #: None if there is nothing to read.
     ink: Ink | None
-    doubt: Doubt = ""
+    doubt: HandwritingDoubt = ""
     #: The writing meets the border, which may therefore hide a sign or a point.
     is_on_border: bool = False
 

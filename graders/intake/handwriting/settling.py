@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-Doubt = Literal["", "crossed_out", "two_numbers", "illegible", "faint", "outside_box", "no_box"]
+HandwritingDoubt = Literal["", "crossed_out", "two_numbers", "illegible", "faint", "outside_box", "no_box"]
 
 #: The share of the probability that must lie on readings that earn what the best one earns.
 ENOUGH_FOR_CREDIT = 0.3
@@ -43,7 +43,7 @@ class Readings:
     #: The likeliest first. What they leave of a probability of 1 lies on scrawls, and on readings too unlikely to keep.
     ranked: tuple[HandwritingReading, ...] = ()
     #: Why a person must look, whatever the readings are.
-    doubt: Doubt = ""
+    doubt: HandwritingDoubt = ""
 
     @property
     def best(self) -> str:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from graders.intake.handwriting.line import CROSSED_OUT, GAP, SYMBOLS
-from graders.intake.handwriting.settling import Doubt, HandwritingReading, Readings
+from graders.intake.handwriting.settling import HandwritingDoubt, HandwritingReading, Readings
 
 _KEPT_WHILE_SPELLING, _MOST_READINGS, _LEAST_PROBABILITY = 40, 12, 1e-4
 _ENOUGH_TO_FLAG, _ENOUGH_TO_READ = 0.25, 0.3
@@ -29,7 +29,7 @@ _DECIMAL_COMMA = re.compile(r"^([-+]?\d*),(\d{1,2}|\d{4,})$|^([-+]?0?),(\d{3})$"
 def readings_of(probabilities: NDArray[np.float32]) -> Readings:
     """`probabilities` has a row for each step and a column for each of `SYMBOLS`."""
     answers: defaultdict[str, float] = defaultdict(float)
-    doubts: defaultdict[Doubt, float] = defaultdict(float)
+    doubts: defaultdict[HandwritingDoubt, float] = defaultdict(float)
     for spelling, probability in _spellings(probabilities).items():
         if CROSSED_OUT in spelling or GAP in spelling.strip():
             doubts["crossed_out" if CROSSED_OUT in spelling else "two_numbers"] += probability

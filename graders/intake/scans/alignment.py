@@ -10,7 +10,7 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from generator.papers.layout import Place
+from generator.papers.layout import PagePlace
 from graders.intake.scans.codes import Code, Points
 from graders.intake.scans.pages import Grey
 
@@ -79,7 +79,7 @@ class Alignment:
         return np.asarray(cv2.remap(pixels, x, y, cv2.INTER_LINEAR, borderValue=255), np.uint8)
 
 
-def corners_of(place: Place, margin: float = 0) -> Points:
+def corners_of(place: PagePlace, margin: float = 0) -> Points:
     """Clockwise from the top left."""
     left, right = place.left - margin, place.left + place.width + margin
     top, bottom = place.top - margin, place.bottom + margin
@@ -100,7 +100,9 @@ def square(size: float) -> Grey:
     return np.ones((round(size) | 1,) * 2, np.uint8)
 
 
-def align(pixels: Grey, codes: Sequence[Code], places: Sequence[Place], marks: Sequence[Place]) -> Alignment | None:
+def align(
+    pixels: Grey, codes: Sequence[Code], places: Sequence[PagePlace], marks: Sequence[PagePlace]
+) -> Alignment | None:
     """The codes all look alike, so each way to pair them with their `places` is tried, and the marks decide."""
     seen = np.vstack([code.corners for code in codes[: len(places)]])
     guesses = [

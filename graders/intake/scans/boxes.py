@@ -4,7 +4,7 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from generator.papers.layout import Place
+from generator.papers.layout import PagePlace
 from graders.intake.handwriting.ink import MARGIN, PIXELS_PER_MM
 from graders.intake.scans.alignment import Alignment, corners_of, square
 from graders.intake.scans.codes import Points
@@ -19,7 +19,7 @@ _PULL_TO_THE_MIDDLE = 0.12
 _Scores = NDArray[np.float32]
 
 
-def find_frame(dark: Grey, place: Place) -> Points:
+def find_frame(dark: Grey, place: PagePlace) -> Points:
     """Its corners, in millimetres. The margins say nothing of how a page bulges between them."""
     room = _REACH + _CORNER_REACH + _ARM
     origin = np.rint(corners_of(place, room)[0] * SCALE)
@@ -60,7 +60,7 @@ def _peak(scores: _Scores) -> NDArray[np.int_]:
     return np.array([steps[column], steps[row]])
 
 
-def cut_for_reading(pixels: Grey, alignment: Alignment, place: Place, frame: Points) -> Grey:
+def cut_for_reading(pixels: Grey, alignment: Alignment, place: PagePlace, frame: Points) -> Grey:
     """From the scan itself, which is sharper than the flattened page."""
     target = (corners_of(place) - corners_of(place, MARGIN)[0]) * PIXELS_PER_MM - 0.5
     matrix = cv2.getPerspectiveTransform((alignment.on_scan(frame) - 0.5).astype(np.float32), target.astype(np.float32))
@@ -68,7 +68,7 @@ def cut_for_reading(pixels: Grey, alignment: Alignment, place: Place, frame: Poi
     return np.asarray(cv2.warpPerspective(pixels, matrix, size, flags=cv2.INTER_CUBIC, borderValue=255), np.uint8)
 
 
-def area(place: Place, across: float = 0, down: float = 0) -> tuple[slice, slice]:
+def area(place: PagePlace, across: float = 0, down: float = 0) -> tuple[slice, slice]:
     """Of a flattened page, grown by these millimetres on each side."""
     edges = place.top - down, place.bottom + down, place.left - across, place.left + place.width + across
     top, bottom, left, right = (max(round(edge * SCALE), 0) for edge in edges)

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import cv2
 import numpy as np
 
-from generator.papers.layout import END_MARGIN, SIDE_MARGIN, Place
+from generator.papers.layout import END_MARGIN, SIDE_MARGIN, PagePlace
 from graders.intake.scans.alignment import Alignment, shrunk, square
 from graders.intake.scans.boxes import area
 from graders.intake.scans.codes import Code, Points
@@ -21,7 +21,7 @@ from graders.intake.scans.writing import dark_of, shows
 _MATCHING_SCALE, _FEATURES, _FEWEST_MATCHES, _DISTINCT = 4, 2500, 40, 0.8
 # In millimetres.
 _SLACK, _SPACING = 1.5, 25
-_OWNER = Place("identity", "", SIDE_MARGIN - 1, 12, 116, 12)
+_OWNER = PagePlace("identity", "", SIDE_MARGIN - 1, 12, 116, 12)
 _PAPERS_AT_HAND = 8
 _SURE_OF_OWNER = 1.5
 

@@ -13,7 +13,7 @@ from pypdfium2 import raw
 
 from generator.edition.variants import problem_number
 from generator.papers.document import POINTS_PER_MILLIMETRE
-from generator.papers.layout import END_MARGIN, SIDE_MARGIN, Page, Place
+from generator.papers.layout import END_MARGIN, SIDE_MARGIN, Page, PagePlace
 from graders.intake.pdfs import annotations_of
 from graders.intake.scans.codes import Points, find_codes
 from graders.intake.scans.originals import unwritten
@@ -67,22 +67,22 @@ def read_paper(data: bytes, variant: str, labels: Sequence[str]) -> EarlyPaper |
     return EarlyPaper(size, code, pictures, {number: own for number, own in enumerate(places, 1) if own})
 
 
-def _fields(page: Any, form: Any, height: float) -> Iterator[Place]:
+def _fields(page: Any, form: Any, height: float) -> Iterator[PagePlace]:
     for field in annotations_of(0, page, form):
         if field.name:
             left, bottom, right, top = (round(edge / POINTS_PER_MILLIMETRE, 1) for edge in field.bounds)
             sizes = left, round(height - top, 1), round(right - left, 1), round(top - bottom, 1)
-            yield Place("answer" if field.name[0].isdigit() else "identity", field.name, *sizes)
+            yield PagePlace("answer" if field.name[0].isdigit() else "identity", field.name, *sizes)
 
 
-def _frames(picture: Grey) -> Iterator[Place]:
+def _frames(picture: Grey) -> Iterator[PagePlace]:
     """Of a paper that is not fillable: the empty rectangles in the column of answers."""
     for outline in cv2.findContours((picture > 200).astype(np.uint8), cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)[0]:
         x, y, across, down = cv2.boundingRect(outline)
         left, top, width, height = (round(size / SCALE, 1) for size in (x - 1, y - 1, across + 2, down + 2))
         sizes = (height, _HEIGHTS), (width, _WIDTHS), (picture.shape[1] / SCALE - left - width, _FROM_THE_RIGHT)
         if all(low < size < high for size, (low, high) in sizes) and picture[y : y + down, x : x + across].min() > 200:
-            yield Place("answer", "", left, top, width, height)
+            yield PagePlace("answer", "", left, top, width, height)
 
 
 def _headings(page: Any, height: float) -> Iterator[tuple[str, float]]:
@@ -93,10 +93,14 @@ def _headings(page: Any, height: float) -> Iterator[tuple[str, float]]:
         yield found[1], height - text.get_charbox(found.start())[3] / POINTS_PER_MILLIMETRE
 
 
-def _working(boxes: list[Place], headings: list[tuple[str, float]], size: tuple[float, float]) -> Iterator[Place]:
+def _working(
+    boxes: list[PagePlace], headings: list[tuple[str, float]], size: tuple[float, float]
+) -> Iterator[PagePlace]:
     """All between a problem's last box and the next problem."""
     for (problem, start), (_, end) in pairwise([*headings, ("", size[1] - _FOOT)]):
         own = (box.bottom for box in boxes if box.kind == "answer" and str(problem_number(box.name)) == problem)
         top = round(max(own, default=start) + 2, 1)
         if end > top:
-            yield Place("working", problem, SIDE_MARGIN, top, round(size[0] - 2 * SIDE_MARGIN, 1), round(end - top, 1))
+            yield PagePlace(
+                "working", problem, SIDE_MARGIN, top, round(size[0] - 2 * SIDE_MARGIN, 1), round(end - top, 1)
+            )

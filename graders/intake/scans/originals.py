@@ -13,7 +13,16 @@ import pypdfium2
 from generator.edition.records import Edition
 from generator.files import Reader, paper_names
 from generator.papers.document import POINTS_PER_MILLIMETRE
-from generator.papers.layout import END_MARGIN, PAGE_SIZES, SIDE_MARGIN, Page, PageCode, PaperSize, Place, mark_places
+from generator.papers.layout import (
+    END_MARGIN,
+    PAGE_SIZES,
+    SIDE_MARGIN,
+    Page,
+    PageCode,
+    PagePlace,
+    PaperSize,
+    mark_places,
+)
 from graders.intake.scans.alignment import Alignment, align
 from graders.intake.scans.codes import Code
 from graders.intake.scans.pages import Grey, grey_of
@@ -38,7 +47,7 @@ class Original:
     def places(self) -> Page:
         """A page with no number is all for working, below its first line."""
         (width, height), top = self.size, END_MARGIN + _FIRST_LINE
-        body = Place("working", "", SIDE_MARGIN, top, width - 2 * SIDE_MARGIN, height - END_MARGIN - top)
+        body = PagePlace("working", "", SIDE_MARGIN, top, width - 2 * SIDE_MARGIN, height - END_MARGIN - top)
         return self.pages.get(self.number, (body,))
 
 
@@ -79,7 +88,7 @@ class Originals:
         return original
 
 
-def _is_for_writing(place: Place) -> bool:
+def _is_for_writing(place: PagePlace) -> bool:
     return place.kind not in ("page", "code")
 
 

@@ -11,7 +11,7 @@ from PIL import Image
 from generator.edition.records import Edition
 from generator.edition.variants import problem_number
 from generator.files import Reader
-from generator.papers.layout import END_MARGIN, SIDE_MARGIN, Page, PageCode, Place
+from generator.papers.layout import END_MARGIN, SIDE_MARGIN, Page, PageCode, PagePlace
 from graders.intake.hand_ins import CODE_PATTERN
 from graders.intake.handwriting.ink import PIXELS_PER_MM
 from graders.intake.handwriting.reader import read_box
@@ -22,7 +22,14 @@ from graders.intake.scans.codes import Code, find_codes
 from graders.intake.scans.format_1 import EarlyOriginals
 from graders.intake.scans.originals import Original, Originals
 from graders.intake.scans.pages import Grey, PageImage
-from graders.intake.scans.scanned_page import IDENTITY, PICTURE_PIXELS_PER_MM, Finding, ScannedBox, ScannedPage, page_id
+from graders.intake.scans.scanned_page import (
+    IDENTITY,
+    PICTURE_PIXELS_PER_MM,
+    PageFinding,
+    ScannedBox,
+    ScannedPage,
+    page_id,
+)
 from graders.intake.scans.writing import dark_of, find_writing, possible_print, print_of, shows
 
 _SHARED_SYMBOLS = "was compressed in a way that can turn a 6 into an 8 (JBIG2 symbols). Scan it in greyscale if you can"
@@ -75,7 +82,7 @@ class SheetReader:
                     page.finding, page.has_ink, page.picture = "unaligned", True, read.keep(page, _page_sized(pixels))
         if not read.pages:
             small = _page_sized(pixels)
-            finding: Finding = "foreign" if found else "uncoded" if find_writing(dark_of(small)).any() else "blank"
+            finding: PageFinding = "foreign" if found else "uncoded" if find_writing(dark_of(small)).any() else "blank"
             page = ScannedPage(page_id(checksum), finding, remark=self._whence(list(found)), has_ink=finding != "blank")
             page.picture = read.keep(page, small)
             read.pages.append(page)
@@ -147,14 +154,14 @@ class _PageReader:
     def _find_writing(self, places: Page, unwritten: Grey | None) -> None:
         printed = possible_print(self.dark.shape, places) if unwritten is None else print_of(self.dark, unwritten)
         self.writing = find_writing(self.dark, printed)
-        body = Place("working", "", 0, 0, *self.original.size)
+        body = PagePlace("working", "", 0, 0, *self.original.size)
         self.page.has_ink = bool(self.writing[area(body, -SIDE_MARGIN, -END_MARGIN)].any())
         self.strays = self.writing.copy()
         for place in places:
             if place in self.said or place.kind in ("working", "grids"):
                 self.strays[area(place, 1, 1)] = 0
 
-    def _answer(self, own: list[Place]) -> ScannedBox:
+    def _answer(self, own: list[PagePlace]) -> ScannedBox:
         answer, *corrections = sorted(own, key=lambda place: place.kind != "answer")
         readings, whole = self.said[answer], _around(own)
         if any(self.said[place].doubt == "no_box" for place in own):
@@ -168,7 +175,7 @@ class _PageReader:
             return self._shown(whole, replace(readings, doubt=readings.doubt or "outside_box"), _BESIDE_A_BLANK)
         return self._shown(whole, readings)
 
-    def _shown(self, place: Place, readings: Readings | None, margins: tuple[int, int] = _SHOWN) -> ScannedBox:
+    def _shown(self, place: PagePlace, readings: Readings | None, margins: tuple[int, int] = _SHOWN) -> ScannedBox:
         has_ink = readings != BLANK if readings else bool(self.writing[area(place)].any())
         return ScannedBox(self.kept.keep(self.page, self.flat[area(place, *margins)]), place, readings, has_ink)
 
@@ -178,11 +185,11 @@ def _page_sized(pixels: Grey) -> Grey:
     return shrunk(pixels, scale) if min(pixels.shape) * scale > 1 else pixels[:1, :1]
 
 
-def _working_for(label: str, places: Page) -> list[Place]:
+def _working_for(label: str, places: Page) -> list[PagePlace]:
     return [place for place in places if (place.kind, place.name) == ("working", str(problem_number(label)))]
 
 
-def _around(places: list[Place]) -> Place:
+def _around(places: list[PagePlace]) -> PagePlace:
     corners = np.vstack([corners_of(place) for place in places])
     sizes = (*corners.min(axis=0), *np.ptp(corners, axis=0))
-    return Place(places[0].kind, places[0].name, *(round(float(size), 1) for size in sizes))
+    return PagePlace(places[0].kind, places[0].name, *(round(float(size), 1) for size in sizes))

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from hashlib import sha256
 from typing import Literal, Protocol
 
-from generator.papers.layout import Place
+from generator.papers.layout import PagePlace
 from graders.intake.handwriting.settling import Readings
 
 #: "unaligned" has this edition's code but could not be flattened; "uncoded" has ink but no code that can be read.
-Finding = Literal["read", "unaligned", "uncoded", "blank", "foreign", "unreadable"]
+PageFinding = Literal["read", "unaligned", "uncoded", "blank", "foreign", "unreadable"]
 #: Of a page's stored picture. One that was read is upright and flat, so its places can be cut from it.
 PICTURE_PIXELS_PER_MM = 6
 #: The name of the box in which a student says who they are.
@@ -20,7 +20,7 @@ IDENTITY = "identity"
 class ScannedBox:
     #: The name of its picture, which is a hash.
     crop: str
-    place: Place
+    place: PagePlace
     #: None where there is nothing for a machine to read: a sketch, working or a name.
     readings: Readings | None = None
     has_ink: bool = False
@@ -30,7 +30,7 @@ class ScannedBox:
 class ScannedPage:
     #: A digest of its pixels, so the same in any file.
     id: str
-    finding: Finding
+    finding: PageFinding
     picture: str = ""
     #: Why it was not read, or what is wrong with the scan.
     remark: str = ""
@@ -44,7 +44,7 @@ class ScannedPage:
     expected: dict[int, list[str]] = field(default_factory=dict)
     #: By a part's label, or IDENTITY.
     boxes: dict[str, ScannedBox] = field(default_factory=dict)
-    working: list[Place] = field(default_factory=list)
+    working: list[PagePlace] = field(default_factory=list)
     has_ink: bool = False
     #: The numbers of the problems whose space for working is written in.
     worked: list[str] = field(default_factory=list)

@@ -13,7 +13,7 @@ from problem_bank.kit.steps import Step
 
 Answers = Mapping[str, Sequence[Handed]]
 #: Marks one problem.
-Mark = Callable[[Answers, Mapping[str, Ruling]], list[PartMark]]
+MarkProblem = Callable[[Answers, Mapping[str, Ruling]], list[PartMark]]
 
 # A later answer is not marked wrong until so much of an unsettled earlier one's probability has been tried on it.
 _MOST_TRIED, _ENOUGH_TRIED = 4, 0.9
@@ -43,7 +43,7 @@ class Settled:
 
 
 def mark_scanned(
-    issued: IssuedProblem, problem: Problem | None, answers: Answers, rulings: Mapping[str, Ruling], mark: Mark
+    issued: IssuedProblem, problem: Problem | None, answers: Answers, rulings: Mapping[str, Ruling], mark: MarkProblem
 ) -> tuple[list[PartMark], dict[str, Settled]]:
     """Boxes are settled in the order in which they are worked out."""
     names, steps = (

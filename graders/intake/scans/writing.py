@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import cv2
 import numpy as np
 
-from generator.papers.layout import Place
+from generator.papers.layout import PagePlace
 from graders.intake.scans.alignment import darkness, square
 from graders.intake.scans.boxes import area
 from graders.intake.scans.pages import Grey
@@ -41,7 +41,7 @@ def print_of(dark: Grey, unwritten: Grey) -> Grey:
     return np.asarray(cv2.dilate((unwritten < 245).astype(np.uint8), square(2 * slack * SCALE)), np.uint8)
 
 
-def possible_print(shape: tuple[int, ...], places: Sequence[Place]) -> Grey:
+def possible_print(shape: tuple[int, ...], places: Sequence[PagePlace]) -> Grey:
     """Without the unwritten page, only the room for working is known to be clear."""
     printed = np.ones(shape, np.uint8)
     for place in places:

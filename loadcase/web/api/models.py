@@ -6,7 +6,7 @@ from pydantic import BaseModel, ConfigDict, Field, StrictInt
 
 from graders.diagrams import Drawing
 from graders.marking import Reason, Verdict
-from loadcase.web.problems.readings import FormulaAsked, Typed
+from loadcase.web.problems.readings import FormulaAsked, TypedText
 from problem_bank.kit.quantities import Quantity
 from problem_bank.quantities.units import System
 
@@ -27,7 +27,9 @@ class ToDraw(BaseModel):
     )
     units: Literal["si", "us"] = "si"
     options: dict[str, str | int] = Field(default={}, description="Any that is left out takes its default.")
-    parts: list[Typed] = Field(default=[], max_length=30, description="All that is asked; by default, the usual parts.")
+    parts: list[TypedText] = Field(
+        default=[], max_length=30, description="All that is asked; by default, the usual parts."
+    )
 
 
 class PartAsked(BaseModel):
@@ -73,7 +75,7 @@ class NewQuestion(Question):
 class ToMark(BaseModel):
     model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
 
-    answers: dict[str, Typed] = Field(default={}, description="What was typed, by the part's name.")
+    answers: dict[str, TypedText] = Field(default={}, description="What was typed, by the part's name.")
     diagrams: Drawing | None = None
 
 

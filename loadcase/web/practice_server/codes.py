@@ -13,7 +13,7 @@ from loadcase.record.tables.base import now
 from loadcase.record.tables.practice import practice_codes
 from loadcase.web.practice.exchange import Refused, Reply
 from loadcase.web.practice.visit import PracticeVisit
-from loadcase.web.practice_server.hosting import Asked, hosting, response_to
+from loadcase.web.practice_server.hosting import PlainRequest, hosting, response_to
 from loadcase.web.practice_server.learners import Learner, ThisLearner, new_learner_id
 from loadcase.web.practice_server.store import SqlStore
 from loadcase.web.security.rates import RateLimit
@@ -35,7 +35,7 @@ def _anonymous(learner: Learner) -> Learner:
     return learner
 
 
-def _page(learner: Learner, asked: Asked, refusal: str = "") -> Response:
+def _page(learner: Learner, asked: PlainRequest, refusal: str = "") -> Response:
     with learner.site.database.reading() as db:
         code = db.scalar(select(_codes.code).where(_codes.learner == learner.id, _codes.made_at > now() - _LIFE))
     context = {"code": "-".join(re.findall("....", code or "")), "days": _LIFE.days, "refusal": refusal}
@@ -51,7 +51,7 @@ def _onwards(learner: Learner, path: str) -> Response:
 
 
 @router.get("/code")
-def show(learner: ThisLearner, asked: Asked) -> Response:
+def show(learner: ThisLearner, asked: PlainRequest) -> Response:
     return _page(_anonymous(learner), asked)
 
 
@@ -65,7 +65,7 @@ def make(learner: ThisLearner) -> Response:
 
 
 @router.post("/join")
-def join(learner: ThisLearner, asked: Asked) -> Response:
+def join(learner: ThisLearner, asked: PlainRequest) -> Response:
     learner.request.app.state.code_rate.spend(learner.request)
     code = re.sub("[^0-9A-Z]", "", "".join(asked.form.get("code", ())).upper()).translate(_LOOK_ALIKES)
     with _anonymous(learner).site.database.reading() as db:

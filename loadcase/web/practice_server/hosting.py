@@ -27,7 +27,7 @@ async def _plain(request: Request) -> exchange.Request:
         return exchange.Request(method, request.scope["path"], texts(request.query_params), texts(form))
 
 
-Asked = Annotated[exchange.Request, Depends(_plain)]
+PlainRequest = Annotated[exchange.Request, Depends(_plain)]
 
 
 @contextmanager

@@ -4,7 +4,7 @@ from fastapi import FastAPI, Response
 
 from loadcase.web.practice.app import ROUTES, respond
 from loadcase.web.practice_server import codes, worksheets
-from loadcase.web.practice_server.hosting import Asked, hosting, response_to
+from loadcase.web.practice_server.hosting import PlainRequest, hosting, response_to
 from loadcase.web.practice_server.learners import ThisLearner
 
 
@@ -16,7 +16,7 @@ def install(app: FastAPI) -> None:
         app.add_api_route(route.path, _answer, methods=[route.method], include_in_schema=False)
 
 
-def _answer(learner: ThisLearner, asked: Asked) -> Response:
+def _answer(learner: ThisLearner, asked: PlainRequest) -> Response:
     with hosting(learner, is_writing=asked.method == "POST") as host:
         reply = respond(asked, host)
     return response_to(learner, reply)

@@ -19,7 +19,7 @@ from loadcase.web.practice.pools import new_seed
 from loadcase.web.practice.topics import Skill
 from loadcase.web.practice.visit import PracticeVisit
 from loadcase.web.practice_server.courses import offer_of
-from loadcase.web.practice_server.hosting import Asked, hosting
+from loadcase.web.practice_server.hosting import PlainRequest, hosting
 from loadcase.web.practice_server.learners import ThisLearner
 from loadcase.web.security.rates import RateLimit
 from problem_bank.errors import InputError
@@ -39,7 +39,7 @@ def rate_limit() -> RateLimit:
 
 
 @router.get("/practice/worksheet.pdf")
-def printed(learner: ThisLearner, asked: Asked) -> Response:
+def printed(learner: ThisLearner, asked: PlainRequest) -> Response:
     site = learner.site
     learner.request.app.state.worksheet_rate.spend(learner.request)
     with hosting(learner) as host:

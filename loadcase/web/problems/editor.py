@@ -8,7 +8,7 @@ from markupsafe import Markup
 from generator.rules import Rules
 from graders.diagrams import DiagramMark, circle, diagram_names, drawing, free_body, task_of, walking
 from graders.diagrams.axes import Axis
-from graders.diagrams.entries import LONGEST_TYPED, Row
+from graders.diagrams.entries import LONGEST_TYPED, DrawnRow
 from graders.diagrams.marking import decimal_mark_of, key_rows
 from problem_bank.drawing.figure import Figure
 from problem_bank.drawing_tasks.tasks import FreeBody, Graph, MemberDiagrams, MohrCircle
@@ -68,7 +68,7 @@ def editor_of(
     )
 
 
-def _as_typed(rows: list[Row], decimal_mark: DecimalMark | None) -> list[Row]:
+def _as_typed(rows: list[DrawnRow], decimal_mark: DecimalMark | None) -> list[DrawnRow]:
     """A drawing in full does not say how its values were set, and is marked as if they were typed."""
 
     def typed(value: object) -> str | None:

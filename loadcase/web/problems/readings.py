@@ -9,7 +9,7 @@ from loadcase.web.errors import REFUSALS
 from loadcase.web.problems.echoes import echo_of
 from loadcase.web.problems.forms import LONGEST_ANSWER
 
-Typed = Annotated[str, Field(max_length=LONGEST_ANSWER)]
+TypedText = Annotated[str, Field(max_length=LONGEST_ANSWER)]
 _Short = Annotated[str, Field(max_length=40)]
 router = APIRouter(responses=REFUSALS)
 
@@ -25,7 +25,7 @@ class FormulaAsked(BaseModel):
 class ToRead(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
-    text: Typed
+    text: TypedText
     unit: str = Field(max_length=40, description="The part's unit, such as kN*m.")
     sign: str | None = Field(None, max_length=40, description="The part's sign convention.")
     decimal_mark: Literal[".", ","] | None = None

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from problem_bank import Number, Term, total
-from problem_bank.subjects.beams.labels import Site, ValueLabel, label_of
+from problem_bank.subjects.beams.labels import ValueLabel, Whereabouts, label_of
 from problem_bank.subjects.beams.model import LineLoad, Station
 
 #: What is not there, as against a value that happens to be zero.
@@ -48,10 +48,10 @@ def intensities_at(
         rise, start = added(second, times(-1, first)), load.start.value
         return added(first, rise * distance(x.value - start) / distance(load.end.value - start))
 
-    def net_at(station: Station, side: Site) -> Intensity:
+    def net_at(station: Station, side: Whereabouts) -> Intensity:
         net = added(*(of_one(load, station.position) for load in covering))
         is_given = net is ZERO or any(net is load.start_intensity or net is load.end_intensity for load in covering)
-        site: Site = side if any(station.position.equals(limit) for limit in limits) else "at"
+        site: Whereabouts = side if any(station.position.equals(limit) for limit in limits) else "at"
         return Intensity(None if is_given else label_of("intensity", site, station.letter), net, len(covering))
 
     left, right = net_at(stations[0], "right"), net_at(stations[1], "left")

@@ -6,7 +6,7 @@ from typing import Literal
 
 ValueKind = Literal["intensity", "load_slope", "shear", "zero_shear", "moment"]
 #: At a station or just to one side of it; throughout a stretch; or at a first or second point within a segment.
-Site = Literal["at", "left", "right", "throughout", "within", "further_within"]
+Whereabouts = Literal["at", "left", "right", "throughout", "within", "further_within"]
 
 _LETTERS: dict[ValueKind, str] = {"intensity": "w", "load_slope": "k", "shear": "V", "zero_shear": "z", "moment": "M"}
 
@@ -16,7 +16,7 @@ class ValueLabel:
     """Equal ordinates side by side share one. `label_of` makes each only once, so they compare by identity."""
 
     quantity: ValueKind
-    site: Site
+    site: Whereabouts
     #: Of its station, or of the two ends of its stretch.
     letters: str
     name: str
@@ -27,7 +27,7 @@ _made: dict[str, ValueLabel] = {}
 
 
 @cache
-def label_of(quantity: ValueKind, site: Site, letters: str) -> ValueLabel:
+def label_of(quantity: ValueKind, site: Whereabouts, letters: str) -> ValueLabel:
     letter, lower = _LETTERS[quantity], letters.lower()
     peak = "" if quantity == "zero_shear" else "peak_"
     name, symbol = {

@@ -10,7 +10,7 @@ from problem_bank.kit.measures import ResultUnit, unit_in
 from problem_bank.quantities.terms import Symbol
 from problem_bank.quantities.units import System, Unit, unit
 from problem_bank.subjects.beams.intensities import Intensity, intensities_at
-from problem_bank.subjects.beams.labels import Site, ValueKind, ValueLabel, label_of
+from problem_bank.subjects.beams.labels import ValueKind, ValueLabel, Whereabouts, label_of
 from problem_bank.subjects.beams.model import Couple, Fixed, LineLoad, LoadedBeam, PointLoad, Station
 
 
@@ -175,7 +175,7 @@ class Layout:
         jumps = self.couples[station] and 0 < station < len(self._covering)
         return self._label("moment", station, ("right" if station == segment else "left") if jumps else "at")
 
-    def _label(self, quantity: ValueKind, station: int, site: Site = "at") -> ValueLabel:
+    def _label(self, quantity: ValueKind, station: int, site: Whereabouts = "at") -> ValueLabel:
         return label_of(quantity, site, self.stations[station].letter)
 
 

@@ -1,9 +1,9 @@
 import pytest
 
-from generator.papers.layout import Copy, PageCode, Place, Printed, printing_of
+from generator.papers.layout import Copy, PageCode, PagePlace, Printed, printing_of
 
-FIRST = [(Place("answer", "1a", 92, 80.3, 44, 12),), (Place("working", "1", 20, 27, 170, 243),)]
-MOVED = [(Place("answer", "1a", 92, 95, 44, 12),), FIRST[1]]
+FIRST = [(PagePlace("answer", "1a", 92, 80.3, 44, 12),), (PagePlace("working", "1", 20, 27, 170, 243),)]
+MOVED = [(PagePlace("answer", "1a", 92, 95, 44, 12),), FIRST[1]]
 
 
 def test_a_code_reads_back_and_no_other_text_does():

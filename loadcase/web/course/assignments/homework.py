@@ -12,7 +12,7 @@ from generator.assignment.schema import AssignmentFile, validated
 from generator.rules import Rules
 from graders.diagrams import task_of
 from problem_bank.catalogue import Catalogue
-from problem_bank.yaml_text.source import LocatedError, Place, Source
+from problem_bank.yaml_text.source import KeyPath, LocatedError, Source
 
 # With the seed, a draw here could repeat one on paper. The others share papers out, or name one class's students.
 _FOR_ONE_SITTING = ("seed", "versions", "versions_by_section", "spares", "make_up", "large_print")
@@ -21,7 +21,7 @@ _FOR_ONE_SITTING = ("seed", "versions", "versions_by_section", "spares", "make_u
 class _Unwritten(Source):
     """It has no lines for an error to name."""
 
-    def error(self, place: Place, message: str) -> LocatedError:
+    def error(self, place: KeyPath, message: str) -> LocatedError:
         if len(place) > 1 and place[0] == "problems":
             return LocatedError(f"Problem {int(place[1]) + 1}: {message}")
         return LocatedError(message[:1].upper() + message[1:])

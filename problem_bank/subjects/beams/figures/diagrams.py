@@ -12,7 +12,7 @@ from problem_bank.drawing.figure import Figure, Point, stacked
 from problem_bank.drawing.labels import extent, spoken
 from problem_bank.drawing.skyline import CLEAR_OF_STEM, Callout, Skyline, spread
 from problem_bank.mechanics import Beam
-from problem_bank.mechanics.curves import Curve, Ordinate, Piece
+from problem_bank.mechanics.curves import Curve, CurvePiece, Ordinate
 from problem_bank.quantities.numbers import numeral, printed_quantity
 from problem_bank.quantities.units import Unit
 from problem_bank.subjects.beams.figures.beam import SPAN, beam_figure
@@ -47,7 +47,7 @@ def moment_diagram(beam: Beam, unit: Unit, length_unit: Unit) -> Figure:
 
 def stepped_curve(positions: Sequence[float], values: Sequence[float]) -> Curve:
     """A curve that holds one value between each pair of positions, as a torque or an axial force does."""
-    pieces = [Piece(start, end, (value,)) for (start, end), value in zip(pairwise(positions), values, strict=True)]
+    pieces = [CurvePiece(start, end, (value,)) for (start, end), value in zip(pairwise(positions), values, strict=True)]
     return Curve(pieces, max(map(abs, values)))
 
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from problem_bank import Figure, Term, stacked
 from problem_bank.drawing.labels import Label, spoken, text_of
-from problem_bank.mechanics.curves import Curve, Piece
+from problem_bank.mechanics.curves import Curve, CurvePiece
 from problem_bank.quantities.units import unit
 from problem_bank.subjects.beams.figures.beam import SPAN, beam_figure
 from problem_bank.subjects.beams.figures.diagrams import ordinate_diagram
@@ -76,7 +76,7 @@ def curvature_diagram(
 ) -> Figure:
     """The M/EI diagram of a stepped `beam`, over the `elastic_curve` with this `rigidity` and these `deflections`."""
     solved = beam.solved(rigidity)
-    pieces: list[Piece] = [piece.slope().slope() for piece in solved.deflection_curve.pieces]
+    pieces: list[CurvePiece] = [piece.slope().slope() for piece in solved.deflection_curve.pieces]
     curve = Curve(pieces, solved.moment_curve.scale / min(rigidity.values()))
     diagram = ordinate_diagram(curve, "Curvature", "$M/EI$", unit(f"mrad/{beam.length.unit.text}"), beam.length.unit)
     return stacked(diagram, elastic_curve(beam, deflections, rigidity), aligned=True)

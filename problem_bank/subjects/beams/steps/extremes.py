@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from problem_bank import Prose, Term, Words, root
-from problem_bank.mechanics.curves import Piece
+from problem_bank.mechanics.curves import CurvePiece
 from problem_bank.quantities.terms import Symbol
 from problem_bank.subjects.beams.intensities import ZERO, added, times
 from problem_bank.subjects.beams.steps.ordinates import Walk, WorkedOrdinate, sign_of
@@ -85,7 +85,7 @@ def _between(walk: Walk, index: int, before: WorkedOrdinate, after: WorkedOrdina
     rising = 1 if after.value > before.value else -1
     on, at = segment.letters, station.letter
     if k is not ZERO:
-        cubic = Piece(station.position.value, 0, (M.value, V.value, -w.value / 2, -k.value / 6))
+        cubic = CurvePiece(station.position.value, 0, (M.value, V.value, -w.value / 2, -k.value / 6))
         x = cubic.root(before.position.value, after.position.value)
         z = Symbol.result(f"z_{on},0", x - station.position.value, walk.layout.length_unit)
         return Crossing(walk.position(station, z), Prose(_BY_TRIAL, on=on, at=at, z=z.equation))

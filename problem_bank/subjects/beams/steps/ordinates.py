@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from problem_bank import Term, root
 from problem_bank.subjects.beams.intensities import ZERO, Intensity, added, times
-from problem_bank.subjects.beams.labels import Site, ValueLabel, label_of
+from problem_bank.subjects.beams.labels import ValueLabel, Whereabouts, label_of
 from problem_bank.subjects.beams.layout import BeamSegment, Layout
 from problem_bank.subjects.beams.model import Reactions, Station
 
@@ -223,7 +223,7 @@ class Walk:
     def _peaks(self, index: int, scale: float) -> Iterator[WorkedOrdinate]:
         """Of the moment, where the shear passes smoothly through zero."""
         letters = self.layout.segments[index].letters
-        site: Site = "within"
+        site: Whereabouts = "within"
         for before, after in pairwise(self.shears[index]):
             falling = sign_of(before.value, scale)
             if falling * sign_of(after.value, scale) >= 0:

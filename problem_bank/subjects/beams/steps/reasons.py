@@ -1,10 +1,10 @@
 """What the solution says of each move of a walk along a beam."""
 
 from problem_bank import Prose, Sentences, Words
-from problem_bank.subjects.beams.labels import Site, ValueLabel
+from problem_bank.subjects.beams.labels import ValueLabel, Whereabouts
 from problem_bank.subjects.beams.steps.ordinates import Derivation, Rule
 
-_SITES: dict[Site, str] = {
+_SITES: dict[Whereabouts, str] = {
     "at": "at ${{ letters }}$",
     "left": "just to the left of ${{ letters }}$",
     "right": "just to the right of ${{ letters }}$",

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from problem_bank import Measure, Number, Prose, Sign, Symbol, Term, Words, Working, symbols, total
 from problem_bank.mechanics.beam_equations import balancing, is_held
-from problem_bank.mechanics.curves import Curve, Piece
+from problem_bank.mechanics.curves import Curve, CurvePiece
 from problem_bank.mechanics.loading import Fixed, Roller
 from problem_bank.quantities.numbers import rounded
 from problem_bank.subjects.beams import slips
@@ -285,7 +285,7 @@ class Macaulay:
             return tuple(value / math.factorial(n) for n, value in enumerate(sums))
 
         ends = pairwise(station.position.value for station in self.layout.stations)
-        pieces = [Piece(start, end, terms(start)) for start, end in ends]
+        pieces = [CurvePiece(start, end, terms(start)) for start, end in ends]
         return Curve(
             pieces, max(abs(term) * each.end**n for each in pieces for n, term in enumerate(each.coefficients))
         )
