@@ -35,12 +35,11 @@ def gradebook_file(
     title: str,
     marks: Sequence[StudentMark],
     *,
-    out_of: float | None = None,
     item_points: float | None = None,
     published: Mapping[str, Collection[tuple[float, float]]] | None = None,
     replace: bool = False,
 ) -> GradebookFile:
-    """The marked students' totals as the grade item `title`, out of `out_of` or the most that any paper is worth.
+    """The marked students' totals as the grade item `title`, out of the most that any paper is worth.
 
     They are scaled to the item's maximum if the export gives it, and otherwise to any `item_points`.
     Nobody else gets a row and no other item gets a column, since an LMS takes a blank as an order to erase a grade.
@@ -48,7 +47,7 @@ def gradebook_file(
     """
     lms = _open(export)
     table, layout, title = lms.table, lms.columns.layout, tidy(title)
-    max_score = max((marked.max_score for marked in marks), default=0) if out_of is None else out_of
+    max_score = max((marked.max_score for marked in marks), default=0)
     # With pools, a dropped part leaves some papers worth less than others.
     scores = {
         one.student.id: score / one.max_score for one in marks if (score := one.score) is not None and one.max_score

@@ -41,7 +41,7 @@ def options_from(template: type[Template], written: Mapping[str, object], exampl
     return combinations_for(template, chosen, (), usual=usual)[0]
 
 
-def problem_from(template: type[Template], written: Mapping[str, object], system: System | None = None) -> Problem:
+def problem_from(template: type[Template], written: Mapping[str, object]) -> Problem:
     """The problem that has exactly these givens. Options and units that are not stated follow from the givens."""
     givens, options = givens_of(template), options_of(template)
     for name in written:
@@ -50,7 +50,7 @@ def problem_from(template: type[Template], written: Mapping[str, object], system
                 f"{template.id} has no given or option '{name}'. {did_you_mean(name, [*givens, *options])}"
             )
     texts = {name: str(value) for name, value in written.items() if name in givens}
-    system = template.only_system or system or _system_of(template, texts)
+    system = template.only_system or _system_of(template, texts)
     settings = {name: read_setting(givens[name], [text], system) for name, text in texts.items()}
     chosen = {name: [options[name].read(str(value))] for name, value in written.items() if name in options}
     combination = combinations_for(template, chosen, settings, complete=True)[0]

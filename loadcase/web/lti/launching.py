@@ -118,7 +118,7 @@ def _enter(request: Request, site: Site, login: Login, fields: dict[str, str]) -
     if told.custom.practice and not told.custom.assignment:
         drill = practice_path(
             site,
-            topics=told.custom.practice.split(),
+            chosen=told.custom.practice.split(),
             units=told.custom.units or "si",
             learner=person.id,
             course_id=person.course_id,

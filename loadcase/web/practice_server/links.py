@@ -1,6 +1,6 @@
 """Links into practice, for other parts of the server."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from urllib.parse import urlencode
 
 from loadcase.web.practice.topics import skills_in
@@ -23,14 +23,15 @@ def practice_home(site: Site, learner: str, course_id: str, course_link: str) ->
 def practice_path(
     site: Site,
     *,
-    topics: Iterable[str] = (),
-    templates: Iterable[str] = (),
+    chosen: Sequence[str],
     units: str = "si",
     learner: str,
     course_id: str | None = None,
 ) -> str:
-    """Leads to this learner's next problem of the set, and needs no cookie. An unknown name is an InputError."""
-    chosen = [*topics, *templates]
+    """Leads to this learner's next problem of the `chosen` topics or templates, and needs no cookie.
+
+    An unknown name is an InputError.
+    """
     skills_in(skills(), chosen)
     query = {"set": chosen, "units": units, "session": _token(site, learner, course_id)}
     return f"/practice/next?{urlencode(query, doseq=True)}"

@@ -150,7 +150,7 @@ def test_progress_can_be_deleted(client, shaft):
 def test_a_set_from_an_lms_works_framed_and_without_cookies(client, shaft):
     site = client.app.state.site
     client.cookies.clear()
-    page = client.get(practice_path(site, templates=[SHAFT], learner="student 7"))
+    page = client.get(practice_path(site, chosen=[SHAFT], learner="student 7"))
     assert "frame-ancestors *" in page.headers["content-security-policy"]
     learner, token = learner_id(site, "student 7"), re.search('data-token="(.*?)"', page.text)[1]
     links = re.findall(r'(?:href|action)="(/(?!static)[^"]*)"', page.text)
