@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
+from typing import TYPE_CHECKING
 
 from generator.edition.problems import restored_if_possible, template_if_possible
 from generator.edition.records import Edition, Enrolment
@@ -19,6 +20,9 @@ from graders.marking.totals import most_possible
 from graders.marks import CODE, StudentMark
 from problem_bank.kit.tolerance import differs
 
+if TYPE_CHECKING:
+    from graders.remembering import MarkMemory
+
 _SAME_KEY = 1e-9
 _STUDENTS_WORTH_A_WORKER = 100
 
@@ -29,6 +33,8 @@ Cells = dict[str, list[Handed]]
 class ClassMarking:
     edition: Edition
     decisions: Decisions
+    #: For whoever will mark the same class again in this process.
+    memory: "MarkMemory | None" = None
 
     @cached_property
     def _variants(self) -> dict[str, Variant]:
@@ -162,13 +168,21 @@ class ClassMarking:
         }
         is_drawn = any(isinstance(each, Drawn) for part in record.hand_marked for each in cells.get(part.label, ()))
         is_answered = rulings or is_drawn or any(answer.label in cells for answer in record.answers)
-        problem = restored_if_possible(record, self.edition.templates) if is_answered else None
+        # Restoring a problem solves it, which remembered marks have no need of.
+        problem = cache(lambda: restored_if_possible(record, self.edition.templates) if is_answered else None)
 
         def mark(answers: Answers, ruled: Mapping[str, Ruling]) -> list[PartMark]:
-            return mark_problem(record, problem, answers, self.edition.rules, ruled, variant_in_doubt=marked.is_held)
+            def anew() -> list[PartMark]:
+                rules = self.edition.rules
+                return mark_problem(record, problem(), answers, rules, ruled, variant_in_doubt=marked.is_held)
+
+            if self.memory is None:
+                return anew()
+            own = [(answers.get(part.label), ruled.get(part.label)) for part in record.parts]
+            return self.memory.marks(self.edition, record, (own, marked.is_held, bool(is_answered)), anew)
 
         if marked.boxes:
-            parts, settled = mark_scanned(record, problem, cells, rulings, mark)
+            parts, settled = mark_scanned(record, problem(), cells, rulings, mark)
             marked.boxes |= settled
         else:
             parts = mark(cells, rulings)

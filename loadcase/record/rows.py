@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import fields
+from functools import cache
 from typing import TypeVar
 
-from sqlalchemy import Connection, Executable, delete, select
+from sqlalchemy import Connection, Executable, Table, bindparam, delete, select
 
 from loadcase.record.database import insert_into
 from loadcase.record.entries import (
@@ -48,9 +49,14 @@ def add(db: Connection, exam: str, entries: Iterable[Entry]) -> None:
 
 def read(db: Connection, exam: str, kind: type[_Entry], **having: str) -> list[_Entry]:
     """The oldest first. `having` narrows them by columns, as in student="0101"."""
-    table = _TABLES[kind]
-    query = select(*(table.c[field.name] for field in fields(kind))).filter_by(exam=exam, **having)
-    return [kind(**row) for row in db.execute(query.order_by(table.c.made_at, table.c.id)).mappings()]
+    query = _query(_TABLES[kind], tuple(field.name for field in fields(kind)), ("exam", *having))
+    return [kind(**row) for row in db.execute(query, {"exam": exam, **having}).mappings()]
+
+
+@cache
+def _query(table: Table, shown: tuple[str, ...], narrowing: tuple[str, ...]) -> Executable:
+    query = select(*table.c[shown]).order_by(table.c.made_at, table.c.id)
+    return query.where(*(table.c[name] == bindparam(name) for name in narrowing))
 
 
 def forget(db: Connection, student: str) -> None:

@@ -1,8 +1,9 @@
 """A student's attempts, which are hand-ins in the record: marking them, and which one counts."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
+from importlib.metadata import version
 
 from sqlalchemy import Connection
 
@@ -11,10 +12,11 @@ from graders.decisions import evidence_of
 from graders.intake.hand_ins import HandIn
 from graders.marking import PartMark, Typed, as_handed, mark_problem
 from graders.marking.totals import tidy
+from graders.remembering import MarkMemory, basis_of
 from graders.results.statistics import PartResult
 from loadcase.record import rows
 from loadcase.record.decisions import rulings
-from loadcase.record.entries import Decision, StoredHandIn
+from loadcase.record.entries import Decision, StoredHandIn, digest
 from loadcase.record.exam import hand_in_json
 from loadcase.web.course.assignments.work import Marks, Standing, Try, Work, problem_if_possible
 from loadcase.web.problems.attempt_rules import counts_instead, guessed_out, wrong_choices
@@ -22,6 +24,8 @@ from loadcase.web.problems.attempt_rules import counts_instead, guessed_out, wro
 #: What was typed, by label. A part that was left empty is not among them.
 Answers = Mapping[str, str]
 _GUESSED = "It earns no points, as you have had your tries at this choice."
+_RELEASE = version("loadcase")
+_MEMORY = MarkMemory()
 
 
 @dataclass(frozen=True)
@@ -67,9 +71,18 @@ def mark(work: Work, record: IssuedProblem, draw: int, answers: Answers) -> Mark
         for (code, label, evidence), ruling in work.progress.rulings
         if (code, evidence) == (work.paper.code_of(draw), evidence_of(answers.get(label, "")))
     }
-    marks = mark_problem(record, problem_if_possible(work.edition, record), handed, work.edition.rules, ruled)
-    # What is said of each segment of a diagram would be most of what is stored, and only one page shows it.
-    return tuple(replace(part, diagrams=None) if part.diagrams else part for part in marks)
+
+    def anew() -> list[PartMark]:
+        marks = mark_problem(record, problem_if_possible(work.edition, record), handed, work.edition.rules, ruled)
+        # What is said of each segment of a diagram would be most of what is stored, and only one page shows it.
+        return [replace(part, diagrams=None) if part.diagrams else part for part in marks]
+
+    return tuple(_MEMORY.marks(work.edition, record, (handed, ruled), anew))
+
+
+def basis_now(work: Work, record: IssuedProblem) -> str:
+    """What a `Standing` would have as its basis, if it were marked again."""
+    return digest(_RELEASE, basis_of(work.edition, record), work.progress.choice_attempts, work.progress.is_blind)
 
 
 def with_attempt(
@@ -111,8 +124,10 @@ def _after(work: Work, record: IssuedProblem, standing: Standing, new: Try, mark
     # Without verdicts a student learns nothing from a guess, unless the best of them counts.
     is_telling = policy == "best" or not work.progress.is_blind
     wrong = wrong_choices(work.paper.draw(record, new.draw), marks) if is_telling else []
+    basis = basis_now(work, record)
     standing = replace(
         standing,
+        basis=basis if basis == standing.basis or not standing.used else "",
         tries=(*standing.tries, new),
         guesses=tuple(dict.fromkeys([*standing.guesses, *((part.name, new.draw, part.typed) for part in wrong)])),
         outcomes=_outcomes(standing.outcomes, marks),
@@ -136,11 +151,15 @@ def _outcomes(earlier: tuple[PartResult, ...], marks: Marks) -> tuple[PartResult
     return tuple(dict.fromkeys([*earlier, *new]))
 
 
-def marked_again(db: Connection, work: Work, *new: Decision) -> Work:
-    """From the record, and any decisions that are about to join it."""
+def marked_again(db: Connection, work: Work, *new: Decision, sparing: Collection[str] = ()) -> Work:
+    """From the record, and any decisions that are about to join it.
+
+    The problems with the ids in `sparing` keep their marks, unless the decisions have changed.
+    """
     ruled = rulings([*decisions_on(db, work), *new]).get(work.person_id, {})
+    spared = sparing if ruled == dict(work.progress.rulings) else ()
     work, attempts = replace(work, progress=replace(work.progress, rulings=tuple(ruled.items()))), attempts_of(db, work)
-    for record in work.problems:
+    for record in (record for record in work.problems if record.id not in spared):
         standing = standings_in_turn(work, record, attempts)[-1]
         # An instructor may give points for a problem that was not answered.
         if ruled and not standing.used:

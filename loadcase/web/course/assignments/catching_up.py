@@ -18,7 +18,7 @@ from loadcase.record.tables.base import now
 from loadcase.web.course.access.people import person_with
 from loadcase.web.course.assignments import listing
 from loadcase.web.course.assignments.amending import amended
-from loadcase.web.course.assignments.attempts import Attempt, as_at, mark, marked_again, with_attempt
+from loadcase.web.course.assignments.attempts import Attempt, as_at, basis_now, mark, marked_again, with_attempt
 from loadcase.web.course.assignments.drafts import last_drafts
 from loadcase.web.course.assignments.extensions import terms_of, why_closed
 from loadcase.web.course.assignments.homework import Homework
@@ -67,7 +67,21 @@ def remarked(db: Connection, work: Work, homework: Homework, terms: Terms) -> Wo
     changed = under_terms(work, homework, terms)
     if work.progress.regrades < homework.regrades:
         changed = replace(changed, paper=amended(changed, homework.assignment))
-    return work if changed.progress == work.progress else marked_again(db, changed)
+    return work if changed.progress == work.progress else marked_again(db, changed, sparing=_unmoved(work, changed))
+
+
+def _unmoved(before: Work, after: Work) -> set[str]:
+    """The ids of answered problems for which nothing has changed. With no change at all, every mark is checked."""
+    answered = [record for record in after.problems if after.standing(record).used]
+    unmoved = {
+        record.id
+        for record in answered
+        if record in before.problems
+        and before.paper.earlier.get(record.id) == after.paper.earlier.get(record.id)
+        and before.standing(record) == after.standing(record)
+        and after.standing(record).basis == basis_now(after, record)
+    }
+    return set() if len(unmoved) == len(answered) and before.paper == after.paper else unmoved
 
 
 def catch_up(site: Site, store: WorkStore, work: Work, moment: datetime) -> Work:
@@ -102,8 +116,15 @@ def _with_drafts(db: Connection, work: Work, terms: Terms, moment: datetime) -> 
     return work, entries
 
 
-def catch_up_all(site: Site, store: WorkStore, course_id: str = "", assignment: str = "", person_id: str = "") -> None:
-    """All that is due, or only a course's, an assignment's or a student's."""
+def catch_up_all(
+    site: Site,
+    store: WorkStore,
+    course_id: str = "",
+    assignment: str = "",
+    person_id: str = "",
+    most: int | None = None,
+) -> int:
+    """All that is due, or only a course's, an assignment's or a student's. Returns how many the `most` has left."""
     work, editions = tables.work, tables.editions
     whose = ((editions.c.course_id, course_id), (work.c.assignment, assignment), (work.c.person_id, person_id))
     query = select(work.c.person_id, work.c.assignment, editions.c.course_id).where(work.c.wake_at <= now() - _PATIENCE)
@@ -116,7 +137,8 @@ def catch_up_all(site: Site, store: WorkStore, course_id: str = "", assignment: 
         listing.homeworks_of(site, course)
     # So that processes which do this together seldom meet.
     random.shuffle(due)
-    for row in due:
+    taken = due[:most]
+    for row in taken:
         with site.database.reading() as db:
             found = work_of(db, row.person_id, row.assignment)
         try:
@@ -127,3 +149,4 @@ def catch_up_all(site: Site, store: WorkStore, course_id: str = "", assignment: 
             with site.database.writing() as db:
                 own = update(work).filter_by(person_id=row.person_id, assignment=row.assignment)
                 db.execute(own.values(wake_at=now() + _AFTER_A_FAULT))
+    return len(due) - len(taken)

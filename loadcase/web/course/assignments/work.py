@@ -83,6 +83,8 @@ class Standing:
     guesses: tuple[tuple[str, int, str], ...] = ()
     #: How each part went at first, and every other mistake since.
     outcomes: tuple[PartResult, ...] = ()
+    #: A digest of the release, rules and templates that marked its attempts. It is empty if they were not all alike.
+    basis: str = ""
 
     @property
     def used(self) -> int:

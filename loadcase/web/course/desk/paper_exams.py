@@ -9,6 +9,7 @@ from generator.edition.records import Edition
 from graders.intake.matching import Dossier
 from graders.intake.sittings import pile_of
 from graders.marks import StudentMark
+from graders.remembering import MarkMemory
 from graders.students import ClassMarking
 from loadcase.record import rows, sources
 from loadcase.record.database import Database
@@ -25,6 +26,7 @@ from loadcase.web.course.desk.shelves import FolderShelf, Shelf
 
 # With more students than this to catch up on, one query for all is quicker.
 _FEW = 20
+_MEMORY = MarkMemory()
 
 
 class PaperExam(Exam):
@@ -105,7 +107,7 @@ class PaperExam(Exam):
 
     def _scripts(self, students: set[str]) -> list[Script]:
         decisions = [decision for student in students for decision in self._decisions.get(student, ())]
-        marker, decided = ClassMarking(self.edition, rulings(decisions)), histories(decisions)
+        marker, decided = ClassMarking(self.edition, rulings(decisions), _MEMORY), histories(decisions)
         variants, scripts = {variant.code: variant for variant in self.edition.variants}, []
         for student in students:
             marked = marker.mark(self._dossiers[student])
@@ -118,7 +120,7 @@ class PaperExam(Exam):
         """As they would be by other rules."""
         with self._lock:
             decided, dossiers = rulings(self._record.all(Decision)), self._dossiers
-        marker = ClassMarking(edition, decided)
+        marker = ClassMarking(edition, decided, _MEMORY)
         return {student: marker.mark(dossier) for student, dossier in dossiers.items()}
 
     def store(self, decisions: Sequence[Decision]) -> None:

@@ -12,6 +12,7 @@ from graders.results.coincidences import coincidences
 from graders.results.report import report_body
 from loadcase.record.tables.base import now
 from loadcase.web.course.access.people import enrolment_of, students_of
+from loadcase.web.course.assignments.catching_up import catch_up_all
 from loadcase.web.course.assignments.editions import editions_of, new_edition
 from loadcase.web.course.assignments.extensions import terms_of_class, unclaimed
 from loadcase.web.course.assignments.homework import Homework
@@ -21,6 +22,8 @@ from loadcase.web.course.assignments.work import Tally, Work, tallies_of, work_o
 from loadcase.web.course.requests import Marking, Teaching, Visit
 
 router = APIRouter(prefix="/teach/assignments/{name}")
+# About a second's work.
+_CAUGHT_UP_AT_ONCE = 150
 
 
 def class_of(visit: Visit) -> tuple[list[StudentMark], list[Work]]:
@@ -35,8 +38,11 @@ def class_of(visit: Visit) -> tuple[list[StudentMark], list[Work]]:
 
 
 @router.get("")
-def results(visit: Marking) -> Response:
+def results(visit: Teaching) -> Response:
+    """A regrade leads here, so this page counts a large class down where others would wait for it."""
     homework, schedule = visit.homework, visit.homework.schedule
+    if left := catch_up_all(visit.site, visit.store, homework.course_id, homework.name, most=_CAUGHT_UP_AT_ONCE):
+        return visit.page("catching_up", 202, left=left)
     with visit.site.database.reading() as db:
         students, tallies = students_of(db, homework.course_id), tallies_of(db, homework.course_id, homework.name)
         troubles = gradebook_of(visit.request).troubles(db, homework.course_id, homework.name)

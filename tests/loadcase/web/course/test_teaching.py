@@ -6,11 +6,16 @@ import zipfile
 
 import pytest
 import yaml
+from fastapi.testclient import TestClient
+from sqlalchemy import select, update
 
 import loadcase
+from loadcase.record.tables.course import work
+from loadcase.web.app import create_app
 from loadcase.web.course.assignments.scores import Trouble
+from loadcase.web.settings import DEFAULT_URL, settings_for
 from support.classes import ADA, BJORN, CHIDI, DOLORES
-from support.coursework import PROBLEMS, TEACH, WORK, Ledger, Visitor, homework, regrade, table, words
+from support.coursework import PROBLEMS, TEACH, WORK, Course, Ledger, Visitor, homework, regrade, table, words
 
 SHAFT = "shaft-diameter-for-torque"
 
@@ -87,6 +92,49 @@ def test_new_rules_move_no_mark_until_the_previewed_regrade_is_confirmed(stored_
     assert course.marks() == {ADA: "3", BJORN: "1.5", CHIDI: "3", DOLORES: ""}
     assert sorted(ledger.given) == [(1.5, 8), (3, 8), (3, 8)]
     assert "nothing to regrade" in words(course.host.get(f"{TEACH}/regrade", check=1))
+
+
+def test_a_regrade_of_one_problem_leaves_the_others_to_be_checked(course):
+    ada = course.students[0]
+    for number in (1, 2):
+        ada.answer(number, course.keys(ada, number))
+    # As if another release had marked the second problem.
+    with course.site.database.writing() as db:
+        stored = json.loads(db.scalar(select(work.c.progress)))
+        stored["standings"]["overhang-beam-point-loads"]["marks"][0]["score"] = 0
+        db.execute(update(work).values(progress=json.dumps(stored)))
+    course.edit(homework(PROBLEMS.replace("points: 2", "points: 6", 1)))
+    assert "7 of 8" in words(course.host.get(f"{TEACH}/regrade"))
+    regrade(course)
+    assert course.marks()[ADA] == "7"
+    regrade(course)
+    assert course.marks()[ADA] == "8"
+
+
+def test_a_regrade_that_is_undone_gives_back_the_marks_that_it_took(course):
+    ada = course.students[0]
+    ada.answer(1, course.keys(ada, 1, 1.04) | {"1b": ""})
+    ada.answer(2, course.keys(ada, 2))
+    for tolerance, score in (("5%", "3"), ("1%", "2"), ("5%", "3")):
+        course.edit(homework(PROBLEMS.replace("points: 2", f"points: 2\n    tolerance: {tolerance}", 1)))
+        regrade(course)
+        assert course.marks()[ADA] == score
+
+
+def test_a_large_class_is_counted_down_before_its_results_are_shown(folder, sqlite_url, request):
+    # Its lifespan is not entered, so nothing catches up in the background.
+    app = create_app(settings_for(folder, sqlite_url))
+    request.addfinalizer(app.state.site.close)
+    course = Course.of(TestClient(app, base_url=DEFAULT_URL))
+    newcomers = [course.arrive("statics", f"student {number}") for number in range(160)]
+    for student in newcomers:
+        student.get(WORK).raise_for_status()
+    teacher = course.arrive("statics", "teacher", is_instructor=True)
+    newcomers[0].answer(1, course.keys(newcomers[0], 1))
+    course.edit(homework(PROBLEMS.replace("points: 2", "points: 6", 1)))
+    page = teacher.resubmit(f"{TEACH}/regrade", {})
+    assert page.status_code == 202 and "10 students" in words(page) and "of 4" not in words(page)
+    assert "6 of 8" in words(teacher.get(TEACH))
 
 
 @pytest.mark.parametrize(("repeats", "score"), [("first", "1"), ("last", "0")])
