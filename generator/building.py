@@ -33,10 +33,12 @@ def files_of(
     sitting: str = "",
     overlaps: Callable[[], Sequence[Overlap]] = tuple,
     with_word: bool = False,
+    with_answers: bool = True,
 ) -> Iterator[File]:
     """Without an `engine` nothing is printed. What the `earlier` build made, and is still good, is not made again.
 
     The edition's own file, key.csv and fairness.html tell of every sitting, and all else of just this one.
+    Solutions and the key are printed only `with_answers`.
     """
     whole, edition = edition, edition.of_sitting(sitting)
     earlier = earlier.of_sitting(sitting) if earlier and sitting in ("", *earlier.sittings) else None
@@ -77,7 +79,9 @@ def files_of(
         _report_unprinted(assignment, edition, engine, notify)
         press = Press(style, engine, assignment.own_templates, file.fillable)
         by_section = file.print_order == "section"
-        yield from print_edition(edition, press, large_print, by_section, built_before, progress, tabulate)
+        yield from print_edition(
+            edition, press, large_print, by_section, built_before, progress, tabulate, with_answers=with_answers
+        )
     else:
         tabulate()
     yield from tables

@@ -78,13 +78,16 @@ def print_edition(
     earlier: Reader,
     progress: Progress,
     meanwhile: Callable[[], object] = lambda: None,
+    *,
+    with_answers: bool = True,
 ) -> Iterator[File]:
     """Each new file with its name, once. `meanwhile` is done while the workers print.
 
     The pages are added to `edition.printed`, so the edition is to be stored after the last file has been taken.
+    There are solutions and a key only `with_answers`.
     """
     record = edition.printed = edition.printed or Printed(digest(edition.id))
-    jobs = _jobs(edition, record, press, large_print)
+    jobs = [replace(job, with_solution=with_answers) for job in _jobs(edition, record, press, large_print)]
     if by_section:
         jobs.sort(key=lambda job: (job.student is None, job.student.section if job.student else ""))
     look = sha256(repr(press).encode()).hexdigest()
@@ -120,8 +123,9 @@ def print_edition(
 
         names = [job.file() for job in jobs]
         yield "print.pdf", pdf.merged(_collated(names, lambda name: papers.get(name) or earlier(name), progress))
-    keyed = _batches(list({job.variant.code: job for job in jobs}.values()))
-    yield "key.pdf", pdf.merged(streamed(_print_keys, press, keyed, progress, "Printing the key", prints=True))
+    if with_answers:
+        keyed = _batches(list({job.variant.code: job for job in jobs}.values()))
+        yield "key.pdf", pdf.merged(streamed(_print_keys, press, keyed, progress, "Printing the key", prints=True))
     if press.style.is_for_booklets:
         return
     count = min(max(len(jobs) // _PAPERS_TO_AN_EXTRA_SHEET, _FEWEST_EXTRA_SHEETS), _MOST_EXTRA_SHEETS)

@@ -65,7 +65,9 @@ def papers(
     notes: list[str] = []
     engine = choose_engine(None, notes.append) if assignment.file.css else _ENGINE
     beside = reader_of(folder) if folder else lambda name: None
-    files = dict(files_of(assignment, edition, engine, silently, notes.append, beside_assignment=beside))
+    files = dict(
+        files_of(assignment, edition, engine, silently, notes.append, beside_assignment=beside, with_answers=for_staff)
+    )
     each = [files[f"papers/{name}.pdf"] for name in paper_names(edition)]
     if for_staff:
         return _zipped(files.items(), notes), edition, each
