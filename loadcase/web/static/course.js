@@ -3,6 +3,7 @@
 "use strict";
 {
   const REFRESH_MS = 10_000;
+  const SLOW_MS = 500;
   const address = location.href;
 
   const partOf = async (url, id) => {
@@ -25,6 +26,20 @@
     stops.slice(stops.indexOf(event.target)).find(({ name }) => name !== event.target.name)?.focus();
   });
 
+  document.querySelector("[data-onward]")?.click();
+
+  // A page or a file that takes a while says so. A file arrives without a new page, so the words must stay true.
+  const sayItIsSlow = (control) => {
+    if (!control?.dataset.slow) return;
+    const notice = Object.assign(document.createElement("p"), { id: "slow", role: "status" });
+    document.getElementById("slow")?.remove();
+    (control.closest(".row, nav, p") ?? control).after(notice);
+    setTimeout(() => Object.assign(notice, { className: "notice", textContent: control.dataset.slow }), SLOW_MS);
+  };
+  document.addEventListener("click", ({ target }) => sayItIsSlow(target.closest("a")));
+  document.addEventListener("submit", ({ submitter }) => sayItIsSlow(submitter));
+  addEventListener("pagehide", () => document.getElementById("slow")?.remove());
+
   if (document.getElementById("live")) {
     setInterval(async () => {
       if (document.hidden || !document.getElementById("refresh").checked) return;
@@ -37,14 +52,23 @@
     }, REFRESH_MS);
   }
 
+  const failure = ({ href }) => {
+    const notice = Object.assign(document.createElement("div"), { className: "notice bad", role: "alert" });
+    const page = Object.assign(document.createElement("a"), { href: href.slice(location.origin.length), target: "_blank" });
+    page.textContent = "open it in a new tab to see why";
+    notice.append("The preview could not be shown. Try again, or ", page, ".");
+    return notice;
+  };
+
   // A preview opens in place, so that what has been ticked is not lost.
   document.addEventListener("click", async (event) => {
-    const link = event.target.closest(".template a");
+    const link = event.target.closest(".template a:not([target])");
     if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     const row = link.closest(".template");
     const toggle = row.querySelector("[data-preview]");
-    const sample = link === toggle && row.querySelector(":scope > div") ? null : await partOf(link.href, "sample");
+    const isClosing = link === toggle && row.querySelector(":scope > div:not(.bad)");
+    const sample = isClosing ? null : ((await partOf(link.href, "sample").catch(() => null)) ?? failure(link));
     row.querySelector(":scope > div")?.remove();
     sample?.removeAttribute("id");
     if (sample) row.append(sample);

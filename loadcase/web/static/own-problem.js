@@ -184,6 +184,7 @@ async function refresh() {
     byId("preview").replaceChildren();
     return tell(byId("fault"), namesIn("steps").length || !source.value ? error.message : "Add the first step to see the problem.");
   }
+  byId("audit").replaceChildren(element("p", { className: "muted", textContent: "The audit is running." }));
   const faults = await post("audit", draft()).catch((error) => [error.message]);
   const notices = faults.map((fault) => element("p", { className: "notice bad", textContent: `The audit: ${fault}` }));
   const passed = element("p", { className: "notice good", textContent: "The audit finds no fault." });

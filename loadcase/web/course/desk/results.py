@@ -1,6 +1,7 @@
 """The class's totals: releasing them to students, and the files for a gradebook."""
 
 import secrets
+import time
 from base64 import b64encode
 from dataclasses import replace
 from datetime import UTC, datetime
@@ -39,7 +40,13 @@ def _marks(seat: Seat) -> list[StudentMark]:
 
 @router.get("")
 def results(seat: InstructorsSeat) -> Response:
-    return seat.page("results", scripts=_in_order(seat), written=None)
+    return _page(seat, written=None)
+
+
+def _page(seat: Seat, **told: object) -> Response:
+    # A date that is yet to be chosen may fall on either side of a change of the clocks.
+    zone_names = ", or in summer ".join(dict.fromkeys(time.tzname))
+    return seat.page("results", scripts=_in_order(seat), zone_names=zone_names, **told)
 
 
 @router.get("/marks.csv")
@@ -59,7 +66,7 @@ def gradebook(seat: InstructorsSeat, form: Posted) -> Response:
                 published.setdefault(scripts[total.student].student.id, []).append((total.score, total.max_score))
     column = text_in(form, "column") or seat.board.title
     written = gradebook_file(export, column, marks, published=published, replace="replace" in form)
-    return seat.page("results", scripts=_in_order(seat), written=written, file=b64encode(written.data).decode())
+    return _page(seat, written=written, file=b64encode(written.data).decode())
 
 
 @router.post("/release")

@@ -3,6 +3,7 @@
 import base64
 import json
 import re
+import time
 from dataclasses import asdict
 
 import pytest
@@ -62,6 +63,19 @@ def test_papers_are_regraded_only_as_previewed_and_released_totals_follow(course
     assert "0.5 of 4 1.5 of 8" in words(preview) and totals(host, desk) == {ADA: 0.5}
     host.post(f"{desk}/regrade", {"seen": re.search(r'name="seen" value="(\w+)"', preview.text)[1]})
     assert "1.5 of 8" in words(course.students[0].get("/course/marks"))
+
+
+def test_the_time_for_appeals_is_in_the_zone_of_its_own_season(course, monkeypatch):
+    desk = sat_on_paper(course, {ADA: {"1a": "1e9"}})
+    try:
+        with monkeypatch.context() as patch:
+            patch.setenv("TZ", "Europe/London")
+            time.tzset()
+            page = course.host.post(f"{desk}/results/release", {"until": "2036-07-01T12:00"})
+            assert "GMT, or in summer BST" in words(page)
+            assert "1 Jul 2036, 12:00 BST" in words(course.students[0].get(own(desk)))
+    finally:
+        time.tzset()
 
 
 def test_papers_without_names_are_matched_to_the_class(course):
