@@ -30,7 +30,7 @@ from fastapi.testclient import TestClient
 from generator.edition.variants import IssuedProblem
 from generator.lms.formats import NAMES
 from generator.tables import csv_bytes
-from loadcase.courses.made_scans import Paper, as_pdf, scanned
+from loadcase.courses.made_scans import PaperImages, as_pdf, scanned
 from loadcase.folders import read_edition
 from loadcase.record.tables.base import now
 from loadcase.web.course.access.people import HOME, students_of
@@ -161,7 +161,7 @@ class Term:
             edition, papers = read_edition(Path(name)), []
             for holder, (_, variant) in enumerate(edition.holders()[:_SCANNED]):
                 written = {label: answer.text for label, answer in answers_of(edition, variant, Random(3)).items()}
-                papers.append(Paper.of(Path(name), edition, holder).fill(written).work(3))
+                papers.append(PaperImages.of(Path(name), edition, holder).fill(written).work(3))
         return as_pdf(scanned(page, paper.random) for paper in papers for page in paper.pages)
 
 
