@@ -83,7 +83,8 @@ def cpu_seconds() -> float:
 
 def timed(request: Callable[[], Any]) -> Times:
     runs: list[tuple[float, float]] = []
-    while len(runs) < 2 or (len(runs) <= _REPEATS and sum(cpu for cpu, _ in runs[1:]) < _ENOUGH_SECONDS):
+    # At least two are warm, as a full garbage collection may fall in one.
+    while len(runs) < 3 or (len(runs) <= _REPEATS and sum(cpu for cpu, _ in runs[1:]) < _ENOUGH_SECONDS):
         cpu, clock = cpu_seconds(), time.perf_counter()
         response = request()
         runs.append((cpu_seconds() - cpu, time.perf_counter() - clock))
@@ -211,16 +212,16 @@ def regrades(term: Term) -> Requests:
         shown.append(host.send(method, path))
         return shown[-1]
 
-    def caught_up() -> Any:
-        while (page := host.get(TEACH)).status_code == 202:
-            pass
+    def apply() -> Any:
+        page = host.post(f"{TEACH}/regrade", fields_in(shown[-1]))
+        while page.status_code == 202:
+            page = host.get(TEACH)
         return page
 
     for what, text in (("one problem", one), ("all problems", f"{one}slip_credit: 25%\n")):
         file.write_text(text, encoding="utf-8")
         yield f"Regrade {what} online: preview", Once(preview, "GET", f"{TEACH}/regrade")
-        yield f"Regrade {what} online: apply", Once(host.post, f"{TEACH}/regrade", fields_in(shown[-1]))
-        yield f"Regrade {what} online: the count to its end", Once(caught_up)
+        yield f"Regrade {what} online: apply, to the count's end", Once(apply)
         yield f"Regrade {what} on paper: preview", Once(preview, "POST", f"{term.desk}/regrade")
         seen = {"seen": found_in(shown[-1], r'name="seen" value="(\w+)"')}
         yield f"Regrade {what} on paper: apply", Once(host.post, f"{term.desk}/regrade", seen)
