@@ -92,7 +92,7 @@ def streamed(
             yield function(context, item)
             progress(stage, done, len(items))
         return
-    batch = max(min(len(items) // (workers * 40), _LARGEST_BATCH), 1)
+    batch = max(min(len(items) // (workers * 100), _LARGEST_BATCH), 1)
     sent: Sequence[object] = items
     work: Callable[[_Context, Any], _Result] = function
     if START_METHOD == "fork":

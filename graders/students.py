@@ -3,7 +3,8 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from typing import TYPE_CHECKING
+from itertools import chain
+from typing import TYPE_CHECKING, NamedTuple
 
 from generator.edition.problems import restored_if_possible, template_if_possible
 from generator.edition.records import Edition, Enrolment
@@ -24,9 +25,19 @@ if TYPE_CHECKING:
     from graders.remembering import MarkMemory
 
 _SAME_KEY = 1e-9
-_STUDENTS_WORTH_A_WORKER = 100
+_BATCH, _BATCHES_WORTH_A_WORKER = 20, 5
 
 Cells = dict[str, list[Handed]]
+
+
+class _OpenPaper(NamedTuple):
+    """A student's paper whose parts are still to be marked."""
+
+    marked: StudentMark
+    problems: list[IssuedProblem]
+    cells: Cells
+    decided: OwnDecisions
+    unscored: dict[str, Gap]
 
 
 @dataclass(frozen=True)
@@ -54,14 +65,25 @@ class ClassMarking:
         # Loaded once here, or else each worker would load them again.
         for issued in self.edition.definitions.values():
             template_if_possible(issued["template"], self.edition.templates)
-        return in_parallel(
-            ClassMarking.mark, self, dossiers, progress, stage, _STUDENTS_WORTH_A_WORKER, meanwhile=meanwhile
+        batches = [dossiers[start : start + _BATCH] for start in range(0, len(dossiers), _BATCH)]
+
+        def by_students(stage: str, done: int, _: int) -> None:
+            progress(stage, min(done * _BATCH, len(dossiers)), len(dossiers))
+
+        marked = in_parallel(
+            ClassMarking._mark_batch, self, batches, by_students, stage, _BATCHES_WORTH_A_WORKER, meanwhile=meanwhile
         )
+        return list(chain.from_iterable(marked))
 
     def mark(self, dossier: Dossier) -> StudentMark:
-        student = dossier.student
-        entries = [self._counted(student, attempts) for attempts in dossier.sources]
-        return self._mark(dossier, self._of_one_paper(student, entries))
+        return self._mark_batch([dossier])[0]
+
+    def _mark_batch(self, dossiers: Sequence[Dossier]) -> list[StudentMark]:
+        papers = []
+        for dossier in dossiers:
+            entries = [self._counted(dossier.student, attempts) for attempts in dossier.sources]
+            papers.append(self._opened(dossier, self._of_one_paper(dossier.student, entries)))
+        return self._marked(papers)
 
     def _of_one_paper(self, student: Enrolment, entries: list[HandIn]) -> list[HandIn]:
         """Answers to the same parts of a paper and of its make-up are two attempts, whichever files they are in."""
@@ -79,9 +101,10 @@ class ClassMarking:
         policy = self.edition.rules.repeats
         if policy != "best" or len(attempts) == 1:
             return attempts[0 if policy == "first" else -1]
-        return max(reversed(attempts), key=lambda own: most_possible(self._mark(Dossier(student), own).parts))
+        marks = self._marked([self._opened(Dossier(student), own) for own in attempts])
+        return max(reversed(list(zip(attempts, marks, strict=True))), key=lambda pair: most_possible(pair[1].parts))[0]
 
-    def _mark(self, dossier: Dossier, entries: list[HandIn]) -> StudentMark:
+    def _opened(self, dossier: Dossier, entries: list[HandIn]) -> _OpenPaper:
         student, rows = dossier.student, dossier.scores
         decided = self.decisions.get(student.id, {})
         cells = _merged(entries)
@@ -108,7 +131,16 @@ class ClassMarking:
         unseen += [label for label, gap in unscored.items() if gap == "awaited"]
         cells |= {label: [*cells.get(label, ()), Unseen()] for label in unseen if label not in marked.boxes}
         cells |= _drawn_in(entries, problems)
-        marked.parts = [part for record in problems for part in self._parts(marked, record, cells, decided)]
+        return _OpenPaper(marked, problems, cells, decided, unscored)
+
+    def _marked(self, papers: Sequence[_OpenPaper]) -> list[StudentMark]:
+        """Problem by problem, so that each template's code stays in the processor's cache."""
+        for index in range(max(len(paper.problems) for paper in papers)):
+            for marked, problems, cells, decided, _ in papers:
+                marked.parts += self._parts(marked, problems[index], cells, decided) if index < len(problems) else []
+        return [self._totalled(paper.marked, paper.unscored) for paper in papers]
+
+    def _totalled(self, marked: StudentMark, unscored: dict[str, Gap]) -> StudentMark:
         for part in marked.parts if unscored else ():
             if part.reason == "unseen":
                 part.message = "No marker's sheet has a score for this yet." if part.label in unscored else part.message

@@ -68,30 +68,42 @@ class Replays:
     #: The wrong choices that carry.
     choices: dict[str, str] = field(default_factory=dict)
     _made: dict[tuple[object, ...], Working] = field(default_factory=dict)
+    _tried: dict[tuple[object, ...], Mapping[str, Value]] = field(default_factory=dict)
 
     def run(
-        self,
-        part: str | None,
-        values: Mapping[str, float],
-        routes: Mapping[str, int],
-        mistake: Mistake | Slip | None = None,
+        self, part: str | None, values: Mapping[str, float], routes: Mapping[str, int], mistake: Mistake | None = None
     ) -> Working:
         """At least as far as `part`."""
-        if (
-            not (routes or isinstance(mistake, Mistake) or (mistake and self.problem.solution.slips[mistake]))
-            and part in self.likely
-            and values == dict(takewhile(lambda item: item[0] != part, self.likely.items()))
-        ):
-            # No step depends on a later one, so one replay with all the answers serves every part. Of those
-            # with a mistake, only one that takes another branch is wanted for every part.
+        if not (routes or mistake) and self._is_likely(part, values):
             part, values = None, self.likely
         key = (part, *values.items(), mistake, *routes.items(), *self.choices.items())
         if key not in self._made:
-            problem, slip = self.problem, mistake
-            if isinstance(slip, Mistake):
-                problem, (values, slip) = slip.as_misread, slip.changes(values)
-            self._made[key] = problem.replay(Changes(dict(values), slip, routes, until=part, choices=self.choices))
+            problem, changes = self._changed(part, values, routes, mistake)
+            self._made[key] = problem.replay(changes)
         return self._made[key]
+
+    def tried(self, part: str | None, values: Mapping[str, float], mistake: Mistake | Slip) -> Mapping[str, Value]:
+        """What each step's own formula gives under a mistake, at least as far as `part`."""
+        # Only a slip that takes another branch is wanted for every part.
+        if isinstance(mistake, Slip) and not self.problem.solution.slips[mistake] and self._is_likely(part, values):
+            part, values = None, self.likely
+        key = (part, *values.items(), mistake, *self.choices.items())
+        if key not in self._tried:
+            problem, changes = self._changed(part, values, {}, mistake)
+            self._tried[key] = problem.tried(changes)
+        return self._tried[key]
+
+    def _is_likely(self, part: str | None, values: Mapping[str, float]) -> bool:
+        """No step depends on a later one, so one replay with all the likely answers serves every part."""
+        return part in self.likely and values == dict(takewhile(lambda item: item[0] != part, self.likely.items()))
+
+    def _changed(
+        self, part: str | None, values: Mapping[str, float], routes: Mapping[str, int], mistake: Mistake | Slip | None
+    ) -> tuple[Problem, Changes]:
+        problem, slip = self.problem, mistake
+        if isinstance(slip, Mistake):
+            problem, (values, slip) = slip.as_misread, slip.changes(values)
+        return problem, Changes(dict(values), slip, routes, until=part, choices=self.choices)
 
     def outcomes(
         self, part: str, values: Mapping[str, float], mistake: Mistake | None = None
@@ -108,8 +120,12 @@ class Replays:
                     yield value, routes if route is None else {**routes, part: route}
             waiting += _forks(work, part, values, routes)
 
-    def value_of(self, part: str, values: Mapping[str, float], mistake: Mistake | Slip | None = None) -> Value | None:
-        return self.value_in(self.run(part, values, {}, mistake), part)
+    def value_of(self, part: str, values: Mapping[str, float], mistake: Mistake | Slip) -> Value | None:
+        return self.value_among(self.tried(part, values, mistake), part)
+
+    def value_among(self, tried: Mapping[str, Value], part: str) -> Value | None:
+        value = tried.get(part)
+        return value if value is None or isinstance(value, str) else self.as_written(part, value)
 
     def value_in(self, work: Working, part: str, route: int | None = None) -> Value | None:
         """What the part's own formula gives in a replay; None if it is not reached or has no real value."""

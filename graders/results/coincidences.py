@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from heapq import nsmallest
 
 from generator.edition.records import Edition
@@ -56,6 +57,7 @@ class _Keys:
         return min(max(close - 1, around * window / _NEIGHBOURHOOD) / len(self.values), 1)
 
 
+@lru_cache(maxsize=2**16)
 def _roundness(key: float) -> float:
     """A round key, such as 35, stands for all the values that round to it: such keys recur."""
     figures = next((n for n in (1, 2, 3) if math.isclose(rounded(key, n), key, rel_tol=1e-9)), None)

@@ -28,6 +28,8 @@ from problem_bank.quantities.units import System
 Givens = Mapping[str, Symbol | str]
 _Model = TypeVar("_Model")
 _Replay = TypeVar("_Replay", bound=Working)
+_NO_ENDINGS: Endings = {}
+_HONEST_ROUNDING = Changes(figures=HONEST_FIGURES)
 
 
 class Problem:
@@ -157,12 +159,15 @@ class Problem:
         """A step that it does not reach has no value. A fault of the template is kept as its `failure`."""
         return self._run(Working(self.system, changes, self.renaming))
 
-    def tried(self, endings: Endings, slip: Slip | None = None, figures: int | None = None) -> dict[str, Value]:
-        """The value of each step in a `Trial`."""
-        if not (trial := self._run(Trial(self.system, endings, slip, figures))).failure:
+    def tried(self, changes: Changes, endings: Endings = _NO_ENDINGS) -> dict[str, Value]:
+        """What each step comes to in a `Trial`."""
+        if not (trial := self._run(Trial(self.system, changes, endings))).failure:
             return trial.values
         # The template may look back at its own steps, which only a whole replay keeps.
-        return {name: step.value for name, step in self.replay(Changes(slip=slip, figures=figures)).steps.items()}
+        return {
+            name: step.formula.value if isinstance(step, Step) and name in changes.values else step.value
+            for name, step in self.replay(changes).steps.items()
+        }
 
     def _run(self, work: _Replay) -> _Replay:
         try:
@@ -187,7 +192,7 @@ class Problem:
     @cached_property
     def rounded_answers(self) -> dict[str, Value]:
         """The numbers and choices of an honest student who rounds every step."""
-        return self.answers_from(self.tried({}, figures=HONEST_FIGURES))
+        return self.answers_from(self.tried(_HONEST_ROUNDING))
 
     @cached_property
     def slipped_answers(self) -> dict[Slip, dict[str, Value]]:

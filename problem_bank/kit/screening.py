@@ -5,7 +5,7 @@ from functools import partial
 
 from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.problem import Problem
-from problem_bank.kit.steps import Part, Slip, Step, Value
+from problem_bank.kit.steps import Changes, Part, Slip, Step, Value
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, HONEST_FIGURES, SLIP_DISTANCE, differs
 from problem_bank.kit.trials import Endings
 from problem_bank.kit.working import Working
@@ -32,7 +32,7 @@ def broken_rules(problem: Problem, parts: Collection[str]) -> Iterator[str]:
     for slip in problem.solution.slips:
         if _shows_at_once(problem.solution, slip, is_telling):
             continue
-        values = problem.tried(is_telling, slip)
+        values = problem.tried(Changes(slip=slip), is_telling)
         if not any(name in is_telling and is_telling[name](values[name]) for name in reversed(values)):
             answers = problem.answers_from(values)
             if any(differs(answers[name], key, _ROUND_OFF) for name, key in keys.items() if name in answers):

@@ -1,4 +1,4 @@
-"""Replays of which only the values are wanted. Screening makes several a draw, so they take nothing else down."""
+"""Replays of which only the values are wanted. Screening and diagnosis make many, so they keep nothing else."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
@@ -17,11 +17,13 @@ Endings = Mapping[str, Callable[[Value], bool]]
 
 
 class Trial(Working):
-    """With one `slip`, or with every result rounded to so many `figures`. Expressions get no values."""
+    """It follows no other routes, and expressions get no values."""
 
-    def __init__(self, system: System, endings: Endings, slip: Slip | None = None, figures: int | None = None) -> None:
-        super().__init__(system, Changes(slip=slip))
-        self._endings, self._slip, self._figures = endings, slip, figures
+    def __init__(self, system: System, changes: Changes, endings: Endings) -> None:
+        super().__init__(system, changes)
+        self._slip, self._figures, self._stand_ins = changes.slip, changes.figures, changes.values
+        self._endings = {changes.until: lambda _: True, **endings} if changes.until else endings
+        #: What each step comes to, before any other value stands in for it.
         self.values: dict[str, Value] = {}
 
     def step(
@@ -45,7 +47,7 @@ class Trial(Working):
         self.values[name] = value
         if name in self._endings and self._endings[name](value):
             raise FarEnough
-        return Symbol.result(symbol, value, printed_in)
+        return Symbol.result(symbol, self._stand_ins.get(name, value), printed_in)
 
     def answer(
         self,
@@ -70,5 +72,5 @@ class Trial(Working):
     def _record(self, step: AnyStep) -> None:
         if isinstance(step, ChoiceStep):
             self.values[step.name] = step.value
-            if step.name in self._endings and self._endings[step.name](step.value):
-                raise FarEnough
+        if step.name in self._endings and self._endings[step.name](self.values.get(step.name, "")):
+            raise FarEnough

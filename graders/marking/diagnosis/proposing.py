@@ -14,7 +14,6 @@ from graders.marking.recalculation import HiddenSteps, hidden_steps, inputs_of, 
 from graders.marking.script import ProblemResponses
 from problem_bank.kit.steps import Step, Value
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, SLIP_DISTANCE, differs
-from problem_bank.kit.working import Working
 from problem_bank.quantities.terms import Symbol, Term
 
 _MOST_TRIES_OF_A_GIVEN = 4
@@ -125,8 +124,8 @@ class Proposals:
                 if isinstance(found, float) and self._gives_answer(found):
                     yield replace(mistake, gives=found)
 
-    def _spoils_a_right_answer(self, work: Working) -> bool:
-        found = ((name, self.replays.value_in(work, name)) for name in self.earlier if name in self.script.right)
+    def _spoils_a_right_answer(self, tried: Mapping[str, Value]) -> bool:
+        found = ((name, self.replays.value_among(tried, name)) for name in self.earlier if name in self.script.right)
         return any(value is not None and not self.script.matches(name, value) for name, value in found)
 
     def unseen_givens(self) -> Iterator[Mistake]:
@@ -149,11 +148,11 @@ class Proposals:
             for _ in range(_MOST_TRIES_OF_A_GIVEN):
                 _, value = min((abs(copy - aim), copy) for copy in untried)
                 mistake = Mistake(self.problem, untried.pop(value), self.part, self.answer, [given], {name: value})
-                work = self.replays.run(self.part, self.earlier, {}, mistake)
-                if not isinstance(found := self.replays.value_in(work, self.part), float):
+                tried = self.replays.tried(self.part, self.earlier, mistake)
+                if not isinstance(found := self.replays.value_among(tried, self.part), float):
                     aim = 2 * given.value - value
                     continue
-                if self._spoils_a_right_answer(work):
+                if self._spoils_a_right_answer(tried):
                     break
                 if self._gives_answer(found):
                     yield replace(mistake, gives=found)

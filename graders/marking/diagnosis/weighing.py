@@ -173,10 +173,11 @@ class Inquiry:
         others = [name for name in self.script.worked if name != self.part]
         if not (mistake.spreads and others):
             return 1.0
-        plain, mistaken = (self.replays.run(None, self._answers, {}, each) for each in (self.base, mistake))
+        plain = self.replays.run(None, self._answers, {}, self.base)
+        mistaken = self.replays.tried(None, self._answers, mistake)
         support = 1.0
         for name in others:
-            expected, predicted = (self.replays.value_in(work, name) for work in (plain, mistaken))
+            expected, predicted = self.replays.value_in(plain, name), self.replays.value_among(mistaken, name)
             if not isinstance(predicted, float) or (
                 expected is not None and not differs(predicted, expected, DEFAULT_TOLERANCE)
             ):
