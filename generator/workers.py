@@ -24,7 +24,7 @@ Progress = Callable[[str, int, int], None]
 # Forking spares a script that calls Loadcase the need for a __main__ guard. It is safe only on Linux.
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 _LARGEST_BATCH = 200
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 1_000_000
+_ALLOCATIONS_BETWEEN_COLLECTIONS, _OBJECTS_OF_A_LARGE_CLASS = 1_000_000, 5_000_000
 _job: tuple[Callable[[Any, Any], Any], Any]
 
 
@@ -40,7 +40,7 @@ def silently(stage: str, done: int, total: int) -> None:
 def collecting_seldom() -> Iterator[None]:
     """A large class is millions of objects that are all in use, and looking them over for garbage takes seconds."""
     thresholds = gc.get_threshold()
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    gc.set_threshold(_OBJECTS_OF_A_LARGE_CLASS)
     try:
         yield
     finally:

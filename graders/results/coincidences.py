@@ -1,6 +1,7 @@
 """Wrong answers that are right for another variant. They are listed for a person, and never change a mark."""
 
 import math
+from array import array
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -42,7 +43,8 @@ class _Keys:
     def __init__(self, pairs: list[tuple[float, int]]) -> None:
         self.by_variant = {variant: key for key, variant in pairs}
         pairs.sort()
-        self.values = [key for key, _ in pairs]
+        # Side by side in memory, as a search of a large class would otherwise wait on each number.
+        self.values = array("d", [key for key, _ in pairs])
         self.variants = [variant for _, variant in pairs]
 
     def near(self, value: float, share: float) -> slice:
