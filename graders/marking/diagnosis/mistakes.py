@@ -17,7 +17,7 @@ _MOST_SYMBOLS = 3
 _WRONG_UNIT_IN_THE_BOX = 0.08
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Mistake:
     problem: Problem
     cause: Kind | Slip

@@ -4,6 +4,7 @@ import math
 import operator
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property, reduce
 from itertools import combinations, repeat
 
@@ -190,6 +191,10 @@ def _combined(term: Term, varied: Sequence[Varied]) -> Varied:
     operation, values = operation_of(term), [operand.value for operand in term.operands]
     if isinstance(term, Quotient) and values[1] and all(varied[1].values()):
         operation = operator.truediv
+    if isinstance(term, Power):
+        # Only where some power has no value is each taken with care.
+        with suppress(ValueError, OverflowError):
+            return dict(zip(varied[0], map(math.pow, varied[0].values(), repeat(term.exponent)), strict=False))
     if len(varied) == 2:
         # Few mistakes change both sides, so each side is first worked alone.
         left, right = varied
