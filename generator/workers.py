@@ -44,6 +44,10 @@ def collecting_seldom() -> Iterator[None]:
     try:
         yield
     finally:
+        if not gc.get_freeze_count():
+            # This counts them as old, or else the very next collection would look them all over.
+            gc.freeze()
+            gc.unfreeze()
         gc.set_threshold(*thresholds)
 
 
@@ -90,6 +94,9 @@ def streamed(
         meanwhile()
         for done, item in enumerate(items, 1):
             yield function(context, item)
+            if prints:
+                # WeasyPrint's garbage must not wait on `collecting_seldom`.
+                gc.collect(0)
             progress(stage, done, len(items))
         return
     batch = max(min(len(items) // (workers * 100), _LARGEST_BATCH), 1)
