@@ -35,11 +35,11 @@ _OF_AN_EDITION = (
     *(RECORD_FILE, f"{RECORD_FILE}-journal", EDITION_FILE),
 )
 _LOCK = ".lock"
-# What later runs may add to the folder.
-_TO_COME = {ARCHIVE, SITTINGS, RECORD_FILE, "marks", "pictures", _LOCK}
 _STAGING = ".staging"
 # The stage takes one of these names once it is complete. From then on, whichever run comes next finishes the job.
 _PUBLISHING, _REISSUING = ".publishing", ".reissuing"
+# What later runs may add to the folder, or leave in it if they are killed.
+_TO_COME = {ARCHIVE, SITTINGS, RECORD_FILE, "marks", "pictures", _LOCK, _STAGING, _PUBLISHING, _REISSUING}
 _OLD = ".old"
 _READ_BY_ALL = 0o644
 

@@ -60,6 +60,10 @@ def test_an_edition_among_other_files_hides_only_its_own(tmp_path):
     for reissue in (False, True):
         loadcase.build(tmp_path / "quiz.yaml", tmp_path, variants=1, pdf=False, reissue=reissue)
     assert added_by_git(tmp_path) == {"quiz.yaml"}
+    for left_by_a_kill in (".staging", ".publishing", ".reissuing"):
+        (tmp_path / left_by_a_kill).mkdir()
+        (tmp_path / left_by_a_kill / "key.csv").touch()
+    assert added_by_git(tmp_path) == {"quiz.yaml"}
 
 
 @pytest.mark.parametrize(
