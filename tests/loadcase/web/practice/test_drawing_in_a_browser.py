@@ -5,26 +5,13 @@ import pytest
 from playwright.sync_api import expect
 
 from loadcase.web.practice_server.bank import skills
-from loadcase.web.settings import settings_for
-from loadcase.web.site import Site
 from problem_bank.subjects.beams.model import beam_of
 from support.browsing import PHONE, assert_accessible
 from support.dragging import Hand
 from support.practising import find_draw
-from support.serving import Server
 
 expect.set_options(timeout=30_000)
 SIMPLE = "draw.simple-beam-point-loads"
-
-
-@pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    course = tmp_path_factory.mktemp("course")
-    with Site(settings_for(course)) as site:
-        secret = site.kept("secret", lambda: "a secret for tests")
-    with Server(course) as server:
-        server.secret = secret
-        yield server
 
 
 @pytest.fixture
