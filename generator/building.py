@@ -13,11 +13,11 @@ from generator.edition.sittings import as_printed
 from generator.fairness import assess, fairness_report
 from generator.files import SITTINGS, WORD_LEDGER, File, Reader
 from generator.papers.engines import Engine
-from generator.papers.fonts import unprintable
-from generator.papers.style import style_of
 from generator.workers import Progress, aside
 
 _ROWS_WORTH_A_FORK = 500
+# Files, and what a person is to be told of them.
+_Made = tuple[list[File], list[str]]
 
 
 def files_of(
@@ -44,50 +44,49 @@ def files_of(
     earlier = earlier.of_sitting(sitting) if earlier and sitting in ("", *earlier.sittings) else None
     if sitting:
         assignment = as_printed(assignment, sitting, whole.sittings[sitting])
-    tables: list[File] = []
 
-    def response_sheets() -> tuple[list[File], list[str]]:
+    def response_sheets() -> _Made:
         notes: list[str] = []
         return list(sheets.response_sheets(edition, earlier, built_before, notes.append)), notes
 
-    def tabulate() -> None:
-        # While papers are printed, every core is busy already.
-        with aside(response_sheets, is_long=not engine and len(edition.students) >= _ROWS_WORTH_A_FORK) as made:
-            findings = assess(whole, assignment.catalogue)
-            tables.append(("fairness.html", fairness_report(whole, findings, overlaps())))
-            if not (blueprint := Blueprint.of(assignment, edition.rules)).is_empty or built_before(BLUEPRINT_FILE):
-                tables.append((BLUEPRINT_FILE, blueprint.page()))
-            tables.append(("key.csv", sheets.key_sheet(whole)))
-            to_fill_in, notes = made()
-        tables.extend(to_fill_in)
-        for note in (*(warning for finding in findings for warning in finding.warnings), *notes):
-            notify(note)
+    def reports() -> _Made:
+        findings = assess(whole, assignment.catalogue)
+        files = [("fairness.html", fairness_report(whole, findings, overlaps()))]
+        if not (blueprint := Blueprint.of(assignment, edition.rules)).is_empty or built_before(BLUEPRINT_FILE):
+            files.append((BLUEPRINT_FILE, blueprint.page()))
+        return files, [warning for finding in findings for warning in finding.warnings]
 
     large_print = {student.id for student in named_students(assignment, "large_print", whole)}
     # Once there are Word files they are kept in step, or they would go on saying what the PDFs no longer do.
     with_word = with_word or built_before(WORD_LEDGER) is not None
     if engine or with_word:
+        from generator.papers.style import style_of
+
         style = replace(style_of(assignment, beside_assignment), rules=edition.rules)
     if with_word:
         from generator.papers.word.edition import word_files
 
         yield from word_files(edition, style, large_print, built_before, progress)
-    if engine:
-        from generator.papers.printing import Press, print_edition
+    # While papers are printed, every core is busy already.
+    with aside(reports, response_sheets, are_long=not engine and len(edition.students) >= _ROWS_WORTH_A_FORK) as made:
+        if engine:
+            from generator.papers.printing import Press, print_edition
 
-        file = assignment.file
-        _report_unprinted(assignment, edition, engine, notify)
-        press = Press(style, engine, assignment.own_templates, file.fillable)
-        by_section = file.print_order == "section"
-        yield from print_edition(
-            edition, press, large_print, by_section, built_before, progress, tabulate, with_answers=with_answers
-        )
-    else:
-        tabulate()
-    yield from tables
-    # Only now does it know where its boxes lie.
-    whole.printed = edition.printed
-    yield EDITION_FILE, whole.to_json()
+            file = assignment.file
+            _report_unprinted(assignment, edition, engine, notify)
+            press = Press(style, engine, assignment.own_templates, file.fillable)
+            by_section = file.print_order == "section"
+            yield from print_edition(
+                edition, press, large_print, by_section, built_before, progress, made, with_answers=with_answers
+            )
+        # Only now does it know where its boxes lie.
+        whole.printed = edition.printed
+        yield EDITION_FILE, whole.to_json()
+        yield "key.csv", sheets.key_sheet(whole)
+        for files, notes in made():
+            yield from files
+            for note in notes:
+                notify(note)
 
 
 def place_of(name: str, sitting: str) -> str:
@@ -97,6 +96,8 @@ def place_of(name: str, sitting: str) -> str:
 
 
 def _report_unprinted(assignment: Assignment, edition: Edition, engine: Engine, notify: Callable[[str], None]) -> None:
+    from generator.papers.fonts import unprintable
+
     if engine == "typst" and assignment.file.css:
         notify(f"Only WeasyPrint applies CSS, so {assignment.file.css} has no effect on these papers.")
     for student in edition.students:

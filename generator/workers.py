@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
+from functools import cache, partial
 from typing import Any, TypeVar
 
 from problem_bank.errors import InputError
@@ -113,14 +114,23 @@ def streamed(
             progress(stage, done, len(items))
 
 
+def batches(items: Sequence[_Item], size: int) -> list[Sequence[_Item]]:
+    return [items[start : start + size] for start in range(0, len(items), size)]
+
+
+def counting(total: int, progress: Progress) -> Progress:
+    """For work that is shared out in other pieces than the `total` of things that a person knows it by."""
+    return lambda stage, done, pieces: progress(stage, done * total // pieces, total)
+
+
 @contextmanager
-def aside(chore: Callable[[], _Result], *, is_long: bool) -> Iterator[Callable[[], _Result]]:
-    """Gives a way to get the chore's result. A long one is done by a fork meanwhile, so it must change nothing."""
-    if is_long and START_METHOD == "fork" and core_count() > 1:
-        with _pool(1, lambda *_: chore(), None) as pool:
-            yield pool.submit(_run, None).result
+def aside(*chores: Callable[[], _Result], are_long: bool) -> Iterator[Callable[[], list[_Result]]]:
+    """Gives a way to get their results. Long chores are done by forks meanwhile, so they must change nothing."""
+    if are_long and START_METHOD == "fork" and core_count() > 1:
+        with _pool(len(chores), lambda _, index: chores[index](), None) as pool:
+            yield cache(partial(list, pool.map(_run, range(len(chores)))))
     else:
-        yield chore
+        yield cache(lambda: [chore() for chore in chores])
 
 
 @contextmanager

@@ -10,7 +10,7 @@ from generator.edition.problems import restored_if_possible, template_if_possibl
 from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import IssuedProblem, Variant
 from generator.rules import Rules
-from generator.workers import Progress, in_parallel
+from generator.workers import Progress, batches, counting, in_parallel
 from graders.decisions import Decisions, OwnDecisions, evidence_of
 from graders.intake.hand_ins import HandIn, tidy_code
 from graders.intake.matching import Dossier
@@ -65,13 +65,9 @@ class ClassMarking:
         # Loaded once here, or else each worker would load them again.
         for issued in self.edition.definitions.values():
             template_if_possible(issued["template"], self.edition.templates)
-        batches = [dossiers[start : start + _BATCH] for start in range(0, len(dossiers), _BATCH)]
-
-        def by_students(stage: str, done: int, _: int) -> None:
-            progress(stage, min(done * _BATCH, len(dossiers)), len(dossiers))
-
+        work, by_students = batches(dossiers, _BATCH), counting(len(dossiers), progress)
         marked = in_parallel(
-            ClassMarking._mark_batch, self, batches, by_students, stage, _BATCHES_WORTH_A_WORKER, meanwhile=meanwhile
+            ClassMarking._mark_batch, self, work, by_students, stage, _BATCHES_WORTH_A_WORKER, meanwhile=meanwhile
         )
         return list(chain.from_iterable(marked))
 

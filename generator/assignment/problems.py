@@ -44,8 +44,10 @@ class SetProblem:
 
     def choice_count(self, part: str) -> int:
         """How many answers to choose among; 0 unless it is multiple choice."""
-        own = next((entry.multiple_choice for entry in self.entry.parts if entry.name == part), None)
-        return self.entry.multiple_choice if own is None else own
+        for entry in self.entry.parts:
+            if entry.name == part and entry.multiple_choice is not None:
+                return entry.multiple_choice
+        return self.entry.multiple_choice
 
     def definition(self) -> dict[str, Any]:
         """All that decides what students are asked. It cannot change once papers are issued."""

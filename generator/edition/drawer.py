@@ -16,7 +16,7 @@ from generator.edition.neighbours import Taken
 from generator.edition.picking import picked
 from generator.edition.problems import fingerprint_of_record, recorded
 from generator.edition.variants import HandMarked, IssuedProblem, Variant, label_of
-from generator.workers import Progress, streamed
+from generator.workers import Progress, counting, streamed
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.ranges import Chance, shuffled
 from problem_bank.kit.recipe import Fingerprint, NoFairDraw
@@ -97,10 +97,7 @@ class Drawer:
         jobs = [(name, *place) for name in order for place in places[name]]
         seats = len({seat for _, seat, _ in jobs}) or 1
         worth = _SEATS_WORTH_A_WORKER * max(len(jobs) // seats, 1)
-
-        def by_seats(stage: str, done: int, total: int) -> None:
-            progress(stage, done * seats // total, seats)
-
+        by_seats = counting(seats, progress)
         coming = streamed(Drawer._first_draw, self, jobs, by_seats, "Drawing variants", worth, meanwhile=meanwhile)
         for name, own in groupby(zip(coming, jobs, strict=True), key=lambda pair: pair[0].id):
             yield name, {(seat, number): record for record, (_, seat, number) in own}

@@ -1,11 +1,10 @@
 """Printing an edition: every paper and solution that is new or out of date, then the files for the whole class."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from hashlib import sha256
 from itertools import chain
-from typing import TypeVar
 
 from pydantic import TypeAdapter, ValidationError
 
@@ -21,7 +20,7 @@ from generator.papers.layout import EXTRA_SHEET, Copy, Page, Printed, digest, pr
 from generator.papers.marker_key import marker_key
 from generator.papers.paper import LARGE_PRINT, extra_sheet, padded, paper
 from generator.papers.spool import Spool
-from generator.workers import Progress, core_count, silently, streamed
+from generator.workers import Progress, batches, core_count, counting, silently, streamed
 from problem_bank.catalogue import Catalogue
 
 # What each paper was printed from, and which printing it is. Without it, everything is simply printed again.
@@ -29,7 +28,6 @@ LEDGER = ".printed.json"
 _LEDGER = TypeAdapter(dict[str, tuple[str, str]])
 _BATCH, _PRINTED_TOGETHER, _PILES_TO_A_CORE = 75, 12, 2
 _PAPERS_TO_AN_EXTRA_SHEET, _FEWEST_EXTRA_SHEETS, _MOST_EXTRA_SHEETS = 10, 4, 50
-_Item = TypeVar("_Item")
 
 
 @dataclass(frozen=True)
@@ -100,12 +98,9 @@ def print_edition(
 
     def printed(waiting: list[_Job], stage: str, chore: Callable[[], object]) -> Iterator[File]:
         size = min(len(waiting) // (4 * core_count()), _PRINTED_TOGETHER) or 1
-
-        def counted(_: str, done: int, __: int) -> None:
-            progress(stage, min(done * size, len(waiting)), len(waiting))
-
+        counted = counting(len(waiting), progress)
         run = _Run(press, longest())
-        results = streamed(_print, run, _batches(waiting, size), counted, stage, prints=True, meanwhile=chore)
+        results = streamed(_print, run, batches(waiting, size), counted, stage, prints=True, meanwhile=chore)
         for (finished, worked), job in zip(chain.from_iterable(results), waiting, strict=True):
             papers[job.file()], pages[job.name] = finished
             if job.with_solution:
@@ -124,7 +119,7 @@ def print_edition(
         names = [job.file() for job in jobs]
         yield "print.pdf", pdf.merged(_collated(names, lambda name: papers.get(name) or earlier(name), progress))
     if with_answers:
-        keyed = _batches(list({job.variant.code: job for job in jobs}.values()))
+        keyed = batches(list({job.variant.code: job for job in jobs}.values()), _BATCH)
         yield "key.pdf", pdf.merged(streamed(_print_keys, press, keyed, progress, "Printing the key", prints=True))
     if press.style.is_for_booklets:
         return
@@ -149,14 +144,10 @@ def _jobs(edition: Edition, record: Printed, press: Press, large_print: Collecti
     return jobs
 
 
-def _batches(items: list[_Item], size: int = _BATCH) -> list[list[_Item]]:
-    return [items[start : start + size] for start in range(0, len(items), size)]
-
-
 def _collated(names: list[str], read: Reader, progress: Progress) -> Iterator[bytes]:
     """Only a few piles are in memory at a time."""
-    done, piles = 0, _batches(names)
-    for some in _batches(piles, _PILES_TO_A_CORE * core_count()):
+    done, piles = 0, batches(names, _BATCH)
+    for some in batches(piles, _PILES_TO_A_CORE * core_count()):
         held = [{name: read(name) or b"" for name in pile} for pile in some]
         for joined in streamed(_pile, None, held, silently, "", prints=True):
             progress("Collating", done := done + 1, len(piles))
@@ -183,7 +174,7 @@ def _still_good(jobs: list[_Job], stamps: dict[str, str], record: Printed, earli
     return kept
 
 
-def _print(run: _Run, jobs: list[_Job]) -> list[tuple[Finished, bytes]]:
+def _print(run: _Run, jobs: Sequence[_Job]) -> list[tuple[Finished, bytes]]:
     """Each one's paper and solution."""
     press, catalogue = run.press, Catalogue(run.press.own_templates)
     variants = [(job, HeldVariant.of(job.student, job.variant, catalogue, press.style.rules.dialect)) for job in jobs]
@@ -210,7 +201,7 @@ def _papers(run: _Run, unpadded: list[tuple[_Job, Document]]) -> list[Finished]:
     return papers
 
 
-def _print_keys(press: Press, jobs: list[_Job]) -> bytes:
+def _print_keys(press: Press, jobs: Sequence[_Job]) -> bytes:
     catalogue = Catalogue(press.own_templates)
     variants = (HeldVariant.of(job.student, job.variant, catalogue, press.style.rules.dialect) for job in jobs)
     return render(press.engine, marker_key(press.style, variants))

@@ -17,7 +17,8 @@ MAX_LINES = 3_000_000
 _SEPARATORS = ",;\t|"
 # What spreadsheets save text as. Rarer code pages would only be mistaken for these.
 _ENCODINGS = (
-    *("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "gb18030", "big5hkscs", "cp932", "cp949"),
+    *("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"),
+    *("gb18030", "big5hkscs", "cp932", "cp949"),
     *("cp874", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257"),
 )
 # A few accented names fit several code pages about equally well.

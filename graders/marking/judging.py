@@ -1,7 +1,6 @@
 """The rules of marking, applied to the answers to one problem. docs/marking.md states them."""
 
 from collections.abc import Callable, Iterator, Mapping
-from functools import cached_property
 
 from graders.marking.diagnosis import kinds
 from graders.marking.diagnosis.chance import half_last_place
@@ -12,6 +11,7 @@ from graders.marking.recalculation import hidden_steps, inputs_of
 from graders.marking.rounding import rounded_workings
 from graders.marking.script import ProblemResponses
 from graders.marking.verdicts import Judgement, Reason, Response
+from problem_bank.caching import cached_property
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.steps import Slip, Step, Value
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, Tolerance, differs, within

@@ -1,10 +1,10 @@
 """One student's answers to one problem, and what it takes to compare them with a working."""
 
 from collections.abc import Callable, Mapping
-from functools import cached_property
 
 from graders.marking.follow_through import Replays
 from graders.marking.verdicts import Response
+from problem_bank.caching import cached_property
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.steps import Step, Value
 from problem_bank.kit.stock_sizes import stock_sizes

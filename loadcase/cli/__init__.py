@@ -59,6 +59,8 @@ def _run() -> None:
 def main() -> None:
     # Nothing here multiplies matrices, and the idle threads would spin as numpy loads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Pydantic would search every installed package for plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     # Nearly all that a command makes stays in use, so looking it over for garbage is wasted time.
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     # JSON and symbols are UTF-8 whatever the locale.

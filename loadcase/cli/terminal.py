@@ -72,7 +72,7 @@ def name_value_pairs(pairs: Iterable[str]) -> dict[str, str]:
 
 @contextmanager
 def progress_bars() -> Iterator[Callable[[str, int, int], None]]:
-    """They appear once a stage has taken long enough to wait for."""
+    """They appear on a terminal, once a stage has taken long enough to wait for."""
     tasks: dict[str, TaskID] = {}
     shown_at: dict[str, float] = {}
 
@@ -97,4 +97,4 @@ def progress_bars() -> Iterator[Callable[[str, int, int], None]]:
                 bars().update(tasks[stage], completed=done, total=total, refresh=True)
                 shown_at[stage] = time.monotonic()
 
-        yield advance
+        yield advance if sys.stderr.isatty() else lambda stage, done, total: None

@@ -196,13 +196,13 @@ class _Run:
         def tables() -> list[File]:
             return [(MARKS_FILE, marks_sheet(marks)), (ANSWERS_FILE, answers_sheet(sat)), *self._of_each_sitting(sat)]
 
-        with aside(tables, is_long=len(sat) >= _STUDENTS_WORTH_A_FORK) as made:
+        with aside(tables, are_long=len(sat) >= _STUDENTS_WORTH_A_FORK) as made:
             moved = self._publish(marks, earlier, combined(as_it_was, before))
             found = coincidences(self.edition, sat)
-            stage.add([*made(), (RESIT_FILE, resit_sheet(marks, self.edition.rules.pass_mark))])
+            rows = review_rows(sat, decisions, pile, checked)
+            stage.add(review_sheets(rows, lines, self.pictures, has_sections=self.edition.has_sections))
+            stage.add([*made()[0], (RESIT_FILE, resit_sheet(marks, self.edition.rules.pass_mark))])
         outcome = GradeResult(self.edition.title, out, marks, moved, found, [], self.is_recorded, [], pile, checked)
-        rows = review_rows(sat, decisions, pile, checked)
-        stage.add(review_sheets(rows, lines, self.pictures, has_sections=self.edition.has_sections))
         if pile.pages or (out / PAGES_FILE).exists():
             stage.add([(PAGES_FILE, pages_sheet(pile, self.edition))])
         outcome.extras = [RESIT_FILE, *[SITTINGS] * bool(self.edition.sittings), *self._extras(marks, sat, stage)]

@@ -4,8 +4,8 @@ import math
 import random
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
+from problem_bank.caching import cached_property
 from problem_bank.kit.prose import Prose, Words
 from problem_bank.quantities.algebra import rewritten, with_coefficients
 from problem_bank.quantities.notation.formulas import in_symbols

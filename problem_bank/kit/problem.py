@@ -4,9 +4,9 @@ import traceback
 from collections.abc import Mapping
 from copy import copy
 from dataclasses import replace
-from functools import cached_property
 from typing import TypeVar
 
+from problem_bank.caching import cached_property
 from problem_bank.drawing.figure import Figure
 from problem_bank.errors import InputError, TemplateError
 from problem_bank.kit.data import Data

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from itertools import filterfalse, islice
 
+from problem_bank.caching import cached_property
 from problem_bank.errors import InputError, did_you_mean
 from problem_bank.kit.combinations import combinations_of
 from problem_bank.kit.givens import Given, Nonsense

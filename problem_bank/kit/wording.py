@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 
+from problem_bank.caching import cached_property
 from problem_bank.kit.prose import Sentences, Words
 from problem_bank.quantities.renaming import Renaming
 

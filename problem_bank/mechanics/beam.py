@@ -1,9 +1,9 @@
 """A beam on any stable supports: its reactions, shear force, bending moment, slope and deflection."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
 from itertools import pairwise
 
+from problem_bank.caching import cached_property
 from problem_bank.mechanics.beam_equations import balancing, is_held
 from problem_bank.mechanics.checks import ROUND_OFF, MechanicsError, require_positive, without_round_off
 from problem_bank.mechanics.curves import Curve, CurvePiece, Side

@@ -2,10 +2,10 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from functools import cached_property
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from problem_bank.caching import cached_property
 from problem_bank.mechanics.checks import ROUND_OFF, without_round_off
 
 Side = Literal["left", "right"]

@@ -224,37 +224,31 @@ class Symbol(Term):
     (12.0, 12000.0)
     """
 
-    __slots__ = ("_figures", "_unit", "name")
+    __slots__ = ("figures", "name", "unit")
+    unit: Unit
+    figures: int
 
     def __init__(self, name: str, number: float, unit: str | Unit, figures: int = ALL_FIGURES) -> None:
-        self._unit = units.unit(unit) if isinstance(unit, str) else unit
-        self.name, self.value, self.operands, self._figures = name, number * self._unit.scale, (), figures
+        self.unit = units.unit(unit) if isinstance(unit, str) else unit
+        self.name, self.value, self.operands, self.figures = name, number * self.unit.scale, (), figures
 
     @staticmethod
     def result(name: str, value: float, unit: Unit) -> "Symbol":
         """A computed value, held in base units and printed rounded."""
         symbol = object.__new__(Symbol)
-        symbol.name, symbol.value, symbol.operands, symbol._unit, symbol._figures = name, value, (), unit, FIGURES
+        symbol.name, symbol.value, symbol.operands, symbol.unit, symbol.figures = name, value, (), unit, FIGURES
         return symbol
-
-    @property
-    def unit(self) -> Unit:
-        return self._unit
-
-    @property
-    def figures(self) -> int:
-        return self._figures
 
     @property
     def number(self) -> float:
         """The value in the symbol's own unit, free of the round-off of converting it."""
-        return tidied(self.value / self._unit.scale)
+        return tidied(self.value / self.unit.scale)
 
     @property
     def dimension(self) -> Dimension:
         # Turns keep their angle, so that 2πN/60 on a speed already held in rad/s fails the dimension check.
-        counts_turns = self._unit.text in ("rpm", "Hz")
-        return self._unit.dimension if counts_turns else self._unit.dimension.without_angle()
+        counts_turns = self.unit.text in ("rpm", "Hz")
+        return self.unit.dimension if counts_turns else self.unit.dimension.without_angle()
 
     @property
     def equation(self) -> str:
@@ -264,7 +258,7 @@ class Symbol(Term):
         yield self
 
     def __repr__(self) -> str:
-        return f"Symbol({self.name!r}, {self.number!r}, {self._unit.text!r})"
+        return f"Symbol({self.name!r}, {self.number!r}, {self.unit.text!r})"
 
 
 class Sum(Term):

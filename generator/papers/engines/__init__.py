@@ -6,11 +6,11 @@ from contextlib import redirect_stderr, redirect_stdout
 from importlib import import_module
 from typing import TYPE_CHECKING, Literal, get_args
 
-from generator.papers.document import Coding, Document
 from generator.workers import in_parallel, silently
 from problem_bank.errors import InputError
 
 if TYPE_CHECKING:
+    from generator.papers.document import Coding, Document
     from generator.papers.engines.finishing import Finished
 
 Engine = Literal["weasyprint", "typst"]
@@ -39,17 +39,17 @@ def choose_engine(wanted: str | None, notify: Callable[[str], None]) -> Engine:
     return "weasyprint"
 
 
-def render_alone(engine: Engine, document: Document) -> bytes:
+def render_alone(engine: Engine, document: "Document") -> bytes:
     """For a caller that is not a worker."""
     return in_parallel(render, engine, [document], silently, "", prints=True)[0]
 
 
-def render(engine: Engine, document: Document) -> bytes:
+def render(engine: Engine, document: "Document") -> bytes:
     """Call it through `in_parallel(..., prints=True)`."""
     return render_each(engine, [(document, None)])[0].pdf
 
 
-def render_each(engine: Engine, copies: Sequence[tuple[Document, Coding | None]]) -> list["Finished"]:
+def render_each(engine: Engine, copies: Sequence["tuple[Document, Coding | None]"]) -> list["Finished"]:
     """Stage by stage, which is a tenth quicker than one by one. A document that is given twice is laid out once."""
     from generator.papers.engines.finishing import finished
     from generator.papers.engines.spots import with_spots

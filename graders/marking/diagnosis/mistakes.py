@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 
 from graders.marking.diagnosis.kinds import UNIT_OF_RESULT, Kind
 from graders.marking.verdicts import Diagnosis
+from problem_bank.caching import cached_property
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.prose import Prose
 from problem_bank.kit.steps import Slip, Step, Value

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import partial
 from itertools import combinations, takewhile
 
 from graders.marking.diagnosis import kinds
@@ -12,6 +12,7 @@ from graders.marking.diagnosis.mix_ups import misreadings
 from graders.marking.diagnosis.search import Search
 from graders.marking.recalculation import HiddenSteps, hidden_steps, inputs_of, recalculated, solved
 from graders.marking.script import ProblemResponses
+from problem_bank.caching import cached_property
 from problem_bank.kit.steps import Step, Value
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, SLIP_DISTANCE, differs
 from problem_bank.quantities.terms import Symbol, Term

@@ -5,7 +5,7 @@ import operator
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import cached_property, reduce
+from functools import reduce
 from itertools import combinations, repeat
 
 from graders.marking.diagnosis import kinds
@@ -13,6 +13,7 @@ from graders.marking.diagnosis.kinds import Kind
 from graders.marking.diagnosis.mistakes import Mistake
 from graders.marking.diagnosis.mix_ups import Roundness, Scope, factors, misreadings, transposed, working_scales
 from graders.marking.recalculation import HiddenSteps, operation_of, operations_in
+from problem_bank.caching import cached_property
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.steps import Step
 from problem_bank.quantities.functions import Call, pi

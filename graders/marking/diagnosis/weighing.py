@@ -1,7 +1,6 @@
 """Choosing among the mistakes that give an answer, by how well each explains the whole problem."""
 
 from collections.abc import Iterable, Mapping
-from functools import cached_property
 from itertools import chain
 from typing import NamedTuple
 
@@ -13,6 +12,7 @@ from graders.marking.diagnosis.search import Search
 from graders.marking.recalculation import hidden_steps, recalculated
 from graders.marking.script import ProblemResponses
 from graders.marking.verdicts import Diagnosis
+from problem_bank.caching import cached_property
 from problem_bank.kit.steps import Slip, Step
 from problem_bank.kit.tolerance import DEFAULT_TOLERANCE, differs
 from problem_bank.quantities.numbers import printed_quantity

@@ -6,11 +6,11 @@ that a figure shows in place of the value.
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from string import ascii_uppercase
 from typing import NamedTuple
 
 from problem_bank import mechanics
+from problem_bank.caching import cached_property
 from problem_bank.errors import TemplateError
 from problem_bank.kit.problem import Problem
 from problem_bank.mechanics.beam import stations_of

@@ -1,9 +1,9 @@
 """The base of the templates that are about one loaded beam."""
 
 from collections.abc import Iterator
-from functools import cached_property
 
 from problem_bank import Figure, Prose, Template, Term, Working
+from problem_bank.caching import cached_property
 from problem_bank.kit.givens import Nonsense
 from problem_bank.kit.template import givens_of
 from problem_bank.subjects.beams.figures.beam import beam_figure

@@ -1,8 +1,7 @@
 """Loads that suit a section, and the choice of sections whose neutral axis is not at mid-depth."""
 
-from functools import cached_property
-
 from problem_bank import Given, OneOf, Option, Range, Template, Term, Working, pi
+from problem_bank.caching import cached_property
 from problem_bank.quantities.numbers import rounded
 from problem_bank.subjects.sections.figures.section import NeutralAxis, section_figure
 from problem_bank.subjects.sections.model import BuiltUp, Circle, Shape, channel, i_section, tee

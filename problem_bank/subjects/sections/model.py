@@ -5,10 +5,11 @@ Every shape is symmetric about a vertical axis, and levels are measured up from 
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from itertools import combinations
 from typing import Literal, NamedTuple, ParamSpec
 
+from problem_bank.caching import cached_property
 from problem_bank.drawing.geometry import Bounds
 from problem_bank.errors import TemplateError
 from problem_bank.mechanics import Rectangle, Section

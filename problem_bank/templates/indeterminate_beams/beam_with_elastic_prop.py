@@ -1,7 +1,5 @@
 """A beam propped by a spring or a rod, which gives under its load."""
 
-from functools import cached_property
-
 from problem_bank import (
     Data,
     Figure,
@@ -20,6 +18,7 @@ from problem_bank import (
     quantity,
     symbols,
 )
+from problem_bank.caching import cached_property
 from problem_bank.subjects import beams
 from problem_bank.subjects.beams import LEFT_END, Fixed, LineLoad, Load, LoadedBeam, Pin, PointLoad, Roller
 
