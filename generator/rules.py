@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Literal
 
 from problem_bank.kit.tolerance import Tolerance
@@ -46,19 +47,23 @@ class ProblemRules:
 
     def points_of(self, parts: Sequence[str]) -> dict[str, float]:
         """Parts without points of their own share what the others leave. A dropped part's points are lost."""
+        if not (self.parts or self.dropped):
+            return dict(zip(parts, _shares(self.points, len(parts), self.step), strict=True))
         own = {name: points for name in parts if name in self.parts and (points := self.parts[name].points) is not None}
         left = max(self.points - sum(own.values()), 0)
         sharing = [name for name in parts if name not in own]
-        shares = own | dict(zip(sharing, self._shares(left, len(sharing)), strict=True))
+        shares = own | dict(zip(sharing, _shares(left, len(sharing), self.step), strict=True))
         return {name: 0.0 if self.is_dropped(name) else shares[name] for name in parts}
 
-    def _shares(self, points: float, count: int) -> list[float]:
-        """Later parts, which take more work, get any spare steps. The first gets any fraction of one."""
-        steps = int(points / self.step + 1e-9) if self.step else 0
-        if not 0 < count <= steps:
-            return [points / count for _ in range(count)]
-        later = [(steps + index) // count * self.step for index in range(1, count)]
-        return [round(points - sum(later), 9), *later]
+
+@lru_cache(maxsize=1024, typed=True)
+def _shares(points: float, count: int, step: float) -> tuple[float, ...]:
+    """Later parts, which take more work, get any spare steps. The first gets any fraction of one."""
+    steps = int(points / step + 1e-9) if step else 0
+    if not 0 < count <= steps:
+        return tuple(points / count for _ in range(count))
+    later = [(steps + index) // count * step for index in range(1, count)]
+    return round(points - sum(later), 9), *later
 
 
 @dataclass(frozen=True, slots=True)

@@ -16,7 +16,7 @@ from problem_bank.kit.quantities import quantity_of, value_and_unit
 from problem_bank.kit.recipe import Fingerprint, fingerprint
 from problem_bank.kit.steps import ChoiceStep, Part
 from problem_bank.kit.template import Template, givens_with, options_of
-from problem_bank.kit.wording import Wording
+from problem_bank.kit.wording import AS_WRITTEN, Wording
 from problem_bank.quantities.terms import Symbol
 
 _NAME_AND_VALUE = attrgetter("name", "value")
@@ -95,9 +95,9 @@ def restored(record: IssuedProblem, catalogue: Catalogue) -> Problem:
             raise InputError(f"The template {template.id} needs the given '{name}', which this edition does not have.")
         value = stored[name].value
         givens[name] = Symbol(given.symbol, float(value), stored[name].unit) if isinstance(given, Given) else str(value)
-    problem = Problem(template, record.units, options, givens).reworded(
-        Wording(record.reworded, record.asks, record.symbols)
-    )
+    is_reworded = record.reworded or record.asks or record.symbols
+    wording = Wording(record.reworded, record.asks, record.symbols) if is_reworded else AS_WRITTEN
+    problem = Problem(template, record.units, options, givens, wording)
     for answer in record.answers:
         if answer.name not in problem.parts:
             raise InputError(f"The template {template.id} no longer has the part '{answer.name}' that was issued.")

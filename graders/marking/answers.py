@@ -80,4 +80,6 @@ def in_full(part: Answer | HandMarked, handed: Handed) -> str:
 
 def as_typed(part: Answer | HandMarked, handed: Sequence[Handed]) -> str:
     """All that was handed in for a part, as one text."""
+    if len(handed) == 1:
+        return handed[0].text and in_full(part, handed[0])
     return " | ".join({in_full(part, each): None for each in handed if each.text})

@@ -26,6 +26,7 @@ _MARKERS_DISAGREE = Judgement("markers_disagree", "Two markers have decided this
 _NO_TEMPLATE = Judgement(
     "no_template", "This is not the key, and its template no longer loads, so it cannot be followed. Give it a score."
 )
+_VARIANT_IN_DOUBT = Judgement("variant_in_doubt")
 _NO_RULING = Ruling()
 
 
@@ -47,9 +48,10 @@ def mark_problem(
     rulings = {} if variant_in_doubt else rulings or {}
     read: dict[str, Response | Judgement] = {}
     for answer in issued.answers:
-        if handed := answers.get(answer.label, ()):
-            read[answer.name] = Judgement("variant_in_doubt")
-        if (handed and not variant_in_doubt) or answer.label in rulings:
+        handed = answers.get(answer.label, ())
+        if handed and variant_in_doubt:
+            read[answer.name] = _VARIANT_IN_DOUBT
+        elif handed or answer.label in rulings:
             read[answer.name] = _read(answer, problem, handed, rules, rulings.get(answer.label, _NO_RULING))
     judgements = _judged(issued, problem, read, rules)
     points, marks = issued.points(rules), []

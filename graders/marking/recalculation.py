@@ -78,6 +78,8 @@ def recalculated(
         if len(operands) == 2 and (plain := _PLAIN.get(type(term))):
             left, right = operands
             return plain(recalculated(left, hidden, values, formulas), recalculated(right, hidden, values, formulas))
+        if type(term) is Power:
+            return raised(recalculated(operands[0], hidden, values, formulas), term.exponent)
         return operation_of(term)(*[recalculated(operand, hidden, values, formulas) for operand in operands])
     if term in hidden and term not in values:
         step = hidden[term]

@@ -46,7 +46,8 @@ def _lands_apart(part: Part, key: Value, value: Value) -> bool:
 
 def _shows_at_once(solution: Working, slip: Slip, is_telling: Endings) -> bool:
     """Whether it is first made in one of the parts, and plainly changes it. The key has worked that much out."""
-    if slip in solution.branching:
+    if not (formulas := solution.slips[slip]):
         return False
-    name, formula = next(iter(solution.slips[slip].items()))
-    return name in is_telling and is_telling[name](formula.value)
+    name, formula = next(iter(formulas.items()))
+    has_branched = slip in solution.branching and solution.branching[slip] <= list(solution.steps).index(name)
+    return not has_branched and name in is_telling and is_telling[name](formula.value)

@@ -98,7 +98,7 @@ class Search:
         if not operands:
             return self._of_symbol(term, step) if isinstance(term, Symbol) and term.name else {}
         varied = [self._of_term(operand, step) for operand in operands]
-        if isinstance(term, Product | Quotient):
+        if isinstance(term, (Product, Quotient)):
             varied[0] |= self._dropped(operands[0], step)
             varied[1] |= self._dropped(operands[1], step)
         elif isinstance(term, Sum):
@@ -188,25 +188,24 @@ class Search:
 
 
 def _combined(term: Term, varied: Sequence[Varied]) -> Varied:
-    """What the term comes to under each mistake that changes any of its operands."""
-    operation, values = operation_of(term), [operand.value for operand in term.operands]
-    if isinstance(term, Quotient) and values[1] and all(varied[1].values()):
-        operation = operator.truediv
-    if isinstance(term, Power):
+    """What the term comes to under each mistake that changes any of its operands. `varied` is used up."""
+    operation = operation_of(term)
+    if type(term) is Power:
         # Only where some power has no value is each taken with care.
         with suppress(ValueError, OverflowError):
-            return dict(zip(varied[0], map(math.pow, varied[0].values(), repeat(term.exponent)), strict=False))
-    if len(varied) == 2:
-        # Few mistakes change both sides, so each side is first worked alone.
-        left, right = varied
-        found = dict(zip(left, map(operation, left.values(), repeat(values[1])), strict=False))
-        if right:
-            found.update(zip(right, map(operation, repeat(values[0]), right.values()), strict=False))
-            for number in left.keys() & right.keys():
-                found[number] = operation(left[number], right[number])
-        return found
+            return dict(zip(varied[0], map(math.pow, varied[0].values(), repeat(term.exponent))))
     if len(varied) == 1:
-        return dict(zip(varied[0], map(operation, varied[0].values()), strict=False))
-    numbers = reduce(operator.or_, varied)
-    columns = [map(each.get, numbers, repeat(value)) for each, value in zip(varied, values, strict=True)]
-    return dict(zip(numbers, map(operation, *columns), strict=False))
+        return dict(zip(varied[0], map(operation, varied[0].values())))
+    if len(varied) > 2:
+        numbers = reduce(operator.or_, varied)
+        columns = [map(each.get, numbers, repeat(operand.value)) for each, operand in zip(varied, term.operands)]
+        return dict(zip(numbers, map(operation, *columns)))
+    (left, right), (first, second) = varied, term.operands
+    if type(term) is Quotient and second.value and all(right.values()):
+        operation = operator.truediv
+    # Few mistakes change both sides, so each side is worked alone, and in place.
+    both = [(number, operation(left[number], right[number])) for number in left.keys() & right.keys()]
+    left.update(zip(left, map(operation, left.values(), repeat(second.value))))
+    left.update(zip(right, map(operation, repeat(first.value), right.values())))
+    left.update(both)
+    return left
