@@ -7,7 +7,7 @@ from typing import Literal
 
 from generator.rules import Rules
 from problem_bank.kit.drawings import SHEAR_AND_MOMENT, DrawingKind
-from problem_bank.kit.quantities import Quantity
+from problem_bank.kit.quantities import Quantity, SentBack
 from problem_bank.quantities.units import System
 
 #: A problem's definition has these only where they are set, as it keys the codes of papers.
@@ -49,7 +49,7 @@ class HandMarked:
 
 
 @dataclass(slots=True)
-class IssuedProblem:
+class IssuedProblem(SentBack):
     id: str
     template: str
     options: dict[str, str | int]

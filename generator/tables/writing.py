@@ -87,9 +87,9 @@ def _add_sheet(book: Any, name: str, content: Sheet, frozen_columns: int, pictur
         # The column's own format is for rows that are added by hand.
         sheet.set_column(column, column, min(max(max(map(len, texts)) + 3, _NARROWEST), _WIDEST), plain)
         for row, (cell, text) in enumerate(zip(cells, texts, strict=True)):
-            style = guarded if could_be_formula(text) else plain if row else bold
+            style = guarded if text and could_be_formula(text) else plain if row else bold
             text = text if len(text) <= _LONGEST_CELL else text[: _LONGEST_CELL - 1] + "…"
-            if isinstance(cell, int | float) and math.isfinite(cell):
+            if isinstance(cell, (int, float)) and math.isfinite(cell):
                 sheet.write_number(row, column, cell, general)
             elif text.startswith("<r>"):
                 # XlsxWriter would pass it on as XML.

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from generator.edition.records import Edition
@@ -43,11 +44,16 @@ def read_score(text: str, out_of: float = 0) -> Score | None:
         return Score("blank")
     if _DASH.fullmatch(text) or _ABSENT.fullmatch(text):
         return Score("dash" if _DASH.fullmatch(text) else "absent")
-    found = _POINTS.fullmatch("".join(one if one in _FRACTIONS else in_plain_form(one) or one for one in text))
+    found = _POINTS.fullmatch("".join(map(_plain_character, text)))
     if not found or not (found["whole"] or found["fraction"]) or text.replace(" ", "") in ("1/2", "1/4", "3/4"):
         return None
     points = _number_in(found["whole"] or "0") + _FRACTIONS.get(found["fraction"], 0)
     return Score("points", points, 100 if found["percent"] else _number_in(found["most"] or "0") or out_of)
+
+
+@lru_cache(maxsize=1024)
+def _plain_character(character: str) -> str:
+    return character if character in _FRACTIONS else in_plain_form(character) or character
 
 
 def _number_in(text: str) -> float:

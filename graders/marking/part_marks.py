@@ -1,13 +1,13 @@
 """What one part earned, and why."""
 
-from dataclasses import dataclass, fields
-from operator import attrgetter
+from dataclasses import dataclass
 from typing import Any, Literal
 
 from graders.diagrams import DiagramMark
 from graders.marking.rubric import RubricItem
 from graders.marking.verdicts import Diagnosis, Reason, Verdict
 from problem_bank.kit.prose import Prose
+from problem_bank.kit.quantities import SentBack
 from problem_bank.kit.steps import Value
 from problem_bank.quantities.markup import readable
 
@@ -18,7 +18,7 @@ COUNTS = ("counted", "missing")
 
 
 @dataclass(slots=True)
-class PartMark:
+class PartMark(SentBack):
     label: str
     problem: str
     name: str
@@ -43,10 +43,6 @@ class PartMark:
     rubric: tuple[RubricItem, ...] = ()
     #: `totalled` sets it. Whatever it is, the part keeps its own score and maximum.
     counting: Counting = "counted"
-
-    def __reduce__(self) -> tuple[type["PartMark"], tuple[Any, ...]]:
-        # Workers send back a class's marks by the hundred thousand, and pickle is slow to find slots by itself.
-        return PartMark, _FIELDS(self)
 
     @property
     def awaits_review(self) -> bool:
@@ -88,6 +84,3 @@ class PartMark:
 
     def diagnoses_as_json(self) -> list[dict[str, Any]]:
         return [{"id": each.id, "step": each.step, "feedback": readable(each.text)} for each in self.diagnoses]
-
-
-_FIELDS = attrgetter(*(field.name for field in fields(PartMark)))

@@ -81,10 +81,13 @@ def recalculated(
         if type(term) is Power:
             return raised(recalculated(operands[0], hidden, values, formulas), term.exponent)
         return operation_of(term)(*[recalculated(operand, hidden, values, formulas) for operand in operands])
-    if term in hidden and term not in values:
-        step = hidden[term]
-        values[term] = recalculated(formulas.get(step.name, step.formula), hidden, values, formulas)
-    return values.get(term, term.value)
+    if term in values:
+        return values[term]
+    if term not in hidden:
+        return term.value
+    step = hidden[term]
+    values[term] = value = recalculated(formulas.get(step.name, step.formula), hidden, values, formulas)
+    return value
 
 
 def solved(function: Callable[[float], float], target: float, start: float, at_start: float) -> float | None:

@@ -34,7 +34,7 @@ class Mark:
     def __post_init__(self) -> None:
         traces = self.traces
         points = traces[0].points if len(traces) == 1 else [point for trace in traces for point in trace.points]
-        xs, ys = zip(*points)
+        xs, ys = zip(*points)  # noqa: B905 - a keyword doubles the cost of this much-used line
         self.box = Bounds(min(xs), min(ys), max(xs), max(ys))
         self.is_finite = math.isfinite(sum(xs) + sum(ys))
 

@@ -9,18 +9,23 @@ from problem_bank.kit.steps import AnyStep, Step
 from problem_bank.quantities.terms import Symbol
 
 
+class SentBack:
+    """A dataclass that workers send back by the hundred thousand. Pickle's own way with slots is slow."""
+
+    __slots__ = ()
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return type(self), _fields_of(type(self))(self)
+
+
+_fields_of = cache(lambda kind: attrgetter(*kind.__match_args__))
+
+
 @dataclass(slots=True)
-class Quantity:
+class Quantity(SentBack):
     name: str
     value: float | str
     unit: str
-
-    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        """Workers send back hundreds of thousands, and pickle's own way with slots is slow."""
-        return type(self), _fields_of(type(self).__match_args__)(self)
-
-
-_fields_of = cache(lambda names: attrgetter(*names))
 
 
 def quantity_of(name: str, value: Symbol | str) -> Quantity:

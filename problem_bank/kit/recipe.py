@@ -11,7 +11,7 @@ from problem_bank.kit.combinations import combinations_of
 from problem_bank.kit.givens import Given, Nonsense
 from problem_bank.kit.materials import Material
 from problem_bank.kit.options import Options
-from problem_bank.kit.problem import Problem, as_held, blamed_on
+from problem_bank.kit.problem import Givens, Problem, as_held, blamed_on
 from problem_bank.kit.ranges import Chance, Range, one_of, shuffled
 from problem_bank.kit.screening import broken_rules
 from problem_bank.kit.seeding import seeded
@@ -167,9 +167,10 @@ class Recipe:
         """Those of a bounded number of draws that describe something real."""
         for _ in range(MOST_TRIES):
             try:
-                problem = unscreened(self.template, self.system, options, self.settings, chance)
-                if (values := fingerprint_of(problem)) not in seen:
+                givens = _drawn(self.template, self.system, options, self.settings, chance)
+                if (values := _fingerprint_of(self.template, options, givens)) not in seen:
                     seen.add(values)
+                    problem = Problem(self.template, self.system, options, givens)
                     _ = problem.solution
                     yield problem
             except Nonsense as nonsense:
@@ -193,7 +194,14 @@ class Recipe:
 def unscreened(
     template: type[Template], system: System, options: Options, settings: Mapping[str, Setting], chance: Chance
 ) -> Problem:
-    """One draw. What a person set comes first, so that the other givens can be made to suit it."""
+    """One draw, which may be unfair or make no sense."""
+    return Problem(template, system, options, _drawn(template, system, options, settings, chance))
+
+
+def _drawn(
+    template: type[Template], system: System, options: Options, settings: Mapping[str, Setting], chance: Chance
+) -> Givens:
+    """What a person set comes first, so that the other givens can be made to suit it."""
     givens = givens_with(template, options)
     partial = template(system, options)
     # In the order of their declaration, whatever that of their drawing.
@@ -216,7 +224,7 @@ def unscreened(
             else:
                 value = one_of(setting, chance) if isinstance(setting, tuple) else given.draw(partial, chance)
             values[name], held[name] = value, as_held(given, value)
-    return Problem(template, system, options, values)
+    return values
 
 
 def fingerprint(template: type[Template], options: Options, givens: Iterable[tuple[str, float | str]]) -> Fingerprint:
@@ -231,5 +239,9 @@ def _materials_of(template: type[Template]) -> set[str]:
 
 
 def fingerprint_of(problem: Problem) -> Fingerprint:
-    givens = [(name, value if isinstance(value, str) else value.number) for name, value in problem.givens.items()]
-    return fingerprint(problem.template, problem.options, givens)
+    return _fingerprint_of(problem.template, problem.options, problem.givens)
+
+
+def _fingerprint_of(template: type[Template], options: Options, givens: Givens) -> Fingerprint:
+    numbers = [(name, value if isinstance(value, str) else value.number) for name, value in givens.items()]
+    return fingerprint(template, options, numbers)

@@ -76,7 +76,8 @@ def _compiled(statement: str) -> tuple["jinja2.Template", set[str]]:
 
     environment = jinja2.Environment(undefined=jinja2.StrictUndefined)
     environment.filters |= FILTERS
-    parsed = environment.parse(_with_paragraphs_marked(statement))
+    # Indents are taken out once here, which leaves little to tidy in each rendering.
+    parsed = environment.parse(re.sub(r"\n *", " ", _with_paragraphs_marked(statement)))
     text = environment.from_string(parsed)
     # Jinja would walk through a chain of these at every rendering.
     text.globals = dict(text.globals)

@@ -4,9 +4,8 @@ import math
 import operator
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
 from functools import reduce
-from itertools import combinations, repeat
+from itertools import combinations
 
 from graders.marking.diagnosis import kinds
 from graders.marking.diagnosis.kinds import Kind
@@ -75,7 +74,7 @@ class Search:
 
     def _scaled(self, symbol: Symbol, value: float, step: Step, scope: Scope) -> Varied:
         causes, numbers = factors(symbol.unit.text, self.roundness(symbol), scope)
-        return self._add(causes, (symbol,), step, map(operator.mul, numbers, repeat(value)))
+        return self._add(causes, (symbol,), step, [number * value for number in numbers])
 
     def _of_step(self, step: Step) -> Varied:
         result, value, scale = step.result, step.formula.value, step.result.unit.scale
@@ -189,23 +188,25 @@ class Search:
 
 def _combined(term: Term, varied: Sequence[Varied]) -> Varied:
     """What the term comes to under each mistake that changes any of its operands. `varied` is used up."""
-    operation = operation_of(term)
     if type(term) is Power:
-        # Only where some power has no value is each taken with care.
-        with suppress(ValueError, OverflowError):
-            return dict(zip(varied[0], map(math.pow, varied[0].values(), repeat(term.exponent))))
+        return {number: raised(base, term.exponent) for number, base in varied[0].items()}
+    operation = operation_of(term)
     if len(varied) == 1:
-        return dict(zip(varied[0], map(operation, varied[0].values())))
+        return {number: operation(value) for number, value in varied[0].items()}
     if len(varied) > 2:
-        numbers = reduce(operator.or_, varied)
-        columns = [map(each.get, numbers, repeat(operand.value)) for each, operand in zip(varied, term.operands)]
-        return dict(zip(numbers, map(operation, *columns)))
-    (left, right), (first, second) = varied, term.operands
-    if type(term) is Quotient and second.value and all(right.values()):
+        pairs = list(zip(varied, term.operands, strict=True))
+        return {
+            number: operation(*[each.get(number, operand.value) for each, operand in pairs])
+            for number in reduce(operator.or_, varied)
+        }
+    (left, right), first, second = varied, term.operands[0].value, term.operands[1].value
+    if type(term) is Quotient and second and all(right.values()):
         operation = operator.truediv
     # Few mistakes change both sides, so each side is worked alone, and in place.
     both = [(number, operation(left[number], right[number])) for number in left.keys() & right.keys()]
-    left.update(zip(left, map(operation, left.values(), repeat(second.value))))
-    left.update(zip(right, map(operation, repeat(first.value), right.values())))
+    for number, value in left.items():
+        left[number] = operation(value, second)
+    for number, value in right.items():
+        left[number] = operation(first, value)
     left.update(both)
     return left

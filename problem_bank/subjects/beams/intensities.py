@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from problem_bank import Number, Term, total
+from problem_bank import Number, Term
 from problem_bank.subjects.beams.labels import ValueLabel, Whereabouts, label_of
 from problem_bank.subjects.beams.model import LineLoad, Station
 
@@ -13,8 +13,11 @@ ZERO = Number(0)
 
 def added(*terms: Term) -> Term:
     """Their sum, leaving out what is not there."""
-    present = [term for term in terms if term is not ZERO]
-    return total(present) if present else ZERO
+    whole: Term = ZERO
+    for term in terms:
+        if term is not ZERO:
+            whole = term if whole is ZERO else whole + term
+    return whole
 
 
 def times(sign: int, term: Term, factor: Term | None = None) -> Term:
@@ -31,6 +34,9 @@ class Intensity(NamedTuple):
     load_count: int
 
 
+_UNLOADED = Intensity(None, ZERO, 0)
+
+
 def intensities_at(
     stations: tuple[Station, Station],
     covering: Sequence[LineLoad],
@@ -38,6 +44,8 @@ def intensities_at(
     distance: Callable[[float], Term],
 ) -> tuple[Intensity, Intensity]:
     """They are one and the same where the load is uniform. `limits` are where any load starts or stops."""
+    if not covering:
+        return _UNLOADED, _UNLOADED
 
     def of_one(load: LineLoad, x: Term) -> Term:
         first, second = (term if term.value else ZERO for term in (load.start_intensity, load.end_intensity))

@@ -1,6 +1,5 @@
 """A beam cut at its stations, with a name for each ordinate of its shear and moment diagrams."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
@@ -29,7 +28,7 @@ class _Gap(Symbol):
             yield from end.symbols()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class BeamSegment:
     """The stretch between neighbouring stations. Each pair is for its left end, then its right."""
 
@@ -55,7 +54,7 @@ class Layout:
 
     def __init__(self, beam: LoadedBeam) -> None:
         self.beam, self.stations = beam, beam.stations
-        self._indices = {station.letter: index for index, station in enumerate(self.stations)}
+        self._indices = {station.position.value: index for index, station in enumerate(self.stations)}
         #: The index of the station of each support, and of those that are walls.
         self.supports = [self.index_of(support.position) for support in beam.supports]
         self.walls = [self.index_of(support.position) for support in beam.supports if isinstance(support, Fixed)]
@@ -93,7 +92,8 @@ class Layout:
 
     def index_of(self, position: Term) -> int:
         """The number of the station at `position`, counting from 0 at the left."""
-        return self._indices[self.beam.letter_at(position)]
+        index = self._indices.get(position.value)
+        return self.stations.index(self.beam.station_at(position)) if index is None else index
 
     def diagram_units(self, system: System) -> tuple[Unit, Unit]:
         """Those of force and of moment, in this `system`."""
@@ -180,8 +180,7 @@ class Layout:
 
 
 def _is_in_light_units(load: Term) -> bool:
-    force, *_ = re.split("[*/]", load.unit.text)
-    return force in ("N", "lbf")
+    return load.unit.text.replace("/", "*").partition("*")[0] in ("N", "lbf")
 
 
 def by_size(load: Term) -> Term:

@@ -4,6 +4,7 @@ Every decision is taken on the values that were written down, which after a wron
 """
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -21,7 +22,8 @@ _ShearRule = Literal["force", "shear_falls", "shear_rises", "loads_cancel", "zer
 Rule = _IntensityRule | _EndRule | _ShearRule | Literal["couple", "area", "no_shear", "zero_shear", "peak"]
 
 
-class Derivation(NamedTuple):
+@dataclass(slots=True)
+class Derivation:
     """How a value was found: by which rule, and at which station or over which segment."""
 
     rule: Rule
@@ -38,7 +40,8 @@ class Derivation(NamedTuple):
 Write = Callable[[ValueLabel, Term, Derivation], Term]
 
 
-class WorkedOrdinate(NamedTuple):
+@dataclass(slots=True)
+class WorkedOrdinate:
     label: ValueLabel
     position: Term
     value: Term
@@ -82,7 +85,10 @@ class Walk:
         self.values: dict[ValueLabel, Term] = {}
         count = len(layout.segments)
         self._order = [(index, 0) for index in range(meeting)] + [(i, 1) for i in reversed(range(meeting, count))]
-        self._intensities = [tuple(map(self._intensity, segment.intensities)) for segment in layout.segments]
+        self._intensities = [
+            tuple(map(self._intensity, segment.intensities)) if segment.loads else (ZERO, ZERO)
+            for segment in layout.segments
+        ]
         self._slopes: dict[int, Term] = {}
         #: For each segment from the left, its ordinates from the left: the ends, and any peaks between them.
         self.shears: list[list[WorkedOrdinate]] = [[] for _ in range(count)]
@@ -96,6 +102,8 @@ class Walk:
         # The side walked from the right comes first, because it gives the moment where the two sides meet.
         for index, near in self._order[self.meeting :] + self._order[: self.meeting]:
             self._moments_of(index, near)
+        if not self.layout.line_loads:
+            return
         scale = max(abs(ordinate.value.value) for ordinates in self.shears for ordinate in ordinates)
         for index, segment in enumerate(self.layout.segments):
             if segment.loads:

@@ -1,5 +1,7 @@
 """What the solution says of each move of a walk along a beam."""
 
+from functools import cache
+
 from problem_bank import Prose, Sentences, Words
 from problem_bank.subjects.beams.labels import ValueLabel, Whereabouts
 from problem_bank.subjects.beams.steps.ordinates import Derivation, Rule
@@ -50,6 +52,7 @@ _GOING_LEFT: dict[Rule, str] = _GOING_RIGHT | {
 }
 
 
+@cache
 def where(label: ValueLabel) -> Prose:
     letters = label.letters
     is_on_segment = (label.quantity, label.site) == ("intensity", "throughout")

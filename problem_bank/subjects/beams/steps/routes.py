@@ -24,13 +24,13 @@ class Routes:
 
     def to(self, read: Callable[[Walk], Term]) -> Sequence[Term]:
         """From each end with the reactions alone; then from each end, and from both, building on the earlier parts."""
-        answers, last = dict(self.answers), len(self.layout.segments)
-        ways: list[_Way] = [(last, {}), (0, {})]
-        if answers:
-            ways += [(last, answers), (0, answers), (self._meeting, answers)]
-        return _Lazy(ways, lambda way: read(self._walk(*way)))
+        return _Lazy(self, dict(self.answers), read)
 
-    def _walk(self, meeting: int, answers: Mapping[ValueLabel, Term]) -> Walk:
+    def ways(self, answers: Mapping[ValueLabel, Term]) -> list[_Way]:
+        last = len(self.layout.segments)
+        return [(last, {}), (0, {}), *([(last, answers), (0, answers), (self._meeting, answers)] if answers else ())]
+
+    def walk(self, meeting: int, answers: Mapping[ValueLabel, Term]) -> Walk:
         if (key := (meeting, len(answers))) not in self._walks:
             self._walks[key] = walk = Walk(self.layout, self._reactions, meeting, answers=answers)
             walk.find_shears()
@@ -41,13 +41,14 @@ class Routes:
 class _Lazy(Sequence[Term]):
     """Routes that are worked out only when one is wanted, which in drawing a variant is never."""
 
-    def __init__(self, ways: Sequence[_Way], follow: Callable[[_Way], Term]) -> None:
-        self._ways, self._follow = ways, follow
+    def __init__(self, routes: Routes, answers: Mapping[ValueLabel, Term], read: Callable[[Walk], Term]) -> None:
+        self._routes, self._answers, self._read = routes, answers, read
         self._found: list[Term] = []
 
     def __len__(self) -> int:
-        return len(self._ways)
+        return len(self._found or self._routes.ways(self._answers))
 
     def __getitem__(self, index: Any) -> Any:
-        self._found = self._found or list(map(self._follow, self._ways))
+        routes = self._routes
+        self._found = self._found or [self._read(routes.walk(*way)) for way in routes.ways(self._answers)]
         return self._found[index]
