@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 from operator import attrgetter
+from typing import ClassVar
 
 from problem_bank.kit.expressions import ExpressionStep
 from problem_bank.kit.steps import AnyStep, Step
@@ -13,12 +14,13 @@ class SentBack:
     """A dataclass that workers send back by the hundred thousand. Pickle's own way with slots is slow."""
 
     __slots__ = ()
+    __match_args__: ClassVar[tuple[str, ...]]
 
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        return type(self), _fields_of(type(self))(self)
+        return type(self), _fields_of(self.__match_args__)(self)
 
 
-_fields_of = cache(lambda kind: attrgetter(*kind.__match_args__))
+_fields_of = cache(lambda names: attrgetter(*names))
 
 
 @dataclass(slots=True)

@@ -4,7 +4,7 @@ from fastapi import FastAPI
 
 from loadcase.web.course.access.people import host
 from loadcase.web.course.access.sessions import SignedOut, signed_out_page
-from loadcase.web.course.assignments.catching_up import catch_up_all
+from loadcase.web.course.assignments.catching_up import catch_up_unasked
 from loadcase.web.course.assignments.extensions import unclaimed
 from loadcase.web.course.assignments.files import faults
 from loadcase.web.course.assignments.listing import homeworks_of
@@ -42,7 +42,7 @@ def install(app: FastAPI) -> None:
     served.install(app)
     app.add_exception_handler(SignedOut, signed_out_page)
     site.guard.body_limits["/teach/"] = _LARGEST_UPLOAD
-    site.every(_CATCHING_UP_SECONDS, lambda: catch_up_all(site, WorkStore(site.database, app.state.gradebook)))
+    site.every(_CATCHING_UP_SECONDS, lambda: catch_up_unasked(site, WorkStore(site.database, app.state.gradebook)))
     if folder := site.settings.course:
         with site.database.writing() as db:
             instructor = host(db, folder.name)

@@ -1,8 +1,9 @@
 """A student's attempts, which are hand-ins in the record: marking them, and which one counts."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
+from functools import cache
 from importlib.metadata import version
 
 from sqlalchemy import Connection
@@ -18,8 +19,9 @@ from loadcase.record import rows
 from loadcase.record.decisions import rulings
 from loadcase.record.entries import Decision, StoredHandIn, digest
 from loadcase.record.exam import hand_in_json
-from loadcase.web.course.assignments.work import Marks, Standing, Try, Work, problem_if_possible
+from loadcase.web.course.assignments.work import Marks, Standing, Try, Work, new_problem, problem_if_possible
 from loadcase.web.problems.attempt_rules import counts_instead, guessed_out, wrong_choices
+from problem_bank.kit.problem import Problem
 
 #: What was typed, by label. A part that was left empty is not among them.
 Answers = Mapping[str, str]
@@ -62,8 +64,14 @@ def decisions_on(db: Connection, work: Work) -> list[Decision]:
     return rows.read(db, work.edition.id, Decision, student=work.person_id)
 
 
-def mark(work: Work, record: IssuedProblem, draw: int, answers: Answers) -> Marks:
-    """By `mark_problem` alone, with no regard to lateness or earlier attempts."""
+def mark(
+    work: Work,
+    record: IssuedProblem,
+    draw: int,
+    answers: Answers,
+    restore: Callable[[int], Problem | None] | None = None,
+) -> Marks:
+    """By `mark_problem` alone, with no regard to lateness or earlier attempts. `restore` gives a draw's problem."""
     record = work.paper.draw(record, draw)
     handed = as_handed(record, answers)
     ruled = {
@@ -73,7 +81,8 @@ def mark(work: Work, record: IssuedProblem, draw: int, answers: Answers) -> Mark
     }
 
     def anew() -> list[PartMark]:
-        marks = mark_problem(record, problem_if_possible(work.edition, record), handed, work.edition.rules, ruled)
+        problem = restore(draw) if restore else problem_if_possible(work.edition, record)
+        marks = mark_problem(record, problem, handed, work.edition.rules, ruled)
         # What is said of each segment of a diagram would be most of what is stored, and only one page shows it.
         return [replace(part, diagrams=None) if part.diagrams else part for part in marks]
 
@@ -100,11 +109,15 @@ def with_attempt(
 def standings_in_turn(work: Work, record: IssuedProblem, attempts: Sequence[Attempt]) -> list[Standing]:
     """Before the first attempt, and after each."""
     stored = work.standing(record)
+    # Not from the shared cache, which a regrade would fill with a whole class's problems that nobody is at.
+    restore = cache(
+        lambda draw: new_problem(work.paper.draw(record, draw), work.edition.templates, work.edition.rules.dialect)
+    )
     found = [Standing((), stored.has_seen_solution, stored.is_reopened)]
     own = (attempt for attempt in attempts if attempt.problem == record.id)
     # The record may hold an attempt that came after the work was read.
     for one, attempt in zip(stored.tries, own, strict=False):
-        found.append(_after(work, record, found[-1], one, mark(work, record, one.draw, attempt.answers)))
+        found.append(_after(work, record, found[-1], one, mark(work, record, one.draw, attempt.answers, restore)))
     return found
 
 

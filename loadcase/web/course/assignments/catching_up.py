@@ -5,9 +5,12 @@ Whatever changes those only wakes the work. It catches up before anyone is shown
 
 import logging
 import random
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from datetime import datetime, timedelta
+from itertools import takewhile
+from threading import get_ident
 
 from sqlalchemy import Connection, select, update
 
@@ -31,6 +34,8 @@ from problem_bank.errors import InputError
 # An answer that arrived in time may still be waiting for its turn.
 _PATIENCE = timedelta(seconds=5)
 _AFTER_A_FAULT = timedelta(minutes=5)
+# The threads of requests that are bringing a class up to date.
+_AWAITED: set[int] = set()
 _log = logging.getLogger("loadcase")
 
 
@@ -125,6 +130,31 @@ def catch_up_all(
     most: int | None = None,
 ) -> int:
     """All that is due, or only a course's, an assignment's or a student's. Returns how many the `most` has left."""
+    due = _due(site, course_id, assignment, person_id)
+    taken = due[:most]
+    with nullcontext() if person_id or not taken else _awaited():
+        for student, name in taken:
+            _catch_up_one(site, store, student, name)
+    return len(due) - len(taken)
+
+
+def catch_up_unasked(site: Site, store: WorkStore) -> None:
+    """In the background. It gives way to a request that is at a whole class, as two threads are slower than one."""
+    for student, name in takewhile(lambda _: not _AWAITED, _due(site)):
+        _catch_up_one(site, store, student, name)
+
+
+@contextmanager
+def _awaited() -> Iterator[None]:
+    _AWAITED.add(get_ident())
+    try:
+        yield
+    finally:
+        _AWAITED.remove(get_ident())
+
+
+def _due(site: Site, course_id: str = "", assignment: str = "", person_id: str = "") -> list[tuple[str, str]]:
+    """The person's id and the assignment's name of each piece of work."""
     work, editions = tables.work, tables.editions
     whose = ((editions.c.course_id, course_id), (work.c.assignment, assignment), (work.c.person_id, person_id))
     query = select(work.c.person_id, work.c.assignment, editions.c.course_id).where(work.c.wake_at <= now() - _PATIENCE)
@@ -137,16 +167,17 @@ def catch_up_all(
         listing.homeworks_of(site, course)
     # So that processes which do this together seldom meet.
     random.shuffle(due)
-    taken = due[:most]
-    for row in taken:
-        with site.database.reading() as db:
-            found = work_of(db, row.person_id, row.assignment)
-        try:
-            if found and found.wake_at and found.wake_at <= now():
-                catch_up(site, store, found, now())
-        except InputError as error:
-            _log.error("A student's work at '%s' could not be brought up to date. %s", row.assignment, error)
-            with site.database.writing() as db:
-                own = update(work).filter_by(person_id=row.person_id, assignment=row.assignment)
-                db.execute(own.values(wake_at=now() + _AFTER_A_FAULT))
-    return len(due) - len(taken)
+    return [(row.person_id, row.assignment) for row in due]
+
+
+def _catch_up_one(site: Site, store: WorkStore, person_id: str, assignment: str) -> None:
+    with site.database.reading() as db:
+        found = work_of(db, person_id, assignment)
+    try:
+        if found and found.wake_at and found.wake_at <= now():
+            catch_up(site, store, found, now())
+    except InputError as error:
+        _log.error("A student's work at '%s' could not be brought up to date. %s", assignment, error)
+        with site.database.writing() as db:
+            own = update(tables.work).filter_by(person_id=person_id, assignment=assignment)
+            db.execute(own.values(wake_at=now() + _AFTER_A_FAULT))

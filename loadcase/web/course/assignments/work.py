@@ -228,7 +228,11 @@ def problem_of(edition: Edition, record: IssuedProblem) -> Problem:
 # One problem for each of a large class. More would lengthen the garbage collector's pauses, which stop every answer.
 @lru_cache(320)
 def _restored(record: bytes, templates: tuple[tuple[str, str], ...], dialect: Dialect) -> Problem | None:
-    problem = restored_if_possible(_RECORD.validate_json(record), dict(templates))
+    return new_problem(_RECORD.validate_json(record), dict(templates), dialect)
+
+
+def new_problem(record: IssuedProblem, templates: dict[str, str], dialect: Dialect) -> Problem | None:
+    problem = restored_if_possible(record, templates)
     return problem and problem.in_dialect(dialect)
 
 
