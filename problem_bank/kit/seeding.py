@@ -49,7 +49,7 @@ def _spread(seed: int) -> tuple[int, int]:
     words[:_POOL] = _hashed(words[:_POOL], _GOING_IN)
     for source, target, flip, factor in _STIRRING[: _POOL * (len(words) - 1)]:
         word = (words[source] ^ flip) * factor & _32
-        word = (0xCA01F9DD * words[target] - 0x4973F715 * (word ^ word >> 16)) & _32
+        word = (0xCA01F9DD * words[target] + 0xB68C08EB * (word ^ word >> 16)) & _32
         words[target] = word ^ word >> 16
     a, b, c, d, e, f, g, h = _hashed(words[:_POOL] * 2, _COMING_OUT)
     return b << 96 | a << 64 | d << 32 | c, f << 96 | e << 64 | h << 32 | g
