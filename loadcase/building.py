@@ -15,15 +15,16 @@ from generator.edition.sittings import sitting_to_build
 from generator.files import File, Reader, paper_names
 from generator.handing_out import mail_merge, moodle_participants, moodle_zip
 from generator.papers.engines import choose_engine
-from generator.roster import Student, read_roster
+from generator.roster import Roster, read_roster
 from generator.uploads import Upload
-from generator.workers import Progress, collecting_seldom
+from generator.workers import Progress, aside, collecting_seldom
 from loadcase.course_folder import neighbours_of, read_assignment
 from loadcase.folders import RECORD_FILE, Stage, files_of_edition, is_marked, locked, read_edition, reader_of, staged
 from loadcase.trust import remember
 from problem_bank.errors import InputError
 
 MOST_VARIANTS = 100_000
+_ROSTER_BYTES_WORTH_A_FORK = 5000
 # They are made afresh by every build, but someone may have typed into them.
 _TABLES = ("key.csv", "mail-merge.csv")
 
@@ -57,10 +58,15 @@ class Built(NamedTuple):
 
 @collecting_seldom()
 def build(order: BuildOrder, progress: Progress, notify: Callable[[str], None]) -> Built:
-    assignment, folder = read_assignment(order.assignment), order.out
+    folder, roster = order.out, _roster_of(order)
+    is_long = roster is not None and len(roster.data) >= _ROSTER_BYTES_WORTH_A_FORK
+    # Telling its encoding takes as long as loading the templates.
+    with aside(lambda: read_roster(roster) if roster else Roster([], []), are_long=is_long) as read:
+        assignment, [listed] = read_assignment(order.assignment), read()
     if order.seed:
         assignment = assignment.with_keys({"seed": order.seed})
-    students = _students(order, notify)
+    for note in listed.notes:
+        notify(note)
     engine = choose_engine(order.engine, notify) if order.pdf else None
     with locked(folder) as has_just_reissued, staged(folder) as stage:
         reissues = order.reissue and not has_just_reissued
@@ -78,7 +84,7 @@ def build(order: BuildOrder, progress: Progress, notify: Callable[[str], None]) 
 
         edition = issue(
             assignment,
-            students,
+            listed.students,
             order.variants or 0,
             earlier,
             progress,
@@ -159,7 +165,7 @@ def _settle_counting(
         edition.sittings[name].counting = before
 
 
-def _students(order: BuildOrder, notify: Callable[[str], None]) -> list[Student]:
+def _roster_of(order: BuildOrder) -> Upload | None:
     if (order.roster is None) == (order.variants is None):
         raise InputError("Give either --roster FILE or --variants N. For spare papers, set 'spares' in the assignment.")
     if order.moodle_zip and not (order.pdf and order.roster):
@@ -167,11 +173,8 @@ def _students(order: BuildOrder, notify: Callable[[str], None]) -> list[Student]
     if order.roster is None:
         if not 1 <= (order.variants or 0) <= MOST_VARIANTS:
             raise InputError(f"--variants takes a number from 1 to {MOST_VARIANTS:,}, not {order.variants}.")
-        return []
-    roster = read_roster(Upload.read(order.roster))
-    for note in roster.notes:
-        notify(note)
-    return list(roster.students)
+        return None
+    return Upload.read(order.roster)
 
 
 def _edition_in(folder: Path, reissues: bool) -> Edition | None:

@@ -43,6 +43,18 @@ def faint_slip(rod, work):
     work.answer("reaction", "R", rod.load, Measure.FORCE, ask="Find the reaction.", slips=slips)
 
 
+def faint_after_a_branch(rod, work):
+    """The slip's formula in the key is far out, but not the one that a student who makes it comes to."""
+    factor = 1 if work.slipping(SELF_WEIGHT) else 2
+    slips = {SELF_WEIGHT: factor * (rod.load + quantity(0.5, "kN"))}
+    work.answer("reaction", "R", rod.load, Measure.FORCE, ask="Find the reaction.", slips=slips)
+
+
+def faint_before_a_branch(rod, work):
+    faint_slip(rod, work)
+    work.slipping(SELF_WEIGHT)
+
+
 # Each with a load in kN that breaks the rule, and one that keeps it.
 UNFAIR = [
     (unrealistic, 25, 15, "the rod must stay elastic"),
@@ -51,7 +63,10 @@ UNFAIR = [
     (cancelling, 20.5, 21, "net must not be zero, or nearly zero by cancellation"),
     # 31/3 is 10.33, and 10.3 − 9.7 is 5 % short of 0.633.
     (sensitive, 31, 33, "working to 3 significant figures must give rest within 1%"),
-    (faint_slip, 25, 24, "the slip 'self-weight' must change some answer by more than 2%"),
+    *(
+        (then, 25, 24, "the slip 'self-weight' must change some answer by more than 2%")
+        for then in (faint_slip, faint_after_a_branch, faint_before_a_branch)
+    ),
 ]
 MEANINGLESS = [
     (absurd, 25, 15, "the rod must not break"),

@@ -12,6 +12,8 @@ from sqlalchemy import select, update
 import loadcase
 from loadcase.record.tables.course import work
 from loadcase.web.app import create_app
+from loadcase.web.course.assignments import catching_up
+from loadcase.web.course.assignments.saving import WorkStore
 from loadcase.web.course.assignments.scores import Trouble
 from loadcase.web.settings import DEFAULT_URL, settings_for
 from support.classes import ADA, BJORN, CHIDI, DOLORES
@@ -121,20 +123,41 @@ def test_a_regrade_that_is_undone_gives_back_the_marks_that_it_took(course):
         assert course.marks()[ADA] == score
 
 
-def test_a_large_class_is_counted_down_before_its_results_are_shown(folder, sqlite_url, request):
+@pytest.fixture
+def large_regrade(folder, sqlite_url):
+    """The instructor of 160 students, with a change to apply, and the server's job of catching up."""
     # Its lifespan is not entered, so nothing catches up in the background.
     app = create_app(settings_for(folder, sqlite_url))
-    request.addfinalizer(app.state.site.close)
-    course = Course.of(TestClient(app, base_url=DEFAULT_URL))
+    course, site = Course.of(TestClient(app, base_url=DEFAULT_URL)), app.state.site
     newcomers = [course.arrive("statics", f"student {number}") for number in range(160)]
     for student in newcomers:
         student.get(WORK).raise_for_status()
     teacher = course.arrive("statics", "teacher", is_instructor=True)
     newcomers[0].answer(1, course.keys(newcomers[0], 1))
     course.edit(homework(PROBLEMS.replace("points: 2", "points: 6", 1)))
+    yield teacher, lambda: catching_up.catch_up_unasked(site, WorkStore(site.database, app.state.gradebook))
+    site.close()
+
+
+def test_a_large_class_is_counted_down_before_its_results_are_shown(large_regrade):
+    teacher, _ = large_regrade
     page = teacher.resubmit(f"{TEACH}/regrade", {})
     assert page.status_code == 202 and "10 students" in words(page) and "of 4" not in words(page)
     assert "6 of 8" in words(teacher.get(TEACH))
+
+
+def test_the_background_job_gives_way_to_a_request_and_then_does_the_rest(large_regrade, monkeypatch):
+    (teacher, job), done, catch_up = large_regrade, [], catching_up.catch_up
+
+    def counted(*arguments):
+        done.append(catch_up(*arguments))
+        if len(done) == 1:
+            job()
+
+    monkeypatch.setattr(catching_up, "catch_up", counted)
+    assert "10 students" in words(teacher.resubmit(f"{TEACH}/regrade", {})) and len(done) == 150
+    job()
+    assert len(done) == 160 and "6 of 8" in words(teacher.get(TEACH))
 
 
 @pytest.mark.parametrize(("repeats", "score"), [("first", "1"), ("last", "0")])
