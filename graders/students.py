@@ -10,7 +10,7 @@ from generator.edition.problems import restored_if_possible, template_if_possibl
 from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import IssuedProblem, Variant
 from generator.rules import Rules
-from generator.workers import Progress, batches, counting, in_parallel
+from generator.workers import Progress, batches, core_count, counting, in_parallel
 from graders.decisions import Decisions, OwnDecisions, evidence_of
 from graders.intake.hand_ins import HandIn, tidy_code
 from graders.intake.matching import Dossier
@@ -25,7 +25,8 @@ if TYPE_CHECKING:
     from graders.remembering import MarkMemory
 
 _SAME_KEY = 1e-9
-_BATCH, _BATCHES_WORTH_A_WORKER = 20, 5
+_BATCHES_WORTH_A_WORKER = 5
+_SMALLEST_BATCH, _LARGEST_BATCH, _BATCHES_TO_A_CORE = 20, 50, 10
 
 Cells = dict[str, list[Handed]]
 
@@ -65,7 +66,8 @@ class ClassMarking:
         # Loaded once here, or else each worker would load them again.
         for issued in self.edition.definitions.values():
             template_if_possible(issued["template"], self.edition.templates)
-        work, by_students = batches(dossiers, _BATCH), counting(len(dossiers), progress)
+        size = min(max(len(dossiers) // (_BATCHES_TO_A_CORE * core_count()), _SMALLEST_BATCH), _LARGEST_BATCH)
+        work, by_students = batches(dossiers, size), counting(len(dossiers), progress)
         marked = in_parallel(
             ClassMarking._mark_batch, self, work, by_students, stage, _BATCHES_WORTH_A_WORKER, meanwhile=meanwhile
         )
