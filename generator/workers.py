@@ -41,11 +41,15 @@ def silently(stage: str, done: int, total: int) -> None:
 def collecting_seldom() -> Iterator[None]:
     """A large class is millions of objects that are all in use, and looking them over for garbage takes seconds."""
     thresholds = gc.get_threshold()
+    if thresholds[0] == _OBJECTS_OF_A_LARGE_CLASS:
+        # Another thread has seen to it, and will put them back.
+        yield
+        return
     gc.set_threshold(_OBJECTS_OF_A_LARGE_CLASS)
     try:
         yield
     finally:
-        if not gc.get_freeze_count():
+        if gc.get_count()[0] > thresholds[0] and not gc.get_freeze_count():
             # This counts them as old, or else the very next collection would look them all over.
             gc.freeze()
             gc.unfreeze()

@@ -1,7 +1,10 @@
 """A class that is large enough to be shared among processes gets what one process would give it."""
 
+import gc
+
 import pytest
 
+from generator.workers import collecting_seldom
 from support.classes import read_rows
 from support.commands import run, snapshot
 
@@ -55,3 +58,13 @@ def test_a_fault_in_either_file_is_told_and_nothing_is_built(tmp_path, ending, q
     (home / "quiz.yaml").write_text(quiz, encoding="utf-8")
     assert message in run(*BUILD, cwd=home, env={"LOADCASE_WORKERS": "2"}, status=2).stderr
     assert not (home / "quiz").exists()
+
+
+def test_runs_that_overlap_leave_the_collector_as_they_found_it():
+    before, first, second = gc.get_threshold(), collecting_seldom(), collecting_seldom()
+    first.__enter__()
+    second.__enter__()
+    assert gc.get_threshold() != before
+    first.__exit__(None, None, None)
+    second.__exit__(None, None, None)
+    assert gc.get_threshold() == before

@@ -7,6 +7,7 @@ from fastapi import APIRouter, Response
 from starlette.datastructures import FormData
 
 from generator.lms.formats import NAMES, format_named
+from generator.workers import collecting_seldom
 from graders.gradebooks import gradebook_file
 from graders.results import sheets
 from loadcase.web.course.access.people import students_of
@@ -38,16 +39,19 @@ def _downloads(visit: Teaching, notes: list[str]) -> Response:
 
 
 @router.get("/marks.csv")
+@collecting_seldom()
 def marks(visit: Marking) -> Response:
     return visit.download(sheets.marks_sheet(class_of(visit)[0]), "marks.csv")
 
 
 @router.get("/answers.csv")
+@collecting_seldom()
 def answers(visit: Marking) -> Response:
     return visit.download(sheets.answers_sheet(class_of(visit)[0]), "answers.csv")
 
 
 @router.post("/downloads")
+@collecting_seldom()
 def gradebook(visit: Marking, form: Posted) -> Response:
     """The file that an LMS imports, made from its own export."""
     homework, marks = visit.homework, class_of(visit)[0]

@@ -7,6 +7,7 @@ from statistics import fmean
 from fastapi import APIRouter, Response
 
 from generator.edition.records import Edition
+from generator.workers import collecting_seldom
 from graders.marks import StudentMark
 from graders.results.coincidences import coincidences
 from graders.results.report import report_body
@@ -98,6 +99,7 @@ def retry(visit: Teaching) -> Response:
 
 
 @router.get("/report")
+@collecting_seldom()
 def report(visit: Marking) -> Response:
     marks, works = class_of(visit)
     edition = _as_one_edition(visit, marks, works)
