@@ -13,7 +13,7 @@ from graders.intake.scans.scanned_page import ScannedPage
 from graders.intake.scans.settling import Settled
 from graders.marking import PartMark, Total
 from graders.marking.totals import tidy
-from problem_bank.kit.quantities import SentBack
+from problem_bank.kit.pickling import SentBack
 
 Status = Literal["marked", "pending", "absent"]
 # The label under which a doubt about the variant goes to review.

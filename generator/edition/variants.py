@@ -7,7 +7,8 @@ from typing import Literal
 
 from generator.rules import Rules
 from problem_bank.kit.drawings import SHEAR_AND_MOMENT, DrawingKind
-from problem_bank.kit.quantities import Quantity, SentBack
+from problem_bank.kit.pickling import SentBack
+from problem_bank.kit.quantities import Quantity
 from problem_bank.quantities.units import System
 
 #: A problem's definition has these only where they are set, as it keys the codes of papers.

@@ -6,8 +6,8 @@ from typing import Any, Literal
 from graders.diagrams import DiagramMark
 from graders.marking.rubric import RubricItem
 from graders.marking.verdicts import Diagnosis, Reason, Verdict
+from problem_bank.kit.pickling import SentBack
 from problem_bank.kit.prose import Prose
-from problem_bank.kit.quantities import SentBack
 from problem_bank.kit.steps import Value
 from problem_bank.quantities.markup import readable
 

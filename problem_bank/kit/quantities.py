@@ -1,26 +1,11 @@
 """Givens and results as the plain name, value and unit that JSON holds."""
 
 from dataclasses import dataclass
-from functools import cache
-from operator import attrgetter
-from typing import ClassVar
 
 from problem_bank.kit.expressions import ExpressionStep
+from problem_bank.kit.pickling import SentBack
 from problem_bank.kit.steps import AnyStep, Step
 from problem_bank.quantities.terms import Symbol
-
-
-class SentBack:
-    """A dataclass that workers send back by the hundred thousand. Pickle's own way with slots is slow."""
-
-    __slots__ = ()
-    __match_args__: ClassVar[tuple[str, ...]]
-
-    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        return type(self), _fields_of(self.__match_args__)(self)
-
-
-_fields_of = cache(lambda names: attrgetter(*names))
 
 
 @dataclass(slots=True)

@@ -1,10 +1,10 @@
 """The lightest rolled shape that will carry a beam's loads, and checks of its web, own weight or deflection."""
 
 import math
+from functools import cached_property
 from zlib import crc32
 
 from problem_bank import Data, Derived, Given, Measure, OneOf, Option, Range, Sign, Slip, Term, Working
-from problem_bank.caching import cached_property
 from problem_bank.subjects import beams, sections, shafts
 from problem_bank.subjects.beams import DeterminateBeam
 

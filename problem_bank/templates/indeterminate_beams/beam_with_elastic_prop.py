@@ -1,5 +1,7 @@
 """A beam propped by a spring or a rod, which gives under its load."""
 
+from functools import cached_property
+
 from problem_bank import (
     Data,
     Figure,
@@ -18,7 +20,6 @@ from problem_bank import (
     quantity,
     symbols,
 )
-from problem_bank.caching import cached_property
 from problem_bank.subjects import beams
 from problem_bank.subjects.beams import LEFT_END, Fixed, LineLoad, Load, LoadedBeam, Pin, PointLoad, Roller
 

@@ -23,10 +23,10 @@ class Routes:
         self._walks: dict[tuple[int, int], Walk] = {}
 
     def to(self, read: Callable[[Walk], Term]) -> Sequence[Term]:
-        """From each end with the reactions alone; then from each end, and from both, building on the earlier parts."""
         return _Lazy(self, dict(self.answers), read)
 
     def ways(self, answers: Mapping[ValueLabel, Term]) -> list[_Way]:
+        """From each end with the reactions alone; then from each end, and from both, building on the earlier parts."""
         last = len(self.layout.segments)
         return [(last, {}), (0, {}), *([(last, answers), (0, answers), (self._meeting, answers)] if answers else ())]
 
