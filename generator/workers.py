@@ -56,7 +56,14 @@ def collecting_seldom() -> Iterator[None]:
         gc.set_threshold(*thresholds)
 
 
+def _may_have_workers() -> bool:
+    """A daemon may not, and a caller's own pool of processes is made of daemons."""
+    return not multiprocessing.current_process().daemon
+
+
 def core_count() -> int:
+    if not _may_have_workers():
+        return 1
     if (limit := os.environ.get("LOADCASE_WORKERS", "")).isdecimal():
         return max(int(limit), 1)
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else min(os.cpu_count() or 1, 60)
@@ -95,7 +102,7 @@ def streamed(
     copy of them hangs.
     """
     workers = max(min(core_count(), len(items) // worth_a_worker), 1)
-    if not items or (workers == 1 and not (prints and START_METHOD == "fork")):
+    if not items or (workers == 1 and not (prints and START_METHOD == "fork" and _may_have_workers())):
         meanwhile()
         for done, item in enumerate(items, 1):
             yield function(context, item)

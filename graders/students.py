@@ -10,7 +10,7 @@ from generator.edition.problems import restored_if_possible, template_if_possibl
 from generator.edition.records import Edition, Enrolment
 from generator.edition.variants import IssuedProblem, Variant
 from generator.rules import Rules
-from generator.workers import Progress, batches, core_count, counting, in_parallel
+from generator.workers import START_METHOD, Progress, batches, core_count, counting, in_parallel
 from graders.decisions import Decisions, OwnDecisions, evidence_of
 from graders.intake.hand_ins import HandIn, tidy_code
 from graders.intake.matching import Dossier
@@ -25,7 +25,8 @@ if TYPE_CHECKING:
     from graders.remembering import MarkMemory
 
 _SAME_KEY = 1e-9
-_BATCHES_WORTH_A_WORKER = 5
+# A worker that is not forked has to load everything again.
+_BATCHES_WORTH_A_WORKER = 1 if START_METHOD == "fork" else 5
 _SMALLEST_BATCH, _LARGEST_BATCH, _BATCHES_TO_A_CORE = 20, 50, 10
 
 Cells = dict[str, list[Handed]]

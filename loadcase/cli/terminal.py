@@ -90,7 +90,9 @@ def progress_bars() -> Iterator[Callable[[str, int, int], None]]:
 
         def advance(stage: str, done: int, total: int) -> None:
             patience = _SECONDS_BETWEEN_UPDATES if tasks else _SECONDS_BEFORE_A_BAR
-            is_due = time.monotonic() - shown_at.setdefault(stage, time.monotonic()) > patience
+            waited = time.monotonic() - shown_at.setdefault(stage, time.monotonic())
+            # The first is not worth showing unless as long again seems to be left.
+            is_due = waited > patience and bool(tasks or waited * (total - done) > patience * done)
             if is_due or (done == total and stage in tasks):
                 if stage not in tasks:
                     tasks[stage] = bars().add_task(stage)

@@ -45,7 +45,7 @@ def _lands_apart(part: Part, key: Value, value: Value) -> bool:
 
 
 def _shows_at_once(solution: Working, slip: Slip, is_telling: Endings) -> bool:
-    """Whether it is first made in a part, before any branch on it, and plainly changes that part. The key shows this."""
+    """Whether it is first made in a part, before any branch on it, and plainly changes it. The key shows this."""
     if not (formulas := solution.slips[slip]):
         return False
     name, formula = next(iter(formulas.items()))

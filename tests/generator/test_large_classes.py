@@ -1,12 +1,15 @@
 """A class that is large enough to be shared among processes gets what one process would give it."""
 
 import gc
+import os
+import subprocess
+import sys
 
 import pytest
 
 from generator.workers import collecting_seldom
 from support.classes import read_rows
-from support.commands import run, snapshot
+from support.commands import page_texts, run, snapshot
 
 STUDENTS = 520
 QUIZ = """\
@@ -68,3 +71,23 @@ def test_runs_that_overlap_leave_the_collector_as_they_found_it():
     first.__exit__(None, None, None)
     second.__exit__(None, None, None)
     assert gc.get_threshold() == before
+
+
+def test_a_script_may_call_from_a_pool_of_its_own(tmp_path):
+    script = """
+import multiprocessing, loadcase
+
+def exam(_):
+    loadcase.build("quiz.yaml", variants=1, out="printed", engine="typst")
+    loadcase.build("quiz.yaml", roster="roster.csv", out="quiz", pdf=False)
+    loadcase.grade("quiz", ["quiz/key.csv"])
+
+if __name__ == "__main__":
+    with multiprocessing.Pool(1) as pool:
+        pool.map(exam, [0])
+"""
+    home = course_in(tmp_path / "course")
+    (home / "script.py").write_text(script, encoding="utf-8")
+    subprocess.run([sys.executable, "script.py"], cwd=home, env=os.environ | {"LOADCASE_WORKERS": "2"}, check=True)
+    assert "Large" in page_texts(home / "printed" / "print.pdf")[0]
+    assert [row["percent"] for row in read_rows(home / "quiz" / "marks" / "marks.csv")] == ["100"] * STUDENTS
