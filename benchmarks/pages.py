@@ -2,8 +2,9 @@
 
 Everyone has answered five problems from examples/ online and sat them on paper, with a mistake in a third of them.
 The server runs in this process, on SQLite. A time is the least of a few, once warm, and "first" is that of the first
-request. What is slow, or changes the course, is done once. All but the clock's column are the CPU time of this process
-and its helpers, which is read from Linux's /proc. Three papers are scanned in either class: scans.py times a pile.
+request. What is slow, or changes the course, is done once, but each regrade three times. All but the clock's column
+are the CPU time of this process and its helpers, which is read from Linux's /proc. Three papers are scanned in either
+class: scans.py times a pile.
 """
 
 import html
@@ -17,7 +18,7 @@ import time
 import zipfile
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import count
+from itertools import count, product
 from pathlib import Path
 from random import Random
 from typing import Any, NamedTuple
@@ -203,9 +204,8 @@ def instructors_posts(term: Term) -> Requests:
 
 
 def regrades(term: Term) -> Requests:
-    """The second change has every answer marked anew, as checking every mark does after a restart."""
+    """Each is to new rules. A change of credit has every answer marked anew, as checking does after a restart."""
     host, file = term.host, term.site.settings.course / "homework.yaml"
-    one = HOMEWORK.replace("[CO1]", "[CO1], tolerance: 20%", 1)
     shown: list[Any] = []
 
     def preview(method: str, path: str) -> Any:
@@ -218,8 +218,9 @@ def regrades(term: Term) -> Requests:
             page = host.get(TEACH)
         return page
 
-    for what, text in (("one problem", one), ("all problems", f"{one}slip_credit: 25%\n")):
-        file.write_text(text, encoding="utf-8")
+    for turn, what in product(range(_REPEATS), ("one problem", "all problems")):
+        text = HOMEWORK.replace("[CO1]", f"[CO1], tolerance: {20 + turn}%", 1)
+        file.write_text(f"{text}slip_credit: {10 * (turn + (what == 'all problems'))}%\n", encoding="utf-8")
         yield f"Regrade {what} online: preview", Once(preview, "GET", f"{TEACH}/regrade")
         yield f"Regrade {what} online: apply, to the count's end", Once(apply)
         yield f"Regrade {what} on paper: preview", Once(preview, "POST", f"{term.desk}/regrade")
@@ -358,8 +359,11 @@ def times_for(students: int) -> dict[str, Times]:
     with tempfile.TemporaryDirectory() as name:
         (Path(name) / "homework.yaml").write_text(HOMEWORK, encoding="utf-8")
         with TestClient(lasting_app(settings_for(Path(name))), base_url=DEFAULT_URL) as client:
-            term = Term(client, students)
-            return {name: timed(request) for kind in _IN_TURN for name, request in kind(term)}
+            term, least = Term(client, students), dict[str, Times]()
+            for what, request in (named for kind in _IN_TURN for named in kind(term)):
+                times = timed(request)
+                least[what] = min(least.get(what, times), times, key=lambda each: each.warm)
+            return least
 
 
 def main(small: int = 100, large: int = 1000) -> None:

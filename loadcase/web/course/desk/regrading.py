@@ -4,6 +4,7 @@ from fastapi import APIRouter, HTTPException, Response
 from sqlalchemy import select
 
 from generator.edition.corrections import require_same_problems
+from generator.workers import collecting_seldom
 from graders.regrading import with_new_rules
 from loadcase.record import rows
 from loadcase.record.entries import RuleSet, digest
@@ -17,6 +18,7 @@ router = APIRouter(prefix="/desk/{exam}/regrade")
 
 
 @router.post("")
+@collecting_seldom()
 def regrade(seat: InstructorsSeat, form: Posted) -> Response:
     """It shows who would move, and is carried out only if that is just what the instructor has seen."""
     edition, notes = seat.edition, list[str]()
