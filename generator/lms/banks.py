@@ -1,13 +1,14 @@
 """What a format is given, and what it must say about itself."""
 
 import zipfile
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from io import BytesIO
 
 from markupsafe import Markup
 
 from generator.assignment.terms import Terms
+from generator.files import File
 from generator.lms.questions import LmsQuestion
 
 
@@ -21,11 +22,19 @@ class WrittenItem:
 
 
 @dataclass(frozen=True)
+class KeptItem:
+    """A written item that is out of memory until it is needed."""
+
+    code: str
+    read: Callable[[], WrittenItem]
+
+
+@dataclass(frozen=True)
 class ItemShelf:
     """The variants of one problem, or of one part."""
 
     title: str
-    items: list[WrittenItem]
+    items: list[KeptItem]
 
 
 @dataclass(frozen=True)
@@ -38,7 +47,7 @@ class QuestionGroup:
     shelves: list[ItemShelf]
 
     @property
-    def items(self) -> list[WrittenItem]:
+    def items(self) -> list[KeptItem]:
         return [item for shelf in self.shelves for item in shelf.items]
 
     @property
@@ -60,7 +69,7 @@ class Bank:
 
     @property
     def items(self) -> Iterator[WrittenItem]:
-        return (item for group in self.groups for item in group.items)
+        return (item.read() for group in self.groups for item in group.items)
 
 
 @dataclass(frozen=True)
@@ -83,11 +92,14 @@ class Format:
     most_for_statistics: int | None = None
 
 
-def zipped(files: Mapping[str, bytes]) -> bytes:
-    """The same files always make the same bytes."""
-    data = BytesIO()
+def zipped(files: Iterable[File]) -> bytes:
+    """The same files always make the same bytes. A name that comes again is passed over."""
+    data, names = BytesIO(), set()
     with zipfile.ZipFile(data, "w") as archive:
-        for name, contents in files.items():
+        for name, contents in files:
+            if name in names:
+                continue
+            names.add(name)
             member = zipfile.ZipInfo(name)
             member.external_attr = 0o644 << 16
             is_packed = name.endswith((".png", ".bin"))

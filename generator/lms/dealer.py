@@ -9,11 +9,12 @@ from generator.edition.drawer import offer_choices
 from generator.edition.neighbours import Taken, draws_of
 from generator.edition.problems import fingerprint_of_record, recorded, restored
 from generator.edition.variants import Answer, IssuedProblem, Variant
-from generator.lms.banks import WrittenItem
+from generator.lms.banks import KeptItem, WrittenItem
 from generator.lms.formats import format_named
 from generator.lms.pools import QuestionPool
 from generator.lms.questions import LmsQuestion, exponent_for
-from generator.workers import Progress, in_parallel
+from generator.lms.spool import Spool
+from generator.workers import Progress, streamed
 from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
 from problem_bank.kit.recipe import Fingerprint, NoFairDraw
@@ -33,8 +34,8 @@ class Dealer:
     format_name: str
 
     def deal(
-        self, places: Sequence[PoolSeat], issued: Sequence[Variant], taken: Taken, progress: Progress
-    ) -> dict[str, tuple[Variant, WrittenItem]]:
+        self, places: Sequence[PoolSeat], issued: Sequence[Variant], taken: Taken, spool: Spool, progress: Progress
+    ) -> dict[str, tuple[Variant, KeptItem]]:
         """By seat, each question and how the format writes it. New ones are unlike all others, and those `taken`.
 
         A pool whose givens run out stays smaller. Only its first question may then be a twin, or on a paper.
@@ -44,13 +45,14 @@ class Dealer:
         wanted = [place for place in places if place[1] not in kept]
         # Nearly every first draw stands, so it is written at once, while its solution and slips are at hand.
         # Typst draws PNG figures, which counts as printing.
-        first = in_parallel(Dealer._first, self, wanted, progress, "Drawing", _QUESTIONS_WORTH_A_WORKER, prints=True)
+        coming = streamed(Dealer._first, self, wanted, progress, "Drawing", _QUESTIONS_WORTH_A_WORKER, prints=True)
+        first = [(variant, spool.keep(item)) for variant, item in coming]
         started = {pool for pool, seat in places if seat in kept}
         drawn = self._without_twins(wanted, [variant for variant, _ in first], issued, taken, started)
         dealt = {variant.seat: (variant, item) for variant, item in first if drawn.get(variant.seat) == variant}
         rest = [variant for _, seat in places if seat not in dealt and (variant := kept.get(seat) or drawn.get(seat))]
-        items = in_parallel(Dealer._written, self, rest, progress, "Writing", _QUESTIONS_WORTH_A_WORKER, prints=True)
-        return dealt | {variant.seat: (variant, item) for variant, item in zip(rest, items, strict=True)}
+        items = streamed(Dealer._written, self, rest, progress, "Writing", _QUESTIONS_WORTH_A_WORKER, prints=True)
+        return dealt | {variant.seat: (variant, spool.keep(item)) for variant, item in zip(rest, items, strict=True)}
 
     def _without_twins(
         self,

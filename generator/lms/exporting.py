@@ -12,10 +12,11 @@ from generator.edition.records import EDITION_FILE, Edition
 from generator.edition.variants import Variant
 from generator.fairness import assess
 from generator.files import File
-from generator.lms.banks import Bank, Format, ItemShelf, QuestionGroup, WrittenItem
+from generator.lms.banks import Bank, Format, ItemShelf, KeptItem, QuestionGroup
 from generator.lms.dealer import Dealer
 from generator.lms.formats import format_named
 from generator.lms.pools import QuestionPool, pools_of
+from generator.lms.spool import spooling
 from generator.rules import Rules
 from generator.workers import Progress
 from problem_bank.errors import InputError, so_many
@@ -27,7 +28,7 @@ MOST_QUESTIONS = 20_000
 # Of each pool, so many are checked for a tolerance that is unfair to honest rounding.
 _ASSESSED = 20
 
-PoolItems = dict[QuestionPool, list[tuple[Variant, WrittenItem]]]
+PoolItems = dict[QuestionPool, list[tuple[Variant, KeptItem]]]
 
 
 @dataclass(frozen=True)
@@ -71,17 +72,20 @@ def exported(
     # In rounds, so that if a problem's givens run out, its parts have shared them evenly.
     places = [(pool, pool.seat(to, index)) for index in range(1, count + 1) for pool in pools]
     taken = set_apart(edition, neighbours, assignment, notify)
-    dealt = Dealer(assignment, edition.seed, edition.drawn_as, to).deal(places, edition.variants, taken, progress)
-    stock: PoolItems = {pool: [] for pool in pools}
-    for pool, seat in places:
-        if seat in dealt:
-            stock[pool].append(dealt[seat])
+    dealer = Dealer(assignment, edition.seed, edition.drawn_as, to)
+    with spooling() as spool:
+        dealt = dealer.deal(places, edition.variants, taken, spool, progress)
+        stock: PoolItems = {pool: [] for pool in pools}
+        for pool, seat in places:
+            if seat in dealt:
+                stock[pool].append(dealt[seat])
+        bank = _bank(assignment, edition, stock)
+        package, pieces, steps = lms.package(bank), lms.pieces(bank), lms.steps(bank)
     issued = {variant.seat for variant in edition.variants}
     drawn = [dealt[seat][0] for _, seat in places if seat in dealt and seat not in issued]
     edition.variants += drawn
     for warning in dict.fromkeys([*_warnings(count, assignment, edition, stock), *repeats(drawn, taken, assignment)]):
         notify(warning)
-    bank = _bank(assignment, edition, stock)
     limits = [*lms.limits, *left_out]
     if (most := lms.most_for_statistics) and len(dealt) > most:
         limits.append(
@@ -89,9 +93,7 @@ def exported(
         )
     elif most and count < _USUAL_VARIANTS and len(pools) * (count + 1) > most:
         limits.append(f"With more than {count} variants of each part, {lms.title} would show no statistics.")
-    return Exported(
-        edition, lms.file_name, lms.package(bank), lms.pieces(bank), len(dealt), len(drawn), lms.steps(bank), limits
-    )
+    return Exported(edition, lms.file_name, package, pieces, len(dealt), len(drawn), steps, limits)
 
 
 def edition_to_export(

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from io import BytesIO
 
 from markupsafe import Markup, escape
 
@@ -13,6 +14,8 @@ Content = str | Iterable[str]
 # XML has no way to write these.
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _VOID = ("br", "img")
+#: Stands for a run of elements that is too long to copy into each element around it.
+RUN = Markup("<?run?>")
 
 
 def tag(name: str, /, *contents: Content, **attributes: object) -> Markup:
@@ -38,5 +41,16 @@ def as_text(html: Iterable[Markup]) -> str:
     return "\n".join(html)
 
 
-def xml_file(root: Markup) -> bytes:
-    return f'<?xml version="1.0" encoding="UTF-8"?>\n{_UNWRITABLE.sub(" ", root)}\n'.encode()
+def xml_file(root: Markup, *runs: Iterable[Markup]) -> bytes:
+    """With one of the `runs` in place of each `RUN`, an element to a line."""
+    start, *rest = f'<?xml version="1.0" encoding="UTF-8"?>\n{root}\n'.split(RUN, len(runs))
+    file = BytesIO()
+    file.write(_encoded(start))
+    for run, after in zip(runs, rest, strict=True):
+        file.writelines(_encoded(f"{element}\n") for element in run)
+        file.write(_encoded(after))
+    return file.getvalue()
+
+
+def _encoded(xml: str) -> bytes:
+    return _UNWRITABLE.sub(" ", xml).encode()

@@ -74,7 +74,7 @@ def scorm_package(
     files |= bundle(runtime(), [Scorm], _PAGES, files["index.html"], from_bank, own, edition.rules.dialect)
     for own_files in in_parallel(_files_of, None, homeworks, progress, "Writing", _VARIANTS_WORTH_A_WORKER):
         files |= own_files
-    package = zipped({"imsmanifest.xml": _manifest(edition, files), **files})
+    package = zipped([("imsmanifest.xml", _manifest(edition, files)), *files.items()])
     limits = [CAUTION, *_left_out(assignment)]
     return Exported(edition, SCORM_FILE, package, {}, len(variants), len(drawn), _STEPS, limits, "variant")
 

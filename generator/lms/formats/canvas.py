@@ -8,10 +8,11 @@ from datetime import UTC
 
 from markupsafe import Markup
 
+from generator.files import File
 from generator.lms.banks import Bank, Format, QuestionGroup, WrittenItem, zipped
 from generator.lms.pages import Medium, Page, asking, how_to_type, sharp_png, unit_of, with_mathjax
 from generator.lms.questions import LmsQuestion, QuestionBox, decimal_text
-from generator.lms.tags import Content, as_text, html_of, tag, xml_file
+from generator.lms.tags import RUN, Content, as_text, html_of, tag, xml_file
 from generator.papers.document import rich
 from problem_bank.quantities.dialect import Dialect
 
@@ -118,19 +119,24 @@ def _points(points: float) -> str:
 def _group(group: QuestionGroup, bank: Bank) -> Markup:
     each = tag("selection_extension", tag("points_per_item", _points(group.points)))
     selection = tag("selection_ordering", tag("selection", tag("selection_number", "1"), each))
-    items = (item.xml + "\n" for item in group.items)
-    return tag("section", selection, items, ident=f"{bank.identifier}_{group.label}", title=group.title)
+    return tag("section", selection, RUN, ident=f"{bank.identifier}_{group.label}", title=group.title)
 
 
-def _package(bank: Bank) -> bytes:
+def _files(bank: Bank) -> Iterator[File]:
     name = bank.identifier
     quiz, settings = f"{name}/{name}.xml", f"{name}/assessment_meta.xml"
-    images = {f"images/{file}": data for item in bank.items for file, data in item.files.items()}
     sections = tag("section", (_group(group, bank) for group in bank.groups), ident="root_section")
     assessment = tag("assessment", sections, ident=name, title=bank.title)
     questions = tag("questestinterop", assessment, xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
-    files = {"imsmanifest.xml": _manifest(name, quiz, settings, images), quiz: questions, settings: _settings(bank)}
-    return zipped({path: xml_file(root) for path, root in files.items()} | images)
+    images = dict.fromkeys(path for path, _ in _images(bank))
+    yield "imsmanifest.xml", xml_file(_manifest(name, quiz, settings, images))
+    yield quiz, xml_file(questions, *((item.read().xml for item in group.items) for group in bank.groups))
+    yield settings, xml_file(_settings(bank))
+    yield from _images(bank)
+
+
+def _images(bank: Bank) -> Iterator[File]:
+    return ((f"images/{file}", data) for item in bank.items for file, data in item.files.items())
 
 
 def _settings(bank: Bank) -> Markup:
@@ -203,7 +209,7 @@ FORMAT = Format(
     "Canvas",
     "canvas.zip",
     _item,
-    _package,
+    lambda bank: zipped(_files(bank)),
     _steps,
     (
         "Each part is a question with numbers of its own, so there is no follow-through.",

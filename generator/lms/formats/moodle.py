@@ -14,10 +14,10 @@ from markupsafe import Markup
 from generator.assignment.online import UNLIMITED
 from generator.assignment.terms import Terms
 from generator.assignment.times import duration_text
-from generator.lms.banks import Bank, Format, WrittenItem
+from generator.lms.banks import Bank, Format, KeptItem, WrittenItem
 from generator.lms.pages import Medium, Page, asking, unit_of, with_mathjax
 from generator.lms.questions import Band, LmsQuestion, QuestionBox, decimal_text
-from generator.lms.tags import as_text, html_of, tag, xml_file
+from generator.lms.tags import RUN, as_text, html_of, tag, xml_file
 from generator.papers.document import Rich
 from generator.papers.passages import points_text
 from problem_bank.drawing.svg import svg_of
@@ -38,6 +38,9 @@ _IN_A_GAP = str.maketrans({"&": "&amp;", "\\": "&amp;&#35;92;"} | {sign: f"&#{or
 _BRACES = str.maketrans({"{": "&#123;"})
 # Moodle's emoticon filter would draw these labels of parts as a heart and two thumbs.
 _EMOTICON = re.compile(r"(\([hny])\)")
+
+#: A category, and one of its questions.
+_Filed = tuple[Markup, KeptItem]
 
 
 def _item(question: LmsQuestion) -> WrittenItem:
@@ -127,34 +130,36 @@ def _category(*levels: str) -> Markup:
     return tag("question", tag("category", _text("/".join(["$course$", "top", *names]))), type="category")
 
 
-def _filed(bank: Bank) -> Iterator[tuple[Markup, Markup]]:
-    """Each question, with its category."""
+def _filed(bank: Bank) -> Iterator[_Filed]:
     for group in bank.groups:
         for shelf in group.shelves:
             category = _category(bank.title, group.title, *[shelf.title] * (len(group.shelves) > 1))
-            yield from ((category, item.xml) for item in shelf.items)
+            yield from ((category, item) for item in shelf.items)
 
 
-def _file(filed: Iterable[tuple[Markup, Markup]]) -> bytes:
-    entries = []
+def _entries(filed: Iterable[_Filed]) -> Iterator[Markup]:
     for category, own in groupby(filed, itemgetter(0)):
-        entries += [category, *(question for _, question in own)]
-    return xml_file(tag("quiz", (part for entry in entries for part in ("\n", entry)), "\n"))
+        yield category
+        yield from (question.read().xml for _, question in own)
 
 
-def _pieces(bank: Bank) -> dict[str, bytes]:
+def _file(filed: Iterable[_Filed]) -> bytes:
+    return xml_file(tag("quiz", "\n", RUN), _entries(filed))
+
+
+def _pieces(bank: Bank) -> dict[str, list[_Filed]]:
     """Moodle adds to a category that it has already, so one can go on in the next file."""
-    pieces: list[list[tuple[Markup, Markup]]] = [[]]
+    pieces: list[list[_Filed]] = [[]]
     size = empty = len(_file([]))
     for category, question in _filed(bank):
-        heading, own = len(category.encode()) + 1, len(question.encode()) + 1
+        heading, own = len(category.encode()) + 1, len(question.read().xml.encode()) + 1
         added = own if pieces[-1] and pieces[-1][-1][0] == category else heading + own
         if pieces[-1] and size + added >= _LARGEST_UPLOAD:
             pieces.append([])
             size, added = empty, heading + own
         pieces[-1].append((category, question))
         size += added
-    return {f"moodle-part-{number}.xml": _file(piece) for number, piece in enumerate(pieces, 1) if len(pieces) > 1}
+    return {f"moodle-part-{number}.xml": piece for number, piece in enumerate(pieces, 1) if len(pieces) > 1}
 
 
 def _terms(terms: Terms) -> Iterator[str]:
@@ -195,5 +200,5 @@ FORMAT = Format(
         "Moodle reads the number at the start of a box and ignores the rest, a wrong unit included.",
         "The file makes questions, not a quiz, so the assignment's instructions are not in it.",
     ),
-    pieces=_pieces,
+    pieces=lambda bank: {name: _file(piece) for name, piece in _pieces(bank).items()},
 )

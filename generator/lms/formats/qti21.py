@@ -6,6 +6,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from generator.edition.variants import letter_of
+from generator.files import File
 from generator.lms.banks import Bank, Format, QuestionGroup, WrittenItem, zipped
 from generator.lms.pages import MATHS_WIDTH, Medium, Page, asking, sharp_png, unit_of
 from generator.lms.questions import Band, LmsQuestion, QuestionBox, decimal_text
@@ -186,21 +187,22 @@ def _resource(name: str, kind: str, paths: list[str], needs: Iterable[str] = ())
     return tag("resource", files, dependencies, identifier=name, type=f"imsqti_{kind}_xmlv2p1", href=paths[0])
 
 
-def _package(bank: Bank) -> bytes:
-    items = {_identifier(item.code): item for item in bank.items}
-    resources = [_resource(name, "item", [f"{name}.xml", *item.files]) for name, item in items.items()]
+def _files(bank: Bank) -> Iterator[File]:
+    figures = {_identifier(item.code): list(item.files) for item in bank.items}
+    resources = [_resource(name, "item", [f"{name}.xml", *paths]) for name, paths in figures.items()]
     manifest = tag(
         "manifest",
         tag("metadata", tag("schema", "QTIv2.1 Package"), tag("schemaversion", "1.0.0")),
         tag("organizations"),
-        tag("resources", _resource(bank.identifier, "test", [_TEST], items), resources),
+        tag("resources", _resource(bank.identifier, "test", [_TEST], figures), resources),
         xmlns="http://www.imsglobal.org/xsd/imscp_v1p1",
         identifier=f"{bank.identifier}_manifest",
     )
-    files = {"imsmanifest.xml": xml_file(manifest), _TEST: xml_file(_test(bank))}
-    for name, item in items.items():
-        files |= {f"{name}.xml": xml_file(item.xml), **item.files}
-    return zipped(files)
+    yield "imsmanifest.xml", xml_file(manifest)
+    yield _TEST, xml_file(_test(bank))
+    for item in bank.items:
+        yield f"{_identifier(item.code)}.xml", xml_file(item.xml)
+        yield from item.files.items()
 
 
 def _steps(bank: Bank) -> list[str]:
@@ -214,7 +216,7 @@ FORMAT = Format(
     "QTI 2.1",
     "qti21.zip",
     _item,
-    _package,
+    lambda bank: zipped(_files(bank)),
     _steps,
     (
         "There is no follow-through, and 'loadcase grade' reads no player's results.",

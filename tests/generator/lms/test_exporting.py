@@ -1,17 +1,20 @@
 import json
 import subprocess
 import sys
+import tempfile
 import zipfile
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 
 import loadcase
 from generator import workers
-from problem_bank.errors import InputError
+from generator.lms import spool
+from problem_bank.errors import InputError, described
 from support.coursework import PROBLEMS
 from support.exports import course_with_tie, exported, load_of
-from support.question_banks import read_moodle
+from support.question_banks import READERS, read_moodle
 
 TIES = "title: Ties\nseed: ties\nproblems: [tie]\n"
 SHAFTS = "title: Shafts\nseed: shafts\nproblems: [shaft-diameter-for-torque]\n"
@@ -181,6 +184,36 @@ def test_spawned_workers_write_the_same_file(course, monkeypatch):
     monkeypatch.setenv("LOADCASE_WORKERS", "2")
     monkeypatch.setattr(workers, "START_METHOD", "spawn")
     assert exported(course, assignment, "moodle", 100, out="shared").done.package == alone
+
+
+@pytest.mark.parametrize("to", READERS)
+def test_questions_that_wait_on_disk_make_the_same_file(course, monkeypatch, to):
+    in_memory = exported(course, f"seed: s\n{POOL}", to, 3).path.read_bytes()
+    (course / "elsewhere").mkdir()
+    course = course_with_tie(course / "elsewhere")
+    monkeypatch.setattr(spool, "_BYTES_IN_MEMORY", 1)
+    assert exported(course, f"seed: s\n{POOL}", to, 3).path.read_bytes() == in_memory
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux has /dev/full")
+def test_a_full_temporary_folder_is_named_and_the_earlier_export_stays(course, monkeypatch):
+    earlier = exported(course, TIES, "moodle", 2).folder
+    before = {path: path.read_bytes() for path in earlier.iterdir()}
+    monkeypatch.setattr(spool, "_BYTES_IN_MEMORY", 1)
+    monkeypatch.setattr(tempfile, "TemporaryFile", lambda **_: Path("/dev/full").open("w+b"))  # noqa: SIM115
+    with pytest.raises(OSError, match="No space") as refusal:
+        exported(course, TIES, "moodle", 3)
+    assert described(refusal.value).startswith(f"{tempfile.gettempdir()}: No space left on device. Free some space")
+    assert {path: path.read_bytes() for path in earlier.iterdir()} == before
+
+
+@pytest.mark.parametrize("to", ["canvas", "qti21"])
+def test_a_figure_that_questions_share_is_packed_once(tmp_path, to):
+    drawn = "{diameter: 60 mm, inner_diameter: 35 mm, speed: 1140 rpm}"
+    export = exported(tmp_path, f"title: T\nproblems: [{{template: shaft-power-capacity, givens: {drawn}}}]", to, 3)
+    assert export.done.questions >= 3
+    with zipfile.ZipFile(export.path) as package:
+        assert sum(name.endswith(".png") for name in package.namelist()) == 1
 
 
 def test_the_command_ends_with_the_steps_and_the_limits(course):

@@ -4,6 +4,7 @@ import zipfile
 
 import pytest
 
+from generator.lms.tags import RUN
 from problem_bank.errors import InputError
 from support.exports import AWKWARD, course_with_tie, exported, load_of
 from support.question_banks import visible
@@ -39,6 +40,12 @@ def test_awkward_text_survives_everywhere(course, to):
     assert sense.choices == [f"pushed {AWKWARD}", "pulled; hard"]
     assert [sense.score(0), sense.score(1)] == [(0, f"Wrong way: {AWKWARD}"), (1, "")]
     assert force.score(str(load)) == (0, "" if to == "canvas" else f"One rope: {AWKWARD}")
+
+
+@pytest.mark.parametrize("to", FORMATS)
+def test_a_title_is_never_taken_for_the_place_of_the_questions(course, to):
+    package = exported(course, tie(top=f'title: "{RUN}"\ninstructions: "{RUN}"'), to, 1).package
+    assert package.title == str(RUN) and all(group.questions for group in package.groups)
 
 
 @pytest.mark.parametrize("to", FORMATS)

@@ -71,7 +71,7 @@ def papers(
     each = [files[f"papers/{name}.pdf"] for name in paper_names(edition)]
     if for_staff:
         return _zipped(files.items(), notes), edition, each
-    return zipped({name: data for name, data in files.items() if name.startswith(_FOR_STUDENTS)}), edition, each
+    return zipped((name, data) for name, data in files.items() if name.startswith(_FOR_STUDENTS)), edition, each
 
 
 def questions(assignment: Assignment, lms: str, count: int | None, folder: Path | None) -> bytes:
@@ -87,5 +87,5 @@ def _in_folder(folder: Path | None) -> Iterable[Neighbour]:
 
 
 def _zipped(files: Iterable[File], notes: Sequence[str]) -> bytes:
-    found = {name: data for name, data in files if not name.startswith(".")}
-    return zipped(found | {"notes.txt": "".join(f"{note}\n" for note in notes).encode()} if notes else found)
+    found = [(name, data) for name, data in files if not name.startswith(".")]
+    return zipped([*found, ("notes.txt", "".join(f"{note}\n" for note in notes).encode())] if notes else found)
