@@ -1,5 +1,6 @@
 """Drawing an export's questions. Each is a variant of its own, with one problem or one part."""
 
+import pickle
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -13,7 +14,7 @@ from generator.lms.banks import KeptItem, WrittenItem
 from generator.lms.formats import format_named
 from generator.lms.pools import QuestionPool
 from generator.lms.questions import LmsQuestion, exponent_for
-from generator.lms.spool import Spool
+from generator.spool import Spool
 from generator.workers import Progress, streamed
 from problem_bank.errors import InputError
 from problem_bank.kit.problem import Problem
@@ -46,13 +47,15 @@ class Dealer:
         # Nearly every first draw stands, so it is written at once, while its solution and slips are at hand.
         # Typst draws PNG figures, which counts as printing.
         coming = streamed(Dealer._first, self, wanted, progress, "Drawing", _QUESTIONS_WORTH_A_WORKER, prints=True)
-        first = [(variant, spool.keep(item)) for variant, item in coming]
+        first = [(variant, _spooled(item, variant.seat, spool)) for variant, item in coming]
         started = {pool for pool, seat in places if seat in kept}
         drawn = self._without_twins(wanted, [variant for variant, _ in first], issued, taken, started)
         dealt = {variant.seat: (variant, item) for variant, item in first if drawn.get(variant.seat) == variant}
         rest = [variant for _, seat in places if seat not in dealt and (variant := kept.get(seat) or drawn.get(seat))]
         items = streamed(Dealer._written, self, rest, progress, "Writing", _QUESTIONS_WORTH_A_WORKER, prints=True)
-        return dealt | {variant.seat: (variant, spool.keep(item)) for variant, item in zip(rest, items, strict=True)}
+        for variant, written in zip(rest, items, strict=True):
+            dealt[variant.seat] = variant, _spooled(written, variant.seat, spool)
+        return dealt
 
     def _without_twins(
         self,
@@ -139,3 +142,9 @@ class Dealer:
         online = assignment.file.online
         shows_solution = not (online and online.solutions.lower() == "never")
         return format_named(self.format_name).item(replace(question, shows_solution=shows_solution))
+
+
+def _spooled(item: WrittenItem, seat: str, spool: Spool) -> KeptItem:
+    """By its seat, since two first draws may share a code."""
+    spool[seat] = pickle.dumps(item)
+    return KeptItem(item.code, lambda: pickle.loads(spool[seat]))

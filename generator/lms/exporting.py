@@ -1,6 +1,7 @@
 """An assignment as one file for an LMS, with the edition that holds its keys."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass, replace
 from hashlib import sha256
 
@@ -16,8 +17,8 @@ from generator.lms.banks import Bank, Format, ItemShelf, KeptItem, QuestionGroup
 from generator.lms.dealer import Dealer
 from generator.lms.formats import format_named
 from generator.lms.pools import QuestionPool, pools_of
-from generator.lms.spool import spooling
 from generator.rules import Rules
+from generator.spool import Spool
 from generator.workers import Progress
 from problem_bank.errors import InputError, so_many
 
@@ -73,7 +74,7 @@ def exported(
     places = [(pool, pool.seat(to, index)) for index in range(1, count + 1) for pool in pools]
     taken = set_apart(edition, neighbours, assignment, notify)
     dealer = Dealer(assignment, edition.seed, edition.drawn_as, to)
-    with spooling() as spool:
+    with closing(Spool()) as spool:
         dealt = dealer.deal(places, edition.variants, taken, spool, progress)
         stock: PoolItems = {pool: [] for pool in pools}
         for pool, seat in places:

@@ -19,7 +19,7 @@ from generator.papers.engines.finishing import Finished
 from generator.papers.layout import EXTRA_SHEET, Copy, Page, Printed, digest, printing_of
 from generator.papers.marker_key import marker_key
 from generator.papers.paper import LARGE_PRINT, extra_sheet, padded, paper
-from generator.papers.spool import Spool
+from generator.spool import Spool
 from generator.workers import Progress, batches, core_count, counting, silently, streamed
 from problem_bank.catalogue import Catalogue
 
@@ -111,7 +111,7 @@ def print_edition(
         length = longest()
         short = [replace(job, with_solution=False) for job in jobs if job.scale == 1 and len(pages[job.name]) < length]
         yield from printed(short, "Evening out page counts", lambda: None)
-        yield from ((name, papers.get(name) or b"") for name in papers.names)
+        yield from ((name, papers[name]) for name in papers.names)
         record.record([(record.copies[job.coding.copy - 1], pages[job.name]) for job in jobs])
         ledger = {job.name: (stamps[job.name], printing_of(job.coding.student, pages[job.name])) for job in jobs}
         yield LEDGER, _LEDGER.dump_json(ledger)

@@ -9,8 +9,7 @@ from xml.etree import ElementTree
 import pytest
 
 import loadcase
-from generator import workers
-from generator.lms import spool
+from generator import spool, workers
 from problem_bank.errors import InputError, described
 from support.coursework import PROBLEMS
 from support.exports import course_with_tie, exported, load_of
@@ -187,20 +186,18 @@ def test_spawned_workers_write_the_same_file(course, monkeypatch):
 
 
 @pytest.mark.parametrize("to", READERS)
-def test_questions_that_wait_on_disk_make_the_same_file(course, monkeypatch, to):
-    in_memory = exported(course, f"seed: s\n{POOL}", to, 3).path.read_bytes()
+def test_the_same_seed_makes_the_same_file_in_another_course(course, to):
+    first = exported(course, f"seed: s\n{POOL}", to, 3).path.read_bytes()
     (course / "elsewhere").mkdir()
     course = course_with_tie(course / "elsewhere")
-    monkeypatch.setattr(spool, "_BYTES_IN_MEMORY", 1)
-    assert exported(course, f"seed: s\n{POOL}", to, 3).path.read_bytes() == in_memory
+    assert exported(course, f"seed: s\n{POOL}", to, 3).path.read_bytes() == first
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="Only Linux has /dev/full")
 def test_a_full_temporary_folder_is_named_and_the_earlier_export_stays(course, monkeypatch):
     earlier = exported(course, TIES, "moodle", 2).folder
     before = {path: path.read_bytes() for path in earlier.iterdir()}
-    monkeypatch.setattr(spool, "_BYTES_IN_MEMORY", 1)
-    monkeypatch.setattr(tempfile, "TemporaryFile", lambda **_: Path("/dev/full").open("w+b"))  # noqa: SIM115
+    monkeypatch.setattr(spool, "TemporaryFile", lambda: Path("/dev/full").open("w+b"))  # noqa: SIM115
     with pytest.raises(OSError, match="No space") as refusal:
         exported(course, TIES, "moodle", 3)
     assert described(refusal.value).startswith(f"{tempfile.gettempdir()}: No space left on device. Free some space")
